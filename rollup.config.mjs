@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import commonjs from '@rollup/plugin-commonjs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import { transform } from 'esbuild'
+import esbuild, { minify } from 'rollup-plugin-esbuild'
+
+const SCHEMA = 'src/store/config/config.schema.json'
+
+const tags = readdirSync('components').filter(
+  name => name.includes('-') && readdirSync(`components/${name}`).includes('index.ts'),
+)
+const extensions = ['.mjs', '.js', '.json', '.ts']
+
+// The plugin's own resolver would come first, and it ignores the `browser` field of dependencies.
+const typescript = () => ({
+  ...esbuild({ include: /\.(ts|json)$/, exclude: [], target: 'es2022', loaders: { '.json': 'json' } }),
+  resolveId: undefined,
+})
+
+/** Minifies the CSS in style modules, and takes the indentation out of HTML templates. */
+const compactTemplates = {
+  name: 'compact-templates',
+  async transform(code, id) {
+    if (!/\/components\/.*\.ts$/.test(id) || id.includes('node_modules')) return null
+    let result = code
+    for (const [literal, css] of code.matchAll(/\bcss`([^`$]*)`/g)) {
+      const minified = (await transform(css, { loader: 'css', minify: true })).code.trim()
+      result = result.replace(literal, () => `css\`${minified}\``)
+    }
+    return { code: result.replace(/\n[ ]+/g, '\n'), map: null }
+  },
+}
+
+/** N3's entry brings Node's streams along, 35 kB gzipped. Only its parser is needed. */
+const parserOnly = {
+  name: 'n3-parser-only',
+  resolveId: (id, importer) => (id === 'n3' && !importer.includes('node_modules') ? '\0n3' : null),
+  load: id => (id === '\0n3' ? "export { default as Parser } from 'n3/src/N3Parser.js'" : null),
+}
+
+const withSchema = {
+  name: 'config-schema',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'config.schema.json', source: readFileSync(SCHEMA) })
+  },
+}
+
+/** Dependencies have cycles and other habits that are not ours to mend. */
+function onwarn(warning, warn) {
+  const files = warning.ids ?? [warning.id ?? '']
+  if (!files.every(file => file.includes('node_modules'))) warn(warning)
+}
+
+export default [
+  {
+    // For a script tag: one file, with its heavy parts as chunks beside it.
+    input: { 'shacl-elements': 'components/index.ts' },
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [
+      parserOnly,
+      nodeResolve({ browser: true, preferBuiltins: false, extensions }),
+      compactTemplates,
+      typescript(),
+      commonjs(),
+      minify({ target: 'es2022', legalComments: 'eof' }),
+      withSchema,
+    ],
+    onwarn,
+  },
+  {
+    // For bundlers and Node: dependencies stay external.
+    input: {
+      index: 'components/index.ts',
+      core: 'src/core.ts',
+      ...Object.fromEntries(tags.map(tag => [tag, `components/${tag}/index.ts`])),
+    },
+    output: { dir: 'dist/modules', chunkFileNames: 'shared/[name]-[hash].js', hoistTransitiveImports: false },
+    external: id => /^[\w@]/.test(id) && !/^(src|components)\//.test(id),
+    plugins: [nodeResolve({ extensions }), typescript()],
+    onwarn,
+  },
+]
