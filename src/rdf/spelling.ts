@@ -1,0 +1,10 @@
+import { closest, distance } from 'fastest-levenshtein'
+
+/** The known word that a misspelt one most likely meant, if any is close. */
+export function nearestWord(word: string, known: readonly string[]): string | undefined {
+  const lower = known.map(each => each.toLowerCase())
+  const nearest = known.length ? closest(word.toLowerCase(), lower) : ''
+  return distance(word.toLowerCase(), nearest) <= Math.max(2, word.length / 3)
+    ? known[lower.indexOf(nearest)]
+    : undefined
+}
