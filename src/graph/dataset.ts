@@ -1,0 +1,71 @@
+import type { DatasetCore } from '@rdfjs/types'
+import { quad, type Quad } from '../rdf/terms.js'
+import { Graph, type Slot } from './graph.js'
+import { QuadTable } from './quad-table.js'
+import { TermTable } from './term-table.js'
+
+const DELETED_ROWS_TO_KEEP = 10_000
+
+/** A compact RDF/JS dataset: each term is kept once, and quad objects exist only while someone holds them. */
+export class Dataset extends Graph implements DatasetCore {
+  private terms = new TermTable()
+  private table = new QuadTable()
+
+  constructor(quads: Iterable<Quad> = []) {
+    super()
+    for (const each of quads) this.add(each)
+  }
+
+  get size(): number {
+    return this.table.size
+  }
+
+  add({ subject, predicate, object, graph }: Quad): this {
+    const { terms } = this
+    this.table.add(terms.add(subject), terms.add(predicate), terms.add(object), terms.add(graph))
+    return this
+  }
+
+  delete({ subject, predicate, object, graph }: Quad): this {
+    const { terms, table } = this
+    table.delete(terms.find(subject), terms.find(predicate), terms.find(object), terms.find(graph))
+    if (table.rows > table.size * 2 + DELETED_ROWS_TO_KEEP) this.compact()
+    return this
+  }
+
+  override has({ subject, predicate, object, graph }: Quad): boolean {
+    const { terms, table } = this
+    return (
+      table.size > 0 && table.has(terms.find(subject), terms.find(predicate), terms.find(object), terms.find(graph))
+    )
+  }
+
+  quads(subject?: Slot, predicate?: Slot, object?: Slot, graph?: Slot): Quad[] {
+    const { terms, table } = this
+    if (!table.size) return []
+    const pattern: number[] = []
+    for (const term of [subject, predicate, object, graph]) {
+      const id = term ? terms.find(term) : 0
+      if (term && !id) return []
+      pattern.push(id)
+    }
+    const termAt = (cell: number) => terms.get(table.cells[cell])
+    return table
+      .find(pattern)
+      .map(row => quad(termAt(row * 4), termAt(row * 4 + 1), termAt(row * 4 + 2), termAt(row * 4 + 3)))
+  }
+
+  match(subject?: Slot, predicate?: Slot, object?: Slot, graph?: Slot): Dataset {
+    return new Dataset(this.quads(subject, predicate, object, graph))
+  }
+
+  [Symbol.iterator](): Iterator<Quad> {
+    return this.quads()[Symbol.iterator]()
+  }
+
+  private compact(): void {
+    const fresh = new Dataset(this)
+    this.terms = fresh.terms
+    this.table = fresh.table
+  }
+}

@@ -1,0 +1,30 @@
+import { literalKind, termKey, type Term } from '../rdf/terms.js'
+
+/** Numbers terms from 1 up, and keeps one object for each. */
+export class TermTable {
+  readonly terms: Term[] = []
+  // Keyed by the term's own text within its kind, so that a lookup builds no string.
+  private readonly iris = new Map<string, number>()
+  private readonly kinds = new Map<string, Map<string, number>>()
+
+  /** The term's number, or 0 if it was never added. */
+  find(term: Term): number {
+    if (term.termType === 'NamedNode') return this.iris.get(term.value) ?? 0
+    return this.kinds.get(kindOf(term))?.get(textOf(term)) ?? 0
+  }
+
+  add(term: Term): number {
+    let ids = term.termType === 'NamedNode' ? this.iris : this.kinds.get(kindOf(term))
+    if (!ids) this.kinds.set(kindOf(term), (ids = new Map()))
+    let id = ids.get(textOf(term))
+    if (!id) ids.set(textOf(term), (id = this.terms.push(term)))
+    return id
+  }
+
+  get(id: number): Term {
+    return this.terms[id - 1]
+  }
+}
+
+const kindOf = (term: Term): string => (term.termType === 'Literal' ? literalKind(term) : term.termType)
+const textOf = (term: Term): string => (term.termType === 'Quad' ? termKey(term) : term.value)
