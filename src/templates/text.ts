@@ -1,0 +1,165 @@
+import type { DatasetCore } from '@rdfjs/types'
+import { GraphView, type Graph } from '../graph/graph.js'
+import { localName, type Prefixes } from '../rdf/iris.js'
+import { inBestLanguage } from '../rdf/languages.js'
+import { distinct, isLiteral, isNamed, isResource, isTerm, sameTerm, type Term } from '../rdf/terms.js'
+import { TemplateScope } from './scope.js'
+import type { Filter, Part, Placeholder, Step } from './syntax.js'
+import type { Transform } from './transforms.js'
+import { valuesOfVariable, type Value, type Variables } from './variables.js'
+
+export type TextRole = 'label' | 'description' | 'note'
+
+const asTemplates = (...iris: string[]): string[] => iris.map(iri => `{<${iri}>}`)
+
+export const BUILT_IN_TEMPLATES: Record<TextRole, string[]> = {
+  label: asTemplates(
+    'http://www.w3.org/2004/02/skos/core#prefLabel',
+    'http://www.w3.org/2000/01/rdf-schema#label',
+    'http://schema.org/name',
+    'https://schema.org/name',
+    'http://purl.org/dc/terms/title',
+    'http://xmlns.com/foaf/0.1/name',
+  ),
+  description: asTemplates('http://purl.org/dc/terms/description', 'http://www.w3.org/2000/01/rdf-schema#comment'),
+  note: asTemplates('http://www.w3.org/2004/02/skos/core#note'),
+}
+
+// Labels made of other labels could otherwise walk every path of a dense graph.
+const DEEPEST_LABEL = 16
+const MOST_LINKED_LABELS = 1000
+
+export interface TextContext {
+  scope: TemplateScope
+  graph?: Graph
+  languages?: readonly string[]
+  variables?: Variables
+  /** The templates that label a linked resource. */
+  labelTemplates?(resource: Term): Part[][]
+  /** What the second pass writes for a missing property. */
+  missing?(property?: Term): string | undefined
+}
+
+interface Rendering {
+  text: string
+  whole: boolean
+  found: boolean
+}
+
+function byCodePoint(a: string, b: string): number {
+  let index = 0
+  while (index < a.length && a[index] === b[index]) index++
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1)
+}
+
+const sortedSet = (texts: string[]): string[] => (texts.length < 2 ? texts : [...new Set(texts)].sort(byCodePoint))
+
+/** One run of a list of templates, with the labels of the resources it meets. */
+export class TextRenderer {
+  private readonly beingLabelled: (Term | undefined)[] = []
+  private linkedLabels = 0
+
+  constructor(private readonly context: TextContext) {}
+
+  render(templates: Part[][], subject?: Term): string | undefined {
+    let partial: string | undefined
+    this.beingLabelled.push(subject)
+    try {
+      for (const template of templates) {
+        const { text, whole, found } = this.parts(template, subject)
+        if (whole && text.trim()) return text.trim()
+        if (found && !whole) partial ??= text.trim()
+      }
+      return partial
+    } finally {
+      this.beingLabelled.pop()
+    }
+  }
+
+  private parts(parts: Part[], subject?: Term): Rendering {
+    const result = { text: '', whole: true, found: false }
+    for (const part of parts) {
+      const { text, whole, found } =
+        typeof part === 'string' ? { ...result, text: part } : this.placeholder(part, subject)
+      result.text += text
+      result.whole &&= whole
+      result.found ||= found
+    }
+    return result
+  }
+
+  private placeholder({ source, calls, fallback }: Placeholder, subject?: Term): Rendering {
+    const { scope, variables, missing } = this.context
+    const isVariable = typeof source === 'string'
+    const values = isVariable ? valuesOfVariable(variables, source) : this.follow(subject ? [subject] : [], source)
+    const texts = calls.reduce((piped, call) => scope.run(call, piped), this.textsOf(values))
+    if (texts.length) return { text: sortedSet(texts).join(', '), whole: true, found: true }
+    const instead = fallback && this.parts(fallback, subject)
+    if (instead?.whole || instead?.found) return instead
+    return {
+      text: missing?.(isVariable ? undefined : scope.node(source[0].property)) ?? '?',
+      whole: false,
+      found: false,
+    }
+  }
+
+  private textsOf(values: Value[]): string[] {
+    if (!values.length) return []
+    const terms = values.filter(isTerm)
+    const literals = terms.filter(isLiteral).filter(each => each.value)
+    return sortedSet([
+      ...values.filter(value => !isTerm(value)).map(String),
+      ...inBestLanguage(literals, this.context.languages ?? []).map(each => each.value),
+      ...terms.filter(isResource).flatMap(resource => this.labelOf(resource) ?? []),
+    ])
+  }
+
+  private labelOf(resource: Term): string | undefined {
+    const { scope, labelTemplates = () => BUILT_IN_TEMPLATES.label.map(each => scope.read(each)) } = this.context
+    const mayDescend =
+      this.beingLabelled.length < DEEPEST_LABEL &&
+      this.linkedLabels++ < MOST_LINKED_LABELS &&
+      !this.beingLabelled.some(each => sameTerm(each, resource))
+    const label = mayDescend ? this.render(labelTemplates(resource), resource) : undefined
+    return label ?? (isNamed(resource) ? localName(resource.value) : undefined)
+  }
+
+  private follow(start: Term[], path: Step[]): Term[] {
+    const { graph, scope } = this.context
+    if (!graph) return []
+    return path.reduce((nodes, { inverse, property, filters }) => {
+      const predicate = scope.node(property)
+      const next = nodes.flatMap(node => (inverse ? graph.subjects(predicate, node) : graph.objects(node, predicate)))
+      return distinct(next).filter(node => filters.every(filter => this.passes(node, filter)))
+    }, start)
+  }
+
+  private passes(node: Term, { path, equals }: Filter): boolean {
+    return this.follow([node], path).some(value =>
+      typeof equals === 'string'
+        ? isLiteral(value) && value.value === equals
+        : value.equals(this.context.scope.node(equals)),
+    )
+  }
+}
+
+export interface RenderOptions {
+  dataset?: DatasetCore
+  subject?: Term
+  prefixes?: Prefixes
+  /** The preferred languages, best first. */
+  languages?: readonly string[]
+  variables?: Variables
+  transforms?: readonly Transform[]
+  /** Written for a missing value in the second pass. The default is `?`. */
+  missing?: string
+}
+
+/** Renders a text template, or the best of a list. Gives undefined where nothing was found. */
+export function renderTemplate(template: string | readonly string[], options: RenderOptions = {}): string | undefined {
+  const { dataset, subject, prefixes, languages, variables, transforms, missing } = options
+  const scope = new TemplateScope(prefixes, transforms)
+  const graph = dataset && new GraphView((...pattern) => [...dataset.match(...pattern)])
+  const templates = [template].flat().map(each => scope.read(each))
+  return new TextRenderer({ scope, graph, languages, variables, missing: () => missing }).render(templates, subject)
+}
