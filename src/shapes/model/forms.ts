@@ -1,0 +1,179 @@
+import { Dataset } from '../../graph/dataset.js'
+import { union, type Graph } from '../../graph/graph.js'
+import { cached, groupBy } from '../../rdf/collections.js'
+import { dcterms, rdf, sh } from '../../rdf/namespaces.js'
+import {
+  blankNode,
+  distinct,
+  includesTerm,
+  isBlank,
+  isLiteral,
+  isNamed,
+  isResource,
+  quad,
+  termKey,
+  type Quad,
+  type Term,
+} from '../../rdf/terms.js'
+import { classesOf, withSuperclasses } from '../classes.js'
+import type { Shape } from '../shape.js'
+import { ShapesGraph } from '../shapes-graph.js'
+import type { Field, ModelOptions } from './field.js'
+import { NodeModel } from './node-model.js'
+import { choiceLists, withInherited, type ValueRule } from './value-rule.js'
+
+const LINK_EDITORS = [
+  'InstancesSelectEditor',
+  'InstancesUploadEditor',
+  'IRIEditor',
+  'EnumSelectEditor',
+  'SubClassEditor',
+]
+
+/** A chain of quads for an RDF list. Its head is the first quad's subject. */
+export function listQuads(members: Term[]): Quad[] {
+  const cells = members.map(() => blankNode())
+  return cells.flatMap((cell, index) => [
+    quad(cell, rdf.first, members[index]),
+    quad(cell, rdf.rest, cells[index + 1] ?? rdf.nil),
+  ])
+}
+
+/** Compiles shapes into form models, each once and only when it is needed. */
+export class Forms {
+  private readonly models = new Map<string, NodeModel>()
+  private readonly ids = new WeakMap<Shape, number>()
+  private shapeCount = 0
+
+  constructor(
+    readonly shapes: ShapesGraph,
+    readonly options: ModelOptions = { editorSelections: [] },
+  ) {}
+
+  /** `asFields` are property shapes that stand as a branch of an sh:or, without a node shape around them. */
+  of(roots: Shape[], asFields: Shape[] = []): NodeModel {
+    const unique = [...new Set(roots)]
+    const key = [unique, asFields]
+      .map(shapes => shapes.map(shape => cached(this.ids, shape, () => this.shapeCount++)))
+      .join('|')
+    return cached(this.models, key, () => new NodeModel(unique, this.options, asFields))
+  }
+
+  /** A model with the chosen branches of its choices merged in. */
+  withBranches(model: NodeModel, branches: Shape[]): NodeModel {
+    if (!branches.length) return model
+    const asFields = model.fields.flatMap(field => field.shapes).filter(shape => model.roots.includes(shape))
+    return this.of([...model.roots, ...branches], [...asFields, ...branches.filter(branch => branch.path)])
+  }
+
+  /** A shape together with the shapes of its class's superclasses. */
+  forShape(shape: Shape, knowledge: Graph): NodeModel {
+    const own = this.shapes.targetClasses(shape)
+    const superclasses = withSuperclasses(knowledge, own).slice(own.length)
+    return this.of(this.shapes.forClasses(superclasses, [shape]), shape.path ? [shape] : [])
+  }
+
+  forClass(type: Term, knowledge: Graph): NodeModel {
+    return this.of(this.shapes.forClasses(withSuperclasses(knowledge, [type])))
+  }
+
+  /** The shapes that target a record, or else the one it says it conforms to. */
+  forRecord(data: Graph, record: Term): NodeModel {
+    const claimed = data.objects(record, dcterms.conformsTo).map(term => this.shapes.shape(term))
+    const targeting = this.shapes.targeting(data, record)
+    return this.of(
+      [...claimed.filter(shape => isFillable(this.of([shape]))), ...targeting],
+      targeting.filter(shape => shape.path),
+    )
+  }
+
+  /** The shapes that a person could start a record with. Those that only serve inside others come last. */
+  startingShapes(): { top: Shape[]; all: Shape[] } {
+    const all = this.shapes.nodeShapes().filter(shape => isNamed(shape.term) || this.shapes.targetClasses(shape).length)
+    const fillable = all.filter(shape =>
+      withInherited([shape]).some(each => each.properties.length || choiceLists(each).length),
+    )
+    const partsOf = (shape: Shape): Shape[] =>
+      withInherited([shape, ...shape.properties])
+        .flatMap(each => [
+          each,
+          ...each.linked(sh.qualifiedValueShape),
+          ...each.linked(sh.memberShape),
+          ...choiceLists(each).flat(),
+        ])
+        .flatMap(each => withInherited([each]))
+    const parts = new Set(fillable.flatMap(shape => partsOf(shape).filter(part => part !== shape)))
+    const top = fillable.filter(shape => !parts.has(shape))
+    return { top, all: [...new Set([...top, ...fillable])].filter(shape => !this.of([shape]).isAbstract) }
+  }
+
+  /** The form to show in place of a value, or for a value yet to be made. Undefined where it is not nested. */
+  nested(rule: ValueRule, value: Term | undefined, knowledge: Graph): NodeModel | undefined {
+    if (value ? !isResource(value) : !rule.allows('BlankNode') && !rule.allows('NamedNode')) return undefined
+    if (!isBlank(value) && (rule.options || LINK_EDITORS.includes(rule.editor ?? ''))) return undefined
+    const declared = rule.editor === 'DetailsEditor'
+    if (isNamed(value) && !declared && (rule.classes.length || !rule.nestedShapes.length)) return undefined
+
+    const ownClasses = isBlank(value) || declared ? (value ? classesOf(knowledge, value) : []) : []
+    const classes = ownClasses.length ? ownClasses : withSuperclasses(knowledge, rule.classes.slice(0, 1))
+    const model = this.of(
+      this.shapes.forClasses(classes, rule.nestedShapes),
+      rule.taken.filter(branch => branch.path),
+    )
+    if (!isFillable(model)) return isBlank(value) ? this.infer(knowledge, value) : undefined
+    if (value || declared || !rule.classes.length || !rule.allows('NamedNode')) return model
+    const livesInline = rule.nestedShapes.length > 0 || (!!this.options.idProperty && model.allows('BlankNode'))
+    return livesInline && rule.allows('BlankNode') ? model : undefined
+  }
+
+  /** A model for a node that no shape describes, with a field for each property that it has. */
+  infer(graph: Graph, node: Term): NodeModel {
+    const uses = [...groupBy(graph.quads(node), each => each.predicate.value).values()].map(quads => {
+      const kinds = distinct(
+        quads.map(({ object }) => (isLiteral(object) ? object.datatype : isNamed(object) ? sh.IRI : sh.BlankNode)),
+      )
+      return { predicate: quads[0].predicate, kind: kinds.length === 1 ? kinds[0] : undefined }
+    })
+    return cached(this.models, uses.map(({ predicate, kind }) => `${predicate.value} ${kind?.value}`).join(), () =>
+      this.synthesize(root =>
+        uses.flatMap(({ predicate, kind }) => {
+          const property = blankNode()
+          const parameter = includesTerm([sh.IRI, sh.BlankNode], kind) ? sh.nodeKind : sh.datatype
+          return [
+            quad(root, sh.property, property),
+            quad(property, sh.path, predicate),
+            ...(kind ? [quad(property, parameter, kind)] : []),
+          ]
+        }),
+      ),
+    )
+  }
+
+  /** The model of an rdf:Statement whose rdf:value holds the notes on one of a field's triples. */
+  forAnnotations(field: Field): NodeModel {
+    return cached(this.models, `notes ${field.annotationShapes.map(termKey)}`, () =>
+      this.synthesize(root => {
+        const [property, list] = [blankNode(), listQuads(field.annotationShapes)]
+        return [
+          quad(root, sh.property, property),
+          quad(property, sh.path, rdf.value),
+          quad(property, sh.or, list[0].subject),
+          ...list,
+        ]
+      }),
+    )
+  }
+
+  /** Compiles shapes that are made up on the spot, and may refer to the real ones. */
+  synthesize(build: (root: Term) => Quad[]): NodeModel {
+    const root = blankNode()
+    const shapes = new ShapesGraph(union(new Dataset(build(root)), this.shapes.graph), this.shapes.ontology)
+    return new NodeModel([shapes.shape(root)], this.options)
+  }
+}
+
+export const isFillable = (model: NodeModel): boolean =>
+  model.fields.length > 0 ||
+  model.choices.some(({ branches }) =>
+    branches.some(branch => branch.path || withInherited([branch]).some(each => each.properties.length)),
+  )

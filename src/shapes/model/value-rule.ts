@@ -1,0 +1,219 @@
+import { dash, eccenca, rdf, rdfs, sh, skos, xsd } from '../../rdf/namespaces.js'
+import { distinct, includesTerm, isLiteral, termKey, type Term } from '../../rdf/terms.js'
+import type { Path } from '../path.js'
+import type { Shape } from '../shape.js'
+import { termTypesOf } from '../validation/constraints/values.js'
+import { rolesOf, saysTrue, textsBehind, UI, valuesOf, widgetName } from './vocabulary.js'
+
+/** A config's rule that shapes with this value for this predicate get this editor. */
+export interface EditorSelection {
+  predicate: Term
+  value: string
+  editor: string
+}
+
+const MOST_BRANCHES = 200
+
+/** The shapes, and all that they hand the same node on to by sh:node and sh:and. */
+export function withInherited(shapes: readonly Shape[]): Shape[] {
+  const found = new Set(shapes)
+  for (const shape of found) {
+    for (const parent of [...shape.linked(sh.node), ...shape.linked(sh.and)]) if (!parent.path) found.add(parent)
+  }
+  return [...found]
+}
+
+export const choiceLists = (shape: Shape): Shape[][] =>
+  valuesOf([shape], sh.or, sh.xone).map(list => shape.shapesIn(list).filter(each => each.isActive))
+
+/** The path `rdf:rest* / rdf:first`, which leads from a list to its members. */
+export const isMembersPath = (steps: Path[]): boolean =>
+  steps.length === 2 &&
+  steps[0].type === 'zeroOrMore' &&
+  [steps[0].path, steps[1]].every(
+    (step, index) => step.type === 'predicate' && step.predicate.equals(index ? rdf.first : rdf.rest),
+  )
+
+/** Whether a shape describes the properties of a node, not only its value. */
+function isStructured(shape: Shape, seen = new Set<Shape>()): boolean {
+  if (seen.has(shape) || shape.term.equals(dash.ListShape)) return false
+  seen.add(shape)
+  const parts = [...shape.linked(sh.node), ...shape.linked(sh.and), ...choiceLists(shape).flat()]
+  return shape.properties.length > 0 || parts.some(part => part.path || isStructured(part, seen))
+}
+
+function intersection(lists: Term[][]): Term[] {
+  return lists.reduce((common, list) => {
+    const keys = new Set(list.map(termKey))
+    return common.filter(term => keys.has(termKey(term)))
+  }, lists[0] ?? [])
+}
+
+const onlySays = (shape: Shape, ...predicates: Term[]): boolean =>
+  valuesOf([shape], ...predicates).length > 0 &&
+  ![sh.datatype, sh.class, sh.node, sh.property, sh.path, sh.in, sh.hasValue, sh.or, sh.xone].some(
+    other => shape.one(other) && !includesTerm(predicates, other),
+  )
+
+/** What a single value of a field may be. Editors and viewers are chosen by this alone. */
+export class ValueRule {
+  /** The value has one of these datatypes. Empty where the shapes name none. */
+  readonly datatypes: Term[]
+  /** The value is an instance of one class from each group. */
+  readonly classGroups: Term[][]
+  /** The RDF/JS term types that the value may have. */
+  readonly termTypes: string[]
+  /** The only values allowed, where the shapes list them. */
+  readonly options?: Term[]
+  readonly rootClasses: Term[]
+  readonly languages: string[]
+  /** The editor and the viewer that the shapes or the config ask for. */
+  readonly editor?: string
+  readonly viewer?: string
+  /** Undefined where the shapes do not say. */
+  readonly multiline?: boolean
+  readonly markdown: boolean
+  readonly allowsNew: boolean
+  /** @internal */
+  readonly shapes: Shape[]
+  /** @internal The shapes of a nested form for the value. */
+  readonly nestedShapes: Shape[]
+  /** @internal The alternatives of an sh:or or sh:xone, each with this rule's own demands included. */
+  readonly branches: ValueRule[]
+
+  /** @internal `own` hold for the value. `taken` are the branches that led here, innermost last. */
+  constructor(
+    own: readonly Shape[],
+    selections: EditorSelection[],
+    readonly taken: Shape[] = [],
+    datatype?: Term,
+  ) {
+    const shapes = (this.shapes = withInherited([...own, ...taken.filter(each => !each.path)]))
+    const listsOf = (predicate: Term): Term[][] =>
+      shapes.flatMap(shape => shape.all(predicate).map(value => shape.members(value)))
+    const isOwn = (shape: Shape): boolean => own.includes(shape) && !!shape.path
+    // The choices of a nested node shape belong to the nested form.
+    const choices = shapes
+      .filter(shape => isOwn(shape) || (!shape.properties.length && (taken.includes(shape) || !isStructured(shape))))
+      .flatMap(choiceLists)
+      .filter(list => list.length && !list.some(branch => taken.includes(branch)))
+    const merged = (...predicates: Term[]): Term[][] =>
+      choices
+        .filter(list => list.every(branch => onlySays(branch, ...predicates)))
+        .map(list => choices.splice(choices.indexOf(list), 1)[0])
+        .map(list =>
+          distinct(list.flatMap(branch => valuesOf([branch], ...predicates).flatMap(value => branch.members(value)))),
+        )
+
+    const optionLists = [...listsOf(sh.in), ...merged(sh.in, sh.hasValue)]
+    this.options = optionLists.length ? intersection(optionLists) : undefined
+    this.classGroups = [...listsOf(sh.class), ...merged(sh.class)]
+    const datatypeLists = listsOf(sh.datatype)
+    const common = intersection(datatypeLists)
+    this.datatypes = datatype ? [datatype] : common.length ? common : (datatypeLists[0] ?? [])
+    this.rootClasses = UI.rootClass.flatMap(listsOf).flat()
+    this.termTypes = this.allowedTermTypes(listsOf(sh.nodeKind))
+    this.languages = intersection(UI.languages.flatMap(listsOf)).flatMap(({ value }) => value.match(/[\w-]+/g) ?? [])
+    this.nestedShapes = [
+      ...shapes.filter(shape => (isOwn(shape) ? shape.properties.length : isStructured(shape) && !choices.length)),
+      ...taken.filter(branch => branch.path),
+    ]
+    if (!this.nestedShapes.length && choices.length)
+      this.nestedShapes = shapes.filter(shape => !isOwn(shape) && shape.properties.length)
+
+    const [singleLine] = valuesOf(shapes, ...UI.singleLine)
+    this.markdown = saysTrue(shapes, eccenca.markdown)
+    this.multiline = saysTrue(shapes, eccenca.textarea) || (singleLine && !saysTrue(shapes, ...UI.singleLine))
+    this.allowsNew = !saysTrue(shapes, ...UI.denyNew)
+    const selected = selections.find(({ predicate, value }) =>
+      valuesOf(shapes, predicate).some(each => each.value === value),
+    )
+    const upload = saysTrue(shapes, ...UI.upload) ? 'InstancesUploadEditor' : undefined
+    const editor = selected?.editor ?? upload ?? valuesOf(shapes, ...UI.editor)[0]?.value
+    const viewer = valuesOf(shapes, ...UI.viewer)[0]?.value
+    this.editor = editor && widgetName(editor)
+    this.viewer = viewer && widgetName(viewer)
+
+    const alternatives = (choices[0] ?? []).slice(0, MOST_BRANCHES >> (taken.length * 3))
+    this.branches = (
+      alternatives.length
+        ? alternatives.map(branch => new ValueRule(own, selections, [...taken, branch]))
+        : this.datatypes.length > 1 && !this.options
+          ? this.datatypes.map(each => new ValueRule(own, selections, taken, each))
+          : []
+    ).flatMap(branch => (branch.branches.length ? branch.branches : branch))
+  }
+
+  get classes(): Term[] {
+    return this.classGroups[0] ?? []
+  }
+
+  /** Whether a text should be given a language. */
+  get wantsLanguage(): boolean {
+    const [datatype] = this.datatypes
+    if (datatype) return datatype.equals(rdf.langString) || datatype.equals(rdf.dirLangString)
+    return this.languages.length > 0 || saysTrue(this.shapes, sh.uniqueLang)
+  }
+
+  /** @internal Whether the value is a picture of its subject. */
+  get isDepiction(): boolean {
+    return this.shapes.flatMap(rolesOf).some(({ role }) => role === 'DepictionRole' || role === 'IconRole')
+  }
+
+  /** Texts for an empty input, from skos:example. */
+  get examples(): Term[] {
+    return valuesOf(this.shapes, skos.example).filter(isLiteral)
+  }
+
+  /** @internal What the shapes call an option: the name of its branch, or the label that a wizard gave it. */
+  namesOf(option: Term): Term[] {
+    const branch = this.shapes
+      .flatMap(choiceLists)
+      .flat()
+      .find(each => includesTerm(each.all(sh.hasValue), option))
+    return branch
+      ? valuesOf([branch], sh.name, rdfs.label)
+      : isLiteral(option)
+        ? this.shapes[0].shapes.graph.objects(option, rdfs.label)
+        : []
+  }
+
+  /** @internal What the shapes call this branch, if anything. */
+  get branchNames(): Term[] {
+    const shapes = withInherited(this.taken.slice(-1))
+    return shapes.map(shape => valuesOf([shape], sh.name, rdfs.label)).find(names => names.length) ?? []
+  }
+
+  /** @internal A SELECT that gives the options. */
+  get optionsQuery(): string | undefined {
+    return textsBehind(this.shapes, [eccenca.uiQuery], eccenca.queryText)[0]
+  }
+
+  /** The values that the shapes give a predicate, for custom editors that read terms of their own. */
+  read(predicate: Term): Term[] {
+    return valuesOf(this.shapes, predicate)
+  }
+
+  allows(termType: Term['termType']): boolean {
+    return this.termTypes.includes(termType)
+  }
+
+  /** Whether the value is of the kind that this rule is about, whether or not it passes every constraint. */
+  fits(value: Term): boolean {
+    if (!this.allows(value.termType)) return false
+    if (this.options) return includesTerm(this.options, value)
+    if (!isLiteral(value)) return true
+    return this.datatypes.length ? includesTerm(this.datatypes, value.datatype) : !this.nestedShapes.length
+  }
+
+  private allowedTermTypes(nodeKinds: Term[][]): string[] {
+    const stated = nodeKinds.map(kinds => kinds.flatMap(termTypesOf)).filter(types => types.length)
+    const all = ['Literal', 'NamedNode', 'BlankNode', 'Quad'].filter(type =>
+      stated.every(types => types.includes(type)),
+    )
+    // Some shapes give an IRI the datatype xsd:anyURI. The node kind is believed.
+    if (this.datatypes.length && (all.includes('Literal') || !includesTerm(this.datatypes, xsd.anyURI)))
+      return ['Literal']
+    return this.classGroups.length || this.rootClasses.length ? all.filter(type => type !== 'Literal') : all
+  }
+}

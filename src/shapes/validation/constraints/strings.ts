@@ -1,0 +1,56 @@
+import { groupBy } from '../../../rdf/collections.js'
+import { isTrue } from '../../../rdf/datatypes/index.js'
+import { matchesLanguageRange } from '../../../rdf/languages.js'
+import { sh } from '../../../rdf/namespaces.js'
+import { isBlank, isLiteral, literalKind } from '../../../rdf/terms.js'
+import { countOf, eachValue, type Constraint, type Constraints } from '../constraint.js'
+
+/** XPath's flags `x` and `q` have no counterpart in JavaScript, so they rewrite the pattern. */
+function compilePattern(pattern: string, flags: string): RegExp {
+  let source = flags.includes('q') ? pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : pattern
+  if (flags.includes('x')) source = source.replace(/(\[(?:\\.|[^\]\\])*\])|\s/g, '$1')
+  const inline = /^\(\?([ims]+)\)/.exec(source)
+  const jsFlags = [...'ims'].filter(flag => (flags + (inline?.[1] ?? '')).includes(flag)).join('')
+  source = source.slice(inline?.[0].length)
+  try {
+    return new RegExp(source, `${jsFlags}u`)
+  } catch {
+    // Unicode mode refuses needless escapes such as `\-`, which real shapes are full of.
+    const relaxed = source.replace(/\\([^])/g, (all, char: string) =>
+      /[^\w\\^$.*+?()[\]{}|/]/.test(char) ? `\\u{${char.codePointAt(0)!.toString(16)}}` : all,
+    )
+    return source.includes('\\p{') ? new RegExp(relaxed, `${jsFlags}u`) : new RegExp(source, jsFlags)
+  }
+}
+
+const length =
+  (accepts: (length: number, bound: number) => boolean): Constraint =>
+  parameter => {
+    const bound = countOf(parameter)
+    return eachValue(value => !isBlank(value) && accepts([...value.value].length, bound))
+  }
+
+export const stringConstraints: Constraints = {
+  minLength: length((actual, least) => actual >= least),
+  maxLength: length((actual, most) => actual <= most),
+  pattern(parameter, shape) {
+    const pattern = compilePattern(parameter.value, shape.one(sh.flags)?.value ?? '')
+    return eachValue(value => !isBlank(value) && pattern.test(value.value))
+  },
+  singleLine: parameter =>
+    isTrue(parameter) ? eachValue(value => !isLiteral(value) || !/[\f\r\n\v]/.test(value.value)) : undefined,
+  languageIn(parameter, shape) {
+    const ranges = shape.members(parameter)
+    return eachValue(
+      value => isLiteral(value) && ranges.some(range => matchesLanguageRange(value.language, range.value)),
+    )
+  },
+  uniqueLang(parameter) {
+    // The specification asks for the literal `true` here, so "1" does not switch it on.
+    if (parameter.value !== 'true') return undefined
+    return ({ values }) => {
+      const tagged = values.filter(isLiteral).filter(value => value.language)
+      return [...groupBy(tagged, literalKind).values()].filter(group => group.length > 1).map(() => ({}))
+    }
+  },
+}
