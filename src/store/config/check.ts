@@ -1,0 +1,52 @@
+import { Validator, type Schema } from '@cfworker/json-schema'
+import { maxBy } from '../../rdf/collections.js'
+import { nearestWord } from '../../rdf/spelling.js'
+import configSchema from './config.schema.json'
+
+const schema = configSchema as Schema
+const validator = new Validator(structuredClone(schema), '7', false)
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** Throws for the first wrong value, with its key path. */
+export function checkValues(config: unknown): void {
+  const fault = maxBy(validator.validate(config).errors.toReversed(), error => error.instanceLocation.split('/').length)
+  if (!fault) return
+  const keys = fault.instanceLocation.split('/').slice(1)
+  const path = keys.map(key => decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')).join('.')
+  const cause = fault.error
+    .replace(
+      /^Instance type "(\w+)" is invalid\. Expected (.*)\.$/,
+      (_, is, wanted) => `must be ${wanted.replaceAll('"', '').replace(', ', ' or ')}, not ${is}`,
+    )
+    .replace(/^Instance does not have required property (.*)\.$/, 'needs the key $1')
+    .replace(/^Instance does not match any of (.*)\.$/, 'must be one of $1')
+  throw new Error(`${path || 'the config'} ${cause}`)
+}
+
+function resolved(part: Schema): Schema {
+  const reference = part.$ref ?? part.allOf?.[0].$ref
+  return reference ? schema.definitions[reference.split('/').pop()!] : part
+}
+
+/** A warning for each key that the schema does not know. */
+export function unknownKeys(value: unknown, part: Schema = schema, path: string = ''): string[] {
+  const { properties, additionalProperties, items } = resolved(part) as Schema & {
+    items?: Schema
+    additionalProperties?: Schema
+  }
+  if (Array.isArray(value))
+    return items ? value.flatMap((each, index) => unknownKeys(each, items, `${path}${index}.`)) : []
+  if (!isRecord(value) || !(properties ?? additionalProperties)) return []
+  return Object.entries(value).flatMap(([key, inner]) => {
+    if (properties && Object.hasOwn(properties, key))
+      return unknownKeys(inner, properties[key] as Schema, `${path}${key}.`)
+    const nearest = nearestWord(key, Object.keys(properties ?? {}))
+    // Where other keys are allowed, only a near miss is suspicious.
+    if (additionalProperties && (!nearest || Math.abs(nearest.length - key.length) > 2)) {
+      return unknownKeys(inner, additionalProperties, `${path}${key}.`)
+    }
+    return `the key ${path}${key} is unknown and has no effect${nearest ? `. Did you mean ${nearest}?` : ''}`
+  })
+}

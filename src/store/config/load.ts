@@ -1,0 +1,130 @@
+import { cleanText } from '../../rdf/formats/decode.js'
+import { extensionOf, looksLikeHtml } from '../../rdf/formats/format.js'
+import { ParseError, parseJson } from '../../rdf/formats/parsing.js'
+import { absoluteUrl, pageUrl } from '../http.js'
+import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
+import { checkValues, isRecord, unknownKeys } from './check.js'
+import type { Config } from './config.js'
+
+export type ConfigSource = string | URL | Blob | Config
+
+export interface LoadedConfig {
+  config: Config
+  warnings: string[]
+}
+
+const URL_KEYS = ['external_config_url', 'shapes_url', 'data_url', 'class_url', 'wizard_shapes_url']
+const IMAGE_URL = /\/|\.(svg|png|jpe?g|gif|webp|avif|ico)$/i
+
+async function parseConfig(text: string, name: string, maxDepth: number): Promise<unknown> {
+  if (looksLikeHtml(text)) throw new Error('it is an HTML page, not a config. The address may lead to an error page')
+  const extension = extensionOf(name)
+  if (extension === 'json' || (!/^ya?ml$/.test(extension) && /^\s*\{/.test(text))) return parseJson(text, maxDepth)
+  const { parse, YAMLParseError } = await import('yaml')
+  try {
+    return parseJson(JSON.stringify(parse(text, { merge: true }) ?? {}), maxDepth)
+  } catch (error) {
+    if (error instanceof ParseError) throw new ParseError(error.message)
+    if (!(error instanceof YAMLParseError)) throw error
+    throw new ParseError(error.message.replace(/ at line \d+[^]*/, ''), error.linePos?.[0].line)
+  }
+}
+
+/** An empty key in YAML is null, and means that the key is not set. */
+function withoutEmptyKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutEmptyKeys)
+  if (!isRecord(value)) return value
+  const entries = Object.entries(value).filter(([, inner]) => inner !== null && inner !== undefined)
+  return Object.fromEntries(entries.map(([key, inner]) => [key, withoutEmptyKeys(inner)]))
+}
+
+/** Done before merging, while it is still known which file named each URL. */
+function resolveUrls(config: Config, base: string | undefined): void {
+  const resolve = (url: string): string =>
+    base ? absoluteUrl(url, base).replace(/%7B(.*?)%7D/g, (_, inner) => `{${decodeURI(inner)}}`) : url
+  const resolveKey = (holder: unknown, key: string): void => {
+    if (!isRecord(holder)) return
+    if (holder[key] === '') delete holder[key]
+    else if (Array.isArray(holder[key])) holder[key] = holder[key].map(resolve)
+    else if (typeof holder[key] === 'string') holder[key] = resolve(holder[key])
+  }
+  for (const key of URL_KEYS) resolveKey(config, key)
+  for (const holder of [...Object.values(config.content ?? {}), config.upload]) resolveKey(holder, 'url')
+  for (const wizard of Object.values(config.wizard_editors ?? {}))
+    if (IMAGE_URL.test(wizard.icon ?? '')) resolveKey(wizard, 'icon')
+  resolveKey(config.gitannex_p2phttp_config, 'base_url')
+}
+
+export function mergeDeeply<T>(base: unknown, local: T): T {
+  if (!isRecord(base) || !isRecord(local)) return local ?? (base as T)
+  const own = (holder: Record<string, unknown>, key: string): unknown =>
+    Object.hasOwn(holder, key) ? holder[key] : undefined
+  return Object.fromEntries(
+    Object.keys({ ...base, ...local }).map(key => [key, mergeDeeply(own(base, key), own(local, key))]),
+  ) as T
+}
+
+async function readConfig(
+  source: ConfigSource,
+  context: LoadContext,
+): Promise<{ name: string; base?: string; value: unknown }> {
+  if (isRecord(source) && !(source instanceof URL || source instanceof Blob))
+    return { name: 'the config', base: pageUrl(), value: source }
+  const text = typeof source === 'string' && /^\s*\{|\n|:\s/.test(source) ? cleanText(source) : undefined
+  const description =
+    source instanceof Blob ? { file: source } : text ? { text, name: 'the config' } : { url: String(source) }
+  const [document] = await openSource(description, context, 'application/json, application/yaml, */*;q=0.1')
+  try {
+    return {
+      name: document.name,
+      base: document.baseIri,
+      value: await parseConfig(document.text, document.name, context.limits.maxDepth),
+    }
+  } catch (error) {
+    throw new SourceError(document.name, error)
+  }
+}
+
+async function loadChain(
+  source: ConfigSource,
+  context: LoadContext,
+  chain: string[],
+  warnings: string[],
+): Promise<Config> {
+  const { name, base, value } = await readConfig(source, context)
+  const { component_config, ...config } = withoutEmptyKeys(isRecord(value) ? value : {}) as Config
+  let inherited: Config = {}
+  try {
+    if (!isRecord(value)) throw new Error('a config must be a set of keys and values')
+    const asWritten = withoutEmptyKeys(value)
+    // A config that extends another may give only a part of a wizard, so what is required is checked after merging.
+    if (!config.external_config_url) checkValues(asWritten)
+    warnings.push(...unknownKeys(asWritten).map(warning => `In ${name}, ${warning}`))
+    resolveUrls(config, base)
+    if (component_config) config.editor_config = mergeDeeply(component_config, config.editor_config)
+    const parent = config.external_config_url
+    const visited = name === 'the config' || !base ? chain : [...chain, base]
+    if (parent && visited.includes(parent))
+      throw new Error(`configs extend each other in a circle: ${[...visited, parent].join(' → ')}`)
+    if (typeof parent === 'string') inherited = await loadChain(new URL(parent), context, visited, warnings)
+    const merged = mergeDeeply(inherited, config)
+    checkValues(merged)
+    return merged
+  } catch (error) {
+    context.signal?.throwIfAborted()
+    throw error instanceof SourceError ? error : new SourceError(name, error)
+  }
+}
+
+/** Reads a config with those it extends, and the texts that it names under `content`. */
+export async function loadConfig(source: ConfigSource, context: LoadContext): Promise<LoadedConfig> {
+  const warnings: string[] = []
+  const config = await loadChain(source, context, [], warnings)
+  const used = JSON.stringify(config)
+  await Promise.all(
+    Object.entries(config.content ?? {}).map(async ([key, entry]) => {
+      if (entry.url && used.includes(`"content:${key}"`)) entry.value ??= await fetchText(entry.url, context)
+    }),
+  )
+  return { config, warnings }
+}

@@ -1,0 +1,108 @@
+import type { Graph } from '../../graph/graph.js'
+import { messageOf } from '../../rdf/formats/parsing.js'
+import { encodeForbidden, expandCurie, isAbsoluteIri, randomUuid } from '../../rdf/iris.js'
+import { blankNode, namedNode, sameTerm, type Term } from '../../rdf/terms.js'
+import { withSuperclasses } from '../../shapes/classes.js'
+import type { NodeModel } from '../../shapes/model/node-model.js'
+import type { ValueRule } from '../../shapes/model/value-rule.js'
+import { defaultNamespace } from '../../shapes/model/vocabulary.js'
+import { TextRenderer } from '../../templates/text.js'
+import { slug } from '../../templates/transforms.js'
+import type { Workspace } from '../workspace.js'
+
+export interface NamingOptions {
+  /** Goes before the UUID of a new record. */
+  namespace?: string
+  /** The named graph that new triples go into. */
+  graph?: Term
+}
+
+const MISSING = '\u0000'
+
+export const isInUse = (graph: Graph, node: Term): boolean =>
+  graph.describes(node) || graph.quads(null, null, node).length > 0
+
+/** Names one new record. With a template, the name follows the record's values for as long as it is new. */
+export class Namer {
+  readonly template?: string
+  private readonly uuid = randomUuid()
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly options: NamingOptions,
+    private readonly model: NodeModel,
+    private readonly classes: Term[],
+    private readonly rule?: ValueRule,
+  ) {
+    this.template = this.allows('NamedNode') ? (model.uriTemplate ?? this.configuredTemplate()) : undefined
+  }
+
+  name(current?: Term): Term {
+    const iri = this.template && this.fill(this.template, current)
+    if (iri) return this.unused(iri, current)
+    if (current) return current
+    const namespace = this.allows('NamedNode') && this.namespace
+    if (namespace) return namedNode(namespace + this.uuid)
+    return this.allows('BlankNode') ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
+  }
+
+  /** A name that is an IRI, for a record that templates refer to. */
+  iri(): Term {
+    const name = this.name()
+    return name.termType === 'NamedNode' ? name : namedNode(`urn:uuid:${this.uuid}`)
+  }
+
+  /** Fills a text template that gives an IRI. Until the record has a value that it needs, a UUID stands in. */
+  fill(template: string, record?: Term): string | undefined {
+    const { store, graph, labels } = this.workspace
+    const { scope, prefixes } = store.setup
+    const base = this.options.graph?.value ?? this.namespace ?? 'urn:uuid:'
+    const label = record && labels.compute(graph, record, 'label', ['en'])
+    const variables = { graph: base, uuid: this.uuid, label: label && slug(label) }
+    try {
+      const parts = scope.read(template.replace(/\{\+/g, '{').replaceAll('{_randomUUID}', '{uuid}'))
+      const renderer = new TextRenderer({ scope, graph, variables, missing: () => MISSING })
+      const text = renderer
+        .render([[...parts, ...scope.read(`${MISSING}{uuid}`)]], record)!
+        .split(MISSING)
+        .slice(0, -1)
+        .join(this.uuid)
+      const iri = encodeForbidden(expandCurie(text, prefixes) ?? text)
+      return isAbsoluteIri(iri) ? iri : base + iri
+    } catch (error) {
+      store.warn(`An IRI template is skipped. ${messageOf(error)}`)
+      return undefined
+    }
+  }
+
+  private get namespace(): string | undefined {
+    const { config, shapes, prefixes } = this.workspace.store.setup
+    const namespace = this.options.namespace || config.id_namespace || defaultNamespace(shapes.graph)
+    return namespace && (expandCurie(namespace, prefixes) ?? namespace)
+  }
+
+  private allows(termType: 'NamedNode' | 'BlankNode'): boolean {
+    return this.model.allows(termType) && (this.rule?.allows(termType) ?? true)
+  }
+
+  private configuredTemplate(): string | undefined {
+    const { store, labels } = this.workspace
+    const { setup } = store
+    const entries = setup.config.id_autogenerate
+    const entry =
+      withSuperclasses(labels.knowledge, this.classes)
+        .map(type => setup.entryFor(entries, type))
+        .find(Boolean) ?? entries?.default
+    if (typeof entry !== 'object') return entry
+    const { id_autogenerate_prefix: prefix = '', id_autogenerate_prepend: prepend = '' } = entry
+    const start = expandCurie(`${prefix.replace(/:$/, '')}:`, setup.prefixes) ?? prefix
+    return `${(start + prepend).replace(/[{}\\]/g, '\\$&')}{uuid}`
+  }
+
+  private unused(iri: string, current?: Term): Term {
+    for (let count = 1; ; count++) {
+      const candidate = namedNode(count > 1 ? `${iri}-${count}` : iri)
+      if (sameTerm(candidate, current) || !isInUse(this.workspace.graph, candidate)) return candidate
+    }
+  }
+}

@@ -1,0 +1,240 @@
+// Puts validation results in their place on the form.
+import { sh } from '../../rdf/namespaces.js'
+import { includesTerm, sameTerm, termKey, type Term } from '../../rdf/terms.js'
+import type { Field } from '../../shapes/model/field.js'
+import type { Group } from '../../shapes/model/node-model.js'
+import { valuesAt } from '../../shapes/path.js'
+import type { Shape } from '../../shapes/shape.js'
+import { Verdict } from '../../shapes/validation/constraint.js'
+import { publishResults, type ValidationReport, type ValidationResult } from '../../shapes/validation/report.js'
+import { Validator, type Result } from '../../shapes/validation/validator.js'
+import { describeResult } from '../texts/messages.js'
+import { fieldName } from '../texts/names.js'
+import type { FormField } from './form-field.js'
+import type { FormNode } from './form-node.js'
+import type { Row } from './row.js'
+import type { Session } from './session.js'
+
+export interface Problem {
+  message: string
+  blocks: boolean
+  node: FormNode
+  field?: FormField
+  row?: Row
+}
+
+const DEEPEST_SUMMARY = 20
+
+/** These only say that something further in is wrong, which is shown where it is. */
+const isEcho = ({ rule }: Result): boolean => ['node', 'and', 'memberShape'].includes(rule.name)
+
+/** A field of one branch has no say while the choice as a whole is met. */
+function hasSay(node: FormNode, shape: Shape): boolean {
+  if (node.model === node.baseModel || node.baseModel.fields.some(field => field.shapes.includes(shape))) return true
+  const { validator } = node.session
+  const isUnmet = (choice: { owner: Shape; list: Shape['term'] }): boolean =>
+    validator.ownResults(node.term, choice.owner).some(result => sameTerm(result.rule.parameter, choice.list))
+  return node.model.choices.some(
+    choice =>
+      node.choices.fieldsOf(node.choices.selected(choice)).some(field => field.shapes.includes(shape)) &&
+      (isUnmet(choice) || validator.verdict(node.term, shape) === Verdict.Warned),
+  )
+}
+
+/** The results for a value that is not shown as a nested form, in place of the echo that stands for them. */
+function unrolled(result: Result, validator: Validator, seen = new Set<Result>()): Result[] {
+  if (!isEcho(result) || result.shape.one(sh.message) || seen.has(result)) return [result]
+  seen.add(result)
+  const causes = result.causes!.flatMap(cause => validator.ownResults(...cause))
+  const inner = causes.flatMap(cause => unrolled(cause, validator, seen))
+  return inner.length ? inner.map(each => ({ ...each, blocks: each.blocks && result.blocks })) : [result]
+}
+
+const toProblem = (result: Result, place: Omit<Problem, 'message' | 'blocks'>): Problem => ({
+  ...place,
+  message: describeResult(result, place.node.session.labels, place.node.session.locale),
+  blocks: result.blocks,
+})
+
+const withoutRepeats = (problems: Problem[]): Problem[] =>
+  problems.filter(
+    (each, index) =>
+      !problems
+        .slice(0, index)
+        .some(other => other.row === each.row && other.field === each.field && other.message === each.message),
+  )
+
+function resultsOf({ node, model, session: { validator, graph } }: FormField): Result[] {
+  const own = model.shapes.filter(shape => hasSay(node, shape)).flatMap(shape => validator.ownResults(node.term, shape))
+  const heads = model.listShapes.length ? valuesAt(graph.watched, node.term, model.path) : []
+  return [...own, ...heads.flatMap(head => model.listShapes.flatMap(shape => validator.ownResults(head, shape)))]
+}
+
+/** The problems of a field as a whole, such as a missing value. */
+export function fieldProblems(field: FormField): Problem[] {
+  const results = resultsOf(field)
+  if (!results.length) return []
+  const shown = new Set(field.rows.flatMap(row => (row.value ? termKey(row.value) : [])))
+  const isWaiting = field.rows.some(row => row.reading.problem && !row.value)
+  const belongsHere = (result: Result): boolean =>
+    result.value
+      ? !shown.has(termKey(result.value)) &&
+        field.node.ownerOf(result.value, field.model) === field.model.key &&
+        !(isEcho(result) && field.isList)
+      : !(isWaiting && /minCount$/i.test(result.rule.name))
+  return withoutRepeats(results.filter(belongsHere).map(result => toProblem(result, { node: field.node, field })))
+}
+
+export function rowProblems(row: Row): Problem[] {
+  const { field, value, reading } = row
+  const { node, model, session } = field
+  const place = { node, field, row }
+  if (reading.problem) return [{ ...place, message: reading.problem, blocks: true }]
+  if (!value) return []
+  const { validator } = session
+  const general = model.qualifier
+    ? node.model
+        .sharingPath(model)
+        .filter(each => !each.qualifier)
+        .map(each => node.field(each))
+    : []
+  const asValue = [field, ...general]
+    .flatMap(resultsOf)
+    .filter(result => (model.isIdentifier ? result.value : sameTerm(result.value, value)))
+  const judges = model.rule.shapes.filter(shape => !shape.path && (model.isList || shape === model.qualifier))
+  const asMember = judges
+    .filter(shape => shape !== model.qualifier || resultsOf(field).length)
+    .flatMap(shape => validator.ownResults(value, shape))
+  const isOpen = !!row.nested && !row.nested.repeatsAnAncestor
+  const explained = [...asValue, ...asMember].flatMap(result => {
+    const isChoice = /^(or|xone)$/.test(result.rule.name) && !result.shape.one(sh.message) && row.rule.fits(value)
+    const inBranch = isChoice ? row.rule.taken.slice(-1).flatMap(branch => validator.results(value, branch)) : []
+    if (inBranch.length)
+      return isOpen ? [] : inBranch.flatMap(each => unrolled({ ...each, blocks: result.blocks }, validator))
+    if (isOpen && isEcho(result)) return result.shape.one(sh.message) ? [result] : []
+    return unrolled(result, validator)
+  })
+  // A value of the wrong kind fails its range and length too, which says nothing more.
+  const wrongKind = explained.find(({ rule, blocks }) => blocks && /^(datatype|nodeKind)$/.test(rule.name))
+  return withoutRepeats((wrongKind ? [wrongKind] : explained).map(result => toProblem(result, place)))
+}
+
+/** The problems of a node that no visible field answers for. */
+export function nodeProblems(node: FormNode): Problem[] {
+  const { session, term, model, baseModel, choices } = node
+  const { validator, labels, locale } = session
+  const selected = model.choices.map(choice => choices.selected(choice))
+  const isShownByFields = (result: Result): boolean =>
+    !result.shape.one(sh.message) &&
+    model.choices.some(
+      (choice, index) =>
+        sameTerm(choice.list, result.rule.parameter) &&
+        choices.fieldsOf(selected[index]).length &&
+        validator.verdict(term, selected[index]) !== Verdict.Conforms,
+    )
+  const shapes = node.isInGraph ? model.shapes.filter(shape => baseModel.shapes.includes(shape)) : []
+  const own = shapes
+    .flatMap(shape => validator.ownResults(term, shape))
+    .filter(result => !isEcho(result) && !isShownByFields(result))
+  const hidden = model.fields.filter(field => field.isHidden).map(field => node.field(field))
+  return withoutRepeats([
+    ...own.map(result => toProblem(result, { node })),
+    ...hidden.flatMap(field =>
+      resultsOf(field).map(result => {
+        const problem = toProblem(result, { node })
+        return { ...problem, message: `${fieldName(field.model, labels, locale)}: ${problem.message}` }
+      }),
+    ),
+  ])
+}
+
+/** Whether a field's problems are due to be shown. In an empty nested form that is only where the form is needed. */
+export function showsProblems(field: FormField): boolean {
+  const isNeeded = ({ isInGraph, attachment: { row } }: FormNode): boolean =>
+    isInGraph || (!!row && row.field.entries.length < row.field.model.minCount && isNeeded(row.field.node))
+  return (field.isTouched || field.session.isAttempted.value) && isNeeded(field.node)
+}
+
+/** Every problem of a record, in the order of the screen, whether or not its field has been built. */
+function allProblems(node: FormNode, seen = new Set<string>()): Problem[] {
+  const { session, term, model } = node
+  const key = `${termKey(term)} ${model.roots.map(root => termKey(root.term))}`
+  if (seen.has(key) || node.depth > DEEPEST_SUMMARY) return []
+  seen.add(key)
+  const isTroubled = (nested: FormNode): boolean =>
+    session.rejectedRows.some(row => [row.field.node, ...row.field.node.ancestors].includes(nested)) ||
+    (nested.isInGraph &&
+      nested.baseModel.fields
+        .concat(nested.model.fields)
+        .some(field => field.shapes.some(shape => session.validator.verdict(nested.term, shape)))) ||
+    nodeProblems(nested).length > 0 ||
+    session.validationTargets.length > session.root.baseModel.roots.length
+  const inFields = model.fields
+    .filter(field => !field.isHidden)
+    .map(field => node.field(field))
+    .flatMap(field => [
+      ...(node.isInGraph ? fieldProblems(field) : []),
+      ...field.rows.flatMap(row => {
+        const { nested } = row
+        return [
+          ...rowProblems(row),
+          ...(nested && !nested.repeatsAnAncestor && isTroubled(nested) ? allProblems(nested, seen) : []),
+        ]
+      }),
+    ])
+  return [...(node.isInGraph ? nodeProblems(node) : []), ...inFields]
+}
+
+/** What stops saving: in the whole record, or in one group of its fields. */
+export function blockingProblems(session: Session, group?: Group): Problem[] {
+  const outermostField = ({ node, field }: Problem): FormField | undefined =>
+    [node, ...node.ancestors].findLast(each => each.attachment.row)?.attachment.row?.field ?? field
+  return allProblems(session.root).filter(
+    each => each.blocks && (!group || group.fields.includes(outermostField(each)?.model as Field)),
+  )
+}
+
+/** `ignored` are constraint components whose results are left out, with the results that only they cause. */
+export function reportOf(session: Session, ignored: Term[] = []): ValidationReport {
+  const { validator, labels, locale } = session
+  const found = session.validationTargets.flatMap(target => validator.results(...target))
+  const unparsed = session.rejectedRows.map(({ field: { node, model }, reading }): ValidationResult => ({
+    focusNode: node.term,
+    path: model.shapes[0].one(sh.path),
+    pathText: model.pathKey,
+    severity: sh.Violation,
+    sourceShape: model.shapes[0].term,
+    sourceConstraintComponent: sh.DatatypeConstraintComponent,
+    message: reading.problem!,
+    details: [],
+  }))
+  const results = [
+    ...publishResults([...new Set(found)], validator, result => describeResult(result, labels, locale)),
+    ...unparsed,
+  ]
+  const counts = ({ sourceConstraintComponent, details }: ValidationResult): boolean =>
+    !includesTerm(ignored, sourceConstraintComponent) && (!details.length || details.some(counts))
+  const counted = results.filter(counts)
+  const isOnlyWarned = ignored.length > 0 && counted.every(each => !each.severity.equals(sh.Violation))
+  return { conforms: !counted.length, valid: session.isValid || isOnlyWarned, results: counted }
+}
+
+/** Whether the record is invalid only for faults that it had before it was opened. */
+export function hasOnlyOldFaults(session: Session): boolean {
+  if (session.isNew || session.rejectedRows.length) return false
+  const { graph, forms, validationTargets } = session
+  const faults = (validator: Validator): Set<string> => {
+    const results = new Set(validationTargets.flatMap(target => validator.results(...target)))
+    for (const result of results)
+      for (const cause of result.causes ?? []) for (const each of validator.results(...cause)) results.add(each)
+    const keyOf = ({ focus, shape, rule, value }: Result): string =>
+      [rule.name, ...[focus, shape.term, value ?? focus].map(termKey)].join()
+    return new Set(
+      [...results]
+        .filter(each => each.blocks && (validator === session.validator || graph.base.describes(each.focus)))
+        .map(keyOf),
+    )
+  }
+  const before = faults(new Validator(graph.base, forms.shapes.background, forms.options.idProperty))
+  return [...faults(session.validator)].every(fault => before.has(fault))
+}

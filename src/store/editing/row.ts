@@ -1,0 +1,216 @@
+import { batch } from '@preact/signals-core'
+import { compose, noChanges, type Changeset } from '../../graph/changeset.js'
+import type { SideEffect } from '../../graph/draft.js'
+import { Revision } from '../../graph/revision.js'
+import { isLiteral, literal, sameTerm, type Term } from '../../rdf/terms.js'
+import type { NodeModel } from '../../shapes/model/node-model.js'
+import type { ValueRule } from '../../shapes/model/value-rule.js'
+import type { Locale } from '../texts/locale.js'
+import type { Entry } from './access.js'
+import { annotationsOf, withAnnotationsMoved } from './annotations.js'
+import { branchFor } from './branches.js'
+import type { FormField } from './form-field.js'
+import type { FormNode } from './form-node.js'
+import { classesFor } from './new-records.js'
+import { readLiteral, type Reader, type Reading } from './reading.js'
+
+let rowCount = 0
+
+/** One value of a field, or the empty place for one. It keeps what is on screen but not in the graph. */
+export class Row {
+  readonly id = `value-${++rowCount}`
+  readonly revision = new Revision()
+  entry?: Entry
+  /** The value that was just written, by which the row finds its entry. */
+  expected?: Term
+  /** Text that is being typed, or that did not parse. */
+  typed?: { text: string; read: Reader }
+  reading: Reading = {}
+  /** The language for a text that is still to be typed. */
+  language?: string
+  /** Set where a record is picked rather than filled in here. */
+  isLinking = false
+  private branch?: ValueRule
+  private nestedNode?: FormNode
+  private nestedModel?: NodeModel | null
+  private annotationNode?: FormNode
+
+  constructor(readonly field: FormField) {}
+
+  get value(): Term | undefined {
+    return this.entry?.value
+  }
+
+  /** The field's rule, or the chosen one of its branches. The choice holds until the value changes from outside. */
+  get rule(): ValueRule {
+    const { rule } = this.field.model
+    if (!rule.branches.length) return rule
+    if (!rule.branches.includes(this.branch!))
+      this.branch = (this.value && branchFor(this.field.session, this.value, rule.branches)) ?? rule.branches[0]
+    return this.branch!
+  }
+
+  /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
+  get nested(): FormNode | undefined {
+    const { session, model } = this.field
+    if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
+    this.nestedModel ??= session.forms.nested(this.rule, this.value, session.knowledge) ?? null
+    if (!this.nestedModel) return undefined
+    return (this.nestedNode ??= session.createNode(this.nestedModel, this.value, { row: this }))
+  }
+
+  /** The rdf:Statement that holds the notes on this value. */
+  get annotations(): FormNode | undefined {
+    return (this.annotationNode = annotationsOf(this, this.annotationNode))
+  }
+
+  /** The node of the nested form, if that has been made. */
+  get nestedTerm(): Term | undefined {
+    return this.nestedNode?.term
+  }
+
+  get isFixed(): boolean {
+    return this.field.model.fixedValues.some(fixed => sameTerm(fixed, this.value))
+  }
+
+  /** Takes an entry that did not come from this row: loaded, undone, or added by a wizard. */
+  adopt(entry: Entry | undefined): void {
+    const isKnown =
+      entry && (sameTerm(entry.value, this.expected ?? this.value) || sameTerm(entry.value, this.nestedTerm))
+    this.entry = entry
+    this.expected = undefined
+    if (isKnown) return
+    this.branch = this.nestedNode = this.nestedModel = undefined
+    this.isLinking = false
+    this.forgetTyping()
+  }
+
+  /** Remembers text while it is typed. Nothing is written until `finish`. */
+  type(text: string, read: Reader): void {
+    this.typed = { text, read }
+    this.field.session.onTyping(this)
+  }
+
+  finish(): void {
+    const { typed, field } = this
+    if (!typed || field.session.typingRow !== this) return
+    field.session.typingRow = undefined
+    const reading = typed.read(typed.text)
+    const problem = reading.problem ?? field.objectionTo(reading.value, this)
+    batch(() => {
+      const wasRejected = !!this.reading.problem
+      this.reading = { ...reading, problem }
+      field.session.markRejected(this, !!problem)
+      if (!problem) this.typed = undefined
+      if (!(!problem && this.write(reading.value)) && (problem || wasRejected)) field.session.announceEdit()
+      this.touch()
+    })
+  }
+
+  /** Sets or clears the value. `more` is applied in the same undo step. */
+  set(value: Term | undefined, more: Changeset = noChanges()): void {
+    batch(() => {
+      this.forgetTyping()
+      const objection = this.field.objectionTo(value, this)
+      if (objection) this.reading = { note: objection }
+      else this.write(value, more)
+      this.touch()
+    })
+  }
+
+  /** What `finish` would change now. Text that does not parse counts as a plain string, so that it can be kept. */
+  provisionalChanges(): Changeset {
+    if (!this.typed || this.field.model.isIdentifier) return noChanges()
+    const { value, problem } = this.typed.read(this.typed.text)
+    return this.changesFor(problem ? literal(this.typed.text.replace(/\t+/g, ' ').trim()) : value)
+  }
+
+  /** The changes that put a value into this row, and the row's node into the graph if it is not yet. */
+  changesFor(value: Term | undefined): Changeset {
+    const { entry, field } = this
+    if (!entry)
+      return value
+        ? compose(field.node.entering(field.model), field.access().add(value, field.targetGraph))
+        : noChanges()
+    return withAnnotationsMoved(
+      this,
+      value,
+      value ? field.access().replace(entry, value) : field.access().remove(entry),
+    )
+  }
+
+  /** Values that both branches have a place for are kept. The switch is one undo step. */
+  switchTo(branch: ValueRule, locale: Locale): void {
+    const { value, field, rule: previous, nested: oldNode } = this
+    const { session } = field
+    const text = this.typed?.text ?? (isLiteral(value) ? value.value : '')
+    const [datatype] = branch.datatypes
+    const read: Reader | undefined = datatype && (typed => readLiteral(typed, datatype, locale))
+    const model = session.forms.nested(branch, undefined, session.knowledge)
+    const keepsNode = value && oldNode && model && branch.allows(value.termType)
+    const next = keepsNode || (value && !oldNode && !model && branch.fits(value)) ? value : read?.(text).value
+    const reshaping = keepsNode
+      ? oldNode.reshapingTo(model.fields, classesFor(session.knowledge, model, branch))
+      : noChanges()
+    const choose = (chosen: ValueRule, shown: Term | undefined) => (): void => {
+      Object.assign(this, {
+        branch: chosen,
+        expected: shown,
+        nestedNode: undefined,
+        nestedModel: undefined,
+        isLinking: false,
+      })
+      if (!shown) this.entry = undefined
+      this.forgetTyping()
+      this.touch()
+    }
+    const sideEffect: SideEffect = { redo: choose(branch, next), undo: choose(previous, value) }
+    if (value) session.edit(compose(sameTerm(next, value) ? noChanges() : this.changesFor(next), reshaping), sideEffect)
+    else batch(sideEffect.redo)
+    if (!read || next || !text) return
+    this.type(text, read)
+    this.finish()
+  }
+
+  /** Switches between filling in a new record here and picking an existing one. */
+  setLinking(isLinking: boolean): void {
+    this.isLinking = isLinking
+    this.nestedNode = this.nestedModel = undefined
+    this.revision.advance()
+  }
+
+  /** Puts a nested node into the graph before its first value, which shows its defaults. */
+  enter(): void {
+    const { nested } = this
+    if (nested && !this.entry) this.field.session.edit(nested.entering())
+  }
+
+  forgetTyping(): void {
+    const { session } = this.field
+    if (session.typingRow === this) session.typingRow = undefined
+    if (this.reading.problem) session.markRejected(this, false)
+    this.typed = undefined
+    this.reading = {}
+  }
+
+  private write(value: Term | undefined, more: Changeset = noChanges()): boolean {
+    const { field, entry } = this
+    if (field.model.isIdentifier) return field.node.rename(value!)
+    if (sameTerm(value, this.value) && !more.added.length) return false
+    // An existing record picked here stays a link, even if it has no IRI.
+    if (value && !isLiteral(value) && !this.nested) this.isLinking = true
+    const changes = compose(more, sameTerm(value, this.value) ? noChanges() : this.changesFor(value))
+    this.expected = value
+    if (value) field.claim(value)
+    else this.entry = undefined
+    field.session.edit(changes)
+    if (entry && !value) field.node.leaveIfEmpty()
+    return true
+  }
+
+  private touch(): void {
+    this.field.touch()
+    this.field.revision.advance()
+    this.revision.advance()
+  }
+}

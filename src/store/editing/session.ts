@@ -1,0 +1,273 @@
+import { batch, effect, signal, untracked } from '@preact/signals-core'
+import { compose, invert, isEmpty, touchedQuads, type Changeset } from '../../graph/changeset.js'
+import { Draft, type SideEffect } from '../../graph/draft.js'
+import { union, type Graph } from '../../graph/graph.js'
+import { preview } from '../../graph/overlay.js'
+import { withOrphansRemoved } from '../../graph/records.js'
+import { Revision } from '../../graph/revision.js'
+import { isLiteral, type Quad, type Term } from '../../rdf/terms.js'
+import type { Forms } from '../../shapes/model/forms.js'
+import type { NodeModel } from '../../shapes/model/node-model.js'
+import type { ValueRule } from '../../shapes/model/value-rule.js'
+import type { Shape } from '../../shapes/shape.js'
+import { Verdict } from '../../shapes/validation/constraint.js'
+import { Validator } from '../../shapes/validation/validator.js'
+import { Labels } from '../labels.js'
+import type { Store } from '../store.js'
+import { Locale } from '../texts/locale.js'
+import type { Workspace } from '../workspace.js'
+import { FormNode, type Attachment } from './form-node.js'
+import type { NamingOptions } from './identifiers.js'
+import { startingChanges } from './new-records.js'
+import { recordQuads, shapesToMeet } from './record.js'
+import type { Row } from './row.js'
+
+export interface SessionOptions extends NamingOptions {
+  model: NodeModel
+  /** The record to edit. Without one, or where the data says nothing of it, the record is new. */
+  subject?: Term
+  /** The types of a new record, in place of the model's. */
+  classes?: Term[]
+  /** The rule of the field that a new record is made for. */
+  rule?: ValueRule
+  /** A record whose values the new one starts with. */
+  copyOf?: Term
+  /** A predicate that links the record to its shape. */
+  shapeReference?: Term
+  /** What a kept draft is filed under, where the shape and the subject do not say. */
+  key?: string
+}
+
+/** One record being edited: its draft, its validation and the state of its form. */
+export class Session implements Workspace {
+  readonly store: Store
+  readonly graph: Draft
+  readonly labels: Labels
+  /** Set once saving was tried, from when on every problem is shown. */
+  readonly isAttempted = signal(false)
+  /** Advances with every committed edit, and with every keystroke. */
+  readonly activity = new Revision()
+  locale = new Locale(['en'])
+  typingRow?: Row
+  isNew: boolean
+  forms!: Forms
+  knowledge!: Graph
+  validator!: Validator
+  onEdit?: () => void
+  private readonly rejected = new Set<Row>()
+  private readonly rejections = new Revision()
+  private readonly structure = new Revision()
+  private readonly currentRoot = signal<FormNode | undefined>(undefined)
+  private named: FormNode[] = []
+  private targets?: [Term, Shape][]
+  private stopKeeping?: () => void
+
+  constructor(
+    readonly parent: Workspace,
+    readonly options: SessionOptions,
+  ) {
+    this.store = parent.store
+    this.graph = new Draft(parent.graph)
+    this.labels = new Labels(this.store, this.graph)
+    this.isNew = !options.subject || !parent.graph.describes(options.subject)
+    this.graph.subscribe(changes => this.onGraphChange(changes))
+    this.useModel(options.model)
+    this.seed()
+  }
+
+  get root(): FormNode {
+    return this.currentRoot.value!
+  }
+
+  get subject(): Term {
+    return this.root.term
+  }
+
+  /** What saving would change. */
+  get changes(): Changeset {
+    return this.graph.changesFor(this.subject)
+  }
+
+  get isDirty(): boolean {
+    return (this.graph.canUndo && !isEmpty(this.changes)) || !!this.typingRow || this.rejectedRows.length > 0
+  }
+
+  /** The rows whose text did not parse. */
+  get rejectedRows(): Row[] {
+    this.rejections.watch()
+    const isShown = ({ field }: Row): boolean => field.node.model.fields.includes(field.model) && isAttached(field.node)
+    const isAttached = ({ attachment: { row } }: FormNode): boolean =>
+      !row || (row.field.rows.includes(row) && isShown(row))
+    return [...this.rejected].filter(row => row.field.rows.includes(row) && isShown(row) && row.reading.problem)
+  }
+
+  /** Each node of the record with each shape that it must conform to. */
+  get validationTargets(): [Term, Shape][] {
+    this.structure.watch()
+    return (this.targets ??= shapesToMeet(this))
+  }
+
+  /** Whether nothing stops the record from being saved. */
+  get isValid(): boolean {
+    return (
+      !this.rejectedRows.length &&
+      this.validationTargets.every(target => this.validator.verdict(...target) !== Verdict.Fails)
+    )
+  }
+
+  /** Validates the whole record. Gives a promise only where SPARQL constraints are still to answer. */
+  validated(): Promise<void> | undefined {
+    for (const target of this.validationTargets) this.validator.verdict(...target)
+    return this.validator.isBusy ? this.validator.idle().then(() => this.validated()) : undefined
+  }
+
+  /** Starts following the store. A closed session holds nothing alive, and can be opened again. */
+  open(): this {
+    this.graph.follow()
+    this.store.openDrafts.add(this)
+    this.stopKeeping ??= effect(() => this.store.persistence.value?.keepDraft(this))
+    return this
+  }
+
+  close(): void {
+    this.stopKeeping?.()
+    this.stopKeeping = undefined
+    this.graph.unfollow()
+    this.store.openDrafts.delete(this)
+  }
+
+  /** Ends the session for good. Its draft is not kept. */
+  discard(): void {
+    this.typingRow = undefined
+    this.rejected.clear()
+    this.graph.clear()
+    this.activity.advance()
+    this.close()
+  }
+
+  /** Shows the same draft through another model, as after the shapes were loaded again. */
+  useModel(model: NodeModel, subject: Term | undefined = this.currentRoot.peek()?.term ?? this.options.subject): void {
+    const { forms, shapes } = this.store.setup
+    this.forms = forms
+    this.knowledge = union(this.graph, shapes.background)
+    this.validator = new Validator(this.graph, shapes.background, forms.options.idProperty)
+    this.named = []
+    this.typingRow = this.targets = undefined
+    this.rejected.clear()
+    batch(() => {
+      this.currentRoot.value = this.createNode(model, subject, {})
+      this.rejections.advance()
+      this.structure.advance()
+    })
+  }
+
+  createNode(model: NodeModel, term: Term | undefined, attachment: Attachment): FormNode {
+    const node = untracked(() => new FormNode(this, model, term, attachment))
+    if (node.namer) this.named.push(node)
+    return node
+  }
+
+  edit(changes: Changeset, sideEffect?: SideEffect): void {
+    batch(() => {
+      if (!this.graph.edit(withOrphansRemoved(this.graph, changes, [this.subject]), sideEffect)) return
+      for (const node of this.named) if (node.namer) node.rename(node.namer.name(node.term), { automatic: true })
+      this.announceEdit()
+    })
+  }
+
+  undo(): void {
+    this.flush()
+    const [row] = this.rejectedRows.slice(-1)
+    if (row) row.set(row.value)
+    if (row || this.graph.undo()) this.announceEdit()
+  }
+
+  redo(): void {
+    if (this.graph.redo()) this.announceEdit()
+  }
+
+  /** Commits the text that is being typed. */
+  flush(): void {
+    this.typingRow?.finish()
+  }
+
+  /** Moves the draft into the store, or into the draft of the form that this one was opened from. */
+  save(into: (changes: Changeset) => void = changes => this.parent.edit(changes)): Changeset {
+    this.flush()
+    const { changes } = this
+    batch(() => {
+      into(changes)
+      this.graph.clear()
+      for (const node of this.named.splice(0)) node.namer = undefined
+      this.options.subject = this.subject
+      this.isNew = this.isAttempted.value = false
+      this.activity.advance()
+    })
+    return changes
+  }
+
+  reset(): void {
+    batch(() => {
+      this.graph.clear()
+      const { baseModel } = this.root
+      this.currentRoot.value = undefined
+      this.useModel(baseModel)
+      this.seed()
+      this.isAttempted.value = false
+      this.activity.advance()
+    })
+  }
+
+  /** Takes up a draft that was kept from an earlier page, in place of this one. It is one undo step. */
+  resume(changes: Changeset, subject: Term = this.subject): void {
+    const {
+      root: { baseModel },
+      subject: previous,
+    } = this
+    const show = (term: Term) => (): void => this.useModel(baseModel, term)
+    this.graph.edit(compose(invert(this.graph.changes), changes), { redo: show(subject), undo: show(previous) })
+    this.announceEdit()
+  }
+
+  /** The record with its draft, or all the data. What the draft made and unlinked is left out. */
+  quads({ whole = false } = {}): Quad[] {
+    const { changes, subject } = this
+    const graph = preview(this.graph.base, changes)
+    return whole ? graph.quads() : recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
+  }
+
+  /** The draft with the text that is still being typed or did not parse. */
+  changesWithTyping(): Changeset {
+    const rows = new Set([...this.rejectedRows, ...(this.typingRow ? [this.typingRow] : [])])
+    return compose(this.changes, ...Array.from(rows, row => row.provisionalChanges()))
+  }
+
+  onTyping(row: Row): void {
+    if (this.typingRow !== row) this.flush()
+    this.typingRow = row
+    this.activity.advance()
+  }
+
+  markRejected(row: Row, isRejected: boolean): void {
+    if (isRejected) this.rejected.add(row)
+    // A row that loses its text while the form renders is filtered out on reading, so nothing need be told.
+    if (isRejected || this.rejected.delete(row)) queueMicrotask(() => this.rejections.advance())
+  }
+
+  announceEdit(): void {
+    this.activity.advance()
+    this.onEdit?.()
+  }
+
+  /** A new record starts with its type and defaults. They are not an edit, so they cannot be undone. */
+  private seed(): void {
+    if (this.isNew) this.graph.apply(startingChanges(this))
+  }
+
+  private onGraphChange(changes?: Changeset): void {
+    this.validator.invalidate(changes)
+    if (changes && touchedQuads(changes).every(({ object }) => isLiteral(object))) return
+    this.targets = undefined
+    this.structure.advance()
+  }
+}

@@ -1,0 +1,164 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core'
+import type { EditableGraph } from '../graph/editable-graph.js'
+import { GraphView, union, type Graph } from '../graph/graph.js'
+import { cached } from '../rdf/collections.js'
+import { formatLiteral } from '../rdf/datatypes/index.js'
+import { writeTerm } from '../rdf/formats/n-quads.js'
+import { messageOf } from '../rdf/formats/parsing.js'
+import { localName, readableName, shrinkIri } from '../rdf/iris.js'
+import { rdf } from '../rdf/namespaces.js'
+import { isBlank, isLiteral, isNamed, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { withSuperclasses } from '../shapes/classes.js'
+import type { Path } from '../shapes/path.js'
+import type { Part } from '../templates/syntax.js'
+import { BUILT_IN_TEMPLATES, TextRenderer, type TextRole } from '../templates/text.js'
+import type { Variables } from '../templates/variables.js'
+import type { Setup } from './setup.js'
+import type { Store } from './store.js'
+import type { Locale } from './texts/locale.js'
+
+const ROLES: Record<TextRole, string> = { label: 'LabelRole', description: 'DescriptionRole', note: 'NoteRole' }
+
+function templateFor(path: Path): string | undefined {
+  const steps = path.type === 'sequence' ? path.paths : [path]
+  const texts = steps.flatMap(step =>
+    step.type === 'predicate' ? `${step.inverse ? '^' : ''}${writeTerm(step.predicate)}` : [],
+  )
+  return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
+}
+
+/** Reads each subject once, since a list of templates asks it for one property after another. */
+export function readingWholeSubjects(graph: Graph, onRead?: (node: Term) => void): Graph {
+  const read = new Map<Term, Quad[]>()
+  return new GraphView((subject, predicate, object) => {
+    if (!subject) return (object && onRead?.(object), graph.quads(subject, predicate, object))
+    const quads = cached(read, subject, () => (onRead?.(subject), graph.quads(subject)))
+    return quads.filter(
+      each => (!predicate || each.predicate.value === predicate.value) && (!object || each.object.equals(object)),
+    )
+  })
+}
+
+/** Gives any resource its label, description and note. Whoever asks while rendering runs again when they change. */
+export class Labels {
+  private readonly texts = new Map<string, ReadonlySignal<string | undefined>>()
+  private readonly templateLists = new WeakMap<Setup, Map<string, Part[][]>>()
+
+  constructor(
+    private readonly store: Store,
+    private readonly graph: EditableGraph,
+  ) {}
+
+  /** The data with the shapes and the ontology, watched. */
+  get knowledge(): Graph {
+    return union(this.graph.watched, this.store.setup.shapes.background)
+  }
+
+  /** Undefined where no template finds anything. */
+  text(resource: Term, role: TextRole, languages: readonly string[]): string | undefined {
+    this.store.want(resource)
+    const key = `${role} ${languages} ${termKey(resource)}`
+    return cached(this.texts, key, () => computed(() => this.compute(this.knowledge, resource, role, languages))).value
+  }
+
+  /** What to call any term. It is never empty for a resource with an IRI. */
+  label(term: Term, locale: Locale): string {
+    if (isLiteral(term)) return formatLiteral(term, locale.tag)
+    if (term.termType === 'Quad')
+      return [term.subject, term.predicate, term.object].map(each => this.label(each, locale)).join(' · ')
+    return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale)
+  }
+
+  /** What to call a class, a property or a shape: its label, or its local name in words. */
+  name(term: Term, { languages }: Locale): string {
+    const label = isLiteral(term) ? undefined : this.text(term, 'label', languages)
+    return (
+      label ??
+      (isBlank(term) ? '' : readableName(term.value).replace(/(?<=.) (node shape|shape|property group|group)$/i, ''))
+    )
+  }
+
+  /** For a resource without a label: its CURIE or local name. A blank node goes by its first values. */
+  standIn(graph: Graph, resource: Term, locale: Locale): string {
+    if (isNamed(resource)) return shrinkIri(resource.value, this.store.setup.prefixes) ?? localName(resource.value)
+    const values = graph.objects(resource, null).filter(isLiteral).slice(0, 2)
+    const type = graph.object(resource, rdf.type)
+    return (
+      values.map(each => formatLiteral(each, locale.tag)).join(', ') ||
+      (type && this.name(type, locale)) ||
+      locale.t('unnamed')
+    )
+  }
+
+  /** The same as `text`, from any graph and without the cache. */
+  compute(graph: Graph, resource: Term, role: TextRole, languages: readonly string[]): string | undefined {
+    const renderer = this.renderer(graph, languages)
+    const templates = this.templates(graph, resource, role)
+    for (let skipped = 0; skipped < templates.length; skipped++) {
+      try {
+        return renderer.render(skipped ? templates.slice(skipped) : templates, resource)
+      } catch (error) {
+        this.store.warn(messageOf(error))
+      }
+    }
+    return undefined
+  }
+
+  /** Renders a template of the caller's own. Throws where it is faulty. */
+  render(
+    template: string,
+    resource: Term | undefined,
+    languages: readonly string[],
+    variables?: Variables,
+  ): string | undefined {
+    return this.renderer(this.knowledge, languages, variables).render([this.store.setup.scope.read(template)], resource)
+  }
+
+  private renderer(graph: Graph, languages: readonly string[], variables?: Variables): TextRenderer {
+    const { setup } = this.store
+    const placeholders = setup.config.display_name_autogenerate_placeholder
+    return new TextRenderer({
+      scope: setup.scope,
+      graph,
+      languages,
+      variables,
+      labelTemplates: linked => (this.store.want(linked), this.templates(graph, linked, 'label')),
+      missing: property => (property && setup.entryFor(placeholders, property)) ?? placeholders?.default,
+    })
+  }
+
+  private templates(graph: Graph, resource: Term, role: TextRole): Part[][] {
+    const { setup } = this.store
+    const classes = withSuperclasses(graph, graph.objects(resource, rdf.type))
+    const lists = cached(this.templateLists, setup, () => new Map<string, Part[][]>())
+    return cached(lists, `${role} ${classes.map(termKey)}`, () =>
+      this.templateTexts(classes, role).flatMap(text => {
+        try {
+          return [setup.scope.read(setup.content(text))]
+        } catch (error) {
+          this.store.warn(`A ${role} template is skipped. ${messageOf(error)}`)
+          return []
+        }
+      }),
+    )
+  }
+
+  private templateTexts(classes: Term[], role: TextRole): string[] {
+    const { setup } = this.store
+    const byClass = setup.config.editor_config?.InstancesSelectEditor?.autogenerate
+    const displayNames = role === 'label' ? setup.config.display_name_autogenerate : undefined
+    const byRole = setup.forms
+      .of(setup.shapes.forClasses(classes))
+      .fields.flatMap(({ path, roles }) =>
+        roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })),
+      )
+      .sort((a, b) => a.rank - b.rank)
+    return [
+      ...classes.flatMap(type => [setup.entryFor(byClass, type)?.[role], setup.entryFor(displayNames, type)]),
+      byClass?.default?.[role],
+      displayNames?.default,
+      ...byRole.map(({ path }) => templateFor(path)),
+      BUILT_IN_TEMPLATES[role],
+    ].flatMap(templates => templates ?? [])
+  }
+}

@@ -1,0 +1,105 @@
+import { messageOf } from '../rdf/formats/parsing.js'
+import { sh, WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
+import { isNamed } from '../rdf/terms.js'
+import type { Config } from './config/config.js'
+import type { ConfigSource, LoadedConfig } from './config/load.js'
+import { DEFAULT_LIMITS, type Limits, type LoadContext } from './sources/documents.js'
+import { followImports, type ImportOptions } from './sources/imports.js'
+import { loadSources, parseDocument, type Loaded } from './sources/load.js'
+import { describeSources, sameSources, type SourceDescription, type Sources } from './sources/source.js'
+
+export interface StoreSources extends ImportOptions {
+  shapes?: Sources
+  data?: Sources
+  classes?: Sources
+  config?: ConfigSource | null
+  limits?: Partial<Limits>
+  /** Gives RDF text with instances of the classes that the shapes name. */
+  provideInstances?(classes: Set<string>): string | undefined | Promise<string | undefined>
+}
+
+type Role = 'shapes' | 'data' | 'classes' | 'wizardShapes'
+
+interface Part extends Loaded {
+  sources: SourceDescription[]
+  warnings: string[]
+}
+
+export interface Contents extends Record<Role, Part> {
+  config: Config
+  limits: Limits
+  prefixes: Record<string, string>
+  warnings: string[]
+}
+
+function limitsOf({ limits = {} }: Config, given: Partial<Limits> = {}): Limits {
+  return {
+    maxBytes: given.maxBytes ?? limits.max_bytes ?? DEFAULT_LIMITS.maxBytes,
+    maxDepth: given.maxDepth ?? limits.max_depth ?? DEFAULT_LIMITS.maxDepth,
+    importTimeout: given.importTimeout ?? limits.import_timeout_ms ?? DEFAULT_LIMITS.importTimeout,
+  }
+}
+
+/** Loads a store's sources, and keeps each part for as long as its sources stay the same. */
+export class Loader {
+  private parts: Partial<Record<Role, Part>> = {}
+  private config?: LoadedConfig & { source: ConfigSource }
+
+  async load(given: StoreSources, outer: Omit<LoadContext, 'limits'>): Promise<Contents> {
+    const { config, warnings } = await this.loadConfig(given, { ...outer, limits: limitsOf({}, given.limits) })
+    const context = { ...outer, limits: limitsOf(config, given.limits) }
+    const part = (role: Role, own: Sources, configured: Sources): Promise<Part> => {
+      const sources = describeSources(own)
+      return this.loadPart(role, sources.length ? sources : describeSources(configured), given, context)
+    }
+    const [shapes, data, classes, wizardShapes] = await Promise.all([
+      part('shapes', given.shapes, config.shapes_url),
+      part('data', given.data, config.data_url),
+      part('classes', given.classes, config.class_url),
+      part('wizardShapes', undefined, config.wizard_shapes_url),
+    ])
+    const wanted = given.provideInstances ? shapes.dataset.objects(null, sh.class).filter(isNamed) : []
+    const text = wanted.length ? await given.provideInstances!(new Set(wanted.map(each => each.value))) : undefined
+    if (text) await parseDocument({ text, name: 'the provided instances' }, classes, context)
+    outer.signal?.throwIfAborted()
+    this.parts = { shapes, data, classes, wizardShapes }
+
+    // Earlier ones win, and stay first so that they are the ones written.
+    const declared = [
+      data.prefixes,
+      shapes.prefixes,
+      classes.prefixes,
+      wizardShapes.prefixes,
+      config.prefixes,
+      WELL_KNOWN_PREFIXES,
+    ]
+    const prefixes = Object.assign({}, ...declared, ...declared.toReversed())
+    const allWarnings = [...warnings, ...shapes.warnings, ...classes.warnings]
+    return { shapes, data, classes, wizardShapes, config, limits: context.limits, prefixes, warnings: allWarnings }
+  }
+
+  private async loadConfig({ config: source }: StoreSources, context: LoadContext): Promise<LoadedConfig> {
+    if (!source) return NO_CONFIG
+    if (this.config?.source === source && !context.fresh) return this.config
+    const module = await import('./config/load.js').catch(error => {
+      throw new Error(`The part of the library that reads configs could not be loaded: ${messageOf(error)}`)
+    })
+    this.config = { ...(await module.loadConfig(source, context)), source }
+    return this.config
+  }
+
+  private async loadPart(
+    role: Role,
+    sources: SourceDescription[],
+    imports: ImportOptions,
+    context: LoadContext,
+  ): Promise<Part> {
+    const kept = this.parts[role]
+    if (kept && !context.fresh && sameSources(kept.sources, sources) && !kept.warnings.length) return kept
+    const loaded = await loadSources(sources, context)
+    const warnings = role === 'data' ? [] : await followImports(loaded, sources, imports, context)
+    return { ...loaded, sources, warnings }
+  }
+}
+
+const NO_CONFIG: LoadedConfig = { config: {}, warnings: [] }

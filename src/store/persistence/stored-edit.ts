@@ -1,0 +1,73 @@
+// The stored format is described in docs/keeping-changes.md. Any change to it needs a new version and a migration.
+import { relocate, surroundings } from '../../graph/blank-nodes.js'
+import { touchedQuads, type Changeset } from '../../graph/changeset.js'
+import { Dataset } from '../../graph/dataset.js'
+import type { Graph } from '../../graph/graph.js'
+import { writeNQuads } from '../../rdf/formats/n-quads.js'
+import { parseTurtleSync } from '../../rdf/formats/turtle-reader.js'
+import { blankNode, freshLabel, isBlank, mapTerms, namedNode, termKey, type Quad, type Term } from '../../rdf/terms.js'
+
+export const FORMAT_VERSION = 1
+
+export interface StoredEdit {
+  version: number
+  /** One page load. No page writes to another's entries. */
+  owner: string
+  /** `pending`, or which form the draft belongs to. */
+  slot: string
+  savedAt: string
+  /** A draft's record: an IRI, or `_:` and a label. */
+  subject?: string
+  added: string
+  removed: string
+  /** The source's triples around the blank nodes that the changes mention. */
+  context: string
+}
+
+export function encodeEdit(
+  changes: Changeset,
+  base: Graph,
+  subject?: Term,
+): Pick<StoredEdit, 'version' | 'subject' | 'added' | 'removed' | 'context'> {
+  const nodes = [...touchedQuads(changes).flatMap(each => [each.subject, each.object]), ...(subject ? [subject] : [])]
+  // Labels are numbered afresh, so that the stored text does not depend on where a node came from.
+  const labels = new Map<string, Term>()
+  const relabel = (term: Term): Term =>
+    isBlank(term)
+      ? (labels.get(term.value) ?? labels.set(term.value, blankNode(`b${labels.size}`)).get(term.value)!)
+      : term
+  const write = (quads: Quad[]): string => writeNQuads(quads.map(each => mapTerms(each, relabel)))
+  return {
+    version: FORMAT_VERSION,
+    subject: subject && termKey(relabel(subject)),
+    added: write(changes.added),
+    removed: write(changes.removed),
+    context: write(new Dataset(surroundings(base, nodes)).quads()),
+  }
+}
+
+/** Reads stored changes, with their blank nodes found again in a source that was parsed anew. */
+export function decodeEdit(edit: StoredEdit, base: Graph): { changes: Changeset; subject?: Term } {
+  const stem = freshLabel()
+  const own = (label: string): Term => blankNode(`${stem}_${label.split('_').pop()}`)
+  const read = (text: string): Quad[] =>
+    parseTurtleSync(text, { maxDepth: Infinity }).map(each =>
+      mapTerms(each, term => (isBlank(term) ? own(term.value) : term)),
+    )
+  const [context, removed] = [new Dataset(read(edit.context)), new Dataset(read(edit.removed))]
+  const found = relocate(context, base)
+  const current = (term: Term): Term => (isBlank(term) && found.get(term.value)) || term
+  const place = (quads: Quad[]): Quad[] => quads.map(each => mapTerms(each, current))
+
+  // A node that was edited and is gone from the source comes back, so that the edit does not hang in the air.
+  const added = read(edit.added)
+  const isGone = (term: Term): boolean => isBlank(term) && !found.has(term.value)
+  const around = surroundings(context, added.flatMap(each => [each.subject, each.object]).filter(isGone))
+  const revived = around.filter(each => (isGone(each.subject) || isGone(each.object)) && !removed.has(each))
+  const subject =
+    edit.subject && current(edit.subject.startsWith('_:') ? own(edit.subject.slice(2)) : namedNode(edit.subject))
+  return {
+    changes: { added: place([...revived, ...added]), removed: place(removed.quads()) },
+    subject: subject || undefined,
+  }
+}

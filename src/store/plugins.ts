@@ -1,0 +1,73 @@
+import { Revision } from '../graph/revision.js'
+import { messageOf } from '../rdf/formats/parsing.js'
+import type { Term } from '../rdf/terms.js'
+import type { ValueRule } from '../shapes/model/value-rule.js'
+import type { Transform } from '../templates/transforms.js'
+import type { Store } from './store.js'
+import type { Translation } from './texts/locale.js'
+import type { Uploader } from './uploads/uploader.js'
+
+/** An editor or a viewer: a rank and a view. */
+export interface Widget<Context> {
+  /** What shapes and configs call it: an IRI, or a name such as `TextAreaEditor`. */
+  name: string
+  /** How well it suits. The highest wins, and 0 means only when asked for by name. Below 0 it cannot hold the value. */
+  rank(rule: ValueRule, value: Term | undefined): number
+  /** Gives a Lit template, a DOM node or a text. */
+  render(context: Context): unknown
+}
+
+/** What a plugin can bring. The elements add editors and viewers to this. */
+export interface PluginParts {
+  transforms?: Transform[]
+  uploaders?: Uploader[]
+  /** Interface texts by language tag. */
+  translations?: Record<string, Translation>
+  /** Image URLs or emojis by the name that a config uses. */
+  icons?: Record<string, string>
+}
+
+export interface Plugin extends PluginParts {
+  name: string
+  version?: string
+  /** Plugins that are put to use first, or the names of those that must be in use already. */
+  requires?: (Plugin | string)[]
+  setup?(store: Store): void | Promise<void>
+}
+
+/** The plugins of one store. */
+export class Plugins {
+  readonly revision = new Revision()
+  private readonly inUse = new Map<string, Plugin>()
+
+  constructor(private readonly store: Store) {}
+
+  add(plugin: Plugin, requiredBy: Plugin[] = []): void {
+    if (!plugin?.name) throw new Error('A plugin needs a name')
+    if (this.inUse.get(plugin.name) === plugin || requiredBy.includes(plugin)) return
+    const fail = (error: unknown): void => {
+      if (this.inUse.get(plugin.name) === plugin) this.inUse.delete(plugin.name)
+      this.revision.advance()
+      this.store.warn(`The plugin “${plugin.name}” is not in use: ${messageOf(error)}`)
+    }
+    try {
+      for (const required of plugin.requires ?? []) {
+        if (typeof required !== 'string') this.add(required, [...requiredBy, plugin])
+        const name = typeof required === 'string' ? required : required.name
+        if (!this.inUse.has(name) && !requiredBy.some(each => each.name === name))
+          throw new Error(`it requires “${name}”`)
+      }
+      this.inUse.set(plugin.name, plugin)
+      plugin.setup?.(this.store)?.catch?.(fail)
+      this.revision.advance()
+    } catch (error) {
+      fail(error)
+    }
+  }
+
+  /** One part of every plugin that has it, the latest plugin first. */
+  parts<Key extends keyof PluginParts>(key: Key): NonNullable<Plugin[Key]>[] {
+    this.revision.watch()
+    return [...this.inUse.values()].reverse().flatMap(plugin => (plugin[key] ? [plugin[key]] : []))
+  }
+}

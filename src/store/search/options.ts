@@ -1,0 +1,40 @@
+import type { Term } from '../../rdf/terms.js'
+
+export interface Option {
+  value: Term
+  label: string
+  description?: string
+  note?: string
+  /** Tells it from other options with the same label. */
+  detail?: string
+  /** Its level in a tree, from 0. */
+  depth?: number
+}
+
+export interface OptionQuery {
+  text: string
+  offset: number
+  limit: number
+  /** Aborted when the answer is no longer wanted. */
+  signal: AbortSignal
+}
+
+export interface OptionPage {
+  options: Option[]
+  /** Without it, more is asked for until a page comes back short. */
+  total?: number
+}
+
+export type OptionSource = (query: OptionQuery) => Promise<OptionPage>
+
+/** Which resources a select offers. All that is given must hold. */
+export interface Criteria {
+  /** An instance of one class from each group. */
+  classGroups: Term[][]
+  /** One of these, in this order. */
+  options?: Term[]
+  /** One of these classes or their subclasses. */
+  rootClasses?: Term[]
+  /** What the shapes call one of the `options`, if anything. */
+  labelOf?(option: Term): string | undefined
+}

@@ -1,0 +1,108 @@
+import { datatypeOf } from '../../rdf/datatypes/index.js'
+import { localName } from '../../rdf/iris.js'
+import { bestText } from '../../rdf/languages.js'
+import { rdf, sh, xsd } from '../../rdf/namespaces.js'
+import { isLiteral, type Term } from '../../rdf/terms.js'
+import { termTypesOf } from '../../shapes/validation/constraints/values.js'
+import type { Result } from '../../shapes/validation/validator.js'
+import type { Labels } from '../labels.js'
+import type { Locale, TextKey } from './locale.js'
+
+const BY_KIND: Record<string, TextKey> = {
+  decimal: 'expectNumber',
+  boolean: 'expectBoolean',
+  date: 'expectDate',
+  dateTime: 'expectDateTime',
+  time: 'expectTime',
+  duration: 'expectDuration',
+}
+const DATE_BOUNDS: Record<string, TextKey> = {
+  minInclusive: 'notBefore',
+  minExclusive: 'after',
+  maxInclusive: 'notAfter',
+  maxExclusive: 'before',
+}
+
+/** Tells what a value of a datatype looks like. */
+export function expectation(datatype: Term, locale: Locale): string {
+  const { kind, example, range: [min, max] = [] } = datatypeOf(datatype)
+  if (datatype.equals(rdf.langString) || datatype.equals(rdf.dirLangString)) return locale.t('expectLanguage')
+  if (datatype.equals(xsd.string)) return locale.t('expectText')
+  if (kind === 'integer') {
+    const key = min === undefined ? (max === undefined ? '' : 'UpTo') : max === undefined ? 'From' : 'Between'
+    return locale.t(`expectInteger${key}`, { min: min?.toString(), max: max?.toString() })
+  }
+  return locale.t(BY_KIND[kind] ?? (example ? 'expectExample' : 'expectDatatype'), {
+    example,
+    name: localName(datatype.value),
+  })
+}
+
+/** A result in plain words. The shape's own sh:message wins. */
+export function describeResult(result: Result, labels: Labels, locale: Locale): string {
+  const { shape, rule, value, predicate } = result
+  const { name, parameter = shape.term } = rule
+  const own = bestText(result.messages?.length ? result.messages : shape.all(sh.message), locale.languages)
+  if (own) return own.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
+
+  const count = Number(parameter.value)
+  const members = shape.members(parameter)
+  const named = (): string => members.map(each => labels.name(each, locale)).join(', ')
+  switch (name) {
+    case 'minCount':
+    case 'minListLength':
+      return locale.t(count > 1 ? 'minCount' : shape.blocks ? 'isRequired' : 'isRecommended', { count })
+    case 'maxCount':
+    case 'maxListLength':
+    case 'qualifiedMaxCount':
+      return locale.t(count ? 'maxCount' : 'noValues', { count })
+    case 'qualifiedMinCount':
+    case 'someValue':
+      return locale.t('qualifiedMin', { count: count || 1 })
+    case 'minLength':
+    case 'maxLength':
+      return locale.t(name, { count })
+    case 'minInclusive':
+    case 'minExclusive':
+    case 'maxInclusive':
+    case 'maxExclusive': {
+      const isDate = isLiteral(parameter) && 'read' in datatypeOf(parameter.datatype)
+      return locale.t(isDate ? DATE_BOUNDS[name] : name, { value: labels.label(parameter, locale) })
+    }
+    case 'datatype':
+      return isLiteral(value) || !members[0].equals(xsd.string)
+        ? expectation(members[0], locale)
+        : locale.t('expectLiteral')
+    case 'nodeKind': {
+      const allowed = members.flatMap(termTypesOf)
+      return locale.t(
+        allowed.includes('NamedNode') ? 'expectIri' : allowed.includes('Literal') ? 'expectLiteral' : 'expectNested',
+      )
+    }
+    case 'pattern':
+    case 'hasValue':
+    case 'languageIn':
+      return locale.t(name, { value: members.map(each => labels.label(each, locale)).join(', ') })
+    case 'equals':
+    case 'disjoint':
+    case 'subsetOf':
+    case 'lessThan':
+    case 'lessThanOrEquals': {
+      const { shapes } = shape
+      const names = shapes.graph.subjects(sh.path, parameter).flatMap(each => shapes.shape(each).all(sh.name))
+      return locale.t(name, { value: bestText(names, locale.languages) ?? named() })
+    }
+    case 'class':
+    case 'rootClass':
+      return locale.t(name, { value: named() })
+    case 'closed':
+      return locale.t(name, { name: labels.name(predicate!, locale), value: labels.label(value!, locale) })
+    case 'and':
+    case 'memberShape':
+      return locale.t('node')
+    case 'sparql':
+      return locale.t('invalid')
+    default:
+      return locale.t(name as TextKey)
+  }
+}

@@ -1,0 +1,2 @@
+import type { Translation } from './locale.js'
+export const texts: Translation = {}

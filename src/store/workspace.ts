@@ -1,0 +1,13 @@
+import type { Changeset } from '../graph/changeset.js'
+import type { Overlay } from '../graph/overlay.js'
+import type { Labels } from './labels.js'
+import type { Store } from './store.js'
+
+/** Where an element reads and writes: the store itself, or the draft of the form that it is in. */
+export interface Workspace {
+  readonly store: Store
+  readonly graph: Overlay
+  readonly labels: Labels
+  /** Applies changes. In a draft they are one undo step. */
+  edit(changes: Changeset): void
+}
