@@ -1,0 +1,80 @@
+import { html, nothing, type TemplateResult } from 'lit'
+import { union, type Graph } from '../../src/graph/graph.js'
+import { datatypeOf, isTrue } from '../../src/rdf/datatypes/index.js'
+import { bestText } from '../../src/rdf/languages.js'
+import { rdf, sh } from '../../src/rdf/namespaces.js'
+import { isLiteral, type Term } from '../../src/rdf/terms.js'
+import { isPredicate } from '../../src/shapes/path.js'
+import type { ChangedRecord } from '../../src/store/review.js'
+import type { Locale } from '../../src/store/texts/locale.js'
+import { capitalised, fieldName } from '../../src/store/texts/names.js'
+import type { Workspace } from '../../src/store/workspace.js'
+
+/** Puts changes into words. Labels come from `graph`, which should know both the old and the new state. */
+export class ChangeWording {
+  private readonly knowledge: Graph
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly graph: Graph,
+    private readonly locale: Locale,
+  ) {
+    this.knowledge = union(graph, space.store.setup.shapes.background)
+  }
+
+  label(term: Term): string {
+    const {
+      space: { labels },
+      locale,
+      knowledge,
+    } = this
+    if (!isLiteral(term))
+      return labels.compute(knowledge, term, 'label', locale.languages) ?? labels.standIn(knowledge, term, locale)
+    if (datatypeOf(term.datatype).kind === 'boolean') return locale.t(isTrue(term) ? 'yes' : 'no')
+    return labels.label(term, locale) + (term.language && ` (${term.language})`)
+  }
+
+  /** As the record's own form calls it, else as any shape does. */
+  property(subject: Term, predicate: Term): string {
+    const {
+      space: { store, labels },
+      locale,
+    } = this
+    const { forms, shapes } = store.setup
+    const field = forms.forRecord(this.graph, subject).fields.find(each => isPredicate(each.path, predicate))
+    if (field) return fieldName(field, labels, locale)
+    if (predicate.equals(rdf.type)) return locale.t('kind')
+    const names = shapes.graph.subjects(sh.path, predicate).flatMap(each => shapes.shape(each).all(sh.name))
+    return capitalised(bestText(names, locale.languages) ?? labels.name(predicate, locale))
+  }
+
+  table({ properties }: ChangedRecord, { withOld = true } = {}): TemplateResult {
+    const { locale, space } = this
+    const cell = (values: Term[], predicate: Term, side: string): TemplateResult => {
+      const texts = values.map(value =>
+        predicate.equals(rdf.type) ? space.labels.name(value, locale) : this.label(value),
+      )
+      return html`<td>${texts.map(text => html`<div dir="auto"><span class=${side}>${text}</span></div>`)}</td>`
+    }
+    return html`<table class="changes">
+      <thead class=${withOld ? '' : 'unseen'}>
+        <tr>
+          <th scope="col">${locale.t('field')}</th>
+          ${withOld ? html`<th scope="col">${locale.t('oldValue')}</th>` : nothing}
+          <th scope="col">${locale.t('newValue')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${properties.map(
+          each =>
+            html`<tr>
+              <th scope="row">
+                ${[...each.via, each].map(link => this.property(link.subject, link.predicate)).join(' › ')}
+              </th>
+              ${withOld ? cell(each.before, each.predicate, 'old') : nothing}${cell(each.after, each.predicate, withOld ? 'new' : '')}
+            </tr>`,
+        )}
+      </tbody>
+    </table>`
+  }
+}

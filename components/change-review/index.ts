@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { ChangeReview } from './change-review.js'
+
+define('change-review', ChangeReview)
+
+export { ChangeReview }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'change-review': ChangeReview
+  }
+}

@@ -1,0 +1,38 @@
+import { html } from 'lit'
+import type { Editor } from '../shared/widgets.js'
+import { booleanChoice } from './boolean.js'
+import { datePicker, dateTimePicker } from './dates.js'
+import { iriField } from './iri.js'
+import { numberField } from './number.js'
+import { enumSelect, instancesSelect, subClassSelect } from './selects.js'
+import { richText, textArea, textAreaWithLanguage, textField, textFieldWithLanguage } from './text.js'
+import { fileInput, instancesUpload } from './uploads.js'
+
+/** Shows what cannot be edited here, such as a triple term. */
+const noSuitableEditor: Editor = {
+  name: 'NoSuitableEditor',
+  rank: () => 0.1,
+  render: ({ value, row, locale }) =>
+    html`<span class="plain-value"
+      >${value ? row.field.session.labels.label(value, locale) : locale.t('notSet')}</span
+    >`,
+}
+
+export const BUILT_IN_EDITORS: Editor[] = [
+  textField,
+  textArea,
+  textFieldWithLanguage,
+  textAreaWithLanguage,
+  richText,
+  numberField,
+  booleanChoice,
+  datePicker,
+  dateTimePicker,
+  iriField,
+  enumSelect,
+  instancesSelect,
+  subClassSelect,
+  instancesUpload,
+  fileInput,
+  noSuitableEditor,
+]

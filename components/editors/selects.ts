@@ -1,0 +1,53 @@
+import { html, type TemplateResult } from 'lit'
+import { isLiteral, isResource } from '../../src/rdf/terms.js'
+import type { InstanceSelect } from '../instance-select/instance-select.js'
+import type { Editor, EditorContext } from '../shared/widgets.js'
+
+export function selectFor({
+  row,
+  rule,
+  value,
+  id,
+  label,
+  description,
+  required,
+  invalid,
+  set,
+}: EditorContext): TemplateResult {
+  const onChange = (event: Event): void => {
+    event.stopPropagation()
+    set((event.target as InstanceSelect).terms[0])
+  }
+  return html`<instance-select
+    id=${id}
+    exportparts="control, listbox, option"
+    hide-label
+    label=${label}
+    ?required=${required}
+    .workspace=${row.field.session}
+    .inField=${{ rule, value, description, invalid }}
+    @change=${onChange}
+  ></instance-select>`
+}
+
+export const enumSelect: Editor = {
+  name: 'EnumSelectEditor',
+  rank: rule => (rule.options ? 40 : -1),
+  render: selectFor,
+}
+
+export const instancesSelect: Editor = {
+  name: 'InstancesSelectEditor',
+  rank(rule, value) {
+    if (isLiteral(value) || !(rule.allows('NamedNode') || rule.allows('BlankNode'))) return -1
+    const isPickedRecord = rule.nestedShapes.length > 0 && (!value || isResource(value))
+    return rule.classes.length || rule.optionsQuery ? 20 : isPickedRecord ? 8 : value?.termType === 'BlankNode' ? 2 : 0
+  },
+  render: selectFor,
+}
+
+export const subClassSelect: Editor = {
+  name: 'SubClassEditor',
+  rank: (rule, value) => (rule.rootClasses.length && !isLiteral(value) ? 21 : -1),
+  render: selectFor,
+}

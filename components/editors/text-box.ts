@@ -1,0 +1,85 @@
+import { html, nothing, type TemplateResult } from 'lit'
+import { live } from 'lit/directives/live.js'
+import { bestText } from '../../src/rdf/languages.js'
+import { xsd } from '../../src/rdf/namespaces.js'
+import { isLiteral, type Term } from '../../src/rdf/terms.js'
+import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { readLiteral, readResource, textOf, type Reader } from '../../src/store/editing/reading.js'
+import type { EditorContext } from '../shared/widgets.js'
+
+/** The datatype that typed text gets: the one the shapes ask for, else the one the value has. */
+export const datatypeFor = (rule: ValueRule, value?: Term): Term =>
+  rule.datatypes[0] ?? (isLiteral(value) ? value.datatype : xsd.string)
+
+export const wantsResource = (rule: ValueRule, value?: Term): boolean =>
+  !rule.allows('Literal') || (value?.termType === 'NamedNode' && rule.allows('NamedNode'))
+
+export function readerFor({ rule, value, row, locale }: EditorContext): Reader {
+  if (wantsResource(rule, value) || row.field.model.isIdentifier)
+    return text => readResource(text, row.field.session.store.prefixes, locale)
+  return text => readLiteral(text, datatypeFor(rule, value), locale)
+}
+
+export interface TextBoxOptions {
+  read?: Reader
+  placeholder?: string
+  inputMode?: string
+  multiline?: boolean
+  /** A class that sets the width or the font. */
+  look?: string
+  lang?: string
+  /** Shown after the input. */
+  extra?: unknown
+}
+
+/** Every editor that is a text input uses this one template, so the input survives a change of editor. */
+export function textBox(context: EditorContext, options: TextBoxOptions = {}): TemplateResult {
+  const { row, rule, value, locale, id, label, describedBy, required, invalid } = context
+  const { read = readerFor(context), multiline, look = '', lang, inputMode, extra } = options
+  const text = row.typed?.text ?? textOf(value, locale)
+  const placeholder = bestText(rule.examples, locale.languages) ?? options.placeholder ?? nothing
+  const onInput = (event: Event): void => row.type((event.target as HTMLInputElement).value, read)
+  const onChange = (event: Event): void => {
+    // A browser turns CRLF into LF, and may fire `change` for that alone.
+    if (row.typed || (event.target as HTMLInputElement).value !== text.replace(/\r\n?/g, '\n')) onInput(event)
+    row.finish()
+  }
+  const onBlur = (): void => row.finish()
+  const control = multiline
+    ? html`<textarea
+        id=${id}
+        class="control ${look}"
+        part="control"
+        dir="auto"
+        lang=${lang || nothing}
+        aria-label=${label}
+        aria-describedby=${describedBy}
+        aria-required=${required}
+        aria-invalid=${invalid}
+        placeholder=${placeholder}
+        .value=${live(text)}
+        @input=${onInput}
+        @change=${onChange}
+        @blur=${onBlur}
+      ></textarea>`
+    : html`<input
+        id=${id}
+        class="control ${look}"
+        part="control"
+        dir=${text ? 'auto' : nothing}
+        lang=${lang || nothing}
+        autocomplete="off"
+        inputmode=${inputMode ?? nothing}
+        spellcheck=${!look}
+        aria-label=${label}
+        aria-describedby=${describedBy}
+        aria-required=${required}
+        aria-invalid=${invalid}
+        placeholder=${placeholder}
+        .value=${live(text)}
+        @input=${onInput}
+        @change=${onChange}
+        @blur=${onBlur}
+      />`
+  return html`${control}${extra}`
+}

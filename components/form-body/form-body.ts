@@ -1,0 +1,151 @@
+import { html, nothing } from 'lit'
+import { property } from 'lit/decorators.js'
+import { keyed } from 'lit/directives/keyed.js'
+import { bestText } from '../../src/rdf/languages.js'
+import { rdf } from '../../src/rdf/namespaces.js'
+import { modelName } from '../../src/store/texts/names.js'
+import { define } from '../shared/define.js'
+import { iconButton } from '../shared/icons.js'
+import { keptChangesNotice } from '../shared/notices.js'
+import { PartElement } from '../shared/watching-element.js'
+import { FormChunk } from './chunk.js'
+import { FormFieldElement } from './field.js'
+import type { FormView } from './form-view.js'
+import { FormNodeElement } from './node.js'
+import { problemSummary } from './summary.js'
+import { wizardButtons } from './wizard-buttons.js'
+
+/** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
+export class FormBody extends PartElement {
+  @property({ attribute: false }) view!: FormView
+  /** Offered in the summary where the record is invalid only for faults it already had. */
+  @property({ attribute: false }) saveAnyway?: () => void
+  /** Shown at the start of the toolbar. */
+  @property({ attribute: false }) tools?: unknown
+
+  constructor() {
+    super()
+    this.addEventListener('keydown', event => this.onKeyDown(event))
+    // A message that appears on blur would move the button from under the pointer, so the click takes the focus instead.
+    this.addEventListener('mousedown', event => (event.target as Element).closest('button') && event.preventDefault())
+    this.addEventListener(
+      'click',
+      ({ target }) => (target as Element).closest('button')?.focus({ preventScroll: true }),
+      true,
+    )
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback()
+    addEventListener('beforeprint', this.onPrint)
+    addEventListener('afterprint', this.onPrint)
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    removeEventListener('beforeprint', this.onPrint)
+    removeEventListener('afterprint', this.onPrint)
+  }
+
+  protected override render(): unknown {
+    const { view } = this
+    const { session, locale, options } = view
+    view.root = this
+    return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
+      ${problemSummary(view, this.saveAnyway)}
+      ${keyed(session.root, html`<shacl-form-node class=${options.readOnly ? 'viewing' : 'editing'} .view=${view} .node=${session.root}></shacl-form-node>`)}
+      <div class="unseen" role="status">${view.announcement.value}</div>
+      ${this.renderWizard()}`
+  }
+
+  private renderTitle(): unknown {
+    const { session, locale, options } = this.view
+    const { subject, labels, root } = session
+    const id = options.showIds ? html`<p class="node-id">${subject.value}</p>` : nothing
+    if (!options.showTitle && !options.readOnly) return id
+    const kind = modelName(root.baseModel, labels, locale)
+    const label = options.readOnly ? labels.text(subject, 'label', locale.languages) : undefined
+    const description = label ? kind : bestText(root.baseModel.descriptions, locale.languages)
+    return html`<div class="title" part="title">
+      <h2 dir="auto">${label ?? (kind || labels.label(subject, locale))}</h2>
+      ${description && html`<p class="help">${description}</p>`}${id}
+    </div>`
+  }
+
+  private renderToolbar(): unknown {
+    const { view } = this
+    const { session, locale, options } = view
+    if (options.readOnly || options.bare) return nothing
+    const { graph } = session
+    const wizards = wizardButtons(view, graph.watched.objects(session.subject, rdf.type), '_record', {
+      subject: () => session.subject,
+    })
+    return html`<div class="toolbar actions" part="toolbar">
+      ${wizards}<span class="push"></span>${this.tools}
+      ${iconButton('undo', locale.t('undo'), () => session.undo(), !graph.canUndo && !session.rejectedRows.length)}
+      ${iconButton('redo', locale.t('redo'), () => session.redo(), !graph.canRedo)}
+    </div>`
+  }
+
+  private renderWizard(): unknown {
+    const { view } = this
+    const call = view.wizard.value
+    return (
+      call &&
+      keyed(
+        call,
+        html`<wizard-dialog
+          open
+          wizard=${call.key}
+          .call=${call}
+          .workspace=${view.session}
+          @close=${() => (view.wizard.value = undefined)}
+        ></wizard-dialog>`,
+      )
+    )
+  }
+
+  /** While text is being typed, the keys are the input's own. */
+  private onKeyDown(event: KeyboardEvent): void {
+    const { session, options } = this.view
+    const key = event.key?.toLowerCase()
+    const isOwn =
+      event.composedPath().find(each => each instanceof FormBody || each instanceof HTMLDialogElement) === this
+    if (
+      !isOwn ||
+      options.readOnly ||
+      session.typingRow ||
+      !(event.ctrlKey || event.metaKey) ||
+      event.altKey ||
+      (key !== 'z' && key !== 'y')
+    )
+      return
+    event.preventDefault()
+    if (key === 'y' || event.shiftKey) session.redo()
+    else session.undo()
+  }
+
+  // Printing does not wait for promises, so the updates are forced.
+  private readonly onPrint = ({ type }: Event): void => {
+    this.view.isPrinting.value = type === 'beforeprint'
+    const done = new Set<Element>()
+    for (
+      let parts;
+      (parts = [
+        ...this.querySelectorAll<PartElement>('shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select'),
+      ].filter(part => !done.has(part))).length;
+    ) {
+      for (const part of parts) {
+        done.add(part)
+        part.renderNow()
+      }
+    }
+  }
+}
+
+export function defineFormBody(): void {
+  define('shacl-form-chunk', FormChunk)
+  define('shacl-form-field', FormFieldElement)
+  define('shacl-form-node', FormNodeElement)
+  define('shacl-form-body', FormBody)
+}

@@ -1,0 +1,108 @@
+import { signal } from '@preact/signals-core'
+import type { Term } from '../../src/rdf/terms.js'
+import type { Group } from '../../src/shapes/model/node-model.js'
+import type { FormField } from '../../src/store/editing/form-field.js'
+import type { FormNode } from '../../src/store/editing/form-node.js'
+import type { Row } from '../../src/store/editing/row.js'
+import type { Session } from '../../src/store/editing/session.js'
+import type { Locale } from '../../src/store/texts/locale.js'
+import { rendered } from '../shared/watching-element.js'
+
+export interface ViewOptions {
+  readOnly?: boolean
+  /** Whether nested records and groups can be folded, and how they start. */
+  collapse?: 'open' | 'closed'
+  showIds?: boolean
+  showTitle?: boolean
+  /** Leaves out undo, redo and the wizards. */
+  bare?: boolean
+  /** A wizard shows one group at a time. */
+  onlyGroup?: Group
+}
+
+export interface WizardCall {
+  key: string
+  subject?: () => Term
+  /** The class of the record that the wizard is to create. */
+  type?: Term
+  onSaved?(record: Term): void
+}
+
+const CONTROLS =
+  'input:not([type=radio], [aria-hidden]), input:checked, textarea, select, instance-select, instance-upload'
+
+/** Moves the focus to the first control in an element, or else to its first button. */
+export function focusInside(element: Element | null | undefined): boolean {
+  const target =
+    element?.querySelector<HTMLElement>(CONTROLS) ?? element?.querySelector<HTMLElement>('button, [tabindex]')
+  target?.focus()
+  return !!target
+}
+
+/** What the parts of one form on screen share. */
+export class FormView {
+  readonly showsAllFields = signal(false)
+  /** While printing, everything is built and unfolded. */
+  readonly isPrinting = signal(false)
+  /** The nodes, fields and rows that must be on screen because the user is being led there. */
+  readonly revealed = signal(new Set<object>())
+  readonly announcement = signal('')
+  readonly wizard = signal<WizardCall | undefined>(undefined)
+  /** An optional field stays once it has been shown, even when it is emptied. */
+  readonly shown = new WeakSet<FormField>()
+  /** What must finish before the form counts as rendered. */
+  readonly loading: Promise<unknown>[] = []
+  root?: HTMLElement
+  private readonly currentOptions = signal<ViewOptions>({})
+  private readonly currentLocale
+
+  constructor(readonly session: Session) {
+    this.currentLocale = signal(session.locale)
+    this.showsAllFields.value = !!session.store.setup.config.show_all_fields
+  }
+
+  get options(): ViewOptions {
+    return this.currentOptions.value
+  }
+
+  get locale(): Locale {
+    return this.currentLocale.value
+  }
+
+  configure(locale: Locale, options: ViewOptions): this {
+    const current = this.currentOptions.peek()
+    this.currentLocale.value = this.session.locale = locale
+    if ((Object.keys({ ...current, ...options }) as (keyof ViewOptions)[]).some(key => current[key] !== options[key]))
+      this.currentOptions.value = options
+    return this
+  }
+
+  /** Builds and unfolds the way to a place in the form, and moves the focus there. */
+  async reveal({ node, field, row }: { node: FormNode; field?: FormField; row?: Row }): Promise<void> {
+    const holders = [node, ...node.ancestors].flatMap(each => [each, each.attachment.row, each.attachment.row?.field])
+    this.revealed.value = new Set([...holders, field, row].filter(each => each !== undefined))
+    if (!this.root) return
+    await rendered(this.root)
+    const find = (id?: string): Element | null | undefined => this.root?.querySelector(`[data-id="${id}"]`)
+    const place =
+      find(row?.id) ?? find(field?.id) ?? find(node.attachment.row?.id) ?? this.root.querySelector('shacl-form-node')
+    place?.scrollIntoView({ block: 'nearest' })
+    focusInside(place)
+  }
+
+  /** Shows every problem, and leads to their summary. */
+  async showProblems(): Promise<void> {
+    this.session.isAttempted.value = true
+    if (this.root) await rendered(this.root)
+    this.root?.querySelector<HTMLElement>('.summary')?.focus()
+  }
+
+  /** Whether the record may be saved. If not, the problems are shown. */
+  async check(): Promise<boolean> {
+    this.session.flush()
+    await this.session.validated()
+    if (this.session.isValid) return true
+    await this.showProblems()
+    return false
+  }
+}

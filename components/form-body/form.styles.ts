@@ -1,0 +1,235 @@
+import { css } from 'lit'
+
+export const formStyles = css`
+  shacl-form-body,
+  shacl-form-field {
+    display: block;
+  }
+  shacl-form-body {
+    position: relative;
+  }
+  shacl-form-node,
+  .group,
+  .tab-panel,
+  shacl-form-chunk {
+    display: flex;
+    flex-direction: column;
+    gap: var(--_gap);
+    min-inline-size: 0;
+  }
+  shacl-form-node {
+    container-type: inline-size;
+  }
+  .values > shacl-form-chunk {
+    gap: 0;
+  }
+  .unbuilt {
+    cursor: default;
+  }
+  .title {
+    margin-block-end: 1em;
+    overflow-wrap: anywhere;
+  }
+  .title h2 {
+    font-size: 1.35em;
+    font-weight: 600;
+    line-height: 1.25;
+  }
+  .toolbar {
+    gap: 0.25em;
+    margin-block-end: 0.6em;
+  }
+  .wizard {
+    min-block-size: 2.2em;
+    padding-inline: 0.8em;
+    border-color: color-mix(in srgb, var(--_accent) 45%, transparent);
+    color: var(--_accent);
+    font-size: 0.875em;
+  }
+  .field {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.3em 1.25em;
+  }
+  .label {
+    font-weight: 550;
+    overflow-wrap: anywhere;
+  }
+  .mark {
+    color: var(--_muted);
+    font-size: 0.8em;
+    font-weight: 400;
+    white-space: nowrap;
+  }
+  .mark.required {
+    color: var(--_accent);
+  }
+  @container (min-width: 36em) {
+    .field {
+      grid-template-columns: clamp(8em, 24%, 13em) minmax(0, 1fr);
+    }
+    .label {
+      padding-block-start: calc((var(--_height) - 1.4em) / 2);
+    }
+    .viewing .label {
+      padding-block-start: 0;
+    }
+  }
+  .row + :is(.row, shacl-form-chunk),
+  .values > shacl-form-chunk + * {
+    margin-block-start: 0.45em;
+  }
+  .row-main {
+    display: flex;
+    gap: 0.15em;
+    align-items: start;
+  }
+  .row-main > :is(.card, .editor, .plain-value) {
+    flex: 1;
+    min-inline-size: 0;
+  }
+  .editor {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em;
+    align-items: start;
+  }
+  .editor > :is(.control, instance-select) {
+    flex: 1 1 9em;
+    inline-size: 0;
+  }
+  .editor > :is(.short, .time, .zone, .language, .branch) {
+    flex: 0 1 auto;
+    inline-size: auto;
+  }
+  .editor > .short {
+    inline-size: 11.5em;
+    font-variant-numeric: tabular-nums;
+  }
+  .editor > .time {
+    inline-size: 7.5em;
+  }
+  .editor > .language {
+    max-inline-size: 8.5em;
+  }
+  .editor > .language.free {
+    inline-size: 6.2em;
+  }
+  .branch {
+    inline-size: auto;
+    max-inline-size: 12em;
+    text-overflow: ellipsis;
+  }
+  .choice {
+    max-inline-size: 24em;
+  }
+  .editor > :is(.below, .preview) {
+    flex: 1 0 100%;
+    min-inline-size: 0;
+  }
+  textarea.control {
+    min-block-size: 5em;
+    max-block-size: 24em;
+    field-sizing: content;
+    resize: vertical;
+  }
+  .code {
+    font-family: ui-monospace, monospace;
+    font-size: 0.9em;
+  }
+  .row-buttons {
+    display: flex;
+  }
+  .row-buttons > *,
+  .editor > :is(.icon-button, .quiet) {
+    margin-block: calc((var(--_height) - 2em) / 2);
+  }
+  a.icon-button {
+    display: grid;
+    place-items: center;
+  }
+  .grip-button {
+    cursor: grab;
+    touch-action: none;
+  }
+  .drop-target {
+    border-radius: var(--_radius);
+    outline: 2px dashed var(--_accent);
+  }
+  .calendar-anchor {
+    position: absolute;
+    inset: 0;
+    inline-size: 1px;
+    block-size: var(--_height);
+    opacity: 0;
+    pointer-events: none;
+  }
+  .plain-value {
+    display: block;
+    padding-block: calc((var(--_height) - 1.4em) / 2);
+    overflow-wrap: anywhere;
+  }
+  .field-buttons {
+    margin-block-start: 0.15em;
+  }
+  .field-buttons:first-child {
+    margin-block-start: 0.3em;
+  }
+  .add {
+    margin-inline-start: -0.4em;
+  }
+  .help,
+  .message {
+    margin-block-start: 0.3em;
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 400;
+    overflow-wrap: anywhere;
+  }
+  .message {
+    display: flex;
+    gap: 0.4em;
+  }
+  .message .icon {
+    margin-block-start: 0.17em;
+  }
+  .message.error {
+    color: var(--_danger);
+  }
+  .message.warning {
+    color: var(--_warning);
+  }
+  .problem-link {
+    display: block;
+    min-block-size: 1.7em;
+    text-align: start;
+  }
+  .problem-link b {
+    font-weight: 550;
+    text-decoration: underline;
+  }
+  .summary li {
+    display: block;
+  }
+  .summary ul {
+    padding: 0;
+  }
+  .optional-fields {
+    gap: 0.6em 1.25em;
+    padding-block-start: var(--_gap);
+    border-block-start: 1px dashed var(--_line);
+  }
+  .optional-fields instance-select {
+    flex: 0 1 22em;
+  }
+  @media print {
+    .toolbar,
+    .field-buttons,
+    .icon-button,
+    .optional-fields,
+    .form-buttons {
+      display: none;
+    }
+  }
+`

@@ -1,0 +1,59 @@
+import { html, nothing } from 'lit'
+import { blockingProblems, hasOnlyOldFaults, reportOf, type Problem } from '../../src/store/editing/problems.js'
+import { fieldName } from '../../src/store/texts/names.js'
+import { icon } from '../shared/icons.js'
+import type { FormView } from './form-view.js'
+
+const MOST_LISTED = 12
+
+function placeOf({ session, locale }: FormView, { node, field, row }: Problem): string {
+  const holders = [node, ...node.ancestors].flatMap(each => each.attachment.row ?? []).reverse()
+  return [...holders.map(each => ({ field: each.field, row: each })), ...(field ? [{ field, row }] : [])]
+    .map(
+      ({ field: { model, rows }, row }) =>
+        fieldName(model, session.labels, locale) + (row && rows.length > 1 ? ` ${rows.indexOf(row) + 1}` : ''),
+    )
+    .join(' › ')
+}
+
+/** The problems that stop saving, each with a link to its field. */
+export function problemSummary(view: FormView, saveAnyway?: () => void): unknown {
+  const { session, locale, options } = view
+  if (!session.isAttempted.value || options.readOnly || session.isValid) return nothing
+  const placed = blockingProblems(session, options.onlyGroup)
+  if (options.onlyGroup && !placed.length) return nothing
+  // A fault that no field shows, such as one in a record made along the way, is still named.
+  const unplaced = (): Problem[] =>
+    reportOf(session).results.map(({ focusNode, message }) => ({
+      node: session.root,
+      blocks: true,
+      message: `${session.labels.label(focusNode, locale)}: ${message}`,
+    }))
+  const problems = placed.length ? placed : unplaced()
+  const item = (problem: Problem): unknown => {
+    const place = placeOf(view, problem)
+    return html`<li>
+      <button type="button" class="problem-link" @click=${() => view.reveal(problem)}>
+        ${place && html`<b>${place}:</b> `}${problem.message}
+      </button>
+    </li>`
+  }
+  return html`<div class="notice error summary" part="summary" role="alert" tabindex="-1">
+    ${icon('alert')}
+    <div>
+      <b>${locale.t('problems', { count: problems.length })}</b>
+      <ul>
+        ${problems.slice(0, MOST_LISTED).map(item)}
+        ${problems.length > MOST_LISTED ? html`<li>${locale.t('moreProblems', { count: problems.length - MOST_LISTED })}</li>` : nothing}
+      </ul>
+      ${
+        saveAnyway && hasOnlyOldFaults(session)
+          ? html`<p class="actions">
+              ${locale.t('oldProblems')}
+              <button type="button" class="button" @click=${saveAnyway}>${locale.t('saveAnyway')}</button>
+            </p>`
+          : nothing
+      }
+    </div>
+  </div>`
+}

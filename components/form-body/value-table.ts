@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from 'lit'
+import type { Row } from '../../src/store/editing/row.js'
+import { fieldName } from '../../src/store/texts/names.js'
+import type { FormView } from './form-view.js'
+import { viewValue } from './values.js'
+
+/** Nested records as the rows of a table. Undefined where they do not all have the same fields. */
+export function valueTable(view: FormView, rows: Row[]): TemplateResult | undefined {
+  const { session, locale } = view
+  const nodes = rows.map(
+    row => row.nested ?? session.createNode(session.forms.forRecord(session.graph, row.value!), row.value, { row }),
+  )
+  const model = nodes[0]?.model
+  if (!model?.fields.length || nodes.some(node => node.model !== model)) return undefined
+  const columns = model.fields.filter(field => !field.isHidden)
+  return html`<table>
+    <thead>
+      <tr>
+        ${columns.map(column => html`<th scope="col">${fieldName(column, session.labels, locale)}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${nodes.map(
+        node =>
+          html`<tr>
+            ${columns.map(column => html`<td>${node.field(column).rows.map(row => row.value && html`<div>${viewValue(view, row, row.value)}</div>`)}</td>`)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`
+}

@@ -1,0 +1,40 @@
+import { html, nothing } from 'lit'
+import type { Term } from '../../src/rdf/terms.js'
+import { withSuperclasses } from '../../src/shapes/classes.js'
+import type { Store } from '../../src/store/store.js'
+import { wizardsFor, type WizardPlace } from '../../src/store/wizards/selection.js'
+import type { FormView, WizardCall } from './form-view.js'
+
+const IMAGE_URL = /^(https?:\/\/|data:image\/|\.{0,2}\/)/i
+const LONGEST_TEXT_ICON = 4
+
+/** A name that is not registered, such as `mdi-identifier`, gives no icon. */
+function wizardIcon(store: Store, name: string = ''): unknown {
+  const icon = store.plugins.parts('icons').find(icons => Object.hasOwn(icons, name))?.[name] ?? name
+  if (IMAGE_URL.test(icon)) return html`<img class="icon" src=${icon} alt="" referrerpolicy="no-referrer" />`
+  const length = [...new Intl.Segmenter().segment(icon)].length
+  return length && length <= LONGEST_TEXT_ICON ? html`<span aria-hidden="true">${icon}</span>` : nothing
+}
+
+export function wizardButtons(
+  view: FormView,
+  classes: Term[],
+  place: WizardPlace,
+  call: Omit<WizardCall, 'key'>,
+): unknown[] {
+  const { store, knowledge } = view.session
+  if (!store.setup.config.wizard_editor_selection || view.options.readOnly) return []
+  return wizardsFor(store.setup, withSuperclasses(knowledge, classes), place).map(
+    ([key, { name = key, tooltip, icon }]) =>
+      html`<button
+        type="button"
+        class="button wizard"
+        part="wizard-button"
+        title=${tooltip ?? nothing}
+        aria-haspopup="dialog"
+        @click=${() => (view.wizard.value = { ...call, key })}
+      >
+        ${wizardIcon(store, icon)}${name}
+      </button>`,
+  )
+}

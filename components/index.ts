@@ -1,0 +1,12 @@
+// The store comes first, so that it is there when the elements inside it are upgraded.
+export { RdfStore } from './rdf-store/index.js'
+export { ChangeReview } from './change-review/index.js'
+export { InstanceSelect } from './instance-select/index.js'
+export { InstanceUpload } from './instance-upload/index.js'
+export { RdfLabel } from './rdf-label/index.js'
+export { ShaclForm } from './shacl-form/index.js'
+export { WizardDialog } from './wizard-dialog/index.js'
+export { fillTurtle, renderTemplate } from '../src/core.js'
+export type * from '../src/core.js'
+export type { FormChangeDetail } from './shacl-form/shacl-form.js'
+export type { Editor, EditorContext, Viewer, ViewerContext } from './shared/widgets.js'

@@ -1,0 +1,280 @@
+import { html, nothing, type PropertyValues } from 'lit'
+import { property, state } from 'lit/decorators.js'
+import { readIri } from '../../src/rdf/iris.js'
+import { bestText } from '../../src/rdf/languages.js'
+import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/rdf/terms.js'
+import { isFillable } from '../../src/shapes/model/forms.js'
+import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { creatableClasses, criteriaFor } from '../../src/store/search/criteria.js'
+import type { Criteria, Option, OptionSource } from '../../src/store/search/options.js'
+import { sourceFor } from '../../src/store/search/sources.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import type { RecordTask } from '../record-dialog/record-dialog.js'
+import { iconButton } from '../shared/icons.js'
+import { shoelaceTheme } from '../shared/shoelace.js'
+import { theme } from '../shared/theme.styles.js'
+import { Combobox } from './combobox.js'
+import { styles } from './instance-select.styles.js'
+import type { Action } from './listbox.js'
+
+/** What a form tells the select that edits one of its values. */
+interface FieldState {
+  rule: ValueRule
+  value?: Term
+  description: string
+  invalid: boolean
+}
+
+/**
+ * Picks one or several records of a class, by searching their labels. It takes part in a native `<form>`.
+ *
+ * @tag instance-select
+ * @event change - The user changed the selection.
+ * @csspart label - The label.
+ * @csspart control - The box around the input.
+ * @csspart listbox - The open list.
+ * @csspart option - An entry of the list.
+ */
+export class InstanceSelect extends Combobox {
+  static override styles = [theme, shoelaceTheme, styles]
+  static formAssociated = true
+
+  /** The class whose instances are offered, those of its subclasses too. Several are separated by spaces. */
+  @property({ attribute: 'of-class' }) ofClass?: string
+  /** The name under which the IRIs are submitted with a native `<form>`. */
+  @property({ reflect: true }) name?: string
+  @property({ type: Boolean, reflect: true }) disabled = false
+  /** Offers neither to create a record nor to edit the chosen one. */
+  @property({ type: Boolean, attribute: 'no-create' }) noCreate = false
+  /** Gives the options in place of the store. */
+  @property({ attribute: false }) source?: OptionSource
+  /** @internal Offers just these. */
+  @property({ attribute: false }) among?: Term[]
+  /** @internal */
+  @property({ attribute: false }) inField?: FieldState
+
+  /** Terms, or texts from the page that wait for the store's prefixes. */
+  @state() private selection: (Term | string)[] = []
+  @state() private task?: RecordTask
+  private readonly internals = this.attachInternals()
+  private readonly pickedLabels = new Map<string, string>()
+
+  /** The chosen IRI. With `multiple`, all of them, separated by spaces. It can be set to CURIEs too. */
+  @property()
+  get value(): string {
+    return this.values.join(' ')
+  }
+  set value(value: string | string[] | null | undefined) {
+    this.selection = Array.isArray(value) ? value : (value?.match(/\S+/g) ?? [])
+  }
+
+  /** The chosen IRIs. */
+  get values(): string[] {
+    const { store } = this.space ?? {}
+    const textOf = (each: Term | string): string =>
+      typeof each !== 'string'
+        ? isLiteral(each)
+          ? each.value
+          : termKey(each)
+        : (readIri(each, store?.prefixes ?? {})?.value ?? each)
+    return this.selection.map(textOf)
+  }
+
+  /** @internal Throws where a given value is no IRI. */
+  get terms(): Term[] {
+    return this.selection.map(each => (typeof each === 'string' ? this.space!.store.setup.resolve(each) : each))
+  }
+  set terms(terms: Term[]) {
+    this.selection = terms
+  }
+
+  get validity(): ValidityState {
+    return this.internals.validity
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity()
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity()
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.value = this.getAttribute('value')
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    // It is called while the `disabled` attribute is reflected, when a change of state would be missed.
+    queueMicrotask(() => (this.isDisabled = isDisabled))
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('inField') && this.inField) this.selection = this.inField.value ? [this.inField.value] : []
+    super.willUpdate(changed)
+  }
+
+  protected override languages(): string[] {
+    return this.workspace && 'locale' in this.workspace
+      ? [...(this.workspace.locale as this['locale']).languages]
+      : super.languages()
+  }
+
+  protected renderContent(space: Workspace): unknown {
+    const { locale, terms, multiple, inField, task } = this
+    if (!inField) this.criteria()
+    const labels = terms.map(term => this.labelOf(term))
+    const editButton = (term: Term, name: string): unknown =>
+      this.canEdit(space, term)
+        ? iconButton('edit', locale.t('edit', { name }), () => void this.openDialog({ subject: term }))
+        : nothing
+    const chips = terms.map(
+      (term, index) =>
+        html`<span class="chip"
+          ><bdi>${labels[index]}</bdi
+          >${editButton(term, labels[index])}${iconButton('cross', locale.t('remove', { name: labels[index] }), () => this.toggle(term), this.isDisabled)}</span
+        >`,
+    )
+    const single = !multiple && terms.length > 0
+    return html`${this.renderCombobox({
+      chosen: multiple
+        ? chips
+        : single && !this.text
+          ? html`<bdi class="chosen" aria-hidden="true">${labels[0]}</bdi>`
+          : nothing,
+      buttons: single
+        ? [
+            editButton(terms[0], labels[0]),
+            iconButton('cross', locale.t('clear', { name: this.label }), () => this.toggle(terms[0])),
+          ]
+        : nothing,
+      hasValue: terms.length > 0,
+      description: `${labels.join(', ')} ${inField?.description ?? ''}`,
+      invalid: inField?.invalid ?? false,
+    })}${task && html`<shacl-record-dialog .workspace=${space} .task=${task} @close=${this.onDialogClose}></shacl-record-dialog>`}`
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed)
+    if (!this.inField) this.updateFormValue()
+  }
+
+  protected createSource(): OptionSource {
+    return this.source ?? sourceFor(this.space!, this.criteria(), this.locale)
+  }
+
+  protected actions(options: (Option | undefined)[]): Action[] {
+    const { locale, space } = this
+    const actions: Action[] = []
+    const address = this.typedAddress
+    if (address && !sameTerm(options[0]?.value, address)) {
+      actions.push({ label: locale.t('useAddress'), description: address.value, run: () => this.choose(address) })
+    }
+    const rule = this.inField?.rule
+    const classes = this.noCreate || rule?.allowsNew === false ? [] : creatableClasses(space!, this.criteria())
+    if (classes.length)
+      actions.push({ label: locale.t('createNew'), run: () => void this.openDialog({ classes, rule }) })
+    return actions
+  }
+
+  protected isSelected({ value }: Option): boolean {
+    return includesTerm(this.terms, value)
+  }
+
+  protected pick({ value, label }: Option): void {
+    if (this.source) this.pickedLabels.set(termKey(value), label)
+    if (this.multiple) this.toggle(value)
+    else this.choose(value)
+  }
+
+  protected removeLast(): void {
+    if (this.selection.length) this.commit(this.terms.slice(0, -1))
+  }
+
+  /** A pasted address counts even if the user moves on without pressing Enter. */
+  protected override onBlur(): void {
+    const address = this.typedAddress
+    super.onBlur()
+    if (address) this.choose(address)
+  }
+
+  private get typedAddress(): Term | undefined {
+    const { options } = this.criteria()
+    const address = this.source && this.noCreate ? undefined : readIri(this.text, this.space!.store.prefixes)
+    return address && !this.text.trim().endsWith(':') && (!options || includesTerm(options, address))
+      ? address
+      : undefined
+  }
+
+  private criteria(): Criteria {
+    const { space, inField, among, ofClass, locale } = this
+    if (inField) return criteriaFor(space!, inField.rule, locale)
+    const classes = (ofClass?.match(/\S+/g) ?? []).map(each => space!.store.setup.resolve(each))
+    return { classGroups: classes.length ? [classes] : [], options: among }
+  }
+
+  private labelOf(term: Term): string {
+    const named = this.inField?.rule.options && bestText(this.inField.rule.namesOf(term), this.locale.languages)
+    return (
+      this.pickedLabels.get(termKey(term)) ??
+      (named || (isLiteral(term) ? term.value : this.space!.labels.label(term, this.locale)))
+    )
+  }
+
+  private canEdit({ graph, store }: Workspace, term: Term): boolean {
+    return (
+      !this.noCreate &&
+      isResource(term) &&
+      graph.watched.describes(term) &&
+      isFillable(store.setup.forms.forRecord(graph.watched, term))
+    )
+  }
+
+  private choose(term: Term): void {
+    if (!includesTerm(this.terms, term)) this.commit(this.multiple ? [...this.terms, term] : [term])
+  }
+
+  private toggle(term: Term): void {
+    const others = this.terms.filter(each => !sameTerm(each, term))
+    this.commit(others.length < this.selection.length ? others : [...others, term])
+    this.focus()
+  }
+
+  private commit(terms: Term[]): void {
+    this.selection = terms
+    if (!this.inField) this.updateFormValue()
+    for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true }))
+  }
+
+  private async openDialog(task: RecordTask): Promise<void> {
+    try {
+      await import('../record-dialog/record-dialog.js')
+      this.task = task
+    } catch (error) {
+      this.reportError(error)
+    }
+  }
+
+  /** The record may have been renamed in the dialog. */
+  private onDialogClose({ detail: saved }: CustomEvent<Term | undefined>): void {
+    const edited = this.task?.subject
+    this.task = undefined
+    if (saved && !edited) this.choose(saved)
+    else if (saved && !this.inField && !sameTerm(saved, edited))
+      this.commit(this.terms.map(each => (sameTerm(each, edited) ? saved : each)))
+  }
+
+  private updateFormValue(): void {
+    const { name, values, internals } = this
+    const entries = new FormData()
+    for (const value of name ? (values.length || this.multiple ? values : ['']) : []) entries.append(name!, value)
+    internals.setFormValue(entries)
+    internals.setValidity(
+      { valueMissing: this.required && !values.length },
+      this.locale.t('chooseOne'),
+      this.input ?? undefined,
+    )
+  }
+}

@@ -1,0 +1,13 @@
+import '../instance-select/index.js'
+import { define } from '../shared/define.js'
+import { InstanceUpload } from './instance-upload.js'
+
+define('instance-upload', InstanceUpload)
+
+export { InstanceUpload }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'instance-upload': InstanceUpload
+  }
+}

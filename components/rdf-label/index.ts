@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { RdfLabel } from './rdf-label.js'
+
+define('rdf-label', RdfLabel)
+
+export { RdfLabel }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rdf-label': RdfLabel
+  }
+}

@@ -1,0 +1,64 @@
+import { css, html, nothing } from 'lit'
+import { property } from 'lit/decorators.js'
+import { messageOf } from '../../src/rdf/formats/parsing.js'
+import type { Term } from '../../src/rdf/terms.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { StoreElement } from '../shared/store-element.js'
+import { theme } from '../shared/theme.styles.js'
+
+/**
+ * Shows the label, description or note of a resource, and follows its changes.
+ *
+ * @tag rdf-label
+ */
+export class RdfLabel extends StoreElement {
+  static override styles = [
+    theme,
+    css`
+      :host {
+        display: inline;
+        color: inherit;
+        font: inherit;
+      }
+      .fault {
+        margin-inline-start: 0.5em;
+        color: var(--_danger);
+        font-size: 0.85em;
+      }
+    `,
+  ]
+
+  /** The resource, as an IRI or a CURIE. */
+  @property() subject?: string
+  /** Which of its texts to show. */
+  @property() show: 'label' | 'description' | 'note' = 'label'
+  /** A text template to try first. */
+  @property() template?: string
+
+  private fault?: string
+
+  protected renderContent({ store, labels }: Workspace): unknown {
+    const { show, locale } = this
+    if (!['label', 'description', 'note'].includes(show))
+      throw new Error(`show must be label, description or note, not “${show}”`)
+    if (!this.subject) return nothing
+    const subject = store.setup.resolve(this.subject)
+    const text =
+      this.fromTemplate(labels, subject) ??
+      (show === 'label' ? labels.label(subject, locale) : labels.text(subject, show, locale.languages))
+    return html`<bdi>${text}</bdi
+      >${this.fault && html`<span class="fault" part="error" role="alert">${this.fault}</span>`}`
+  }
+
+  private fromTemplate(labels: Workspace['labels'], subject: Term): string | undefined {
+    const known = this.fault
+    this.fault = undefined
+    try {
+      return this.template ? labels.render(this.template, subject, this.locale.languages) : undefined
+    } catch (error) {
+      this.fault = messageOf(error)
+      if (this.fault !== known) queueMicrotask(() => this.reportError(error))
+      return undefined
+    }
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { RdfStore } from './rdf-store.js'
+
+define('rdf-store', RdfStore)
+
+export { RdfStore }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rdf-store': RdfStore
+  }
+}

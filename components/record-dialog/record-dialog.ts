@@ -1,0 +1,112 @@
+import { html, nothing } from 'lit'
+import { property, state } from 'lit/decorators.js'
+import type { Term } from '../../src/rdf/terms.js'
+import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { carriedOver } from '../../src/store/editing/new-records.js'
+import { Session } from '../../src/store/editing/session.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { defineFormBody } from '../form-body/form-body.js'
+import { focusInside, FormView } from '../form-body/form-view.js'
+import { formBodyStyles } from '../form-body/styles.js'
+import { InstanceUpload } from '../instance-upload/instance-upload.js'
+import { define } from '../shared/define.js'
+import { Modal, modalStyles } from '../shared/modal.js'
+import { StoreElement } from '../shared/store-element.js'
+import { rendered } from '../shared/watching-element.js'
+import { WizardDialog } from '../wizard-dialog/wizard-dialog.js'
+
+/** A record to edit, or the classes that a new one may have. */
+export interface RecordTask {
+  subject?: Term
+  classes?: Term[]
+  rule?: ValueRule
+}
+
+/** A record's form in a dialog, on a draft of its own. `close` has the record as its detail if it was saved. */
+export class RecordDialog extends StoreElement {
+  static override styles = [formBodyStyles, modalStyles]
+
+  @property({ attribute: false }) task!: RecordTask
+  @state() private view?: FormView
+  private type?: Term
+  private readonly modal = new Modal(this, { isDirty: () => !!this.view?.session.isDirty, close: () => this.finish() })
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.view?.session.close()
+  }
+
+  protected renderContent(space: Workspace): unknown {
+    const { locale, task } = this
+    const view = (this.view ??= this.start(space, task.classes?.[0])).configure(locale, {})
+    const { labels } = view.session.open()
+    return this.modal.render(locale, {
+      title: task.subject
+        ? locale.t('edit', { name: space.labels.label(task.subject, locale) })
+        : locale.t('newRecord', { name: labels.name(this.type!, locale) }),
+      body: html`${this.renderClassChoice(space)}<shacl-form-body
+          .view=${view}
+          .saveAnyway=${this.save}
+        ></shacl-form-body>`,
+      footer: html`<button type="button" class="button push" @click=${this.modal.requestClose}>
+          ${locale.t('cancel')}
+        </button>
+        <button type="button" class="button primary" @click=${async () => (await view.check()) && this.save()}>
+          ${locale.t('save')}
+        </button>`,
+    })
+  }
+
+  protected override async settle(): Promise<void> {
+    await rendered(this.renderRoot)
+    focusInside(this.renderRoot.querySelector('.dialog-body'))
+  }
+
+  private start(space: Workspace, type?: Term): FormView {
+    const { forms } = space.store.setup
+    const { subject, rule } = this.task
+    const model = subject ? forms.forRecord(space.graph, subject) : forms.forClass(type!, space.labels.knowledge)
+    const inherited = space instanceof Session ? { namespace: space.options.namespace, graph: space.options.graph } : {}
+    this.type = type
+    return new FormView(new Session(space, { ...inherited, model, subject, rule, classes: type && [type] }))
+  }
+
+  private renderClassChoice(space: Workspace): unknown {
+    const { classes = [] } = this.task
+    if (classes.length < 2) return nothing
+    const onChange = ({ target }: Event): void =>
+      this.changeClass(space, classes[(target as HTMLSelectElement).selectedIndex])
+    return html`<label class="field">
+      <span class="label">${this.locale.t('kind')}</span>
+      <select class="control choice" @change=${onChange}>
+        ${classes.map(type => html`<option>${space.labels.name(type, this.locale)}</option>`)}
+      </select>
+    </label>`
+  }
+
+  /** What was typed is carried over wherever the new class has a field for it. */
+  private changeClass(space: Workspace, type: Term): void {
+    const previous = this.view!.session
+    previous.flush()
+    const view = this.start(space, type)
+    view.session.edit(carriedOver(previous, view.session.root))
+    previous.discard()
+    this.view = view
+  }
+
+  private readonly save = (): void => {
+    const { session } = this.view!
+    session.save()
+    this.finish(session.subject)
+  }
+
+  private finish(saved?: Term): void {
+    this.view?.session.discard()
+    this.emit('close', saved)
+  }
+}
+
+defineFormBody()
+define('instance-upload', InstanceUpload)
+define('wizard-dialog', WizardDialog)
+define('shacl-record-dialog', RecordDialog)

@@ -1,0 +1,43 @@
+import { html, nothing } from 'lit'
+import { bestText } from '../../src/rdf/languages.js'
+import { isBlank, termKey, type Term } from '../../src/rdf/terms.js'
+import type { Opening } from '../../src/store/editing/opening.js'
+import { bestMatches, searchable } from '../../src/store/search/matching.js'
+import type { OptionSource } from '../../src/store/search/options.js'
+import type { Locale } from '../../src/store/texts/locale.js'
+import { modelName } from '../../src/store/texts/names.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import type { InstanceSelect } from '../instance-select/instance-select.js'
+
+export const referenceTo = (term: Term): string => (isBlank(term) ? termKey(term) : `<${term.value}>`)
+
+/** Lets the user choose the shape or the record, where the page has left that open. */
+export function choosers(
+  space: Workspace,
+  locale: Locale,
+  { shapes, records }: Opening,
+  choose: (choice: { shape?: string; subject?: string }) => void,
+): unknown {
+  if (!shapes.length && !records.length) return nothing
+  const source: OptionSource = async ({ text, offset, limit }) => {
+    const entries = shapes.map(shape => {
+      const model = space.store.setup.forms.of([shape])
+      const [label, description] = [
+        modelName(model, space.labels, locale),
+        bestText(model.descriptions, locale.languages),
+      ]
+      return { value: shape.term, label, description, ...searchable(label, description, shape.term.value) }
+    })
+    const matches = bestMatches(entries, text)
+    return { options: matches.slice(offset, offset + limit), total: matches.length }
+  }
+  const onChange = (what: 'shape' | 'subject') => (event: Event) => {
+    const [term] = (event.target as InstanceSelect).terms
+    event.stopPropagation()
+    choose({ [what]: term && referenceTo(term) })
+  }
+  return html`<div class="choosers" part="choosers">
+    ${shapes.length ? html`<instance-select no-create label=${locale.t('chooseShape')} .workspace=${space} .source=${source} @change=${onChange('shape')}></instance-select>` : nothing}
+    ${records.length ? html`<instance-select no-create label=${locale.t('editExisting')} .workspace=${space} .among=${records} @change=${onChange('subject')}></instance-select>` : nothing}
+  </div>`
+}

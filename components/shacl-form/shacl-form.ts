@@ -1,0 +1,284 @@
+import { ContextProvider } from '@lit/context'
+import type { DatasetCore } from '@rdfjs/types'
+import { html, nothing, type PropertyValues } from 'lit'
+import { state } from 'lit/decorators.js'
+import { noChanges, type Changeset } from '../../src/graph/changeset.js'
+import { Dataset } from '../../src/graph/dataset.js'
+import { writeRdf } from '../../src/rdf/formats/write.js'
+import { sh } from '../../src/rdf/namespaces.js'
+import type { Quad, Term } from '../../src/rdf/terms.js'
+import type { ValidationReport } from '../../src/shapes/validation/report.js'
+import { reportOf } from '../../src/store/editing/problems.js'
+import type { Session } from '../../src/store/editing/session.js'
+import type { Store } from '../../src/store/store.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { buildVisibleChunks } from '../form-body/chunk.js'
+import { focusInside, type FormView } from '../form-body/form-view.js'
+import { formBodyStyles } from '../form-body/styles.js'
+import { workspaceContext } from '../shared/context.js'
+import { icon } from '../shared/icons.js'
+import { loadingNotice } from '../shared/notices.js'
+import { NotGivenYet } from '../shared/store-element.js'
+import { choosers, referenceTo } from './choosers.js'
+import { FormSettings } from './form-settings.js'
+import { OpenRecords, type FormRequest } from './open-records.js'
+import { styles } from './shacl-form.styles.js'
+
+export interface FormChangeDetail {
+  /** Whether the record may be saved. */
+  valid: boolean
+  report: ValidationReport
+  /** All unsaved changes, not only this edit's. */
+  changes: Changeset
+}
+
+/**
+ * Creates, edits or shows one record, by its shapes. Alone, it loads its own sources.
+ *
+ * @tag shacl-form
+ * @slot - Shown below the fields. Elements in it work on the form's draft.
+ * @event {CustomEvent<FormChangeDetail>} change - An edit was committed and validated.
+ * @event submit - The save button was pressed on a valid record. Cancel it to keep the draft unsaved.
+ * @event save - The draft went into the store. `detail` has `subject` and `changes`.
+ * @csspart field - A label with its values.
+ * @csspart label - A field's label.
+ * @csspart help - A field's description.
+ * @csspart value - One value, with its buttons and messages.
+ * @csspart control - An input.
+ * @csspart message - A validation message, or a note on how a text was read.
+ * @csspart nested - A nested record.
+ * @csspart group - A group of fields.
+ * @csspart summary - The list of problems.
+ * @csspart toolbar - The wizards, undo and redo.
+ * @csspart buttons - The buttons below the form.
+ */
+export class ShaclForm extends FormSettings {
+  static override styles = [formBodyStyles, styles]
+  static formAssociated = true
+
+  @state() private chosen: FormRequest = {}
+  @state() private justSaved = false
+  @state() private isDisabled = false
+  private readonly internals = this.attachInternals()
+  private readonly records = new OpenRecords(() => void this.announceChange())
+  private readonly provider = new ContextProvider(this, { context: workspaceContext })
+  private offer?: { request: string; opening: Parameters<typeof choosers>[2] }
+
+  private get view(): FormView | undefined {
+    return this.records.current?.view
+  }
+
+  private get session(): Session | undefined {
+    return this.view?.session
+  }
+
+  /** The record that the form shows, also where it was found or named by the form itself. */
+  get record(): Term | undefined {
+    return this.session?.subject
+  }
+
+  /** The unsaved changes. */
+  get changes(): Changeset {
+    return this.session?.changes ?? noChanges()
+  }
+
+  /** Whether there are edits that have not been saved. */
+  get dirty(): boolean {
+    return this.session?.isDirty ?? false
+  }
+
+  /** The record with its unsaved changes, as an RDF/JS dataset. They are added to `dataset` if one is given. */
+  toRDF(dataset: DatasetCore = new Dataset()): DatasetCore {
+    for (const each of this.session?.quads({ whole: this.settings.givesAllData }) ?? []) dataset.add(each)
+    return dataset
+  }
+
+  /** The record with its unsaved changes, or else the given dataset. The default format is Turtle. */
+  serialize(format?: string, dataset: Iterable<Quad> = this.toRDF()): string {
+    return writeRdf([...dataset], format, this.space?.store.prefixes)
+  }
+
+  /** Validates this record. With `ignoreEmptyValues`, missing values are not counted. */
+  async validate(ignoreEmptyValues: boolean = false): Promise<ValidationReport> {
+    await this.whenLoaded()
+    const { session } = this
+    if (!session) throw new Error('There is no record to validate: the form has not opened one')
+    session.flush()
+    await session.validated()
+    return reportOf(
+      session,
+      ignoreEmptyValues ? [sh.MinCountConstraintComponent, sh.QualifiedMinCountConstraintComponent] : [],
+    )
+  }
+
+  /** Moves the changes into the store. An invalid record shows its problems instead, unless `force` is set. */
+  async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
+    if (this.hasAttribute('loading')) await this.whenLoaded()
+    const { view } = this
+    view?.session.flush()
+    const isKnownValid = view && !view.session.validated() && view.session.isValid
+    if (!view || !(force || isKnownValid || (await view.check()))) return false
+    const changes = view.session.save()
+    this.justSaved = true
+    this.emit('save', { subject: view.session.subject, changes }, { bubbles: true })
+    return true
+  }
+
+  /** Drops the unsaved changes. */
+  reset(): void {
+    this.session?.reset()
+    if (this.session) void this.announceChange()
+  }
+
+  undo(): void {
+    this.session?.undo()
+  }
+
+  redo(): void {
+    this.session?.redo()
+  }
+
+  /** Opens a new record with the saved values of this one. */
+  duplicate(): void {
+    const { session } = this
+    if (session && !session.isNew) this.chosen = { ...this.chosen, copyOf: referenceTo(session.subject) }
+  }
+
+  override focus(): void {
+    focusInside(this.renderRoot.querySelector('shacl-form-node') ?? this.renderRoot.querySelector('fieldset'))
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset()
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.isDisabled = isDisabled
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback()
+    this.addEventListener('invalid', this.showProblems)
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.session?.close()
+  }
+
+  protected override onOtherData(store: Store): void {
+    this.records.forget()
+    store.discard()
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('shape') || changed.has('subject')) this.chosen = {}
+    super.willUpdate(changed)
+  }
+
+  protected override renderLoading(): unknown {
+    const { space } = this
+    return space && space !== this.store ? nothing : loadingNotice(space?.store, this.locale, this.settings.loadingText)
+  }
+
+  protected renderContent(space: Workspace): unknown {
+    const { settings, locale, chosen } = this
+    const { shape, subject, namespace, graph, shapeReference, mode, collapse, showIds, showTitle } = settings
+    if (mode !== 'edit' && mode !== 'view') throw new Error(`mode must be edit or view, not “${mode}”`)
+    if (!space.store.setup.hasShapes)
+      throw new NotGivenYet('There are no shapes. Give the form or its <rdf-store> a shapes attribute')
+    const previous = this.view
+    const asked = { shape, subject, create: this.create, namespace, graph, shapeReference }
+    const { opening, view } = this.records.show(space, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
+    if (!Object.values(chosen).some(Boolean)) this.offer = { request: JSON.stringify(asked), opening }
+    if (view !== previous) this.onOtherRecord(view)
+    view?.configure(locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
+    if (this.isConnected) view?.session.open()
+    const offered = this.offer?.request === JSON.stringify(asked) ? this.offer.opening : opening
+    const choose = (choice: FormRequest): void =>
+      void (this.chosen = choice.shape || choice.subject ? { shape, ...choice } : {})
+    return html`<fieldset tabindex="-1" role="none" ?disabled=${this.isDisabled} ?inert=${this.isDisabled}>
+      ${choosers(space, locale, offered, choose)}
+      ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
+      <slot></slot>
+      ${view && mode === 'edit' ? this.renderButtons(view.session) : nothing}
+    </fieldset>`
+  }
+
+  protected override async settle(): Promise<void> {
+    await buildVisibleChunks(this.renderRoot)
+    await Promise.all([this.session?.validated(), ...(this.view?.loading.splice(0) ?? [])])
+    this.updateFormValue()
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed)
+    if (changed.has('name')) this.updateFormValue()
+    if (changed.has('allFields') && this.hasUpdated && this.view && (this.allFields || changed.get('allFields')))
+      this.view.showsAllFields.value = this.allFields
+  }
+
+  private onOtherRecord(view?: FormView): void {
+    if (view && this.allFields) view.showsAllFields.value = true
+    this.startLoading()
+    queueMicrotask(() => {
+      this.justSaved = false
+      this.provider.setValue(this.session)
+    })
+  }
+
+  private renderButtons(session: Session): unknown {
+    const { locale, settings } = this
+    const isShared = this.space !== undefined && !this.hasSources(this.sources())
+    if (this.noButtons || (settings.submitButton === undefined && (!isShared || this.name))) return nothing
+    return html`<div class="form-buttons actions" part="buttons" @mousedown=${(event: Event) => event.preventDefault()}>
+      <button type="button" class="button primary" part="save-button" @click=${this.onSubmit}>
+        ${settings.submitButton || locale.t('save')}
+      </button>
+      <button type="button" class="button" @click=${this.reset}>${locale.t('reset')}</button>
+      <span class="saved" role="status">${this.justSaved ? html`${icon('check')}${locale.t('saved')}` : nothing}</span>
+      ${isShared && !session.isNew ? html`<button type="button" class="quiet push" @click=${this.duplicate}>${icon('copy')}${locale.t('duplicate')}</button>` : nothing}
+    </div>`
+  }
+
+  private async onSubmit(): Promise<void> {
+    if (await this.view?.check()) this.saveAnyway()
+  }
+
+  private readonly saveAnyway = (): void => {
+    if (this.emit('submit', this.toRDF(), { cancelable: true })) void this.save({ force: true })
+  }
+
+  private readonly showProblems = (event: Event): void => {
+    event.preventDefault()
+    void this.view?.showProblems()
+  }
+
+  private async announceChange(): Promise<void> {
+    const { session } = this
+    if (!session) return
+    this.justSaved = false
+    // The edit may still be in progress, so the rest waits for a microtask at least.
+    await Promise.resolve()
+    await session.validated()
+    if (session !== this.session) return
+    this.updateFormValue()
+    const report = reportOf(session)
+    this.emit('change', { valid: report.valid, report, changes: session.changes } satisfies FormChangeDetail, {
+      bubbles: true,
+    })
+  }
+
+  private updateFormValue(): void {
+    const { session, name, internals } = this
+    const blocks = !!name && !!session && this.settings.mode === 'edit' && !session.isValid
+    internals.setFormValue(name && session ? this.serialize() : null)
+    internals.setValidity(
+      { customError: blocks },
+      this.locale.t('invalid'),
+      this.renderRoot.querySelector('fieldset') ?? undefined,
+    )
+  }
+}

@@ -1,0 +1,155 @@
+import { ContextConsumer } from '@lit/context'
+import { nothing, type CSSResultGroup, type PropertyValues } from 'lit'
+import { property, state } from 'lit/decorators.js'
+import { messageOf } from '../../src/rdf/formats/parsing.js'
+import { Locale } from '../../src/store/texts/locale.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { replayRequestsToLateProviders, workspaceContext } from './context.js'
+import { languagesAt } from './language.js'
+import { errorNotice } from './notices.js'
+import { theme } from './theme.styles.js'
+import { WatchingElement } from './watching-element.js'
+
+// A page may hand over sources a moment after inserting an element, so their absence is not an error at once.
+const PATIENCE_MS = 1500
+
+/** Thrown while rendering where something has not been given, but still may be. */
+export class NotGivenYet extends Error {}
+
+/** Thrown while rendering where something is on its way. Whatever brings it must cause an update. */
+export class StillLoading extends Error {}
+
+/**
+ * What all public elements share: finding the store, the language, and the `loading`, `ready` and `rdf-error` protocol.
+ *
+ * @attr {boolean} loading - Present from being connected until what is on screen is rendered and validated.
+ * @event ready - The element has finished loading.
+ * @event rdf-error - Something failed. `detail.message` names the cause, which is also shown in place.
+ * @csspart error - The message of a failure.
+ */
+export abstract class StoreElement extends WatchingElement {
+  static override styles: CSSResultGroup = theme
+
+  /** @internal Given by an element that renders this one, in place of the context. */
+  @property({ attribute: false }) workspace?: Workspace
+  /** @internal */
+  locale = new Locale(['en'])
+
+  @state() private provided?: Workspace
+  @state() private isImpatient = false
+  private outcome: 'loading' | 'ready' | Error = 'loading'
+  private reported?: string
+  private patience?: ReturnType<typeof setTimeout>
+  private settling = 0
+  private readonly waiting: (() => void)[] = []
+  private localeOwner?: Workspace
+
+  constructor() {
+    super()
+    new ContextConsumer(this, {
+      context: workspaceContext,
+      subscribe: true,
+      callback: value => (this.provided = value),
+    })
+  }
+
+  /** Where this element reads and writes. */
+  protected get space(): Workspace | undefined {
+    return this.workspace ?? this.provided
+  }
+
+  override connectedCallback(): void {
+    replayRequestsToLateProviders()
+    this.provided = undefined
+    this.toggleAttribute('loading', true)
+    super.connectedCallback()
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    clearTimeout(this.patience)
+    this.patience = undefined
+  }
+
+  /** May throw. The error is shown in place of the content. */
+  protected abstract renderContent(space: Workspace): unknown
+
+  protected renderLoading(): unknown {
+    return nothing
+  }
+
+  /** What else must be done before the element is ready. */
+  protected settle(): Promise<unknown> | undefined {
+    return undefined
+  }
+
+  protected languages(): string[] {
+    return languagesAt(this)
+  }
+
+  /** Resolves when the element is ready or has failed. */
+  protected async whenLoaded(): Promise<void> {
+    if (this.isConnected) await this.updateComplete
+    if (!this.hasAttribute('loading')) return
+    await new Promise<void>(resolve => this.waiting.push(resolve))
+  }
+
+  protected emit(type: string, detail?: unknown, init?: EventInit): boolean {
+    return this.dispatchEvent(new CustomEvent(type, { detail, ...init }))
+  }
+
+  protected reportError(error: unknown): void {
+    this.emit('rdf-error', { message: messageOf(error), error }, { bubbles: true, composed: true })
+  }
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    const { space } = this
+    const languages = this.languages()
+    if (space === this.localeOwner && String(languages) === String(this.locale.languages)) return
+    this.localeOwner = space
+    this.locale = new Locale(languages, () => space?.store.plugins.parts('translations') ?? [])
+  }
+
+  protected override render(): unknown {
+    const { space } = this
+    try {
+      if (!space)
+        throw new NotGivenYet(
+          `<${this.localName}> has nothing to work with. Put it inside an <rdf-store>, or give it sources`,
+        )
+      const { status } = space.store.state.value
+      // A store that failed says so itself.
+      this.outcome = status === 'failed' ? new Error() : status === 'ready' ? 'ready' : 'loading'
+      return space.store.hasLoaded ? this.renderContent(space) : status === 'failed' ? nothing : this.renderLoading()
+    } catch (error) {
+      const isExpected = error instanceof StillLoading || (error instanceof NotGivenYet && !this.isImpatient)
+      if (error instanceof NotGivenYet && this.isConnected)
+        this.patience ??= setTimeout(() => (this.isImpatient = true), PATIENCE_MS)
+      this.outcome = isExpected || space?.store.state.value.status === 'loading' ? 'loading' : (error as Error)
+      return this.outcome === 'loading' ? this.renderLoading() : errorNotice(messageOf(error))
+    }
+  }
+
+  protected override updated(_changed: PropertyValues): void {
+    const { outcome } = this
+    const message = outcome instanceof Error ? outcome.message : undefined
+    if (message && message !== this.reported) queueMicrotask(() => this.reportError(outcome))
+    this.reported = message
+    if (outcome === 'loading') this.startLoading()
+    else if (this.hasAttribute('loading')) void this.finishLoading(outcome === 'ready')
+  }
+
+  protected startLoading(): void {
+    this.settling++
+    this.toggleAttribute('loading', true)
+  }
+
+  private async finishLoading(succeeded: boolean): Promise<void> {
+    const turn = ++this.settling
+    await Promise.allSettled(succeeded ? [this.locale.loaded, this.settle()] : [])
+    if (turn !== this.settling || !this.isConnected) return
+    this.removeAttribute('loading')
+    for (const resume of this.waiting.splice(0)) resume()
+    if (succeeded) this.emit('ready')
+  }
+}

@@ -1,0 +1,71 @@
+import { html } from 'lit'
+import { datatypeOf, isTrue, isWellFormed } from '../../src/rdf/datatypes/index.js'
+import { safeLink } from '../../src/rdf/iris.js'
+import { isLiteral, isNamed, type Term } from '../../src/rdf/terms.js'
+import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { markup } from '../shared/markup.js'
+import type { Viewer, ViewerContext } from '../shared/widgets.js'
+
+const kindOf = (value?: Term): string =>
+  isLiteral(value) && isWellFormed(value) ? datatypeOf(value.datatype).kind : ''
+const isImageAddress = (value?: Term): boolean => /^(https?:|data:image\/)/i.test(value?.value ?? '')
+
+function link(address: string, text: string): unknown {
+  const href = safeLink(address)
+  return href
+    ? html`<a href=${href} target="_blank" rel="noopener noreferrer" dir="auto">${text}</a>`
+    : html`<span dir="auto">${text}</span>`
+}
+
+export const BUILT_IN_VIEWERS: Viewer[] = [
+  {
+    name: 'LiteralViewer',
+    rank: () => 1,
+    render: ({ value, text, locale }) =>
+      html`<span class="text ${kindOf(value)}" dir="auto"
+        >${kindOf(value) === 'boolean' ? locale.t(isTrue(value) ? 'yes' : 'no') : text}</span
+      >`,
+  },
+  {
+    name: 'LangStringViewer',
+    rank: (_, value) => (isLiteral(value) && value.language ? 10 : -1),
+    render({ value }: ViewerContext): unknown {
+      const { language, direction } = value as Term & { language: string; direction?: string }
+      return html`<span class="text" lang=${language} dir=${direction || 'auto'}>${value.value}</span>
+        <span class="tag">${language}</span>`
+    },
+  },
+  {
+    name: 'LabelViewer',
+    rank: (_, value) => (isNamed(value) ? 10 : -1),
+    // A local name alone says too little about a web address.
+    render: ({ value, text }) =>
+      link(value.value, !text.includes(':') && value.value.replace(/\/$/, '').endsWith(text) ? value.value : text),
+  },
+  {
+    name: 'IRIViewer',
+    rank: (_, value) => (isNamed(value) ? 0 : -1),
+    render: ({ value }) => link(value.value, value.value),
+  },
+  {
+    name: 'HyperlinkViewer',
+    rank: (_, value) => (kindOf(value) === 'link' ? 15 : 0),
+    render: ({ value }) => link(value.value, value.value),
+  },
+  {
+    name: 'ImageViewer',
+    rank(rule: ValueRule, value?: Term): number {
+      if (!isImageAddress(value)) return -1
+      const looksLikeOne =
+        /\.(png|jpe?g|gif|webp|avif|svg)([?#]|$)/i.test(value!.value) && (isNamed(value) || kindOf(value) === 'link')
+      return looksLikeOne || rule.isDepiction ? 20 : 0
+    },
+    render: ({ value, text }) =>
+      html`<img src=${value.value} alt=${text.length < 200 ? text : ''} loading="lazy" referrerpolicy="no-referrer" />`,
+  },
+  {
+    name: 'HTMLViewer',
+    rank: (rule, value) => (!isLiteral(value) ? -1 : rule.markdown || /html|markdown/.test(kindOf(value)) ? 20 : 0),
+    render: ({ rule, value }) => markup(value.value, rule.markdown || kindOf(value) === 'markdown'),
+  },
+]

@@ -1,0 +1,28 @@
+import { html, type TemplateResult } from 'lit'
+import { adding } from '../../src/graph/changeset.js'
+import { preview } from '../../src/graph/overlay.js'
+import { writeRdf } from '../../src/rdf/formats/write.js'
+import { sameTerm, type Quad, type Term } from '../../src/rdf/terms.js'
+import { changesByRecord } from '../../src/store/review.js'
+import type { Locale } from '../../src/store/texts/locale.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { ChangeWording } from '../change-review/change-table.js'
+
+export { WizardRun } from '../../src/store/wizards/wizard-run.js'
+
+/** What a wizard would add: in words, and as Turtle on request. */
+export function wizardPreview(space: Workspace, locale: Locale, quads: Quad[], pid: Term): TemplateResult {
+  const after = preview(space.graph, adding(quads))
+  const wording = new ChangeWording(space, after, locale)
+  const nameOf = (record: Term): string =>
+    sameTerm(record, pid) && space.graph.describes(pid) ? locale.t('thisRecord') : wording.label(record)
+  return html`${changesByRecord(adding(quads), space.graph, after).map(
+      changed =>
+        html`<p class="record-name" dir="auto">${nameOf(changed.record)}</p>
+          ${wording.table(changed, { withOld: false })}`,
+    )}
+    <details>
+      <summary class="muted">${locale.t('showTurtle')}</summary>
+      <pre dir="ltr">${writeRdf(quads, 'turtle', space.store.prefixes)}</pre>
+    </details>`
+}
