@@ -10,6 +10,6 @@ export const numberField: Editor = {
   render(context) {
     const [least] = datatypeOf(datatypeFor(context.rule, context.value)).range ?? []
     // A phone's number pad has no minus sign.
-    return textBox(context, { look: 'short', inputMode: least !== undefined && least >= 0n ? 'numeric' : undefined })
+    return textBox(context, { look: 'number', inputMode: least !== undefined && least >= 0n ? 'numeric' : undefined })
   },
 }

@@ -36,8 +36,8 @@ export const formStyles = css`
     line-height: 1.25;
   }
   .toolbar {
-    gap: 0.25em;
-    margin-block-end: 0.6em;
+    gap: 0.4em;
+    margin-block-end: 0.75em;
   }
   .wizard {
     min-block-size: 2.2em;
@@ -104,11 +104,14 @@ export const formStyles = css`
     inline-size: auto;
   }
   .editor > .short {
-    inline-size: 11.5em;
+    inline-size: 9.6em;
     font-variant-numeric: tabular-nums;
   }
+  .editor > .number {
+    flex: 0 1 14em;
+  }
   .editor > .time {
-    inline-size: 7.5em;
+    inline-size: 6.2em;
   }
   .editor > .language {
     max-inline-size: 8.5em;
@@ -137,6 +140,10 @@ export const formStyles = css`
   .code {
     font-family: ui-monospace, monospace;
     font-size: 0.9em;
+  }
+  /* One cross in a row is enough. */
+  .row-main:has(> .row-buttons > .cross-button) instance-select {
+    --_clear-display: none;
   }
   .row-buttons {
     display: flex;

@@ -62,6 +62,9 @@ export const styles = css`
     inline-size: 1.75em;
     block-size: 1.75em;
   }
+  .control > .cross-button {
+    display: var(--_clear-display, inline-flex);
+  }
   .toggle {
     display: grid;
     place-items: center;

@@ -131,7 +131,7 @@ export const theme = css`
     inline-size: 100%;
     min-inline-size: 0;
     min-block-size: var(--_height);
-    padding: 0.4em 0.65em;
+    padding: 0.3em 0.65em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);

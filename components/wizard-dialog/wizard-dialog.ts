@@ -121,6 +121,11 @@ export class WizardDialog extends StoreElement {
     const isLast = step >= steps.length - 1
     session.open()
     view.configure(locale, { bare: true, onlyGroup: group })
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return
+      event.preventDefault()
+      void this.proceed(run, view)
+    }
     const stepTitle =
       group &&
       html`<p class="step" role="status">
@@ -134,7 +139,8 @@ export class WizardDialog extends StoreElement {
     return this.modal.render(locale, {
       title: config.name ?? this.wizard,
       body: html`${config.description && !step ? html`<p class="intro">${emphasised(config.description)}</p>` : nothing}${stepTitle}
-        <shacl-form-body .view=${view}></shacl-form-body>${isLast ? this.renderPreview(space, engine, run) : nothing}`,
+        <shacl-form-body .view=${view} @keydown=${onKeyDown}></shacl-form-body
+        >${isLast ? this.renderPreview(space, engine, run) : nothing}`,
       footer: [
         button('reset', 'quiet', () => (session.reset(), this.goTo(0))),
         button('cancel', 'button push', this.modal.requestClose),

@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core'
 import { rdf } from '../rdf/namespaces.js'
 import { isResource, termKey, type Term } from '../rdf/terms.js'
-import { compose, invert, isEmpty, type Changeset } from './changeset.js'
+import { compose, effectOn, invert, isEmpty, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { reachable } from './graph.js'
 import { Overlay } from './overlay.js'
@@ -52,7 +52,8 @@ export class Draft extends Overlay {
     const step = batch(() => this.perform(changes, sideEffect))
     const last = this.done.at(-1)
     if (!last) return
-    last.changes = compose(last.changes, step.changes)
+    // What the step added and the amendment removed was never there, so undoing must not bring it in.
+    last.changes = invert(effectOn(this, compose(invert(step.changes), invert(last.changes))))
     last.sideEffects.push(...step.sideEffects)
   }
 

@@ -78,6 +78,11 @@ export class FormField {
     return new (isList || mayHoldList() ? ListAccess : PathAccess)(graph, this.node.term, path)
   }
 
+  /** Rows are matched to the graph when they are read. An edit must not wait for the next rendering to do that. */
+  catchUp(): void {
+    this.currentRows.peek()
+  }
+
   touch(): void {
     this.touched.value = true
   }

@@ -87,7 +87,10 @@ export class Row {
 
   /** Remembers text while it is typed. Nothing is written until `finish`. */
   type(text: string, read: Reader): void {
+    const isFirstText = !this.typed && !this.value
+    this.field.catchUp()
     this.typed = { text, read }
+    if (isFirstText) this.field.revision.advance()
     this.field.session.onTyping(this)
   }
 
@@ -110,6 +113,7 @@ export class Row {
   /** Sets or clears the value. `more` is applied in the same undo step. */
   set(value: Term | undefined, more: Changeset = noChanges()): void {
     batch(() => {
+      this.field.catchUp()
       this.forgetTyping()
       const objection = this.field.objectionTo(value, this)
       if (objection) this.reading = { note: objection }
@@ -204,6 +208,7 @@ export class Row {
     if (value) field.claim(value)
     else this.entry = undefined
     field.session.edit(changes)
+    field.catchUp()
     if (entry && !value) field.node.leaveIfEmpty()
     return true
   }

@@ -135,7 +135,6 @@ export const en = {
 
   // Selects
   search: 'Search…',
-  showOptions: 'Show options',
   noMatches: 'Nothing found',
   results: '{count} result|{count} results',
   useAddress: 'Use this address',

@@ -1,0 +1,36 @@
+// Drives a record's form as the elements do, without a browser.
+import { readLiteral } from '../../src/store/editing/reading.ts'
+import { findOpening } from '../../src/store/editing/opening.ts'
+import { Session } from '../../src/store/editing/session.ts'
+import { Store } from '../../src/store/store.ts'
+import { fieldName } from '../../src/store/texts/names.ts'
+import { xsd } from '../../src/rdf/namespaces.ts'
+import { ex, turtle } from './helpers.js'
+
+export { recordShape } from '../turtle.js'
+
+export async function storeOf({ shapes = '', data = '', config, ...more }) {
+  const store = new Store()
+  await store.load({ shapes: turtle(shapes), data: turtle(data), config, ...more })
+  return store
+}
+
+export function sessionIn(space, { subject, shape = ex.RecordShape, ...options } = {}) {
+  const { model } = findOpening(space.store.setup, space.graph, { shape: shape ?? undefined, subject, create: true })
+  return new Session(space, { model, subject, ...options }).open()
+}
+
+/** A form for ex:r, which is new unless the data describes it. */
+export const openRecord = async (shapes, data, config) =>
+  sessionIn(await storeOf({ shapes, data, config }), { subject: ex.r })
+
+export const nameOf = ({ model, session }) => fieldName(model, session.labels, session.locale)
+export const fieldsOf = holder =>
+  (holder.root ?? holder).model.fields.map(field => (holder.root ?? holder).field(field))
+export const field = (holder, name) => fieldsOf(holder).find(each => nameOf(each) === name)
+export const valuesOf = formField => formField.rows.flatMap(row => row.value?.value ?? [])
+
+export function type(row, text) {
+  row.type(text, typed => readLiteral(typed, row.rule.datatypes[0] ?? xsd.string, row.field.session.locale))
+  row.finish()
+}
