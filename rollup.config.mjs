@@ -38,6 +38,12 @@ const parserOnly = {
   load: id => (id === '\0n3' ? "export { default as Parser } from 'n3/src/N3Parser.js'" : null),
 }
 
+/** Nearly all of the first script runs for the first form, so V8 is asked to compile it while it downloads. */
+const eagerCompilation = {
+  name: 'eager-compilation',
+  renderChunk: (code, { isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${code}` : null),
+}
+
 const withSchema = {
   name: 'config-schema',
   generateBundle() {
@@ -64,6 +70,7 @@ export default [
       typescript(),
       commonjs(),
       minify({ target: 'es2022', legalComments: 'eof' }),
+      eagerCompilation,
       withSchema,
     ],
     onwarn,

@@ -117,7 +117,7 @@ export const formStyles = css`
     max-inline-size: 8.5em;
   }
   .editor > .language.free {
-    inline-size: 6.2em;
+    inline-size: 7.6em;
   }
   .branch {
     inline-size: auto;
@@ -193,6 +193,15 @@ export const formStyles = css`
     font-size: 0.85em;
     font-weight: 400;
     overflow-wrap: anywhere;
+  }
+  .has-cards > .values {
+    display: flex;
+    flex-direction: column;
+  }
+  /* Below a tall card it would be far from its label. */
+  .has-cards > .values > .help {
+    order: -1;
+    margin-block: 0.65em 0.5em;
   }
   .message {
     display: flex;

@@ -22,7 +22,7 @@ export class Dataset extends Graph implements DatasetCore {
 
   add({ subject, predicate, object, graph }: Quad): this {
     const { terms } = this
-    this.table.add(terms.add(subject), terms.add(predicate), terms.add(object), terms.add(graph))
+    this.table.add(terms.addAt(0, subject), terms.addAt(1, predicate), terms.add(object), terms.addAt(2, graph))
     return this
   }
 

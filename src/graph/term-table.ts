@@ -7,10 +7,22 @@ export class TermTable {
   private readonly iris = new Map<string, number>()
   private readonly kinds = new Map<string, Map<string, number>>()
 
+  private readonly lastTerms: (Term | undefined)[] = [undefined, undefined, undefined]
+  private readonly lastIds = [0, 0, 0]
+
   /** The term's number, or 0 if it was never added. */
   find(term: Term): number {
     if (term.termType === 'NamedNode') return this.iris.get(term.value) ?? 0
     return this.kinds.get(kindOf(term))?.get(textOf(term)) ?? 0
+  }
+
+  /** A parser hands over the same subject, predicate and graph objects many times in a row, which spares the lookup. */
+  addAt(position: number, term: Term): number {
+    if (this.lastTerms[position] !== term) {
+      this.lastTerms[position] = term
+      this.lastIds[position] = this.add(term)
+    }
+    return this.lastIds[position]
   }
 
   add(term: Term): number {

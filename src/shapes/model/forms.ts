@@ -66,11 +66,15 @@ export class Forms {
     return this.of([...model.roots, ...branches], [...asFields, ...branches.filter(branch => branch.path)])
   }
 
-  /** A shape together with the shapes of its class's superclasses. */
+  /** A shape with those of its class's superclasses, and those of its class that only say more about its fields. */
   forShape(shape: Shape, knowledge: Graph): NodeModel {
     const own = this.shapes.targetClasses(shape)
     const superclasses = withSuperclasses(knowledge, own).slice(own.length)
-    return this.of(this.shapes.forClasses(superclasses, [shape]), shape.path ? [shape] : [])
+    const roots = this.shapes.forClasses(superclasses, [shape])
+    const model = this.of(roots, shape.path ? [shape] : [])
+    const addsNoField = (other: Shape): boolean => this.of([other]).fields.every(field => model.sharingPath(field).length)
+    const refinements = own.flatMap(type => this.shapes.forClass(type)).filter(other => !roots.includes(other) && !other.path && addsNoField(other))
+    return refinements.length ? this.of([...roots, ...refinements]) : model
   }
 
   forClass(type: Term, knowledge: Graph): NodeModel {
