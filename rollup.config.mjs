@@ -80,6 +80,7 @@ export default [
     input: {
       index: 'components/index.ts',
       core: 'src/core.ts',
+      react: 'components/react/index.ts',
       ...Object.fromEntries(tags.map(tag => [tag, `components/${tag}/index.ts`])),
     },
     output: { dir: 'dist/modules', chunkFileNames: 'shared/[name]-[hash].js', hoistTransitiveImports: false },

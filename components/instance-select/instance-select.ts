@@ -29,6 +29,7 @@ interface FieldState {
  * Picks one or several records of a class, by searching their labels. It takes part in a native `<form>`.
  *
  * @tag instance-select
+ * @event input - Comes just before `change`, for frameworks that bind `value`.
  * @event change - The user changed the selection.
  * @csspart label - The label.
  * @csspart control - The box around the input.
@@ -43,6 +44,7 @@ export class InstanceSelect extends Combobox {
   @property({ attribute: 'of-class' }) ofClass?: string
   /** The name under which the IRIs are submitted with a native `<form>`. */
   @property({ reflect: true }) name?: string
+  /** Takes no input, and is not submitted. */
   @property({ type: Boolean, reflect: true }) disabled = false
   /** Offers neither to create a record nor to edit the chosen one. */
   @property({ type: Boolean, attribute: 'no-create' }) noCreate = false
@@ -88,14 +90,17 @@ export class InstanceSelect extends Combobox {
     this.selection = terms
   }
 
+  /** As for a native control. */
   get validity(): ValidityState {
     return this.internals.validity
   }
 
+  /** As for a native control. */
   checkValidity(): boolean {
     return this.internals.checkValidity()
   }
 
+  /** As for a native control. */
   reportValidity(): boolean {
     return this.internals.reportValidity()
   }

@@ -68,6 +68,7 @@ export class InstanceUpload extends StoreElement {
   @property({ attribute: 'of-class' }) ofClass?: string
   /** The IRI of the selected record. */
   @property() value = ''
+  /** The visible and accessible name. */
   @property() label = ''
   /** The kinds of file that the file picker offers, as for `<input type="file">`. */
   @property() accept?: string

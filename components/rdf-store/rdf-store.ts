@@ -15,7 +15,6 @@ import { theme } from '../shared/theme.styles.js'
  * @tag rdf-store
  * @slot - The elements that share the store, and inline sources in `<script>` tags.
  * @event pending-change - The pending changes have changed.
- * @event rdf-warning - Something went wrong without stopping the store. `detail.message` says what.
  * @csspart kept-changes - The offer to restore changes from an earlier visit.
  * @csspart loading - The progress of a long load.
  */

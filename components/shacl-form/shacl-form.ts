@@ -8,6 +8,7 @@ import { writeRdf } from '../../src/rdf/formats/write.js'
 import { sh } from '../../src/rdf/namespaces.js'
 import type { Quad, Term } from '../../src/rdf/terms.js'
 import type { ValidationReport } from '../../src/shapes/validation/report.js'
+import type { Opening } from '../../src/store/editing/opening.js'
 import { reportOf } from '../../src/store/editing/problems.js'
 import type { Session } from '../../src/store/editing/session.js'
 import type { Store } from '../../src/store/store.js'
@@ -20,7 +21,7 @@ import { icon } from '../shared/icons.js'
 import { loadingNotice } from '../shared/notices.js'
 import { NotGivenYet } from '../shared/store-element.js'
 import { choosers, referenceTo } from './choosers.js'
-import { FormSettings } from './form-settings.js'
+import { FormControl } from './form-control.js'
 import { OpenRecords, type FormRequest } from './open-records.js'
 import { styles } from './shacl-form.styles.js'
 
@@ -38,8 +39,10 @@ export interface FormChangeDetail {
  * @tag shacl-form
  * @slot - Shown below the fields. Elements in it work on the form's draft.
  * @event {CustomEvent<FormChangeDetail>} change - An edit was committed and validated.
+ * @event input - Comes just before `change`, for frameworks that bind `value`.
  * @event submit - The save button was pressed on a valid record. Cancel it to keep the draft unsaved.
  * @event save - The draft went into the store. `detail` has `subject` and `changes`.
+ * @cssprop --shacl-max-width - The widest that a form gets.
  * @csspart field - A label with its values.
  * @csspart label - A field's label.
  * @csspart help - A field's description.
@@ -50,21 +53,27 @@ export interface FormChangeDetail {
  * @csspart group - A group of fields.
  * @csspart summary - The list of problems.
  * @csspart toolbar - The wizards, undo and redo.
+ * @csspart add-button - The button that adds a value.
+ * @csspart icon-button - A button that is only an icon, such as remove.
+ * @csspart wizard-button - A button that opens a wizard.
+ * @csspart group-title - The name of a group.
+ * @csspart tabs - The row of tabs.
+ * @csspart title - The heading of a record.
+ * @csspart choosers - The selects for a shape or a record, where the page names none.
+ * @csspart optional-fields - "Add field" and "All fields".
+ * @csspart save-button - The save button.
  * @csspart buttons - The buttons below the form.
  */
-export class ShaclForm extends FormSettings {
+export class ShaclForm extends FormControl {
   static override styles = [formBodyStyles, styles]
-  static formAssociated = true
 
   @state() private chosen: FormRequest = {}
   @state() private justSaved = false
-  @state() private isDisabled = false
-  private readonly internals = this.attachInternals()
   private readonly records = new OpenRecords(() => void this.announceChange())
   private readonly provider = new ContextProvider(this, { context: workspaceContext })
-  private offer?: { request: string; opening: Parameters<typeof choosers>[2] }
+  private offer?: { request: string; opening: Opening }
 
-  private get view(): FormView | undefined {
+  protected get view(): FormView | undefined {
     return this.records.current?.view
   }
 
@@ -130,10 +139,12 @@ export class ShaclForm extends FormSettings {
     if (this.session) void this.announceChange()
   }
 
+  /** Takes back the last edit. */
   undo(): void {
     this.session?.undo()
   }
 
+  /** Makes the edit again that was last undone. */
   redo(): void {
     this.session?.redo()
   }
@@ -146,21 +157,6 @@ export class ShaclForm extends FormSettings {
 
   override focus(): void {
     focusInside(this.renderRoot.querySelector('shacl-form-node') ?? this.renderRoot.querySelector('fieldset'))
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.reset()
-  }
-
-  /** @internal */
-  formDisabledCallback(isDisabled: boolean): void {
-    this.isDisabled = isDisabled
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback()
-    this.addEventListener('invalid', this.showProblems)
   }
 
   override disconnectedCallback(): void {
@@ -196,10 +192,17 @@ export class ShaclForm extends FormSettings {
     if (view !== previous) this.onOtherRecord(view)
     view?.configure(locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
     if (this.isConnected) view?.session.open()
+    if (view) this.takeGivenValue(view)
     const offered = this.offer?.request === JSON.stringify(asked) ? this.offer.opening : opening
     const choose = (choice: FormRequest): void =>
       void (this.chosen = choice.shape || choice.subject ? { shape, ...choice } : {})
-    return html`<fieldset tabindex="-1" role="none" ?disabled=${this.isDisabled} ?inert=${this.isDisabled}>
+    return html`<fieldset
+      tabindex="-1"
+      role="none"
+      ?disabled=${this.isDisabled}
+      ?inert=${this.isDisabled}
+      @input=${this.keepKeystrokesInside}
+    >
       ${choosers(space, locale, offered, choose)}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot></slot>
@@ -215,7 +218,6 @@ export class ShaclForm extends FormSettings {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed)
-    if (changed.has('name')) this.updateFormValue()
     if (changed.has('allFields') && this.hasUpdated && this.view && (this.allFields || changed.get('allFields')))
       this.view.showsAllFields.value = this.allFields
   }
@@ -243,17 +245,17 @@ export class ShaclForm extends FormSettings {
     </div>`
   }
 
+  /** The form's own `input` event stands for a committed edit. */
+  private keepKeystrokesInside(event: Event): void {
+    if (this.renderRoot.contains(event.target as Node)) event.stopPropagation()
+  }
+
   private async onSubmit(): Promise<void> {
     if (await this.view?.check()) this.saveAnyway()
   }
 
   private readonly saveAnyway = (): void => {
     if (this.emit('submit', this.toRDF(), { cancelable: true })) void this.save({ force: true })
-  }
-
-  private readonly showProblems = (event: Event): void => {
-    event.preventDefault()
-    void this.view?.showProblems()
   }
 
   private async announceChange(): Promise<void> {
@@ -266,19 +268,9 @@ export class ShaclForm extends FormSettings {
     if (session !== this.session) return
     this.updateFormValue()
     const report = reportOf(session)
+    this.dispatchEvent(new Event('input', { bubbles: true }))
     this.emit('change', { valid: report.valid, report, changes: session.changes } satisfies FormChangeDetail, {
       bubbles: true,
     })
-  }
-
-  private updateFormValue(): void {
-    const { session, name, internals } = this
-    const blocks = !!name && !!session && this.settings.mode === 'edit' && !session.isValid
-    internals.setFormValue(name && session ? this.serialize() : null)
-    internals.setValidity(
-      { customError: blocks },
-      this.locale.t('invalid'),
-      this.renderRoot.querySelector('fieldset') ?? undefined,
-    )
   }
 }

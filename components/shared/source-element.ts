@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js'
 import { formatNamed } from '../../src/rdf/formats/format.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
 import type { ConfigSource } from '../../src/store/config/load.js'
+import type { HttpOptions } from '../../src/store/http.js'
 import type { StoreSources } from '../../src/store/loader.js'
 import { describeSources, sameSources, type SourceDescription, type Sources } from '../../src/store/sources/source.js'
 import { Store } from '../../src/store/store.js'
@@ -17,6 +18,7 @@ const MENTIONS_SHAPES = /\b(NodeShape|targetClass)\b|(sh:|shacl#)(property|path)
 /**
  * An element that can be given sources, and then has a store of its own.
  *
+ * @event rdf-warning - Something went wrong without stopping the element's own store. `detail.message` says what.
  * @csspart warnings - The list of what went wrong without stopping the store.
  */
 export abstract class SourceElement extends StoreElement {
@@ -30,6 +32,11 @@ export abstract class SourceElement extends StoreElement {
   @property() config?: ConfigSource | null
   /** Leaves `owl:imports` unfollowed. */
   @property({ type: Boolean, attribute: 'ignore-imports' }) ignoreImports = false
+
+  /** Request headers by origin, such as `{ 'https://data.example.org': { Authorization: '…' } }`. No other origin gets them. */
+  @property({ attribute: false }) headers?: HttpOptions['headers']
+  /** Used for the store's requests in place of the global `fetch`. */
+  @property({ attribute: false }) fetch?: HttpOptions['fetch']
 
   private ownStore?: Store
   private loaded?: StoreSources & Record<Role, SourceDescription[]>
@@ -129,6 +136,7 @@ export abstract class SourceElement extends StoreElement {
     this.isOwning = this.hasSources(given)
     if (!this.isOwning) return
     const store = (this.ownStore ??= new Store())
+    store.http.options = { headers: this.headers, fetch: this.fetch }
     let sources: NonNullable<typeof this.loaded>
     try {
       sources = {

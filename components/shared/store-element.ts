@@ -26,6 +26,22 @@ export class StillLoading extends Error {}
  * @event ready - The element has finished loading.
  * @event rdf-error - Something failed. `detail.message` names the cause, which is also shown in place.
  * @csspart error - The message of a failure.
+ * @cssprop --shacl-accent - Buttons, links and the focus ring.
+ * @cssprop --shacl-on-accent - Text on the accent colour.
+ * @cssprop --shacl-text - Text.
+ * @cssprop --shacl-muted - Help and other secondary text.
+ * @cssprop --shacl-surface - The background of inputs, lists and dialogs.
+ * @cssprop --shacl-tint - The background of nested records.
+ * @cssprop --shacl-border - The border of inputs.
+ * @cssprop --shacl-line - Dividing lines.
+ * @cssprop --shacl-danger - Errors.
+ * @cssprop --shacl-warning - Warnings.
+ * @cssprop --shacl-success - What was saved or added.
+ * @cssprop --shacl-radius - The rounding of corners.
+ * @cssprop --shacl-gap - The space between fields.
+ * @cssprop --shacl-control-height - The height of an input.
+ * @cssprop --shacl-font - The font family.
+ * @cssprop --shacl-font-size - The font size, which all other sizes follow.
  */
 export abstract class StoreElement extends WatchingElement {
   static override styles: CSSResultGroup = theme

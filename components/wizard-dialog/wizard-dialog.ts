@@ -67,6 +67,7 @@ export class WizardDialog extends StoreElement {
   @property() wizard = ''
   /** The record that `{pid}` stands for. Without it, that is the record of the form around it, or else a new one. */
   @property() subject?: string
+  /** Whether the dialog is showing. */
   @property({ type: Boolean, reflect: true }) open = false
   /** @internal */
   @property({ attribute: false }) call?: WizardCall
@@ -79,6 +80,7 @@ export class WizardDialog extends StoreElement {
     close: () => this.hide(),
   })
 
+  /** Opens the dialog, with empty inputs. */
   show(): void {
     this.open = true
   }

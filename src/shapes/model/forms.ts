@@ -72,8 +72,11 @@ export class Forms {
     const superclasses = withSuperclasses(knowledge, own).slice(own.length)
     const roots = this.shapes.forClasses(superclasses, [shape])
     const model = this.of(roots, shape.path ? [shape] : [])
-    const addsNoField = (other: Shape): boolean => this.of([other]).fields.every(field => model.sharingPath(field).length)
-    const refinements = own.flatMap(type => this.shapes.forClass(type)).filter(other => !roots.includes(other) && !other.path && addsNoField(other))
+    const addsNoField = (other: Shape): boolean =>
+      this.of([other]).fields.every(field => model.sharingPath(field).length)
+    const refinements = own
+      .flatMap(type => this.shapes.forClass(type))
+      .filter(other => !roots.includes(other) && !other.path && addsNoField(other))
     return refinements.length ? this.of([...roots, ...refinements]) : model
   }
 

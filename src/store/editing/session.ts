@@ -218,7 +218,7 @@ export class Session implements Workspace {
     })
   }
 
-  /** Takes up a draft that was kept from an earlier page, in place of this one. It is one undo step. */
+  /** Takes up another draft in place of this one. It is one undo step. */
   resume(changes: Changeset, subject: Term = this.subject): void {
     const {
       root: { baseModel },
@@ -226,7 +226,7 @@ export class Session implements Workspace {
     } = this
     const show = (term: Term) => (): void => this.useModel(baseModel, term)
     this.graph.edit(compose(invert(this.graph.changes), changes), { redo: show(subject), undo: show(previous) })
-    this.announceEdit()
+    this.activity.advance()
   }
 
   /** The record with its draft, or all the data. What the draft made and unlinked is left out. */

@@ -85,7 +85,8 @@ export class Persistence {
       // Another tab may have taken them meanwhile.
       if (await (await this.database).count(TABLE, keyOf(edit))) {
         const { changes, subject } = decodeEdit(edit, this.store.graph)
-        if (session) session.resume(changes, subject)
+        session?.resume(changes, subject)
+        if (session) session.announceEdit()
         else this.store.edit(changes)
         // The old entry goes only after this page's own copy is written.
         if (session) await new Promise(resolve => setTimeout(resolve))

@@ -1,0 +1,7 @@
+export default {
+  stories: ['../*.stories.js'],
+  addons: ['@storybook/addon-docs'],
+  framework: '@storybook/web-components-vite',
+  staticDirs: [{ from: '../../demo/catalogue', to: '/catalogue' }],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+}

@@ -1,0 +1,12 @@
+import { elementWith, inCatalogue } from './examples.js'
+
+export default {
+  title: 'Elements/shacl-form',
+  component: 'shacl-form',
+  render: args => inCatalogue(elementWith('shacl-form', args)),
+}
+
+export const Editing = { args: { subject: 'id:rewetting' } }
+export const Creating = { args: { shape: 'cat:GrantShape', create: true } }
+export const Viewing = { args: { subject: 'id:peat-grant', mode: 'view' } }
+export const Choosing = {}

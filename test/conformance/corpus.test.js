@@ -1,0 +1,60 @@
+// Opens public shape sets, which are not part of this repository. SHAPE_CORPUS names a folder with their index.json.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { it } from 'node:test'
+import { sendFile } from '../../scripts/serve.js'
+import { button, htmlPage, useSite } from '../pages/site.js'
+
+const folder = process.env.SHAPE_CORPUS
+const site = useSite()
+site.routes.set('/corpus/*', (_, response, { pathname }) => sendFile(response, folder, pathname.replace('/corpus', '')))
+
+/** Runs in the page. Gives the number of node shapes, and what went wrong with any. */
+async function openEveryShape(element) {
+  const faults = element.store.warnings.map(String)
+  const shapes = element.store.setup.shapes
+    .nodeShapes()
+    .map(({ term }) => (term.termType === 'BlankNode' ? `_:${term.value}` : `<${term.value}>`))
+  for (const shape of shapes) {
+    const form = Object.assign(document.createElement('shacl-form'), { shape, create: true, allFields: true })
+    element.replaceChildren(form)
+    const outcome = await new Promise(resolve =>
+      ['ready', 'rdf-error'].forEach(type => form.addEventListener(type, resolve)),
+    )
+    if (outcome.type !== 'ready') faults.push(`${shape}: ${outcome.detail.message}`)
+    dispatchEvent(new Event('beforeprint'))
+    if (outcome.type === 'ready') await form.save().then(() => element.store.discard())
+  }
+  return { count: shapes.length, faults: [...faults, ...element.store.warnings] }
+}
+
+for (const set of JSON.parse(readFileSync(join(folder, 'index.json'))).filter(each => each.shapes?.length)) {
+  it(`every node shape of ${set.name} opens as an empty form`, async t => {
+    const urls = set.shapes.map(name => `/corpus/${set.name}/${name}`).join(' ')
+    site.routes.set('/set.html', htmlPage(`<rdf-store shapes="${urls}" ignore-imports></rdf-store>`))
+    const { count, faults } = await (await site.open('/set.html')).locator('rdf-store').evaluate(openEveryShape)
+    t.diagnostic(`${count} shapes`)
+    assert.ok(count > 0)
+    assert.deepEqual(faults, [])
+  })
+}
+
+it('the config of shacl-vue opens a record of its site, which can be edited and saved', async () => {
+  const subject = 'https://doi.org/10.1038/s41597-022-01163-2'
+  site.routes.set(
+    '/vue.html',
+    htmlPage(
+      `<rdf-store config="/corpus/shacl-vue/config.json"><shacl-form subject="${subject}"></shacl-form></rdf-store>`,
+    ),
+  )
+  const page = await site.open('/vue.html', await site.newContext({ viewport: { width: 1000, height: 4000 } }))
+  assert.equal(await page.getByRole('textbox', { name: 'Persistent identifier' }).first().inputValue(), subject)
+  await page.getByRole('textbox', { name: 'Title' }).first().fill('Retyped')
+  await button(page, 'Save').click()
+  await button(page, 'Save anyway').click()
+  const { warnings, added } = await page
+    .locator('rdf-store')
+    .evaluate(({ store }) => ({ warnings: store.warnings, added: store.pending.added.map(quad => quad.object.value) }))
+  assert.deepEqual([warnings, added], [[], ['Retyped']])
+})

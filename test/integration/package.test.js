@@ -1,0 +1,173 @@
+import assert from 'node:assert/strict'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, it } from 'node:test'
+import { buildSync } from 'esbuild'
+import { listen, ROOT, sendFile } from '../../scripts/serve.js'
+import { button, htmlPage, loaded, textbox, useSite } from '../pages/site.js'
+import { recordShape, turtle } from '../turtle.js'
+import { emptyProjectWith, install, packed, run } from './packed.js'
+
+const project = emptyProjectWith(packed())
+const distOf = folder => join(folder, 'node_modules/shacl-elements/dist')
+let library = distOf(project)
+const site = useSite({ library: () => library })
+
+const FORM = '<shacl-form shapes="/shapes.ttl" data="/data.jsonld" subject="ex:r" submit-button></shacl-form>'
+const optional = Array.from({ length: 16 }, (_, index) => `sh:path ex:more${index}`)
+const RULE =
+  'ex:RecordShape sh:sparql [ sh:message "No drafts." ; sh:select "SELECT $this { $this ?p \\"draft\\" }" ] .'
+site.routes.set(
+  '/shapes.ttl',
+  turtle(
+    recordShape(
+      'sh:path ex:title ; sh:maxCount 1',
+      'sh:path ex:colour ; sh:in ( "red" ) ; sh:minCount 1',
+      'sh:path ex:body ; ecc:markdown true',
+      ...optional,
+    ) + RULE,
+  ),
+)
+site.routes.set(
+  '/data.jsonld',
+  JSON.stringify({
+    '@context': { '@vocab': 'http://example.org/' },
+    '@id': 'http://example.org/r',
+    '@type': 'Record',
+    title: 'Old',
+    body: '**bold**',
+  }),
+)
+
+/** Fills in a form that needs the lazy parts too: JSON-LD, SPARQL, Markdown, the popup and the switch. */
+async function fillIn(html, { path = '/page.html', allowed = [] } = {}) {
+  site.routes.set(path, html)
+  const page = await (await site.newContext()).newPage()
+  const complaints = []
+  page.on('console', message => /error|warning/.test(message.type()) && complaints.push(message.text()))
+  page.on(
+    'request',
+    request =>
+      [site.origin, ...allowed].some(origin => request.url().startsWith(origin)) || complaints.push(request.url()),
+  )
+  await page.goto(site.origin + path)
+  await loaded(page)
+  await page.locator('strong', { hasText: 'bold' }).waitFor()
+  await page.getByRole('switch', { name: 'All fields' }).waitFor({ state: 'attached' })
+  await textbox(page, 'Title').fill('draft')
+  await page.getByRole('combobox', { name: 'Colour' }).click()
+  await page.getByRole('option', { name: 'red' }).click()
+  await button(page, 'Save').click()
+  await page.getByText('No drafts.').first().waitFor()
+  assert.match(
+    await page.locator('shacl-form').evaluate(form => form.serialize()),
+    /ex:title "draft"[^]*ex:colour "red"/,
+  )
+  assert.deepEqual(complaints, [])
+  return page
+}
+
+describe('the script', () => {
+  it('works from a subfolder, loaded twice', () =>
+    fillIn(
+      htmlPage(`<script type="module" src="/again/lib/shacl-elements.js"></script>${FORM}`, '../lib/shacl-elements.js'),
+      { path: '/deep/down/page.html' },
+    ))
+
+  it('works from another origin', async t => {
+    const other = await listen((_, response, { pathname }) =>
+      sendFile(response, library, pathname, { 'access-control-allow-origin': '*' }),
+    )
+    t.after(other.close)
+    await fillIn(htmlPage(FORM, `${other.origin}/shacl-elements.js`), { allowed: [other.origin] })
+  })
+
+  it("works under default-src 'self'", async t => {
+    site.headers = { 'content-security-policy': "default-src 'self'" }
+    t.after(() => (site.headers = {}))
+    await fillIn(htmlPage(FORM))
+  })
+
+  it('works beside the page’s own Shoelace and Bootstrap, and leaks no styles', async () => {
+    site.routes.set('/vendor/*', (_, response, { pathname }) =>
+      sendFile(response, join(ROOT, 'node_modules'), pathname.replace('/vendor', '')),
+    )
+    const shoelace = '/vendor/@shoelace-style/shoelace/cdn'
+    const page = await fillIn(
+      htmlPage(`<link rel="stylesheet" href="/vendor/bootstrap/dist/css/bootstrap.css"><link rel="stylesheet" href="${shoelace}/themes/light.css">
+      <script type="module" src="${shoelace}/shoelace.js"></script><sl-switch>Theirs</sl-switch>${FORM}`),
+    )
+    await page.getByRole('switch', { name: 'Theirs' }).waitFor({ state: 'attached' })
+    assert.deepEqual(
+      await page.evaluate(() => [document.styleSheets.length, document.adoptedStyleSheets.length]),
+      [2, 0],
+    )
+  })
+
+  it('follows the page’s colour scheme, its custom properties and its parts', async () => {
+    const page = await fillIn(
+      htmlPage(
+        `<meta name="color-scheme" content="light dark"><style>main { --shacl-accent: rgb(1, 2, 3) } ::part(label) { font-style: italic }</style>${FORM}`,
+      ),
+    )
+    const styleOf = (locator, name) => locator.first().evaluate((element, key) => getComputedStyle(element)[key], name)
+    assert.deepEqual(
+      [await styleOf(button(page, 'Save'), 'backgroundColor'), await styleOf(page.locator('.label'), 'fontStyle')],
+      ['rgb(1, 2, 3)', 'italic'],
+    )
+    assert.equal(await styleOf(textbox(page, 'Title'), 'backgroundColor'), 'rgb(255, 255, 255)')
+    await page.emulateMedia({ colorScheme: 'dark' })
+    assert.equal(await styleOf(textbox(page, 'Title'), 'backgroundColor'), 'rgb(26, 30, 38)')
+  })
+})
+
+describe('the package', () => {
+  const bundle = entry =>
+    buildSync({
+      stdin: { contents: `import '${entry}'`, resolveDir: project },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      logLevel: 'silent',
+    }).outputFiles[0].text
+
+  it('passes publint', () => assert.match(run(ROOT, 'npx', 'publint', 'run', packed(), '--strict'), /All good/))
+
+  it('can be imported on a server, entry by entry', () => {
+    install(project, 'react@19')
+    const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json')))
+    const entries = Object.keys(exports)
+      .filter(key => exports[key].default)
+      .map(key => `shacl-elements${key.slice(1)}`)
+    writeFileSync(
+      join(project, 'server.mjs'),
+      `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import(entry)).length > 0)`,
+    )
+    assert.deepEqual(
+      run(project, 'node', 'server.mjs').trim().split('\n'),
+      entries.map(() => 'true'),
+    )
+  })
+
+  it('runs a form through a bundler', async () => {
+    site.routes.set('/bundled.js', bundle('shacl-elements/shacl-form'))
+    await fillIn(htmlPage(FORM, '/bundled.js'))
+  })
+
+  it('leaves the other elements out where one is imported', () => {
+    assert.deepEqual(
+      [...bundle('shacl-elements/rdf-label').matchAll(/define\w*\("([a-z]+-[a-z-]+)"/g)].map(match => match[1]),
+      ['rdf-label'],
+    )
+  })
+
+  it('runs the README’s page when installed from git', async () => {
+    library = distOf(emptyProjectWith(`git+file://${ROOT}`))
+    const [, example] = /```html\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))
+    site.routes.set('/readme.html', example.replace('node_modules/shacl-elements/dist', '/lib'))
+    const page = await site.open('/readme.html')
+    await textbox(page, 'Name').fill('Ada')
+    await page.keyboard.press('Tab')
+    await page.locator('pre', { hasText: 'schema:name "Ada"' }).waitFor()
+  })
+})
