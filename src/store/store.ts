@@ -30,7 +30,7 @@ export interface OpenDraft {
 }
 
 /** Shapes, data, prefixes and config, shared by the elements under one `<rdf-store>`. */
-export class Store implements Workspace {
+export class Store {
   /** @internal The data as its sources have it. */
   readonly source = new SourceGraph()
   /** @internal The data with the pending changes. */

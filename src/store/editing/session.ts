@@ -39,7 +39,7 @@ export interface SessionOptions extends NamingOptions {
 }
 
 /** One record being edited: its draft, its validation and the state of its form. */
-export class Session implements Workspace {
+export class Session {
   readonly store: Store
   readonly graph: Draft
   readonly labels: Labels
