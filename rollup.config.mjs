@@ -13,7 +13,12 @@ const extensions = ['.mjs', '.js', '.json', '.ts']
 
 // The plugin's own resolver would come first, and it ignores the `browser` field of dependencies.
 const typescript = () => ({
-  ...esbuild({ include: /\.(ts|json)$/, exclude: [], target: 'es2022', loaders: { '.json': 'json' } }),
+  ...esbuild({
+    include: /\.(ts|json|css)$/,
+    exclude: [],
+    target: 'es2022',
+    loaders: { '.json': 'json', '.css': 'text' },
+  }),
   resolveId: undefined,
 })
 
@@ -76,15 +81,28 @@ export default [
     onwarn,
   },
   {
+    // The map plugin for a script tag. It shares no code with the elements, as any other plugin would.
+    input: { map: 'components/map/plugin.ts' },
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+    plugins: [
+      nodeResolve({ browser: true, extensions }),
+      typescript(),
+      minify({ target: 'es2022', legalComments: 'eof' }),
+    ],
+    onwarn,
+  },
+  {
     // For bundlers and Node: dependencies stay external.
     input: {
       index: 'components/index.ts',
       core: 'src/core.ts',
+      sync: 'src/sync/index.ts',
+      map: 'components/map/plugin.ts',
       react: 'components/react/index.ts',
       ...Object.fromEntries(tags.map(tag => [tag, `components/${tag}/index.ts`])),
     },
     output: { dir: 'dist/modules', chunkFileNames: 'shared/[name]-[hash].js', hoistTransitiveImports: false },
-    external: id => /^[\w@]/.test(id) && !/^(src|components)\//.test(id),
+    external: id => /^[\w@]/.test(id) && !/^(src|components)\/|\.css$/.test(id),
     plugins: [nodeResolve({ extensions }), typescript()],
     onwarn,
   },

@@ -25,3 +25,12 @@ declare module 'jsonld' {
   const jsonld: Record<'expand' | 'toRDF', (document: unknown, options: object) => Promise<unknown>>
   export default jsonld
 }
+
+declare module 'leaflet/dist/leaflet-src.esm.js' {
+  export * from 'leaflet'
+}
+
+declare module 'leaflet/dist/leaflet.css' {
+  const text: string
+  export default text
+}

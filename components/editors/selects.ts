@@ -25,7 +25,7 @@ export function selectFor({
     label=${label}
     ?required=${required}
     .workspace=${row.field.session}
-    .inField=${{ rule, value, description, invalid }}
+    .inField=${{ rule, value, description, invalid, node: row.field.node }}
     @change=${onChange}
   ></instance-select>`
 }
@@ -41,7 +41,7 @@ export const instancesSelect: Editor = {
   rank(rule, value) {
     if (isLiteral(value) || !(rule.allows('NamedNode') || rule.allows('BlankNode'))) return -1
     const isPickedRecord = rule.nestedShapes.length > 0 && (!value || isResource(value))
-    return rule.classes.length || rule.optionsQuery ? 20 : isPickedRecord ? 8 : value?.termType === 'BlankNode' ? 2 : 0
+    return rule.classes.length || rule.optionsOrigin ? 20 : isPickedRecord ? 8 : value?.termType === 'BlankNode' ? 2 : 0
   },
   render: selectFor,
 }

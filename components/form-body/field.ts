@@ -16,6 +16,8 @@ import { problemMessages } from './messages.js'
 import { renderRow, type FieldFacts } from './row.js'
 import { valueTable } from './value-table.js'
 import { wizardButtons } from './wizard-buttons.js'
+import { shapeVariables } from '../../src/store/queries/shape-variables.js'
+import '../sparql-table/index.js'
 
 /** One field of a form: its label, its values and their problems. */
 export class FormFieldElement extends PartElement {
@@ -33,9 +35,11 @@ export class FormFieldElement extends PartElement {
     const facts: FieldFacts = { name, help, problems, isList: field.isList, remove: row => void this.removeRow(row) }
     const nested = rows[0]?.nested
     const height = nested ? 3 + 3.5 * Math.min(nested.baseModel.fields.length, 8) : 2.8
+    const report = this.renderReport(name)
     const values =
-      (options.readOnly && model.rule.viewer === 'ValueTableViewer' && valueTable(view, rows)) ||
-      lazyList({ view, items: rows, height, render: row => renderRow(view, row, facts) })
+      report ??
+      ((options.readOnly && model.rule.viewer === 'ValueTableViewer' && valueTable(view, rows)) ||
+        lazyList({ view, items: rows, height, render: row => renderRow(view, row, facts) }))
     const mark =
       options.readOnly || field.isReadOnly
         ? undefined
@@ -58,11 +62,27 @@ export class FormFieldElement extends PartElement {
         >${mark && html` <span class="mark ${mark}">${locale.t(mark)}</span>`}
       </div>
       <div class="values ${facts.isList ? 'ordered' : ''}">
-        ${values}${options.readOnly ? nothing : this.renderButtons(name, rows)}
+        ${values}${options.readOnly || report ? nothing : this.renderButtons(name, rows)}
         <div id="${id}-messages" aria-live="polite">${problemMessages(problems)}</div>
         ${help && html`<p id="${id}-help" class="help" part="help" dir="auto">${help}</p>`}
       </div>
     </div>`
+  }
+
+  private renderReport(name: string): unknown {
+    const { model, session, node } = this.field
+    const { query, hideHeader, hideFooter } = model.valueQuery ?? {}
+    return (
+      query &&
+      html`<sparql-table
+        label=${name}
+        .query=${query}
+        .variables=${shapeVariables(node.term, session.subject, node.graph)}
+        .workspace=${session}
+        ?hide-header=${hideHeader}
+        ?hide-footer=${hideFooter}
+      ></sparql-table>`
+    )
   }
 
   private get help(): string | undefined {

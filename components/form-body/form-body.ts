@@ -6,7 +6,7 @@ import { rdf } from '../../src/rdf/namespaces.js'
 import { modelName } from '../../src/store/texts/names.js'
 import { define } from '../shared/define.js'
 import { iconButton } from '../shared/icons.js'
-import { keptChangesNotice } from '../shared/notices.js'
+import { errorNotice, keptChangesNotice } from '../shared/notices.js'
 import { PartElement } from '../shared/watching-element.js'
 import { FormChunk } from './chunk.js'
 import { FormFieldElement } from './field.js'
@@ -14,25 +14,20 @@ import type { FormView } from './form-view.js'
 import { FormNodeElement } from './node.js'
 import { problemSummary } from './summary.js'
 import { wizardButtons } from './wizard-buttons.js'
+import { steadyButtons } from '../shared/steady-buttons.js'
+import { actionButtons } from './action-buttons.js'
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
 export class FormBody extends PartElement {
   @property({ attribute: false }) view!: FormView
   /** Offered in the summary where the record is invalid only for faults it already had. */
   @property({ attribute: false }) saveAnyway?: () => void
-  /** Shown at the start of the toolbar. */
-  @property({ attribute: false }) tools?: unknown
 
   constructor() {
     super()
     this.addEventListener('keydown', event => this.onKeyDown(event))
-    // A message that appears on blur would move the button from under the pointer, so the click takes the focus instead.
-    this.addEventListener('mousedown', event => (event.target as Element).closest('button') && event.preventDefault())
-    this.addEventListener(
-      'click',
-      ({ target }) => (target as Element).closest('button')?.focus({ preventScroll: true }),
-      true,
-    )
+    this.addEventListener('mousedown', steadyButtons.onMouseDown)
+    this.addEventListener('click', steadyButtons.onClick, true)
   }
 
   override connectedCallback(): void {
@@ -52,7 +47,7 @@ export class FormBody extends PartElement {
     const { session, locale, options } = view
     view.root = this
     return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
-      ${problemSummary(view, this.saveAnyway)}
+      ${view.failure.value && errorNotice(view.failure.value)}${problemSummary(view, this.saveAnyway)}
       ${keyed(session.root, html`<shacl-form-node class=${options.readOnly ? 'viewing' : 'editing'} .view=${view} .node=${session.root}></shacl-form-node>`)}
       <div class="unseen" role="status">${view.announcement.value}</div>
       ${this.renderWizard()}`
@@ -62,7 +57,7 @@ export class FormBody extends PartElement {
     const { session, locale, options } = this.view
     const { subject, labels, root } = session
     const id = options.showIds ? html`<p class="node-id">${subject.value}</p>` : nothing
-    if (!options.showTitle && !options.readOnly) return id
+    if (options.inRecordPage || (!options.showTitle && !options.readOnly)) return id
     const kind = modelName(root.baseModel, labels, locale)
     const label = options.readOnly ? labels.text(subject, 'label', locale.languages) : undefined
     const description = label ? kind : bestText(root.baseModel.descriptions, locale.languages)
@@ -75,13 +70,15 @@ export class FormBody extends PartElement {
   private renderToolbar(): unknown {
     const { view } = this
     const { session, locale, options } = view
-    if (options.readOnly || options.bare) return nothing
+    const actions = options.bare ? [] : actionButtons(view)
+    if (options.readOnly || options.bare)
+      return actions.length ? html`<div class="toolbar actions" part="toolbar">${actions}</div>` : nothing
     const { graph } = session
     const wizards = wizardButtons(view, graph.watched.objects(session.subject, rdf.type), '_record', {
       subject: () => session.subject,
     })
     return html`<div class="toolbar actions" part="toolbar">
-      ${wizards}<span class="push"></span>${this.tools}
+      ${wizards}${actions}<span class="push"></span>
       ${iconButton('undo', locale.t('undo'), () => session.undo(), !graph.canUndo && !session.rejectedRows.length)}
       ${iconButton('redo', locale.t('redo'), () => session.redo(), !graph.canRedo)}
     </div>`

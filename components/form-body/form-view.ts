@@ -7,6 +7,8 @@ import type { Row } from '../../src/store/editing/row.js'
 import type { Session } from '../../src/store/editing/session.js'
 import type { Locale } from '../../src/store/texts/locale.js'
 import { rendered } from '../shared/watching-element.js'
+import type { Changeset } from '../../src/graph/changeset.js'
+import { messageOf } from '../../src/rdf/formats/parsing.js'
 
 export interface ViewOptions {
   readOnly?: boolean
@@ -16,6 +18,8 @@ export interface ViewOptions {
   showTitle?: boolean
   /** Leaves out undo, redo and the wizards. */
   bare?: boolean
+  /** The page around it shows the title, and follows links to other records. */
+  inRecordPage?: boolean
   /** A wizard shows one group at a time. */
   onlyGroup?: Group
 }
@@ -47,6 +51,8 @@ export class FormView {
   /** The nodes, fields and rows that must be on screen because the user is being led there. */
   readonly revealed = signal(new Set<object>())
   readonly announcement = signal('')
+  /** Why saving, or a plugin's action, failed. */
+  readonly failure = signal<string | undefined>(undefined)
   readonly wizard = signal<WizardCall | undefined>(undefined)
   /** An optional field stays once it has been shown, even when it is emptied. */
   readonly shown = new WeakSet<FormField>()
@@ -95,6 +101,17 @@ export class FormView {
     this.session.isAttempted.value = true
     if (this.root) await rendered(this.root)
     this.root?.querySelector<HTMLElement>('.summary')?.focus()
+  }
+
+  /** Gives what was saved, or nothing after a failure, which is shown. */
+  async save(onError: (error: unknown) => void): Promise<Changeset | undefined> {
+    this.failure.value = undefined
+    try {
+      return await this.session.commit()
+    } catch (error) {
+      this.failure.value = messageOf(error)
+      onError(error)
+    }
   }
 
   /** Whether the record may be saved. If not, the problems are shown. */

@@ -16,6 +16,7 @@ import { lazyList } from './chunk.js'
 import type { FormView } from './form-view.js'
 import { problemMessages } from './messages.js'
 import { optionalFieldsBar, sortFields } from './optional-fields.js'
+import { tabList } from './tabs.js'
 
 const FIELD_HEIGHT_EM = 3.5
 let nodeCount = 0
@@ -130,27 +131,9 @@ export class FormNodeElement extends PartElement {
       this.shownTab = index
       this.requestUpdate()
     }
-    const onKeyDown = async (event: KeyboardEvent): Promise<void> => {
-      const step = ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0) * (this.matches(':dir(rtl)') ? -1 : 1)
-      if (!step) return
-      show((this.shownTab + step + tabs.length) % tabs.length)
-      await this.updateComplete
-      this.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus()
-    }
-    return html`<div class="tabs" part="tabs" role="tablist" @keydown=${onKeyDown}>
-      ${tabs.map(({ names }, index) => {
-        const isShown = index === this.shownTab
-        return html`<button
-          type="button"
-          role="tab"
-          id="${this.idStem}-tab-${index}"
-          aria-selected=${isShown}
-          tabindex=${isShown ? 0 : -1}
-          @click=${() => show(index)}
-        >
-          ${bestText(names, locale.languages) ?? session.labels.name(names.at(-1)!, locale)}
-        </button>`
-      })}
-    </div>`
+    const names = tabs.map(
+      each => bestText(each.names, locale.languages) ?? session.labels.name(each.names.at(-1)!, locale),
+    )
+    return tabList(this.idStem, names, this.shownTab, show)
   }
 }

@@ -31,7 +31,11 @@ export function sortFields(
 ): { shown: Set<FormField>; waiting: FormField[]; isLong: boolean } {
   const fields = node.model.fields.filter(field => !field.isHidden).map(field => node.field(field))
   if (view.options.readOnly)
-    return { shown: new Set(fields.filter(field => field.entries.length)), waiting: [], isLong: false }
+    return {
+      shown: new Set(fields.filter(field => field.entries.length || field.model.valueQuery)),
+      waiting: [],
+      isLong: false,
+    }
   if (fields.length <= LONGEST_SHORT_FORM) return { shown: new Set(fields), waiting: [], isLong: false }
 
   const isDue = (field: FormField): boolean => {

@@ -1,6 +1,7 @@
 // A row's value: as something to read, as an editor, or as a nested form.
 import { html, nothing } from 'lit'
 import { adding } from '../../src/graph/changeset.js'
+import { rdf } from '../../src/rdf/namespaces.js'
 import { isNamed, type Term } from '../../src/rdf/terms.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
@@ -8,17 +9,22 @@ import { modelName } from '../../src/store/texts/names.js'
 import { BUILT_IN_EDITORS } from '../editors/index.js'
 import { readerFor, textBox } from '../editors/text-box.js'
 import { icon } from '../shared/icons.js'
-import { renderBest, type EditorContext, type ViewerContext } from '../shared/widgets.js'
-import { BUILT_IN_VIEWERS } from '../viewers/index.js'
+import { renderBest, type EditorContext } from '../shared/widgets.js'
+import { recordLink } from '../viewers/index.js'
+import { viewTerm } from '../viewers/view-term.js'
 import type { FormView } from './form-view.js'
 
 const DEEPEST_UNFOLDED = 3
 const folded = new WeakMap<Row, boolean>()
 
-export function viewValue({ session, locale }: FormView, row: Row, value: Term): unknown {
-  const { store, labels } = session
-  const context: ViewerContext = { value, rule: row.rule, text: labels.label(value, locale), html, locale, store }
-  return renderBest([...store.plugins.parts('viewers').flat(), ...BUILT_IN_VIEWERS], row.rule.viewer, context, store)
+export function viewValue({ session, locale, options }: FormView, { rule }: Row, value: Term): unknown {
+  const isRecord =
+    options.inRecordPage &&
+    options.readOnly &&
+    !rule.viewer &&
+    isNamed(value) &&
+    session.graph.watched.object(value, rdf.type)
+  return isRecord ? recordLink(value, session.labels.label(value, locale)) : viewTerm(session, rule, value, locale)
 }
 
 export function editValue(

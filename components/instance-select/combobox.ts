@@ -95,7 +95,7 @@ export abstract class Combobox extends SourceElement {
     return html`<label for="input" class=${this.hideLabel || !this.label ? 'unseen' : 'label'} part="label"
         >${label}</label
       >
-      <div class="control" part="control" @mousedown=${this.keepFocus} @click=${this.onClick}>
+      <div class="control" part="control" @mousedown=${this.onPress}>
         <div class="entry">
           ${chosen}
           <input
@@ -207,8 +207,10 @@ export abstract class Combobox extends SourceElement {
     if (event.target !== this.input) event.preventDefault()
   }
 
-  private onClick({ target }: Event): void {
-    if ((target as Element).closest('button')) return
+  /** Not on click: the blur of another field may move this one from under the pointer before it is released. */
+  private onPress(event: MouseEvent): void {
+    this.keepFocus(event)
+    if (event.button || (event.target as Element).closest('button')) return
     this.focus()
     if (!this.isOpen) this.search('')
     else if (!this.text) this.close()

@@ -16,10 +16,12 @@ import { theme } from '../shared/theme.styles.js'
 import { Combobox } from './combobox.js'
 import { styles } from './instance-select.styles.js'
 import type { Action } from './listbox.js'
+import type { FormNode } from '../../src/store/editing/form-node.js'
 
 /** What a form tells the select that edits one of its values. */
 interface FieldState {
   rule: ValueRule
+  node: FormNode
   value?: Term
   description: string
   invalid: boolean
@@ -48,6 +50,8 @@ export class InstanceSelect extends Combobox {
   @property({ type: Boolean, reflect: true }) disabled = false
   /** Offers neither to create a record nor to edit the chosen one. */
   @property({ type: Boolean, attribute: 'no-create' }) noCreate = false
+  /** Publishes the chosen record to the store, as a variable of this name. With `multiple` it is the first. */
+  @property() publish?: string
   /** Gives the options in place of the store. */
   @property({ attribute: false }) source?: OptionSource
   /** @internal Offers just these. */
@@ -130,6 +134,7 @@ export class InstanceSelect extends Combobox {
   protected renderContent(space: Workspace): unknown {
     const { locale, terms, multiple, inField, task } = this
     if (!inField) this.criteria()
+    if (this.publish) queueMicrotask(() => space.store.setVariable(this.publish!, terms[0]))
     const labels = terms.map(term => this.labelOf(term))
     const editButton = (term: Term, name: string): unknown =>
       this.canEdit(space, term)
@@ -215,7 +220,7 @@ export class InstanceSelect extends Combobox {
 
   private criteria(): Criteria {
     const { space, inField, among, ofClass, locale } = this
-    if (inField) return criteriaFor(space!, inField.rule, locale)
+    if (inField) return criteriaFor(space!, inField.rule, locale, inField.node)
     const classes = (ofClass?.match(/\S+/g) ?? []).map(each => space!.store.setup.resolve(each))
     return { classGroups: classes.length ? [classes] : [], options: among }
   }

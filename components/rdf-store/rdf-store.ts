@@ -1,4 +1,5 @@
 import { ContextProvider } from '@lit/context'
+import { effect } from '@preact/signals-core'
 import { css, html, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
 import type { Changeset } from '../../src/graph/changeset.js'
@@ -8,6 +9,9 @@ import { workspaceContext } from '../shared/context.js'
 import { loadingNotice } from '../shared/notices.js'
 import { SourceElement } from '../shared/source-element.js'
 import { theme } from '../shared/theme.styles.js'
+import type { StoreSources } from '../../src/store/loader.js'
+import type { Pipes } from '../../src/sync/pipes.js'
+import { RunningPipes } from './running-pipes.js'
 
 /**
  * Loads shapes, data and config, and provides one store to the elements inside it.
@@ -36,17 +40,31 @@ export class RdfStore extends SourceElement {
     `,
   ]
 
-  /** Keeps pending changes and open drafts in the browser under this name, and offers them after a reload. */
+  /** The address of a server that holds the data. Records are fetched as they are needed, and `submit()` saves to it. */
+  @property() endpoint?: string
+  /** What that server speaks: `sparql`, which is the default, `linked-data`, `rest`, or a plugin's back end. */
+  @property() protocol?: string
+  /** Where SPARQL updates go, if not to `endpoint`. */
+  @property({ attribute: 'update-endpoint' }) updateEndpoint?: string
+  /** The named graph of the SPARQL endpoint that holds the data. Without it, all graphs are read. */
+  @property() graph?: string
+  /** What queries from the shapes may do, separated by spaces: run `updates`, and use `service` and `load` on local data. */
+  @property() allow?: string
+  /** The token for a REST service. */
+  @property({ attribute: false }) token?: string
+  /** Keeps pending changes, open drafts and synced records in the browser under this name, and offers them after a reload. */
   @property() persist?: string
   /** Where `submit()` sends the pending changes: a function that takes them, or a back end. */
   @property({ attribute: false }) backend?: Backend | Backend['submit']
 
   private keptAs?: string
+  private readonly runningPipes = new RunningPipes(this.store)
 
   constructor() {
     super()
     new ContextProvider(this, { context: workspaceContext, initialValue: this.store })
-    this.store.graph.subscribe(() => queueMicrotask(() => this.emit('pending-change')))
+    const { edits } = this.store.graph
+    effect(() => void (edits.watch() && queueMicrotask(() => this.emit('pending-change'))))
   }
 
   /** What was saved into the store since it was loaded or last submitted. */
@@ -65,14 +83,32 @@ export class RdfStore extends SourceElement {
     return this.store.submit()
   }
 
+  /** The pipes of the config, once the store has loaded. Rejects where it has none. */
+  async pipes(): Promise<Pipes> {
+    await this.whenLoaded()
+    return this.runningPipes.opened.peek() ?? Promise.reject(new Error('The config declares no pipes'))
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     // An element that is only being moved is connected again by then.
-    queueMicrotask(() => void this.updatePersistence())
+    queueMicrotask(() => void this.settle())
   }
 
   protected override hasSources(): boolean {
     return true
+  }
+
+  protected override sources(): StoreSources {
+    const { endpoint, protocol, updateEndpoint, graph } = this
+    return { ...super.sources(), endpoint, protocol, update_endpoint: updateEndpoint, endpoint_graph: graph }
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('backend')) this.adoptBackend()
+    if (changed.has('allow')) this.store.allow = this.allow?.toLowerCase().match(/\w+/g) ?? []
+    if (changed.has('token')) this.store.token.value = this.token
+    super.willUpdate(changed)
   }
 
   protected override render(): unknown {
@@ -87,14 +123,15 @@ export class RdfStore extends SourceElement {
     return loadingNotice(this.store, this.locale)
   }
 
-  protected override settle(): Promise<void> {
-    return this.updatePersistence()
+  protected override async settle(): Promise<void> {
+    // Kept edits may be about synced records, so those come first.
+    await this.runningPipes.update(this.isConnected && this.store.hasLoaded, this.persist)
+    await this.updatePersistence()
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed)
-    if (changed.has('backend')) this.adoptBackend()
-    if (changed.has('persist')) void this.updatePersistence()
+    if (changed.has('persist')) void this.settle()
   }
 
   private adoptBackend(): void {

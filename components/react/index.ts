@@ -4,7 +4,7 @@ import * as React from 'react'
 import * as elements from '../index.js'
 import type { FormChangeDetail } from '../index.js'
 
-/** Lists the store's pending changes by record, and lets the user discard, download or submit them. */
+/** Lists the store's pending changes by record, and lets the user discard, download or submit them. Where someone else changed the same values, it shows both and lets the user choose. */
 export const ChangeReview = createComponent({
   react: React,
   tagName: 'change-review',
@@ -13,6 +13,54 @@ export const ChangeReview = createComponent({
     onRdfError: 'rdf-error' as EventName<CustomEvent>,
     onReady: 'ready' as EventName<CustomEvent>,
     onSubmit: 'submit' as EventName<CustomEvent>,
+  },
+})
+
+/** Shows the classes that have a shape or records as a tree, with the number of their records. */
+export const ClassTree = createComponent({
+  react: React,
+  tagName: 'class-tree',
+  elementClass: elements.ClassTree,
+  events: {
+    onChange: 'change' as EventName<CustomEvent>,
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+  },
+})
+
+/** Lists the members of a Hydra collection, with its paging and its search form. */
+export const HydraCollection = createComponent({
+  react: React,
+  tagName: 'hydra-collection',
+  elementClass: elements.HydraCollection,
+  events: {
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+    onSelect: 'select' as EventName<CustomEvent>,
+  },
+})
+
+/** Shows the form for an operation of a Hydra API, and sends its request. */
+export const HydraForm = createComponent({
+  react: React,
+  tagName: 'hydra-form',
+  elementClass: elements.HydraForm,
+  events: {
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+    onSubmit: 'submit' as EventName<CustomEvent>,
+  },
+})
+
+/** Lists the records of a class, with search, sorting and paging. */
+export const InstanceList = createComponent({
+  react: React,
+  tagName: 'instance-list',
+  elementClass: elements.InstanceList,
+  events: {
+    onChange: 'change' as EventName<CustomEvent>,
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
   },
 })
 
@@ -64,6 +112,33 @@ export const RdfStore = createComponent({
   },
 })
 
+/** Shows one record with a tab for each of its shapes and the links to it, and lets the user edit, duplicate or delete it. */
+export const RecordPage = createComponent({
+  react: React,
+  tagName: 'record-page',
+  elementClass: elements.RecordPage,
+  events: {
+    onCancel: 'cancel' as EventName<CustomEvent>,
+    onDelete: 'delete' as EventName<CustomEvent>,
+    onOpen: 'open' as EventName<CustomEvent>,
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+    onSave: 'save' as EventName<CustomEvent>,
+  },
+})
+
+/** A whole data application: the classes, their records, one record, and the review of changes. */
+export const ShaclBrowser = createComponent({
+  react: React,
+  tagName: 'shacl-browser',
+  elementClass: elements.ShaclBrowser,
+  events: {
+    onNavigate: 'navigate' as EventName<CustomEvent>,
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+  },
+})
+
 /** Creates, edits or shows one record, by its shapes. Alone, it loads its own sources. */
 export const ShaclForm = createComponent({
   react: React,
@@ -72,12 +147,33 @@ export const ShaclForm = createComponent({
   events: {
     onChange: 'change' as EventName<CustomEvent<FormChangeDetail>>,
     onInput: 'input' as EventName<CustomEvent>,
+    onQuery: 'query' as EventName<CustomEvent>,
     onRdfError: 'rdf-error' as EventName<CustomEvent>,
     onRdfWarning: 'rdf-warning' as EventName<CustomEvent>,
     onReady: 'ready' as EventName<CustomEvent>,
     onSave: 'save' as EventName<CustomEvent>,
     onSubmit: 'submit' as EventName<CustomEvent>,
   },
+})
+
+/** Shows the results of a SPARQL SELECT, from the store's endpoint or its local data. */
+export const SparqlTable = createComponent({
+  react: React,
+  tagName: 'sparql-table',
+  elementClass: elements.SparqlTable,
+  events: {
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+    onSelect: 'select' as EventName<CustomEvent>,
+  },
+})
+
+/** Shows each pipe of the store with its progress, its last result, its next runs and its log, and lets the user control it. */
+export const SyncStatus = createComponent({
+  react: React,
+  tagName: 'sync-status',
+  elementClass: elements.SyncStatus,
+  events: { onRdfError: 'rdf-error' as EventName<CustomEvent>, onReady: 'ready' as EventName<CustomEvent> },
 })
 
 /** Asks a few questions and turns the answers into triples, as the config declares. Inside a `<shacl-form>` it writes into that form's draft, and otherwise into the store. */
@@ -113,6 +209,45 @@ declare module 'react' {
           onsubmit: (event: CustomEvent) => void
         }
       >
+      'class-tree': Tag<
+        elements.ClassTree,
+        'publish' | 'value',
+        {
+          onchange: (event: CustomEvent) => void
+          'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+        }
+      >
+      'hydra-collection': Tag<
+        elements.HydraCollection,
+        'fetch' | 'headers' | 'resource',
+        {
+          'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+          onselect: (event: CustomEvent) => void
+        }
+      >
+      'hydra-form': Tag<
+        elements.HydraForm,
+        'fetch' | 'headers' | 'operation' | 'resource',
+        {
+          'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+          onsubmit: (event: CustomEvent) => void
+        }
+      >
+      'instance-list': Tag<
+        elements.InstanceList,
+        'filterBy' | 'ofClass' | 'pageSize' | 'publish' | 'query' | 'value',
+        {
+          'filter-by': elements.InstanceList['filterBy']
+          'of-class': elements.InstanceList['ofClass']
+          'page-size': elements.InstanceList['pageSize']
+          onchange: (event: CustomEvent) => void
+          'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+        }
+      >
       'instance-select': Tag<
         elements.InstanceSelect,
         | 'classes'
@@ -129,9 +264,11 @@ declare module 'react' {
         | 'noCreate'
         | 'ofClass'
         | 'placeholder'
+        | 'publish'
         | 'required'
         | 'shapes'
         | 'source'
+        | 'timeout'
         | 'value',
         {
           'hide-label': elements.InstanceSelect['hideLabel']
@@ -163,12 +300,51 @@ declare module 'react' {
       >
       'rdf-store': Tag<
         elements.RdfStore,
-        'backend' | 'classes' | 'config' | 'data' | 'fetch' | 'headers' | 'ignoreImports' | 'persist' | 'shapes',
+        | 'allow'
+        | 'backend'
+        | 'classes'
+        | 'config'
+        | 'data'
+        | 'endpoint'
+        | 'fetch'
+        | 'graph'
+        | 'headers'
+        | 'ignoreImports'
+        | 'persist'
+        | 'protocol'
+        | 'shapes'
+        | 'timeout'
+        | 'token'
+        | 'updateEndpoint',
         {
           'ignore-imports': elements.RdfStore['ignoreImports']
+          'update-endpoint': elements.RdfStore['updateEndpoint']
           'onpending-change': (event: CustomEvent) => void
           'onrdf-error': (event: CustomEvent) => void
           'onrdf-warning': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+        }
+      >
+      'record-page': Tag<
+        elements.RecordPage,
+        'ofClass' | 'readonly' | 'subject',
+        {
+          'of-class': elements.RecordPage['ofClass']
+          oncancel: (event: CustomEvent) => void
+          ondelete: (event: CustomEvent) => void
+          onopen: (event: CustomEvent) => void
+          'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+          onsave: (event: CustomEvent) => void
+        }
+      >
+      'shacl-browser': Tag<
+        elements.ShaclBrowser,
+        'history' | 'ofClass' | 'readonly' | 'subject',
+        {
+          'of-class': elements.ShaclBrowser['ofClass']
+          onnavigate: (event: CustomEvent) => void
+          'onrdf-error': (event: CustomEvent) => void
           onready: (event: CustomEvent) => void
         }
       >
@@ -193,6 +369,7 @@ declare module 'react' {
         | 'shapes'
         | 'subject'
         | 'submitButton'
+        | 'timeout'
         | 'value',
         {
           'all-fields': elements.ShaclForm['allFields']
@@ -201,12 +378,38 @@ declare module 'react' {
           'submit-button': elements.ShaclForm['submitButton']
           onchange: (event: CustomEvent<FormChangeDetail>) => void
           oninput: (event: CustomEvent) => void
+          onquery: (event: CustomEvent) => void
           'onrdf-error': (event: CustomEvent) => void
           'onrdf-warning': (event: CustomEvent) => void
           onready: (event: CustomEvent) => void
           onsave: (event: CustomEvent) => void
           onsubmit: (event: CustomEvent) => void
         }
+      >
+      'sparql-table': Tag<
+        elements.SparqlTable,
+        | 'columns'
+        | 'hideFooter'
+        | 'hideHeader'
+        | 'label'
+        | 'pageSize'
+        | 'publish'
+        | 'query'
+        | 'selectable'
+        | 'variables',
+        {
+          'hide-footer': elements.SparqlTable['hideFooter']
+          'hide-header': elements.SparqlTable['hideHeader']
+          'page-size': elements.SparqlTable['pageSize']
+          'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+          onselect: (event: CustomEvent) => void
+        }
+      >
+      'sync-status': Tag<
+        elements.SyncStatus,
+        'pipe',
+        { 'onrdf-error': (event: CustomEvent) => void; onready: (event: CustomEvent) => void }
       >
       'wizard-dialog': Tag<
         elements.WizardDialog,

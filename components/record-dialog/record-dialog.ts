@@ -94,10 +94,9 @@ export class RecordDialog extends StoreElement {
     this.view = view
   }
 
-  private readonly save = (): void => {
+  private readonly save = async (): Promise<void> => {
     const { session } = this.view!
-    session.save()
-    this.finish(session.subject)
+    if (await this.view!.save(error => this.reportError(error))) this.finish(session.subject)
   }
 
   private finish(saved?: Term): void {

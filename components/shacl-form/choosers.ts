@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit'
 import { bestText } from '../../src/rdf/languages.js'
-import { isBlank, termKey, type Term } from '../../src/rdf/terms.js'
 import type { Opening } from '../../src/store/editing/opening.js'
 import { bestMatches, searchable } from '../../src/store/search/matching.js'
 import type { OptionSource } from '../../src/store/search/options.js'
@@ -8,8 +7,7 @@ import type { Locale } from '../../src/store/texts/locale.js'
 import { modelName } from '../../src/store/texts/names.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
-
-export const referenceTo = (term: Term): string => (isBlank(term) ? termKey(term) : `<${term.value}>`)
+import { referenceTo } from '../shared/references.js'
 
 /** Lets the user choose the shape or the record, where the page has left that open. */
 export function choosers(

@@ -14,8 +14,8 @@ export abstract class FormSettings extends SourceElement {
   @property() shape?: string
   /** The record to edit. If the data says nothing of it, it is created. */
   @property() subject?: string
-  /** `view` shows the record as a page to read. */
-  @property() mode?: 'edit' | 'view'
+  /** `view` shows the record as a page to read. `query` turns the shape into a search form. */
+  @property() mode?: 'edit' | 'view' | 'query'
   /** Starts a new record even if the data holds one that fits. */
   @property({ type: Boolean }) create = false
   /** The name under which the record's Turtle is submitted with a native `<form>`. */

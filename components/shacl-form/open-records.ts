@@ -5,6 +5,7 @@ import { Session } from '../../src/store/editing/session.js'
 import type { Setup } from '../../src/store/setup.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { FormView } from '../form-body/form-view.js'
+import { StillLoading } from '../shared/store-element.js'
 
 /** What the page and the user have asked a form to show. */
 export interface FormRequest {
@@ -46,6 +47,9 @@ export class OpenRecords {
       space.graph.watched.describes(session.options.subject) &&
       !session.isDirty
     if (this.current?.key === key && this.current.setup === setup && !hasAppeared) return this.current
+    const { fetcher } = space.store
+    const record = request.copyOf ?? request.subject
+    if (fetcher && record && !fetcher.hasRecord(setup.resolve(record))) throw new StillLoading()
     return untracked(() => {
       this.park()
       return (this.current = this.open(space, request, key))
@@ -78,7 +82,8 @@ export class OpenRecords {
     const opening = findOpening(setup, resumes ? keptSession.graph : space.graph, {
       shape,
       subject: resumes ? keptSession.subject : (copyOf ?? subject),
-      create: request.create,
+      // What happens to have been fetched says nothing of which records there are.
+      create: request.create || !!space.store.fetcher,
     })
     this.parked.delete(key)
     if (resumes) {

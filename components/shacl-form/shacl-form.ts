@@ -20,10 +20,12 @@ import { workspaceContext } from '../shared/context.js'
 import { icon } from '../shared/icons.js'
 import { loadingNotice } from '../shared/notices.js'
 import { NotGivenYet } from '../shared/store-element.js'
-import { choosers, referenceTo } from './choosers.js'
-import { FormControl } from './form-control.js'
+import { referenceTo } from '../shared/references.js'
+import { choosers } from './choosers.js'
+import { QueryMode } from './query-mode.js'
 import { OpenRecords, type FormRequest } from './open-records.js'
 import { styles } from './shacl-form.styles.js'
+import { steadyButtons } from '../shared/steady-buttons.js'
 
 export interface FormChangeDetail {
   /** Whether the record may be saved. */
@@ -42,6 +44,7 @@ export interface FormChangeDetail {
  * @event input - Comes just before `change`, for frameworks that bind `value`.
  * @event submit - The save button was pressed on a valid record. Cancel it to keep the draft unsaved.
  * @event save - The draft went into the store. `detail` has `subject` and `changes`.
+ * @event query - In a search form, the criteria changed. `detail` is what `getQuery()` gives.
  * @cssprop --shacl-max-width - The widest that a form gets.
  * @csspart field - A label with its values.
  * @csspart label - A field's label.
@@ -56,6 +59,7 @@ export interface FormChangeDetail {
  * @csspart add-button - The button that adds a value.
  * @csspart icon-button - A button that is only an icon, such as remove.
  * @csspart wizard-button - A button that opens a wizard.
+ * @csspart action-button - A button for a plugin's action.
  * @csspart group-title - The name of a group.
  * @csspart tabs - The row of tabs.
  * @csspart title - The heading of a record.
@@ -64,7 +68,7 @@ export interface FormChangeDetail {
  * @csspart save-button - The save button.
  * @csspart buttons - The buttons below the form.
  */
-export class ShaclForm extends FormControl {
+export class ShaclForm extends QueryMode {
   static override styles = [formBodyStyles, styles]
 
   @state() private chosen: FormRequest = {}
@@ -127,14 +131,16 @@ export class ShaclForm extends FormControl {
     view?.session.flush()
     const isKnownValid = view && !view.session.validated() && view.session.isValid
     if (!view || !(force || isKnownValid || (await view.check()))) return false
-    const changes = view.session.save()
+    const changes = await view.save(error => this.reportError(error))
+    if (!changes) return false
     this.justSaved = true
     this.emit('save', { subject: view.session.subject, changes }, { bubbles: true })
     return true
   }
 
-  /** Drops the unsaved changes. */
+  /** Drops the unsaved changes, or the criteria of a search form. */
   reset(): void {
+    if (this.queryForm) return this.queryForm.reset()
     this.session?.reset()
     if (this.session) void this.announceChange()
   }
@@ -182,9 +188,11 @@ export class ShaclForm extends FormControl {
   protected renderContent(space: Workspace): unknown {
     const { settings, locale, chosen } = this
     const { shape, subject, namespace, graph, shapeReference, mode, collapse, showIds, showTitle } = settings
-    if (mode !== 'edit' && mode !== 'view') throw new Error(`mode must be edit or view, not “${mode}”`)
+    if (mode !== 'edit' && mode !== 'view' && mode !== 'query')
+      throw new Error(`mode must be edit, view or query, not “${mode}”`)
     if (!space.store.setup.hasShapes)
       throw new NotGivenYet('There are no shapes. Give the form or its <rdf-store> a shapes attribute')
+    if (mode === 'query') return this.renderQuery(space, shape)
     const previous = this.view
     const asked = { shape, subject, create: this.create, namespace, graph, shapeReference }
     const { opening, view } = this.records.show(space, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
@@ -205,14 +213,14 @@ export class ShaclForm extends FormControl {
     >
       ${choosers(space, locale, offered, choose)}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
-      <slot></slot>
+      <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
       ${view && mode === 'edit' ? this.renderButtons(view.session) : nothing}
     </fieldset>`
   }
 
   protected override async settle(): Promise<void> {
     await buildVisibleChunks(this.renderRoot)
-    await Promise.all([this.session?.validated(), ...(this.view?.loading.splice(0) ?? [])])
+    await Promise.all([this.session?.validated(), this.queryForm?.settle(), ...(this.view?.loading.splice(0) ?? [])])
     this.updateFormValue()
   }
 

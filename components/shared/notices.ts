@@ -4,11 +4,20 @@ import type { Store } from '../../src/store/store.js'
 import type { Locale } from '../../src/store/texts/locale.js'
 import { icon } from './icons.js'
 
-export const errorNotice = (message: string): TemplateResult =>
+export const errorNotice = (message: string, action?: unknown): TemplateResult =>
   html`<div class="notice error" part="error" role="alert">
     ${icon('alert')}
     <p dir="auto">${message}</p>
+    ${action}
   </div>`
+
+export const retryNotice = (message: string, locale: Locale, retry: () => void): TemplateResult =>
+  errorNotice(message, html`<button type="button" class="button" @click=${retry}>${locale.t('retry')}</button>`)
+
+export function fetchFailureNotice({ fetcher }: Store, locale: Locale): unknown {
+  const failure = fetcher?.failure.value
+  return failure ? retryNotice(failure.message, locale, () => fetcher.retry()) : nothing
+}
 
 export function loadingNotice(store: Store | undefined, locale: Locale, text?: string): TemplateResult {
   const state = store?.state.value

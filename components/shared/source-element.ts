@@ -4,11 +4,11 @@ import { formatNamed } from '../../src/rdf/formats/format.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
 import type { ConfigSource } from '../../src/store/config/load.js'
 import type { HttpOptions } from '../../src/store/http.js'
-import type { StoreSources } from '../../src/store/loader.js'
+import { SERVER_SETTINGS, type StoreSources } from '../../src/store/loader.js'
 import { describeSources, sameSources, type SourceDescription, type Sources } from '../../src/store/sources/source.js'
-import { Store } from '../../src/store/store.js'
+import { Store } from '../../src/default-store.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { errorNotice, keptChangesNotice, warningsNotice } from './notices.js'
+import { errorNotice, fetchFailureNotice, keptChangesNotice, warningsNotice } from './notices.js'
 import { StoreElement } from './store-element.js'
 
 type Role = 'shapes' | 'data' | 'classes'
@@ -37,6 +37,9 @@ export abstract class SourceElement extends StoreElement {
   @property({ attribute: false }) headers?: HttpOptions['headers']
   /** Used for the store's requests in place of the global `fetch`. */
   @property({ attribute: false }) fetch?: HttpOptions['fetch']
+
+  /** How long to wait for a server, in milliseconds. The default is 30,000. */
+  @property({ type: Number }) timeout?: number
 
   private ownStore?: Store
   private loaded?: StoreSources & Record<Role, SourceDescription[]>
@@ -106,6 +109,7 @@ export abstract class SourceElement extends StoreElement {
     const notices = store
       ? [
           failure && errorNotice(messageOf(failure)),
+          fetchFailureNotice(store, this.locale),
           warningsNotice(store, this.locale),
           keptChangesNotice(store, this.locale),
         ]
@@ -114,7 +118,9 @@ export abstract class SourceElement extends StoreElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const faults = this.isOwning ? [this.failure, ...this.ownStore!.warnings].filter(Boolean) : []
+    const faults = this.isOwning
+      ? [this.failure, this.ownStore!.fetcher?.failure.value, ...this.ownStore!.warnings].filter(Boolean)
+      : []
     for (const fault of faults.filter(each => !this.reportedFaults.has(each))) {
       queueMicrotask(() =>
         fault instanceof Error
@@ -136,7 +142,7 @@ export abstract class SourceElement extends StoreElement {
     this.isOwning = this.hasSources(given)
     if (!this.isOwning) return
     const store = (this.ownStore ??= new Store())
-    store.http.options = { headers: this.headers, fetch: this.fetch }
+    store.http.options = { headers: this.headers, fetch: this.fetch, timeout: this.timeout }
     let sources: NonNullable<typeof this.loaded>
     try {
       sources = {
@@ -153,7 +159,14 @@ export abstract class SourceElement extends StoreElement {
     }
     const { loaded } = this
     const isSame = (role: Role): boolean => sameSources(loaded![role], sources[role])
-    const settings = ['config', 'ignoreImports', 'importProxy', 'resolveImport', 'provideInstances'] as const
+    const settings = [
+      'config',
+      'ignoreImports',
+      'importProxy',
+      'resolveImport',
+      'provideInstances',
+      ...SERVER_SETTINGS,
+    ] as const
     if (loaded && ROLES.every(isSame) && settings.every(key => loaded[key] === sources[key])) return
     if (loaded && !isSame('data')) this.onOtherData(store)
     this.loaded = sources

@@ -103,18 +103,20 @@ export abstract class StoreElement extends WatchingElement {
     return languagesAt(this)
   }
 
-  /** Resolves when the element is ready or has failed. */
-  protected async whenLoaded(): Promise<void> {
+  /** @internal Resolves when the element is ready or has failed. */
+  async whenLoaded(): Promise<void> {
     if (this.isConnected) await this.updateComplete
     if (!this.hasAttribute('loading')) return
     await new Promise<void>(resolve => this.waiting.push(resolve))
   }
 
-  protected emit(type: string, detail?: unknown, init?: EventInit): boolean {
+  /** @internal */
+  emit(type: string, detail?: unknown, init?: EventInit): boolean {
     return this.dispatchEvent(new CustomEvent(type, { detail, ...init }))
   }
 
-  protected reportError(error: unknown): void {
+  /** @internal */
+  reportError(error: unknown): void {
     this.emit('rdf-error', { message: messageOf(error), error }, { bubbles: true, composed: true })
   }
 
@@ -142,6 +144,8 @@ export abstract class StoreElement extends WatchingElement {
       if (error instanceof NotGivenYet && this.isConnected)
         this.patience ??= setTimeout(() => (this.isImpatient = true), PATIENCE_MS)
       this.outcome = isExpected || space?.store.state.value.status === 'loading' ? 'loading' : (error as Error)
+      // The store shows a failed fetch itself, with a way to try again.
+      if (error === space?.store.fetcher?.failure.peek()) return ((this.outcome = new Error()), nothing)
       return this.outcome === 'loading' ? this.renderLoading() : errorNotice(messageOf(error))
     }
   }

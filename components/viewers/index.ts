@@ -5,6 +5,7 @@ import { isLiteral, isNamed, type Term } from '../../src/rdf/terms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import { markup } from '../shared/markup.js'
 import type { Viewer, ViewerContext } from '../shared/widgets.js'
+import { referenceTo } from '../shared/references.js'
 
 const kindOf = (value?: Term): string =>
   isLiteral(value) && isWellFormed(value) ? datatypeOf(value.datatype).kind : ''
@@ -16,6 +17,10 @@ function link(address: string, text: string): unknown {
     ? html`<a href=${href} target="_blank" rel="noopener noreferrer" dir="auto">${text}</a>`
     : html`<span dir="auto">${text}</span>`
 }
+
+/** A link that `<record-page>` follows itself. */
+export const recordLink = (record: Term, text: string): unknown =>
+  html`<a href=${safeLink(record.value) ?? '#'} data-record=${referenceTo(record)} dir="auto">${text}</a>`
 
 export const BUILT_IN_VIEWERS: Viewer[] = [
   {

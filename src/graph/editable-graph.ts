@@ -49,6 +49,9 @@ export abstract class EditableGraph extends Graph {
 
 /** The quads as their sources have them. */
 export class SourceGraph extends EditableGraph {
+  /** Hears every pattern that is read, so that it can be fetched. */
+  onRead?: (subject: Slot, predicate: Slot, object: Slot) => void
+
   constructor(private dataset: Dataset = new Dataset()) {
     super()
   }
@@ -58,6 +61,7 @@ export class SourceGraph extends EditableGraph {
   }
 
   quads(subject?: Slot, predicate?: Slot, object?: Slot, graph?: Slot): Quad[] {
+    this.onRead?.(subject, predicate, object)
     return this.dataset.quads(subject, predicate, object, graph)
   }
 

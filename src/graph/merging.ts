@@ -29,7 +29,10 @@ export function withoutKnown(graph: Graph, quads: Quad[]): Quad[] {
     .subjects(null, null)
     .filter(node => isFresh(node) && !incoming.quads(null, null, node).length)) {
     const [{ predicate, object }] = incoming.quads(root)
-    findTwin(root, graph.subjects(predicate, isFresh(object) ? null : object))
+    findTwin(
+      root,
+      graph.subjects(predicate, isFresh(object) ? null : object).filter(each => !graph.quads(null, null, each).length),
+    )
   }
   const matched = incoming.subjects(null, null).filter(node => isBlank(node) && twins.has(node.value))
   const dropped = new Set(

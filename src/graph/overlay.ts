@@ -4,11 +4,14 @@ import { effectOn, invert, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { EditableGraph } from './editable-graph.js'
 import type { Graph, Slot } from './graph.js'
+import { Revision } from './revision.js'
 
 /** Added and removed quads on top of another graph, which is not touched until they are committed. */
 export class Overlay extends EditableGraph {
   protected readonly added = new Dataset()
   protected readonly removed = new Dataset()
+  /** Advances when the changes do, and not when only the base does. */
+  readonly edits = new Revision()
   private stopFollowing?: () => void
 
   constructor(readonly base: Graph) {
@@ -62,6 +65,7 @@ export class Overlay extends EditableGraph {
       if (this.removed.has(each)) this.removed.delete(each)
       else this.added.add(each)
     }
+    this.edits.advance()
   }
 
   private onBaseChange(changes?: Changeset): void {
@@ -70,8 +74,10 @@ export class Overlay extends EditableGraph {
   }
 
   private dropRedundant({ added, removed }: Changeset = this.changes): void {
+    const size = this.added.size + this.removed.size
     for (const each of added) if (this.base.has(each)) this.added.delete(each)
     for (const each of removed) if (!this.base.has(each)) this.removed.delete(each)
+    if (this.added.size + this.removed.size < size) this.edits.advance()
   }
 }
 

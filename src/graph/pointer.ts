@@ -4,8 +4,8 @@ import type { Graph, Slot } from './graph.js'
 
 export type { Pointer }
 
-/** A read-only grapoi pointer into a graph, for following chains of properties. Without terms it stands on every node. */
+/** A read-only grapoi pointer into a graph, for following chains of properties. */
 export function pointer(graph: Graph, ...terms: Term[]): Pointer {
   const dataset = { match: (...pattern: Slot[]) => graph.quads(...pattern) }
-  return grapoi({ dataset, factory, terms: terms.length ? terms : [null] })
+  return grapoi({ dataset, factory, terms })
 }

@@ -1,16 +1,10 @@
 // Large, so only ever imported lazily.
 import { QueryEngine } from '@comunica/query-sparql-rdfjs-lite'
 import { BindingsFactory } from '@comunica/utils-bindings-factory'
-import { factory, literal, type Quad, type Term } from '../rdf/terms.js'
 import { xsd } from '../rdf/namespaces.js'
+import { factory, literal, type Quad, type Term } from '../rdf/terms.js'
 import type { Graph, Slot } from './graph.js'
-
-export type Row = Record<string, Term | undefined>
-
-export interface Solutions {
-  variables: string[]
-  rows: Row[]
-}
+import type { Solutions } from './solutions.js'
 
 const engine = new QueryEngine()
 const bindingsFactory = new BindingsFactory(factory as never)
@@ -27,9 +21,13 @@ function contextFor(graph: Graph, bound: Record<string, Term>) {
   }
 }
 
-/** Runs a SELECT, or an ASK, which gives one row for true and none for false. It never changes the graph. */
-export async function select(graph: Graph, query: string, bound: Record<string, Term> = {}): Promise<Solutions> {
-  const result = await engine.query(query, { ...contextFor(graph, bound), readOnly: true })
+/** Runs a SELECT or an ASK, given as text or as algebra. It never changes the graph. */
+export async function select(
+  graph: Graph,
+  query: string | object,
+  bound: Record<string, Term> = {},
+): Promise<Solutions> {
+  const result = await engine.query(query as string, { ...contextFor(graph, bound), readOnly: true })
   if (result.resultType === 'boolean') {
     return { variables: ['answer'], rows: (await result.execute()) ? [{ answer: literal('true', xsd.boolean) }] : [] }
   }

@@ -7,7 +7,7 @@ import { Dataset } from './dataset.js'
 import { reachable, type Graph } from './graph.js'
 
 export interface UpdateOptions {
-  /** Makes the whole update do nothing unless this pattern matches, and every triple to remove is still there. */
+  /** Makes the whole update do nothing unless this pattern matches. */
   guard?: string
 }
 
@@ -94,7 +94,6 @@ export function writeSparqlUpdate(changes: Changeset, before: Graph, { guard }: 
     const names = group.map(node => writeTerm(variableFor(node))).join(' ')
     return `  { SELECT ${names} WHERE {\n${block(quads, '    ')}${filters.map(filter => `    ${filter}\n`).join('')}  } LIMIT 1 }\n`
   })
-  const stillThere = guard === undefined ? '' : block(changes.removed.filter(each => !pattern.has(each)))
-  const where = `WHERE {\n${finders.join('')}${stillThere}${guard ?? ''}}\n`
+  const where = `WHERE {\n${finders.join('')}${guard ?? ''}}\n`
   return [...clause('DELETE', changes.removed), ...clause('INSERT', changes.added), where].join('\n')
 }

@@ -30,3 +30,6 @@ export function maxBy<T>(items: readonly T[], score: (item: T) => number): T | u
 }
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b))
+
+export const inBatches = <T>(items: readonly T[], size: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size))

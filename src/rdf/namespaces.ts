@@ -33,3 +33,6 @@ export const xsd = namespace(WELL_KNOWN_PREFIXES.xsd)
 
 /** eccenca's vocabulary. It shares the prefix `shui:` with W3C SHACL UI and nothing else. */
 export const eccenca = namespace('https://vocab.eccenca.com/shui/')
+export const hydra = namespace('http://www.w3.org/ns/hydra/core#')
+export const spex = namespace('https://described.at/spex/')
+export const hashi = namespace('http://hypermedia.app/shapes#')

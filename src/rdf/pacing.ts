@@ -1,7 +1,7 @@
 const SLICE_MS = 40
 
 /** Resolves in a new task. A timer would be slowed to once a second in a background tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise(resolve => {
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => {
@@ -27,4 +27,13 @@ export class Pacer {
     this.signal?.throwIfAborted()
     this.sliceStart = performance.now()
   }
+}
+
+export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted()
+    const abort = (): void => (clearTimeout(timer), reject(signal!.reason))
+    const timer = setTimeout(() => (signal?.removeEventListener('abort', abort), resolve()), ms)
+    signal?.addEventListener('abort', abort, { once: true })
+  })
 }

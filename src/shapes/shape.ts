@@ -1,6 +1,6 @@
 import { isTrue } from '../rdf/datatypes/index.js'
 import { eccenca, rdf, sh } from '../rdf/namespaces.js'
-import { isBlank, isLiteral, isResource, type Term } from '../rdf/terms.js'
+import { isBlank, isLiteral, isResource, namedNode, type Term } from '../rdf/terms.js'
 import { isPredicate, readPath, type Path } from './path.js'
 import type { ShapesGraph } from './shapes-graph.js'
 
@@ -22,7 +22,9 @@ export class Shape {
       if (!values) this.parameters.set(predicate.value, [object])
       else if (isBlank(object) || !values.some(value => value.equals(object))) values.push(object)
     }
-    const path = this.one(sh.path)
+    // A field that only shows a query's results needs no path of its own.
+    const path =
+      this.one(sh.path) ?? (this.one(eccenca.valueQuery) && namedNode(`urn:shacl-elements:report:${term.value}`))
     try {
       this.path = path && readPath(shapes.graph, path, this.is(eccenca.inversePath))
     } catch (error) {

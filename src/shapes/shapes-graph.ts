@@ -53,7 +53,10 @@ export class ShapesGraph {
    */
   forClasses(classes: Term[], nearer: Shape[] = []): Shape[] {
     const found = new Set(nearer)
-    for (const type of classes) {
+    // Data may state a superclass as a type too, and before the subclass.
+    const implied = classes.length > 1 ? classes.flatMap(type => this.background.objects(type, rdfs.subClassOf)) : []
+    const isImplied = (type: Term): number => Number(includesTerm(implied, type))
+    for (const type of classes.toSorted((a, b) => isImplied(a) - isImplied(b))) {
       const hasNearer = found.size > 0
       for (const shape of this.forClass(type)) if (!hasNearer || !shape.is(sh.closed)) found.add(shape)
     }

@@ -1,29 +1,84 @@
 import type { Changeset } from '../graph/changeset.js'
+import type { Solutions } from '../graph/solutions.js'
 import type { Quad, Term } from '../rdf/terms.js'
+import type { Config } from './config/config.js'
+import type { Store } from './store.js'
 
 export interface InstanceQuery {
-  /** The classes with their subclasses. */
+  /** Empty for records of any class. */
   classes: Term[]
+  /** The classes with all their subclasses. */
+  withSubclasses: Term[]
   text: string
+  /** The SPARQL paths that labels and descriptions are made from. */
+  textPaths: string[]
+  /** The SPARQL paths whose first value sorts the records. */
+  orderPaths: string[]
+  descending?: boolean
+  /** A SPARQL pattern that each `?this` must match. */
+  filter?: string
+  /** Records to leave out, because the store has its own say on them. Only a back end with `select` gets any. */
+  except: Term[]
   offset: number
   limit: number
-  signal?: AbortSignal
+  signal: AbortSignal
 }
 
 export interface InstancePage {
-  instances: Term[]
+  /** Missing where the server cannot do this search. The store then searches what it has loaded. */
+  instances?: Term[]
   /** Missing where the server does not say. */
   total?: number
+  /** Whole descriptions of records that came with the answer. */
+  quads?: Quad[]
+}
+
+/** The links to a resource: by one predicate, or by any. */
+export interface Incoming {
+  predicate?: Term
+  object: Term
+}
+
+export interface Submission {
+  /** Marks a part as saved, so that only the rest stays pending after a failure. */
+  confirm(part: Changeset): void
+  /** The matching quads as they were before the changes. */
+  before(subject?: Term | null, predicate?: Term | null, object?: Term | null, graph?: Term | null): Quad[]
 }
 
 /** Where a store's data lives when it is not all in files. Every part is optional. */
 export interface Backend {
+  /** The class hierarchy. */
+  classes?(signal: AbortSignal): Promise<Quad[]>
+  /** Whole descriptions of the records to load before anything is shown. */
+  preload?(signal: AbortSignal): Promise<Quad[]>
+  /** The shapes, for a store that was given none. */
+  shapes?(signal: AbortSignal): Promise<Quad[]>
   /** All triples of these resources and of the blank nodes nested in them. */
-  describe?(resources: Term[], signal?: AbortSignal): Promise<Quad[]>
+  describe?(resources: Term[], signal: AbortSignal): Promise<Quad[]>
+  /** Like `describe`, for the records that hold these links. */
+  describeSources?(links: Incoming[], signal: AbortSignal): Promise<Quad[]>
   search?(query: InstanceQuery): Promise<InstancePage>
-  /**
-   * Saves the changes, and rejects where it could not. A back end that saves record by record
-   * calls `confirm` with each part that is done, so that only the rest stays pending after a failure.
-   */
-  submit?(changes: Changeset, confirm: (part: Changeset) => void): Promise<unknown> | unknown
+  /** For each group of classes, how many records have one of them. The first of a group is the class asked for. */
+  count?(groups: Term[][], signal: AbortSignal): Promise<(number | undefined)[]>
+  /** Runs a SPARQL SELECT or ASK. */
+  select?(query: string, signal: AbortSignal): Promise<Solutions>
+  /** Saves the changes, and rejects where it could not. */
+  submit?(changes: Changeset, submission: Submission): Promise<unknown> | unknown
+  /** Goes before the UUID of a new record, unless the config says otherwise. */
+  namespace?: string
+  /** @internal Puts a pattern into the graphs that hold the data. */
+  scoped?(pattern: string): string
 }
+
+/** The config, with what `<rdf-store>`'s attributes say in place of its own keys. */
+export type ServerSettings = Pick<Config, 'endpoint' | 'update_endpoint' | 'endpoint_graph' | 'protocol'>
+
+export interface BackendProvider {
+  /** The `protocol` that it speaks. */
+  name: string
+  connect(config: Config, store: Store): Backend | Promise<Backend>
+}
+
+/** Thrown by `submit` where the server's data has changed. The store reads it again, and tries again if it can. */
+export class OutdatedError extends Error {}

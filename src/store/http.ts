@@ -20,9 +20,6 @@ export class HttpError extends Error {
 }
 
 const DEFAULT_TIMEOUT_MS = 30_000
-const RETRIES = 2
-const LONGEST_WAIT_MS = 30_000
-const TRANSIENT = [429, 502, 503, 504]
 
 export const pageUrl = (): string | undefined => globalThis.document?.baseURI
 
@@ -34,23 +31,13 @@ export function absoluteUrl(url: string, base: string | undefined = pageUrl()): 
   }
 }
 
-function waitBeforeRetry(error: unknown, attempt: number): number {
-  if (!(error instanceof HttpError) || (error.response && !TRANSIENT.includes(error.response.status))) return Infinity
-  const header = error.response?.headers.get('retry-after')
-  const asked = header ? (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) : NaN
-  return Number.isNaN(asked) ? 200 * 3 ** attempt : asked
-}
-
-function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, ms)
-    signal?.addEventListener('abort', () => (clearTimeout(timer), reject(signal.reason)), { once: true })
-  })
-}
-
 /** Every request that the library makes goes through here. */
 export class Http {
   constructor(public options: HttpOptions = {}) {}
+
+  get timeout(): number {
+    return this.options.timeout ?? DEFAULT_TIMEOUT_MS
+  }
 
   headersFor(url: string): Record<string, string> {
     const { origin } = new URL(absoluteUrl(url))
@@ -61,11 +48,8 @@ export class Http {
   }
 
   /** One attempt. Throws an HttpError unless the answer is a success or a 304. */
-  async send(
-    url: string,
-    init: RequestInit = {},
-    timeout: number = this.options.timeout ?? DEFAULT_TIMEOUT_MS,
-  ): Promise<Response> {
+  async send(url: string, init: RequestInit = {}): Promise<Response> {
+    const { timeout } = this
     const isAnonymous = init.credentials === 'omit'
     const credentials = isAnonymous ? {} : this.headersFor(url)
     const timer = new AbortController()
@@ -90,19 +74,6 @@ export class Http {
     }
     if (response.ok || response.status === 304) return response
     throw new HttpError(`the server answered ${response.status} ${response.statusText}`.trim(), response)
-  }
-
-  /** For requests that change nothing: tried again after a passing fault, as long as Retry-After allows. */
-  async read(url: string, init: RequestInit = {}): Promise<Response> {
-    for (let attempt = 0; ; attempt++) {
-      try {
-        return await this.send(url, init)
-      } catch (error) {
-        const wait = waitBeforeRetry(error, attempt)
-        if (attempt >= RETRIES || wait > LONGEST_WAIT_MS) throw error
-        await sleep(wait, init.signal)
-      }
-    }
   }
 }
 

@@ -56,7 +56,6 @@ export class Labels {
 
   /** Undefined where no template finds anything. */
   text(resource: Term, role: TextRole, languages: readonly string[]): string | undefined {
-    this.store.want(resource)
     const key = `${role} ${languages} ${termKey(resource)}`
     return cached(this.texts, key, () => computed(() => this.compute(this.knowledge, resource, role, languages))).value
   }
@@ -122,14 +121,18 @@ export class Labels {
       graph,
       languages,
       variables,
-      labelTemplates: linked => (this.store.want(linked), this.templates(graph, linked, 'label')),
+      labelTemplates: linked => this.templates(graph, linked, 'label'),
       missing: property => (property && setup.entryFor(placeholders, property)) ?? placeholders?.default,
     })
   }
 
   private templates(graph: Graph, resource: Term, role: TextRole): Part[][] {
+    return this.templatesOf(withSuperclasses(graph, graph.objects(resource, rdf.type)), role)
+  }
+
+  /** `classes` are given with their superclasses. */
+  templatesOf(classes: Term[], role: TextRole): Part[][] {
     const { setup } = this.store
-    const classes = withSuperclasses(graph, graph.objects(resource, rdf.type))
     const lists = cached(this.templateLists, setup, () => new Map<string, Part[][]>())
     return cached(lists, `${role} ${classes.map(termKey)}`, () =>
       this.templateTexts(classes, role).flatMap(text => {

@@ -1,14 +1,16 @@
 import { messageOf } from '../rdf/formats/parsing.js'
 import { sh, WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
-import { isNamed } from '../rdf/terms.js'
+import { isNamed, type Quad } from '../rdf/terms.js'
 import type { Config } from './config/config.js'
 import type { ConfigSource, LoadedConfig } from './config/load.js'
 import { DEFAULT_LIMITS, type Limits, type LoadContext } from './sources/documents.js'
 import { followImports, type ImportOptions } from './sources/imports.js'
 import { loadSources, parseDocument, type Loaded } from './sources/load.js'
 import { describeSources, sameSources, type SourceDescription, type Sources } from './sources/source.js'
+import type { ServerSettings } from './backend.js'
+import type { Connection } from './connecting.js'
 
-export interface StoreSources extends ImportOptions {
+export interface StoreSources extends ImportOptions, ServerSettings {
   shapes?: Sources
   data?: Sources
   classes?: Sources
@@ -18,6 +20,9 @@ export interface StoreSources extends ImportOptions {
   provideInstances?(classes: Set<string>): string | undefined | Promise<string | undefined>
 }
 
+export const SERVER_SETTINGS = ['endpoint', 'update_endpoint', 'endpoint_graph', 'protocol'] as const
+
+type Connect = (config: Config, needsShapes: boolean) => Promise<Connection | undefined>
 type Role = 'shapes' | 'data' | 'classes' | 'wizardShapes'
 
 interface Part extends Loaded {
@@ -27,6 +32,7 @@ interface Part extends Loaded {
 
 export interface Contents extends Record<Role, Part> {
   config: Config
+  connection?: Connection
   limits: Limits
   prefixes: Record<string, string>
   warnings: string[]
@@ -45,17 +51,23 @@ export class Loader {
   private parts: Partial<Record<Role, Part>> = {}
   private config?: LoadedConfig & { source: ConfigSource }
 
-  async load(given: StoreSources, outer: Omit<LoadContext, 'limits'>): Promise<Contents> {
-    const { config, warnings } = await this.loadConfig(given, { ...outer, limits: limitsOf({}, given.limits) })
+  async load(given: StoreSources, outer: Omit<LoadContext, 'limits'>, connect: Connect): Promise<Contents> {
+    const { config: read, warnings } = await this.loadConfig(given, { ...outer, limits: limitsOf({}, given.limits) })
+    const config = {
+      ...read,
+      ...Object.fromEntries(SERVER_SETTINGS.flatMap(key => (given[key] ? [[key, given[key]]] : []))),
+    }
+    const connection = await connect(config, !config.shapes_url && !describeSources(given.shapes).length)
+    const fromServer = (quads?: Quad[]): SourceDescription[] => (quads?.length ? [{ quads }] : [])
     const context = { ...outer, limits: limitsOf(config, given.limits) }
-    const part = (role: Role, own: Sources, configured: Sources): Promise<Part> => {
+    const part = (role: Role, own: Sources, configured: Sources, more: SourceDescription[] = []): Promise<Part> => {
       const sources = describeSources(own)
-      return this.loadPart(role, sources.length ? sources : describeSources(configured), given, context)
+      return this.loadPart(role, [...(sources.length ? sources : describeSources(configured)), ...more], given, context)
     }
     const [shapes, data, classes, wizardShapes] = await Promise.all([
-      part('shapes', given.shapes, config.shapes_url),
+      part('shapes', given.shapes, config.shapes_url, fromServer(connection?.shapes)),
       part('data', given.data, config.data_url),
-      part('classes', given.classes, config.class_url),
+      part('classes', given.classes, config.class_url, fromServer(connection?.classes)),
       part('wizardShapes', undefined, config.wizard_shapes_url),
     ])
     const wanted = given.provideInstances ? shapes.dataset.objects(null, sh.class).filter(isNamed) : []
@@ -75,7 +87,17 @@ export class Loader {
     ]
     const prefixes = Object.assign({}, ...declared, ...declared.toReversed())
     const allWarnings = [...warnings, ...shapes.warnings, ...classes.warnings]
-    return { shapes, data, classes, wizardShapes, config, limits: context.limits, prefixes, warnings: allWarnings }
+    return {
+      shapes,
+      data,
+      classes,
+      wizardShapes,
+      config,
+      connection,
+      limits: context.limits,
+      prefixes,
+      warnings: allWarnings,
+    }
   }
 
   private async loadConfig({ config: source }: StoreSources, context: LoadContext): Promise<LoadedConfig> {

@@ -4,8 +4,13 @@ import type { Term } from '../rdf/terms.js'
 import type { ValueRule } from '../shapes/model/value-rule.js'
 import type { Transform } from '../templates/transforms.js'
 import type { Store } from './store.js'
-import type { Translation } from './texts/locale.js'
+import type { Locale, Translation } from './texts/locale.js'
 import type { Uploader } from './uploads/uploader.js'
+import type { BackendProvider } from './backend.js'
+import type { Criteria, OptionSource } from './search/options.js'
+import type { Workspace } from './workspace.js'
+import type { Changeset } from '../graph/changeset.js'
+import type { Solutions } from '../graph/solutions.js'
 
 /** An editor or a viewer: a rank and a view. */
 export interface Widget<Context> {
@@ -17,10 +22,35 @@ export interface Widget<Context> {
   render(context: Context): unknown
 }
 
-/** What a plugin can bring. The elements add editors and viewers to this. */
+export interface ActionContext {
+  subject: Term
+  /** The record's classes, with their superclasses. */
+  classes: Term[]
+  store: Store
+  /** The matching quads, those of the open form's draft included. */
+  match: Store['match']
+  /** Goes into the draft as one undo step. Where the record is only shown, it goes into the pending changes. */
+  edit(changes: Changeset): void
+}
+
+/** A button on top of a record. */
+export interface RecordAction {
+  name: string
+  label: string
+  appliesTo?(context: ActionContext): boolean
+  run(context: ActionContext): unknown
+}
+
+/** What a plugin can bring. The elements add editors and viewers to this, and the pipes connectors and hooks. */
 export interface PluginParts {
   transforms?: Transform[]
   uploaders?: Uploader[]
+  backends?: BackendProvider[]
+  actions?: RecordAction[]
+  /** @internal Answers the SERVICE of a local query. */
+  askService?(store: Store, url: string, query: string, signal?: AbortSignal): Promise<Solutions>
+  /** @internal Gives a select's options where the criteria are its business. */
+  optionSource?(space: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> | undefined
   /** Interface texts by language tag. */
   translations?: Record<string, Translation>
   /** Image URLs or emojis by the name that a config uses. */
@@ -38,7 +68,7 @@ export interface Plugin extends PluginParts {
 /** The plugins of one store. */
 export class Plugins {
   readonly revision = new Revision()
-  private readonly inUse = new Map<string, Plugin>()
+  private inUse = new Map<string, Plugin>()
 
   constructor(private readonly store: Store) {}
 
@@ -62,6 +92,26 @@ export class Plugins {
       this.revision.advance()
     } catch (error) {
       fail(error)
+    }
+  }
+
+  /** Adds a part of the library that was loaded late. The application's plugins still come before it. */
+  addBuiltIn(plugin: Plugin): void {
+    this.inUse = new Map([[plugin.name, plugin], ...this.inUse])
+    this.revision.advance()
+  }
+
+  /** Calls one hook of every plugin that has it, in the order they were added. One that fails is reported. */
+  async call<Key extends keyof PluginParts>(
+    key: Key,
+    invoke: (hook: NonNullable<Plugin[Key]>) => unknown,
+  ): Promise<void> {
+    for (const plugin of [...this.inUse.values()].filter(each => each[key])) {
+      try {
+        await invoke(plugin[key]!)
+      } catch (error) {
+        this.store.warn(`The plugin “${plugin.name}” failed in ${key}: ${messageOf(error)}`)
+      }
     }
   }
 

@@ -1,14 +1,14 @@
 import { batch, signal } from '@preact/signals-core'
-import { relocate, surroundings } from '../graph/blank-nodes.js'
-import { compose, invert, isEmpty, touchedQuads, type Changeset } from '../graph/changeset.js'
+import { invert, type Changeset } from '../graph/changeset.js'
 import { Dataset } from '../graph/dataset.js'
 import { SourceGraph } from '../graph/editable-graph.js'
 import { Overlay } from '../graph/overlay.js'
-import { renaming } from '../graph/records.js'
+import type { Place } from '../graph/places.js'
+import { describe } from '../graph/records.js'
 import { writeRdf } from '../rdf/formats/write.js'
 import type { Prefixes } from '../rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
-import { blankNode, isBlank, type Quad, type Term } from '../rdf/terms.js'
+import type { Quad, Term } from '../rdf/terms.js'
 import type { Backend } from './backend.js'
 import { Http, type HttpOptions } from './http.js'
 import { Labels } from './labels.js'
@@ -16,7 +16,10 @@ import { Loader, type Contents, type StoreSources } from './loader.js'
 import type { Persistence } from './persistence/persistence.js'
 import { Plugins, type Plugin } from './plugins.js'
 import { Setup } from './setup.js'
-import type { Workspace } from './workspace.js'
+import type { Config } from './config/config.js'
+import type { Connection } from './connecting.js'
+import type { Fetcher } from './fetcher.js'
+import { DEFAULT_LIMITS, type Limits } from './sources/documents.js'
 
 export type StoreState =
   | { status: 'idle' | 'ready' }
@@ -47,7 +50,19 @@ export class Store {
   readonly persistence = signal<Persistence | undefined>(undefined)
   /** @internal */
   readonly openDrafts = new Set<OpenDraft>()
-  private readonly currentBackend = signal<Backend | undefined>(undefined)
+  /** @internal The places where a pending edit has met someone else's change. */
+  readonly conflicts = signal<readonly Place[]>([])
+  /** @internal The REST service's token. It is only ever in memory. */
+  readonly token = signal<string | undefined>(undefined)
+  /** What queries may do: run `updates` from the shapes, and use `service` and `load` on local data. */
+  allow: readonly string[] = []
+  /** @internal Each gives records that did not come from the files, and must outlive their reloading. */
+  readonly recordKeepers = new Set<() => Term[]>()
+  /** @internal The Hydra resource that the shapes came from. */
+  apiUrl?: string
+  private readonly givenBackend = signal<Backend | undefined>(undefined)
+  private readonly connection = signal<Connection | undefined>(undefined)
+  private readonly published = signal<Readonly<Record<string, Term>>>({})
   private readonly notices = signal<readonly string[]>([])
   private readonly currentSetup = signal(this.createSetup())
   private readonly loader = new Loader()
@@ -76,12 +91,26 @@ export class Store {
     return this.state.value.status === 'ready' || !!this.contents
   }
 
-  /** Where `submit()` sends the pending changes. */
+  /** @internal */
+  get limits(): Limits {
+    return this.contents?.limits ?? DEFAULT_LIMITS
+  }
+
+  /** @internal Present where records are fetched from a server as they are needed. */
+  get fetcher(): Fetcher | undefined {
+    return this.connection.value?.fetcher
+  }
+
+  /** Where the data lives. Beside an endpoint, the parts given here replace the endpoint's. */
   get backend(): Backend | undefined {
-    return this.currentBackend.value
+    const [given, connected] = [this.givenBackend.value, this.connection.value?.backend]
+    return given && connected && given !== connected ? { ...connected, ...given } : (given ?? connected)
   }
   set backend(backend: Backend | undefined) {
-    this.currentBackend.value = backend
+    const previous = this.givenBackend.peek()
+    this.givenBackend.value = backend
+    // A failure is in the store's state.
+    if (this.loading && backend?.describe !== previous?.describe) this.load(this.sources).catch(() => undefined)
   }
 
   get prefixes(): Prefixes {
@@ -96,6 +125,22 @@ export class Store {
   /** What went wrong without stopping the store: failed imports, unknown config keys, faulty templates. */
   get warnings(): readonly string[] {
     return this.notices.value
+  }
+
+  /** The variables that selects, tables and the application have published, for queries to use. */
+  get variables(): Readonly<Record<string, Term>> {
+    return this.published.value
+  }
+
+  /** Sets or clears a variable, and runs the queries again that use it. Each of `parts` is set as `name.part`. */
+  setVariable(name: string, value: Term | undefined, parts: Record<string, Term | undefined> = {}): void {
+    const known = this.published.peek()
+    const own = Object.entries(parts).map(([part, term]) => [`${name}.${part}`, term] as const)
+    const others = Object.entries(known).filter(([key]) => key !== name && !key.startsWith(`${name}.`))
+    const entries = [...others, [name, value] as const, ...own].filter((entry): entry is [string, Term] => !!entry[1])
+    const isSame =
+      entries.length === Object.keys(known).length && entries.every(([key, term]) => term.equals(known[key]))
+    if (!isSame) this.published.value = Object.fromEntries(entries)
   }
 
   /** Loads the sources that differ from the last call's. Pending changes are kept. */
@@ -123,6 +168,12 @@ export class Store {
     return this.graph.quads(subject, predicate, object, graph)
   }
 
+  /** All triples of a record and of its nested nodes. They are fetched first where they are on a server. */
+  async describe(record: Term): Promise<Quad[]> {
+    await this.fetcher?.load([record])
+    return describe(this.graph, [record])
+  }
+
   /** Adds changes to the pending ones. */
   edit(changes: Changeset): void {
     this.graph.apply(changes)
@@ -141,11 +192,10 @@ export class Store {
   submit(backend: Backend | undefined = this.backend): Promise<void> {
     const run = async (): Promise<void> => {
       if (!backend?.submit)
-        throw new Error('There is nowhere to submit to. Give the store a backend with a submit function')
-      const changes = this.pending
-      if (isEmpty(changes)) return
-      await backend.submit(changes, part => this.graph.commit(part))
-      this.graph.commit(changes)
+        throw new Error(
+          'There is nowhere to submit to. Give the store an endpoint, or a backend with a submit function',
+        )
+      await (await import('./submitting.js')).submitPending(this, backend)
     }
     return (this.submitting = this.submitting.then(run, run))
   }
@@ -163,9 +213,6 @@ export class Store {
     })
   }
 
-  /** @internal Says that a resource is on screen, so that a back end can fetch it. */
-  want: (resource: Term) => void = () => undefined
-
   private async run(fresh: boolean): Promise<void> {
     this.loading?.abort()
     const { signal } = (this.loading = new AbortController())
@@ -174,9 +221,22 @@ export class Store {
       if (!signal.aborted && this.state.peek().status === 'loading')
         this.state.value = { status: 'loading', name, done }
     }
+    const connect = async (config: Config, needsShapes: boolean): Promise<Connection | undefined> => {
+      const [given, known] = [this.givenBackend.peek(), this.connection.peek()]
+      if (!config.endpoint && !config.protocol && !config.use_service && !given?.describe) return undefined
+      return (await import('./connecting.js')).connect(this, config, { given, known, needsShapes, fresh, signal })
+    }
     try {
-      const contents = await this.loader.load(this.sources, { http: this.http, signal, fresh, onProgress })
+      const contents = await this.loader.load(this.sources, { http: this.http, signal, fresh, onProgress }, connect)
+      const { dataset } = contents.data
+      const fetcher = contents.connection?.fetcher
+      const reloading = this.contents && dataset !== this.contents.data.dataset && (await import('./reloading.js'))
+      if (fresh) await fetcher?.refresh()
       signal.throwIfAborted()
+      if (reloading) {
+        reloading.carryRecords(this, dataset, fetcher?.records)
+        reloading.keepEditedBlankNodes(this, dataset)
+      }
       batch(() => this.adopt(contents))
     } catch (error) {
       // A load that was replaced ends with the one that replaced it.
@@ -192,30 +252,15 @@ export class Store {
     this.contents = contents
     this.notices.value = contents.warnings
     this.currentSetup.value = this.createSetup()
-    if (isNewData) this.source.replace(this.withKnownBlankNodes(dataset))
+    const { connection } = contents
+    const [fetcher, previous] = [connection?.fetcher, this.connection.peek()?.fetcher]
+    if (fetcher !== previous) previous?.stop()
+    this.connection.value = connection
+    this.source.onRead = fetcher && ((...pattern) => fetcher.notice(...pattern))
+    if (isNewData) this.source.replace(dataset)
+    fetcher?.take(connection!.preloaded.splice(0))
+    fetcher?.serverRevision.advance()
     this.state.value = { status: 'ready' }
-  }
-
-  /** Gives the blank nodes that are being edited their old labels again, so that edits still apply to them. */
-  private withKnownBlankNodes(dataset: Dataset): Dataset {
-    const drafts = [...this.openDrafts]
-    const edited = touchedQuads(compose(this.pending, ...drafts.map(draft => draft.graph.changes)))
-    const nodes = [
-      ...edited.flatMap(each => [each.subject, each.object]),
-      ...drafts.map(draft => draft.subject),
-    ].filter(isBlank)
-    const known = new Dataset(
-      surroundings(
-        this.source,
-        nodes.filter(node => !dataset.describes(node)),
-      ),
-    )
-    for (const [label, node] of relocate(known, dataset)) {
-      const { added, removed } = renaming(dataset, node, blankNode(label))
-      for (const each of removed) dataset.delete(each)
-      for (const each of added) dataset.add(each)
-    }
-    return dataset
   }
 
   private createSetup(): Setup {

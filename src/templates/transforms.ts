@@ -1,3 +1,5 @@
+import { foldText } from '../rdf/folding.js'
+
 export interface TransformParameter {
   name: string
   description?: string
@@ -15,29 +17,6 @@ export interface Transform {
   parameters?: TransformParameter[]
   /** Gets the piped values, then each argument as a list of one. An argument left out is an empty list. */
   apply(values: string[], ...args: string[][]): string[]
-}
-
-/** Lower case without accents, for comparing and for slugs. */
-export function foldText(text: string): string {
-  const lower = text.toLowerCase()
-  if (!/[^ -~]/.test(lower)) return lower
-  return lower
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłđðþıς]/g, char => LETTERS_WITHOUT_DECOMPOSITION[char])
-}
-
-const LETTERS_WITHOUT_DECOMPOSITION: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  ı: 'i',
-  ς: 'σ',
 }
 
 export const slug = (text: string): string =>

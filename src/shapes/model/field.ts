@@ -3,7 +3,7 @@ import { distinct, isBlank, type Term } from '../../rdf/terms.js'
 import { isEditable, isPredicate, type Path } from '../path.js'
 import { numberOf, type Shape } from '../shape.js'
 import { isMembersPath, ValueRule, withInherited, type EditorSelection } from './value-rule.js'
-import { rolesOf, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
+import { queriesBehind, rolesOf, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
 
 export interface ModelOptions {
   /** The property whose field edits the record's own IRI. */
@@ -92,7 +92,9 @@ export class Field {
 
   get showsAlways(): boolean {
     return (
-      saysTrue(this.shapes, eccenca.showAlways) || this.roles.some(({ role }) => /^(KeyInfo|ID|Label)Role$/.test(role))
+      saysTrue(this.shapes, eccenca.showAlways) ||
+      !!this.valueQuery ||
+      this.roles.some(({ role }) => /^(KeyInfo|ID|Label)Role$/.test(role))
     )
   }
 
@@ -112,6 +114,26 @@ export class Field {
   get fixedValues(): Term[] {
     const shapes = this.qualifier && this.minCount ? [this.qualifier] : this.shapes.filter(shape => shape.blocks)
     return distinct(valuesOf(shapes, sh.hasValue)).filter(value => !isBlank(value))
+  }
+
+  /** A SELECT whose results are shown in place of values. */
+  get valueQuery(): { query: string; hideHeader: boolean; hideFooter: boolean } | undefined {
+    const { shapes } = this
+    const [query] = queriesBehind(shapes, eccenca.valueQuery)
+    return query
+      ? {
+          query,
+          hideHeader: saysTrue(shapes, eccenca.valueQueryHideHeader),
+          hideFooter: saysTrue(shapes, eccenca.valueQueryHideFooter),
+        }
+      : undefined
+  }
+
+  get updates(): { onInsert: string[]; onDelete: string[] } {
+    return {
+      onInsert: queriesBehind(this.shapes, eccenca.onInsertUpdate),
+      onDelete: queriesBehind(this.shapes, eccenca.onDeleteUpdate),
+    }
   }
 
   get graphTemplate(): string | undefined {

@@ -1,7 +1,7 @@
 import { Dataset } from '../../graph/dataset.js'
 import { union, type Graph } from '../../graph/graph.js'
 import { cached, groupBy } from '../../rdf/collections.js'
-import { dcterms, rdf, sh } from '../../rdf/namespaces.js'
+import { dcterms, eccenca, rdf, sh } from '../../rdf/namespaces.js'
 import {
   blankNode,
   distinct,
@@ -20,7 +20,7 @@ import type { Shape } from '../shape.js'
 import { ShapesGraph } from '../shapes-graph.js'
 import type { Field, ModelOptions } from './field.js'
 import { NodeModel } from './node-model.js'
-import { choiceLists, withInherited, type ValueRule } from './value-rule.js'
+import { choiceLists, ValueRule, withInherited } from './value-rule.js'
 
 const LINK_EDITORS = [
   'InstancesSelectEditor',
@@ -49,6 +49,15 @@ export class Forms {
     readonly shapes: ShapesGraph,
     readonly options: ModelOptions = { editorSelections: [] },
   ) {}
+
+  /** The rule for a value that no shape speaks of. */
+  readonly anyValue = new ValueRule([], [])
+
+  get hasUpdates(): boolean {
+    return [eccenca.onInsertUpdate, eccenca.onDeleteUpdate, eccenca.onUpdateUpdate].some(
+      each => this.shapes.graph.quads(null, each).length,
+    )
+  }
 
   /** `asFields` are property shapes that stand as a branch of an sh:or, without a node shape around them. */
   of(roots: Shape[], asFields: Shape[] = []): NodeModel {

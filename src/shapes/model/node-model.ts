@@ -6,7 +6,7 @@ import type { Shape } from '../shape.js'
 import { termTypesOf } from '../validation/constraints/values.js'
 import { Field, firstTexts, pathToList, type ModelOptions } from './field.js'
 import { withInherited } from './value-rule.js'
-import { saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
+import { queriesBehind, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
 
 export interface Group {
   term: Term
@@ -96,6 +96,21 @@ export class NodeModel {
 
   get graphTemplate(): string | undefined {
     return textsBehind(this.shapes, [eccenca.targetGraphTemplate], eccenca.templateString)[0]
+  }
+
+  get listQuery(): string | undefined {
+    return queriesBehind(this.shapes, eccenca.navigationListQuery)[0]
+  }
+
+  get updates(): { onUpdate: string[]; onDelete: string[] } {
+    return {
+      onUpdate: queriesBehind(this.shapes, eccenca.onUpdateUpdate),
+      onDelete: queriesBehind(this.shapes, eccenca.onDeleteUpdate),
+    }
+  }
+
+  get tabNames(): Term[] {
+    return firstTexts(this.roots.slice(0, 1), eccenca.tabName)
   }
 
   /** One for each root shape, where there are several and some have a tab name. */

@@ -1,9 +1,9 @@
-import { dash, eccenca, rdf, rdfs, sh, skos, xsd } from '../../rdf/namespaces.js'
+import { dash, eccenca, hydra, rdf, rdfs, sh, skos, xsd } from '../../rdf/namespaces.js'
 import { distinct, includesTerm, isLiteral, termKey, type Term } from '../../rdf/terms.js'
 import type { Path } from '../path.js'
 import type { Shape } from '../shape.js'
 import { termTypesOf } from '../validation/constraints/values.js'
-import { rolesOf, saysTrue, textsBehind, UI, valuesOf, widgetName } from './vocabulary.js'
+import { queriesBehind, rolesOf, saysTrue, UI, valuesOf, widgetName } from './vocabulary.js'
 
 /** A config's rule that shapes with this value for this predicate get this editor. */
 export interface EditorSelection {
@@ -184,9 +184,11 @@ export class ValueRule {
     return shapes.map(shape => valuesOf([shape], sh.name, rdfs.label)).find(names => names.length) ?? []
   }
 
-  /** @internal A SELECT that gives the options. */
-  get optionsQuery(): string | undefined {
-    return textsBehind(this.shapes, [eccenca.uiQuery], eccenca.queryText)[0]
+  /** @internal Where the options come from, if not from the store. */
+  get optionsOrigin(): { query?: string; collection?: Term; search?: Term } | undefined {
+    const [query] = queriesBehind(this.shapes, eccenca.uiQuery)
+    const [[collection], [search]] = [valuesOf(this.shapes, ...UI.collection), valuesOf(this.shapes, hydra.search)]
+    return query || collection || search ? { query, collection, search } : undefined
   }
 
   /** The values that the shapes give a predicate, for custom editors that read terms of their own. */

@@ -2,7 +2,7 @@
 import type { Graph } from '../../graph/graph.js'
 import { isTrue } from '../../rdf/datatypes/index.js'
 import { localName } from '../../rdf/iris.js'
-import { dash, eccenca, namespace, sh } from '../../rdf/namespaces.js'
+import { dash, eccenca, hashi, hydra, namespace, sh } from '../../rdf/namespaces.js'
 import { isLiteral, type Term } from '../../rdf/terms.js'
 import type { Shape } from '../shape.js'
 
@@ -23,6 +23,7 @@ export const UI = {
   languages: [sh.languageIn, eccenca.languageIn],
   denyNew: [eccenca.denyNewResources, ...shaclUi('denyNewResources')],
   uriTemplate: [eccenca.uriTemplate, ...shaclUi('uriTemplate')],
+  collection: [hydra.collection, hashi.collection],
   upload: [shaclVue.gitAnnexUpload, shaclVue.GitAnnexUpload],
 }
 
@@ -63,6 +64,9 @@ export function textsBehind(shapes: readonly Shape[], predicates: Term[], textPr
     ),
   )
 }
+
+export const queriesBehind = (shapes: readonly Shape[], predicate: Term): string[] =>
+  textsBehind(shapes, [predicate], eccenca.queryText)
 
 /** The roles of a property shape, such as `LabelRole`, each with its rank. Ranked roles beat direct ones. */
 export function rolesOf(shape: Shape): { role: string; rank: number }[] {

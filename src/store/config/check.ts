@@ -2,12 +2,10 @@ import { Validator, type Schema } from '@cfworker/json-schema'
 import { maxBy } from '../../rdf/collections.js'
 import { nearestWord } from '../../rdf/spelling.js'
 import configSchema from './config.schema.json'
+import { isRecord } from './merging.js'
 
 const schema = configSchema as Schema
 const validator = new Validator(structuredClone(schema), '7', false)
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** Throws for the first wrong value, with its key path. */
 export function checkValues(config: unknown): void {
@@ -20,6 +18,7 @@ export function checkValues(config: unknown): void {
       /^Instance type "(\w+)" is invalid\. Expected (.*)\.$/,
       (_, is, wanted) => `must be ${wanted.replaceAll('"', '').replace(', ', ' or ')}, not ${is}`,
     )
+    .replace(/^String does not match pattern\.$/, 'must not be a text')
     .replace(/^Instance does not have required property (.*)\.$/, 'needs the key $1')
     .replace(/^Instance does not match any of (.*)\.$/, 'must be one of $1')
   throw new Error(`${path || 'the config'} ${cause}`)

@@ -44,6 +44,26 @@ export interface EditorConfig {
   InstanceUploadEditor?: ByClass<UploadTemplates>
 }
 
+export interface PipeConfig {
+  connector?: string
+  url?: string
+  graph?: string
+  class?: string
+  columns?: Record<string, string> | string[]
+  fetch?: { backtrack_minutes?: number; limit?: number }
+  verify?: Record<string, number | undefined>
+  schedule?: string
+  then?: string | string[]
+  reference?: string
+  tags?: string[]
+  template?: string
+  rows?: string
+  dtypes?: Record<string, string>
+  enforce?: boolean
+  autotime?: boolean
+  [own: string]: unknown
+}
+
 export interface Config {
   external_config_url?: string
   shapes_url?: string | string[]
@@ -66,6 +86,26 @@ export interface Config {
   upload?: { uploader?: string; url?: string }
   use_gitannex_p2phttp?: boolean
   gitannex_p2phttp_config?: { base_url?: string; annex_uuid?: string; client_uuid?: string }
+  endpoint?: string
+  update_endpoint?: string
+  endpoint_graph?: string
+  protocol?: string
+  use_service?: boolean
+  use_token?: boolean
+  token_info?: string | boolean
+  service_base_url?: string | { url: string; type?: string }[]
+  service_endpoints?: Record<string, string>
+  service_fetch_before?: Record<string, string[]>
+  service_constrained_search?: { min_characters?: number; typing_debounce?: number }
+  show_classes?: string[]
+  hide_classes?: string[]
+  show_classes_with_prefix?: string[]
+  hide_classes_with_prefix?: string[]
+  no_edit_classes?: string[]
+  allow_edit_instances?: boolean | string[]
+  show_shapes_wo_id?: boolean
+  class_name_display?: 'name' | 'reference' | 'curie'
+  pipes?: Record<string, PipeConfig>
   limits?: { max_bytes?: number; max_depth?: number; import_timeout_ms?: number }
   [other: string]: unknown
 }

@@ -3,7 +3,8 @@ import { extensionOf, looksLikeHtml } from '../../rdf/formats/format.js'
 import { ParseError, parseJson } from '../../rdf/formats/parsing.js'
 import { absoluteUrl, pageUrl } from '../http.js'
 import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
-import { checkValues, isRecord, unknownKeys } from './check.js'
+import { checkValues, unknownKeys } from './check.js'
+import { isRecord, mergeDeeply } from './merging.js'
 import type { Config } from './config.js'
 
 export type ConfigSource = string | URL | Blob | Config
@@ -13,7 +14,15 @@ export interface LoadedConfig {
   warnings: string[]
 }
 
-const URL_KEYS = ['external_config_url', 'shapes_url', 'data_url', 'class_url', 'wizard_shapes_url']
+const URL_KEYS = [
+  'external_config_url',
+  'shapes_url',
+  'data_url',
+  'class_url',
+  'wizard_shapes_url',
+  'endpoint',
+  'update_endpoint',
+]
 const IMAGE_URL = /\/|\.(svg|png|jpe?g|gif|webp|avif|ico)$/i
 
 async function parseConfig(text: string, name: string, maxDepth: number): Promise<unknown> {
@@ -49,19 +58,13 @@ function resolveUrls(config: Config, base: string | undefined): void {
     else if (typeof holder[key] === 'string') holder[key] = resolve(holder[key])
   }
   for (const key of URL_KEYS) resolveKey(config, key)
-  for (const holder of [...Object.values(config.content ?? {}), config.upload]) resolveKey(holder, 'url')
+  if (typeof config.service_base_url === 'string') resolveKey(config, 'service_base_url')
+  for (const holder of [...Object.values(config.content ?? {}), config.upload, config.service_base_url].flat())
+    resolveKey(holder, 'url')
   for (const wizard of Object.values(config.wizard_editors ?? {}))
     if (IMAGE_URL.test(wizard.icon ?? '')) resolveKey(wizard, 'icon')
+  for (const pipe of Object.values(config.pipes ?? {})) if (!pipe.url?.includes?.('{{')) resolveKey(pipe, 'url')
   resolveKey(config.gitannex_p2phttp_config, 'base_url')
-}
-
-export function mergeDeeply<T>(base: unknown, local: T): T {
-  if (!isRecord(base) || !isRecord(local)) return local ?? (base as T)
-  const own = (holder: Record<string, unknown>, key: string): unknown =>
-    Object.hasOwn(holder, key) ? holder[key] : undefined
-  return Object.fromEntries(
-    Object.keys({ ...base, ...local }).map(key => [key, mergeDeeply(own(base, key), own(local, key))]),
-  ) as T
 }
 
 async function readConfig(

@@ -43,7 +43,9 @@ export class Namer {
     if (current) return current
     const namespace = this.allows('NamedNode') && this.namespace
     if (namespace) return namedNode(namespace + this.uuid)
-    return this.allows('BlankNode') ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
+    // A server could never be asked for a record that has no name and hangs on nothing.
+    const needsName = !this.rule && this.workspace.store.fetcher && this.allows('NamedNode')
+    return this.allows('BlankNode') && !needsName ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
   }
 
   /** A name that is an IRI, for a record that templates refer to. */
@@ -77,7 +79,11 @@ export class Namer {
 
   private get namespace(): string | undefined {
     const { config, shapes, prefixes } = this.workspace.store.setup
-    const namespace = this.options.namespace || config.id_namespace || defaultNamespace(shapes.graph)
+    const namespace =
+      this.options.namespace ||
+      config.id_namespace ||
+      defaultNamespace(shapes.graph) ||
+      (this.rule ? undefined : this.workspace.store.backend?.namespace)
     return namespace && (expandCurie(namespace, prefixes) ?? namespace)
   }
 

@@ -3,7 +3,7 @@ import { sh } from '../../rdf/namespaces.js'
 import { includesTerm, sameTerm, termKey, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { Group } from '../../shapes/model/node-model.js'
-import { valuesAt } from '../../shapes/path.js'
+import { isPredicate, valuesAt } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import { publishResults, type ValidationReport, type ValidationResult } from '../../shapes/validation/report.js'
@@ -73,7 +73,11 @@ function resultsOf({ node, model, session: { validator, graph } }: FormField): R
 /** The problems of a field as a whole, such as a missing value. */
 export function fieldProblems(field: FormField): Problem[] {
   const results = resultsOf(field)
-  if (!results.length) return []
+  const { node, model, session } = field
+  const refusals = session.serverProblems.value
+    .filter(each => sameTerm(each.node, node.term) && isPredicate(model.path, each.predicate))
+    .map(({ message }) => ({ message, blocks: true, node, field }))
+  if (!results.length) return refusals
   const shown = new Set(field.rows.flatMap(row => (row.value ? termKey(row.value) : [])))
   const isWaiting = field.rows.some(row => row.reading.problem && !row.value)
   const belongsHere = (result: Result): boolean =>
@@ -82,7 +86,7 @@ export function fieldProblems(field: FormField): Problem[] {
         field.node.ownerOf(result.value, field.model) === field.model.key &&
         !(isEcho(result) && field.isList)
       : !(isWaiting && /minCount$/i.test(result.rule.name))
-  return withoutRepeats(results.filter(belongsHere).map(result => toProblem(result, { node: field.node, field })))
+  return withoutRepeats([...results.filter(belongsHere).map(result => toProblem(result, { node, field })), ...refusals])
 }
 
 export function rowProblems(row: Row): Problem[] {

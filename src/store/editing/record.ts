@@ -23,7 +23,12 @@ import { statementsAbout } from './annotations.js'
 import type { Session } from './session.js'
 
 /** The nodes that a form shows nested, and the triples on the way to its values. */
-function walk(graph: Graph, forms: Forms, subject: Term, model: NodeModel): { nodes: Term[]; links: Quad[] } {
+export function walk(
+  graph: Graph,
+  forms: Forms,
+  subject: Term,
+  model: NodeModel,
+): { visits: [Term, NodeModel][]; links: Quad[] } {
   const knowledge = union(graph, forms.shapes.background)
   const links: Quad[] = []
   const recording = new GraphView((...pattern) => {
@@ -54,12 +59,13 @@ function walk(graph: Graph, forms: Forms, subject: Term, model: NodeModel): { no
       }
     }
   }
-  return { nodes: queue.map(([node]) => node), links }
+  return { visits: queue, links }
 }
 
 /** All triples of a record and of its nested nodes, known to the shapes or not. */
 export function recordQuads(graph: Graph, forms: Forms, subject: Term, model: NodeModel, more: Quad[] = []): Quad[] {
-  const { nodes, links } = walk(graph, forms, subject, model)
+  const { visits, links } = walk(graph, forms, subject, model)
+  const nodes = visits.map(([node]) => node)
   const blankEnds = links.flatMap(link => [link.subject, link.object]).filter(isBlank)
   return new Dataset([...describe(graph, [...nodes, ...blankEnds]), ...links, ...more]).quads()
 }
@@ -90,14 +96,14 @@ export function copyOfRecord(graph: Graph, forms: Forms, original: Term, model: 
 }
 
 /** The record with its shapes, and each of its blank or newly made nodes with the shapes for its types. */
-export function shapesToMeet({ graph, subject, forms, root, changes, knowledge }: Session): [Term, Shape][] {
+export function shapesToMeet({ graph, subject, forms, recordModel, changes, knowledge }: Session): [Term, Shape][] {
   const made = changes.added.map(each => each.subject).filter(node => isNamed(node) && !graph.base.describes(node))
   const byTypes = new Map<string, Shape[]>()
   return withNestedNodes(graph, [subject, ...made]).flatMap((node, index) => {
     const types = graph.objects(node, rdf.type).map(termKey).join()
     const shapes = index
       ? cached(byTypes, types, () => forms.shapes.forClasses(classesOf(knowledge, node)))
-      : root.baseModel.roots
+      : recordModel.roots
     return shapes.map((shape): [Term, Shape] => [node, shape])
   })
 }

@@ -34,8 +34,16 @@ export interface SessionOptions extends NamingOptions {
   copyOf?: Term
   /** A predicate that links the record to its shape. */
   shapeReference?: Term
+  /** The record is judged by `model` even while it is shown through another. */
+  keepsModel?: boolean
   /** What a kept draft is filed under, where the shape and the subject do not say. */
   key?: string
+}
+
+export interface ServerProblem {
+  node?: Term
+  predicate?: Term
+  message: string
 }
 
 /** One record being edited: its draft, its validation and the state of its form. */
@@ -47,6 +55,8 @@ export class Session {
   readonly isAttempted = signal(false)
   /** Advances with every committed edit, and with every keystroke. */
   readonly activity = new Revision()
+  /** What a server found wrong with the record. Editing a field clears its own. */
+  readonly serverProblems = signal<readonly ServerProblem[]>([])
   locale = new Locale(['en'])
   typingRow?: Row
   isNew: boolean
@@ -83,6 +93,10 @@ export class Session {
     return this.root.term
   }
 
+  get recordModel(): NodeModel {
+    return this.options.keepsModel ? this.options.model : this.root.baseModel
+  }
+
   /** What saving would change. */
   get changes(): Changeset {
     return this.graph.changesFor(this.subject)
@@ -115,10 +129,16 @@ export class Session {
     )
   }
 
-  /** Validates the whole record. Gives a promise only where SPARQL constraints are still to answer. */
+  /** Validates the whole record. Gives a promise only where SPARQL constraints, or a server, are still to answer. */
   validated(): Promise<void> | undefined {
+    const { fetcher } = this.store
+    const checking = this.checkAll()
+    return fetcher?.isBusy ? fetcher.complete(() => this.checkAll()) : checking
+  }
+
+  private checkAll(): Promise<void> | undefined {
     for (const target of this.validationTargets) this.validator.verdict(...target)
-    return this.validator.isBusy ? this.validator.idle().then(() => this.validated()) : undefined
+    return this.validator.isBusy ? this.validator.idle().then(() => this.checkAll()) : undefined
   }
 
   /** Starts following the store. A closed session holds nothing alive, and can be opened again. */
@@ -206,6 +226,22 @@ export class Session {
     return changes
   }
 
+  /** Saves, with the effects of the updates that the shapes hold. Without any, it is done before this returns. */
+  async commit(): Promise<Changeset> {
+    this.flush()
+    if (!this.forms.hasUpdates) return this.save()
+    const activity = this.activity.watch()
+    const changes = await this.withUpdates(this.changes)
+    if (activity !== this.activity.watch()) return this.commit()
+    this.save(() => this.parent.edit(changes))
+    return changes
+  }
+
+  async withUpdates(changes: Changeset): Promise<Changeset> {
+    const [updates] = this.forms.hasUpdates ? [await import('../queries/updates.js')] : []
+    return updates?.withUpdateEffects(this, changes) ?? changes
+  }
+
   reset(): void {
     batch(() => {
       this.graph.clear()
@@ -266,6 +302,11 @@ export class Session {
 
   private onGraphChange(changes?: Changeset): void {
     this.validator.invalidate(changes)
+    if (changes && this.serverProblems.peek().length) {
+      const isEdited = ({ predicate }: ServerProblem): boolean =>
+        touchedQuads(changes).some(each => each.predicate.equals(predicate))
+      this.serverProblems.value = this.serverProblems.peek().filter(each => !isEdited(each))
+    }
     if (changes && touchedQuads(changes).every(({ object }) => isLiteral(object))) return
     this.targets = undefined
     this.structure.advance()

@@ -3,17 +3,18 @@ import { openDB, type IDBPDatabase } from 'idb'
 import { isEmpty } from '../../graph/changeset.js'
 import { messageOf } from '../../rdf/formats/parsing.js'
 import { randomUuid } from '../../rdf/iris.js'
-import { isNamed } from '../../rdf/terms.js'
+import { isNamed, namedNode } from '../../rdf/terms.js'
 import type { Session } from '../editing/session.js'
 import type { Store } from '../store.js'
-import { decodeEdit, encodeEdit, FORMAT_VERSION, type StoredEdit } from './stored-edit.js'
+import { decodeEdit, encodeEdit, FORMAT_VERSION, recordsIn, type StoredEdit } from './stored-edit.js'
+import { resumePending } from '../conflicts.js'
 
 const TABLE = 'edits'
 const PENDING = 'pending'
 const TYPING_PAUSE_MS = 150
 const lockName = (owner: string): string => `shacl-elements:${owner}`
 
-type Content = ReturnType<typeof encodeEdit> | undefined
+type Content = Omit<StoredEdit, 'owner' | 'slot' | 'savedAt'> | undefined
 
 /** Keeps a store's pending changes and open drafts in IndexedDB, and offers those that a closed page left behind. */
 export class Persistence {
@@ -37,9 +38,20 @@ export class Persistence {
     const held = new Promise<void>(release => this.stops.push(release))
     navigator.locks?.request(lockName(this.owner), () => held).catch(() => undefined)
     const keepPending = (): void =>
-      this.write(PENDING, PENDING, () => (isEmpty(store.pending) ? undefined : encodeEdit(store.pending, store.source)))
-    this.stops.push(store.graph.subscribe(keepPending))
-    if (!isEmpty(store.pending)) keepPending()
+      this.write(PENDING, PENDING, () =>
+        isEmpty(store.pending)
+          ? undefined
+          : {
+              ...encodeEdit(store.pending, store.source),
+              conflicts: store.conflicts
+                .peek()
+                .map(({ record, predicate }) => [record.value, ...(predicate ? [predicate.value] : [])]),
+            },
+      )
+    this.stops.push(
+      store.graph.subscribe(keepPending),
+      store.conflicts.subscribe(() => isEmpty(store.pending) || keepPending()),
+    )
     this.guarded(() => this.findLeftBehind())
   }
 
@@ -84,10 +96,20 @@ export class Persistence {
     this.guarded(async () => {
       // Another tab may have taken them meanwhile.
       if (await (await this.database).count(TABLE, keyOf(edit))) {
-        const { changes, subject } = decodeEdit(edit, this.store.graph)
+        await this.store.fetcher?.load(recordsIn(edit))
+        const { changes, subject, before } = decodeEdit(edit, this.store.graph)
         session?.resume(changes, subject)
         if (session) session.announceEdit()
-        else this.store.edit(changes)
+        else
+          resumePending(
+            this.store,
+            changes,
+            before,
+            (edit.conflicts ?? []).map(([record, predicate]) => ({
+              record: namedNode(record),
+              predicate: predicate ? namedNode(predicate) : undefined,
+            })),
+          )
         // The old entry goes only after this page's own copy is written.
         if (session) await new Promise(resolve => setTimeout(resolve))
       }

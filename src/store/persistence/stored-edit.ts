@@ -2,10 +2,22 @@
 import { relocate, surroundings } from '../../graph/blank-nodes.js'
 import { touchedQuads, type Changeset } from '../../graph/changeset.js'
 import { Dataset } from '../../graph/dataset.js'
-import type { Graph } from '../../graph/graph.js'
+import { union, type Graph } from '../../graph/graph.js'
 import { writeNQuads } from '../../rdf/formats/n-quads.js'
 import { parseTurtleSync } from '../../rdf/formats/turtle-reader.js'
-import { blankNode, freshLabel, isBlank, mapTerms, namedNode, termKey, type Quad, type Term } from '../../rdf/terms.js'
+import {
+  blankNode,
+  distinct,
+  freshLabel,
+  isBlank,
+  isNamed,
+  mapTerms,
+  namedNode,
+  termKey,
+  type Quad,
+  type Term,
+} from '../../rdf/terms.js'
+import { changesByPlace, quadsAt } from '../../graph/places.js'
 
 export const FORMAT_VERSION = 1
 
@@ -20,8 +32,10 @@ export interface StoredEdit {
   subject?: string
   added: string
   removed: string
-  /** The source's triples around the blank nodes that the changes mention. */
+  /** What the source said at the changed places, and around the blank nodes that the changes mention. */
   context: string
+  /** The unresolved conflicts, each as a record's IRI and perhaps a predicate. */
+  conflicts?: string[][]
 }
 
 export function encodeEdit(
@@ -30,6 +44,7 @@ export function encodeEdit(
   subject?: Term,
 ): Pick<StoredEdit, 'version' | 'subject' | 'added' | 'removed' | 'context'> {
   const nodes = [...touchedQuads(changes).flatMap(each => [each.subject, each.object]), ...(subject ? [subject] : [])]
+  const places = [...changesByPlace(union(base, new Dataset(changes.added)), changes).values()]
   // Labels are numbered afresh, so that the stored text does not depend on where a node came from.
   const labels = new Map<string, Term>()
   const relabel = (term: Term): Term =>
@@ -42,12 +57,14 @@ export function encodeEdit(
     subject: subject && termKey(relabel(subject)),
     added: write(changes.added),
     removed: write(changes.removed),
-    context: write(new Dataset(surroundings(base, nodes)).quads()),
+    context: write(
+      new Dataset([...surroundings(base, nodes), ...places.flatMap(place => quadsAt(base, place))]).quads(),
+    ),
   }
 }
 
 /** Reads stored changes, with their blank nodes found again in a source that was parsed anew. */
-export function decodeEdit(edit: StoredEdit, base: Graph): { changes: Changeset; subject?: Term } {
+export function decodeEdit(edit: StoredEdit, base: Graph): { changes: Changeset; subject?: Term; before: Graph } {
   const stem = freshLabel()
   const own = (label: string): Term => blankNode(`${stem}_${label.split('_').pop()}`)
   const read = (text: string): Quad[] =>
@@ -69,5 +86,15 @@ export function decodeEdit(edit: StoredEdit, base: Graph): { changes: Changeset;
   return {
     changes: { added: place([...revived, ...added]), removed: place(removed.quads()) },
     subject: subject || undefined,
+    before: new Dataset(place(context.quads())),
   }
+}
+
+/** The named resources that an entry speaks of. */
+export function recordsIn({ added, removed, context }: StoredEdit): Term[] {
+  return distinct(
+    parseTurtleSync(added + removed + context, { maxDepth: Infinity })
+      .map(each => each.subject)
+      .filter(isNamed),
+  )
 }

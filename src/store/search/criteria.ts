@@ -6,17 +6,21 @@ import type { ValueRule } from '../../shapes/model/value-rule.js'
 import type { Locale } from '../texts/locale.js'
 import type { Workspace } from '../workspace.js'
 import type { Criteria } from './options.js'
+import type { FormNode } from '../editing/form-node.js'
 
 const MOST_CLASSES = 200
 
 /** What a field's select offers. Without sh:class, the class of its nested shape will do. */
-export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale): Criteria {
+export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: FormNode): Criteria {
   const { options, rootClasses } = rule
   const implied = options || rule.classGroups.length ? [] : store.setup.forms.of(rule.nestedShapes).classes
   return {
     classGroups: implied.length ? [implied] : rule.classGroups,
     options,
     rootClasses,
+    ...rule.optionsOrigin,
+    focus: node?.term,
+    mainFocus: node?.session.subject,
     labelOf: options && (option => bestText(rule.namesOf(option), locale.languages)),
   }
 }

@@ -10,6 +10,8 @@ import type { Workspace } from '../workspace.js'
 import { bestMatches } from './matching.js'
 import { OptionIndex, type IndexEntry } from './option-index.js'
 import type { Criteria, Option, OptionSource } from './options.js'
+import { compareTerms } from '../../rdf/datatypes/index.js'
+import { valuesAt } from '../../shapes/path.js'
 
 const indexesByStore = new WeakMap<Store, { setup: Setup; indexes: Map<string, OptionIndex> }>()
 
@@ -54,6 +56,23 @@ function asTree(entries: IndexEntry[], graph: Graph, upwards: Term): Map<IndexEn
   return depths
 }
 
+/** The entries that pass the filters, in the chosen order. */
+function narrowed(
+  entries: IndexEntry[],
+  { filter, order }: Criteria,
+  graph: Graph,
+  keep?: (value: Term) => boolean,
+): IndexEntry[] {
+  const kept =
+    keep || filter
+      ? entries.filter(({ value }) => (keep?.(value) ?? true) && (filter?.matches(graph, value) ?? true))
+      : entries
+  const { path, descending } = order ?? {}
+  if (!path) return descending ? kept.toReversed() : kept
+  const keyed = kept.map(entry => ({ entry, key: valuesAt(graph, entry.value, path).sort(compareTerms)[0] }))
+  return keyed.sort((a, b) => compareTerms(a.key, b.key) * (descending ? -1 : 1)).map(each => each.entry)
+}
+
 /** What tells an option from others with its label: its class if that differs, else its IRI. */
 export function detailOf(value: Term, twins: Term[], { store, labels }: Workspace, locale: Locale): string | undefined {
   if (twins.length < 2) return undefined
@@ -66,25 +85,48 @@ export function detailOf(value: Term, twins: Term[], { store, labels }: Workspac
 }
 
 /** Offers what the data, the shapes and the open drafts hold. */
-export function localSource(workspace: Workspace, criteria: Criteria, locale: Locale): OptionSource {
+export function localSource(
+  workspace: Workspace,
+  criteria: Criteria,
+  locale: Locale,
+  keep?: (value: Term) => boolean,
+): OptionSource {
   const { store, graph, labels } = workspace
-  let view: { entries: IndexEntry[]; tree?: Map<IndexEntry, number>; twins: Map<string, IndexEntry[]> } | undefined
+  let view:
+    | {
+        entries: IndexEntry[]
+        offered: IndexEntry[]
+        revision: number
+        tree?: Map<IndexEntry, number>
+        twins: Map<string, IndexEntry[]>
+      }
+    | undefined
   let found: { text: string; matches: IndexEntry[] } | undefined
 
+  // A chosen order holds while searching too.
+  const matching = (entries: IndexEntry[], text: string): IndexEntry[] => {
+    const matches = bestMatches(entries, text)
+    if (!criteria.order?.path && !criteria.order?.descending) return matches
+    const isMatch = new Set(matches)
+    return entries.filter(entry => isMatch.has(entry))
+  }
   return async ({ text, offset, limit, signal }) => {
     const entries = await indexFor(store, criteria, locale).in(graph)
     signal.throwIfAborted()
     const knowledge = union(graph, store.setup.shapes.background)
-    if (view?.entries !== entries) {
+    if (view?.entries !== entries || view.revision !== graph.revision.watch()) {
       const repeats = criteria.options
         ? entries
         : entries.filter(({ key }, index) => key === entries[index - 1]?.key || key === entries[index + 1]?.key)
-      const tree = asTree(entries, knowledge, criteria.rootClasses?.length ? rdfs.subClassOf : skos.broader)
-      view = { entries, tree, twins: groupBy(repeats, entry => entry.key) }
+      const offered = narrowed(entries, criteria, knowledge, keep)
+      const tree = criteria.order
+        ? undefined
+        : asTree(offered, knowledge, criteria.rootClasses?.length ? rdfs.subClassOf : skos.broader)
+      view = { entries, offered, revision: graph.revision.watch(), tree, twins: groupBy(repeats, entry => entry.key) }
       found = undefined
     }
     const tree = text.trim() ? undefined : view.tree
-    if (found?.text !== text) found = { text, matches: tree ? [...tree.keys()] : bestMatches(entries, text) }
+    if (found?.text !== text) found = { text, matches: tree ? [...tree.keys()] : matching(view.offered, text) }
     const { twins } = view
     const options = found.matches.slice(offset, offset + limit).map((entry): Option => {
       const { value, label, description, key } = entry

@@ -1,4 +1,4 @@
-import { foldText } from '../../templates/transforms.js'
+import { foldText } from '../../rdf/folding.js'
 
 export interface Searchable {
   /** The folded label. */

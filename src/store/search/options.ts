@@ -1,4 +1,6 @@
 import type { Term } from '../../rdf/terms.js'
+import type { Graph } from '../../graph/graph.js'
+import type { Path } from '../../shapes/path.js'
 
 export interface Option {
   value: Term
@@ -35,6 +37,20 @@ export interface Criteria {
   options?: Term[]
   /** One of these classes or their subclasses. */
   rootClasses?: Term[]
+  /** A SELECT that gives the options. */
+  query?: string
+  /** A Hydra collection whose members are the options. */
+  collection?: Term
+  /** A Hydra IRI template that leads to such a collection. */
+  search?: Term
+  /** The node whose field is being filled in. Queries and templates read from it. */
+  focus?: Term
+  /** The record that this node is a part of. */
+  mainFocus?: Term
+  /** Only the records that pass a search form. */
+  filter?: { pattern: string; matches(graph: Graph, record: Term): boolean }
+  /** Sorts by the values of a path, or by label without one. */
+  order?: { path?: Path; descending?: boolean }
   /** What the shapes call one of the `options`, if anything. */
   labelOf?(option: Term): string | undefined
 }

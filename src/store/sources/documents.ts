@@ -89,7 +89,11 @@ async function unpack(file: PackedFile, entries: RegExp | undefined, limits: Lim
 async function readBytes(source: SourceDescription, context: LoadContext, accept: string) {
   if (source.file) {
     checkSize(source.file.size, context.limits)
-    return { bytes: new Uint8Array(await source.file.arrayBuffer()), mediaType: source.file.type, baseIri: pageUrl() }
+    return {
+      bytes: new Uint8Array(await source.file.arrayBuffer()),
+      mediaType: source.file.type,
+      baseIri: source.url ?? pageUrl(),
+    }
   }
   const url = absoluteUrl(source.url!)
   const response = await context.http.send(url, {

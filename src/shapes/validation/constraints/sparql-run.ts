@@ -1,6 +1,7 @@
 import type { Graph } from '../../../graph/graph.js'
 import { pointer } from '../../../graph/pointer.js'
-import { select, type Row } from '../../../graph/sparql-engine.js'
+import type { Solution } from '../../../graph/solutions.js'
+import { select } from '../../../graph/sparql-engine.js'
 import { bracketIri } from '../../../rdf/formats/n-quads.js'
 import { owl, sh } from '../../../rdf/namespaces.js'
 import { isLiteral, taggedText, type Term } from '../../../rdf/terms.js'
@@ -26,7 +27,7 @@ function queryText(holder: Shape, shape: Shape): string {
   return declarations.join('') + text.replace(/[$?]PATH\b/g, () => (shape.path ? writePath(shape.path) : '$PATH'))
 }
 
-function messagesFor(templates: readonly Term[], row: Row): Term[] {
+function messagesFor(templates: readonly Term[], row: Solution): Term[] {
   const fill = (text: string): string => text.replace(/\{[$?](\w+)\}/g, (all, name: string) => row[name]?.value ?? all)
   return row.message
     ? [row.message]
@@ -41,7 +42,7 @@ export async function runSparqlRule(
 ): Promise<Finding[]> {
   const query = queryText(holder, shape)
   const bound = { ...parameters, this: focus, currentShape: shape.term }
-  const rows: Row[] = holder.one(sh.select) ? (await select(data, query, bound)).rows : []
+  const rows: Solution[] = holder.one(sh.select) ? (await select(data, query, bound)).rows : []
   for (const value of holder.one(sh.select) ? [] : values) {
     if (!(await select(data, query, { ...bound, value })).rows.length) rows.push({ value })
   }

@@ -1,0 +1,162 @@
+import { html, nothing } from 'lit'
+import { signal } from '@preact/signals-core'
+import type { Changeset } from '../../src/graph/changeset.js'
+import { GraphView } from '../../src/graph/graph.js'
+import { messageOf } from '../../src/rdf/formats/parsing.js'
+import { writeRdf } from '../../src/rdf/formats/write.js'
+import { describe } from '../../src/graph/records.js'
+import { changesByRecord, type ChangedRecord } from '../../src/store/review.js'
+import type { Store } from '../../src/store/store.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { download } from '../shared/download.js'
+import { errorNotice } from '../shared/notices.js'
+import type { View } from '../shared/lazy-element.js'
+import type { ChangeReview } from './change-review.js'
+import { conflictCard } from './conflict.js'
+import { changeTableStyles, styles } from './change-review.styles.js'
+import { ChangeWording } from './change-table.js'
+import { icon } from '../shared/icons.js'
+
+const RECORDS_AT_A_TIME = 50
+
+interface ReviewState {
+  isSubmitting?: boolean
+  isSubmitted?: boolean
+  failure?: string
+  discarded?: { name: string; changes: Changeset }
+}
+
+export class ReviewView implements View {
+  readonly styles = [changeTableStyles, styles]
+  private readonly state = signal<ReviewState>({})
+  private readonly limit = signal(RECORDS_AT_A_TIME)
+
+  constructor(private readonly host: ChangeReview) {}
+
+  render({ store }: Workspace): unknown {
+    const { locale } = this.host
+    const { discarded, failure, isSubmitted } = this.state.value
+    const conflicts = store.conflicts.value
+    const { graph, source } = store
+    graph.revision.watch()
+    const records = changesByRecord(store.pending, source, graph)
+    // What was deleted is still called by its old name.
+    const known = new GraphView((subject, ...rest) =>
+      (subject && !graph.describes(subject) ? source : graph).quads(subject, ...rest),
+    )
+    const wording = new ChangeWording(store, known, locale)
+    const state = records.length
+      ? locale.t('changedRecords', { count: records.length })
+      : locale.t(isSubmitted ? 'submitted' : 'noChanges')
+    return html`<p class="state" role="status" tabindex="-1">${state}</p>
+      ${discarded && html`<p class="muted">${locale.t('discarded', { name: discarded.name })} <button type="button" class="quiet" @click=${() => this.undoDiscard(store)}>${locale.t('undo')}</button></p>`}
+      ${
+        conflicts.length
+          ? html`<div class="notice warning" role="alert">
+              ${icon('alert')}
+              <p>${locale.t('conflicts', { count: conflicts.length })}</p>
+            </div>`
+          : nothing
+      }
+      ${conflicts.slice(0, this.limit.value).map(place => conflictCard(store, place, locale, () => this.focusState()))}
+      ${records.slice(0, this.limit.value).map(record => this.renderRecord(store, record, wording))}
+      ${records.length > this.limit.value ? html`<p><button type="button" class="quiet" @click=${() => (this.limit.value += RECORDS_AT_A_TIME)}>${locale.t('showMore')}</button></p>` : nothing}
+      ${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}
+      ${records.length ? this.renderButtons(store, records) : nothing}`
+  }
+
+  private renderRecord(store: Store, changed: ChangedRecord, wording: ChangeWording): unknown {
+    const { locale } = this.host
+    const { record, status, changes } = changed
+    const name = wording.label(record)
+    const discard = (): void => {
+      store.discard(changes)
+      this.state.value = { discarded: { name, changes } }
+      this.focusState()
+    }
+    return html`<section class="record" part="record" role="group" aria-label=${name}>
+      <header class="actions" role="none">
+        <bdi class="name">${name}</bdi><span class="badge ${status}">${locale.t(status)}</span>
+        <button
+          type="button"
+          class="quiet push"
+          aria-label=${locale.t('discardChangesOf', { name })}
+          ?disabled=${!!this.state.value.isSubmitting}
+          @click=${discard}
+        >
+          ${locale.t('discard')}
+        </button>
+      </header>
+      ${wording.table(changed, { withOld: status !== 'added' })}
+    </section>`
+  }
+
+  private renderButtons(store: Store, records: ChangedRecord[]): unknown {
+    const { locale } = this.host
+    const turtle = (): void =>
+      download(
+        'changes.ttl',
+        writeRdf(
+          describe(
+            store.graph,
+            records.map(each => each.record),
+          ),
+          'turtle',
+          store.prefixes,
+        ),
+        'text/turtle',
+      )
+    const update = async (): Promise<void> => {
+      const { writeSparqlUpdate } = await import('../../src/graph/sparql-update.js')
+      download('changes.ru', writeSparqlUpdate(store.pending, store.source), 'application/sparql-update')
+    }
+    return html`${this.renderToken(store)}
+      <div class="actions" part="buttons">
+        ${store.backend?.submit ? html`<button type="button" class="button primary" aria-disabled=${!!this.state.value.isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button>` : nothing}
+        <button type="button" class="button" @click=${turtle}>${locale.t('downloadTurtle')}</button>
+        <button type="button" class="button" @click=${update}>${locale.t('downloadUpdate')}</button>
+      </div>`
+  }
+
+  private renderToken({ setup: { config }, token }: Store): unknown {
+    if (!config.use_service || !config.use_token) return nothing
+    return html`<label class="token">
+      ${this.host.locale.t('token')}
+      <input
+        class="control"
+        type="password"
+        autocomplete="off"
+        .value=${token.value ?? ''}
+        @input=${({ target }: Event) => (token.value = (target as HTMLInputElement).value.trim())}
+      />
+      ${typeof config.token_info === 'string' ? html`<span class="muted">${config.token_info}</span>` : nothing}
+    </label>`
+  }
+
+  private undoDiscard(store: Store): void {
+    store.edit(this.state.value.discarded!.changes)
+    this.state.value = {}
+    this.focusState()
+  }
+
+  private async submit(store: Store): Promise<void> {
+    const { state, host } = this
+    if (state.value.isSubmitting) return
+    state.value = { isSubmitting: true }
+    try {
+      await store.submit()
+      state.value = { isSubmitted: true }
+      this.focusState()
+      host.emit('submit')
+    } catch (error) {
+      // Conflicts speak for themselves.
+      state.value = store.conflicts.value.length ? {} : { failure: messageOf(error) }
+      host.reportError(error)
+    }
+  }
+
+  /** The button that was pressed is about to go. */
+  private focusState(): void {
+    this.host.renderRoot.querySelector<HTMLElement>('.state')?.focus()
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { ClassTree } from './class-tree.js'
+
+define('class-tree', ClassTree)
+
+export { ClassTree }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'class-tree': ClassTree
+  }
+}

@@ -1,0 +1,150 @@
+import { signal } from '@preact/signals-core'
+import { css, html, nothing } from 'lit'
+import { messageOf } from '../../src/rdf/formats/parsing.js'
+import { bestText } from '../../src/rdf/languages.js'
+import { Client, Refusal } from '../../src/remote/client.js'
+import { findOperation, invoke, type Operation } from '../../src/remote/hydra/operation.js'
+import { problemsOf } from '../../src/remote/hydra/problems.js'
+import { Session } from '../../src/store/editing/session.js'
+import { absoluteUrl } from '../../src/store/http.js'
+import { buildVisibleChunks } from '../form-body/chunk.js'
+import { FormView } from '../form-body/form-view.js'
+import { formBodyStyles } from '../form-body/styles.js'
+import '../shacl-form/index.js'
+import { loadFromApi } from '../shared/api-store.js'
+import { icon } from '../shared/icons.js'
+import { Latest } from '../shared/latest.js'
+import type { View } from '../shared/lazy-element.js'
+import { errorNotice } from '../shared/notices.js'
+import { NotGivenYet } from '../shared/store-element.js'
+import type { HydraForm } from './hydra-form.js'
+
+const styles = css`
+  :host {
+    max-inline-size: var(--shacl-max-width, 60em);
+  }
+  .outcome {
+    margin-block-start: 1.5em;
+  }
+  .done {
+    display: inline-flex;
+    gap: 0.3em;
+    align-items: center;
+    color: var(--_success);
+  }
+`
+
+export class OperationView implements View {
+  readonly styles = [...formBodyStyles, styles]
+  private readonly opened = new Latest<{ operation: Operation; form?: FormView }>()
+  private readonly state = signal<{ isSending?: boolean; isDone?: boolean; failure?: string }>({})
+
+  constructor(private readonly host: HydraForm) {}
+
+  private get client(): Client {
+    return new Client(this.host.store, [this.host.resource])
+  }
+
+  render(): unknown {
+    const { resource, operation: wanted, locale } = this.host
+    if (!resource) throw new NotGivenYet('<hydra-form> needs a resource')
+    const { operation, form } = this.opened.follow([resource, wanted], signal =>
+      this.open(resource, wanted, signal),
+    ).loaded
+    const { isSending, isDone, failure } = this.state.value
+    form?.configure(locale, {}).session.open()
+    form?.session.activity.watch()
+    return html`${form && html`<shacl-form-body .view=${form}></shacl-form-body>`}
+      <div class="outcome">
+        ${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}
+        <div class="actions" part="buttons">
+          <button
+            type="button"
+            class="button primary"
+            aria-disabled=${!!isSending}
+            @mousedown=${(event: Event) => event.preventDefault()}
+            @click=${() => this.submit()}
+          >
+            ${bestText(operation.titles, locale.languages) ?? locale.t(operation.method === 'DELETE' ? 'delete' : 'submit')}
+          </button>
+          <span class="done" role="status"
+            >${isDone && !form?.session.isDirty ? html`${icon('check')}${locale.t('submitted')}` : nothing}</span
+          >
+        </div>
+      </div>`
+  }
+
+  async settle(): Promise<void> {
+    await buildVisibleChunks(this.host.renderRoot)
+    await this.opened.value?.form?.session.validated()
+  }
+
+  disconnect(): void {
+    this.opened.stop()
+    this.opened.value?.form?.session.close()
+  }
+
+  async submit(): Promise<boolean> {
+    const {
+      host,
+      state,
+      opened: { value: opened },
+    } = this
+    if (!opened || (opened.form && !(await opened.form.check())) || state.value.isSending) return false
+    const { operation, form } = opened
+    const session = form?.session
+    const activity = session?.activity.watch()
+    state.value = { isSending: true }
+    if (session) session.serverProblems.value = []
+    try {
+      const { status, headers, text, url } = await invoke(this.client, operation, session?.quads(), host.store.prefixes)
+      // What was typed while the request was on its way stays.
+      const isUntouched = session?.activity.watch() === activity
+      if (!isUntouched) operation.resource.headers = headers
+      else if (!operation.subject) session?.reset()
+      else if (session) this.opened.retry()
+      state.value = { isDone: true }
+      const location = headers.get('location')
+      host.emit('submit', { status, text, location: location && absoluteUrl(location, url) })
+      return true
+    } catch (error) {
+      state.value = { failure: await this.explain(error, form) }
+      host.reportError(error)
+      return false
+    }
+  }
+
+  private async explain(error: unknown, form?: FormView): Promise<string> {
+    if (!(error instanceof Refusal) || !form) return messageOf(error)
+    const { session } = form
+    const problems = (session.serverProblems.value = await problemsOf(this.client, error, session))
+    session.isAttempted.value = true
+    return problems.map(each => each.message).join(' ')
+  }
+
+  private async open(
+    resource: string,
+    wanted: string | undefined,
+    signal: AbortSignal,
+  ): Promise<{ operation: Operation; form?: FormView }> {
+    const { store } = this.host
+    const operation = await findOperation(this.client, resource, wanted, signal)
+    const {
+      shapes,
+      shape,
+      subject,
+      classes,
+      data,
+      resource: { prefixes, url },
+    } = operation
+    this.opened.value?.form?.session.close()
+    await loadFromApi(this.host, { shapes, data, prefixes, url })
+    if (!shape) return { operation }
+    const { setup } = store
+    const model = setup.forms.forShape(setup.shapes.shape(shape), store.labels.knowledge)
+    return {
+      operation,
+      form: new FormView(new Session(store, { model, subject, classes: classes.length ? classes : undefined })),
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import { signal } from '@preact/signals-core'
+import { css, html, nothing } from 'lit'
+import { live } from 'lit/directives/live.js'
+import { readableName } from '../../src/rdf/iris.js'
+import { sleep } from '../../src/rdf/pacing.js'
+import { sameTerm, type Term } from '../../src/rdf/terms.js'
+import { listingOf, listQueryFor, type Listing, type ListPage } from '../../src/store/browsing/listing.js'
+import type { SearchQuery } from '../../src/store/queries/criteria.js'
+import { listRevision } from '../../src/store/queries/run.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { structureStyles } from '../form-body/structure.styles.js'
+import { Latest } from '../shared/latest.js'
+import type { View } from '../shared/lazy-element.js'
+import { retryNotice } from '../shared/notices.js'
+import { referenceTo } from '../shared/references.js'
+import { pager, pagingAt, table, tableStyles, type Column } from '../shared/table.js'
+import { isNumber, termCell } from '../shared/term-cell.js'
+import type { InstanceList } from './instance-list.js'
+
+const TYPING_PAUSE_MS = 200
+
+const styles = css`
+  .tools {
+    margin-block-end: 0.4em;
+  }
+  .tools input {
+    flex: 1 1 8em;
+    inline-size: 0;
+  }
+`
+
+const START = { text: '', offset: 0, column: 0, descending: false }
+
+export class ListView implements View {
+  readonly styles = [structureStyles, tableStyles, styles]
+  private readonly page = new Latest<ListPage & { offset: number }>(error => this.host.reportError(error))
+  private readonly asked = signal<typeof START & { type?: Term; filter?: SearchQuery }>(START)
+  private readonly formQuery = signal<SearchQuery | undefined>(undefined)
+  private listing?: { inputs: unknown[]; load: Listing }
+  private listening?: AbortController
+
+  constructor(private readonly host: InstanceList) {}
+
+  render(space: Workspace): unknown {
+    const { locale, ofClass, value, publish, query = this.formQuery.value } = this.host
+    const { store } = space
+    const type = ofClass ? store.setup.resolve(ofClass) : query?.classes[0]
+    const chosen = value ? store.setup.resolve(value) : undefined
+    const known = this.asked.value
+    const asked = sameTerm(known.type, type) ? { ...known, ...(known.filter !== query && { offset: 0 }) } : START
+    const ask = (change: Partial<typeof START>): void =>
+      void (this.asked.value = { ...asked, offset: 0, ...change, type, filter: query })
+    const { text, offset, column, descending } = asked
+    const limit = Math.max(1, this.host.pageSize || 20)
+    const load = this.listingFor(space, type, query)
+    const {
+      value: page,
+      error,
+      retry,
+    } = this.page.follow([load, text, offset, limit, column, descending], async signal => {
+      if (text && !offset && store.backend?.search) await sleep(TYPING_PAUSE_MS, signal)
+      const found = await load({ text, offset, limit, signal, order: { column, descending } })
+      // The last record of the last page may just have been deleted.
+      if (offset && !found.records.length && !signal.aborted) ask({ offset: Math.max(0, offset - limit) })
+      return { ...found, offset }
+    })
+    if (publish) queueMicrotask(() => store.setVariable(publish, chosen))
+    const columnAt = (name: string, index: number): Column => ({
+      name,
+      isNumeric: index > 0 && page!.records.some(each => isNumber(each.cells[index - 1])),
+      sorted: index === column ? (descending ? 'descending' : 'ascending') : undefined,
+      sort: () => ask({ column: index, descending: index === column && !descending }),
+    })
+    const rows = page?.records.map(({ record, label, description, cells }) => ({
+      cells: [label, ...cells.map(cell => termCell(space, cell, locale))],
+      detail: description,
+      isSelected: sameTerm(record, chosen),
+      select: () => this.choose(record),
+    }))
+    return html`<div class="tools actions">
+        <input
+          class="control"
+          part="control"
+          type="search"
+          aria-label=${locale.t('find')}
+          placeholder=${locale.t('search')}
+          .value=${live(text)}
+          @input=${({ target }: Event) => ask({ text: (target as HTMLInputElement).value })}
+        />
+        <slot></slot>
+      </div>
+      ${error && retryNotice(error.message, locale, retry)}
+      ${page && rows?.length ? table({ columns: [locale.t('name'), ...page.columns.map(readableName)].map(columnAt), rows, isBusy: this.page.isLoading }) : nothing}
+      ${
+        page
+          ? pager(
+              locale,
+              pagingAt(
+                locale,
+                { offset: page.offset, size: limit, shown: page.records.length, total: page.total },
+                next => ask({ offset: next }),
+              ),
+            )
+          : error
+            ? nothing
+            : pager(locale, { status: locale.t('loading') })
+      }`
+  }
+
+  settle(): Promise<unknown> | undefined {
+    return this.page.running
+  }
+
+  connect(): void {
+    const root = this.host.getRootNode() as Document | ShadowRoot
+    const follow = (): void => {
+      const form = this.host.filterBy
+        ? (root.getElementById(this.host.filterBy) as { getQuery?(): SearchQuery | undefined } | null)
+        : null
+      this.formQuery.value = form?.getQuery?.()
+    }
+    root.addEventListener('query', follow, (this.listening = new AbortController()))
+    follow()
+  }
+
+  disconnect(): void {
+    this.listening?.abort()
+    this.page.stop()
+  }
+
+  /** The same listing for as long as what it lists stays the same. */
+  private listingFor(space: Workspace, type: Term | undefined, query: SearchQuery | undefined): Listing {
+    const { locale } = this.host
+    const text = listQueryFor(space, type)
+    const inputs = [space, space.store.setup, type?.value, query, text, locale, listRevision(space)]
+    if (!this.listing?.inputs.every((each, index) => each === inputs[index])) {
+      const criteria = { classGroups: type ? [[type]] : [], filter: query?.criteria.length ? query.filter : undefined }
+      this.listing = { inputs, load: listingOf(space, criteria, text, locale) }
+    }
+    return this.listing.load
+  }
+
+  private choose(record: Term): void {
+    this.host.value = referenceTo(record)
+    this.host.emit('change', undefined, { bubbles: true })
+  }
+}

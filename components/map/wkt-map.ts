@@ -1,0 +1,96 @@
+import * as Leaflet from 'leaflet/dist/leaflet-src.esm.js'
+import leafletCss from 'leaflet/dist/leaflet.css'
+import { define } from '../shared/define.js'
+import { readWkt, withPoint } from './wkt.js'
+
+const CLOSEST_ZOOM = 13
+
+const sheet = new CSSStyleSheet()
+sheet.replaceSync(`${leafletCss.replace(/[\w-]+: url\([^)]*\);/g, '')}
+  :host { display: block; isolation: isolate; }
+  .leaflet-container {
+    height: 16em; border: 1px solid var(--_line); border-radius: var(--_radius); font: inherit;
+    background: conic-gradient(from 90deg at 1px 1px, transparent 25%, var(--_line) 0) 0 0 / 2em 2em, var(--_tint);
+  }
+  :host([editable]) .leaflet-grab { cursor: crosshair; }
+  .leaflet-container .leaflet-control-attribution { background: #fff; font-size: 0.75em; }
+  path.leaflet-interactive, .shape { stroke: var(--shacl-accent, #2553c7); fill: var(--shacl-accent, #2553c7); }
+  .shape[fill='none'] { fill: none; }`)
+
+/** Shows a geometry. Where it is `editable`, a click, or Enter at the centre, fires `pick` with the new text. */
+class WktMap extends HTMLElement {
+  static observedAttributes = ['wkt']
+  private readonly frame = document.createElement('div')
+  private readonly fallback = document.createElement('slot')
+  private readonly sizes = new ResizeObserver(() => this.map?.invalidateSize() && this.draw())
+  private map?: Leaflet.Map
+  private shape?: Leaflet.GeoJSON
+
+  constructor() {
+    super()
+    const root = this.attachShadow({ mode: 'open' })
+    root.adoptedStyleSheets = [sheet]
+    root.append(this.frame, this.fallback)
+  }
+
+  connectedCallback(): void {
+    const map = (this.map = Leaflet.map(this.frame, { scrollWheelZoom: false, doubleClickZoom: false }).setView(
+      [20, 0],
+      1,
+    ))
+    const tiles = this.getAttribute('tiles')
+    // Leaflet takes the attribution as HTML.
+    const { innerHTML: attribution } = Object.assign(document.createElement('span'), {
+      textContent: this.getAttribute('attribution'),
+    })
+    map.attributionControl.setPrefix(false)
+    if (tiles) Leaflet.tileLayer(tiles, { attribution }).addTo(map)
+    map.on('click', ({ latlng }) => this.pick(latlng))
+    map.on(
+      'keydown',
+      ({ originalEvent: { key, target } }) => key === 'Enter' && target === this.frame && this.pick(map.getCenter()),
+    )
+    Object.assign(this.frame, { role: 'application', ariaLabel: this.getAttribute('label') })
+    this.sizes.observe(this.frame)
+    this.draw()
+  }
+
+  disconnectedCallback(): void {
+    this.sizes.disconnect()
+    this.map?.remove()
+    this.map = this.shape = undefined
+  }
+
+  attributeChangedCallback(): void {
+    this.draw()
+  }
+
+  private draw(): void {
+    const { map } = this
+    const place = readWkt(this.getAttribute('wkt') ?? '')
+    const style = { className: 'shape', interactive: false }
+    this.shape?.remove()
+    this.fallback.hidden = !!place
+    this.frame.hidden = !place && !this.hasAttribute('editable')
+    if (!map || !place) return
+    const isFirst = !this.shape
+    this.shape = Leaflet.geoJSON(place.geometry, {
+      style,
+      coordsToLatLng: ([x, y]) => (place.isLatitudeFirst ? Leaflet.latLng(x, y) : Leaflet.latLng(y, x)),
+      pointToLayer: (_, at) => Leaflet.circleMarker(at, { ...style, radius: 7, fillOpacity: 0.5 }),
+    }).addTo(map)
+    const bounds = this.shape.getBounds()
+    // The map stays where it is while the user clicks on it.
+    if (bounds.isValid() && ((isFirst && !this.matches(':focus-within')) || !map.getBounds().contains(bounds))) {
+      map.fitBounds(bounds, { maxZoom: CLOSEST_ZOOM, padding: [20, 20], animate: false })
+    }
+  }
+
+  private pick(at: Leaflet.LatLng): void {
+    const { lng, lat } = at.wrap()
+    if (this.hasAttribute('editable'))
+      this.dispatchEvent(new CustomEvent('pick', { detail: withPoint(this.getAttribute('wkt') ?? '', lng, lat) }))
+  }
+}
+
+define('shacl-wkt-map', WktMap)

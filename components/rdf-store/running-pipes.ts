@@ -1,0 +1,40 @@
+import { signal, untracked } from '@preact/signals-core'
+import { messageOf } from '../../src/rdf/formats/parsing.js'
+import type { Store } from '../../src/store/store.js'
+import type { Pipes } from '../../src/sync/pipes.js'
+
+const running = new WeakMap<Store, RunningPipes>()
+
+export const runningPipes = (store: Store): RunningPipes | undefined => running.get(store)
+
+/** The pipes of an `<rdf-store>`'s config. They run while it is on the page, and their code is fetched only if there are any. */
+export class RunningPipes {
+  readonly opened = signal<Promise<Pipes> | undefined>(undefined)
+  private key?: string
+
+  constructor(private readonly store: Store) {
+    running.set(store, this)
+  }
+
+  /** Resolves once the records that were kept are in the store. */
+  async update(isActive: boolean, persist?: string): Promise<void> {
+    const { store, opened } = this
+    const { pipes: declared } = untracked(() => store.setup.config)
+    const key = isActive && declared ? JSON.stringify([declared, persist]) : undefined
+    if (key !== this.key) {
+      this.key = key
+      opened.peek()?.then(
+        pipes => pipes.stop(),
+        () => undefined,
+      )
+      const opening = (opened.value = key
+        ? import('../../src/sync/pipes.js').then(({ openPipes }) => openPipes(store, { persist }))
+        : undefined)
+      opening?.then(
+        pipes => opening === opened.peek() && pipes.start(),
+        error => store.warn(messageOf(error)),
+      )
+    }
+    await opened.peek()?.catch(() => undefined)
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { RecordPage } from './record-page.js'
+
+define('record-page', RecordPage)
+
+export { RecordPage }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'record-page': RecordPage
+  }
+}

@@ -1,0 +1,186 @@
+import { signal } from '@preact/signals-core'
+import { html, nothing } from 'lit'
+import { keyed } from 'lit/directives/keyed.js'
+import { rdf } from '../../src/rdf/namespaces.js'
+import { isNamed, type Term } from '../../src/rdf/terms.js'
+import { isFillable } from '../../src/shapes/model/forms.js'
+import { className, mayCreate } from '../../src/store/browsing/classes.js'
+import type { SearchQuery } from '../../src/store/queries/criteria.js'
+import { changesByRecord } from '../../src/store/review.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import '../change-review/index.js'
+import '../class-tree/index.js'
+import '../instance-list/index.js'
+import '../record-page/index.js'
+import '../shacl-form/index.js'
+import { icon } from '../shared/icons.js'
+import type { View } from '../shared/lazy-element.js'
+import { Modal, modalStyles } from '../shared/modal.js'
+import { referenceTo } from '../shared/references.js'
+import type { StoreElement } from '../shared/store-element.js'
+import type { ShaclBrowser } from './shacl-browser.js'
+import { styles } from './shacl-browser.styles.js'
+import { live } from 'lit/directives/live.js'
+import { isEmpty } from '../../src/graph/changeset.js'
+
+const PARAMETERS = { ofClass: 'class', subject: 'record' } as const
+
+const valueOf = ({ target }: Event): string | undefined => (target as { value?: string }).value
+
+export class BrowserView implements View {
+  readonly styles = [modalStyles, styles]
+  private readonly isCreating = signal(false)
+  private readonly isReviewing = signal(false)
+  private readonly filter = signal<{ of: string; query?: SearchQuery } | undefined>(undefined)
+  private readonly modal: Modal
+  private listening?: AbortController
+  private space?: Workspace
+  private lastRecord?: { subject?: string; ofClass?: string }
+
+  constructor(private readonly host: ShaclBrowser) {
+    this.modal = new Modal(host, { isDirty: () => false, close: () => (this.isReviewing.value = false) })
+  }
+
+  render(space: Workspace): unknown {
+    const { locale, subject, readonly } = this.host
+    const { store, graph } = (this.space = space)
+    const record = subject ? store.setup.resolve(subject) : undefined
+    const type = this.host.ofClass
+      ? store.setup.resolve(this.host.ofClass)
+      : record && graph.watched.objects(record, rdf.type).find(isNamed)
+    const ofClass = type && referenceTo(type)
+    const isCreating = this.isCreating.value && !!type && !subject
+    const pane = subject || isCreating ? 'record' : type ? 'records' : 'classes'
+    graph.revision.watch()
+    const { length: count } = changesByRecord(store.pending, store.source, store.graph)
+    const back = (): Promise<void> => this.go(pane === 'record' ? { ofClass } : {})
+    return html`<div data-pane=${pane} @change=${(event: Event) => event.stopPropagation()}>
+      <div class="bar actions">
+        ${pane === 'classes' ? nothing : html`<button type="button" class="quiet back" @click=${back}>${icon('down')}${pane === 'record' && type ? className(space, type, locale) : locale.t('classes')}</button>`}
+        ${
+          readonly
+            ? nothing
+            : html`<button
+                type="button"
+                class="button push"
+                aria-haspopup="dialog"
+                @click=${() => (this.isReviewing.value = true)}
+              >
+                ${locale.t('changes')} ${count ? html`<span class="badge">${count}</span>` : nothing}
+              </button>`
+        }
+      </div>
+      <div class="panes">
+        <nav class="pane classes" part="classes" tabindex="-1" aria-label=${locale.t('classes')}>
+          <class-tree .value=${ofClass} @change=${(event: Event) => this.go({ ofClass: valueOf(event) })}></class-tree>
+        </nav>
+        <div class="pane records" part="records" tabindex="-1">
+          ${type ? this.renderList(space, type) : html`<p class="hint">${locale.t('chooseClass')}</p>`}
+        </div>
+        <div class="pane record" part="record" tabindex="-1">
+          ${this.renderRecord(pane === 'record', ofClass, readonly)}
+        </div>
+      </div>
+      ${this.isReviewing.value ? this.modal.render(locale, { title: locale.t('changes'), body: html`<change-review></change-review>`, footer: html`<button type="button" class="button push" @click=${this.modal.requestClose}>${locale.t('close')}</button>` }) : nothing}
+    </div>`
+  }
+
+  async settle(): Promise<void> {
+    const parts = this.host.renderRoot.querySelectorAll<StoreElement>('[loading]')
+    await Promise.all(Array.from(parts, part => part.whenLoaded()))
+  }
+
+  connect(): void {
+    this.listening = new AbortController()
+    addEventListener('popstate', () => this.readUrl(true), this.listening)
+    addEventListener('beforeunload', event => this.hasUnkeptWork && event.preventDefault(), this.listening)
+    this.readUrl(false)
+  }
+
+  disconnect(): void {
+    this.listening?.abort()
+  }
+
+  private get hasUnkeptWork(): boolean {
+    const store = this.space?.store
+    const persistence = store?.persistence.value
+    if (!store || (persistence && !persistence.failure.value)) return false
+    return !isEmpty(store.pending) || !!this.host.renderRoot.querySelector('record-page')?.dirty
+  }
+
+  private renderList(space: Workspace, type: Term): unknown {
+    const { locale, subject, readonly } = this.host
+    const { setup } = space.store
+    const ofClass = referenceTo(type)
+    const model = setup.forms.forClass(type, space.labels.knowledge)
+    const filter = this.filter.value?.of === ofClass ? this.filter.value : undefined
+    const canCreate = !readonly && isFillable(model) && !model.isAbstract && mayCreate(setup, type)
+    const onQuery = ({ detail }: CustomEvent<SearchQuery>): void =>
+      void (this.filter.value = { of: ofClass, query: detail })
+    return html`<div class="actions">
+        <h2 dir="auto">${className(space, type, locale)}</h2>
+        <span class="push"></span>
+        ${isFillable(model) ? html`<button type="button" class="quiet" aria-expanded=${!!filter} @click=${() => (this.filter.value = filter ? undefined : { of: ofClass })}>${icon('filter')}${locale.t('filter')}</button>` : nothing}
+        ${canCreate ? html`<button type="button" class="button primary" @click=${() => this.go({ ofClass }, true)}>${icon('plus')}${locale.t('new')}</button>` : nothing}
+      </div>
+      ${filter && keyed(ofClass, html`<shacl-form class="filters" mode="query" .shape=${ofClass} @query=${onQuery}></shacl-form>`)}
+      <instance-list
+        .ofClass=${ofClass}
+        .value=${subject}
+        .query=${filter?.query}
+        @change=${(event: Event) => this.go({ ofClass, subject: valueOf(event) })}
+      ></instance-list>`
+  }
+
+  /** The page stays in the document once it was shown, since it holds the drafts of records that were left unsaved. */
+  private renderRecord(isShown: boolean, ofClass: string | undefined, readonly: boolean): unknown {
+    if (isShown) this.lastRecord = { subject: this.host.subject, ofClass }
+    const { lastRecord } = this
+    const onOpen = (event: CustomEvent<{ subject: string }>): void => {
+      event.preventDefault()
+      void this.go({ subject: event.detail.subject })
+    }
+    const onSave = ({ detail }: CustomEvent<{ subject: Term }>): Promise<void> =>
+      this.go({ ofClass, subject: referenceTo(detail.subject) })
+    return (
+      lastRecord &&
+      html`<record-page
+        .subject=${live(lastRecord.subject)}
+        .ofClass=${lastRecord.ofClass}
+        ?readonly=${readonly}
+        @open=${onOpen}
+        @save=${onSave}
+        @delete=${() => this.go({ ofClass })}
+        @cancel=${() => this.go({ ofClass })}
+      ></record-page>`
+    )
+  }
+
+  private async go(place: { ofClass?: string; subject?: string }, isCreating = false): Promise<void> {
+    const { host } = this
+    Object.assign(host, { ofClass: place.ofClass, subject: place.subject })
+    this.isCreating.value = isCreating
+    const url = new URL(location.href)
+    for (const [key, name] of Object.entries(PARAMETERS)) {
+      const value = place[key as keyof typeof PARAMETERS]
+      if (value) url.searchParams.set(name, value)
+      else url.searchParams.delete(name)
+    }
+    if (host.history && url.href !== location.href) history.pushState(history.state, '', url)
+    host.emit('navigate')
+    await Promise.resolve()
+    await host.updateComplete
+    // On a narrow screen, the pane that had the focus is gone.
+    const root = host.renderRoot as ShadowRoot
+    const pane = root.querySelector<HTMLElement>('[data-pane]')?.dataset.pane
+    if (!root.activeElement?.checkVisibility()) root.querySelector<HTMLElement>(`.pane.${pane}`)?.focus()
+  }
+
+  private readUrl(isNavigation: boolean): void {
+    const { searchParams } = new URL(location.href)
+    const entries = Object.entries(PARAMETERS).map(([key, name]) => [key, searchParams.get(name) ?? undefined])
+    if (!this.host.history || !(isNavigation || entries.some(([, value]) => value))) return
+    Object.assign(this.host, Object.fromEntries(entries))
+    this.isCreating.value = false
+  }
+}

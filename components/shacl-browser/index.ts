@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { ShaclBrowser } from './shacl-browser.js'
+
+define('shacl-browser', ShaclBrowser)
+
+export { ShaclBrowser }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shacl-browser': ShaclBrowser
+  }
+}

@@ -1,0 +1,27 @@
+import { property } from 'lit/decorators.js'
+import { LazyElement } from '../shared/lazy-element.js'
+import type { BrowserView } from './browser-view.js'
+
+/**
+ * A whole data application: the classes, their records, one record, and the review of changes.
+ *
+ * @tag shacl-browser
+ * @event navigate - The user went to another class or record.
+ * @csspart classes - The pane with the classes.
+ * @csspart records - The pane with the list.
+ * @csspart record - The pane with the record.
+ */
+export class ShaclBrowser extends LazyElement<BrowserView> {
+  /** The chosen class. */
+  @property({ attribute: 'of-class' }) ofClass?: string
+  /** The open record. */
+  @property() subject?: string
+  /** Keeps both in the page's URL, as the parameters `class` and `record`, so that links and Back work. */
+  @property({ type: Boolean }) history = false
+  /** Offers no way to change the data. */
+  @property({ type: Boolean }) readonly = false
+
+  protected async loadView(): Promise<BrowserView> {
+    return new (await import('./browser-view.js')).BrowserView(this)
+  }
+}

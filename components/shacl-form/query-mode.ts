@@ -1,0 +1,37 @@
+import { adoptStyles, type LitElement } from 'lit'
+import { findOpening } from '../../src/store/editing/opening.js'
+import type { SearchQuery } from '../../src/store/queries/criteria.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { Latest } from '../shared/latest.js'
+import { StillLoading } from '../shared/store-element.js'
+import { FormControl } from './form-control.js'
+import type { QueryForm } from './query-form.js'
+
+/** Makes `<shacl-form mode="query">` a search form, whose code is fetched on first use. */
+export abstract class QueryMode extends FormControl {
+  private readonly opened = new Latest<QueryForm>()
+
+  /** In a search form: the `classes`, the `criteria`, and both as a SELECT in `sparql`. */
+  getQuery(): SearchQuery | undefined {
+    return this.queryForm?.query
+  }
+
+  protected get queryForm(): QueryForm | undefined {
+    return this.settings.mode === 'query' ? this.opened.value : undefined
+  }
+
+  protected renderQuery(space: Workspace, shapeName?: string): unknown {
+    const { setup } = space.store
+    this.opened.follow([space, setup, shapeName], async () => {
+      const shape = shapeName ? setup.resolve(shapeName) : undefined
+      const { model } = findOpening(setup, space.graph, { shape, create: true })
+      if (!model) throw new Error('A search form needs a shape attribute where there are several shapes')
+      const isClass = shape && !model.roots.some(root => root.term.equals(shape))
+      const { QueryForm, styles } = await import('./query-form.js')
+      adoptStyles(this.renderRoot as ShadowRoot, [...(this.constructor as typeof LitElement).elementStyles, styles])
+      return new QueryForm(space, model, isClass ? [shape] : model.classes.slice(0, 1), this)
+    })
+    if (this.opened.isLoading) throw new StillLoading()
+    return this.opened.loaded.render()
+  }
+}

@@ -1,0 +1,25 @@
+import type { Quad } from '../../src/rdf/terms.js'
+import type { Config } from '../../src/store/config/config.js'
+import type { View } from './lazy-element.js'
+import type { HydraElement } from './hydra-element.js'
+
+/** Fills a Hydra element's store. Of the config around it, only what names records applies. */
+export function loadFromApi(
+  { store, outerConfig = {} }: HydraElement<View>,
+  {
+    shapes,
+    data,
+    prefixes,
+    url,
+  }: { shapes: Iterable<Quad>; data: Iterable<Quad>; prefixes: Config['prefixes']; url: string },
+): Promise<void> {
+  const { editor_config, display_name_autogenerate, content } = outerConfig
+  store.apiUrl = url
+  const config = {
+    editor_config,
+    display_name_autogenerate,
+    content,
+    prefixes: { ...outerConfig.prefixes, ...prefixes },
+  }
+  return store.load({ shapes: { quads: shapes }, data: { quads: data }, config, ignoreImports: true })
+}

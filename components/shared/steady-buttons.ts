@@ -1,0 +1,7 @@
+const buttonAt = (event: Event): HTMLElement | null => (event.target as Element).closest('button')
+
+/** A message that comes or goes on blur would move a button from under the pointer, so its click takes the focus instead. */
+export const steadyButtons = {
+  onMouseDown: (event: Event): void => void (buttonAt(event) && event.preventDefault()),
+  onClick: { capture: true, handleEvent: (event: Event): void => buttonAt(event)?.focus({ preventScroll: true }) },
+}

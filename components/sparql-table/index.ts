@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { SparqlTable } from './sparql-table.js'
+
+define('sparql-table', SparqlTable)
+
+export { SparqlTable }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sparql-table': SparqlTable
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js'
+import { SyncStatus } from './sync-status.js'
+
+define('sync-status', SyncStatus)
+
+export { SyncStatus }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sync-status': SyncStatus
+  }
+}

@@ -1,0 +1,64 @@
+import { inBatches } from '../../rdf/collections.js'
+import { quoteText, writeTerm } from '../../rdf/formats/n-quads.js'
+import { freshVariable, holdsWord, typePattern, unionOf } from '../../rdf/sparql-text.js'
+import type { Term } from '../../rdf/terms.js'
+import type { InstancePage, InstanceQuery } from '../../store/backend.js'
+import { queryWords } from '../../store/search/matching.js'
+import type { Endpoint } from './endpoint.js'
+
+const MOST_WORDS = 6
+const COUNTS_AT_ONCE = 100
+
+/** Plain predicates share one pattern, since some servers multiply out every union in a query. */
+function anyPath(paths: string[], value: string): string {
+  const predicates = paths.filter(path => /^<[^>]*>$/.test(path))
+  const predicate = freshVariable()
+  const plain = predicates.length
+    ? [`?this ${predicate} ${value} . FILTER(${predicate} IN (${predicates.join(', ')}))`]
+    : []
+  return `{ ${unionOf([...plain, ...paths.filter(path => !predicates.includes(path)).map(path => `?this ${path} ${value}`)])} }`
+}
+
+export async function searchInstances(endpoint: Endpoint, query: InstanceQuery): Promise<InstancePage> {
+  const { withSubclasses, text, textPaths, orderPaths, filter, except, offset, limit, signal } = query
+  const words = queryWords(text).slice(0, MOST_WORDS)
+  const typed = typePattern(withSubclasses)
+  const hasWord = (word: string): string =>
+    unionOf([
+      `${typed} ${anyPath(textPaths, '?text')} FILTER(${holdsWord('?text', word)})`,
+      `${typed} FILTER(CONTAINS(LCASE(STR(?this)), ${quoteText(word)}))`,
+    ])
+  const conditions = [...words.map(hasWord), ...(filter ? [`${typed} ${filter}`] : [])]
+  const kept = `FILTER(isIRI(?this)) ${except.length ? `FILTER(?this NOT IN (${except.map(each => writeTerm(each)).join(', ')}))` : ''}`
+  const matching = (conditions.length ? conditions : [typed])
+    .map(pattern => `{ SELECT DISTINCT ?this { ${endpoint.scoped(pattern)} ${kept} } }`)
+    .join(' ')
+  const isBest = words.length
+    ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', words[0], { atStart: true })}, 1, 0), 0)) AS ?best)`
+    : ''
+  const sorted = `SELECT ?this (MIN(?key) AS ?first) ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(anyPath(orderPaths, '?key'))} } }
+    GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${query.descending ? 'DESC' : 'ASC'}(?first) ?this`
+  const [page, total] = await Promise.all([
+    // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.
+    endpoint.select(
+      `${offset + limit > 10_000 ? `SELECT ?this { { ${sorted} } }` : sorted} LIMIT ${limit} OFFSET ${offset}`,
+      signal,
+    ),
+    endpoint.count(`SELECT ?this { ${matching} }`, signal),
+  ])
+  return { instances: page.rows.map(row => row.this!), total }
+}
+
+export async function countInstances(endpoint: Endpoint, groups: Term[][], signal: AbortSignal): Promise<number[]> {
+  const counts = groups.map(() => 0)
+  const pairs = groups.map((classes, index) => classes.map(type => `(${index} ${writeTerm(type)})`).join(' '))
+  for (const some of inBatches(pairs, COUNTS_AT_ONCE)) {
+    const pattern = endpoint.scoped(`VALUES (?group ?type) { ${some.join(' ')} } ?this a ?type . FILTER(isIRI(?this))`)
+    const { rows } = await endpoint.select(
+      `SELECT ?group (COUNT(DISTINCT ?this) AS ?count) { ${pattern} } GROUP BY ?group`,
+      signal,
+    )
+    for (const { group, count } of rows) if (group) counts[Number(group.value)] = Number(count!.value)
+  }
+  return counts
+}

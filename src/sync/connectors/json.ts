@@ -1,0 +1,54 @@
+import { parseJson } from '../../rdf/formats/parsing.js'
+import { isRecord } from '../../store/config/merging.js'
+import type { Connector, FetchRequest } from '../connector.js'
+import type { Pipe } from '../pipe.js'
+import { CHUNK_SIZE } from './source.js'
+
+const mentions = ({ parameters: { url = '' } }: Pipe, name: string): boolean => url.includes(`{${name}}`)
+
+/** A parameter without a value is left out of the address. */
+function addressFor({ parameters: { url } }: Pipe, values: Record<string, string | number | undefined>): string {
+  if (!url) throw new Error('it has no url')
+  return url
+    .replace(/(?<=[?&])[^&=]*=\{(\w+)\}(&|$)/g, (all, name) => (values[name] === undefined ? '' : all))
+    .replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(values[name] ?? ''))
+    .replace(/[?&]$/, '')
+}
+
+/** Numbers that a float cannot hold stay as they were written. */
+const withExactNumbers = (json: string): string =>
+  json.replace(/"(?:\\.|[^"\\])*"|-?\d[\d.]{15,}(?![\deE.])/g, token => (token.startsWith('"') ? token : `"${token}"`))
+
+async function readRows(pipe: Pipe, url: string, signal: AbortSignal): Promise<Record<string, unknown>[]> {
+  const { text } = await pipe.client.read(url, { signal, headers: { accept: 'application/json' } })
+  const path = pipe.parameters.rows?.split('.') ?? []
+  const rows = path.reduce(
+    (holder: unknown, key) => (isRecord(holder) ? holder[key] : undefined),
+    parseJson(withExactNumbers(text), pipe.store.limits.maxDepth),
+  )
+  if (!Array.isArray(rows) || !rows.every(isRecord))
+    throw new Error(
+      `${url} has no list of rows${path.length ? ` under ${path.join('.')}` : '. Set rows to the key that holds them'}`,
+    )
+  return rows
+}
+
+export const jsonConnector: Connector = {
+  name: 'json',
+  narrows: pipe => mentions(pipe, pipe.holdings.timeProperty ? 'begin' : 'offset'),
+  ignoresEnd: pipe => !mentions(pipe, 'end'),
+
+  async *fetch(pipe, { begin, end, cursor, offset = Number(cursor ?? 0), limit, signal }: FetchRequest) {
+    const size = limit ?? pipe.parameters.fetch?.limit ?? CHUNK_SIZE
+    for (let [at, previous] = [offset, '']; ;) {
+      const rows = await readRows(pipe, addressFor(pipe, { begin, end, offset: at, limit: size }), signal)
+      const isPaged = mentions(pipe, 'offset')
+      if (isPaged && rows.length && JSON.stringify(rows) === previous) throw new Error('the server ignores {offset}')
+      at += rows.length
+      previous = JSON.stringify(rows)
+      yield { records: rows, cursor: isPaged ? String(at) : undefined }
+      // A server may give fewer rows than it was asked for, so only an empty page is the end.
+      if (!isPaged || limit || !rows.length) return
+    }
+  },
+}

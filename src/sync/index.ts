@@ -1,0 +1,6 @@
+export { writeAlignment, type AlignmentOptions } from './alignment.js'
+export type { Chunk, Connector, FetchRequest, SyncReport } from './connector.js'
+export type { Job } from './job.js'
+export type { Pipe } from './pipe.js'
+export { openPipes, type Pipes } from './pipes.js'
+export { parseSchedule, type Schedule } from './schedule/schedule.js'
