@@ -1,13 +1,17 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { listen, ROOT, sendFile } from '../scripts/serve.js'
+import { createEndpoint } from '../scripts/sparql-server.js'
 
 const LARGEST_UPLOAD = 100 * 2 ** 20
 
-/** Serves the demo and the built library. Uploaded files are kept in memory until it stops. */
+/** Serves the demo, the built library and a SPARQL endpoint. What is uploaded or submitted is kept in memory until it stops. */
 export function startDemo(port) {
   const uploads = new Map()
+  const endpoint = createEndpoint()
+  endpoint.load(readFileSync(join(ROOT, 'demo/catalogue/data.ttl'), 'utf8'))
 
   async function handleUpload(request, response, key) {
     if (request.method === 'PUT') {
@@ -18,7 +22,9 @@ export function startDemo(port) {
     response.writeHead(uploads.has(key) ? 200 : 404, { 'content-disposition': 'attachment' }).end(uploads.get(key))
   }
 
-  return listen((request, response, { pathname }) => {
+  return listen((request, response, url) => {
+    const { pathname } = url
+    if (pathname === '/sparql') return endpoint.handle(request, response, url)
     if (pathname.startsWith('/uploads/')) return handleUpload(request, response, pathname)
     if (pathname.startsWith('/dist/')) return sendFile(response, join(ROOT, 'dist'), pathname.slice('/dist'.length))
     return sendFile(response, join(ROOT, 'demo'), pathname)

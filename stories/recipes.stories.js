@@ -1,5 +1,6 @@
 import { html } from 'lit'
 import { inCatalogue, oneField } from './examples.js'
+import { mapPlugin } from '../dist/modules/map.js'
 
 export default { title: 'Recipes' }
 
@@ -61,4 +62,35 @@ export const Theming = {
     >
       ${inCatalogue(html`<shacl-form subject="id:okafor"></shacl-form>`)}
     </div>`,
+}
+
+/** A select and a table publish variables, and the queries that use them run again. */
+export const MasterAndDetail = {
+  render: () =>
+    inCatalogue(
+      html`<instance-select
+          label="Funder"
+          of-class="cat:Funder"
+          value="id:science-fund"
+          publish="funder"
+        ></instance-select>
+        <sparql-table
+          label="Grants"
+          publish="grant"
+          query="SELECT ?grant { ?grant schema:funder {{funder}} }"
+        ></sparql-table>
+        <sparql-table
+          label="Publications"
+          query="SELECT ?publication { ?publication schema:funding {{grant}} }"
+        ></sparql-table>`,
+    ),
+}
+
+/** The map plugin, here without tiles. Click to set the point. */
+export const AMap = {
+  render: () =>
+    oneField(
+      { field: 'sh:path ex:place ; sh:maxCount 1 ; sh:datatype <http://www.opengis.net/ont/geosparql#wktLiteral>' },
+      mapPlugin(),
+    ),
 }

@@ -10,3 +10,4 @@ export const Editing = { args: { subject: 'id:rewetting' } }
 export const Creating = { args: { shape: 'cat:GrantShape', create: true } }
 export const Viewing = { args: { subject: 'id:peat-grant', mode: 'view' } }
 export const Choosing = {}
+export const ASearchForm = { args: { shape: 'cat:GrantShape', mode: 'query' } }
