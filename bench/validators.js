@@ -27,21 +27,22 @@ const ENGINES = {
 async function timed(run) {
   const start = performance.now()
   await run()
-  return (performance.now() - start).toFixed(1).padStart(8)
+  return (performance.now() - start).toFixed(1)
 }
 
-console.log('nested records  engine        first ms  after an edit ms')
-for (const count of [500, 5000]) {
-  for (const [name, create] of Object.entries(ENGINES)) {
-    const workload = nested(count)
-    const [shapes, data] = [read(workload.shapes), read(workload.data)]
-    let validate
-    const first = await timed(() => (validate = create(shapes, data))())
-    const removed = data.quads(ex('record'), ex('title'))
-    const added = [quad(ex('record'), ex('title'), literal('Edited'))]
-    data.delete(removed[0]).add(added[0])
-    console.log(
-      `${String(count).padEnd(16)}${name.padEnd(14)}${first}  ${await timed(() => validate({ added, removed }))}`,
-    )
+export async function validators() {
+  const rows = [['Nested records', 'Engine', 'First run, ms', 'After an edit, ms']]
+  for (const count of [500, 5000]) {
+    for (const [name, create] of Object.entries(ENGINES)) {
+      const workload = nested(count)
+      const [shapes, data] = [read(workload.shapes), read(workload.data)]
+      let validate
+      const first = await timed(() => (validate = create(shapes, data))())
+      const removed = data.quads(ex('record'), ex('title'))
+      const added = [quad(ex('record'), ex('title'), literal('Edited'))]
+      data.delete(removed[0]).add(added[0])
+      rows.push([count, name, first, await timed(() => validate({ added, removed }))])
+    }
   }
+  return rows
 }

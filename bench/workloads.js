@@ -52,3 +52,11 @@ export const nodeShapes = count =>
         ${times(5, kind => `[ sh:path ex:p${kind} ; sh:name "Field ${kind}" ; ${KINDS[kind][0]} ]`).join(', ')} .`,
     ).join('\n'),
   })
+
+/** Five triples for each, as Turtle without prefixes. */
+export const people = count =>
+  times(
+    count,
+    n =>
+      `ex:person${n} a ex:Person ; rdfs:label "Person ${n}" ; ex:born ${1900 + (n % 100)} ; ex:address [ ex:city "City ${n % 500}" ] .`,
+  ).join('\n')
