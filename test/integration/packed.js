@@ -10,7 +10,7 @@ export function run(cwd, command, ...args) {
     return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 26 })
   } catch (error) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}\n${error.stderr}`.slice(-4000), {
-      cause: error.status,
+      cause: error,
     })
   }
 }

@@ -15,12 +15,15 @@ export function useSite({ library = () => join(ROOT, 'dist') } = {}) {
   const contexts = []
   const site = {
     /** Texts, or request handlers, by path. */
-    routes: new Map([['/icon.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>']]),
+    routes: new Map([
+      ['/icon.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>'],
+      ['/favicon.ico', ''],
+    ]),
     headers: {},
 
     async newContext(options) {
       const context = await site.browser.newContext({ locale: 'en-US', ...options })
-      context.setDefaultTimeout(20_000)
+      context.setDefaultTimeout(Number(process.env.TEST_TIMEOUT ?? 20_000))
       context.on('weberror', error => errors.push(error.error().stack))
       contexts.push(context)
       return context
@@ -62,6 +65,7 @@ export async function loaded(page) {
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true }).last()
 export const textbox = (page, name) => page.getByRole('textbox', { name, exact: true }).last()
+export const visible = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor()
 export const pendingTurtle = page => page.locator('rdf-store').evaluate(store => store.serialize('trig'))
 
 export async function axeViolations(page, include) {

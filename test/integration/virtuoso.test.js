@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { people } from '../../bench/workloads.js'
+import { sparqlBehaviour } from '../core/sparql-behaviour.js'
+import { countsOf, day, openPipe, peopleFrom, person, syncBehaviour } from '../core/sync-behaviour.js'
+import { browsingBehaviour } from '../pages/browsing.js'
+import { button, htmlPage, textbox, useSite, visible } from '../pages/site.js'
+import { useSparql } from '../servers/sparql.js'
+import { startVirtuoso } from '../servers/virtuoso.js'
+
+const sparql = useSparql(startVirtuoso)
+const site = useSite()
+
+describe('the back end', () => sparqlBehaviour(sparql))
+describe('a pipe', () => syncBehaviour(sparql))
+describe('in a page', () => browsingBehaviour(site, sparql))
+
+it('a form and its select need as many requests with 1,000,000 triples as with 10,000', async t => {
+  const counts = []
+  for (const triples of [10_000, 1_000_000]) {
+    const graph = `http://example.org/size-${triples}`
+    sparql.load(
+      `${people(triples / 5)} ex:r a ex:Record ; rdfs:label "Old" ; ex:author ex:person7 ; ex:part [ ex:size "big" ] .`,
+      graph,
+    )
+    site.routes.set(
+      '/large.html',
+      htmlPage(
+        `<rdf-store endpoint="/sparql" graph="${graph}" shapes="server-shapes.ttl"><shacl-form subject="ex:r"></shacl-form><change-review></change-review></rdf-store>`,
+      ),
+    )
+    const steps = []
+    const step = async (name, work) => {
+      const start = performance.now()
+      sparql.relay.reset()
+      const result = await work()
+      steps.push(sparql.relay.requests.length)
+      const bytes = sparql.relay.requests.reduce((sum, request) => sum + (request.answer?.length ?? 0), 0)
+      t.diagnostic(
+        `${triples} triples, ${name}: ${steps.at(-1)} requests, ${Math.round(bytes / 1000)} kB, ${Math.round(performance.now() - start)} ms`,
+      )
+      return result
+    }
+    const page = await step('open', () => site.open('/large.html'))
+    await step(
+      'list',
+      async () => (
+        await page.getByRole('combobox', { name: 'Author' }).click(),
+        page.getByRole('option').first().waitFor()
+      ),
+    )
+    await step(
+      'search',
+      async () => (
+        await page.getByRole('combobox', { name: 'Author' }).fill('person 1999'),
+        page.getByRole('option', { name: 'Person 1999', exact: true }).click()
+      ),
+    )
+    await textbox(page, 'Title').fill('New')
+    await button(page, 'Save').click()
+    await step(
+      'submit',
+      async () => (await button(page, 'Submit').click(), visible(page, 'The changes were submitted.')),
+    )
+    counts.push(steps)
+  }
+  assert.deepEqual(counts[1], counts[0])
+})
+
+it('after 100 changes among 100,000 records, a sync transfers those and the backtrack window', async t => {
+  const graph = 'http://example.org/many'
+  sparql.load(Array.from({ length: 100_000 }, (_, id) => person(id, id / 50)).join('\n'), graph)
+  const pipe = await openPipe(peopleFrom(sparql, { graph, fetch: { limit: 5000 } }))
+  const sync = async () => {
+    sparql.relay.reset()
+    const report = await pipe.sync()
+    const bytes = sparql.relay.requests.reduce((sum, request) => sum + request.answer.length, 0)
+    t.diagnostic(
+      `${report.fetched} records: ${sparql.relay.requests.length} requests, ${Math.round(bytes / 1000)} kB, ${report.ended - report.started} ms`,
+    )
+    return countsOf(report)
+  }
+  assert.deepEqual(await sync(), [100_000, 100_000, 0, 0])
+  const changed = Array.from({ length: 100 }, (_, index) => `ex:p${index * 900}`).join(' ')
+  await sparql.update(
+    `WITH <${graph}> DELETE { ?p ex:modified ?time ; ex:name ?name } INSERT { ?p ex:modified ${day(2001)} ; ex:name "Changed" } WHERE { VALUES ?p { ${changed} } ?p ex:modified ?time ; ex:name ?name }`,
+  )
+  // The last two days hold 50 records each.
+  assert.deepEqual(await sync(), [200, 0, 100, 0])
+})

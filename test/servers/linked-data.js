@@ -1,0 +1,40 @@
+// A Linked Data server with ETags and one container. Oxigraph applies its patches.
+import { createHash } from 'node:crypto'
+import { text } from 'node:stream/consumers'
+import oxigraph from 'oxigraph'
+
+export function linkedDataServer({ patches }) {
+  const documents = new Map()
+  const server = { documents, writes: [] }
+  server.handle = async (request, response, { pathname }) => {
+    const { method, headers } = request
+    if (method !== 'GET') await server.beforeWrite?.(pathname)
+    const members = [...documents.keys()].map(path => `<> <http://www.w3.org/ns/ldp#contains> <${path}> .`)
+    const current = pathname.endsWith('/') ? members.join('\n') : documents.get(pathname)
+    const etag = current !== undefined && `"${createHash('md5').update(current).digest('hex')}"`
+    if (method === 'GET') {
+      if (!etag) return response.writeHead(404).end()
+      return response
+        .writeHead(200, {
+          etag,
+          'content-type': 'text/turtle',
+          ...(patches && { 'accept-patch': 'text/n3, application/sparql-update' }),
+        })
+        .end(current)
+    }
+    if (!headers['if-match'] && !headers['if-none-match']) return response.writeHead(428).end()
+    if (headers['if-match'] ? headers['if-match'] !== etag : etag) return response.writeHead(412).end()
+    const body = await text(request)
+    server.writes.push(`${method} ${pathname}`)
+    if (method === 'DELETE') documents.delete(pathname)
+    else if (method === 'PUT') documents.set(pathname, body)
+    else {
+      const store = new oxigraph.Store()
+      store.load(current, { format: 'text/turtle', base_iri: `http://${headers.host}${pathname}` })
+      store.update(body)
+      documents.set(pathname, store.dump({ format: 'application/n-quads' }))
+    }
+    response.writeHead(204).end()
+  }
+  return server
+}
