@@ -22,6 +22,11 @@ const typescript = () => ({
   resolveId: undefined,
 })
 
+// Each line break between tags would be a text node, in every field. Beside these tags, none is ever seen.
+const BLOCK_TAG = '(?:div|p|section|header|footer|button|label|select|shacl-form-\\w+)\\b'
+const BREAK_AFTER_BLOCK_TAG = new RegExp(`(</?${BLOCK_TAG}(?:[^<>]|=>)*(?<!=)>)\\n`, 'g')
+const BREAK_BEFORE_BLOCK_TAG = new RegExp(`\\n(</?${BLOCK_TAG})`, 'g')
+
 /** Minifies the CSS in style modules, and takes the indentation out of HTML templates. */
 const compactTemplates = {
   name: 'compact-templates',
@@ -32,7 +37,8 @@ const compactTemplates = {
       const minified = (await transform(css, { loader: 'css', minify: true })).code.trim()
       result = result.replace(literal, () => `css\`${minified}\``)
     }
-    return { code: result.replace(/\n[ ]+/g, '\n'), map: null }
+    const compact = result.replace(/\n[ ]+/g, '\n')
+    return { code: compact.replace(BREAK_AFTER_BLOCK_TAG, '$1').replace(BREAK_BEFORE_BLOCK_TAG, '$1'), map: null }
   },
 }
 

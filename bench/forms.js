@@ -39,7 +39,7 @@ async function medians(browser, scripts, workload, runs) {
 
 export async function besidePeer(browser, runs) {
   const workloads = {
-    'small (5 fields)': fields(4),
+    '10 fields': fields(10),
     '30 fields': fields(30),
     '300 fields': fields(300),
     '50 nested records': nested(50),

@@ -1,9 +1,10 @@
-// Writes what is derived from the elements' JSDoc: the manifest, the element reference and the React wrappers.
+// Writes what is derived from the elements' JSDoc: the manifest, the element reference, the React wrappers and api.txt.
 // With --check it writes nothing, and fails where one of them is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, ts } from '@custom-elements-manifest/analyzer'
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js'
 import prettier from 'prettier'
+import { surfaceOf } from './surface.js'
 
 const sources = readdirSync('components', { recursive: true })
   .map(name => `components/${name.replaceAll('\\', '/')}`)
@@ -134,9 +135,12 @@ const outputs = {
   'custom-elements.json': JSON.stringify(manifest),
   'docs/elements.md': reference,
   'components/react/index.ts': react,
+  'api.txt': surfaceOf(elements),
 }
 for (const [filepath, text] of Object.entries(outputs)) {
-  const formatted = await prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath })
+  const formatted = filepath.endsWith('.txt')
+    ? text
+    : await prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath })
   if (!process.argv.includes('--check')) writeFileSync(filepath, formatted)
   else if (readFileSync(filepath, 'utf8') !== formatted) {
     console.error(`${filepath} is stale. Run: npm run generate`)

@@ -7,6 +7,7 @@ import { numberField } from './number.js'
 import { enumSelect, instancesSelect, subClassSelect } from './selects.js'
 import { richText, textArea, textAreaWithLanguage, textField, textFieldWithLanguage } from './text.js'
 import { fileInput, instancesUpload } from './uploads.js'
+import type { Plugin } from '../../src/store/plugins.js'
 
 /** Shows what cannot be edited here, such as a triple term. */
 const noSuitableEditor: Editor = {
@@ -18,7 +19,7 @@ const noSuitableEditor: Editor = {
     >`,
 }
 
-export const BUILT_IN_EDITORS: Editor[] = [
+const editors: Editor[] = [
   textField,
   textArea,
   textFieldWithLanguage,
@@ -36,3 +37,5 @@ export const BUILT_IN_EDITORS: Editor[] = [
   fileInput,
   noSuitableEditor,
 ]
+
+export const editorsPlugin = { name: 'shacl-elements/editors', editors } satisfies Plugin

@@ -3,33 +3,58 @@ import { property, state } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { PartElement, rendered } from '../shared/watching-element.js'
 import type { FormView } from './form-view.js'
+import { cached } from '../../src/rdf/collections.js'
 
 export interface LazyList<T extends object> {
   view: FormView
+  holds: 'fields' | 'rows'
   items: T[]
   render(item: T): unknown
   /** A guess at an item's height, in em. */
   height: number
 }
 
-const CHUNK_HEIGHT_EM = 28
+const CHUNK_HEIGHT_EM = 14
+const FIRST_HEIGHT_EM = 42
+const BRANCHING = 4
 const LOOK_AHEAD = '600px'
+const LOOK_AHEAD_DELAY_MS = 120
 const TABBABLE = 'input:not([type=radio]), input:checked, textarea, select, button:enabled, instance-select'
 
-/** Renders the first items, and the others a screenful at a time as they come near. */
+const smallestChunk = ({ height }: { height: number }): number => Math.max(1, Math.round(CHUNK_HEIGHT_EM / height))
+
+const chunk = <T extends object>(list: LazyList<T>, start: number, size: number): unknown =>
+  html`<shacl-form-chunk class=${list.holds} .list=${list} .start=${start} .size=${size}></shacl-form-chunk>`
+
+/**
+ * Renders the first items, and the others as they come near. Chunks grow with their distance from the top, and split
+ * when they are reached, so a list of any length starts with a few elements. Their bounds never move as the list grows.
+ */
 export function lazyList<T extends object>(list: LazyList<T>): unknown {
   const { items, height } = list
-  const size = Math.ceil(CHUNK_HEIGHT_EM / height)
-  // A short list is built whole. The number is fixed, so that items stay in their place as the list grows.
-  const eager = size > 3 ? size + 4 : size
+  const eager = Math.ceil(FIRST_HEIGHT_EM / height)
   const chunks = []
-  for (let start = eager; start < items.length; start += size) {
-    chunks.push(html`<shacl-form-chunk .list=${list} .start=${start} .size=${size}></shacl-form-chunk>`)
+  for (let [start, size] = [eager, smallestChunk(list)]; start < items.length;) {
+    chunks.push(chunk(list, start, size))
+    start += size
+    if (chunks.length % BRANCHING === 0) size *= BRANCHING
   }
   return html`${repeat(items.slice(0, eager), item => item, list.render)}${chunks}`
 }
 
-let observer: IntersectionObserver | undefined
+const observers = new Map<string, IntersectionObserver>()
+
+/** `scrollMargin` looks ahead inside a scrolling dialog too. */
+const observerWithin = (margin: string): IntersectionObserver =>
+  cached(
+    observers,
+    margin,
+    () =>
+      new IntersectionObserver(
+        entries => entries.forEach(entry => entry.isIntersecting && ((entry.target as FormChunk).isBuilt = true)),
+        { rootMargin: margin, scrollMargin: margin } as IntersectionObserverInit,
+      ),
+  )
 
 /** A part of a long list. Until it is built, it is an empty space that Tab and screen readers can stop at. */
 export class FormChunk extends PartElement {
@@ -37,20 +62,24 @@ export class FormChunk extends PartElement {
   @property({ attribute: false }) start = 0
   @property({ attribute: false }) size = 0
   @state() isBuilt = false
+  private timer?: ReturnType<typeof setTimeout>
 
   override connectedCallback(): void {
     super.connectedCallback()
-    // `scrollMargin` looks ahead inside a scrolling dialog too.
-    observer ??= new IntersectionObserver(
-      entries => entries.forEach(entry => entry.isIntersecting && ((entry.target as FormChunk).isBuilt = true)),
-      { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD } as IntersectionObserverInit,
-    )
-    if (!this.isBuilt) observer.observe(this)
+    if (this.isBuilt) return
+    observerWithin('0px').observe(this)
+    // What is only near the screen must not hold up what is on it.
+    this.timer = setTimeout(() => observerWithin(LOOK_AHEAD).observe(this), LOOK_AHEAD_DELAY_MS)
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
-    observer?.unobserve(this)
+    this.stopObserving()
+  }
+
+  private stopObserving(): void {
+    clearTimeout(this.timer)
+    for (const observer of observers.values()) observer.unobserve(this)
   }
 
   private get items(): object[] {
@@ -59,13 +88,19 @@ export class FormChunk extends PartElement {
 
   protected override willUpdate(_changed: PropertyValues): void {
     const { view } = this.list
-    this.isBuilt ||= view.isPrinting.value || this.items.some(item => view.revealed.value.has(item))
-    if (this.isBuilt) observer?.unobserve(this)
+    this.isBuilt ||=
+      view.isPrinting.value || (view.revealed.value.size > 0 && this.items.some(item => view.revealed.value.has(item)))
+    if (this.isBuilt) this.stopObserving()
   }
 
   protected override render(): unknown {
     const { items, list } = this
-    if (this.isBuilt) return repeat(items, item => item, list.render)
+    const part = this.size / BRANCHING
+    if (this.isBuilt && this.size === smallestChunk(list)) return repeat(items, item => item, list.render)
+    if (this.isBuilt)
+      return Array.from({ length: Math.ceil(items.length / part) }, (_, index) =>
+        chunk(list, this.start + index * part, part),
+      )
     return html`<button
       type="button"
       class="unbuilt"
@@ -79,10 +114,13 @@ export class FormChunk extends PartElement {
   private async buildAndEnter({ relatedTarget }: FocusEvent): Promise<void> {
     const isBackwards =
       relatedTarget instanceof Node && this.compareDocumentPosition(relatedTarget) & Node.DOCUMENT_POSITION_FOLLOWING
-    this.isBuilt = true
-    await rendered(this)
-    const controls = [...this.querySelectorAll<HTMLElement>(TABBABLE)]
-    controls.at(isBackwards ? -1 : 0)?.focus()
+    const atEnd = (): HTMLElement | undefined =>
+      [...this.querySelectorAll<HTMLElement>(TABBABLE)].at(isBackwards ? -1 : 0)
+    for (let gap = atEnd(); gap?.matches('.unbuilt'); gap = atEnd()) {
+      ;(gap.parentElement as FormChunk).isBuilt = true
+      await rendered(this)
+    }
+    atEnd()?.focus()
   }
 }
 

@@ -39,7 +39,7 @@ export class FormFieldElement extends PartElement {
     const values =
       report ??
       ((options.readOnly && model.rule.viewer === 'ValueTableViewer' && valueTable(view, rows)) ||
-        lazyList({ view, items: rows, height, render: row => renderRow(view, row, facts) }))
+        lazyList({ view, holds: 'rows', items: rows, height, render: row => renderRow(view, row, facts) }))
     const mark =
       options.readOnly || field.isReadOnly
         ? undefined
@@ -61,7 +61,7 @@ export class FormFieldElement extends PartElement {
         <span id="${id}-label" dir="auto">${name}</span
         >${mark && html` <span class="mark ${mark}">${locale.t(mark)}</span>`}
       </div>
-      <div class="values ${facts.isList ? 'ordered' : ''}">
+      <div class="values">
         ${values}${options.readOnly || report ? nothing : this.renderButtons(name, rows)}
         <div id="${id}-messages" aria-live="polite">${problemMessages(problems)}</div>
         ${help && html`<p id="${id}-help" class="help" part="help" dir="auto">${help}</p>`}

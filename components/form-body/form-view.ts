@@ -9,6 +9,7 @@ import type { Locale } from '../../src/store/texts/locale.js'
 import { rendered } from '../shared/watching-element.js'
 import type { Changeset } from '../../src/graph/changeset.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
+import { saveWithUpdates } from '../../src/store/editing/saving.js'
 
 export interface ViewOptions {
   readOnly?: boolean
@@ -107,7 +108,7 @@ export class FormView {
   async save(onError: (error: unknown) => void): Promise<Changeset | undefined> {
     this.failure.value = undefined
     try {
-      return await this.session.commit()
+      return await saveWithUpdates(this.session)
     } catch (error) {
       this.failure.value = messageOf(error)
       onError(error)

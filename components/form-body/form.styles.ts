@@ -20,7 +20,7 @@ export const formStyles = css`
   shacl-form-node {
     container-type: inline-size;
   }
-  .values > shacl-form-chunk {
+  shacl-form-chunk.rows {
     gap: 0;
   }
   .unbuilt {
@@ -76,7 +76,7 @@ export const formStyles = css`
     }
   }
   .row + :is(.row, shacl-form-chunk),
-  .values > shacl-form-chunk + * {
+  :is(.values, .rows) > shacl-form-chunk + * {
     margin-block-start: 0.45em;
   }
   .row-main {

@@ -80,7 +80,7 @@ export class FormNodeElement extends PartElement {
     const { view } = this
     const render = (field: FormField): unknown =>
       html`<shacl-form-field .view=${view} .field=${field}></shacl-form-field>`
-    return lazyList({ view, items: fields, height: FIELD_HEIGHT_EM, render })
+    return lazyList({ view, holds: 'fields', items: fields, height: FIELD_HEIGHT_EM, render })
   }
 
   private renderGroup(group: Group, fields: FormField[], revealed?: FormField): unknown {

@@ -86,7 +86,7 @@ export function renderRow(view: FormView, row: Row, facts: FieldFacts): unknown 
   const nested = isClaimed(view, row) ? undefined : row.nested
   const annotation = notes(view, row, name)
   if (options.readOnly) {
-    return html`<div class="value" part="value">
+    return html`<div class="value" part="value" data-place=${facts.isList ? rows.indexOf(row) + 1 : nothing}>
       ${nested ? nestedForm(view, row, nested, nothing) : viewValue(view, row, value!)}${annotation.form}
     </div>`
   }

@@ -157,17 +157,13 @@ export const structureStyles = css`
   .value + .value {
     margin-block-start: 0.35em;
   }
-  .ordered {
-    counter-reset: place;
-  }
-  .ordered > .value::before {
-    counter-increment: place;
-    content: counter(place) '. ';
+  .value[data-place]::before {
+    content: attr(data-place) '. ';
     float: inline-start;
     margin-inline-end: 0.4em;
     color: var(--_muted);
   }
-  .ordered > .value {
+  .value[data-place] {
     display: flow-root;
   }
   .value .text {

@@ -6,11 +6,11 @@ import { isNamed, type Term } from '../../src/rdf/terms.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
 import { modelName } from '../../src/store/texts/names.js'
-import { BUILT_IN_EDITORS } from '../editors/index.js'
+import { editorsPlugin } from '../editors/index.js'
 import { readerFor, textBox } from '../editors/text-box.js'
 import { icon } from '../shared/icons.js'
 import { renderBest, type EditorContext } from '../shared/widgets.js'
-import { recordLink } from '../viewers/index.js'
+import { recordLink, viewersPlugin } from '../viewers/index.js'
 import { viewTerm } from '../viewers/view-term.js'
 import type { FormView } from './form-view.js'
 
@@ -49,7 +49,7 @@ export function editValue(
   }
   if (row.field.model.isIdentifier) return textBox(context, { look: 'token', inputMode: 'url' })
   const { store } = session
-  return renderBest([...store.plugins.parts('editors').flat(), ...BUILT_IN_EDITORS], rule.editor, context, store)
+  return renderBest(store.plugins.with(editorsPlugin).parts('editors').flat(), rule.editor, context, store)
 }
 
 /** Whether an application's widget takes over a value that would otherwise be a nested form. */
@@ -62,6 +62,7 @@ export function isClaimed({ session, options }: FormView, { rule, value }: Row):
     isLink ||
     session.store.plugins
       .parts(widgets)
+      .filter(list => list !== editorsPlugin.editors && list !== viewersPlugin.viewers)
       .flat()
       .some(widget => widget.name === askedFor)
   )

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { Dataset } from '../../src/graph/dataset.js'
 import { hashi, hydra } from '../../src/rdf/namespaces.js'
-import { blankNode, termKey, type Term } from '../../src/rdf/terms.js'
+import { blankNode, type Term } from '../../src/rdf/terms.js'
 import { Client } from '../../src/remote/client.js'
 import { readPage, type CollectionPage } from '../../src/remote/hydra/collection.js'
 import { expandTemplate } from '../../src/remote/hydra/iri-template.js'
@@ -112,7 +112,7 @@ export class CollectionView implements View {
     const rows = members.map(member => ({
       cells: [html`${text(member, 'label') ?? labels.standIn(dataset, member, locale)}`],
       detail: text(member, 'description'),
-      select: () => void this.host.emit('select', { subject: termKey(member) }, { bubbles: true }),
+      select: () => void this.host.emit('select', { subject: member }, { bubbles: true }),
     }))
     return html`${rows.length ? table({ columns: [{ name: locale.t('name') }], rows, isBusy, hidesHeader: true }) : nothing}
     ${pager(locale, {

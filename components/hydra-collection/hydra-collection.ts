@@ -5,7 +5,7 @@ import type { CollectionView } from './collection-view.js'
  * Lists the members of a Hydra collection, with its paging and its search form.
  *
  * @tag hydra-collection
- * @event select - The user chose a member. `detail.subject` is its IRI.
+ * @event select - The user chose a member. `detail.subject` is its term.
  * @csspart search - The search form.
  * @csspart table - The table of members.
  * @csspart pager - The buttons for paging.

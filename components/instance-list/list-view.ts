@@ -44,6 +44,7 @@ export class ListView implements View {
   render(space: Workspace): unknown {
     const { locale, ofClass, value, publish, query = this.formQuery.value } = this.host
     const { store } = space
+    if (query && !query.filter) throw new Error('query must be the object that getQuery() gave, not a copy of it')
     const type = ofClass ? store.setup.resolve(ofClass) : query?.classes[0]
     const chosen = value ? store.setup.resolve(value) : undefined
     const known = this.asked.value

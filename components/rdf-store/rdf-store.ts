@@ -58,6 +58,7 @@ export class RdfStore extends SourceElement {
   @property({ attribute: false }) backend?: Backend | Backend['submit']
 
   private keptAs?: string
+  private adopted?: RdfStore['backend']
   private readonly runningPipes = new RunningPipes(this.store)
 
   constructor() {
@@ -136,7 +137,9 @@ export class RdfStore extends SourceElement {
 
   private adoptBackend(): void {
     const { backend } = this
-    if (backend) this.store.backend = typeof backend === 'function' ? { submit: backend } : backend
+    if (backend === this.adopted) return
+    this.adopted = backend
+    this.store.backend = typeof backend === 'function' ? { submit: backend } : backend
   }
 
   private async updatePersistence(): Promise<void> {

@@ -6,9 +6,9 @@ import type { RecordView } from './record-view.js'
  * Shows one record with a tab for each of its shapes and the links to it, and lets the user edit, duplicate or delete it.
  *
  * @tag record-page
- * @event open - The user followed a link to another record. `detail.subject` names it. Cancel it to stay on this one.
+ * @event open - The user followed a link to another record. `detail.subject` is its term. Cancel it to stay on this one.
  * @event save - The record went into the store. `detail` has `subject` and `changes`.
- * @event delete - The record was deleted. `detail.subject` names it.
+ * @event delete - The record was deleted. `detail.subject` is its term.
  * @event cancel - The user gave up a new record.
  * @csspart title - The heading.
  * @csspart tabs - The row of tabs.

@@ -27,6 +27,7 @@ import type { RecordPage } from './record-page.js'
 import { styles } from './record-page.styles.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { blockingProblems } from '../../src/store/editing/problems.js'
+import { saveWithUpdates } from '../../src/store/editing/saving.js'
 
 const LINKS_AT_A_TIME = 20
 
@@ -225,7 +226,7 @@ export class RecordView implements View {
 
   private save(record: OpenRecord): Promise<void> {
     return this.attempt(async () => {
-      const changes = await record.session.commit()
+      const changes = await saveWithUpdates(record.session)
       const { subject } = record.session
       record.isEditing.value = false
       // Its types may have changed, and its shapes with them.
@@ -269,7 +270,14 @@ export class RecordView implements View {
     const subject = (event.target as Element).closest<HTMLElement>('a[data-record]')?.dataset.record
     if (!subject) return
     event.preventDefault()
-    if (!this.host.emit('open', { subject }, { bubbles: true, cancelable: true })) return
+    if (
+      !this.host.emit(
+        'open',
+        { subject: this.shown!.record.space.store.term(subject) },
+        { bubbles: true, cancelable: true },
+      )
+    )
+      return
     this.host.subject = subject
     void this.focusHeading()
   }

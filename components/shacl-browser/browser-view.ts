@@ -136,9 +136,9 @@ export class BrowserView implements View {
   private renderRecord(isShown: boolean, ofClass: string | undefined, readonly: boolean): unknown {
     if (isShown) this.lastRecord = { subject: this.host.subject, ofClass }
     const { lastRecord } = this
-    const onOpen = (event: CustomEvent<{ subject: string }>): void => {
+    const onOpen = (event: CustomEvent<{ subject: Term }>): void => {
       event.preventDefault()
-      void this.go({ subject: event.detail.subject })
+      void this.go({ subject: referenceTo(event.detail.subject) })
     }
     const onSave = ({ detail }: CustomEvent<{ subject: Term }>): Promise<void> =>
       this.go({ ofClass, subject: referenceTo(detail.subject) })

@@ -26,6 +26,7 @@ import { QueryMode } from './query-mode.js'
 import { OpenRecords, type FormRequest } from './open-records.js'
 import { styles } from './shacl-form.styles.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
+import { validateInSlices } from '../../src/store/editing/warming.js'
 
 export interface FormChangeDetail {
   /** Whether the record may be saved. */
@@ -220,6 +221,7 @@ export class ShaclForm extends QueryMode {
 
   protected override async settle(): Promise<void> {
     await buildVisibleChunks(this.renderRoot)
+    if (this.session) await validateInSlices(this.session)
     await Promise.all([this.session?.validated(), this.queryForm?.settle(), ...(this.view?.loading.splice(0) ?? [])])
     this.updateFormValue()
   }

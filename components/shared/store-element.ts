@@ -58,16 +58,8 @@ export abstract class StoreElement extends WatchingElement {
   private patience?: ReturnType<typeof setTimeout>
   private settling = 0
   private readonly waiting: (() => void)[] = []
+  private consumer?: unknown
   private localeOwner?: Workspace
-
-  constructor() {
-    super()
-    new ContextConsumer(this, {
-      context: workspaceContext,
-      subscribe: true,
-      callback: value => (this.provided = value),
-    })
-  }
 
   /** Where this element reads and writes. */
   protected get space(): Workspace | undefined {
@@ -79,6 +71,13 @@ export abstract class StoreElement extends WatchingElement {
     this.provided = undefined
     this.toggleAttribute('loading', true)
     super.connectedCallback()
+    // An element that was given its workspace would only render again for nothing.
+    if (!this.workspace)
+      this.consumer ??= new ContextConsumer(this, {
+        context: workspaceContext,
+        subscribe: true,
+        callback: value => (this.provided = value),
+      })
   }
 
   override disconnectedCallback(): void {

@@ -6,6 +6,7 @@ import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import { markup } from '../shared/markup.js'
 import type { Viewer, ViewerContext } from '../shared/widgets.js'
 import { referenceTo } from '../shared/references.js'
+import type { Plugin } from '../../src/store/plugins.js'
 
 const kindOf = (value?: Term): string =>
   isLiteral(value) && isWellFormed(value) ? datatypeOf(value.datatype).kind : ''
@@ -22,7 +23,7 @@ function link(address: string, text: string): unknown {
 export const recordLink = (record: Term, text: string): unknown =>
   html`<a href=${safeLink(record.value) ?? '#'} data-record=${referenceTo(record)} dir="auto">${text}</a>`
 
-export const BUILT_IN_VIEWERS: Viewer[] = [
+const viewers: Viewer[] = [
   {
     name: 'LiteralViewer',
     rank: () => 1,
@@ -74,3 +75,5 @@ export const BUILT_IN_VIEWERS: Viewer[] = [
     render: ({ rule, value }) => markup(value.value, rule.markdown || kindOf(value) === 'markdown'),
   },
 ]
+
+export const viewersPlugin = { name: 'shacl-elements/viewers', viewers } satisfies Plugin

@@ -2,9 +2,14 @@ import { namedNode, type NamedNode } from './terms.js'
 
 export type Namespace = Readonly<Record<string, NamedNode>>
 
+/** A term is made on first use. After that it is a plain property, which is read far faster than through a proxy. */
 export function namespace(base: string): Namespace {
-  const terms: Record<string, NamedNode> = Object.create(null)
-  return new Proxy(terms, { get: (_, name: string) => (terms[name] ??= namedNode(base + name)) })
+  const get = (_: object, name: string, terms: object): NamedNode => {
+    const value = namedNode(base + name)
+    Object.defineProperty(terms, name, { value })
+    return value
+  }
+  return Object.create(new Proxy({}, { get }))
 }
 
 /** Prefixes that work in attributes, config and templates without being declared. */

@@ -1,6 +1,6 @@
 import { isTrue } from '../rdf/datatypes/index.js'
 import { eccenca, rdf, sh } from '../rdf/namespaces.js'
-import { isBlank, isLiteral, isResource, namedNode, type Term } from '../rdf/terms.js'
+import { includesTerm, isBlank, isLiteral, isResource, namedNode, type Term } from '../rdf/terms.js'
 import { isPredicate, readPath, type Path } from './path.js'
 import type { ShapesGraph } from './shapes-graph.js'
 
@@ -12,6 +12,7 @@ export class Shape {
   readonly path?: Path
   /** Why the path cannot be read. Such a shape is left out of forms and validation. */
   readonly pathFault?: string
+  private usableProperties?: Shape[]
 
   constructor(
     readonly term: Term,
@@ -42,12 +43,13 @@ export class Shape {
 
   /** Warnings and infos inform. Anything else stops a record from being saved. */
   get blocks(): boolean {
-    return ![sh.Warning, sh.Info, sh.Debug, sh.Trace].some(mild => mild.equals(this.severity))
+    const severity = this.one(sh.severity)
+    return !severity || !includesTerm([sh.Warning, sh.Info, sh.Debug, sh.Trace], severity)
   }
 
   /** The property shapes that can be used: active and with a path. */
   get properties(): Shape[] {
-    return this.linked(sh.property).filter(each => each.path && !each.wantsLiteralType)
+    return (this.usableProperties ??= this.linked(sh.property).filter(each => each.path && !each.wantsLiteralType))
   }
 
   /** LinkML declares rdf:type a literal, which no typed record could ever satisfy. */
@@ -73,6 +75,7 @@ export class Shape {
 
   /** The active shapes that a parameter names, directly or in a list. */
   linked(predicate: Term): Shape[] {
+    if (!this.parameters.has(predicate.value)) return []
     return this.all(predicate)
       .flatMap(value => (predicate.equals(sh.and) ? this.members(value) : value))
       .filter(isResource)

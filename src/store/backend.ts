@@ -10,14 +10,14 @@ export interface InstanceQuery {
   /** The classes with all their subclasses. */
   withSubclasses: Term[]
   text: string
-  /** The SPARQL paths that labels and descriptions are made from. */
+  /** @internal The SPARQL paths that labels and descriptions are made from. */
   textPaths: string[]
-  /** The SPARQL paths whose first value sorts the records. */
+  /** @internal The SPARQL paths whose first value sorts the records. */
   orderPaths: string[]
   descending?: boolean
-  /** A SPARQL pattern that each `?this` must match. */
+  /** @internal A SPARQL pattern that each `?this` must match. */
   filter?: string
-  /** Records to leave out, because the store has its own say on them. Only a back end with `select` gets any. */
+  /** @internal Records to leave out, because the store has its own say on them. Only a back end with `select` gets any. */
   except: Term[]
   offset: number
   limit: number

@@ -95,10 +95,10 @@ export class Plugins {
     }
   }
 
-  /** Adds a part of the library that was loaded late. The application's plugins still come before it. */
-  addBuiltIn(plugin: Plugin): void {
-    this.inUse = new Map([[plugin.name, plugin], ...this.inUse])
-    this.revision.advance()
+  /** Adds a part of the library itself, just before it is needed. The application's plugins still come first. */
+  with(builtIn: Plugin): this {
+    if (!this.inUse.has(builtIn.name)) this.inUse = new Map([[builtIn.name, builtIn], ...this.inUse])
+    return this
   }
 
   /** Calls one hook of every plugin that has it, in the order they were added. One that fails is reported. */

@@ -21,6 +21,9 @@ import type { Connection } from './connecting.js'
 import type { Fetcher } from './fetcher.js'
 import { DEFAULT_LIMITS, type Limits } from './sources/documents.js'
 
+// Each report is a rendering, which takes its time from the load.
+const PROGRESS_STEP_MS = 250
+
 export type StoreState =
   | { status: 'idle' | 'ready' }
   | { status: 'loading'; name?: string; done?: number }
@@ -163,6 +166,11 @@ export class Store {
     return this
   }
 
+  /** The term for an IRI or a CURIE. Throws where the text is neither. */
+  term(text: string): Term {
+    return this.setup.resolve(text)
+  }
+
   /** The quads of the data that match, pending changes included. */
   match(subject?: Term | null, predicate?: Term | null, object?: Term | null, graph?: Term | null): Quad[] {
     return this.graph.quads(subject, predicate, object, graph)
@@ -189,7 +197,8 @@ export class Store {
   }
 
   /** Hands the pending changes to the back end. What it does not confirm, and what is edited meanwhile, stays pending. */
-  submit(backend: Backend | undefined = this.backend): Promise<void> {
+  submit(): Promise<void> {
+    const { backend } = this
     const run = async (): Promise<void> => {
       if (!backend?.submit)
         throw new Error(
@@ -217,9 +226,12 @@ export class Store {
     this.loading?.abort()
     const { signal } = (this.loading = new AbortController())
     this.state.value = { status: 'loading' }
+    let reportedAt = performance.now()
     const onProgress = (name: string, done?: number): void => {
-      if (!signal.aborted && this.state.peek().status === 'loading')
-        this.state.value = { status: 'loading', name, done }
+      if (signal.aborted || this.state.peek().status !== 'loading' || performance.now() - reportedAt < PROGRESS_STEP_MS)
+        return
+      reportedAt = performance.now()
+      this.state.value = { status: 'loading', name, done }
     }
     const connect = async (config: Config, needsShapes: boolean): Promise<Connection | undefined> => {
       const [given, known] = [this.givenBackend.peek(), this.connection.peek()]

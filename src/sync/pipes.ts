@@ -74,7 +74,7 @@ export class Pipes implements Iterable<Pipe> {
  * `persist` is where they keep them: a name for IndexedDB in a page, a folder in Node.
  */
 export async function openPipes(store: Store, { persist }: { persist?: string } = {}): Promise<Pipes> {
-  store.plugins.addBuiltIn(connectorsPlugin)
+  store.plugins.with(connectorsPlugin)
   const pipes = new Pipes(store, persist)
   await Promise.all(Array.from(pipes, pipe => pipe.catchUp()))
   return pipes

@@ -12,7 +12,7 @@ import { absoluteUrl } from '../../store/http.js'
 import type { Answer, Client } from '../client.js'
 import { unchangedSince } from '../record-changes.js'
 import { readDocumentation, readResource, textOf, type Resource } from './resource.js'
-import { dereference, isShape, shapeFrom } from './shapes.js'
+import { dereference, isBare, isShape, shapeFrom } from './shapes.js'
 
 export interface Operation {
   resource: Resource
@@ -72,7 +72,7 @@ export async function findOperation(
   const failures = await dereference(client, shapes, declared.length ? declared : expected, signal)
   const classes = expected.filter(each => !isShape(shapes, each))
   let shape =
-    expected.find(each => isShape(shapes, each) && shapes.quads(each).length > 1) ??
+    expected.find(each => isShape(shapes, each) && !isBare(shapes, each)) ??
     classes.flatMap(each => shapes.subjects(sh.targetClass, each))[0]
   const supported = pointer(shapes, ...withSuperclasses(shapes, classes)).out(hydra.supportedProperty).terms
   if (!shape && expected.length) {

@@ -15,6 +15,10 @@ export const isShape = (graph: Graph, node: Term): boolean =>
   !!graph.object(node, sh.property) ||
   graph.objects(node, rdf.type).some(type => includesTerm([sh.NodeShape, sh.Shape], type))
 
+/** A type alone, such as `a sh:Shape`, only hints that there is more to fetch. */
+export const isBare = (graph: Graph, node: Term): boolean =>
+  graph.quads(node).every(each => each.predicate.equals(rdf.type))
+
 /** Fetches those of the nodes that are only named, and the shapes that they in turn only name. Returns what failed. */
 export async function dereference(
   client: Client,
@@ -24,13 +28,11 @@ export async function dereference(
 ): Promise<Error[]> {
   const asked = new Set<string>()
   const failures: Error[] = []
-  // A type alone, such as `a sh:Shape`, only hints that there is more to fetch.
-  const isBare = (node: Term): boolean =>
-    isNamed(node) && known.quads(node).every(each => each.predicate.equals(rdf.type))
   for (let wanted = nodes; ; wanted = known.objects(null, sh.node)) {
     const missing = wanted.filter(
       node =>
-        isBare(node) &&
+        isNamed(node) &&
+        isBare(known, node) &&
         /^https?:/.test(node.value) &&
         asked.size < MOST_DEREFERENCED &&
         !asked.has(node.value) &&

@@ -31,6 +31,7 @@ const pathKey = (shape: Shape): string => writePath(pathToList(shape.path!) ?? s
 
 function mergeIntoFields(properties: Shape[], options: ModelOptions): Field[] {
   return [...groupBy(new Set(properties), pathKey)].flatMap(([path, shapes]) => {
+    if (shapes.length === 1) return new Field(path, shapes, options)
     const byQualifier = groupBy(shapes, shape => valuesOf([shape], sh.qualifiedValueShape).map(termKey).join())
     const general = byQualifier.get('')
     return Array.from(byQualifier, ([qualifier, own]) => new Field(path, own, options, qualifier ? general : []))

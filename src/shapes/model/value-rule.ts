@@ -16,6 +16,7 @@ const MOST_BRANCHES = 200
 
 /** The shapes, and all that they hand the same node on to by sh:node and sh:and. */
 export function withInherited(shapes: readonly Shape[]): Shape[] {
+  if (shapes.length === 1 && !valuesOf(shapes, sh.node, sh.and).length) return [shapes[0]]
   const found = new Set(shapes)
   for (const shape of found) {
     for (const parent of [...shape.linked(sh.node), ...shape.linked(sh.and)]) if (!parent.path) found.add(parent)
@@ -59,20 +60,24 @@ const onlySays = (shape: Shape, ...predicates: Term[]): boolean =>
 export class ValueRule {
   /** The value has one of these datatypes. Empty where the shapes name none. */
   readonly datatypes: Term[]
-  /** The value is an instance of one class from each group. */
+  /** @internal The value is an instance of one class from each group. */
   readonly classGroups: Term[][]
-  /** The RDF/JS term types that the value may have. */
+  /** @internal The RDF/JS term types that the value may have. */
   readonly termTypes: string[]
   /** The only values allowed, where the shapes list them. */
   readonly options?: Term[]
+  /** @internal */
   readonly rootClasses: Term[]
   readonly languages: string[]
-  /** The editor and the viewer that the shapes or the config ask for. */
+  /** @internal The editor and the viewer that the shapes or the config ask for. */
   readonly editor?: string
+  /** @internal */
   readonly viewer?: string
-  /** Undefined where the shapes do not say. */
+  /** @internal Undefined where the shapes do not say. */
   readonly multiline?: boolean
+  /** @internal */
   readonly markdown: boolean
+  /** @internal */
   readonly allowsNew: boolean
   /** @internal */
   readonly shapes: Shape[]
@@ -85,6 +90,7 @@ export class ValueRule {
   constructor(
     own: readonly Shape[],
     selections: EditorSelection[],
+    /** @internal */
     readonly taken: Shape[] = [],
     datatype?: Term,
   ) {
@@ -148,7 +154,7 @@ export class ValueRule {
     return this.classGroups[0] ?? []
   }
 
-  /** Whether a text should be given a language. */
+  /** @internal Whether a text should be given a language. */
   get wantsLanguage(): boolean {
     const [datatype] = this.datatypes
     if (datatype) return datatype.equals(rdf.langString) || datatype.equals(rdf.dirLangString)
@@ -160,7 +166,7 @@ export class ValueRule {
     return this.shapes.flatMap(rolesOf).some(({ role }) => role === 'DepictionRole' || role === 'IconRole')
   }
 
-  /** Texts for an empty input, from skos:example. */
+  /** @internal Texts for an empty input, from skos:example. */
   get examples(): Term[] {
     return valuesOf(this.shapes, skos.example).filter(isLiteral)
   }
@@ -200,7 +206,7 @@ export class ValueRule {
     return this.termTypes.includes(termType)
   }
 
-  /** Whether the value is of the kind that this rule is about, whether or not it passes every constraint. */
+  /** @internal Whether the value is of the kind that this rule is about, whether or not it passes every constraint. */
   fits(value: Term): boolean {
     if (!this.allows(value.termType)) return false
     if (this.options) return includesTerm(this.options, value)

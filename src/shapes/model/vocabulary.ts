@@ -27,8 +27,17 @@ export const UI = {
   upload: [shaclVue.gitAnnexUpload, shaclVue.GitAnnexUpload],
 }
 
-export const valuesOf = (shapes: readonly Shape[], ...predicates: Term[]): Term[] =>
-  shapes.flatMap(shape => predicates.flatMap(predicate => shape.all(predicate)))
+/** Loops, since this runs dozens of times for each field before the engine has warmed up. */
+export function valuesOf(shapes: readonly Shape[], ...predicates: Term[]): Term[] {
+  const values: Term[] = []
+  for (let at = 0; at < shapes.length; at++) {
+    for (let index = 0; index < predicates.length; index++) {
+      const own = shapes[at].parameters.get(predicates[index].value)
+      if (own) values.push(...own)
+    }
+  }
+  return values
+}
 
 export const saysTrue = (shapes: readonly Shape[], ...predicates: Term[]): boolean =>
   valuesOf(shapes, ...predicates).some(isTrue)

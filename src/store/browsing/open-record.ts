@@ -7,6 +7,7 @@ import { Session } from '../editing/session.js'
 import type { Workspace } from '../workspace.js'
 import { deleting } from './links.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
+import { withUpdates } from '../editing/saving.js'
 
 export type RecordRequest = { subject: Term } | { copyOf: Term } | { type: Term }
 
@@ -75,7 +76,7 @@ export class OpenRecord {
 
   async delete(): Promise<Changeset> {
     const { space, session } = this
-    const changes = await session.withUpdates(deleting(space.graph, session.subject))
+    const changes = await withUpdates(session, deleting(space.graph, session.subject))
     session.discard()
     space.edit(changes)
     return changes

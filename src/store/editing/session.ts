@@ -226,22 +226,6 @@ export class Session {
     return changes
   }
 
-  /** Saves, with the effects of the updates that the shapes hold. Without any, it is done before this returns. */
-  async commit(): Promise<Changeset> {
-    this.flush()
-    if (!this.forms.hasUpdates) return this.save()
-    const activity = this.activity.watch()
-    const changes = await this.withUpdates(this.changes)
-    if (activity !== this.activity.watch()) return this.commit()
-    this.save(() => this.parent.edit(changes))
-    return changes
-  }
-
-  async withUpdates(changes: Changeset): Promise<Changeset> {
-    const [updates] = this.forms.hasUpdates ? [await import('../queries/updates.js')] : []
-    return updates?.withUpdateEffects(this, changes) ?? changes
-  }
-
   reset(): void {
     batch(() => {
       this.graph.clear()

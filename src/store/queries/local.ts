@@ -46,9 +46,11 @@ interface Operation {
   destination?: Term
 }
 
+const parser = new Parser()
+
 function parse(text: string): Operation {
   try {
-    return toAlgebra(new Parser().parse(text), { quads: true, blankToVariable: true }) as Operation
+    return toAlgebra(parser.parse(text), { quads: true, blankToVariable: true }) as Operation
   } catch (cause) {
     const [first, ...more] = messageOf(cause).trim().split('\n')
     const found = more.findLast(line => line.startsWith('but found'))

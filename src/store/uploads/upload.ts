@@ -3,7 +3,7 @@ import { bytesToHex } from '@noble/hashes/utils.js'
 import { Pacer } from '../../rdf/pacing.js'
 import type { Store } from '../store.js'
 import type { FileFacts, UploadContext, UploadedFile } from './uploader.js'
-import { BUILT_IN_UPLOADERS } from './uploaders.js'
+import { uploadersPlugin } from './uploaders.js'
 
 export interface UploadOptions {
   signal: AbortSignal
@@ -46,7 +46,7 @@ function sender(store: Store, file: File, { signal, onProgress }: UploadOptions)
         const { status, statusText, responseText: text } = request
         const location = /^location: *(\S+)/im.exec(request.getAllResponseHeaders())?.[1]
         if (status >= 200 && status < 300) resolve({ text, location })
-        else reject(new Error(`the server answered ${status} ${statusText}`.trim()))
+        else reject(Object.assign(new Error(`the server answered ${status} ${statusText}`.trim()), { status }))
       }
       signal.addEventListener('abort', () => request.abort())
       request.send(file)
@@ -55,12 +55,13 @@ function sender(store: Store, file: File, { signal, onProgress }: UploadOptions)
 
 export async function uploadFile(store: Store, file: File, options: UploadOptions): Promise<UploadedFile> {
   const { config } = store.setup
-  const added = store.plugins.parts('uploaders').flat()
+  const uploaders = store.plugins.with(uploadersPlugin).parts('uploaders').flat()
+  const added = uploaders.filter(each => !uploadersPlugin.uploaders.includes(each))
   const name =
     config.upload?.uploader ??
     added[0]?.name ??
     ((config.use_gitannex_p2phttp ?? config.gitannex_p2phttp_config) ? 'git-annex' : 'put')
-  const uploader = [...added, ...BUILT_IN_UPLOADERS].find(each => each.name === name)
+  const uploader = uploaders.find(each => each.name === name)
   if (!uploader) throw new Error(`there is no uploader named “${name}”`)
 
   // A retry need not hash the file again.

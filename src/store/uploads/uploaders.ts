@@ -1,6 +1,7 @@
 import { renderTemplate } from '../../templates/text.js'
 import { absoluteUrl } from '../http.js'
 import type { Uploader } from './uploader.js'
+import type { Plugin } from '../plugins.js'
 
 const put: Uploader = {
   name: 'put',
@@ -24,18 +25,16 @@ const gitAnnex: Uploader = {
     if (!base_url || !annex_uuid || !client_uuid)
       throw new Error('gitannex_p2phttp_config needs base_url, annex_uuid and client_uuid')
     const repository = `${absoluteUrl(base_url).replace(/\/$/, '')}/${encodeURIComponent(annex_uuid)}`
-    const { text } = await send(
-      'POST',
-      `${repository}/v4/put?${new URLSearchParams({ key: annexKey, clientuuid: client_uuid })}`,
-      {
-        'Content-Type': 'application/octet-stream',
-        'X-git-annex-data-length': String(size),
-      },
-    )
+    const query = new URLSearchParams({ key: annexKey, clientuuid: client_uuid })
+    const headers = { 'Content-Type': 'application/octet-stream', 'X-git-annex-data-length': String(size) }
+    const putAs = (version: string): ReturnType<typeof send> =>
+      send('POST', `${repository}/${version}/put?${query}`, headers)
+    // A server that does not know a version of the protocol answers 404.
+    const { text } = await putAs('v4').catch(error => (error.status === 404 ? putAs('v3') : Promise.reject(error)))
     // The server answers 200 even where it did not keep the content.
     if (!/"stored"\s*:\s*true/.test(text)) throw new Error('git-annex did not store the file')
     return `${repository}/key/${annexKey}`
   },
 }
 
-export const BUILT_IN_UPLOADERS = [put, gitAnnex]
+export const uploadersPlugin = { name: 'shacl-elements/uploaders', uploaders: [put, gitAnnex] } satisfies Plugin
