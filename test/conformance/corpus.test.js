@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { it } from 'node:test'
 import { sendFile } from '../../scripts/serve.js'
-import { button, htmlPage, useSite } from '../pages/site.js'
+import { button, htmlPage, textbox, useSite } from '../pages/site.js'
 
 const folder = process.env.SHAPE_CORPUS
 const site = useSite()
@@ -57,4 +57,27 @@ it('the config of shacl-vue opens a record of its site, which can be edited and 
     .locator('rdf-store')
     .evaluate(({ store }) => ({ warnings: store.warnings, added: store.pending.added.map(quad => quad.object.value) }))
   assert.deepEqual([warnings, added], [[], ['Retyped']])
+})
+
+it('the browser lists, edits and creates the records of shacl-vue’s site', async () => {
+  site.routes.set(
+    '/browser.html',
+    htmlPage('<rdf-store config="/corpus/shacl-vue/config.json"><shacl-browser></shacl-browser></rdf-store>'),
+  )
+  const page = await site.open('/browser.html', await site.newContext({ viewport: { width: 1400, height: 4000 } }))
+  await page.getByRole('treeitem', { name: 'Person 4' }).click()
+  await page.getByRole('button', { name: /jane/i }).click()
+  await button(page, 'Edit').click()
+  await textbox(page, 'Family name').fill('Retyped')
+  await button(page, 'Save').click()
+  await button(page, 'Changes 1').waitFor()
+  await button(page, 'New').click()
+  await textbox(page, 'Persistent identifier').fill('https://example.org/new')
+  await textbox(page, 'Family name').fill('Created')
+  await button(page, 'Save').click()
+  await page.getByRole('treeitem', { name: 'Person 5' }).waitFor()
+  const added = await page
+    .locator('rdf-store')
+    .evaluate(({ pending }) => pending.added.map(quad => quad.object.value.split('/').pop()))
+  assert.deepEqual(added, ['Retyped', 'Person', 'Created'])
 })

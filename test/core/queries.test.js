@@ -18,6 +18,7 @@ import { GRAPH, useSparql } from '../servers/sparql.js'
 import { field, recordShape, sessionIn, type } from './forms.js'
 import { assertSameGraph, ex, SEEDED, turtle } from './helpers.js'
 import { connectedStore, labelsOf, openOn, searchIn } from './remote.js'
+import { saveWithUpdates } from '../../src/store/editing/saving.ts'
 
 const sparql = useSparql()
 const { signal } = new AbortController()
@@ -34,11 +35,10 @@ describe('a query’s variables', () => {
   const QUERY = `SELECT * { <{{v}}> ex:{{v}} "{{v}}", 'a{{v}}', """{{ v }}""", {{v}} . FILTER(?a<3 && ?b>{{v}}) } # {{unused}} it's`
 
   it('cannot alter it, whatever they hold', () => {
+    const parser = new SparqlParser()
     const structure = value =>
       JSON.stringify(
-        new SparqlParser().parse(
-          bindQuery(QUERY.replace('<{{v}}>', '<urn:{{v}}>'), { v: value }, { ex: ex[''].value }),
-        ),
+        parser.parse(bindQuery(QUERY.replace('<{{v}}>', '<urn:{{v}}>'), { v: value }, { ex: ex[''].value })),
         (key, each) => (key === 'value' || key === 'loc' ? undefined : each),
       )
     const nasty = fc.array(
@@ -100,7 +100,7 @@ describe('updates in shapes', () => {
   async function retag(store) {
     const session = store.fetcher ? await openOn(store) : sessionIn(store, { subject: ex.r })
     type(field(session, 'Tag').rows[0], HOSTILE)
-    return session.commit()
+    return saveWithUpdates(session)
   }
 
   for (const [where, open] of Object.entries({ 'local data': local, 'an endpoint': remote })) {

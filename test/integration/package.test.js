@@ -7,6 +7,7 @@ import { listen, ROOT, sendFile } from '../../scripts/serve.js'
 import { button, htmlPage, loaded, textbox, useSite } from '../pages/site.js'
 import { recordShape, turtle } from '../turtle.js'
 import { emptyProjectWith, install, packed, run } from './packed.js'
+import { EXAMPLES } from '../pages/manual.js'
 
 const project = emptyProjectWith(packed())
 const distOf = folder => join(folder, 'node_modules/shacl-elements/dist')
@@ -163,7 +164,7 @@ describe('the package', () => {
 
   it('runs the README’s page when installed from git', async () => {
     library = distOf(emptyProjectWith(`git+file://${ROOT}`))
-    const [, example] = /```html\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))
+    const example = EXAMPLES.get('README 2')
     site.routes.set('/readme.html', example.replace('node_modules/shacl-elements/dist', '/lib'))
     const page = await site.open('/readme.html')
     await textbox(page, 'Name').fill('Ada')

@@ -15,7 +15,7 @@ describe('the back end', () => sparqlBehaviour(sparql))
 describe('a pipe', () => syncBehaviour(sparql))
 describe('in a page', () => browsingBehaviour(site, sparql))
 
-it('a form and its select need as many requests with 1,000,000 triples as with 10,000', async t => {
+it('a form and its select need the same few requests with 1,000,000 triples as with 10,000', async t => {
   const counts = []
   for (const triples of [10_000, 1_000_000]) {
     const graph = `http://example.org/size-${triples}`
@@ -64,12 +64,16 @@ it('a form and its select need as many requests with 1,000,000 triples as with 1
     )
     counts.push(steps)
   }
-  assert.deepEqual(counts[1], counts[0])
+  // An answer of a round size costs one more request, which checks that the server did not cut it short.
+  assert.ok(
+    counts[1].every((count, step) => count <= counts[0][step] + 1),
+    JSON.stringify(counts),
+  )
 })
 
 it('after 100 changes among 100,000 records, a sync transfers those and the backtrack window', async t => {
   const graph = 'http://example.org/many'
-  sparql.load(Array.from({ length: 100_000 }, (_, id) => person(id, id / 50)).join('\n'), graph)
+  sparql.load(Array.from({ length: 100_000 }, (_, id) => person(id, Math.floor(id / 50) - 1999)).join('\n'), graph)
   const pipe = await openPipe(peopleFrom(sparql, { graph, fetch: { limit: 5000 } }))
   const sync = async () => {
     sparql.relay.reset()
@@ -83,7 +87,7 @@ it('after 100 changes among 100,000 records, a sync transfers those and the back
   assert.deepEqual(await sync(), [100_000, 100_000, 0, 0])
   const changed = Array.from({ length: 100 }, (_, index) => `ex:p${index * 900}`).join(' ')
   await sparql.update(
-    `WITH <${graph}> DELETE { ?p ex:modified ?time ; ex:name ?name } INSERT { ?p ex:modified ${day(2001)} ; ex:name "Changed" } WHERE { VALUES ?p { ${changed} } ?p ex:modified ?time ; ex:name ?name }`,
+    `WITH <${graph}> DELETE { ?p ex:modified ?time ; ex:name ?name } INSERT { ?p ex:modified ${day(1)} ; ex:name "Changed" } WHERE { VALUES ?p { ${changed} } ?p ex:modified ?time ; ex:name ?name }`,
   )
   // The last two days hold 50 records each.
   assert.deepEqual(await sync(), [200, 0, 100, 0])

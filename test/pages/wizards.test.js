@@ -62,10 +62,10 @@ content:
 const FILE = { name: 'My "plan".PDF', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') }
 const HASH = createHash('sha256').update(FILE.buffer).digest('hex')
 const KEY = `SHA256E-s4--${HASH}.pdf`
-const signIn = page =>
-  page
-    .locator('rdf-store')
-    .evaluate(store => (store.headers = { [location.origin]: { Authorization: `Basic ${btoa('secret:')}` } }))
+const signIn = (page, token = 'secret') =>
+  page.locator('rdf-store').evaluate((store, user) => {
+    store.headers = { [location.origin]: { Authorization: `Basic ${btoa(`${user}:`)}` } }
+  }, token)
 const draftSize = page => page.locator('shacl-form').evaluate(form => form.changes.added.length)
 
 async function addDoi(page, doi) {
@@ -136,6 +136,7 @@ describe('a wizard on its own', () => {
 describe('an upload to git-annex', () => {
   it('adds nothing while it fails, and after a retry makes a record and selects it', async () => {
     const page = await site.open('/form.html')
+    await signIn(page, 'wrong')
     await page.locator('input[type=file]').setInputFiles(FILE)
     await page.getByText('was not uploaded: the server answered 403').waitFor()
     assert.deepEqual(await axeViolations(page), [])
@@ -145,10 +146,11 @@ describe('an upload to git-annex', () => {
     await page.getByText('git-annex did not store the file').waitFor()
     assert.equal(await draftSize(page), 0)
 
-    annex.isFull = false
+    Object.assign(annex, { isFull: false, newestVersion: 'v3' })
     await button(page, 'Try again').click()
     await page.locator('instance-select .chosen', { hasText: FILE.name }).waitFor()
     await button(page, 'Save').click()
+    annex.newestVersion = undefined
     const url = `${site.origin}/git-annex/repo/key/${KEY}`
     assertSameGraph(
       parse(await pendingTurtle(page)),

@@ -9,6 +9,9 @@ export function gitAnnex({ uuid, token }) {
     const [, , repository, version, action] = pathname.split('/')
     if (repository !== uuid) return response.writeHead(404).end()
     if (version === 'key') return response.writeHead(objects.has(action) ? 200 : 404).end(objects.get(action))
+    if (version > (handle.newestVersion ?? 'v4')) return response.writeHead(404).end()
+    if (!request.headers.authorization)
+      return response.writeHead(401, { 'www-authenticate': 'Basic realm="git-annex"' }).end()
     if (request.headers.authorization !== `Basic ${btoa(`${token}:`)}`) return response.writeHead(403).end()
     const key = searchParams.get('key')
     const length = request.headers['x-git-annex-data-length']

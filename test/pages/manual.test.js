@@ -1,0 +1,283 @@
+// Runs every example of the README and the docs, as it is written there.
+import assert from 'node:assert/strict'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { it } from 'node:test'
+import { buildSync } from 'esbuild'
+import { strToU8, zipSync } from 'fflate'
+import { parse as parseYaml } from 'yaml'
+import { ROOT } from '../../scripts/serve.js'
+import { datasetOf, ex, parse } from '../core/helpers.js'
+import { scratchFolder } from '../core/sync-behaviour.js'
+import { dumpThingsServer } from '../servers/dump-things.js'
+import { useSparql } from '../servers/sparql.js'
+import { PREFIXES, turtle } from '../turtle.js'
+import { DATA, EXAMPLES, FILES, PAGES, textOf } from './manual.js'
+import { button, htmlPage, loaded, pendingTurtle, textbox, useSite, visible } from './site.js'
+
+const site = useSite()
+const sparql = useSparql()
+for (const [path, text] of Object.entries(FILES)) site.routes.set(path, text)
+site.routes.set('/sparql', sparql.relay.handle)
+
+const FORM = '<shacl-form subject="ex:paper1"></shacl-form>'
+const inStore = (body, attributes = 'shapes="shapes.ttl" data="people.ttl"') =>
+  `<rdf-store ${attributes}>${body}</rdf-store>`
+const open = body => (site.routes.set('/page.html', htmlPage(body)), site.open('/page.html'))
+const choose = async (page, name, text) => (
+  await page.getByRole('combobox', { name }).fill(text),
+  page.keyboard.press('Enter')
+)
+
+/** Runs a script in a page, where `element`, `form` and `store` are as the manual uses them. */
+async function withScript(code, body = inStore(FORM)) {
+  const page = await open(body)
+  const names =
+    "const element = document.querySelector('rdf-store'), form = document.querySelector('shacl-form'), { store } = element, token = 'secret', sendToMyServer = added => (window.sent = added.length)"
+  site.routes.set('/example.js', `${names}\n${code.replace('shacl-elements/map', '/lib/map.js')}`)
+  await page.evaluate('import("/example.js")')
+  return page
+}
+
+function withConfig(yaml, body, more = { shapes_url: 'shapes.ttl', data_url: 'people.ttl' }) {
+  site.routes
+    .set('/example.yaml', `external_config_url: more.json\n${yaml}`)
+    .set('/more.json', JSON.stringify({ prefixes: PREFIXES, ...more }))
+  return open(inStore(body, 'config="example.yaml"'))
+}
+
+/** Runs a module in Node against the built package, and gives the value of one of its constants. */
+async function inNode(code, given, result) {
+  globalThis.given = given
+  const linked = code.replace(
+    /'shacl-elements\/(\w+)'/g,
+    (_, entry) => `'${import.meta.resolve(`shacl-elements/${entry}`)}'`,
+  )
+  return (
+    await import(
+      `data:text/javascript,${encodeURIComponent(`const { ${Object.keys(given)} } = globalThis.given\n${linked}\nexport default ${result}`)}`
+    )
+  ).default
+}
+
+async function retitle(page) {
+  await textbox(page, 'Title').fill('On fens')
+  await button(page, 'Save').click()
+  await button(page, 'Submit').click()
+  await visible(page, 'The changes were submitted.')
+}
+
+const RUNS = {
+  // These are the commands that run this test, and the demo that other tests start.
+  'README 1': code =>
+    assert.deepEqual(
+      Array.from(code.matchAll(/&& npm (\w+)/g), match => match[1] in JSON.parse(textOf('package.json')).scripts),
+      [true, true],
+    ),
+  async 'README 2'(code) {
+    site.routes.set('/readme.html', code.replace('node_modules/shacl-elements/dist', '/lib'))
+    const page = await site.open('/readme.html')
+    await textbox(page, 'Name').fill('Ada')
+    await page.keyboard.press('Tab')
+    await visible(page, 'schema:name "Ada"')
+  },
+  'browsing 1': async code => (await open(code)).getByRole('treeitem', { name: 'Paper 1' }).waitFor(),
+  async 'browsing 2'(code) {
+    const page = await open(code)
+    await textbox(page, 'Title').fill('fens')
+    await visible(page, 'Nothing found')
+  },
+  async 'browsing 3'(code) {
+    const page = await open(code)
+    await choose(page, 'Author', 'ada')
+    await button(page, 'On bogs').click()
+    await visible(page, 'Draft')
+  },
+  'config 1': async code => visible(await withConfig(code, '<rdf-label subject="ex:ada"></rdf-label>', {}), 'Ada King'),
+  async 'embedding 1'(code) {
+    const contents = `${code}\nimport { createRoot } from 'react-dom/client'\ncreateRoot(document.querySelector('main')).render(<Editor record="ex:paper1" onValidity={valid => (document.title = valid)} />)`
+    site.routes.set(
+      '/react.js',
+      buildSync({
+        stdin: { contents, loader: 'jsx', resolveDir: ROOT },
+        jsx: 'automatic',
+        bundle: true,
+        format: 'esm',
+        write: false,
+        logLevel: 'silent',
+      }).outputFiles[0].text,
+    )
+    site.routes.set('/react.html', htmlPage('', '/react.js'))
+    const page = await site.open('/react.html')
+    await textbox(page, 'Title').fill('')
+    await page.keyboard.press('Tab')
+    await page.waitForFunction(() => document.title === 'false')
+  },
+  // The integration tests build and use that app.
+  'embedding 2': code =>
+    assert.ok(textOf('demo/angular/src/main.ts').replace(/\s+/g, ' ').includes(code.replace(/\s+/g, ' ').trim())),
+  'forms 1': async code => assert.equal(await textbox(await open(code), 'Note 2').inputValue(), 'From JSON-LD'),
+  'forms 2': async code =>
+    button(await withScript(code, inStore(FORM.replace('>', ' lang="es">'))), 'Guardar').waitFor(),
+  async 'keeping-changes 1'(code) {
+    const page = await withScript(code, inStore(`${FORM}<change-review></change-review>`))
+    await retitle(page)
+    assert.equal(await page.evaluate('sent'), 1)
+  },
+  async 'plugins 1'(code) {
+    const page = await withScript(code)
+    await page.getByRole('slider', { name: 'Rating' }).press('ArrowRight')
+    await button(page, 'Save').click()
+    assert.match(await pendingTurtle(page), /ex:rating 1\b/)
+  },
+  'plugins 2': async code => visible(await withScript(code), '© Our survey'),
+  async 'plugins 3'(code) {
+    const page = await withScript(code)
+    await button(page, 'Forget the notes').click()
+    assert.equal(await textbox(page, 'Note').inputValue(), '')
+  },
+  async 'plugins 4'(code) {
+    site.routes.set(
+      '/staff.json',
+      JSON.stringify({
+        prefixes: PREFIXES,
+        pipes: { staff: { connector: 'staff', template: 'ex:{name} a ex:Person .' } },
+      }),
+    )
+    assert.match(
+      await pendingTurtle(
+        await withScript(
+          `${code}\nawait (await element.pipes()).get('staff').sync()`,
+          inStore('', 'config="staff.json"'),
+        ),
+      ),
+      /ex:Bo a ex:Person/,
+    )
+  },
+  async 'servers 1'(code) {
+    sparql.load(DATA)
+    await retitle(await open(code))
+    assert.ok((await sparql.triples()).some(each => each.object.value === 'On fens'))
+  },
+  async 'servers 2'(code) {
+    const service = dumpThingsServer({ token: 'secret' })
+    service.records.set(ex.paper1.value, {
+      name: 'Paper',
+      turtle: turtle('ex:paper1 a ex:Paper ; dcterms:title "On bogs" .'),
+    })
+    site.routes.set('/things/*', service.handle)
+    const page = await withConfig(code, `${FORM}<change-review></change-review>`, { shapes_url: 'shapes.ttl' })
+    await textbox(page, 'Note').fill('New')
+    await button(page, 'Save').click()
+    await page.getByLabel('Access token').fill('secret')
+    await retitle(page)
+    assert.match(service.records.get(ex.paper1.value).turtle, /On fens/)
+  },
+  async 'servers 3'(code) {
+    const page = await open(code)
+    await Promise.all([button(page, 'Clue').waitFor(), textbox(page, 'Name').waitFor()])
+  },
+  async 'servers 4'(code) {
+    const dataset = datasetOf(
+      '@prefix hydra: <http://www.w3.org/ns/hydra/core#> . ex:t hydra:mapping [ hydra:variable "targetNode" ; hydra:property sh:targetNode ] .',
+    )
+    assert.match(
+      await inNode(code, { dataset, template: ex.t, value: ex.ada }, 'query'),
+      /\?this <[^>]*#targetNode> <http:\/\/example.org\/ada>/,
+    )
+  },
+  async 'sources 1'(code) {
+    site.routes.set(
+      '/export.zip',
+      zipSync({
+        'people/a.trig': strToU8(
+          turtle('ex:current { ex:ada rdfs:label "Zipped" } ex:old { ex:ada rdfs:label "Old" }'),
+        ),
+        'broken.ttl': strToU8('<'),
+      }),
+    )
+    await (
+      await withScript(code, inStore('<rdf-label subject="ex:ada"></rdf-label>'))
+    )
+      .getByText('Zipped', { exact: true })
+      .waitFor()
+  },
+  async 'sources 2'(code) {
+    const recording =
+      'element.fetch = (url, { headers }) => new Response(`<urn:a> <urn:b> "${headers.Authorization}" .`); element.shapes = null; element.data = \'https://data.example.org/a.ttl\''
+    const page = await withScript(`${code}\n${recording}\nawait element.updateComplete`, inStore(''))
+    await loaded(page)
+    assert.match(await pendingTurtle(page), /Bearer secret/)
+  },
+  async 'sync 1'(code) {
+    sparql.load(DATA)
+    await visible(await withConfig(code, '<sync-status></sync-status>', {}), '1 fetched, 1 new')
+  },
+  async 'sync 2'(code, t) {
+    sparql.load(DATA)
+    const config = { prefixes: PREFIXES, ...parseYaml(EXAMPLES.get('sync 1').replace('/sparql', sparql.url)) }
+    assert.equal((await inNode(code, { config, folder: scratchFolder(t) }, 'report')).added, 1)
+  },
+  async 'sync 3'(code) {
+    site.routes.set('/readings', (_, response, { searchParams }) =>
+      response.end(
+        JSON.stringify({
+          data: searchParams.get('skip') > 0 ? [] : [{ station: 'A', at: '2024-01-01 12:00', level: '1.50' }],
+        }),
+      ),
+    )
+    const page = await withConfig(code, '<sync-status></sync-status>', {})
+    await visible(page, '1 fetched, 1 new')
+    assert.match(await pendingTurtle(page), /ex:level 1\.50/)
+  },
+  'sync 4': async code =>
+    assert.match(await inNode(code, { links: parse('ex:a owl:sameAs ex:b .') }, 'xml'), /<relation>=<[^]*>0\.9</),
+  'templates 1': async code =>
+    visible(
+      await withScript(
+        code,
+        inStore('<rdf-label subject="ex:ada" template="{schema:givenName | initial}"></rdf-label>'),
+      ),
+      /^A\.$/,
+    ),
+  async 'wizards 1'(code) {
+    const page = await withConfig(code, FORM)
+    await button(page, 'Add a DOI').click()
+    await textbox(page, 'DOI').fill('10.1/x')
+    await page.keyboard.press('Enter')
+    await page.getByRole('dialog').waitFor({ state: 'detached' })
+    assert.match(await page.locator('shacl-form').evaluate(form => form.serialize()), /skos:notation "10.1\/x"/)
+  },
+  async 'wizards 2'(code) {
+    site.routes.set('/files/*', (_, response) => response.writeHead(201).end())
+    const page = await withConfig(code, '<instance-upload of-class="ex:Document"></instance-upload>')
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
+    await visible(page, 'a.txt was uploaded.')
+    assert.match(await pendingTurtle(page), /ex:document-ca978112\w+ a ex:Document[^]*files\/SHA256E-s1--/)
+  },
+}
+
+for (const [name, code] of EXAMPLES)
+  it(`the example “${name}” works`, t => (RUNS[name] ?? assert.fail('It has no test'))(code, t))
+
+it('every link in the manual leads somewhere', () => {
+  const anchorsOf = path =>
+    Array.from(textOf(path).matchAll(/^#+ (.*)/gm), match =>
+      match[1]
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = PAGES.flatMap(path =>
+    Array.from(textOf(path).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor))
+    }),
+  )
+  assert.deepEqual(
+    broken.map(([link]) => link),
+    [],
+  )
+})
