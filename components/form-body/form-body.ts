@@ -18,7 +18,7 @@ import { steadyButtons } from '../shared/steady-buttons.js'
 import { actionButtons } from './action-buttons.js'
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
-export class FormBody extends PartElement {
+class FormBody extends PartElement {
   @property({ attribute: false }) view!: FormView
   /** Offered in the summary where the record is invalid only for faults it already had. */
   @property({ attribute: false }) saveAnyway?: () => void

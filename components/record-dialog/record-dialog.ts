@@ -23,7 +23,7 @@ export interface RecordTask {
 }
 
 /** A record's form in a dialog, on a draft of its own. `close` has the record as its detail if it was saved. */
-export class RecordDialog extends StoreElement {
+class RecordDialog extends StoreElement {
   static override styles = [formBodyStyles, modalStyles]
 
   @property({ attribute: false }) task!: RecordTask

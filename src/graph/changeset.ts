@@ -15,11 +15,6 @@ export const isEmpty = ({ added, removed }: Changeset): boolean => !added.length
 export const invert = ({ added, removed }: Changeset): Changeset => ({ added: removed, removed: added })
 export const touchedQuads = ({ added, removed }: Changeset): Quad[] => removed.concat(added)
 
-export const filterChanges = ({ added, removed }: Changeset, keep: (quad: Quad) => boolean): Changeset => ({
-  added: added.filter(keep),
-  removed: removed.filter(keep),
-})
-
 /** One changeset with the effect of all, applied in turn. */
 export function compose(...steps: Changeset[]): Changeset {
   const [added, removed] = [new Dataset(), new Dataset()]

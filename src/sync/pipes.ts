@@ -26,12 +26,19 @@ export class Pipes implements Iterable<Pipe> {
       if (chain.includes(name)) throw new Error(`pipes run each other in a circle: ${[...chain, name].join(' → ')}`)
       for (const next of [parametersOf(pipes, name).then ?? []].flat()) checkChain(next, [...chain, name])
     }
+    const isReferredTo = (name: string): boolean =>
+      Object.values(pipes).some(
+        each =>
+          each.reference === name ||
+          [`('${name}')`, `(\\"${name}\\")`].some(call => JSON.stringify(each).includes(call)),
+      )
     for (const name of Object.keys(pipes)) {
       try {
         const parameters = parametersOf(pipes, name)
         checkChain(name, [])
         // One without a connector is only there to be inherited from.
         if (parameters.connector) this.byName.set(name, new Pipe(store, name, parameters, shared))
+        else if (!isReferredTo(name)) throw new Error('it has no connector')
       } catch (cause) {
         throw new Error(`In the pipe “${name}”: ${messageOf(cause)}`, { cause })
       }

@@ -53,7 +53,7 @@ export interface FillOptions {
   transforms?: readonly Transform[]
 }
 
-export function valuesOfPlaceholder(placeholder: Placeholder, scope: TemplateScope, variables?: Variables): Value[] {
+function valuesOfPlaceholder(placeholder: Placeholder, scope: TemplateScope, variables?: Variables): Value[] {
   const { source, calls, fallback } = placeholder
   const given = typeof source === 'string' ? valuesOfVariable(variables, source) : []
   const values = calls.length ? calls.reduce((piped, call) => scope.run(call, piped), given.map(textOfValue)) : given

@@ -6,6 +6,7 @@ import { listen } from '../../scripts/serve.js'
 import { Store } from '../../src/core.ts'
 import { field, recordShape, sessionIn, type } from './forms.js'
 import { assertSameGraph, ex, parse, turtle } from './helpers.js'
+import { decodeText } from '../../src/rdf/formats/decode.ts'
 
 const BODY = 'ex:r ex:note """5 € für\nzwei""" .\n'
 const TEXT = turtle(BODY)
@@ -202,4 +203,12 @@ describe('a config', () => {
       ],
     )
   })
+})
+
+it('a UTF-8 file with a stray byte is refused at its line, and Windows-1252 that looks like UTF-8 is not', () => {
+  assert.throws(() => decodeText(Buffer.concat([Buffer.from('Åke\n'), Buffer.from([0xe9])])), {
+    line: 2,
+    message: /except for a byte/,
+  })
+  assert.equal(decodeText(Buffer.from([0x84, 0x46, 0x75, 0xdf, 0x93, 0x0d])), '„Fuß“\n')
 })

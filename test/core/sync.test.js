@@ -245,6 +245,7 @@ describe('parameters', () => {
 
   it('that make no sense are refused by name', async () => {
     await assert.rejects(open({ a: { reference: 'b' }, b: { reference: 'a' } }), /circle: a → b → a/)
+    await assert.rejects(open({ a: { url: 'http://127.0.0.1/' } }), /no connector/)
     await assert.rejects(open({ a: { then: 'a' } }), /run each other in a circle/)
     await assert.rejects(open({ a: { url: "{{ Pipe('a').url }}" } }), /refers to itself/)
     await assert.rejects(open({ a: { connector: 'file', schedule: 'often' } }), /pipe “a”.*“often”/)

@@ -45,8 +45,7 @@ function zoneMinutes(zone: string = 'Z'): number {
   return zone === 'Z' ? 0 : Number(`${zone[0]}1`) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4)))
 }
 
-export const epochMilliseconds = (moment: Moment): number =>
-  wallClock(moment).getTime() - zoneMinutes(moment.zone) * 60_000
+const epochMilliseconds = (moment: Moment): number => wallClock(moment).getTime() - zoneMinutes(moment.zone) * 60_000
 
 const WIDEST_ZONE_MS = 14 * 3_600_000
 

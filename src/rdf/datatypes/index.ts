@@ -9,7 +9,7 @@ import { compareNumbers, decimalType, doubleType, integerType } from './numbers.
 
 export type { Datatype }
 
-export const MARKDOWN = 'http://ns.ontowiki.net/SysOnt/Markdown'
+const MARKDOWN = 'http://ns.ontowiki.net/SysOnt/Markdown'
 
 const signed = (bits: bigint): Datatype => integerType(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n)
 const unsigned = (bits: bigint): Datatype => integerType(0n, 2n ** bits - 1n)

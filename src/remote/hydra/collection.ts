@@ -3,7 +3,7 @@ import type { Term } from '../../rdf/terms.js'
 import type { Client } from '../client.js'
 import { readResource, textOf, type Resource } from './resource.js'
 
-export const PAGE_LINKS = ['first', 'previous', 'next', 'last'] as const
+const PAGE_LINKS = ['first', 'previous', 'next', 'last'] as const
 
 export interface CollectionPage extends Resource {
   members: Term[]

@@ -10,7 +10,7 @@ import type { Shape } from '../shape.js'
 const SHACL_UI = ['http://www.w3.org/ns/shacl-ui/', 'http://www.w3.org/ns/shacl-ui#'].map(namespace)
 const shaclVue = namespace('https://concepts.datalad.org/ns/shaclvue/')
 
-export const shaclUi = (name: string): Term[] => SHACL_UI.map(each => each[name])
+const shaclUi = (name: string): Term[] => SHACL_UI.map(each => each[name])
 
 export const UI = {
   editor: [...shaclUi('editor'), dash.editor],

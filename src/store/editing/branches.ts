@@ -10,7 +10,7 @@ import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import type { Session } from './session.js'
 
-export const filledFields = (graph: Graph, node: Term, model: NodeModel): number =>
+const filledFields = (graph: Graph, node: Term, model: NodeModel): number =>
   model.fields.filter(field => valuesAt(graph, node, field.path).length).length
 
 const conformance = ({ validator }: Session, value: Term, shapes: Shape[]): number =>

@@ -60,11 +60,6 @@ export class Persistence {
     this.guarded(async () => (await this.database).close())
   }
 
-  /** Resolves once all that was changed so far is written. */
-  async settled(): Promise<void> {
-    await this.writing
-  }
-
   /** What a closed page left behind for the store, or for a form. The newest comes first. */
   offers(session?: Session): StoredEdit[] {
     return this.leftBehind.value.filter(edit => edit.slot === (session ? slotOf(session) : PENDING))

@@ -45,7 +45,7 @@ export function modelName(model: NodeModel, labels: Labels, locale: Locale): str
   return bestText(model.names, locale.languages) ?? (named ? labels.name(named, locale) : '')
 }
 
-export function datatypeName(datatype: Term, locale: Locale): string {
+function datatypeName(datatype: Term, locale: Locale): string {
   const key = KINDS[datatype.value] ?? KINDS[datatypeOf(datatype).kind]
   return key ? locale.t(key) : readableName(datatype.value)
 }

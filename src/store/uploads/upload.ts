@@ -14,7 +14,7 @@ const SLICE_BYTES = 1 << 21
 const knownFacts = new WeakMap<File, FileFacts>()
 
 /** Reads a slice at a time. WebCrypto could only hash the whole file at once, in memory. */
-export async function examineFile(file: File, { signal, onProgress }: UploadOptions): Promise<FileFacts> {
+async function examineFile(file: File, { signal, onProgress }: UploadOptions): Promise<FileFacts> {
   const hasher = sha256.create()
   const pacer = new Pacer(signal)
   for (let start = 0; start < file.size; start += SLICE_BYTES) {
