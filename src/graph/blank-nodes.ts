@@ -7,7 +7,7 @@ import { describe } from './records.js'
 const DEEPEST_COMPARISON = 200
 
 /** A short text that stands for a long one. Two 32-bit hashes make a clash unlikely enough to compare contents. */
-function digest(text: string): string {
+export function digest(text: string): string {
   let [a, b] = [0x811c9dc5, 0x1b873593]
   for (let index = 0; index < text.length; index++) {
     a = Math.imul(a ^ text.charCodeAt(index), 0x01000193)

@@ -1,13 +1,14 @@
 import { groupBy } from '../rdf/collections.js'
 import { writeTerm, writeTriple } from '../rdf/formats/n-quads.js'
-import { distinct, factory, isBlank, mapTerms, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { distinct, factory, isBlank, mapTerms, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { surroundings } from './blank-nodes.js'
 import { touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { reachable, type Graph } from './graph.js'
+import { NodeFilters } from './node-filters.js'
 
 export interface UpdateOptions {
-  /** Makes the whole update do nothing unless this pattern matches. */
+  /** Makes the whole update do nothing unless this pattern matches, and the nested nodes still lack the properties that they get. */
   guard?: string
 }
 
@@ -17,31 +18,6 @@ export function writeQuadBlock(quads: Quad[], indent: string = '  '): string {
     const triples = group.map(each => `${indent}${graph.value ? '  ' : ''}${writeTriple(each)} .\n`).join('')
     return graph.value ? `${indent}GRAPH ${writeTerm(graph)} {\n${triples}${indent}}\n` : triples
   }).join('')
-}
-
-/** Filters that keep a pattern for a blank node from matching a sibling that only says more. */
-function exclusions(before: Graph, node: Term, variableFor: (term: Term) => Term): string[] {
-  const facts = (of: Term): Quad[] => before.quads(of).filter(each => !isBlank(each.object))
-  const has = (of: Term, { predicate, object }: Quad): boolean => before.quads(of, predicate, object).length > 0
-  const [anchor] = before.quads(null, null, node)
-  const [fact] = facts(node)
-  const rivals = anchor
-    ? before.objects(anchor.subject, anchor.predicate)
-    : fact
-      ? before.subjects(fact.predicate, fact.object)
-      : []
-  const name = writeTerm(variableFor(node))
-  return rivals
-    .filter(rival => isBlank(rival) && !rival.equals(node) && facts(node).every(each => has(rival, each)))
-    .flatMap(rival => {
-      const extra = before
-        .quads(rival)
-        .find(each => (isBlank(each.object) ? !before.object(node, each.predicate) : !has(node, each)))
-      const other = variableFor(rival)
-      if (!extra) return isBlank(other) ? [] : `FILTER(${name} != ${writeTerm(other)})`
-      const triple = `${name} ${writeTerm(extra.predicate)} ${isBlank(extra.object) ? '[]' : writeTerm(extra.object)}`
-      return `FILTER NOT EXISTS { ${extra.graph.value ? `GRAPH ${writeTerm(extra.graph)} { ${triple} }` : triple} }`
-    })
 }
 
 /**
@@ -72,6 +48,7 @@ export function writeSparqlUpdate(changes: Changeset, before: Graph, { guard }: 
   if (!nodes.length && guard === undefined)
     return `${[...clause('DELETE DATA', changes.removed), ...clause('INSERT DATA', changes.added)].join(' ;\n')}\n`
 
+  const nodeFilters = new NodeFilters(before, variableFor)
   const placed = new Set<string>()
   const finders = nodes.flatMap(start => {
     if (placed.has(start.value)) return []
@@ -87,13 +64,18 @@ export function writeSparqlUpdate(changes: Changeset, before: Graph, { guard }: 
     const quads = new Dataset(
       group.flatMap(node => [...pattern.quads(null, null, node), ...pattern.quads(node)]),
     ).quads()
-    const filters = group.flatMap(node => [
-      `FILTER(isBlank(${writeTerm(variableFor(node))}))`,
-      ...exclusions(before, node, variableFor),
-    ])
+    const filters = group.flatMap(node => nodeFilters.for(node))
     const names = group.map(node => writeTerm(variableFor(node))).join(' ')
     return `  { SELECT ${names} WHERE {\n${block(quads, '    ')}${filters.map(filter => `    ${filter}\n`).join('')}  } LIMIT 1 }\n`
   })
-  const where = `WHERE {\n${finders.join('')}${guard ?? ''}}\n`
+  const isFirstValue = ({ subject, predicate }: Quad): boolean =>
+    isBlank(subject) && variables.has(subject.value) && !before.object(subject, predicate)
+  const stillEmpty = changes.added
+    .filter(each => guard !== undefined && isFirstValue(each))
+    .map(
+      each =>
+        `  FILTER NOT EXISTS {\n${block([quad(each.subject, each.predicate, factory.variable!('any'), each.graph)], '    ')}  }\n`,
+    )
+  const where = `WHERE {\n${finders.join('')}${stillEmpty.join('')}${guard ?? ''}}\n`
   return [...clause('DELETE', changes.removed), ...clause('INSERT', changes.added), where].join('\n')
 }

@@ -60,24 +60,22 @@ export class Client {
     const { http } = this.store
     const url = absoluteUrl(address)
     if (!/^https?:/.test(url)) throw new Error(`${url} is not an HTTP address`)
-    const stalled = new AbortController()
-    const signal = AbortSignal.any([stalled.signal, ...(init.signal ? [init.signal] : [])])
     const answerOf = async (response: Response): Promise<Answer> => {
-      const timer = setTimeout(() => stalled.abort(new Error('it took too long')), http.timeout)
       try {
         const text = decodeText(await readBody(response, url, this.context()))
         return { url: response.url || url, status: response.status, headers: response.headers, text }
       } catch (error) {
         init.signal?.throwIfAborted()
         throw new HttpError(`the answer broke off (${messageOf(error)})`)
-      } finally {
-        clearTimeout(timer)
       }
     }
     try {
-      return await answerOf(
-        await http.send(url, { ...init, signal, ...(!this.trusts(url) && { credentials: 'omit' }) }),
-      )
+      const response = await http.send(url, { ...init, ...(!this.trusts(url) && { credentials: 'omit' }) })
+      const answer = await answerOf(response)
+      // A redirect turns a write into a GET, whose success says nothing of the write.
+      if (init.method && response.redirected && looksLikeHtml(answer.text))
+        throw new Error(`the server redirected to the page ${answer.url}. You may have to log in again`)
+      return answer
     } catch (error) {
       throw error instanceof HttpError && error.response ? new Refusal(error, await answerOf(error.response)) : error
     }

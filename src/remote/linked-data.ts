@@ -1,16 +1,18 @@
 // Each record is a document, or a fragment of one, below one base address.
+import { relocate } from '../graph/blank-nodes.js'
 import { touchedQuads } from '../graph/changeset.js'
 import { Dataset } from '../graph/dataset.js'
 import { GraphView, type Graph } from '../graph/graph.js'
 import { preview } from '../graph/overlay.js'
 import { agreeAt } from '../graph/places.js'
 import { describe } from '../graph/records.js'
+import { sparingSharedNodes } from '../graph/shared-nodes.js'
 import { writeSparqlUpdate } from '../graph/sparql-update.js'
 import { inBatches } from '../rdf/collections.js'
 import { ACCEPT_RDF, formatNamed } from '../rdf/formats/format.js'
 import { writeRdf } from '../rdf/formats/write.js'
 import { namespace } from '../rdf/namespaces.js'
-import { distinct, isBlank, isNamed, type Quad, type Term } from '../rdf/terms.js'
+import { distinct, isBlank, isNamed, mapTerms, type Quad, type Term } from '../rdf/terms.js'
 import { OutdatedError, type Backend } from '../store/backend.js'
 import type { Config } from '../store/config/config.js'
 import { absoluteUrl } from '../store/http.js'
@@ -57,23 +59,30 @@ class Documents {
     return quads.flat()
   }
 
-  async write({ key: url, records, changes }: Part, before: Graph, prefixes: Store['prefixes']): Promise<void> {
+  async write({ key: url, records, changes }: Part, before: Graph, store: Store): Promise<void> {
     const { dataset, headers } = this.latest.get(url)!
     if (!records.every(record => agreeAt(dataset, before, { record }))) throw new OutdatedError(`${url} keeps changing`)
-    const whole = new Dataset(dataset)
-    for (const each of describe(dataset, records)) whole.delete(each)
-    for (const each of describe(preview(before, changes), records)) whole.add(each)
+    const known = new Dataset(describe(before, records))
+    const found = relocate(known, dataset)
+    const inDocument = (each: Quad): Quad => mapTerms(each, term => (isBlank(term) && found.get(term.value)) || term)
+    const { added, removed } = sparingSharedNodes(changes, known, dataset)
+    const whole = preview(dataset, { added: added.map(inDocument), removed: removed.map(inDocument) }).quads()
     // Servers differ in how they match blank nodes in a patch, so a change among them replaces the document.
     const canPatch =
       headers?.get('accept-patch')?.includes('application/sparql-update') &&
       !touchedQuads(changes).some(each => isBlank(each.subject) || isBlank(each.object))
-    const type = formatNamed(headers?.get('content-type') ?? '') === 'json-ld' ? 'application/ld+json' : 'text/turtle'
-    const [method, mediaType, body] = !whole.size
+    const read = headers?.get('content-type')?.split(';')[0] ?? ''
+    const type = /json|trig|n-?quads/.test(read) ? read : 'text/turtle'
+    const [method, mediaType, body] = !whole.length
       ? ['DELETE']
       : canPatch
         ? ['PATCH', 'application/sparql-update', writeSparqlUpdate(changes, before)]
-        : ['PUT', type, writeRdf(whole.quads(), type, prefixes)]
+        : ['PUT', type, writeRdf(whole, type, store.prefixes)]
     const condition = headers ? unchangedSince(headers) : { 'if-none-match': '*' }
+    if (!Object.keys(condition).length)
+      store.warn(
+        `${this.base} shows no strong ETag and no Last-Modified, so a change at the moment of saving goes unnoticed`,
+      )
     try {
       await this.client.send(url, {
         method,
@@ -91,8 +100,14 @@ class Documents {
     })
     // A record may well link to a picture or a page below the same address.
     const isRdf = answer && formatNamed(answer.headers.get('content-type') ?? '')
+    if (answer && !isRdf && this.latest.get(url)?.headers)
+      throw new Error(`${url} no longer answers with RDF. You may have to log in again`)
+    // The answer's address is percent-encoded, which would give the records other IRIs.
     const document = isRdf
-      ? { ...(await this.client.parse(answer, signal)), headers: answer.headers }
+      ? {
+          ...(await this.client.parse(answer.url === new URL(url).href ? { ...answer, url } : answer, signal)),
+          headers: answer.headers,
+        }
       : { dataset: new Dataset() }
     this.latest.set(url, document)
     const own = document.dataset.subjects(null, null).filter(node => isNamed(node) && documentOf(node) === url)
@@ -127,7 +142,7 @@ export function linkedDataBackend({ endpoint }: Config, store: Store): Backend {
       const foreign = parts.find(part => !documents.holds(part.key))
       if (foreign) throw new Error(`${foreign.key} is not below ${base}, so it cannot be saved there`)
       for (const part of parts) {
-        await documents.write(part, source, store.prefixes)
+        await documents.write(part, source, store)
         confirm(part.changes)
       }
     },

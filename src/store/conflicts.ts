@@ -5,21 +5,33 @@ import { Dataset } from '../graph/dataset.js'
 import { union, type Graph } from '../graph/graph.js'
 import { preview } from '../graph/overlay.js'
 import { agreeAt, changesByPlace, placeKey, quadsAt, type Place } from '../graph/places.js'
+import { describe } from '../graph/records.js'
+import { sparingLinkedNodes } from '../graph/shared-nodes.js'
 import { cached } from '../rdf/collections.js'
-import { isBlank, isNamed, termKey } from '../rdf/terms.js'
+import { rdf } from '../rdf/namespaces.js'
+import { distinct, isBlank, isNamed, termKey } from '../rdf/terms.js'
 import type { Store } from './store.js'
 
+/** A nested node of which at most the type is left may well stand for something else now. */
+function replacesNode(base: Graph, { removed }: Changeset): boolean {
+  const gone = new Dataset(removed)
+  return removed.some(
+    ({ subject }) =>
+      isBlank(subject) && base.quads(subject).every(each => gone.has(each) || each.predicate.equals(rdf.type)),
+  )
+}
+
 /** Two edits of different plain values inside a nested record can both stand. */
-function canMerge(mine: Changeset, theirs: Changeset): boolean {
+function canMerge(base: Graph, mine: Changeset, theirs: Changeset): boolean {
   const slots = [mine, theirs].map(changes =>
     touchedQuads(changes).map(each => `${termKey(each.subject)} ${each.predicate.value}`),
   )
   const altersStructure = [mine, theirs].flatMap(touchedQuads).some(each => isBlank(each.object))
-  return !altersStructure && !slots[0].some(slot => slots[1].includes(slot))
+  return !altersStructure && !replacesNode(base, theirs) && !slots[0].some(slot => slots[1].includes(slot))
 }
 
 /** The places where two changesets on the same graph get in each other's way. */
-function clashesBetween(base: Graph, mine: Changeset, theirs: Changeset, hasWholeRecords = true): Place[] {
+function clashesBetween(base: Graph, mine: Changeset, theirs: Changeset): Place[] {
   if (isEmpty(mine) || isEmpty(theirs)) return []
   const all = union(base, new Dataset([...mine.added, ...theirs.added]))
   const theirPlaces = changesByPlace(all, theirs)
@@ -27,10 +39,9 @@ function clashesBetween(base: Graph, mine: Changeset, theirs: Changeset, hasWhol
   const outcomes = [preview(base, mine), preview(base, theirs)]
   const clashes = [...changesByPlace(all, mine)].flatMap(([key, { record, predicate, changes }]): Place[] => {
     if (!theirRecords.has(termKey(record))) return []
-    if (hasWholeRecords && base.describes(record) && outcomes.some(graph => !graph.describes(record)))
-      return [{ record }]
+    if (base.describes(record) && outcomes.some(graph => !graph.describes(record))) return [{ record }]
     const other = theirPlaces.get(key)
-    return other && !canMerge(changes, other.changes) ? [{ record, predicate }] : []
+    return other && !canMerge(base, changes, other.changes) ? [{ record, predicate }] : []
   })
   return [...new Map(clashes.map(place => [placeKey(place), place])).values()]
 }
@@ -56,8 +67,9 @@ function insistOn(store: Store, mine: Graph, places: Place[], contested: Place[]
 }
 
 /** Applies a source's changes. Where they meet a pending edit, the store keeps showing that, as a conflict. */
-export function absorb(store: Store, update: Changeset): void {
+export function absorb(store: Store, news: Changeset): void {
   const { source, graph, pending, conflicts } = store
+  const update = sparingLinkedNodes(news, source)
   const clashes = clashesBetween(source, pending, update)
   if (!clashes.length && !conflicts.peek().length) return void source.apply(update)
   const places = [...clashes, ...conflicts.peek()]
@@ -71,20 +83,17 @@ export function absorb(store: Store, update: Changeset): void {
   })
 }
 
-/** Takes up changes that were made on an earlier state of the source, `before`. */
+/** Takes up changes that were made on an earlier state of the source, `before`, which has the changed records whole. */
 export function resumePending(store: Store, changes: Changeset, before: Graph, known: Place[]): void {
   const { source, graph } = store
-  const places = [...changesByPlace(union(before, new Dataset(changes.added)), changes).values()].filter(place =>
-    isNamed(place.record),
-  )
-  const atPlaces = (each: Graph): Dataset => new Dataset(places.flatMap(place => quadsAt(each, place)))
-  const [then, now] = [atPlaces(before), atPlaces(source)]
+  const places = changesByPlace(union(before, new Dataset(changes.added)), changes).values()
+  const records = distinct(Array.from(places, place => place.record).filter(isNamed))
+  const [then, now] = [before, source].map(each => new Dataset(describe(each, records)))
   const theirs = {
     removed: then.quads().filter(each => !now.has(each)),
     added: now.quads().filter(each => !then.has(each)),
   }
-  // Only the changed places were kept, so nothing can be told about whole records.
-  const clashes = clashesBetween(before, changes, theirs, false).filter(place => !agreeAt(before, source, place))
+  const clashes = clashesBetween(before, changes, theirs).filter(place => !agreeAt(before, source, place))
   batch(() => {
     graph.apply(changes)
     insistOn(store, preview(before, changes), clashes, [...clashes, ...known])

@@ -33,6 +33,7 @@ export class Fetcher {
   private readonly progress = new Revision()
   private readonly states = new Map<string, 'waiting' | 'loaded' | 'failed'>()
   private readonly onServer = new Map<string, Term>()
+  private readonly timesSent = new Map<string, number>()
   private readonly lifetime = new AbortController()
   private queue: Wish[] = []
   private failed: Wish[] = []
@@ -128,15 +129,23 @@ export class Fetcher {
 
   /** Notes that records were sent, so that their absence means from now on that they were deleted. */
   noteSent(records: Term[]): void {
-    for (const record of records) this.onServer.set(record.value, record)
+    for (const record of records) {
+      this.onServer.set(record.value, record)
+      this.timesSent.set(record.value, (this.timesSent.get(record.value) ?? 0) + 1)
+    }
     this.serverRevision.advance()
   }
 
   /** Reads records again, by default all that were fetched. Pending edits stay, as conflicts if need be. */
   async refresh(records: Term[] = this.records): Promise<void> {
     for (const some of inBatches(records, BATCH_SIZE)) {
+      const sent = some.map(record => this.timesSent.get(record.value))
       const quads = await this.backend.describe!(some, this.lifetime.signal)
-      this.adopt(new Dataset(quads), some)
+      // A slow answer must not undo what was submitted meanwhile.
+      this.adopt(
+        new Dataset(quads),
+        some.filter((record, index) => this.timesSent.get(record.value) === sent[index]),
+      )
     }
   }
 

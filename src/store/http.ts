@@ -5,7 +5,7 @@ export interface HttpOptions {
   fetch?: typeof fetch
   /** Headers by origin, such as `{ 'https://data.example.org': { Authorization: '…' } }`. No other origin gets them. */
   headers?: Record<string, Record<string, string>>
-  /** How long to wait for an answer to begin, in milliseconds. */
+  /** How long to wait for an answer to begin or to go on, in milliseconds. */
   timeout?: number
 }
 

@@ -1,7 +1,9 @@
-import { isEmpty, type Changeset } from '../graph/changeset.js'
+import { adding, compose, effectOn, isEmpty, removing, type Changeset } from '../graph/changeset.js'
 import { Dataset } from '../graph/dataset.js'
 import { union } from '../graph/graph.js'
+import { preview } from '../graph/overlay.js'
 import { changesByPlace } from '../graph/places.js'
+import { describe } from '../graph/records.js'
 import { messageOf } from '../rdf/formats/parsing.js'
 import { distinct, isNamed, type Term } from '../rdf/terms.js'
 import { OutdatedError, type Backend } from './backend.js'
@@ -32,7 +34,11 @@ async function attempt(store: Store, backend: Backend): Promise<void> {
     graph.commit(part)
     fetcher?.noteSent(records)
   }
-  await backend.submit!(changes, { confirm, before: (...pattern) => source.quads(...pattern) })
+  // A record that only a file or a pipe describes is new to the server, which therefore gets all of it.
+  const local = recordsOf(store, changes).filter(each => fetcher && !fetcher.isOnServer(each) && source.describes(each))
+  const onServer = preview(source, removing(describe(source, local)))
+  const whole = local.length ? effectOn(onServer, compose(changes, adding(describe(graph, local)))) : changes
+  if (!isEmpty(whole)) await backend.submit!(whole, { confirm, before: (...pattern) => onServer.quads(...pattern) })
   confirm(changes)
   // A server may spell values in its own way, or add some.
   await fetcher

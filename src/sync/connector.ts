@@ -28,6 +28,8 @@ export interface Chunk {
   version?: string
   /** Set where the source is still at the `version` that was asked about. */
   isUnchanged?: boolean
+  /** @internal Set where the source may have more than it could be asked for. Nothing is deleted then. */
+  isPartial?: boolean
 }
 
 type Fetched = Records | Chunk | undefined
@@ -62,6 +64,8 @@ export interface Connector {
   narrows?: boolean | ((pipe: Pipe) => boolean)
   /** @internal True where a request without `begin` surely gives every record. */
   isComplete?: boolean
+  /** @internal True where a deletion during a run shifts the pages, so that a record can be passed over. */
+  pagesShift?: boolean
   /** @internal True where it heeds `begin` alone, so that windows would only repeat each other. */
   ignoresEnd?: boolean | ((pipe: Pipe) => boolean)
   /** @internal The lowest and the highest time in the source, from `begin` on. */

@@ -7,8 +7,9 @@ import { groupBy } from '../rdf/collections.js'
 import { distinct, termKey, type Term } from '../rdf/terms.js'
 import { instancesOf } from '../shapes/classes.js'
 import type { Store } from '../store/store.js'
+import type { Claims } from './claims.js'
 import { emptyPlan, type Holdings, type Plan } from './holdings.js'
-import { isBefore } from './time-axis.js'
+import { isLater } from './time-axis.js'
 
 /** The survivor keeps its own values, gets those of the properties that it lacks, and takes over the links. */
 function merge(graph: Overlay, survivor: Term, other: Term): void {
@@ -29,13 +30,17 @@ export function planDeduplication(store: Store, holdings: Holdings, type?: Term)
   ])
   const after = new Overlay(source)
   const plan = emptyPlan()
+  const claims = new Map<string, Claims>()
   for (const [key, group] of groupBy(candidates, record => holdings.keyOf(source, record) ?? '')) {
     if (!key || group.length < 2) continue
-    const isLater = (a: Term, b: Term): boolean => {
-      const [own, other] = [a, b].map(record => holdings.timeOf(source, record))
-      return !!own && (!other || isBefore(other, own))
-    }
-    const survivor = group.reduce((best, record) => (isLater(record, best) ? record : best))
+    const survivor = group.reduce((best, record) =>
+      isLater(holdings.timeOf(source, record), holdings.timeOf(source, best)) ? record : best,
+    )
+    // What comes from a duplicate that the pipe never gave is not the pipe's to replace later.
+    claims.set(
+      termKey(survivor),
+      group.map(record => holdings.records.get(ids.get(termKey(record)) ?? '')?.claims ?? '').join(' '),
+    )
     for (const other of group.filter(each => each !== survivor)) merge(after, survivor, other)
     ids.set(termKey(survivor), ids.get(termKey(survivor)) ?? termKey(survivor))
     plan.counts.deleted += group.length - 1
@@ -48,7 +53,13 @@ export function planDeduplication(store: Store, holdings: Holdings, type?: Term)
     plan.records.set(
       id,
       quads.length
-        ? { term: record, key: holdings.keyOf(after, record), time: holdings.timeOf(after, record), quads }
+        ? {
+            term: record,
+            key: holdings.keyOf(after, record),
+            time: holdings.timeOf(after, record),
+            claims: claims.get(termKey(record)) ?? holdings.records.get(id)!.claims,
+            quads,
+          }
         : undefined,
     )
     if (quads.length) plan.counts.changed++

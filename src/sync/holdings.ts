@@ -2,21 +2,24 @@ import { Contents } from '../graph/blank-nodes.js'
 import { isEmpty, type Changeset } from '../graph/changeset.js'
 import { Dataset } from '../graph/dataset.js'
 import type { Graph } from '../graph/graph.js'
-import { updateTo } from '../graph/places.js'
+import { withoutKnown } from '../graph/merging.js'
+import { quadsAt } from '../graph/places.js'
 import { describe } from '../graph/records.js'
 import { writeNQuads } from '../rdf/formats/n-quads.js'
 import { parseTurtleSync } from '../rdf/formats/turtle-reader.js'
 import { dcterms, xsd } from '../rdf/namespaces.js'
-import { isBlank, isNamed, literal, mapTerms, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { distinct, isBlank, isNamed, literal, mapTerms, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
 import type { PipeConfig } from '../store/config/config.js'
 import type { Store } from '../store/store.js'
+import { claimed, claimsIn, replacing, type Claims } from './claims.js'
 import type { StoredRecords } from './storage.js'
-import { latestOf, timeOf } from './time-axis.js'
+import { isLater, latestOf, timeOf } from './time-axis.js'
 
 export interface Held {
   term: Term
   time?: string
   key?: string
+  claims: Claims
 }
 
 /** What a chunk would do. Nothing has happened until it is applied. */
@@ -43,6 +46,18 @@ export const storedRecords = ({ records }: Plan): StoredRecords =>
 const rootsOf = (graph: Graph): Term[] =>
   graph.subjects(null, null).filter(node => isNamed(node) || !graph.quads(null, null, node).length)
 
+/** A record with the further properties of its duplicates. Records without an IRI are only its earlier versions. */
+function withDuplicates(graph: Graph, record: Term, others: Term[]): Quad[] {
+  const [quads, taken] = [describe(graph, [record]), [record]]
+  for (const other of others.filter(each => isNamed(each) && each !== record)) {
+    for (const predicate of distinct(graph.quads(other).map(each => each.predicate)))
+      if (!taken.some(each => graph.object(each, predicate)))
+        quads.push(...quadsAt(graph, { record: other, predicate }))
+    taken.push(other)
+  }
+  return quads
+}
+
 /** The records that one pipe has put into the store, and how it knows them again. */
 export class Holdings {
   /** By id: the IRI, or for a record without one its key or its content. */
@@ -55,7 +70,10 @@ export class Holdings {
   constructor(
     private readonly store: Store,
     private readonly parameters: PipeConfig,
+    /** Those of all the store's pipes. */
+    private readonly all: Set<Holdings>,
   ) {
+    all.add(this)
     const { columns = {}, autotime = false } = parameters
     const named: Record<string, string> = Object.fromEntries(Object.entries(columns))
     const { datetime, primary, ...others } = named
@@ -80,54 +98,61 @@ export class Holdings {
     return this.timeProperty && latestOf(...graph.objects(record, this.timeProperty).map(timeOf))
   }
 
-  /** Filters a chunk: what the store has already leaves no trace in the plan. */
-  planUpsert(quads: Quad[]): Plan {
+  /** Filters a chunk: what the store has already leaves no trace in the plan. Records that are `begun` are added to. */
+  planUpsert(quads: Quad[], begun?: Set<string>): Plan {
+    const { source } = this.store
     const incoming = new Dataset(quads)
     const contents = new Contents(incoming)
     const plan = emptyPlan()
-    const latest = new Map<string, { root: Term; term: Term; key?: string }>()
+    const groups = new Map<string, { roots: Term[]; term: Term; key?: string }>()
     const [freshIds, names] = [new Map<string, string>(), new Map<string, Term>()]
     for (const root of rootsOf(incoming)) {
       const key = this.keyOf(incoming, root)
-      const byKey = key && !this.records.has(root.value) ? (this.idsByKey.get(key) ?? freshIds.get(key)) : undefined
+      const byKey =
+        key && !this.records.has(root.value) ? (this.holderOf(key, incoming) ?? freshIds.get(key)) : undefined
       const id = byKey ?? (isBlank(root) ? `_:${key ?? contents.keyOf(root)}` : root.value)
       // A record that is known by its key keeps its first name, so that links to it hold.
-      const term = (this.records.get(id) ?? latest.get(id))?.term ?? root
+      const term = (this.records.get(id) ?? groups.get(id))?.term ?? root
       if (!term.equals(root)) names.set(termKey(root), term)
       if (key) freshIds.set(key, id)
-      latest.set(id, { root, term, key })
+      groups.set(id, { roots: [...(groups.get(id)?.roots ?? []), root], term, key })
       plan.counts.fetched++
     }
-    for (const [id, { root, term, key }] of latest) {
-      const own = describe(incoming, [root]).map(each =>
+    for (const [id, { roots, term, key }] of groups) {
+      const root = roots.reduce((best, each) =>
+        isLater(this.timeOf(incoming, best), this.timeOf(incoming, each)) ? best : each,
+      )
+      const own = withDuplicates(incoming, root, roots).map(each =>
         names.size ? mapTerms(each, part => names.get(termKey(part)) ?? part) : each,
       )
       const time = this.timeOf(incoming, root)
       plan.seen.push(id)
       plan.latest = latestOf(plan.latest, time)
-      this.planRecord(plan, id, { term, key, time }, this.autotime ? this.stamped(term, own) : own)
+      const isDuplicate = isNamed(root) && !roots.some(each => each.equals(term))
+      if (isDuplicate && isLater(this.records.get(id)?.time, time)) continue
+      const earlier = begun?.has(id) && term.equals(root) ? claimed(source, term, this.records.get(id)!.claims) : []
+      const whole = earlier.length ? [...earlier, ...withoutKnown(new Dataset(earlier), own)] : own
+      this.planRecord(plan, id, { term, key, time }, this.autotime ? this.stamped(id, term, whole) : whole)
     }
     return plan
   }
 
-  planRecord(plan: Plan, id: string, held: Held, quads: Quad[]): void {
+  private planRecord(plan: Plan, id: string, held: Omit<Held, 'claims'>, quads: Quad[]): void {
     const { source } = this.store
-    const { added, removed } = updateTo(source, [held.term], quads)
-    if (!added.length && !removed.length && this.records.has(id)) return
+    const claims = claimsIn(quads, held.term)
+    const { added, removed } = this.replacing(id, held.term, quads, claims)
+    if (!added.length && !removed.length && this.records.get(id)?.claims === claims) return
     if (added.length || removed.length) plan.counts[source.describes(held.term) ? 'changed' : 'added']++
     for (const each of added) plan.changes.added.push(each)
     for (const each of removed) plan.changes.removed.push(each)
-    plan.records.set(id, { ...held, quads })
+    plan.records.set(id, { ...held, claims, quads })
   }
 
   planDeletion(ids: string[], plan: Plan = emptyPlan()): Plan {
-    for (const id of ids) plan.records.set(id, undefined)
-    plan.changes.removed = plan.changes.removed.concat(
-      describe(
-        this.store.source,
-        ids.map(id => this.records.get(id)!.term),
-      ),
-    )
+    for (const id of ids) {
+      plan.records.set(id, undefined)
+      for (const each of this.replacing(id, this.records.get(id)!.term, []).removed) plan.changes.removed.push(each)
+    }
     plan.counts.deleted += ids.length
     return plan
   }
@@ -155,19 +180,31 @@ export class Holdings {
     for (const [id, record] of records) {
       const oldKey = this.records.get(id)?.key
       if (oldKey && this.idsByKey.get(oldKey) === id) this.idsByKey.delete(oldKey)
-      if (record) this.records.set(id, { term: record.term, time: record.time, key: record.key })
+      if (record) this.records.set(id, { term: record.term, time: record.time, key: record.key, claims: record.claims })
       else this.records.delete(id)
       if (record?.key) this.idsByKey.set(record.key, id)
     }
   }
 
+  /** A key that its record gives up in this very chunk is free for another. */
+  private holderOf(key: string, incoming: Graph): string | undefined {
+    const id = this.idsByKey.get(key)
+    const term = id === undefined ? undefined : this.records.get(id)!.term
+    return term && incoming.describes(term) && this.keyOf(incoming, term) !== key ? undefined : id
+  }
+
+  private replacing(id: string, record: Term, quads: Quad[], now: Claims = claimsIn(quads, record)): Changeset {
+    const others = Array.from(this.all, each => (each === this ? '' : each.records.get(record.value)?.claims)).join(' ')
+    return replacing(this.store.source, record, quads, { now, before: this.records.get(id)?.claims ?? '', others })
+  }
+
   /** A record gets the time at which it came or changed. One that is as it was keeps its old one. */
-  private stamped(record: Term, quads: Quad[]): Quad[] {
+  private stamped(id: string, record: Term, quads: Quad[]): Quad[] {
     const property = this.timeProperty ?? dcterms.modified
     if (quads.some(each => each.subject.equals(record) && each.predicate.equals(property))) return quads
     const { source } = this.store
     const unchanged = [...quads, ...source.quads(record, property)]
-    if (unchanged.length > quads.length && isEmpty(updateTo(source, [record], unchanged))) return unchanged
+    if (unchanged.length > quads.length && isEmpty(this.replacing(id, record, unchanged))) return unchanged
     const isCounted = /^u?int/i.test(
       this.parameters.dtypes?.[(this.parameters.columns as Record<string, string>)?.datetime] ?? '',
     )

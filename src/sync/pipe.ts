@@ -35,10 +35,10 @@ export class Pipe {
     readonly name: string,
     /** With what it inherits and refers to, and its own keys. */
     readonly parameters: PipeConfig,
-    private readonly shared: { tabs: Tabs; storage?: Storage; find(name: string): Pipe },
+    private readonly shared: { tabs: Tabs; storage?: Storage; holdings: Set<Holdings>; find(name: string): Pipe },
   ) {
     this.client = new Client(store, [parameters.url])
-    this.holdings = new Holdings(store, parameters)
+    this.holdings = new Holdings(store, parameters, shared.holdings)
     this.ledger = new Ledger(store, name, parameters, this.holdings, shared.storage)
     this.job = new Job(this, shared.tabs)
   }

@@ -2,6 +2,7 @@ import { messageOf } from '../rdf/formats/parsing.js'
 import type { Term } from '../rdf/terms.js'
 import type { Store } from '../store/store.js'
 import { connectorsPlugin } from './connectors/plugin.js'
+import type { Holdings } from './holdings.js'
 import { parametersOf } from './parameters.js'
 import { Pipe } from './pipe.js'
 import { browserStorage, fileStorage } from './storage.js'
@@ -19,6 +20,7 @@ export class Pipes implements Iterable<Pipe> {
     const storage = persist ? (isPage ? browserStorage : fileStorage)(persist) : undefined
     const shared = {
       storage,
+      holdings: new Set<Holdings>(),
       tabs: (this.tabs = new Tabs(isPage ? persist : undefined)),
       find: (name: string) => this.get(name),
     }

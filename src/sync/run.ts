@@ -19,6 +19,9 @@ export class Run {
   readonly counts = emptyPlan().counts
   private readonly seen = new Set<string>()
   private latest?: string
+  /** Whether a record may be unseen although the source has it. */
+  private hasGaps = false
+  private hasTurnedPages = false
 
   constructor(
     private readonly pipe: Pipe,
@@ -35,6 +38,17 @@ export class Run {
   }
 
   async sync(): Promise<void> {
+    const { run, ...position } = this.ledger.position
+    try {
+      await this.syncFrom({ ...position, run })
+    } catch (error) {
+      // A source may no longer know the cursor of an interrupted run.
+      if (!run || this.ledger.position.run !== run || this.signal.aborted) throw error
+      await this.syncFrom(position)
+    }
+  }
+
+  private async syncFrom({ time, offset = 0, version, run }: Position): Promise<void> {
     const {
       pipe,
       connector,
@@ -43,7 +57,6 @@ export class Run {
       holdings: { timeProperty },
     } = this
     const { backtrack_minutes = 1440, limit } = pipe.parameters.fetch ?? {}
-    const { time, offset = 0, version, run } = ledger.position
     if (limit && !timeProperty && this.narrows && !connector.sync) {
       ledger.position = { offset }
       for await (const plan of this.plans({ offset, limit, signal }))
@@ -69,7 +82,8 @@ export class Run {
         run: cursor === undefined ? undefined : { cursor, time: target ?? notAfterNow(this.latest) },
       })
     }
-    const sawAll = (connector.isComplete || !this.narrows) && !begin && !run && !isUnchanged
+    const sawAll = (connector.isComplete || !this.narrows) && !begin && !run && !this.hasGaps
+    if (sawAll) await this.lookAgainFor(this.unseen(), { signal })
     const position = {
       time: notAfterNow(latestOf(time, target ?? this.latest)),
       version: isUnchanged ? version : newVersion,
@@ -88,6 +102,7 @@ export class Run {
     const isInRange = (each?: string): boolean =>
       begin === undefined || (each === undefined ? !!connector.recheck : !isBefore(each, begin))
     const missing = (): string[] => this.unseen().filter(id => isInRange(holdings.records.get(id)!.time))
+    await this.lookAgainFor(missing(), { begin, signal })
     if (begin !== undefined && connector.recheck) {
       for await (const chunk of connector.recheck(
         pipe,
@@ -96,11 +111,11 @@ export class Run {
       ))
         await this.upsert(chunk.records)
     }
-    await this.apply(holdings.planDeletion(missing()))
+    if (!this.hasGaps) await this.apply(holdings.planDeletion(missing()))
   }
 
   async upsert(records: Records): Promise<void> {
-    await this.apply(this.planFor(await this.quadsOf(records)))
+    await this.apply(await this.planFor(records))
   }
 
   async apply(plan: Plan, position?: Position): Promise<void> {
@@ -109,6 +124,11 @@ export class Run {
     for (const key of Object.keys(this.counts) as (keyof Plan['counts'])[]) this.counts[key] += plan.counts[key]
     this.onProgress()
     await nextTask()
+  }
+
+  private async lookAgainFor(missing: string[], request: FetchRequest): Promise<void> {
+    if (!missing.length || !this.hasTurnedPages || !this.connector.pagesShift) return
+    for await (const plan of this.plans(request)) await this.apply(plan)
   }
 
   private unseen(): string[] {
@@ -151,14 +171,17 @@ export class Run {
     const isGenerator = typeof fetched === 'object' && !Array.isArray(fetched) && !('records' in fetched)
     for await (const each of isGenerator ? fetched : [fetched as Records | Chunk]) {
       const chunk = typeof each === 'string' || Array.isArray(each) ? { records: each } : each
-      const plan = this.planFor(await this.quadsOf(chunk.records))
+      const plan = await this.planFor(chunk.records)
+      this.hasTurnedPages ||= chunk.cursor !== undefined
+      this.hasGaps ||= !!(chunk.isUnchanged || chunk.isPartial)
       // One row may make several records, and an offset counts rows.
       yield { ...plan, chunk, size: isRows(chunk.records) ? chunk.records.length : plan.counts.fetched }
     }
   }
 
-  private planFor(quads: Quad[]): Plan {
-    const plan = this.holdings.planUpsert(quads)
+  private async planFor(records: Records): Promise<Plan> {
+    // The rows about one subject may lie on both sides of a page's end.
+    const plan = this.holdings.planUpsert(await this.quadsOf(records), isRows(records) ? this.seen : undefined)
     for (const id of plan.seen) this.seen.add(id)
     this.latest = latestOf(this.latest, plan.latest)
     return plan

@@ -17,6 +17,9 @@ const measure = (time: string): bigint => BigInt(isInteger(time) ? time : Date.p
 
 export const isBefore = (a: string, b: string): boolean => measure(a) < measure(b)
 
+/** Any time is later than none. */
+export const isLater = (a?: string, b?: string): boolean => !!a && (!b || isBefore(b, a))
+
 export const latestOf = (...times: (string | undefined)[]): string | undefined =>
   times.reduce(
     (latest, time) => (time !== undefined && (latest === undefined || isBefore(latest, time)) ? time : latest),

@@ -26,6 +26,12 @@ const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' 
 const escapeText = (text: string): string => text.replace(/["'\\\n\r\t]/g, char => ESCAPES[char] ?? `\\${char}`)
 const withoutComments = (query: string): string => query.replace(TOKEN, token => (token.startsWith('#') ? '' : token))
 
+/** Whether a query has one of these upper-case keywords, as opposed to a text, name or variable that is spelt alike. */
+export function usesKeyword(query: string, ...keywords: string[]): boolean {
+  for (const { groups } of query.matchAll(TOKEN)) if (keywords.includes(groups!.word?.toUpperCase())) return true
+  return false
+}
+
 /** The names of the variables that a query needs. */
 export const placeholdersIn = (query: string): string[] => [
   ...new Set(Array.from(withoutComments(query).matchAll(PLACEHOLDER), match => match[1])),

@@ -50,6 +50,29 @@ describe('Linked Data', () => {
     holds(documentWith('Old', 'B'))
   })
 
+  it('leaves a nested node to another record of the document that shares it', async t => {
+    const { server, store, holds, subject } = await start(t)
+    const other = '<#other> ex:part _:x . _:x ex:name "A" .'
+    server.documents.set('/things/a', turtle(`<#it> a ex:Record ; ex:title "Old" ; ex:part _:x . ${other}`))
+    await store.reload()
+    await retype(store, { Title: 'New' }, subject)
+    await store.submit()
+    holds(turtle(`<#it> a ex:Record ; ex:title "New" ; ex:part _:x . ${other}`))
+    store.edit(removing(await store.describe(subject)))
+    await store.submit()
+    holds(turtle(other))
+  })
+
+  for (const [request, isLoggedOut] of Object.entries({ write: ({ method }) => method !== 'GET', read: () => true })) {
+    it(`keeps the changes pending where a ${request} is sent to a login page`, async t => {
+      const { server, store, subject } = await start(t)
+      await retype(store, { Title: 'New' }, subject)
+      server.isLoggedOut = isLoggedOut
+      await assert.rejects(store.submit(), /log in again/)
+      assert.deepEqual([store.pending.added.length, store.conflicts.value], [1, []])
+    })
+  }
+
   it('turns a 412 into a second try, or into a conflict', async t => {
     const { server, store, holds, subject } = await start(t)
     const interfere = text =>
@@ -83,6 +106,23 @@ describe('Linked Data', () => {
 })
 
 describe('REST', () => {
+  it('posts a record with those that are inlined in it, each once', async t => {
+    const server = dumpThingsServer({})
+    const { origin, close } = await listen(server.handle)
+    t.after(close)
+    const inner = 'ex:b a ex:Record ; ex:part [ ex:name "B" ] .'
+    const outer = title =>
+      `ex:r a ex:Record ; ex:title "${title}" ; ex:author ex:b, ex:c . ex:c ex:name "Only here" . ${inner}`
+    server.records.set(ex.r.value, { name: 'Record', turtle: turtle(outer('Old')) })
+    server.records.set(ex.b.value, { name: 'Record', turtle: turtle(inner) })
+    const store = await connectedStore({ shapes: SHAPES, endpoint: `${origin}/things/`, protocol: 'rest' })
+    await store.fetcher.load([ex.r, ex.b])
+    await retype(store, { Title: 'New' })
+    await store.submit()
+    assertSameGraph(store.match(), outer('New'))
+    assertSameGraph(new Parser().parse(server.records.get(ex.r.value).turtle), outer('New'))
+  })
+
   const person = index => turtle(`ex:p${index} a ex:Person ; rdfs:label "Person ${index}" .`)
   async function start(t, { config, ...options } = {}) {
     const server = dumpThingsServer({ token: 'secret', ...options })

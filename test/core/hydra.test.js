@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import oxigraph from 'oxigraph'
-import { searchPattern } from '../../src/core.ts'
+import { searchPattern, Store } from '../../src/core.ts'
 import { expandTemplate } from '../../src/remote/hydra/iri-template.ts'
 import { xsd } from '../../src/rdf/namespaces.ts'
 import { literal } from '../../src/rdf/terms.ts'
-import { datasetOf, ex, turtle } from './helpers.js'
+import { assertSameGraph, datasetOf, ex, turtle } from './helpers.js'
+import { listen } from '../../scripts/serve.js'
+import { Client } from '../../src/remote/client.ts'
+import { findOperation } from '../../src/remote/hydra/operation.ts'
 
 const HYDRA = '@prefix hydra: <http://www.w3.org/ns/hydra/core#> . @prefix query: <https://hypermedia.app/query#> .'
 
@@ -74,4 +77,14 @@ describe('a mapping’s filter', () => {
     assert.throws(() => members('[ sh:filterShape [ sh:closed true ] ]', ex.ada), /cannot use sh:closed/)
     assert.throws(() => members('[ sh:sum 1 ]', ex.ada), /needs sh:path/)
   })
+})
+
+it('a PUT starts from all of the resource but its controls', async t => {
+  const prefix = '@prefix hydra: <http://www.w3.org/ns/hydra/core#> .'
+  const controls =
+    '<> hydra:operation [ hydra:method "PUT" ; hydra:expects ex:S ] . ex:S a sh:NodeShape ; sh:property [ sh:path hydra:title ] .'
+  const data = self => `${prefix} <${self}> hydra:title "T" . [] ex:about <${self}> .`
+  const { origin, close } = await listen((_, response) => response.end(turtle(data('') + controls)))
+  t.after(close)
+  assertSameGraph((await findOperation(new Client(new Store()), `${origin}/a`)).data, data(`${origin}/a`))
 })

@@ -1,14 +1,14 @@
 // What must hold on any SPARQL server. It runs on Oxigraph, and in the integration tests on Virtuoso.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { removing } from '../../src/graph/changeset.ts'
+import { adding, removing } from '../../src/graph/changeset.ts'
 import { sh } from '../../src/rdf/namespaces.ts'
 import { literal, quad } from '../../src/rdf/terms.ts'
 import { resolveConflict } from '../../src/store/conflicts.ts'
 import { answerWith, dropAfterwards, isUpdate } from '../servers/relay.js'
 import { GRAPH } from '../servers/sparql.js'
 import { field, recordShape, sessionIn, type, valuesOf } from './forms.js'
-import { assertSameGraph, ex, parse } from './helpers.js'
+import { assertSameGraph, ex, parse, turtle } from './helpers.js'
 import { connectedStore, labelsOf, openOn, retype, searchIn } from './remote.js'
 
 export const SHAPES = recordShape(
@@ -138,6 +138,63 @@ export function sparqlBehaviour(sparql) {
       await store.submit()
       await serverHas(record(`ex:part [ ex:name "A" ], [ ex:name "B" ] ; ${list('new')}`))
     })
+
+    it('leaves a nested node to a record that shares it', async () => {
+      const store = await open(`${record('ex:part _:x')} ex:other ex:part _:x . _:x ex:name "Shared" .`)
+      store.edit(removing(await store.describe(ex.r)))
+      await store.submit()
+      await serverHas('ex:other ex:part [ ex:name "Shared" ] .')
+    })
+
+    it('does not put an edit on a nested node that someone replaced', async () => {
+      const store = await open(record('ex:part [ a ex:Part ; ex:name "Ann" ]'))
+      const session = await openOn(store)
+      type(field(part(session, 'Ann').nested, 'Size').rows[0], 'big')
+      session.save()
+      await sparql.change('?part ex:name "Ann"', '?part ex:name "Bob"')
+      await assert.rejects(store.submit(), /someone else/)
+    })
+
+    it('adds a record without an IRI beside one that says more, and keeps an edit of it that no longer applies', async () => {
+      const others = 'ex:named ex:about ex:r ; ex:note "a" . [] ex:about ex:r ; ex:note "a" ; ex:more 1 .'
+      const store = await open(others)
+      const added = parse('[] ex:about ex:r ; ex:note "a" .')
+      store.edit(adding(added))
+      await store.submit()
+      await serverHas(`${others} [] ex:about ex:r ; ex:note "a" .`)
+      const retitle = (from, to) =>
+        store.edit({
+          removed: [quad(added[0].subject, ex.note, literal(from))],
+          added: [quad(added[0].subject, ex.note, literal(to))],
+        })
+      await sparql.change('?s ex:more 1 ; ex:note "a"', '')
+      retitle('a', 'b')
+      await store.submit()
+      await sparql.change('?s ex:note "b"', '?s ex:note "Theirs"')
+      retitle('b', 'c')
+      await assert.rejects(store.submit(), /record that has no IRI/)
+      assert.equal(store.pending.added.length, 1)
+    })
+
+    it('sends all of a record that only a file describes', async () => {
+      const store = await open('', { data: turtle(record('ex:title "Old" ; ex:note "Stays"')) })
+      await retype(store, { Title: 'New' })
+      await store.submit()
+      await serverHas(record('ex:title "New" ; ex:note "Stays"'))
+    })
+
+    for (const [what, [edit, removed, added]] of Object.entries({
+      'a record that is deleted': [() => adding(parse('ex:r ex:note "Mine" .')), 'ex:r ?p ?o', ''],
+      'an addition to a record that it deletes': [quads => removing(quads), '', 'ex:r ex:note "Theirs"'],
+    })) {
+      it(`notices ${what} between its check and its update`, async () => {
+        const store = await open(record('ex:title "Old"'))
+        store.edit(edit(await store.describe(ex.r)))
+        sparql.relay.once(isUpdate, async (_, pass) => (await sparql.change(removed, added), (await pass())()))
+        await assert.rejects(store.submit(), /someone else/)
+        await serverHas(added && record('ex:title "Old" ; ex:note "Theirs"'))
+      })
+    }
 
     it('is not misled by a server that spells values in its own way', async () => {
       const store = await open(record('ex:weight 1.2345678901234567e3 ; ex:flag true'))

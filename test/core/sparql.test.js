@@ -1,10 +1,15 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import fc from 'fast-check'
 import { listen } from '../../scripts/serve.js'
+import { adding, removing } from '../../src/graph/changeset.ts'
 import { spex } from '../../src/rdf/namespaces.ts'
-import { answerWith, isQuery } from '../servers/relay.js'
+import { literal, quad } from '../../src/rdf/terms.ts'
+import { resumePending } from '../../src/store/conflicts.ts'
+import { decodeEdit, encodeEdit } from '../../src/store/persistence/stored-edit.ts'
+import { answerWith, isQuery, isUpdate } from '../servers/relay.js'
 import { GRAPH, useSparql } from '../servers/sparql.js'
-import { ex, turtle } from './helpers.js'
+import { assertSameGraph, ex, parse, turtle } from './helpers.js'
 import { connectedStore, retype, searchIn } from './remote.js'
 import { SHAPES, sparqlBehaviour } from './sparql-behaviour.js'
 
@@ -75,6 +80,15 @@ describe('requests', () => {
     await assert.rejects(store.describe(ex.r), /more triples than the server sends/)
   })
 
+  it('a query stays on the chosen graph, whatever its texts and names are', async () => {
+    sparql.load('ex:r ex:from "from: graph <x>" .')
+    const { backend } = await connect()
+    assert.equal(
+      (await backend.select(`SELECT ?from ?to { ?from <${ex.from.value}> "from: graph <x>" }`)).rows.length,
+      1,
+    )
+  })
+
   it('an address that is no endpoint is named as such', async () => {
     sparql.relay.once(isQuery, response => response.end('<!doctype html><h1>Log in</h1>'))
     await assert.rejects(connect(), /HTML page, not SPARQL results/)
@@ -92,6 +106,73 @@ describe('requests', () => {
       ['Theirs', 'Old'],
     )
     assert.equal((await searchIn(store, { classGroups: [[ex.Record]] })).total, 1)
+  })
+})
+
+describe('an update', () => {
+  it('changes just the nested node that was edited, among any that are alike', async () => {
+    const { node } = fc.letrec(tie => ({
+      node: fc
+        .tuple(
+          fc.subarray(['ex:x 1', 'ex:x 2', 'ex:y 1']),
+          fc.oneof({ maxDepth: 2 }, fc.constant([]), fc.array(tie('node'), { maxLength: 2, minLength: 1 })),
+        )
+        .map(([facts, inner]) => `[ ${[...facts, ...inner.map(each => `ex:part ${each}`)].join(' ; ')} ]`),
+    }))
+    const holds = async (parts, pick) => {
+      await sparql.update('CLEAR ALL')
+      sparql.load(`ex:r ex:part ${parts} .`)
+      const store = await connect()
+      const links = (await store.describe(ex.r)).filter(each => each.predicate.equals(ex.part))
+      store.edit(adding([quad(links[pick % links.length].object, ex.mark, literal('mine'))]))
+      const wanted = store.serialize('n-triples')
+      await store.submit()
+      assertSameGraph(await sparql.triples(), wanted)
+    }
+    await fc.assert(fc.asyncProperty(fc.array(node, { minLength: 2, maxLength: 3 }), fc.nat(), holds), {
+      seed: 8,
+      numRuns: 40,
+    })
+  })
+
+  it('is confirmed where the server stores a value in quite another spelling', async () => {
+    const store = await connect()
+    store.edit(adding(parse('ex:r ex:takes "PT90M"^^xsd:duration .')))
+    await store.submit()
+    assertSameGraph(store.match(), 'ex:r ex:takes "PT1H30M"^^xsd:duration .')
+  })
+
+  it('is not sent twice where reads lag behind', async () => {
+    const store = await connect()
+    await retype(store, { Title: 'New' })
+    sparql.relay.once(isUpdate, answerWith(200))
+    await assert.rejects(store.submit(), /accepted the update, but does not show it/)
+    assert.equal(sparql.relay.updates.length, 1)
+  })
+
+  it('is not undone by a slow answer to an earlier read', async () => {
+    sparql.load('ex:r a ex:Record ; ex:title "Old" .')
+    const store = await connect()
+    await retype(store, { Title: 'New' })
+    sparql.relay.once(isQuery, async (_, pass) => {
+      const send = await pass()
+      await store.submit()
+      send()
+    })
+    await store.fetcher.refresh()
+    assertSameGraph(store.match(), 'ex:r a ex:Record ; ex:title "New" .')
+  })
+
+  it('that was kept over a reload meets what someone added to the record that it deletes', async () => {
+    sparql.load('ex:r a ex:Record .')
+    const earlier = await connect()
+    earlier.edit(removing(await earlier.describe(ex.r)))
+    await sparql.change('', 'ex:r ex:note "Theirs"')
+    const store = await connect()
+    await store.describe(ex.r)
+    const { changes, before } = decodeEdit(encodeEdit(earlier.pending, earlier.source), store.graph)
+    resumePending(store, changes, before, [])
+    assert.deepEqual(store.conflicts.value, [{ record: ex.r }])
   })
 })
 

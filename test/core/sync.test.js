@@ -9,7 +9,7 @@ import { openPipes, writeAlignment } from '../../src/sync/index.ts'
 import { useSparql } from '../servers/sparql.js'
 import { assertSameGraph, ex, parse, turtle } from './helpers.js'
 import { connectedStore } from './remote.js'
-import { countsOf, day, openPipe, person, scratchFolder, syncBehaviour } from './sync-behaviour.js'
+import { countsOf, day, openPipe, peopleFrom, person, scratchFolder, syncBehaviour } from './sync-behaviour.js'
 
 const sparql = useSparql()
 
@@ -64,6 +64,58 @@ describe('upserting', () => {
     assertSameGraph(store.match(), next.replaceAll('ex:z', 'ex:a'))
   })
 
+  it('keeps the latest of two records with one key, and frees a key that is given up', async () => {
+    const { store, feed } = await fedPipe({ columns: { primary: 'ex:code', datetime: 'ex:at' } })
+    await feed(`ex:a ex:code 1 ; ex:at 9 ; ex:name "New" . ex:z ex:code 1 ; ex:at 1 ; ex:name "Old" ; ex:phone "1" .`)
+    assertSameGraph(store.match(), 'ex:a ex:code 1 ; ex:at 9 ; ex:name "New" ; ex:phone "1" .')
+    await feed('ex:b ex:code 1 . ex:a ex:code 2 .')
+    assertSameGraph(store.match(), 'ex:b ex:code 1 . ex:a ex:code 2 .')
+  })
+
+  it('replaces only its own part of a record that a file and another pipe describe too', async () => {
+    const given = {
+      one: 'ex:a a ex:Person ; ex:name "A" ; ex:tag 1 .',
+      two: 'ex:a a ex:Person ; ex:tag 2 ; ex:home [ ex:n 1 ] .',
+    }
+    const store = await connectedStore({
+      data: turtle('ex:a a ex:Agent ; ex:name "Old" ; ex:phone "1" .'),
+      config: { pipes: { one: { connector: 'feed' }, two: { connector: 'feed' } } },
+    })
+    store.use({
+      name: 'feed',
+      connectors: [{ name: 'feed', narrows: false, fetch: ({ name }) => turtle(given[name]) }],
+    })
+    const [one, two] = await openPipes(store)
+    const rest = 'ex:a a ex:Agent, ex:Person ; ex:name "A" ; ex:phone "1" ; ex:tag 1 .'
+    await one.sync()
+    await two.sync()
+    assert.deepEqual(countsOf(await one.sync()), [1, 0, 0, 0])
+    assertSameGraph(store.match(), rest + given.two)
+    given.two = ''
+    await two.sync()
+    assertSameGraph(store.match(), rest)
+  })
+
+  it('leaves a nested node to a record that shares it, and deletes nothing where the source says nothing', async () => {
+    const { pipe, store, feed } = await fedPipe()
+    await feed('ex:a ex:home _:x . ex:b ex:home _:x . _:x ex:n 1 .')
+    await feed('ex:a ex:n 2 .')
+    await feed(undefined)
+    await pipe.verify()
+    assertSameGraph(store.match(), 'ex:a ex:n 2 . ex:b ex:home [ ex:n 1 ] .')
+  })
+
+  it('stores a change that the store has already', async t => {
+    const persist = scratchFolder(t)
+    const { store, feed } = await fedPipe({}, { persist })
+    await feed('ex:a ex:n 1 .')
+    store.backend = { submit: () => undefined }
+    store.edit({ removed: store.match(), added: parse('ex:a ex:n 2 .') })
+    await store.submit()
+    await feed('ex:a ex:n 2 .')
+    assertSameGraph((await fedPipe({}, { persist })).store.match(), 'ex:a ex:n 2 .')
+  })
+
   it('keeps readings of one station apart by their time', async () => {
     const { feed } = await fedPipe({ columns: { datetime: 'ex:at', id: 'ex:station' } })
     await feed(`[] ex:station 1 ; ex:at ${day(1)} ; ex:value 5 .`)
@@ -87,6 +139,7 @@ describe('upserting', () => {
       store.match(),
       `ex:new a ex:Person ; ex:code 1 ; ex:name "New" ; ex:phone "123" ; ex:at ${day(2)} . ex:paper ex:author ex:new .`,
     )
+    assert.deepEqual(countsOf(await pipe.sync()), [1, 0, 0, 0])
   })
 
   it('keeps synced records through a reload, and through a write that a crash cut short', async t => {
@@ -178,6 +231,67 @@ describe('connectors', () => {
     rows[0] = '{"id": "twelve"}'
     await assert.rejects(pipe.sync(), /row 1: “twelve” is not clearly a value of xsd:integer/)
     assert.deepEqual([requests[0], requests.at(-1)], ['?skip=0', '?since=2024-01-04T00%3A00%3A00.000Z&skip=0'])
+  })
+
+  it('rows about one subject may lie on two pages, and long numbers stay numbers', async t => {
+    const rows = ['1', '52.520006599999995', '3'].map(n => `{"id": "a", "n": ${n}}`)
+    const { url } = await serve(t, (_, response, { searchParams }) =>
+      response.end(`[${rows.slice(searchParams.get('skip')).slice(0, 2)}]`),
+    )
+    const pipe = await openPipe({ connector: 'json', url: `${url}?skip={offset}`, template: 'ex:{id} ex:n {n} .' })
+    await pipe.sync()
+    assertSameGraph(pipe.store.match(), 'ex:a ex:n 1, 52.520006599999995, 3 .')
+  })
+
+  it('a record is not deleted because the pages shifted, nor because a limit cut the answer', async t => {
+    let [ids, shifts] = [[1, 2, 3, 4, 5], false]
+    const { url } = await serve(t, (_, response, { searchParams }) => {
+      const skip = Number(searchParams.get('skip'))
+      if (shifts && skip) ids = [2, 3, 4, 5]
+      const found = ids.filter(id => id >= Number(searchParams.get('since')))
+      response.end(JSON.stringify(found.slice(skip, skip + 2).map(id => ({ id }))))
+    })
+    const parameters = {
+      connector: 'json',
+      template: 'ex:r{id} ex:at {id} .',
+      fetch: { limit: 2, backtrack_minutes: 0 },
+      columns: { datetime: 'ex:at' },
+    }
+    const limited = await openPipe({ ...parameters, url: `${url}?since={begin}&size={limit}` })
+    for (let count = 0; count < 4; count++) await limited.sync()
+    await limited.verify()
+    const paged = await openPipe({ ...parameters, url: `${url}?skip={offset}` })
+    await paged.sync()
+    shifts = true
+    await paged.sync()
+    assert.deepEqual([limited.store.match().length, paged.store.match(ex.r3).length], [5, 1])
+  })
+
+  it('an interrupted run starts over where its cursor is no longer known', async () => {
+    let isDown = true
+    async function* fetch(_, { cursor }) {
+      if (cursor) throw new Error('gone')
+      yield { records: turtle(person(1, 1)), cursor: 'next' }
+      if (isDown) throw new Error('down')
+      yield turtle(person(2, 1))
+    }
+    const pipe = await openPipe(
+      { connector: 'feed' },
+      { plugin: { name: 'feed', connectors: [{ name: 'feed', fetch }] } },
+    )
+    await assert.rejects(pipe.sync(), /down/)
+    isDown = false
+    assert.deepEqual(countsOf(await pipe.sync()), [2, 1, 0, 0])
+  })
+
+  it('a time may be a date with a zone, or a plain text', async () => {
+    const record = (id, time) => `ex:p${id} a ex:Person ; ex:modified ${time} .`
+    const date = '"2024-01-05-05:00"^^xsd:date'
+    sparql.load(record(1, date))
+    const pipe = await openPipe(peopleFrom(sparql, { fetch: { backtrack_minutes: 60 } }))
+    await pipe.sync()
+    sparql.load(record(2, date) + record(3, '"2024-01-06T10:00:00Z"'))
+    assert.equal((await pipe.sync()).added, 2)
   })
 
   it('enforce: false takes a value as it is, and autotime stamps only what changed', async () => {

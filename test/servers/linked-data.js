@@ -8,6 +8,8 @@ export function linkedDataServer({ patches }) {
   const server = { documents, writes: [] }
   server.handle = async (request, response, { pathname }) => {
     const { method, headers } = request
+    if (pathname === '/login') return response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>')
+    if (server.isLoggedOut?.(request)) return response.writeHead(303, { location: '/login' }).end()
     if (method !== 'GET') await server.beforeWrite?.(pathname)
     const members = [...documents.keys()].map(path => `<> <http://www.w3.org/ns/ldp#contains> <${path}> .`)
     const current = pathname.endsWith('/') ? members.join('\n') : documents.get(pathname)

@@ -1,12 +1,11 @@
 import { Dataset } from '../../graph/dataset.js'
-import type { Graph } from '../../graph/graph.js'
+import { reachable, type Graph } from '../../graph/graph.js'
 import { pointer } from '../../graph/pointer.js'
-import { describe } from '../../graph/records.js'
 import { formatNamed } from '../../rdf/formats/format.js'
 import { writeRdf } from '../../rdf/formats/write.js'
 import { expandCurie, type Prefixes } from '../../rdf/iris.js'
 import { hydra, rdf, sh, WELL_KNOWN_PREFIXES } from '../../rdf/namespaces.js'
-import { blankNode, distinct, type Quad, type Term } from '../../rdf/terms.js'
+import { blankNode, distinct, includesTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
 import { classesOf, withSuperclasses } from '../../shapes/classes.js'
 import { absoluteUrl } from '../../store/http.js'
 import type { Answer, Client } from '../client.js'
@@ -58,6 +57,29 @@ function choose(graph: Graph, { term, url, prefixes }: Resource, wanted?: string
   throw new Error(`${url} has no operation ${wanted ? `“${wanted}”` : 'that takes a body'}. ${others}`)
 }
 
+const CONTROLS = [hydra.operation, hydra.search, hydra.view, hydra.apiDocumentation, hydra.supportedOperation]
+
+/** The API's controls are not the resource's data, so they are not sent back, nor is what only they lead to. */
+function withoutControls({ dataset, term }: Resource): Quad[] {
+  const isControl = (each: Quad): boolean => includesTerm(CONTROLS, each.predicate)
+  const from = (start: Term[]): Set<string> =>
+    new Set(
+      reachable(start, node => dataset.quads(node).flatMap(each => (isControl(each) ? [] : each.object))).map(termKey),
+    )
+  const [data, controls] = [
+    from([term]),
+    from(
+      dataset
+        .quads()
+        .filter(isControl)
+        .map(each => each.object),
+    ),
+  ]
+  return dataset
+    .quads()
+    .filter(each => !isControl(each) && (data.has(termKey(each.subject)) || !controls.has(termKey(each.subject))))
+}
+
 export async function findOperation(
   client: Client,
   address: string,
@@ -84,15 +106,7 @@ export async function findOperation(
     for (const each of shapeFrom(shapes, (shape = blankNode()), supported)) shapes.add(each)
   }
   const method = methodOf(shapes, operation)
-  // The API's controls are not the resource's data, so they are not sent back.
-  const own = new Dataset(resource.dataset.quads().filter(each => !each.predicate.value.startsWith(hydra[''].value)))
   const subject = method === 'POST' ? undefined : resource.term
-  const nested = subject
-    ? own
-        .quads()
-        .filter(each => each.subject.termType === 'NamedNode')
-        .map(each => each.subject)
-    : []
   return {
     resource,
     method,
@@ -101,7 +115,7 @@ export async function findOperation(
     classes,
     subject,
     titles: shapes.objects(operation, hydra.title),
-    data: describe(own, nested),
+    data: subject ? withoutControls(resource) : [],
   }
 }
 

@@ -1,17 +1,18 @@
-import { GraphView } from '../../graph/graph.js'
+import { Dataset } from '../../graph/dataset.js'
+import { GraphView, type Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
-import { describe } from '../../graph/records.js'
 import { inBatches, maxBy } from '../../rdf/collections.js'
 import { writeRdf } from '../../rdf/formats/write.js'
 import { resolveResource } from '../../rdf/iris.js'
 import { rdf } from '../../rdf/namespaces.js'
 import { sleep } from '../../rdf/pacing.js'
-import type { Quad, Term } from '../../rdf/terms.js'
+import { isNamed, type Quad, type Term } from '../../rdf/terms.js'
 import { withSuperclasses } from '../../shapes/classes.js'
 import type { Backend, InstancePage, InstanceQuery } from '../../store/backend.js'
 import type { Config } from '../../store/config/config.js'
 import type { Store } from '../../store/store.js'
 import { splitChanges } from '../record-changes.js'
+import { eachRecordOnce, withInlined } from './inlined.js'
 import { Service, type Listing } from './service.js'
 
 const PAGED = 'get-paginated-records'
@@ -23,8 +24,6 @@ async function inTurns<T, R>(items: T[], work: (item: T) => Promise<R>): Promise
   for (const some of inBatches(items, AT_ONCE)) results.push(...(await Promise.all(some.map(work))))
   return results
 }
-
-const quadsOf = (items: Listing['items']): Quad[] => items.flatMap(item => item.quads)
 
 /** The listings of each class on each server, one after another. Only the pages in the wanted range are read. */
 async function search(service: Service, config: Config, query: InstanceQuery): Promise<InstancePage> {
@@ -51,14 +50,24 @@ async function search(service: Service, config: Config, query: InstanceQuery): P
   // Some of the service's back ends ignore `matching`.
   const isNarrowed =
     !text || (isConstrained && seen.every(item => item.text.toLowerCase().includes(text.toLowerCase())))
-  if (key === 'get-records' || !isNarrowed || query.filter) return { quads: quadsOf(seen) }
-  return { instances: items.map(item => item.record), total, quads: quadsOf(items) }
+  if (key === 'get-records' || !isNarrowed || query.filter) return { quads: eachRecordOnce(seen) }
+  return { instances: items.map(item => item.record), total, quads: eachRecordOnce(items) }
 }
 
 export function restBackend(config: Config, store: Store): Backend {
   const service = new Service(config, store)
+  // A post replaces a record together with what is inlined in it, so that must go back too.
+  const inlined = new Map<string, Dataset>()
   const describeAll = async (records: Term[], signal: AbortSignal): Promise<Quad[]> =>
-    (await inTurns(records, record => service.record(record, signal))).flat()
+    eachRecordOnce(
+      await inTurns(records, async record => {
+        const quads = await service.record(record, signal)
+        if (quads.some(({ subject }) => isNamed(subject) && !subject.equals(record)))
+          inlined.set(record.value, new Dataset(quads))
+        else inlined.delete(record.value)
+        return { record, quads }
+      }),
+    )
   return {
     describe: describeAll,
     search: query => search(service, config, query),
@@ -72,7 +81,7 @@ export function restBackend(config: Config, store: Store): Backend {
       )
       return [
         ...(await describeAll(named('get-record'), signal)),
-        ...quadsOf((await Promise.all(lists)).flatMap(each => each.items)),
+        ...eachRecordOnce((await Promise.all(lists)).flatMap(each => each.items)),
       ]
     },
 
@@ -85,17 +94,24 @@ export function restBackend(config: Config, store: Store): Backend {
 
     async submit(changes, { confirm, before }) {
       const source = new GraphView(before)
+      const parts = splitChanges(source, changes, each => each.value)
+      const wanted = preview(source, changes)
       for (const {
         records: [record],
         changes: own,
-      } of splitChanges(source, changes, each => each.value)) {
+      } of parts) {
         const after = preview(source, own)
         const type = maxBy(
           after.objects(record, rdf.type),
           each => withSuperclasses(store.setup.shapes.background, [each]).length,
         )
+        const answer = inlined.get(record.value)
+        const graphOf = (each: Term): Graph | undefined => {
+          if (each.equals(record)) return after
+          if (answer?.describes(each)) return parts.some(part => part.key === each.value) ? wanted : answer
+        }
         if (!after.describes(record)) await service.delete(record)
-        else if (type) await service.post(type, writeRdf(describe(after, [record]), 'turtle', store.prefixes))
+        else if (type) await service.post(type, writeRdf(withInlined(record, graphOf), 'turtle', store.prefixes))
         else throw new Error(`${record.value} has no class, which the service needs`)
         confirm(own)
       }

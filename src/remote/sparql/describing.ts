@@ -31,10 +31,10 @@ const REST = `${writeTerm(rdf.rest)}*`
 // Virtuoso rounds these, or writes them as numbers, except in STR().
 const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
 
-/** Patterns that bind `?s` to a record, and to the blank nodes in its first levels. `records` binds the variable it is given. */
-function firstLevels(records: (variable: string) => string): string[] {
+/** Patterns that bind `last` to a record, and to the blank nodes in its first levels. `records` binds the variable it is given. */
+function firstLevels(records: (variable: string) => string, last: string = '?s'): string[] {
   return Array.from({ length: PLAIN_LEVELS + 1 }, (_, level) => {
-    const node = (index: number): string => (index === level ? '?s' : `?node${index}`)
+    const node = (index: number): string => (index === level ? last : `?node${index}`)
     const steps = Array.from(
       { length: level },
       (_, at) => `${node(at)} ?link${at} ${node(at + 1)} . FILTER(isBlank(${node(at + 1)}))`,
@@ -94,8 +94,10 @@ async function describeMatches(
   endpoint: Endpoint,
   records: (variable: string) => string,
   signal?: AbortSignal,
+  withLinks: boolean = false,
 ): Promise<Dataset | undefined> {
-  let found = await triplesOf(endpoint, firstLevels(records), signal)
+  const near = [...firstLevels(records), ...(withLinks ? firstLevels(records, '?o').slice(1) : [])]
+  let found = await triplesOf(endpoint, near, signal)
   let followed: Term[] = []
   for (let round = 0; found && round < MOST_ROUNDS; round++) {
     const known = found
@@ -112,18 +114,24 @@ async function describeMatches(
     if (predicates.length === followed.length) return known
     followed = predicates
     const deep = `${records('?record')} ?record (${followed.map(each => writeTerm(each)).join('|')})+ ?s . FILTER(isBlank(?s))`
-    found = await triplesOf(endpoint, [...firstLevels(records), deep], signal)
+    found = await triplesOf(endpoint, [...near, deep], signal)
   }
   if (found) throw new Error('a record is nested too deeply')
 }
 
-export async function describeRecords(endpoint: Endpoint, records: Term[], signal?: AbortSignal): Promise<Quad[]> {
+/** `withLinks` adds the links that other records have to the nested nodes of the first levels. */
+export async function describeRecords(
+  endpoint: Endpoint,
+  records: Term[],
+  signal?: AbortSignal,
+  withLinks: boolean = false,
+): Promise<Quad[]> {
   if (!records.length) return []
-  const found = await describeMatches(endpoint, variable => valuesClause(variable, records), signal)
-  if (found) return describe(found, records)
+  const found = await describeMatches(endpoint, variable => valuesClause(variable, records), signal, withLinks)
+  if (found) return withLinks ? found.quads() : describe(found, records)
   if (records.length === 1) throw new Error(`${records[0].value} has more triples than the server sends in one answer`)
   const halves = [records.slice(0, records.length >> 1), records.slice(records.length >> 1)]
-  return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal)))).flat()
+  return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal, withLinks)))).flat()
 }
 
 /** The records that hold some links, themselves or in a nested node. `onCut` is called where there are too many. */

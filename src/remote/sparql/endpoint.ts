@@ -4,6 +4,7 @@ import { quoteText, writeTerm } from '../../rdf/formats/n-quads.js'
 import { xsd } from '../../rdf/namespaces.js'
 import { unionOf } from '../../rdf/sparql-text.js'
 import { blankNode, freshLabel, isResource, literal, namedNode, quad, taggedText, type Term } from '../../rdf/terms.js'
+import { usesKeyword } from '../../templates/sparql.js'
 import type { Client } from '../client.js'
 
 interface JsonTerm {
@@ -92,8 +93,7 @@ export class Endpoint {
   async select(query: string, signal?: AbortSignal): Promise<Solutions> {
     const headers = { accept: 'application/sparql-results+json' }
     const body = new URLSearchParams({ query })
-    if (this.graph && !/\b(from|graph)\s*(named|[<?$]|\w*:)/i.test(query))
-      body.set('default-graph-uri', this.graph.value)
+    if (this.graph && !usesKeyword(query, 'FROM', 'GRAPH')) body.set('default-graph-uri', this.graph.value)
     return readResults((await this.client.read(this.url, { method: 'POST', body, headers, signal })).text)
   }
 

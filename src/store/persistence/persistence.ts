@@ -1,6 +1,7 @@
 import { effect, signal } from '@preact/signals-core'
 import { openDB, type IDBPDatabase } from 'idb'
 import { isEmpty } from '../../graph/changeset.js'
+import { cached } from '../../rdf/collections.js'
 import { messageOf } from '../../rdf/formats/parsing.js'
 import { randomUuid } from '../../rdf/iris.js'
 import { isNamed, namedNode } from '../../rdf/terms.js'
@@ -14,6 +15,10 @@ const PENDING = 'pending'
 const TYPING_PAUSE_MS = 150
 const lockName = (owner: string): string => `shacl-elements:${owner}`
 
+// An element that is moved in the page starts keeping anew, and must know its own entries again.
+const ids = new WeakMap<Store | Session, string>()
+const idOf = (holder: Store | Session): string => cached(ids, holder, randomUuid)
+
 type Content = Omit<StoredEdit, 'owner' | 'slot' | 'savedAt'> | undefined
 
 /** Keeps a store's pending changes and open drafts in IndexedDB, and offers those that a closed page left behind. */
@@ -21,17 +26,16 @@ export class Persistence {
   /** Why nothing can be kept at the moment. */
   readonly failure = signal<string | undefined>(undefined)
   private readonly leftBehind = signal<StoredEdit[]>([])
-  private readonly owner = randomUuid()
+  private readonly owner: string
   private readonly database: Promise<IDBPDatabase>
   private readonly stops: (() => void)[] = []
-  private readonly kept = new WeakMap<Session, string>()
   private writing: Promise<unknown> = Promise.resolve()
-  private draftCount = 0
 
   constructor(
     private readonly store: Store,
     readonly name: string,
   ) {
+    this.owner = idOf(store)
     this.database = (async () =>
       openDB(`shacl-elements:${name}`, 1, { upgrade: database => void database.createObjectStore(TABLE) }))()
     // The lock is held for as long as the page lives, which is how other tabs know that these entries are in use.
@@ -67,8 +71,7 @@ export class Persistence {
 
   /** Keeps a draft up to date until the returned function is called. What was kept stays, unless the draft was emptied. */
   keepDraft(session: Session): () => void {
-    const id = this.kept.get(session) ?? `draft-${this.draftCount++}`
-    this.kept.set(session, id)
+    const id = `draft-${idOf(session)}`
     let timer: ReturnType<typeof setTimeout> | undefined
     const keep = (): void => {
       clearTimeout(timer)

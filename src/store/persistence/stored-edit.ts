@@ -18,6 +18,7 @@ import {
   type Term,
 } from '../../rdf/terms.js'
 import { changesByPlace, quadsAt } from '../../graph/places.js'
+import { describe } from '../../graph/records.js'
 
 export const FORMAT_VERSION = 1
 
@@ -32,7 +33,7 @@ export interface StoredEdit {
   subject?: string
   added: string
   removed: string
-  /** What the source said at the changed places, and around the blank nodes that the changes mention. */
+  /** What the source said of the changed records, or for a draft at the changed places, and around the blank nodes that the changes mention. */
   context: string
   /** The unresolved conflicts, each as a record's IRI and perhaps a predicate. */
   conflicts?: string[][]
@@ -45,6 +46,13 @@ export function encodeEdit(
 ): Pick<StoredEdit, 'version' | 'subject' | 'added' | 'removed' | 'context'> {
   const nodes = [...touchedQuads(changes).flatMap(each => [each.subject, each.object]), ...(subject ? [subject] : [])]
   const places = [...changesByPlace(union(base, new Dataset(changes.added)), changes).values()]
+  // Pending changes must show later whether someone deleted a record, or added to one that they delete.
+  const around = subject
+    ? places.flatMap(place => quadsAt(base, place))
+    : describe(
+        base,
+        places.map(place => place.record),
+      )
   // Labels are numbered afresh, so that the stored text does not depend on where a node came from.
   const labels = new Map<string, Term>()
   const relabel = (term: Term): Term =>
@@ -57,9 +65,7 @@ export function encodeEdit(
     subject: subject && termKey(relabel(subject)),
     added: write(changes.added),
     removed: write(changes.removed),
-    context: write(
-      new Dataset([...surroundings(base, nodes), ...places.flatMap(place => quadsAt(base, place))]).quads(),
-    ),
+    context: write(new Dataset([...surroundings(base, nodes), ...around]).quads()),
   }
 }
 

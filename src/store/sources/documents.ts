@@ -55,9 +55,16 @@ export async function readBody(response: Response, name: string, context: LoadCo
   const reader = response.body?.getReader()
   const chunks: Uint8Array[] = []
   let size = 0
+  const readOn = (): Promise<ReadableStreamReadResult<Uint8Array> | undefined> =>
+    new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error('the rest of the answer took too long')), context.http.timeout)
+      Promise.resolve(reader?.read())
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer))
+    })
   try {
     checkSize(total, context.limits)
-    for (let next; (next = await reader?.read()) && !next.done;) {
+    for (let next; (next = await readOn()) && !next.done;) {
       checkSize((size += next.value.length), context.limits)
       chunks.push(next.value)
       context.onProgress?.(name, size <= total ? size / total / 2 : undefined)

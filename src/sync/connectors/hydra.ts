@@ -41,6 +41,7 @@ export const hydraConnector: Connector = {
   name: 'hydra',
   isComplete: true,
   ignoresEnd: true,
+  pagesShift: true,
 
   async *fetch(pipe, request) {
     const { cursor, offset = 0, limit = Infinity, signal } = request

@@ -1,4 +1,7 @@
 import { parseJson } from '../../rdf/formats/parsing.js'
+import { randomUuid } from '../../rdf/iris.js'
+import { xsd } from '../../rdf/namespaces.js'
+import { literal } from '../../rdf/terms.js'
 import { isRecord } from '../../store/config/merging.js'
 import type { Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
@@ -15,16 +18,28 @@ function addressFor({ parameters: { url } }: Pipe, values: Record<string, string
     .replace(/[?&]$/, '')
 }
 
-/** Numbers that a float cannot hold stay as they were written. */
-const withExactNumbers = (json: string): string =>
-  json.replace(/"(?:\\.|[^"\\])*"|-?\d[\d.]{15,}(?![\deE.])/g, token => (token.startsWith('"') ? token : `"${token}"`))
+const NUMBER_MARK = `${randomUuid()} `
+
+/** Numbers that a float cannot hold pass the parser as marked texts. */
+const withMarkedNumbers = (json: string): string =>
+  json.replace(/"(?:\\.|[^"\\])*"|-?\d[\d.]{15,}(?![\deE.])/g, token =>
+    token.startsWith('"') ? token : `"${NUMBER_MARK}${token}"`,
+  )
+
+function withExactNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withExactNumbers)
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withExactNumbers(each)]))
+  if (typeof value !== 'string' || !value.startsWith(NUMBER_MARK)) return value
+  return literal(value.slice(NUMBER_MARK.length), value.includes('.') ? xsd.decimal : xsd.integer)
+}
 
 async function readRows(pipe: Pipe, url: string, signal: AbortSignal): Promise<Record<string, unknown>[]> {
   const { text } = await pipe.client.read(url, { signal, headers: { accept: 'application/json' } })
   const path = pipe.parameters.rows?.split('.') ?? []
   const rows = path.reduce(
     (holder: unknown, key) => (isRecord(holder) ? holder[key] : undefined),
-    parseJson(withExactNumbers(text), pipe.store.limits.maxDepth),
+    withExactNumbers(parseJson(withMarkedNumbers(text), pipe.store.limits.maxDepth)),
   )
   if (!Array.isArray(rows) || !rows.every(isRecord))
     throw new Error(
@@ -36,6 +51,7 @@ async function readRows(pipe: Pipe, url: string, signal: AbortSignal): Promise<R
 export const jsonConnector: Connector = {
   name: 'json',
   narrows: pipe => mentions(pipe, pipe.holdings.timeProperty ? 'begin' : 'offset'),
+  pagesShift: true,
   ignoresEnd: pipe => !mentions(pipe, 'end'),
 
   async *fetch(pipe, { begin, end, cursor, offset = Number(cursor ?? 0), limit, signal }: FetchRequest) {
@@ -46,7 +62,8 @@ export const jsonConnector: Connector = {
       if (isPaged && rows.length && JSON.stringify(rows) === previous) throw new Error('the server ignores {offset}')
       at += rows.length
       previous = JSON.stringify(rows)
-      yield { records: rows, cursor: isPaged ? String(at) : undefined }
+      const isPartial = !isPaged && mentions(pipe, 'limit') && rows.length >= size
+      yield { records: rows, cursor: isPaged ? String(at) : undefined, isPartial }
       // A server may give fewer rows than it was asked for, so only an empty page is the end.
       if (!isPaged || limit || !rows.length) return
     }

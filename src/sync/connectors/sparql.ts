@@ -24,10 +24,11 @@ function recordPattern({ parameters, store: { setup } }: Pipe): string {
 }
 
 /** Servers differ in comparing a date, or a time without a zone, with one that has a zone. Those go by their text. */
-function comparison(operator: string, time: string): string {
+function comparison(operator: '>=' | '<', time: string): string {
   if (isInteger(time)) return `?time ${operator} ${writeTerm(literal(time, xsd.integer))}`
-  const byText = `CONCAT(STR(?time), "T00:00:00") ${operator} ${quoteText(time.slice(0, 19))}`
-  return `IF(REGEX(STR(?time), "T.*[Z+-]"), ?time ${operator} ${writeTerm(literal(time, xsd.dateTime))}, ${byText})`
+  const byDay = `SUBSTR(STR(?time), 1, 10) ${operator[0]}= ${quoteText(time.slice(0, 10))}`
+  const byText = `IF(CONTAINS(STR(?time), "T"), STR(?time) ${operator} ${quoteText(time.slice(0, 19))}, ${byDay})`
+  return `IF(REGEX(STR(?time), "T.*[Z+-]") && DATATYPE(?time) != ${writeTerm(xsd.string)}, ?time ${operator} ${writeTerm(literal(time, xsd.dateTime))}, ${byText})`
 }
 
 function windowPattern(pipe: Pipe, { begin, end }: FetchRequest): string {
