@@ -85,6 +85,22 @@ export const styles = css`
   .state + .notice {
     margin-block: 0.75em;
   }
+  .spoilt {
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+    color: var(--_warning);
+    font-size: 0.93em;
+  }
+  .submit {
+    position: sticky;
+    inset-block-end: 0;
+    display: grid;
+    gap: 0.5em;
+    justify-items: start;
+    padding-block: 0.6em;
+    background: var(--_surface);
+  }
   .token {
     display: grid;
     gap: 0.3em;

@@ -3,7 +3,7 @@ import { union, type Graph } from '../../src/graph/graph.js'
 import { datatypeOf, isTrue } from '../../src/rdf/datatypes/index.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { rdf, sh } from '../../src/rdf/namespaces.js'
-import { isLiteral, type Term } from '../../src/rdf/terms.js'
+import { isLiteral, type Quad, type Term } from '../../src/rdf/terms.js'
 import { isPredicate } from '../../src/shapes/path.js'
 import type { ChangedRecord } from '../../src/store/review.js'
 import type { Locale } from '../../src/store/texts/locale.js'
@@ -48,13 +48,22 @@ export class ChangeWording {
     return capitalised(bestText(names, locale.languages) ?? labels.name(predicate, locale))
   }
 
+  /** One of several nested nodes is told from the others by its label, or else by its number. */
+  private step({ subject, predicate, object }: Quad): string {
+    const name = this.property(subject, predicate)
+    const siblings = this.graph.objects(subject, predicate)
+    const number = siblings.findIndex(each => each.equals(object)) + 1
+    if (siblings.length < 2 || !number) return name
+    return `${name} (${this.space.labels.compute(this.knowledge, object, 'label', this.locale.languages) ?? number})`
+  }
+
   table({ properties }: ChangedRecord, { withOld = true } = {}): TemplateResult {
     const { locale, space } = this
     const cell = (values: Term[], predicate: Term, side: string): TemplateResult => {
       const texts = values.map(value =>
         predicate.equals(rdf.type) ? space.labels.name(value, locale) : this.label(value),
       )
-      return html`<td>${texts.map(text => html`<div dir="auto"><span class=${side}>${text}</span></div>`)}</td>`
+      return html`<td>${texts.map(text => html`<div><bdi class=${side}>${text}</bdi></div>`)}</td>`
     }
     return html`<table class="changes">
       <thead class=${withOld ? '' : 'unseen'}>
@@ -69,7 +78,7 @@ export class ChangeWording {
           each =>
             html`<tr>
               <th scope="row">
-                ${[...each.via, each].map(link => this.property(link.subject, link.predicate)).join(' › ')}
+                ${[...each.via.map(link => this.step(link)), this.property(each.subject, each.predicate)].join(' › ')}
               </th>
               ${withOld ? cell(each.before, each.predicate, 'old') : nothing}${cell(each.after, each.predicate, withOld ? 'new' : '')}
             </tr>`,

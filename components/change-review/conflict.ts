@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import type { Graph } from '../../src/graph/graph.js'
 import type { Place } from '../../src/graph/places.js'
+import { rdf } from '../../src/rdf/namespaces.js'
 import { isBlank, type Term } from '../../src/rdf/terms.js'
 import { canKeepBoth, resolveConflict } from '../../src/store/conflicts.js'
+import { unlinkingOf } from '../../src/store/discarding.js'
 import type { Store } from '../../src/store/store.js'
 import type { Locale, TextKey } from '../../src/store/texts/locale.js'
 import { ChangeWording } from './change-table.js'
@@ -14,14 +16,22 @@ export function conflictCard(store: Store, place: Place, locale: Locale, onResol
   const { record, predicate } = place
   const either = new ChangeWording(store, store.graph.describes(record) ? store.graph : store.source, locale)
   const name = [either.label(record), ...(predicate ? [either.property(record, predicate)] : [])].join(' › ')
+  const resolve = (side: 'mine' | 'theirs' | 'both'): void => {
+    if (side === 'theirs' && !store.graph.describes(record)) store.discard(unlinkingOf(store, record))
+    resolveConflict(store, place, side)
+    onResolved()
+  }
   const keep = (side: 'mine' | 'theirs' | 'both', text: TextKey): TemplateResult =>
-    html`<button type="button" class="button" @click=${() => (resolveConflict(store, place, side), onResolved())}>
-      ${locale.t(text)}
-    </button>`
+    html`<button type="button" class="button" @click=${() => resolve(side)}>${locale.t(text)}</button>`
   const column = (graph: Graph, heading: TextKey, button: TemplateResult): TemplateResult => {
     const wording = new ChangeWording(store, graph, locale)
     const factsOf = (node: Term, depth: number): string[] =>
-      graph.quads(node).map(each => `${wording.property(node, each.predicate)}: ${textOf(each.object, depth + 1)}`)
+      graph
+        .quads(node)
+        .map(
+          each =>
+            `${wording.property(node, each.predicate)}: ${each.predicate.equals(rdf.type) ? store.labels.name(each.object, locale) : textOf(each.object, depth + 1)}`,
+        )
     const textOf = (value: Term, depth: number): string => {
       if (!isBlank(value) || depth > DEEPEST_SHOWN) return wording.label(value)
       return (
@@ -35,7 +45,7 @@ export function conflictCard(store: Store, place: Place, locale: Locale, onResol
     return html`<div class="side">
       <span class="muted">${locale.t(heading)}</span>
       <div>
-        ${texts.length ? texts.map(text => html`<div dir="auto">${text}</div>`) : html`<i>${locale.t(predicate ? 'notSet' : 'deleted')}</i>`}
+        ${texts.length ? texts.map(text => html`<div><bdi>${text}</bdi></div>`) : html`<i>${locale.t(predicate ? 'notSet' : 'deleted')}</i>`}
       </div>
       ${button}
     </div>`

@@ -5,7 +5,8 @@ import { GraphView } from '../../src/graph/graph.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
 import { writeRdf } from '../../src/rdf/formats/write.js'
 import { describe } from '../../src/graph/records.js'
-import { changesByRecord, type ChangedRecord } from '../../src/store/review.js'
+import { toDiscard } from '../../src/store/discarding.js'
+import { becomesInvalid, changesByRecord, type ChangedRecord } from '../../src/store/review.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { download } from '../shared/download.js'
@@ -35,7 +36,7 @@ export class ReviewView implements View {
 
   render({ store }: Workspace): unknown {
     const { locale } = this.host
-    const { discarded, failure, isSubmitted } = this.state.value
+    const { discarded, isSubmitted } = this.state.value
     const conflicts = store.conflicts.value
     const { graph, source } = store
     graph.revision.watch()
@@ -61,15 +62,15 @@ export class ReviewView implements View {
       ${conflicts.slice(0, this.limit.value).map(place => conflictCard(store, place, locale, () => this.focusState()))}
       ${records.slice(0, this.limit.value).map(record => this.renderRecord(store, record, wording))}
       ${records.length > this.limit.value ? html`<p><button type="button" class="quiet" @click=${() => (this.limit.value += RECORDS_AT_A_TIME)}>${locale.t('showMore')}</button></p>` : nothing}
-      ${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}
       ${records.length ? this.renderButtons(store, records) : nothing}`
   }
 
   private renderRecord(store: Store, changed: ChangedRecord, wording: ChangeWording): unknown {
     const { locale } = this.host
-    const { record, status, changes } = changed
+    const { record, status } = changed
     const name = wording.label(record)
     const discard = (): void => {
+      const changes = toDiscard(store, changed)
       store.discard(changes)
       this.state.value = { discarded: { name, changes } }
       this.focusState()
@@ -87,12 +88,14 @@ export class ReviewView implements View {
           ${locale.t('discard')}
         </button>
       </header>
+      ${status === 'changed' && becomesInvalid(store, record) ? html`<p class="spoilt">${icon('alert')}${locale.t('becomesInvalid')}</p>` : nothing}
       ${wording.table(changed, { withOld: status !== 'added' })}
     </section>`
   }
 
   private renderButtons(store: Store, records: ChangedRecord[]): unknown {
     const { locale } = this.host
+    const { failure, isSubmitting } = this.state.value
     const turtle = (): void =>
       download(
         'changes.ttl',
@@ -111,11 +114,11 @@ export class ReviewView implements View {
       download('changes.ru', writeSparqlUpdate(store.pending, store.source), 'application/sparql-update')
     }
     return html`${this.renderToken(store)}
-      <div class="actions" part="buttons">
-        ${store.backend?.submit ? html`<button type="button" class="button primary" aria-disabled=${!!this.state.value.isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button>` : nothing}
-        <button type="button" class="button" @click=${turtle}>${locale.t('downloadTurtle')}</button>
-        <button type="button" class="button" @click=${update}>${locale.t('downloadUpdate')}</button>
-      </div>`
+      <div class="actions downloads" part="buttons">
+        <button type="button" class="quiet" @click=${turtle}>${locale.t('downloadTurtle')}</button>
+        <button type="button" class="quiet" @click=${update}>${locale.t('downloadUpdate')}</button>
+      </div>
+      ${store.backend?.submit ? html`<div class="submit" part="buttons">${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}<button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button></div>` : nothing}`
   }
 
   private renderToken({ setup: { config }, token }: Store): unknown {
@@ -151,6 +154,7 @@ export class ReviewView implements View {
     } catch (error) {
       // Conflicts speak for themselves.
       state.value = store.conflicts.value.length ? {} : { failure: messageOf(error) }
+      if (store.conflicts.value.length) this.focusState()
       host.reportError(error)
     }
   }

@@ -139,7 +139,9 @@ export class FormFieldElement extends PartElement {
     return [
       ...wizardButtons(view, classes, namingStep(model.path).predicate, { subject: () => node.term }),
       ...(hasRoom
-        ? wizardButtons(view, model.rule.classes, '_class', { type: model.rule.classes[0], onSaved: addValue })
+        ? [model.rule, ...model.rule.branches].flatMap(({ classes: linked }) =>
+            wizardButtons(view, linked, '_class', { type: linked[0], onSaved: addValue }),
+          )
         : []),
     ]
   }

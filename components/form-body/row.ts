@@ -97,7 +97,7 @@ export function renderRow(view: FormView, row: Row, facts: FieldFacts): unknown 
   const isLocked = field.isReadOnly || (row.isFixed && !!value)
   const isRemovable =
     !isLocked && !model.isIdentifier && (rows.length > 1 || (nested ? !!value || !model.minCount : false))
-  const buttons = html`${annotation.button}${facts.isList && value && !isLocked && field.entries.length > 1 ? reorderHandle(view, row, name) : nothing}
+  const buttons = html`${annotation.button}${facts.isList && !isLocked && rows.length > 1 ? reorderHandle(view, row, name) : nothing}
   ${isRemovable ? iconButton('cross', locale.t('remove', { name }), () => facts.remove(row)) : nothing}`
   const branches = isLocked ? nothing : branchSelect(view, row, name)
   const allProblems = [...problems, ...facts.problems]

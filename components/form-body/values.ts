@@ -5,7 +5,7 @@ import { rdf } from '../../src/rdf/namespaces.js'
 import { isNamed, type Term } from '../../src/rdf/terms.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
-import { modelName } from '../../src/store/texts/names.js'
+import { fieldName, modelName } from '../../src/store/texts/names.js'
 import { editorsPlugin } from '../editors/index.js'
 import { readerFor, textBox } from '../editors/text-box.js'
 import { icon } from '../shared/icons.js'
@@ -72,7 +72,10 @@ export function nestedForm(view: FormView, row: Row, node: FormNode, controls: u
   const { session, locale, options } = view
   const { labels } = session
   const { value } = row
-  const title = (value && labels.text(value, 'label', locale.languages)) || modelName(node.baseModel, labels, locale)
+  const { baseModel: model } = node
+  const kind = model.names.length || model.classes.length ? modelName(model, labels, locale) : ''
+  const title =
+    (value && labels.text(value, 'label', locale.languages)) || kind || fieldName(row.field.model, labels, locale)
   if (node.repeatsAnAncestor && value) {
     return html`<span class="plain-value"
         >${labels.label(value, locale)} <span class="muted">(${locale.t('shownAbove')})</span></span

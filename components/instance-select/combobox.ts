@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, query, state } from 'lit/decorators.js'
 import { live } from 'lit/directives/live.js'
+import { foldText } from '../../src/rdf/folding.js'
 import { OptionList } from '../../src/store/search/option-list.js'
 import type { Option, OptionSource } from '../../src/store/search/options.js'
 import { icon } from '../shared/icons.js'
@@ -221,8 +222,12 @@ export abstract class Combobox extends SourceElement {
     this.search(this.input!.value)
   }
 
+  /** The whole label of just one option counts even if the user moves on without pressing Enter. */
   protected onBlur(): void {
+    const typed = foldText(this.text.trim())
+    const matches = this.list.options.slice(0, 2).filter(each => typed && each && foldText(each.label) === typed)
     this.close()
+    if (matches.length === 1 && !this.isSelected(matches[0]!)) this.pick(matches[0]!)
   }
 
   private onKeyDown(event: KeyboardEvent): void {

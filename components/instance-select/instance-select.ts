@@ -182,10 +182,10 @@ export class InstanceSelect extends Combobox {
     if (address && !sameTerm(options[0]?.value, address)) {
       actions.push({ label: locale.t('useAddress'), description: address.value, run: () => this.choose(address) })
     }
-    const rule = this.inField?.rule
+    const [rule, label] = [this.inField?.rule, address ? '' : this.text.trim()]
     const classes = this.noCreate || rule?.allowsNew === false ? [] : creatableClasses(space!, this.criteria())
     if (classes.length)
-      actions.push({ label: locale.t('createNew'), run: () => void this.openDialog({ classes, rule }) })
+      actions.push({ label: locale.t('createNew'), run: () => void this.openDialog({ classes, rule, label }) })
     return actions
   }
 

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import type { Term } from '../../src/rdf/terms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
-import { carriedOver } from '../../src/store/editing/new-records.js'
+import { carriedOver, naming } from '../../src/store/editing/new-records.js'
 import { Session } from '../../src/store/editing/session.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { defineFormBody } from '../form-body/form-body.js'
@@ -20,6 +20,8 @@ export interface RecordTask {
   subject?: Term
   classes?: Term[]
   rule?: ValueRule
+  /** What the user had searched for. */
+  label?: string
 }
 
 /** A record's form in a dialog, on a draft of its own. `close` has the record as its detail if it was saved. */
@@ -64,11 +66,13 @@ class RecordDialog extends StoreElement {
 
   private start(space: Workspace, type?: Term): FormView {
     const { forms } = space.store.setup
-    const { subject, rule } = this.task
+    const { subject, rule, label } = this.task
     const model = subject ? forms.forRecord(space.graph, subject) : forms.forClass(type!, space.labels.knowledge)
     const inherited = space instanceof Session ? { namespace: space.options.namespace, graph: space.options.graph } : {}
     this.type = type
-    return new FormView(new Session(space, { ...inherited, model, subject, rule, classes: type && [type] }))
+    const session = new Session(space, { ...inherited, model, subject, rule, classes: type && [type] })
+    if (label && !this.view) session.edit(naming(session, label, this.locale.languages))
+    return new FormView(session)
   }
 
   private renderClassChoice(space: Workspace): unknown {

@@ -36,6 +36,14 @@ export const styles = css`
     border-block-start: 1px solid var(--_line);
     background: var(--shacl-surface, Canvas);
   }
+  .unsaved {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.7em;
+    margin-block-end: 0.75em;
+    color: var(--_warning);
+    font-size: 0.93em;
+  }
   .links {
     margin-block-start: 1.75em;
   }

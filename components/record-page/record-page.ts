@@ -28,6 +28,10 @@ export class RecordPage extends LazyElement<RecordView> {
     return this.view?.isDirty ?? false
   }
 
+  override focus(): void {
+    this.view?.focus()
+  }
+
   protected async loadView(): Promise<RecordView> {
     return new (await import('./record-view.js')).RecordView(this)
   }

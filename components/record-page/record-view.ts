@@ -2,6 +2,7 @@ import { signal, untracked } from '@preact/signals-core'
 import { html, nothing } from 'lit'
 import type { Place } from '../../src/graph/places.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
+import { readIri, type Prefixes } from '../../src/rdf/iris.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { isNamed } from '../../src/rdf/terms.js'
 import { className, mayCreate, mayEdit } from '../../src/store/browsing/classes.js'
@@ -22,6 +23,7 @@ import { referenceTo } from '../shared/references.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
 import { NotGivenYet, StillLoading } from '../shared/store-element.js'
 import { rendered } from '../shared/watching-element.js'
+import { recordLink } from '../viewers/index.js'
 import { linkList } from './links.js'
 import type { RecordPage } from './record-page.js'
 import { styles } from './record-page.styles.js'
@@ -51,6 +53,7 @@ export class RecordView implements View {
   private readonly parked = new Map<string, Shown>()
   private readonly modal: Modal
   private shown?: Shown
+  private prefixes: Prefixes = {}
 
   constructor(private readonly host: RecordPage) {
     this.modal = new Modal(host, { isDirty: () => false, close: () => this.update({ isDeleting: false }) })
@@ -66,6 +69,7 @@ export class RecordView implements View {
       store: { setup, fetcher },
       graph,
     } = space
+    this.prefixes = setup.prefixes
     if (!reference && !ofClass) throw new NotGivenYet('<record-page> needs a subject, or a class for a new record')
     const state = this.state.value.key === this.key ? this.state.value : {}
     const subject = reference ? setup.resolve(reference) : undefined
@@ -88,8 +92,8 @@ export class RecordView implements View {
         ? (bestText(model.tabNames, locale.languages) ?? modelName(model, space.labels, locale))
         : locale.t('allProperties'),
     )
-    return html`<div @click=${this.onClick}>
-      ${this.renderHeading(space, record)}${state.failure && errorNotice(state.failure)}
+    return html`<div @click=${this.onClick} @focusin=${this.onFocusIn}>
+      ${this.renderUnsaved(space)} ${this.renderHeading(space, record)}${state.failure && errorNotice(state.failure)}
       ${tabs.length > 1 ? tabList('record', tabs, record.tab.value, index => this.showTab(record, index)) : nothing}
       <div
         role=${tabs.length > 1 ? 'tabpanel' : nothing}
@@ -107,12 +111,19 @@ export class RecordView implements View {
     await this.shown?.record.session.validated()
   }
 
+  focus(): void {
+    const { renderRoot } = this.host
+    if (!this.shown?.record.isEditing.value || !focusInside(renderRoot.querySelector('shacl-form-node')))
+      renderRoot.querySelector('h2')?.focus()
+  }
+
   disconnect(): void {
     this.shown?.record.session.close()
   }
 
   private get key(): string {
-    return this.host.subject || `new ${this.host.ofClass}`
+    const { subject, ofClass } = this.host
+    return subject ? (readIri(subject, this.prefixes)?.value ?? subject) : `new ${ofClass}`
   }
 
   private update(change: typeof this.state.value): void {
@@ -137,6 +148,17 @@ export class RecordView implements View {
     })
   }
 
+  private renderUnsaved({ labels }: Workspace): unknown {
+    const { locale } = this.host
+    const left = [...this.parked.values()].flatMap(({ record: { request } }) =>
+      'subject' in request ? request.subject : [],
+    )
+    if (!left.length) return nothing
+    return html`<p class="unsaved">
+      ${locale.t('unsavedIn')} ${left.map(each => recordLink(each, labels.label(each, locale)))}
+    </p>`
+  }
+
   private renderHeading(space: Workspace, record: OpenRecord): unknown {
     const { locale, readonly } = this.host
     const { session, isEditing } = record
@@ -150,7 +172,7 @@ export class RecordView implements View {
     ${canEdit ? iconButton('bin', locale.t('delete'), () => this.update({ isDeleting: true })) : nothing}`
     return html`<div class="heading">
       <div class="title" part="title">
-        <h2 dir="auto" tabindex="-1">${name}</h2>
+        <h2 tabindex="-1"><bdi>${name}</bdi></h2>
         ${
           session.isNew
             ? nothing
@@ -221,7 +243,7 @@ export class RecordView implements View {
   private async startEditing(start: () => void): Promise<void> {
     start()
     await this.rendered()
-    focusInside(this.host.renderRoot.querySelector('shacl-form-node'))
+    this.focus()
   }
 
   private save(record: OpenRecord): Promise<void> {
@@ -264,6 +286,24 @@ export class RecordView implements View {
   private async focusHeading(): Promise<void> {
     await this.rendered()
     this.host.renderRoot.querySelector<HTMLElement>('h2')?.focus()
+  }
+
+  /** The browser takes what lies under the sticky buttons to be in sight. */
+  private readonly onFocusIn = ({ target }: FocusEvent): void => {
+    const [control, bar] = [target as Element, this.host.renderRoot.querySelector('.form-buttons')]
+    if (
+      !bar ||
+      bar.contains(control) ||
+      !control.closest('shacl-form-body') ||
+      control.closest('shacl-record-dialog, wizard-dialog')
+    )
+      return
+    const covered = bar.getBoundingClientRect().top - 16
+    if (
+      control.getBoundingClientRect().top > covered &&
+      (control.shadowRoot?.activeElement ?? control).matches(':focus-visible')
+    )
+      control.scrollIntoView({ block: 'center' })
   }
 
   private readonly onClick = (event: MouseEvent): void => {

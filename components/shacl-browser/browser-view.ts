@@ -18,6 +18,7 @@ import type { View } from '../shared/lazy-element.js'
 import { Modal, modalStyles } from '../shared/modal.js'
 import { referenceTo } from '../shared/references.js'
 import type { StoreElement } from '../shared/store-element.js'
+import { rendered } from '../shared/watching-element.js'
 import type { ShaclBrowser } from './shacl-browser.js'
 import { styles } from './shacl-browser.styles.js'
 import { live } from 'lit/directives/live.js'
@@ -31,7 +32,7 @@ export class BrowserView implements View {
   readonly styles = [modalStyles, styles]
   private readonly isCreating = signal(false)
   private readonly isReviewing = signal(false)
-  private readonly filter = signal<{ of: string; query?: SearchQuery } | undefined>(undefined)
+  private readonly filter = signal<{ of: string; isOpen: boolean; query?: SearchQuery } | undefined>(undefined)
   private readonly modal: Modal
   private listening?: AbortController
   private space?: Workspace
@@ -116,14 +117,16 @@ export class BrowserView implements View {
     const filter = this.filter.value?.of === ofClass ? this.filter.value : undefined
     const canCreate = !readonly && isFillable(model) && !model.isAbstract && mayCreate(setup, type)
     const onQuery = ({ detail }: CustomEvent<SearchQuery>): void =>
-      void (this.filter.value = { of: ofClass, query: detail })
+      void (this.filter.value = { of: ofClass, isOpen: !!filter?.isOpen, query: detail })
+    const toggle = (): void => void (this.filter.value = { ...filter, of: ofClass, isOpen: !filter?.isOpen })
+    const count = filter?.query?.criteria.length
     return html`<div class="actions">
-        <h2 dir="auto">${className(space, type, locale)}</h2>
+        <h2><bdi>${className(space, type, locale)}</bdi></h2>
         <span class="push"></span>
-        ${isFillable(model) ? html`<button type="button" class="quiet" aria-expanded=${!!filter} @click=${() => (this.filter.value = filter ? undefined : { of: ofClass })}>${icon('filter')}${locale.t('filter')}</button>` : nothing}
-        ${canCreate ? html`<button type="button" class="button primary" @click=${() => this.go({ ofClass }, true)}>${icon('plus')}${locale.t('new')}</button>` : nothing}
+        ${isFillable(model) ? html`<button type="button" class="quiet" aria-expanded=${!!filter?.isOpen} @click=${toggle}>${icon('filter')}${locale.t('filter')} ${count ? html`<span class="badge">${count}</span>` : nothing}</button>` : nothing}
+        ${canCreate ? html`<button type="button" class="button primary" @click=${() => this.go({ ofClass }, true).then(() => this.focusRecord())}>${icon('plus')}${locale.t('new')}</button>` : nothing}
       </div>
-      ${filter && keyed(ofClass, html`<shacl-form class="filters" mode="query" .shape=${ofClass} @query=${onQuery}></shacl-form>`)}
+      ${filter && keyed(ofClass, html`<shacl-form class="filters" ?hidden=${!filter.isOpen} mode="query" .shape=${ofClass} @query=${onQuery}></shacl-form>`)}
       <instance-list
         .ofClass=${ofClass}
         .value=${subject}
@@ -138,7 +141,7 @@ export class BrowserView implements View {
     const { lastRecord } = this
     const onOpen = (event: CustomEvent<{ subject: Term }>): void => {
       event.preventDefault()
-      void this.go({ subject: referenceTo(event.detail.subject) })
+      void this.go({ subject: referenceTo(event.detail.subject) }).then(() => this.focusRecord())
     }
     const onSave = ({ detail }: CustomEvent<{ subject: Term }>): Promise<void> =>
       this.go({ ofClass, subject: referenceTo(detail.subject) })
@@ -174,6 +177,15 @@ export class BrowserView implements View {
     const root = host.renderRoot as ShadowRoot
     const pane = root.querySelector<HTMLElement>('[data-pane]')?.dataset.pane
     if (!root.activeElement?.checkVisibility()) root.querySelector<HTMLElement>(`.pane.${pane}`)?.focus()
+  }
+
+  private async focusRecord(): Promise<void> {
+    const page = this.host.renderRoot.querySelector('record-page')
+    await page?.updateComplete
+    // A failure is shown in the page.
+    await page?.whenLoaded().catch(() => undefined)
+    await rendered(this.host.renderRoot)
+    page?.focus()
   }
 
   private readUrl(isNavigation: boolean): void {

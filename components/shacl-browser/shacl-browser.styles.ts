@@ -49,13 +49,22 @@ export const styles = css`
   .records > .actions > button {
     flex: none;
   }
+  .dialog-body {
+    padding-block-end: 0;
+  }
+  change-review {
+    padding-block-end: 0.5em;
+  }
   .filters {
+    max-block-size: 45dvh;
+    overflow-y: auto;
     margin-block-end: 0.9em;
     padding: 0.8em;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
     background: var(--_tint);
     --shacl-gap: 0.7em;
+    --shacl-max-width: none;
   }
   [aria-expanded='true'] {
     background: var(--_hover);

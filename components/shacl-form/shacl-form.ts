@@ -73,7 +73,7 @@ export class ShaclForm extends QueryMode {
   static override styles = [formBodyStyles, styles]
 
   @state() private chosen: FormRequest = {}
-  @state() private justSaved = false
+  @state() private status?: 'saved' | 'isCopy' | 'saveFirst'
   private readonly records = new OpenRecords(() => void this.announceChange())
   private readonly provider = new ContextProvider(this, { context: workspaceContext })
   private offer?: { request: string; opening: Opening }
@@ -134,7 +134,7 @@ export class ShaclForm extends QueryMode {
     if (!view || !(force || isKnownValid || (await view.check()))) return false
     const changes = await view.save(error => this.reportError(error))
     if (!changes) return false
-    this.justSaved = true
+    this.status = 'saved'
     this.emit('save', { subject: view.session.subject, changes }, { bubbles: true })
     return true
   }
@@ -207,11 +207,11 @@ export class ShaclForm extends QueryMode {
       void (this.chosen = choice.shape || choice.subject ? { shape, ...choice } : {})
     return html`<fieldset
       tabindex="-1"
-      role="none"
       ?disabled=${this.isDisabled}
       ?inert=${this.isDisabled}
       @input=${this.keepKeystrokesInside}
     >
+      ${subject && !view && !space.graph.watched.describes(space.store.term(subject)) ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing}
       ${choosers(space, locale, offered, choose)}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
@@ -236,13 +236,13 @@ export class ShaclForm extends QueryMode {
     if (view && this.allFields) view.showsAllFields.value = true
     this.startLoading()
     queueMicrotask(() => {
-      this.justSaved = false
+      this.status = this.chosen.copyOf ? 'isCopy' : undefined
       this.provider.setValue(this.session)
     })
   }
 
   private renderButtons(session: Session): unknown {
-    const { locale, settings } = this
+    const { locale, settings, status } = this
     const isShared = this.space !== undefined && !this.hasSources(this.sources())
     if (this.noButtons || (settings.submitButton === undefined && (!isShared || this.name))) return nothing
     return html`<div class="form-buttons actions" part="buttons" @mousedown=${(event: Event) => event.preventDefault()}>
@@ -250,14 +250,25 @@ export class ShaclForm extends QueryMode {
         ${settings.submitButton || locale.t('save')}
       </button>
       <button type="button" class="button" @click=${this.reset}>${locale.t('reset')}</button>
-      <span class="saved" role="status">${this.justSaved ? html`${icon('check')}${locale.t('saved')}` : nothing}</span>
-      ${isShared && !session.isNew ? html`<button type="button" class="quiet push" @click=${this.duplicate}>${icon('copy')}${locale.t('duplicate')}</button>` : nothing}
+      <span class=${status === 'saved' ? 'saved' : 'muted'} role="status"
+        >${status === 'saved' ? icon('check') : nothing}${status && locale.t(status)}</span
+      >
+      ${isShared && !session.isNew ? html`<button type="button" class="quiet push" @click=${this.onDuplicate}>${icon('copy')}${locale.t('duplicate')}</button>` : nothing}
     </div>`
   }
 
   /** The form's own `input` event stands for a committed edit. */
   private keepKeystrokesInside(event: Event): void {
     if (this.renderRoot.contains(event.target as Node)) event.stopPropagation()
+  }
+
+  /** The user would have no way back to the unsaved edits of the original. */
+  private async onDuplicate(): Promise<void> {
+    if (this.dirty) return void (this.status = 'saveFirst')
+    this.duplicate()
+    await this.updateComplete
+    await this.whenLoaded()
+    this.focus()
   }
 
   private async onSubmit(): Promise<void> {
@@ -271,7 +282,7 @@ export class ShaclForm extends QueryMode {
   private async announceChange(): Promise<void> {
     const { session } = this
     if (!session) return
-    this.justSaved = false
+    if (this.status !== 'isCopy') this.status = undefined
     // The edit may still be in progress, so the rest waits for a microtask at least.
     await Promise.resolve()
     await session.validated()

@@ -132,7 +132,7 @@ export abstract class StoreElement extends WatchingElement {
     try {
       if (!space)
         throw new NotGivenYet(
-          `<${this.localName}> has nothing to work with. Put it inside an <rdf-store>, or give it sources`,
+          `<${this.localName}> has nothing to work with. Put it inside an <rdf-store>${'data' in this ? ', or give it sources' : ''}`,
         )
       const { status } = space.store.state.value
       // A store that failed says so itself.

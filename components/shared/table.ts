@@ -42,7 +42,7 @@ function bodyRow({ cells, detail, isSelected, select }: TableRow, columns: Colum
     ${cells.map(
       (cell, index) =>
         html`<td class=${columns[index].isNumeric ? 'numeric' : ''}>
-          ${index ? cell : html`${first}${detail && html`<div class="detail muted" dir="auto">${detail}</div>`}`}
+          ${index ? cell : html`${first}${detail && html`<div class="detail muted"><bdi>${detail}</bdi></div>`}`}
         </td>`,
     )}
   </tr>`

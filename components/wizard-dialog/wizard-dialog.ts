@@ -176,6 +176,7 @@ export class WizardDialog extends StoreElement {
     const { locale } = this
     const content = (): unknown => {
       run.session.graph.revision.watch()
+      run.session.activity.watch()
       if (!run.session.isValid) return html`<p class="muted">${locale.t('fillToPreview')}</p>`
       try {
         const quads = run.result()

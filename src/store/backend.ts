@@ -14,6 +14,8 @@ export interface InstanceQuery {
   textPaths: string[]
   /** @internal The SPARQL paths whose first value sorts the records. */
   orderPaths: string[]
+  /** @internal The language of the labels that sort the records. Missing where other values do. */
+  language?: string
   descending?: boolean
   /** @internal A SPARQL pattern that each `?this` must match. */
   filter?: string

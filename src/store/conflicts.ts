@@ -10,6 +10,7 @@ import { sparingLinkedNodes } from '../graph/shared-nodes.js'
 import { cached } from '../rdf/collections.js'
 import { rdf } from '../rdf/namespaces.js'
 import { distinct, isBlank, isNamed, termKey } from '../rdf/terms.js'
+import { isPredicate } from '../shapes/path.js'
 import type { Store } from './store.js'
 
 /** A nested node of which at most the type is left may well stand for something else now. */
@@ -110,8 +111,14 @@ export function resolveConflict(store: Store, place: Place, keep: 'mine' | 'thei
   })
 }
 
-/** Keeping both makes sense only for plain values and links, and where both sides have some. */
-export function canKeepBoth({ source, graph }: Store, place: Place): boolean {
-  const sides = [source, graph].map(each => quadsAt(each, place))
-  return isNamed(place.predicate) && sides.every(quads => quads.length && !quads.some(each => isBlank(each.object)))
+/** Keeping both makes sense only for plain values and links, where both sides have some and there is room for all. */
+export function canKeepBoth({ source, graph, setup }: Store, place: Place): boolean {
+  const { record, predicate } = place
+  if (!predicate) return false
+  const sides = [source, graph].map(each => each.objects(record, predicate))
+  const field = setup.forms.forRecord(graph, record).fields.find(each => isPredicate(each.path, predicate))
+  return (
+    sides.every(values => values.length && !values.some(isBlank)) &&
+    distinct(sides.flat()).length <= (field?.maxCount ?? Infinity)
+  )
 }

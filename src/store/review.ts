@@ -5,6 +5,9 @@ import { ownerOf } from '../graph/records.js'
 import { cached, groupBy } from '../rdf/collections.js'
 import { rdf } from '../rdf/namespaces.js'
 import { isBlank, sameTerm, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { Verdict } from '../shapes/validation/constraint.js'
+import { Validator } from '../shapes/validation/validator.js'
+import type { Store } from './store.js'
 
 /** The old and new values of one property, somewhere in a record. */
 export interface ChangedProperty {
@@ -90,4 +93,13 @@ export function changesByRecord(changes: Changeset, before: Graph, after: Graph)
       properties: properties.filter(each => each.before.length || each.after.length),
     }
   })
+}
+
+/** A form lets no such change through, but deleting a record or settling a conflict can make one. */
+export function becomesInvalid({ source, graph, setup: { forms, shapes } }: Store, record: Term): boolean {
+  const failsIn = (data: Graph): boolean => {
+    const validator = new Validator(data, shapes.background, forms.options.idProperty)
+    return forms.forRecord(data, record).roots.some(shape => validator.verdict(record, shape) === Verdict.Fails)
+  }
+  return failsIn(graph) && !failsIn(source)
 }

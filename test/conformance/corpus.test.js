@@ -70,6 +70,7 @@ it('the browser lists, edits and creates the records of shacl-vue’s site', asy
   await button(page, 'Edit').click()
   await textbox(page, 'Family name').fill('Retyped')
   await button(page, 'Save').click()
+  await button(page, 'Save anyway').click()
   await button(page, 'Changes 1').waitFor()
   await button(page, 'New').click()
   await textbox(page, 'Persistent identifier').fill('https://example.org/new')

@@ -226,6 +226,24 @@ describe('alternatives', () => {
     assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
     row.switchTo(rule.branches[2], session.locale)
     assert.deepEqual([row.typed.text, session.isValid], ['1987', false])
+    row.switchTo(rule.branches[1], session.locale)
+    assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
+  })
+
+  it('bring back what a switch dropped, when the user switches back', async () => {
+    const data = 'ex:r ex:price [ ex:amount 5 ] ; ex:by [ ex:vat "1" ] .'
+    const session = await openRecord(
+      `${recordShape('sh:path ex:by ; sh:or ( [ sh:node ex:OrgShape ] [ sh:datatype xsd:string ] [ sh:datatype xsd:date ] )')} ${ORG}
+      ex:RecordShape sh:xone ( [ sh:property [ sh:path ex:price ; sh:minCount 1 ] ] [ sh:property [ sh:path ex:donor ; sh:minCount 1 ] ] ) .`,
+      data,
+    )
+    const by = field(session, 'By')
+    for (const index of [1, 2, 0]) by.rows[0].switchTo(by.model.rule.branches[index], session.locale)
+    const [choice] = session.root.choices.offered
+    session.root.choices.select(choice, choice.branches[1])
+    assertSameGraph(session.quads(), 'ex:r ex:by [ ex:vat "1" ] .')
+    session.root.choices.select(choice, choice.branches[0])
+    assertSameGraph(session.quads(), data)
   })
 
   it('keep the shared values of a nested record when switched, and can be undone', async () => {
@@ -326,6 +344,16 @@ describe('a new record is named', () => {
       (await nameWith('', undefined, { namespace: 'urn:mine:' })).subject.value,
       new RegExp(`^urn:mine:${UUID}`),
     ))
+  it('by the config’s namespace, unless it is a nested value without a class', async () => {
+    const session = await nameWith(
+      'ex:RecordShape sh:property [ sh:path ex:price ; sh:property [ sh:path ex:amount ] ] .',
+      { id_namespace: 'urn:mine:' },
+    )
+    assert.deepEqual(
+      [session.subject.value.slice(0, 9), field(session, 'Price').add().nested.term.termType],
+      ['urn:mine:', 'BlankNode'],
+    )
+  })
   it('as a blank node where that is allowed', async () =>
     assert.equal((await nameWith('')).subject.termType, 'BlankNode'))
   it('by a UUID otherwise', async () =>

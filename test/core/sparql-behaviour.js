@@ -77,6 +77,13 @@ export function sparqlBehaviour(sparql) {
       assert.deepEqual(labelsOf(await search('") } UNION { ?this ?p ?o } #.*\\')), [])
     })
 
+    it('sorts by the label in the user’s language', async () => {
+      const store = await open(
+        'ex:a a ex:Thing ; rdfs:label "Zebra"@en, "Aap"@nl . ex:b a ex:Thing ; rdfs:label "Mouse" . ex:c a ex:Thing ; rdfs:label "Cat"@en-GB .',
+      )
+      assert.deepEqual(labelsOf(await searchIn(store, { classGroups: [[ex.Thing]] })), ['Cat', 'Mouse', 'Zebra'])
+    })
+
     it('offers what is not submitted yet, and not what is deleted', async () => {
       const store = await open('ex:a a ex:Person ; rdfs:label "A" . ex:b a ex:Person ; rdfs:label "B" .')
       store.edit({ added: parse('ex:c a ex:Person ; rdfs:label "C" .'), removed: await store.describe(ex.a) })
@@ -85,14 +92,19 @@ export function sparqlBehaviour(sparql) {
     })
 
     it('infers shapes from a sample where none are declared', async () => {
-      const data = times(30, n => `ex:r${n} a ex:Record ; ex:title "T${n}" ; ex:note "a", "b" ; ex:author ex:p .`)
+      const data = times(
+        30,
+        n => `ex:r${n} a ex:Record ; ex:title "T${n}" ; ex:note "a", "b" ; ex:author ex:p ; ex:part [ ex:size ${n} ] .`,
+      )
       const { setup } = await open(`${data} ex:p a ex:Person ; ex:born 1815 .`, { shapes: undefined })
       const fields = setup.forms.forClass(ex.Record, setup.shapes.background).fields
       const facts = fields.map(
         each =>
           `${each.path.predicate.value.slice(19)} ${each.rule.read(sh.maxCount).length} ${each.rule.classes.length}`,
       )
-      assert.deepEqual(facts.sort(), ['author 1 1', 'note 0 0', 'title 1 0'])
+      assert.deepEqual(facts.sort(), ['author 1 1', 'note 0 0', 'part 1 0', 'title 1 0'])
+      const { rule } = fields.find(each => each.path.predicate.equals(ex.part))
+      assert.deepEqual(setup.forms.nested(rule, undefined, setup.shapes.background).fields[0].path.predicate, ex.size)
     })
   })
 
@@ -286,7 +298,9 @@ export function sparqlBehaviour(sparql) {
 
     it('gives a new record an IRI, and keeps an edited triple in its graph where none is chosen', async () => {
       const store = await open(record('ex:title "Old"'), { endpoint_graph: undefined })
-      assert.match(sessionIn(store).subject.value, /^urn:uuid:/)
+      const session = sessionIn(store)
+      for (const each of [session, sessionIn(store, { rule: field(session, 'Author').model.rule })])
+        assert.match(each.subject.value, /^urn:uuid:/)
       await retype(store, { Title: 'New' })
       assert.ok(store.pending.added[0].equals(quad(ex.r, ex.title, literal('New'), ex.graph)))
       await store.submit()

@@ -69,6 +69,18 @@ describe('a wizard', () => {
     assertSameGraph(store.pending.added, 'ex:s ex:v 3, 0.5, false, "y", ex:r, "p", "q", "1999"^^xsd:gYear .')
   })
 
+  it('warns of an input that its template leaves out, and previews what is still being typed', async () => {
+    const typo = {
+      inputs: [{ prop: 'note' }, { prop: 'size' }],
+      template: '{pid} ex:note "{notes}" ; ex:size "{size}" .',
+    }
+    const store = await storeOf({ shapes, config: { wizard_editors: { typo } } })
+    const run = new WizardRun(store, 'typo', () => ex.r)
+    field(run.session, 'Size').rows[0].type('big', text => ({ value: literal(text) }))
+    assertSameGraph(await run.result(), 'ex:r ex:size "big" .')
+    assert.deepEqual(store.warnings, ['The template of the wizard “typo” does not use its input “note”'])
+  })
+
   it('can be a node shape', async () => {
     const run = new WizardRun(await storeOf({ shapes, config }), 'Shaped', () => ex.s)
     type(fieldsOf(field(run.session, 'Who').add().nested)[0].rows[0], 'Ada')

@@ -170,6 +170,31 @@ describe('editing', () => {
     await until(() => triplesOf(form).includes('( "c" "b" "a" )'))
   })
 
+  it('keeps the focus in a list when an item is emptied', async () => {
+    const form = await mountForm(
+      recordShape('sh:path ex:steps ; sh:name "Step" ; sh:node dash:ListShape'),
+      'ex:r ex:steps ( "a" "b" "c" ) .',
+    )
+    await fill('Step 2', '')
+    await until(() => triplesOf(form).includes('( "a" "c" )'))
+    expect([nameOf(focused()).split(':')[0], query('Step 3').value]).to.eql(['Move Step 2', 'c'])
+  })
+
+  it('duplicates a record once its edits are saved, and says that this is a copy', async () => {
+    await mount('<rdf-store><shacl-form subject="ex:r"></shacl-form></rdf-store>', {
+      shapes: recordShape(TITLE),
+      data: 'ex:r a ex:Record ; ex:title "Old" .',
+    })
+    await fill('Title', 'New')
+    await click('Duplicate')
+    await sees('Save or reset your changes first.')
+    await click('Save')
+    await sees('Saved')
+    await click('Duplicate')
+    await sees('This is a copy.')
+    await until(() => focused().value === 'New')
+  })
+
   it('switches the kind of a value', async () => {
     const form = await mountForm(
       recordShape(one('When', 'sh:or ( [ sh:datatype xsd:string ] [ sh:datatype xsd:gYear ] )')),

@@ -147,6 +147,14 @@ describe('a select in a form', () => {
     expect(triplesOf(form)).to.equal('ex:r a ex:Record .')
   })
 
+  it('takes an option whose whole label was typed, when the user moves on', async () => {
+    const form = await mountForm(link('Author'))
+    await fill('Author', 'ada', null)
+    await sees('1 result')
+    await press('Tab')
+    await until(() => triplesOf(form).includes('ex:author ex:ada'))
+  })
+
   it('edits the chosen record, asks before dropping edits, and relabels everywhere once saved', async () => {
     await mountForm(link('Author'))
     await fill('Author', 'ada', 'Enter')

@@ -72,6 +72,44 @@ describe('a browser on files', () => {
     assert.match(await pendingTurtle(page), /cat:authors \( id:okafor \)/)
   })
 
+  it('takes links back with a discarded record, and says where a change leaves a record incomplete', async () => {
+    const shapes = `${recordShape('sh:path ex:author ; sh:class ex:Person ; sh:minCount 1 ; sh:maxCount 1', 'sh:path ex:readers ; sh:memberShape [ sh:class ex:Person ]')}
+      ex:PersonShape sh:targetClass ex:Person ; sh:nodeKind sh:IRI ; sh:property [ sh:path ex:note ], [ sh:path rdfs:label ; sh:name "Name" ] .`
+    const data =
+      'ex:r a ex:Record ; ex:author ex:ada ; ex:readers ( ex:ada ex:bo ) . ex:ada a ex:Person ; rdfs:label "Ada" . ex:bo a ex:Person .'
+    const page = await withData(shapes, data, '<shacl-browser subject="ex:ada"></shacl-browser>')
+    const discard = async name => {
+      await button(page, `Discard the changes to ${name}`).click()
+      await visible(page, 'There are no changes to submit.')
+      await button(page, 'Close').last().click()
+    }
+    await button(page, 'Delete').click()
+    await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()
+    await button(page, 'Changes 2').click()
+    await visible(page, 'With these changes, the record is incomplete or has errors.')
+    await discard('Ada')
+
+    await page.locator('shacl-browser').evaluate(browser => (browser.subject = 'ex:r'))
+    await button(page, 'Edit').click()
+    await page.getByRole('combobox', { name: 'Author' }).fill('Cleo')
+    await page.getByRole('option', { name: 'Create new…' }).click()
+    assert.equal(await textbox(page, 'Name').inputValue(), 'Cleo')
+    await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click()
+    await button(page, 'Edit Cleo').waitFor()
+    await button(page, 'Save').click()
+    await button(page, 'Changes 2').click()
+    await discard('Cleo')
+  })
+
+  it('keeps the draft of a record that was opened by its CURIE, and leads back to it', async () => {
+    const page = await inCatalogue('<shacl-browser subject="id:lindqvist"></shacl-browser>')
+    await button(page, 'Edit').click()
+    await textbox(page, 'Given name').fill('Unsaved')
+    await button(page, 'Nneka Okafor').click()
+    await page.getByText('You have unsaved edits in:').getByRole('link', { name: 'Åke Lindqvist' }).click()
+    assert.equal(await textbox(page, 'Given name').inputValue(), 'Unsaved')
+  })
+
   it('shows one pane at a time on a phone', async () => {
     const page = await inCatalogue(
       '<shacl-browser></shacl-browser>',
@@ -80,6 +118,8 @@ describe('a browser on files', () => {
     await treeItem(page, 'Grant').click()
     await button(page, 'Filter').click()
     await page.getByRole('checkbox', { name: 'Running 1' }).check()
+    await button(page, 'Filter 1').click()
+    await page.getByRole('checkbox').first().waitFor({ state: 'hidden' })
     await shows(page.locator('instance-list'), ['Wings over Water (2023–today) Example Science Fund'])
     await page.getByRole('button', { name: /^Wings/ }).click()
     await button(page, 'Edit').click()

@@ -46,7 +46,7 @@ export function browsingBehaviour(site, sparql) {
     const page = await site.open('/shaped.html')
     await treeItem(page, 'Record').click()
     await button(page, 'New').click()
-    await textbox(page, 'Title').fill('First')
+    await textbox(page, 'Title').and(page.locator(':focus')).fill('First')
     await page.getByRole('combobox', { name: 'Author' }).fill('ad')
     await page.getByRole('option', { name: 'Ada' }).click()
     await button(page, 'Add Part').click()
@@ -68,6 +68,7 @@ export function browsingBehaviour(site, sparql) {
     )
     assert.deepEqual(await axeViolations(page), [])
     await serverHas(titled('Theirs'))
+    assert.equal(await button(page, 'Keep both').count(), 0)
     await button(page, 'Keep yours').click()
     await button(page, 'Submit').click()
     await visible(page, 'The changes were submitted.')
@@ -80,6 +81,19 @@ export function browsingBehaviour(site, sparql) {
     await visible(page, 'Nothing found')
     await submit(page)
     await serverHas(ADA)
+  })
+
+  it('a deletion that gives way to someone’s change brings back the links', async () => {
+    const data = `${ADA} ex:r a ex:Record ; rdfs:label "R" ; ex:author ex:ada .`
+    sparql.load(data)
+    const page = await site.open('/shaped.html?record=ex:ada')
+    await button(page, 'Delete').click()
+    await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()
+    await treeItem(page, 'Record').waitFor()
+    await sparql.change('', 'ex:ada ex:born 1815')
+    await submit(page, 'Someone else has changed the same value')
+    await button(page, 'Keep theirs').click()
+    await visible(page, 'There are no changes to submit.')
   })
 
   it('a kept edit that meets a changed server after a reload is a conflict', async () => {

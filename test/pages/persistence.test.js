@@ -72,6 +72,22 @@ describe('with persist', () => {
     await kept(page, 1, 'typed')
   })
 
+  it('a store that is moved in the page is not offered its own changes', async () => {
+    serve(PARTS)
+    const page = await site.open('/edit.html')
+    await textbox(page, 'Title').fill('Saved')
+    await button(page, 'Save').click()
+    const [{ owner }] = await kept(page, 1, 'Saved')
+    await page.locator('rdf-store').evaluate(async store => {
+      store.remove()
+      await new Promise(resolve => setTimeout(resolve, 50))
+      document.body.append(store)
+    })
+    await textbox(page, 'Title').fill('Again')
+    await button(page, 'Save').click()
+    assert.deepEqual([(await kept(page, 1, 'Again'))[0].owner, await button(page, 'Restore').count()], [owner, 0])
+  })
+
   it('a new record survives a crash', async () => {
     serve(PARTS)
     const page = await site.open('/new.html')

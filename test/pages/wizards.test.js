@@ -70,7 +70,7 @@ const draftSize = page => page.locator('shacl-form').evaluate(form => form.chang
 
 async function addDoi(page, doi) {
   await button(page, 'DOI Wizard').click()
-  await textbox(page, 'Notation').fill(doi)
+  await textbox(page.getByRole('dialog'), 'Notation').fill(doi)
   await page.keyboard.press('Enter')
 }
 

@@ -6,6 +6,7 @@ import { groupBy } from '../../rdf/collections.js'
 import { writeTerm } from '../../rdf/formats/n-quads.js'
 import { xsd } from '../../rdf/namespaces.js'
 import { distinct, isLiteral, isNamed, termKey, type Quad, type Term } from '../../rdf/terms.js'
+import { lastingName } from './endpoint.js'
 
 const write = (...terms: Term[]): string => terms.map(term => writeTerm(term)).join(' ')
 
@@ -33,7 +34,7 @@ export function guardFor(changes: Changeset, before: Graph): string {
     const values = [...slots.values()].flatMap(([{ subject, predicate }]) =>
       before.quads(subject, predicate, null, graph),
     )
-    const subjects = distinct(quads.map(each => each.subject))
+    const subjects = distinct(quads.map(each => each.subject)).filter(subject => !lastingName(subject))
     const quadsOf = (subject: Term): Quad[] => before.quads(subject, null, null, graph)
     const removed = quads.filter(each => before.has(each) && (isNamed(each.object) || isLiteral(each.object)))
     const signsOfLife = subjects.flatMap(

@@ -22,6 +22,7 @@ import type { Endpoint } from './endpoint.js'
 const MOST_CLASSES = 100
 const RECORDS_PER_CLASS = 20
 const MOST_LINKED = 500
+const DEEPEST_NESTING = 3
 /** The server's own bookkeeping, and vocabularies, which are not records. */
 const BUILT_IN =
   '^http://(www\\\\.openlinksw\\\\.com/|www\\\\.w3\\\\.org/(ns/(shacl|sparql-service-description|ldp)#|1999/|2000/01/|2002/07/))|^https://described\\\\.at/'
@@ -33,16 +34,30 @@ function kindOf(sample: Dataset, value: Term): [Term, Term] {
   return type ? [sh.class, type] : [sh.nodeKind, isBlank(value) ? sh.BlankNode : sh.IRI]
 }
 
-function propertyShape(sample: Dataset, shape: Term, uses: Quad[]): Quad[] {
+function propertyShape(sample: Dataset, shape: Term, uses: Quad[], depth: number): Quad[] {
   const kinds = [...new Map(uses.map(each => kindOf(sample, each.object)).map(kind => [kind[1].value, kind])).values()]
   // A sample cannot know what is allowed, so what it suggests only ever warns.
   const hints = [quad(shape, sh.path, uses[0].predicate), quad(shape, sh.severity, sh.Warning)]
   if (distinct(uses.map(each => each.subject)).length === uses.length && uses.length > 1)
     hints.push(quad(shape, sh.maxCount, literal('1', xsd.integer)))
+  const values = uses.map(each => each.object)
+  if (depth < DEEPEST_NESTING && values.every(value => isBlank(value) && !sample.object(value, rdf.first))) {
+    const [nested, types] = [blankNode(), distinct(values.flatMap(value => sample.objects(value, rdf.type)))]
+    hints.push(quad(shape, sh.node, nested), ...propertyShapes(sample, nested, values, depth + 1))
+    if (types.length === 1) hints.push(quad(shape, sh.class, types[0]))
+  }
   if (kinds.length === 1) return [...hints, quad(shape, ...kinds[0])]
   const branches = kinds.map(kind => quad(blankNode(), ...kind))
   const list = listQuads(branches.map(branch => branch.subject))
   return [...hints, quad(shape, sh.or, list[0].subject), ...list, ...branches]
+}
+
+function propertyShapes(sample: Dataset, shape: Term, nodes: Term[], depth: number = 0): Quad[] {
+  const uses = nodes.flatMap(node => sample.quads(node)).filter(each => !each.predicate.equals(rdf.type))
+  return [...groupBy(uses, each => each.predicate.value).values()].flatMap(group => {
+    const property = blankNode()
+    return [quad(shape, sh.property, property), ...propertyShape(sample, property, group, depth)]
+  })
 }
 
 /** A node shape for each class, from a few of its records. The number of requests does not depend on how many there are. */
@@ -53,7 +68,10 @@ export async function inferShapes(endpoint: Endpoint, signal: AbortSignal): Prom
   }
   const types = `{ SELECT DISTINCT ?type { ${endpoint.scoped('?record a ?type')} } } FILTER(!REGEX(STR(?type), "${BUILT_IN}"))`
   const classes = await column(`SELECT ?type { ${types} } LIMIT ${MOST_CLASSES}`)
-  if (!classes.length) throw new Error('it declares no shapes, and has no typed records to infer them from')
+  if (!classes.length)
+    throw new Error(
+      `it declares no shapes, and ${endpoint.graph ? `its graph ${endpoint.graph.value} ` : ''}has no typed records to infer them from`,
+    )
   const sample = new Dataset()
   const add = async (records: Term[]): Promise<void> => {
     for (const each of await describeRecords(endpoint, distinct(records), signal)) sample.add(each)
@@ -67,14 +85,7 @@ export async function inferShapes(endpoint: Endpoint, signal: AbortSignal): Prom
   await add(distinct(linked.map(each => each.object)).slice(0, MOST_LINKED))
   return classes.flatMap(type => {
     const shape = namedNode(`urn:shacl-elements:inferred:${type.value}`)
-    const uses = sample
-      .subjects(rdf.type, type)
-      .flatMap(record => sample.quads(record))
-      .filter(each => !each.predicate.equals(rdf.type))
-    const properties = [...groupBy(uses, each => each.predicate.value).values()].flatMap(group => {
-      const property = blankNode()
-      return [quad(shape, sh.property, property), ...propertyShape(sample, property, group)]
-    })
+    const properties = propertyShapes(sample, shape, sample.subjects(rdf.type, type))
     return [quad(shape, rdf.type, sh.NodeShape), quad(shape, sh.targetClass, type), ...properties]
   })
 }

@@ -1,13 +1,14 @@
-import { inBatches } from '../../rdf/collections.js'
+import { cached, inBatches } from '../../rdf/collections.js'
 import { quoteText, writeTerm } from '../../rdf/formats/n-quads.js'
 import { freshVariable, holdsWord, typePattern, unionOf } from '../../rdf/sparql-text.js'
-import type { Term } from '../../rdf/terms.js'
+import { isLiteral, type Term } from '../../rdf/terms.js'
 import type { InstancePage, InstanceQuery } from '../../store/backend.js'
 import { queryWords } from '../../store/search/matching.js'
 import type { Endpoint } from './endpoint.js'
 
 const MOST_WORDS = 6
 const COUNTS_AT_ONCE = 100
+const SAMPLED_LABELS = 50
 
 /** Plain predicates share one pattern, since some servers multiply out every union in a query. */
 function anyPath(paths: string[], value: string): string {
@@ -17,6 +18,29 @@ function anyPath(paths: string[], value: string): string {
     ? [`?this ${predicate} ${value} . FILTER(${predicate} IN (${predicates.join(', ')}))`]
     : []
   return `{ ${unionOf([...plain, ...paths.filter(path => !predicates.includes(path)).map(path => `?this ${path} ${value}`)])} }`
+}
+
+const sampledLanguages = new WeakMap<Endpoint, Map<string, string[]>>()
+
+/** Whether a sample of the labels has this language and others. Only then is the slower sorting by language worth it. */
+async function mixesLanguages(
+  endpoint: Endpoint,
+  { withSubclasses, orderPaths, language, signal }: InstanceQuery,
+): Promise<boolean> {
+  if (!language) return false
+  const [known, key] = [
+    cached(sampledLanguages, endpoint, () => new Map<string, string[]>()),
+    [...withSubclasses.map(each => each.value), ...orderPaths].join(),
+  ]
+  if (!known.has(key)) {
+    const labels = endpoint.scoped(`${typePattern(withSubclasses)} ${anyPath(orderPaths, '?key')}`)
+    const { rows } = await endpoint.select(`SELECT ?key { ${labels} } LIMIT ${SAMPLED_LABELS}`, signal)
+    known.set(
+      key,
+      rows.flatMap(row => (isLiteral(row.key) && row.key.language.toLowerCase().split('-')[0]) || []),
+    )
+  }
+  return known.get(key)!.includes(language) && known.get(key)!.some(each => each !== language)
 }
 
 export async function searchInstances(endpoint: Endpoint, query: InstanceQuery): Promise<InstancePage> {
@@ -36,7 +60,11 @@ export async function searchInstances(endpoint: Endpoint, query: InstanceQuery):
   const isBest = words.length
     ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', words[0], { atStart: true })}, 1, 0), 0)) AS ?best)`
     : ''
-  const sorted = `SELECT ?this (MIN(?key) AS ?first) ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(anyPath(orderPaths, '?key'))} } }
+  const keys = anyPath(orderPaths, '?key')
+  const isMixed = await mixesLanguages(endpoint, query)
+  // A record is shown in the user's language, so it must not be sorted by another.
+  const shown = isMixed ? `FILTER(LANG(?key) = "" || LANGMATCHES(LANG(?key), ${quoteText(query.language!)}))` : ''
+  const sorted = `SELECT ?this (${isMixed ? 'STR(MIN(?key))' : 'MIN(?key)'} AS ?first) ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(keys)} ${shown} } }
     GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${query.descending ? 'DESC' : 'ASC'}(?first) ?this`
   const [page, total] = await Promise.all([
     // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.

@@ -159,9 +159,9 @@ export class FormField {
     const rows = [...kept, ...added]
     if (entries.some(entry => entry.cell)) {
       const places = new Map(entries.map((entry, index) => [entry.id, index]))
-      rows.sort(
-        (a, b) => (places.get(a.entry?.id ?? '') ?? entries.length) - (places.get(b.entry?.id ?? '') ?? entries.length),
-      )
+      const filled = rows.filter(row => row.entry).sort((a, b) => places.get(b.entry!.id)! - places.get(a.entry!.id)!)
+      // An emptied row stays where it is, since the focus is on its way out of it.
+      rows.forEach((row, index) => row.entry && (rows[index] = filled.pop()!))
     }
     return (this.known = this.padded(rows))
   }

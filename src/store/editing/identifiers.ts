@@ -15,6 +15,8 @@ export interface NamingOptions {
   namespace?: string
   /** The named graph that new triples go into. */
   graph?: Term
+  /** The rule of the field that a new record is made for. */
+  rule?: ValueRule
 }
 
 const MISSING = '\u0000'
@@ -43,8 +45,8 @@ export class Namer {
     if (current) return current
     const namespace = this.allows('NamedNode') && this.namespace
     if (namespace) return namedNode(namespace + this.uuid)
-    // A server could never be asked for a record that has no name and hangs on nothing.
-    const needsName = !this.rule && this.workspace.store.fetcher && this.allows('NamedNode')
+    // A server could never be asked for a record that has no name, nor offer it in a select.
+    const needsName = !this.isNested && this.workspace.store.fetcher && this.allows('NamedNode')
     return this.allows('BlankNode') && !needsName ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
   }
 
@@ -77,13 +79,19 @@ export class Namer {
     }
   }
 
+  /** False for a record that has a form of its own, even if it is made for a field. */
+  private get isNested(): boolean {
+    return !!this.rule && this.rule !== this.options.rule
+  }
+
   private get namespace(): string | undefined {
     const { config, shapes, prefixes } = this.workspace.store.setup
+    // A nested value without a class, such as a price, is a part of its record and no record of its own.
+    const isPart = this.isNested && !this.classes.length && this.allows('BlankNode')
     const namespace =
       this.options.namespace ||
-      config.id_namespace ||
-      defaultNamespace(shapes.graph) ||
-      (this.rule ? undefined : this.workspace.store.backend?.namespace)
+      (isPart ? undefined : config.id_namespace || defaultNamespace(shapes.graph)) ||
+      (this.isNested ? undefined : this.workspace.store.backend?.namespace)
     return namespace && (expandCurie(namespace, prefixes) ?? namespace)
   }
 

@@ -1,8 +1,9 @@
 // What a new record starts with.
-import { adding, compose, type Changeset } from '../../graph/changeset.js'
+import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
 import { reachable, type Graph } from '../../graph/graph.js'
+import { preview } from '../../graph/overlay.js'
 import { rdf } from '../../rdf/namespaces.js'
-import { includesTerm, quad, type Quad, type Term } from '../../rdf/terms.js'
+import { includesTerm, literal, quad, type Quad, type Term } from '../../rdf/terms.js'
 import { withSuperclasses } from '../../shapes/classes.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
@@ -43,4 +44,27 @@ export function carriedOver({ subject, graph: draft }: Session, { term, model, g
       ...made.flatMap(node => draft.quads(node)),
     ],
   }
+}
+
+/** Puts a text into the field that makes it the record's whole label, if there is one. */
+export function naming(
+  { root, graph, knowledge, labels }: Session,
+  text: string,
+  languages: readonly string[],
+): Changeset {
+  const attempts = root.model.fields.flatMap(model => {
+    const value = model.rule.wantsLanguage ? literal(text, languages[0].split('-')[0]) : literal(text)
+    const field = root.field(model)
+    const isFree =
+      model.path.type === 'predicate' &&
+      !model.isReadOnly &&
+      !model.isHidden &&
+      !model.isIdentifier &&
+      !field.entries.length
+    return isFree && model.rule.fits(value) ? field.access(graph).add(value, field.targetGraph) : []
+  })
+  return (
+    attempts.find(each => labels.compute(preview(knowledge, each), root.term, 'label', languages) === text) ??
+    noChanges()
+  )
 }

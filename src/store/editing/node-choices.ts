@@ -61,6 +61,11 @@ export class NodeChoices {
 
   /** Values that the new branch has no field for are removed, in the same undo step. */
   select(choice: Choice, branch: Shape): void {
+    const key = `${termKey(this.node.term)} ${termKey(choice.list)}`
+    this.node.session.switching(key, () => branch === this.selected(choice) || this.reshape(choice, branch))
+  }
+
+  private reshape(choice: Choice, branch: Shape): void {
     const { node } = this
     const previous = this.selected(choice)
     const key = termKey(choice.list)

@@ -145,6 +145,13 @@ export class Row {
 
   /** Values that both branches have a place for are kept. The switch is one undo step. */
   switchTo(branch: ValueRule, locale: Locale): void {
+    this.field.session.switching(this, () => {
+      this.field.catchUp()
+      if (branch !== this.rule) this.convertTo(branch, locale)
+    })
+  }
+
+  private convertTo(branch: ValueRule, locale: Locale): void {
     const { value, field, rule: previous, nested: oldNode } = this
     const { session } = field
     const text = this.typed?.text ?? (isLiteral(value) ? value.value : '')
@@ -169,7 +176,8 @@ export class Row {
       this.touch()
     }
     const sideEffect: SideEffect = { redo: choose(branch, next), undo: choose(previous, value) }
-    if (value) session.edit(compose(sameTerm(next, value) ? noChanges() : this.changesFor(next), reshaping), sideEffect)
+    if (value ?? next)
+      session.edit(compose(sameTerm(next, value) ? noChanges() : this.changesFor(next), reshaping), sideEffect)
     else batch(sideEffect.redo)
     if (!read || next || !text) return
     this.type(text, read)

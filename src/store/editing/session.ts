@@ -8,7 +8,6 @@ import { Revision } from '../../graph/revision.js'
 import { isLiteral, type Quad, type Term } from '../../rdf/terms.js'
 import type { Forms } from '../../shapes/model/forms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
-import type { ValueRule } from '../../shapes/model/value-rule.js'
 import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import { Validator } from '../../shapes/validation/validator.js'
@@ -28,8 +27,6 @@ export interface SessionOptions extends NamingOptions {
   subject?: Term
   /** The types of a new record, in place of the model's. */
   classes?: Term[]
-  /** The rule of the field that a new record is made for. */
-  rule?: ValueRule
   /** A record whose values the new one starts with. */
   copyOf?: Term
   /** A predicate that links the record to its shape. */
@@ -71,6 +68,7 @@ export class Session {
   private named: FormNode[] = []
   private targets?: [Term, Shape][]
   private stopKeeping?: () => void
+  private lastSwitch?: { choice: unknown; activity: number }
 
   constructor(
     readonly parent: Workspace,
@@ -192,6 +190,17 @@ export class Session {
       if (!this.graph.edit(withOrphansRemoved(this.graph, changes, [this.subject]), sideEffect)) return
       for (const node of this.named) if (node.namer) node.rename(node.namer.name(node.term), { automatic: true })
       this.announceEdit()
+    })
+  }
+
+  /** Each of several switches in a row starts from what was there before the first, so browsing the kinds loses nothing. */
+  switching(choice: unknown, change: () => void): void {
+    const { lastSwitch: last, graph, activity } = this
+    batch(() => {
+      if (last && last.choice === choice && last.activity === activity.watch() && graph.undo()) this.announceEdit()
+      const before = graph.edits.watch()
+      change()
+      this.lastSwitch = graph.edits.watch() === before ? undefined : { choice, activity: activity.watch() }
     })
   }
 

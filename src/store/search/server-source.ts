@@ -61,6 +61,7 @@ export function serverSource(space: Workspace, criteria: Criteria, locale: Local
       withSubclasses: all,
       text,
       ...paths,
+      language: criteria.order?.path ? undefined : locale.tag.split('-')[0],
       descending: criteria.order?.descending,
       filter: [
         ...otherGroups.map(group => typePattern(withSubclasses(knowledge, group))),

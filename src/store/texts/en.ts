@@ -53,6 +53,8 @@ export const en = {
   nothingToShow: 'Nothing has been filled in.',
   moved: 'Moved to place {number} of {count}',
   saved: 'Saved',
+  saveFirst: 'Save or reset your changes first.',
+  isCopy: 'This is a copy. It is not saved yet.',
   loading: 'Loading…',
   loadingNamed: 'Loading {name}…',
   warnings: '{count} warning|{count} warnings',
@@ -169,6 +171,7 @@ export const en = {
   deleteLinks:
     'Another record links to it. That link is removed too.|Other records link to it in {count} places. Those links are removed too.',
   noLinks: 'No other record links to it.',
+  unsavedIn: 'You have unsaved edits in:',
 
   // Pipes
   noPipes: 'Nothing is being synced.',
@@ -230,6 +233,7 @@ export const en = {
   keepTheirs: 'Keep theirs',
   keepMine: 'Keep yours',
   keepBoth: 'Keep both',
+  becomesInvalid: 'With these changes, the record is incomplete or has errors.',
   token: 'Access token',
   restore: 'Restore',
   cannotKeep: 'This browser cannot keep your changes ({cause}). They are lost if you close the page before submitting.',

@@ -1,6 +1,7 @@
 import { Dataset } from '../../graph/dataset.js'
 import { reachable } from '../../graph/graph.js'
 import { withoutKnown } from '../../graph/merging.js'
+import { preview } from '../../graph/overlay.js'
 import { localName } from '../../rdf/iris.js'
 import { blankNode, defaultGraph, isResource, quad, sameTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
 import { Field } from '../../shapes/model/field.js'
@@ -34,6 +35,10 @@ export class WizardRun {
     }
     this.config = wizards[key]
     this.template = setup.content(this.config.template)
+    const placeholders = this.template.match(/\{[^{}]*/g)?.flatMap(each => each.split(/[^\p{L}\p{N}_-]/u)) ?? []
+    for (const { prop, type } of [this.config, ...(this.config.steps ?? [])].flatMap(each => each.inputs ?? []))
+      if (type !== 'upload' && !placeholders.includes(prop))
+        workspace.store.warn(`The template of the wizard “${key}” does not use its input “${prop}”`)
     const model = compileWizard(setup, this.config)
     const record = subject()
     const keptAs = `wizard ${key} ${record?.termType === 'NamedNode' && workspace.store.graph.describes(record) ? record.value : ''}`
@@ -84,7 +89,8 @@ export class WizardRun {
 
   private variables(): Record<string, unknown> {
     const { session, pid } = this
-    const { graph, subject, root } = session
+    const { subject, root, typingRow } = session
+    const graph = typingRow ? preview(session.graph, typingRow.provisionalChanges()) : session.graph
     const variables = new Map<string, unknown>()
     const addParts = (prefix: string, values: Term[]): void => {
       for (const { predicate, object } of values.filter(isResource).flatMap(value => graph.quads(value))) {
