@@ -7,6 +7,9 @@ import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import { readLiteral, readResource, textOf, type Reader } from '../../src/store/editing/reading.js'
 import type { EditorContext } from '../shared/widgets.js'
 
+// Fitting its box to a longer text takes the browser seconds.
+const LONGEST_GROWING = 20_000
+
 /** The datatype that typed text gets: the one the shapes ask for, else the one the value has. */
 export const datatypeFor = (rule: ValueRule, value?: Term): Term =>
   rule.datatypes[0] ?? (isLiteral(value) ? value.datatype : xsd.string)
@@ -48,9 +51,9 @@ export function textBox(context: EditorContext, options: TextBoxOptions = {}): T
   const control = multiline
     ? html`<textarea
         id=${id}
-        class="control ${look}"
+        class="control ${look} ${text.length > LONGEST_GROWING ? 'huge' : ''}"
         part="control"
-        dir="auto"
+        dir=${text.length > LONGEST_GROWING ? nothing : 'auto'}
         lang=${lang || nothing}
         aria-label=${label}
         aria-describedby=${describedBy}

@@ -138,10 +138,11 @@ export const richText: Editor = {
   render(context) {
     const { rule, value, locale } = context
     const isMarkdown = rule.markdown || kindFor(rule, value) === 'markdown'
+    // Opening a record to edit it must not tell another host so.
     const preview =
       value &&
       html`<div class="preview">
-        <span class="muted">${locale.t('preview')}</span>${markup(value.value, isMarkdown)}
+        <span class="muted">${locale.t('preview')}</span>${markup(value.value, isMarkdown, { showsImages: false })}
       </div>`
     return text(context, true, preview)
   },

@@ -24,6 +24,7 @@ export const instancesUpload: Editor = {
         label=${label}
         ?compact=${!!value}
         .workspace=${session}
+        .transfers=${session.transfers}
         .onFile=${onFile}
       ></instance-upload>`
   },
@@ -50,6 +51,7 @@ export const fileInput: Editor = {
         label=${label}
         ?compact=${!!value}
         .workspace=${session}
+        .transfers=${session.transfers}
         .onFile=${onFile}
       ></instance-upload>`
   },

@@ -115,8 +115,9 @@ export class FormView {
     }
   }
 
-  /** Whether the record may be saved. If not, the problems are shown. */
+  /** Whether the record may be saved, once its uploads have arrived. If not, the problems are shown. */
   async check(): Promise<boolean> {
+    if (this.session.transfers.isBusy && !(await this.session.transfers.arrived())) return false
     this.session.flush()
     await this.session.validated()
     if (this.session.isValid) return true

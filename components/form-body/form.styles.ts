@@ -104,14 +104,23 @@ export const formStyles = css`
     inline-size: auto;
   }
   .editor > .short {
-    inline-size: 9.6em;
+    min-inline-size: 9.6em;
+    max-inline-size: 100%;
+    field-sizing: content;
     font-variant-numeric: tabular-nums;
   }
   .editor > .number {
     flex: 0 1 14em;
   }
   .editor > .time {
-    inline-size: 6.2em;
+    min-inline-size: 6.2em;
+    max-inline-size: 100%;
+    field-sizing: content;
+  }
+  @supports not (field-sizing: content) {
+    .editor > :is(.short, .time) {
+      inline-size: 0;
+    }
   }
   .editor > .language {
     max-inline-size: 8.5em;
@@ -136,6 +145,13 @@ export const formStyles = css`
     max-block-size: 24em;
     field-sizing: content;
     resize: vertical;
+  }
+  textarea.huge {
+    block-size: 24em;
+    field-sizing: fixed;
+  }
+  .message .icon-button {
+    margin-block: -0.4em;
   }
   .code {
     font-family: ui-monospace, monospace;

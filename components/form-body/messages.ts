@@ -1,11 +1,20 @@
-import { html } from 'lit'
+import { html, nothing } from 'lit'
+import { removing } from '../../src/graph/changeset.js'
 import type { Problem } from '../../src/store/editing/problems.js'
-import { icon } from '../shared/icons.js'
+import { icon, iconButton } from '../shared/icons.js'
+
+function removeButton({ node: { session, isReadOnly }, surplus }: Problem): unknown {
+  if (!surplus?.length || isReadOnly) return nothing
+  const { labels, locale } = session
+  return iconButton('bin', locale.t('remove', { name: labels.name(surplus[0].predicate, locale) }), () =>
+    session.edit(removing(surplus)),
+  )
+}
 
 export const problemMessages = (problems: Problem[]): unknown =>
   problems.map(
-    ({ message, blocks }) =>
-      html`<p class="message ${blocks ? 'error' : 'warning'}" part="message">
-        ${icon('alert')}<span>${message}</span>
+    problem =>
+      html`<p class="message ${problem.blocks ? 'error' : 'warning'}" part="message">
+        ${icon('alert')}<span>${problem.message}</span>${removeButton(problem)}
       </p>`,
   )

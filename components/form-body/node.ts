@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js'
 import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { bestText } from '../../src/rdf/languages.js'
+import { sh } from '../../src/rdf/namespaces.js'
 import { termKey } from '../../src/rdf/terms.js'
 import { Field } from '../../src/shapes/model/field.js'
 import type { Choice, Group, Tab } from '../../src/shapes/model/node-model.js'
@@ -59,7 +60,9 @@ export class FormNodeElement extends PartElement {
       run =>
         Array.isArray(run) ? this.renderFields(visible(run)) : this.renderGroup(run, visible(run.fields), revealed),
     )
-    const problems = !options.readOnly && node.session.isAttempted.value ? nodeProblems(node) : []
+    const isAttempted = node.session.isAttempted.value
+    const isDue = !options.readOnly && (isAttempted || node.model.shapes.some(shape => shape.is(sh.closed)))
+    const problems = isDue ? nodeProblems(node).filter(each => isAttempted || each.surplus) : []
     return html`${tabs.length ? this.renderTabs(tabs) : nothing}
     ${options.readOnly || node.isReadOnly ? nothing : node.choices.offered.map((choice, index) => this.renderChoice(choice, index))}
     ${tabs.length ? html`<div class="tab-panel" role="tabpanel" aria-labelledby="${this.idStem}-tab-${this.shownTab}">${content}</div>` : content}

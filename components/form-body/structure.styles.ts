@@ -166,6 +166,9 @@ export const structureStyles = css`
   .value[data-place] {
     display: flow-root;
   }
+  .value[data-place] > .card {
+    display: flow-root;
+  }
   .value .text {
     white-space: pre-wrap;
   }

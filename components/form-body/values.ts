@@ -14,7 +14,7 @@ import { recordLink, viewersPlugin } from '../viewers/index.js'
 import { viewTerm } from '../viewers/view-term.js'
 import type { FormView } from './form-view.js'
 
-const DEEPEST_UNFOLDED = 3
+const DEEPEST_UNFOLDED = 6
 const folded = new WeakMap<Row, boolean>()
 
 export function viewValue({ session, locale, options }: FormView, { rule }: Row, value: Term): unknown {
@@ -91,7 +91,7 @@ export function nestedForm(view: FormView, row: Row, node: FormNode, controls: u
     folded.set(row, isOpen)
     view.revealed.value = new Set()
   }
-  const heading = isOpen ? title : value && labels.label(value, locale)
+  const heading = isOpen || !value ? title : labels.label(value, locale)
   return html`<div class="card" part="nested">
     <div class="card-header">
       <button

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { Dataset } from '../../src/graph/dataset.js'
-import { hashi, hydra } from '../../src/rdf/namespaces.js'
-import { blankNode, type Term } from '../../src/rdf/terms.js'
+import { isTrue } from '../../src/rdf/datatypes/index.js'
+import { hashi, hydra, xsd } from '../../src/rdf/namespaces.js'
+import { blankNode, literal, type Term } from '../../src/rdf/terms.js'
 import { Client } from '../../src/remote/client.js'
 import { readPage, type CollectionPage } from '../../src/remote/hydra/collection.js'
 import { expandTemplate } from '../../src/remote/hydra/iri-template.js'
@@ -19,7 +20,12 @@ import { NotGivenYet } from '../shared/store-element.js'
 import { pager, table, tableStyles } from '../shared/table.js'
 import type { HydraCollection } from './hydra-collection.js'
 
-const PAGING_PROPERTIES = [hydra.pageIndex, hydra.offset, hydra.limit]
+/** The form does not ask for these. A search that requires one gets its value for the first page. */
+const PAGING = new Map([
+  [hydra.pageIndex.value, '1'],
+  [hydra.offset.value, '0'],
+  [hydra.limit.value, '20'],
+])
 
 const styles = css`
   .search {
@@ -76,9 +82,11 @@ export class CollectionView implements View {
     const search = async (): Promise<void> => {
       const { dataset, search: template, url: base } = opened.first
       if (!(await form.check())) return
-      const url = expandTemplate(dataset, template!, base, property =>
-        property ? session.graph.objects(session.subject, property) : [],
-      )
+      const url = expandTemplate(dataset, template!, base, (property, mapping) => {
+        const given = property ? session.graph.objects(session.subject, property) : []
+        const first = isTrue(dataset.object(mapping, hydra.required)) && PAGING.get(property?.value ?? '')
+        return given.length || !first ? given : [literal(first, xsd.integer)]
+      })
       if (url) this.visited.value = { url, from: opened }
     }
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -135,7 +143,7 @@ export class CollectionView implements View {
     if (search && !shape) {
       const mappings = shapes
         .objects(search, hydra.mapping)
-        .filter(each => !PAGING_PROPERTIES.some(property => shapes.quads(each, hydra.property, property).length))
+        .filter(each => !PAGING.has(shapes.object(each, hydra.property)?.value ?? ''))
       for (const each of shapeFrom(shapes, (shape = blankNode()), mappings, { single: true })) shapes.add(each)
     }
     await loadFromApi(this.host, { shapes, data: [], prefixes, url })

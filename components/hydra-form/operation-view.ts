@@ -37,7 +37,7 @@ const styles = css`
 export class OperationView implements View {
   readonly styles = [...formBodyStyles, styles]
   private readonly opened = new Latest<{ operation: Operation; form?: FormView }>()
-  private readonly state = signal<{ isSending?: boolean; isDone?: boolean; failure?: string }>({})
+  private readonly state = signal<{ isSending?: boolean; isAsking?: boolean; isDone?: boolean; failure?: string }>({})
 
   constructor(private readonly host: HydraForm) {}
 
@@ -51,22 +51,24 @@ export class OperationView implements View {
     const { operation, form } = this.opened.follow([resource, wanted], signal =>
       this.open(resource, wanted, signal),
     ).loaded
-    const { isSending, isDone, failure } = this.state.value
+    const { isSending, isAsking, isDone, failure } = this.state.value
     form?.configure(locale, {}).session.open()
     form?.session.activity.watch()
-    return html`${form && html`<shacl-form-body .view=${form}></shacl-form-body>`}
+    return html`${form && html`<shacl-form-body .view=${form} .saveAnyway=${() => this.submit({ force: true })}></shacl-form-body>`}
       <div class="outcome">
         ${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}
+        ${isAsking ? html`<p role="alert">${locale.t('deleteQuestion', { name: operation.resource.url })}</p>` : nothing}
         <div class="actions" part="buttons">
           <button
             type="button"
             class="button primary"
             aria-disabled=${!!isSending}
             @mousedown=${(event: Event) => event.preventDefault()}
-            @click=${() => this.submit()}
+            @click=${() => (operation.method === 'DELETE' && !isAsking ? (this.state.value = { isAsking: true }) : this.submit())}
           >
             ${bestText(operation.titles, locale.languages) ?? locale.t(operation.method === 'DELETE' ? 'delete' : 'submit')}
           </button>
+          ${isAsking ? html`<button type="button" class="button" @click=${() => (this.state.value = {})}>${locale.t('cancel')}</button>` : nothing}
           <span class="done" role="status"
             >${isDone && !form?.session.isDirty ? html`${icon('check')}${locale.t('submitted')}` : nothing}</span
           >
@@ -84,13 +86,13 @@ export class OperationView implements View {
     this.opened.value?.form?.session.close()
   }
 
-  async submit(): Promise<boolean> {
+  async submit({ force = false } = {}): Promise<boolean> {
     const {
       host,
       state,
       opened: { value: opened },
     } = this
-    if (!opened || (opened.form && !(await opened.form.check())) || state.value.isSending) return false
+    if (!opened || (opened.form && !force && !(await opened.form.check())) || state.value.isSending) return false
     const { operation, form } = opened
     const session = form?.session
     const activity = session?.activity.watch()
@@ -102,7 +104,10 @@ export class OperationView implements View {
       const isUntouched = session?.activity.watch() === activity
       if (!isUntouched) operation.resource.headers = headers
       else if (!operation.subject) session?.reset()
-      else if (session) this.opened.retry()
+      else if (session) {
+        session.save()
+        this.opened.retry()
+      }
       state.value = { isDone: true }
       const location = headers.get('location')
       host.emit('submit', { status, text, location: location && absoluteUrl(location, url) })
@@ -119,7 +124,7 @@ export class OperationView implements View {
     const { session } = form
     const problems = (session.serverProblems.value = await problemsOf(this.client, error, session))
     session.isAttempted.value = true
-    return problems.map(each => each.message).join(' ')
+    return problems.map(each => each.message).join(' · ')
   }
 
   private async open(
@@ -139,12 +144,20 @@ export class OperationView implements View {
     } = operation
     this.opened.value?.form?.session.close()
     await loadFromApi(this.host, { shapes, data, prefixes, url })
+    store.discard()
     if (!shape) return { operation }
     const { setup } = store
     const model = setup.forms.forShape(setup.shapes.shape(shape), store.labels.knowledge)
     return {
       operation,
-      form: new FormView(new Session(store, { model, subject, classes: classes.length ? classes : undefined })),
+      form: new FormView(
+        new Session(store, {
+          model,
+          subject,
+          classes: classes.length ? classes : undefined,
+          key: `hydra ${operation.method} ${url}`,
+        }),
+      ),
     }
   }
 }

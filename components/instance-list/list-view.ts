@@ -120,7 +120,8 @@ export class ListView implements View {
         : null
       this.formQuery.value = form?.getQuery?.()
     }
-    root.addEventListener('query', follow, (this.listening = new AbortController()))
+    const { signal } = (this.listening = new AbortController())
+    for (const type of ['query', 'ready']) root.addEventListener(type, follow, { signal, capture: true })
     follow()
   }
 

@@ -2,6 +2,7 @@ import { css, html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { adding } from '../../src/graph/changeset.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
+import type { Transfers } from '../../src/store/editing/transfers.js'
 import type { UploadedFile } from '../../src/store/uploads/uploader.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
@@ -75,6 +76,9 @@ export class InstanceUpload extends StoreElement {
   /** @internal Takes the file in place of this element, which then shows no select. */
   @property({ attribute: false }) onFile?: FileHandler
 
+  /** @internal Those of the form that this is a field of. */
+  @property({ attribute: false }) transfers?: Transfers
+
   @state() private transfer?: Transfer
   @state() private isOver = false
 
@@ -82,21 +86,32 @@ export class InstanceUpload extends StoreElement {
   async upload(file: File): Promise<void> {
     this.cancel()
     const controller = new AbortController()
+    const outcome = this.send(file, controller)
+    this.transfers?.add(controller, outcome)
+    await outcome
+  }
+
+  private async send(file: File, controller: AbortController): Promise<boolean> {
     const { signal } = controller
+    const store = this.space?.store
     const onProgress = (phase: 'hashing' | 'uploading', done: number): void => {
       if (!signal.aborted) this.transfer = { phase, file, done, controller }
     }
+    signal.addEventListener('abort', () => (this.transfer = undefined))
     onProgress('hashing', 0)
     try {
       const [{ uploadFile }] = await Promise.all([import('../../src/store/uploads/upload.js'), this.whenLoaded()])
-      const uploaded = await uploadFile(this.space!.store, file, { signal, onProgress })
+      const uploaded = await uploadFile(store ?? this.space!.store, file, { signal, onProgress })
       await (this.onFile ?? this.addRecord)(uploaded)
       this.transfer = { phase: 'uploaded', file }
       this.emit('upload', uploaded)
+      return true
     } catch (error) {
-      if (signal.aborted) return
+      if (signal.aborted) return false
       this.transfer = { phase: 'failed', file, cause: messageOf(error) }
+      if (!this.isConnected) store?.warn(this.locale.t('uploadFailed', { name: file.name, cause: messageOf(error) }))
       this.reportError(error)
+      return false
     }
   }
 
@@ -112,7 +127,7 @@ export class InstanceUpload extends StoreElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
-    queueMicrotask(() => this.isConnected || this.cancel())
+    queueMicrotask(() => this.isConnected || this.transfers || this.cancel())
   }
 
   protected renderContent(space: Workspace): unknown {

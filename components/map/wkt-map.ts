@@ -14,7 +14,8 @@ sheet.replaceSync(`${leafletCss.replace(/[\w-]+: url\([^)]*\);/g, '')}
   }
   :host([editable]) .leaflet-grab { cursor: crosshair; }
   .leaflet-container .leaflet-control-attribution { background: #fff; font-size: 0.75em; }
-  path.leaflet-interactive, .shape { stroke: var(--shacl-accent, #2553c7); fill: var(--shacl-accent, #2553c7); }
+  path.leaflet-interactive, .shape { stroke: var(--_accent); fill: var(--_accent); }
+  .leaflet-bar a, .leaflet-bar a:is(:hover, :focus) { border-color: var(--_line); background: var(--_surface); color: inherit; }
   .shape[fill='none'] { fill: none; }`)
 
 /** Shows a geometry. Where it is `editable`, a click, or Enter at the centre, fires `pick` with the new text. */
@@ -70,7 +71,8 @@ class WktMap extends HTMLElement {
     const place = readWkt(this.getAttribute('wkt') ?? '')
     const style = { className: 'shape', interactive: false }
     this.shape?.remove()
-    this.fallback.hidden = !!place
+    // On a bare grid, only the text says where the shape is.
+    this.fallback.hidden = !!place && !!this.getAttribute('tiles')
     this.frame.hidden = !place && !this.hasAttribute('editable')
     if (!map || !place) return
     const isFirst = !this.shape

@@ -117,7 +117,7 @@ export class QueryForm {
         aria-label=${label}
         placeholder=${placeholder ?? nothing}
         aria-describedby="${id}-messages"
-        aria-invalid=${part !== 'text' && !!this.read(facet, this.committed.value[facet.key]?.[part]).problem}
+        aria-invalid=${part !== 'text' && !!this.read(facet, part, this.committed.value[facet.key]).problem}
         .value=${live(answer[part] ?? '')}
         @input=${({ target }: Event) => this.answer(facet, { [part]: (target as HTMLInputElement).value }, TYPING_PAUSE_MS)}
       />`
@@ -129,8 +129,7 @@ export class QueryForm {
           : html`<div class="range">
               ${input('min', `${name}: ${locale.t('from')}`, locale.t('from'))}–${input('max', `${name}: ${locale.t('to')}`, locale.t('to'))}
             </div>`
-    const { min, max } = this.committed.value[facet.key] ?? {}
-    const readings = [min, max].map(text => this.read(facet, text))
+    const readings = (['min', 'max'] as const).map(part => this.read(facet, part, this.committed.value[facet.key]))
     return control === nothing
       ? nothing
       : html`<div class="field" part="field" role="group" aria-labelledby=${id}>
@@ -193,8 +192,10 @@ export class QueryForm {
     this.expanded.value = [...this.expanded.value, key]
   }
 
-  private read({ datatype }: Facet, text: string = ''): Reading {
-    return datatype ? readLiteral(text, datatype, this.host.locale) : {}
+  private read({ datatype }: Facet, part: 'min' | 'max', { [part]: text = '' }: Answer = {}): Reading {
+    // A range up to a day includes that day.
+    const isDay = part === 'max' && datatypeOf(datatype).kind === 'dateTime' && text.trim() && !/:|[ap]m\b/i.test(text)
+    return datatype ? readLiteral(isDay ? `${text} 23:59:59` : text, datatype, this.host.locale) : {}
   }
 
   private answer({ key }: Facet, change: Answer, delay: number = 0): void {
@@ -211,11 +212,12 @@ export class QueryForm {
 
   private queryFor(facets: Facet[], answers: Record<string, Answer>): SearchQuery {
     const conditions = facets.flatMap((facet): Condition[] => {
-      const { text, min, max, oneOf } = answers[facet.key] ?? {}
+      const answer = answers[facet.key]
+      const { text, oneOf } = answer ?? {}
       const given = Object.entries({
         text: text?.trim(),
-        min: this.read(facet, min).value,
-        max: this.read(facet, max).value,
+        min: this.read(facet, 'min', answer).value,
+        max: this.read(facet, 'max', answer).value,
         oneOf: oneOf?.length && oneOf,
       }).filter(([, value]) => value)
       return given.length ? [{ path: facet.path, ...Object.fromEntries(given) }] : []

@@ -130,7 +130,7 @@ export class ShaclForm extends QueryMode {
     if (this.hasAttribute('loading')) await this.whenLoaded()
     const { view } = this
     view?.session.flush()
-    const isKnownValid = view && !view.session.validated() && view.session.isValid
+    const isKnownValid = view && !view.session.transfers.isBusy && !view.session.validated() && view.session.isValid
     if (!view || !(force || isKnownValid || (await view.check()))) return false
     const changes = await view.save(error => this.reportError(error))
     if (!changes) return false

@@ -1,4 +1,6 @@
-import type { Quad } from '../../src/rdf/terms.js'
+import { sh } from '../../src/rdf/namespaces.js'
+import { namedNode, quad, type Quad } from '../../src/rdf/terms.js'
+import { LINKS_ELSEWHERE } from '../../src/shapes/validation/constraints/values.js'
 import type { Config } from '../../src/store/config/config.js'
 import type { View } from './lazy-element.js'
 import type { HydraElement } from './hydra-element.js'
@@ -21,5 +23,9 @@ export function loadFromApi(
     content,
     prefixes: { ...outerConfig.prefixes, ...prefixes },
   }
-  return store.load({ shapes: { quads: shapes }, data: { quads: data }, config, ignoreImports: true })
+  const all = [...shapes]
+  const marks = all
+    .filter(each => each.predicate.equals(sh.class))
+    .map(({ subject }) => quad(subject, LINKS_ELSEWHERE, namedNode(url)))
+  return store.load({ shapes: { quads: [...all, ...marks] }, data: { quads: data }, config, ignoreImports: true })
 }

@@ -28,6 +28,7 @@ export abstract class HydraElement<V extends View> extends LazyElement<V> {
   protected override willUpdate(changed: PropertyValues): void {
     const outer = super.space?.store.http.options
     this.store.http.options = { ...outer, headers: this.headers ?? outer?.headers, fetch: this.fetch ?? outer?.fetch }
+    this.store.persistence.value = super.space?.store.persistence.value
     if (this.store.state.peek().status === 'idle') void this.store.load({})
     super.willUpdate(changed)
   }

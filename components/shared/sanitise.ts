@@ -7,7 +7,7 @@ const ALLOWED_TAGS =
   ins kbd li mark ol p pre q s small span strong sub sup table tbody td tfoot th thead tr u ul`.split(/\s+/)
 const ALLOWED_ATTR = ['href', 'src', 'alt', 'title', 'lang', 'dir', 'colspan', 'rowspan', 'start']
 
-export function sanitise(text: string, isMarkdown: boolean): DocumentFragment {
+export function sanitise(text: string, isMarkdown: boolean, showsImages: boolean): DocumentFragment {
   const source = isMarkdown ? marked.parse(text, { async: false }) : text
   const fragment = DOMPurify.sanitize(source, {
     ALLOWED_TAGS,
@@ -17,7 +17,11 @@ export function sanitise(text: string, isMarkdown: boolean): DocumentFragment {
   })!
   for (const link of fragment.querySelectorAll('a'))
     Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' })
-  for (const image of fragment.querySelectorAll('img'))
-    Object.assign(image, { alt: image.alt, referrerPolicy: 'no-referrer' })
+  for (const image of fragment.querySelectorAll('img')) {
+    const source = image.getAttribute('src') ?? ''
+    if (showsImages || source.startsWith('data:'))
+      Object.assign(image, { alt: image.alt, referrerPolicy: 'no-referrer' })
+    else image.replaceWith(`[${image.alt || source}]`)
+  }
   return fragment
 }

@@ -33,7 +33,9 @@ export class ResultsView implements View {
   render(space: Workspace): unknown {
     const { query, variables, locale } = this.host
     if (!query) throw new NotGivenYet('<sparql-table> needs a query')
-    const { text } = bind((this.space = space), query, variables)
+    const { text, missing } = bind((this.space = space), query, variables)
+    const account = missing.find(name => /^(shuiAccount|username$)/.test(name))
+    if (account) throw new NotGivenYet(`The query needs {{${account}}}. The page can give it with store.setVariable()`)
     if (!text) {
       queueMicrotask(() => this.choose(undefined))
       return html`<p class="muted" role="status">${locale.t('waitingForChoice')}</p>`

@@ -51,6 +51,15 @@ const styles = css`
   dd {
     margin: 0;
   }
+  .times {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.2em;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.4;
+    cursor: default;
+  }
   details {
     font-size: 0.875em;
   }
@@ -91,7 +100,13 @@ export class StatusView implements View {
       parameters,
       progress: { value: progress },
     } = pipe
-    const [isOn, next] = [job.state === 'active' || job.state === 'waiting', job.upcoming(NEXT_RUNS)]
+    const [isOn, next] = [
+      job.state === 'active' || job.state === 'waiting',
+      job
+        .upcoming(NEXT_RUNS + 1)
+        .filter(time => !progress || time > new Date())
+        .slice(0, NEXT_RUNS),
+    ]
     const button = (text: string, run: () => unknown, isOff = false): unknown =>
       html`<button
         type="button"
@@ -104,7 +119,7 @@ export class StatusView implements View {
     return html`<section class="pipe" part="pipe" role="group" aria-label=${name}>
       <div class="actions">
         <bdi class="name">${name}</bdi>
-        <span class="badge ${job.state}">${locale.t(`${job.state}Job`)}</span>
+        ${parameters.schedule ? html`<span class="badge ${log[0]?.error ? '' : job.state}">${locale.t(`${job.state}Job`)}</span>` : nothing}
         <span class="muted push">${parameters.schedule}</span>
       </div>
       ${progress ? html`<progress aria-label=${name}></progress>` : nothing}
@@ -116,7 +131,7 @@ export class StatusView implements View {
         ${
           next.length
             ? html`<dt>${locale.t('nextRuns')}</dt>
-                <dd>${next.map(time => this.timeText(time)).join(' · ')}</dd>`
+                <dd class="times">${next.map(time => html`<span>${this.timeText(time, 'short')}</span>`)}</dd>`
             : nothing
         }
       </dl>
@@ -146,11 +161,12 @@ export class StatusView implements View {
       ${conflicts ? html`<span class="failed">${locale.t('conflicts', { count: conflicts })}</span>` : nothing}`
   }
 
-  private timeText(time: Date): string {
+  /** A schedule is in UTC, so its times say which zone they are shown in. */
+  private timeText(time: Date, timeZoneName?: 'short'): string {
     const isToday = time.toDateString() === new Date().toDateString()
-    return time.toLocaleString(
-      this.host.locale.tag,
-      isToday ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' },
-    )
+    const detail = isToday
+      ? ({ second: '2-digit' } as const)
+      : ({ year: 'numeric', month: 'short', day: 'numeric' } as const)
+    return time.toLocaleString(this.host.locale.tag, { ...detail, hour: 'numeric', minute: '2-digit', timeZoneName })
   }
 }

@@ -202,6 +202,10 @@ export class WizardDialog extends StoreElement {
 
   private async proceed(run: WizardRun, view: FormView): Promise<void> {
     const { session, steps, pid } = run
+    const { step } = this
+    if (session.transfers.isBusy && !(await session.transfers.arrived())) return
+    // The button may have been pressed again while it waited.
+    if (step !== this.step || !this.open) return
     session.flush()
     await session.validated()
     const faulty = steps.findIndex(group => blockingProblems(session, group).length)

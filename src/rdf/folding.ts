@@ -5,7 +5,7 @@ export function foldText(text: string): string {
   return lower
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłđðþıς]/g, char => LETTERS_WITHOUT_DECOMPOSITION[char])
+    .replace(/[ßæœøłđðþıς’]/g, char => LETTERS_WITHOUT_DECOMPOSITION[char])
 }
 
 const LETTERS_WITHOUT_DECOMPOSITION: Record<string, string> = {
@@ -19,4 +19,5 @@ const LETTERS_WITHOUT_DECOMPOSITION: Record<string, string> = {
   þ: 'th',
   ı: 'i',
   ς: 'σ',
+  '’': "'",
 }

@@ -20,7 +20,7 @@ export function typePattern(classes: Term[]): string {
   return `?this a ${type} . ${classes.length ? `FILTER(${type} IN (${classes.map(each => writeTerm(each)).join(', ')}))` : ''}`
 }
 
-const ACCENTED = new Map<string, string>()
+const ACCENTED = new Map([["'", '’']])
 for (let code = 0xc0; code < 0x180; code++) {
   const char = String.fromCharCode(code)
   if (/^[a-z]{1,2}$/.test(foldText(char))) ACCENTED.set(foldText(char), (ACCENTED.get(foldText(char)) ?? '') + char)

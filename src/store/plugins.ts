@@ -65,9 +65,14 @@ export interface Plugin extends PluginParts {
   setup?(store: Store): void | Promise<void>
 }
 
+const LIST_PARTS = /^(editors|viewers|transforms|uploaders|backends|connectors|actions)$/
+
 /** The plugins of one store. */
 export class Plugins {
   readonly revision = new Revision()
+  /** Why plugins are not in use. Unlike other warnings, these outlast a load. */
+  readonly failures: string[] = []
+  private readonly settingUp = new Map<string, Promise<void>>()
   private inUse = new Map<string, Plugin>()
 
   constructor(private readonly store: Store) {}
@@ -78,17 +83,31 @@ export class Plugins {
     const fail = (error: unknown): void => {
       if (this.inUse.get(plugin.name) === plugin) this.inUse.delete(plugin.name)
       this.revision.advance()
-      this.store.warn(`The plugin “${plugin.name}” is not in use: ${messageOf(error)}`)
+      this.failures.push(`The plugin “${plugin.name}” is not in use: ${messageOf(error)}`)
+      this.store.warn(this.failures.at(-1)!)
     }
     try {
-      for (const required of plugin.requires ?? []) {
+      for (const [part, list] of Object.entries(plugin))
+        if (
+          LIST_PARTS.test(part) &&
+          list &&
+          !(Array.isArray(list) && list.every(each => each && typeof each === 'object'))
+        )
+          throw new Error(`its ${part} must be a list of objects`)
+      const names = (plugin.requires ?? []).map(required => {
         if (typeof required !== 'string') this.add(required, [...requiredBy, plugin])
-        const name = typeof required === 'string' ? required : required.name
-        if (!this.inUse.has(name) && !requiredBy.some(each => each.name === name))
-          throw new Error(`it requires “${name}”`)
+        return typeof required === 'string' ? required : required.name
+      })
+      const checkRequired = (): void => {
+        const missing = names.find(name => !this.inUse.has(name) && !requiredBy.some(each => each.name === name))
+        if (missing) throw new Error(`it requires “${missing}”`)
       }
+      checkRequired()
       this.inUse.set(plugin.name, plugin)
-      plugin.setup?.(this.store)?.catch?.(fail)
+      const awaited = names.flatMap(name => this.settingUp.get(name) ?? [])
+      const setup = (): void | Promise<void> => plugin.setup?.(this.store)
+      const running = awaited.length ? Promise.all(awaited).then(checkRequired).then(setup) : setup()
+      if (running instanceof Promise) this.settingUp.set(plugin.name, running.catch(fail))
       this.revision.advance()
     } catch (error) {
       fail(error)

@@ -262,7 +262,7 @@ export class Store {
     const { dataset } = contents.data
     const isNewData = dataset !== this.contents?.data.dataset
     this.contents = contents
-    this.notices.value = contents.warnings
+    this.notices.value = [...new Set([...this.plugins.failures, ...contents.warnings])]
     this.currentSetup.value = this.createSetup()
     const { connection } = contents
     const [fetcher, previous] = [connection?.fetcher, this.connection.peek()?.fetcher]

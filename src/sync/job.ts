@@ -46,6 +46,10 @@ export class Job {
     const first =
       (state === 'paused' ? due : undefined) ??
       (!this.timetable || this.timetable.isOverdue ? now : this.timetable.next(now))
+    if (first === Infinity)
+      this.pipe.store.warn(
+        `The schedule of the pipe “${this.pipe.name}” has no times to come. An interval counts from its start, which “starting” can set`,
+      )
     this.current.value = { state: 'waiting', due: first }
     // It ends only by being aborted, and a failed run is in the pipe's log.
     this.tabs.exclusively(`job ${this.pipe.name}`, signal, () => this.loop(first, signal)).catch(() => undefined)

@@ -3,11 +3,12 @@ import { TemplateError, type Call, type Filter, type Name, type Part, type Place
 
 const MAX_DEPTH = 64
 const SPACE = /\s*/y
-const CURIE = /(\p{L}[\p{L}\p{N}_.-]*)?:[\p{L}\p{N}_][\p{L}\p{N}_.%-]*/uy
+const CURIE = /(\p{L}[\p{L}\p{M}\p{N}_.-]*)?:[\p{L}\p{N}_%][\p{L}\p{M}\p{N}_.:%-]*/uy
 const IRI = /<[a-z][a-z0-9+.-]*:[^\s<>"{}|^`\\]*>/iy
-const VARIABLE = /[\p{L}_][\p{L}\p{N}_-]*(\.[\p{L}\p{N}_-]+)*/uy
+const VARIABLE = /[\p{L}_][\p{L}\p{M}\p{N}_-]*(\.[\p{L}\p{M}\p{N}_-]+)*/uy
 const VARIABLE_AS_SOURCE = new RegExp(String.raw`\s*${VARIABLE.source}\s*([{}|?#]|//)`, 'uy')
 const STEP_START = new RegExp(String.raw`\s*\^?(${CURIE.source}|${IRI.source})`, 'iuy')
+const PATH_IN_HASHES = new RegExp(String.raw`\s*#${STEP_START.source}\s*[#/[|]`, 'iuy')
 
 /** Reads the placeholder grammar that text and Turtle templates share. */
 export class TemplateParser {
@@ -33,14 +34,14 @@ export class TemplateParser {
     }
   }
 
-  placeholder(): Placeholder {
+  placeholder(end: '}' | '#' = '}'): Placeholder {
     return this.nested(() => {
       const offset = this.offset++
       const source = this.looksAt(STEP_START) ? this.path() : this.required(VARIABLE, 'a property or a variable')
       const calls: Call[] = []
       while (this.accept('|')) calls.push(this.call())
-      const fallback = this.fallback(typeof source === 'string')
-      this.expect('}')
+      const fallback = end === '#' && this.looksAt(/\s*#/y) ? undefined : this.fallback(typeof source === 'string')
+      this.expect(end)
       return { source, calls, fallback, offset }
     })
   }
@@ -48,6 +49,7 @@ export class TemplateParser {
   private fallback(afterVariable: boolean): Part[] | undefined {
     if (this.accept('?')) return []
     if (this.accept('//')) return [this.plainText('{}').trim()]
+    if (this.looksAt(PATH_IN_HASHES)) return (this.match(SPACE), [this.placeholder('#')])
     if (this.accept('#')) return this.parts('#')
     if (!this.accept('{')) return undefined
     if (!this.looksAt(STEP_START) && !(afterVariable && this.looksAt(VARIABLE_AS_SOURCE))) return this.parts('}')
@@ -99,7 +101,7 @@ export class TemplateParser {
   /** Other backslashes stay, so that a regex can say `\d`. */
   private quoted(): string {
     this.expect('"')
-    const text = this.plainText('"', '"\\')
+    const text = this.plainText('"', '"#\\')
     this.expect('"')
     return text
   }

@@ -28,6 +28,15 @@ export const slug = (text: string): string =>
 
 const REGEX: TransformParameter = { name: 'regex', type: 'regex', description: 'Matches anywhere in a value' }
 
+/** In Unicode mode where the pattern allows it, so that `.` is a whole character and `\p{L}` works. */
+function regexOf(pattern: string, flags: string = ''): RegExp {
+  try {
+    return new RegExp(pattern, `${flags}u`)
+  } catch {
+    return new RegExp(pattern, flags)
+  }
+}
+
 function eachValue(name: string, label: string, description: string, change: (value: string) => string): Transform {
   return { name, label, description, apply: values => values.map(change) }
 }
@@ -39,7 +48,7 @@ function conditional(name: string, label: string, wanted: boolean): Transform {
     description: `Gives “then” if ${wanted ? 'a' : 'no'} value matches, and “else” otherwise`,
     parameters: [REGEX, { name: 'then' }, { name: 'else', optional: true }],
     apply: (values, [regex], then, otherwise) =>
-      values.some(value => new RegExp(regex).test(value)) === wanted ? then : otherwise,
+      values.some(value => regexOf(regex).test(value)) === wanted ? then : otherwise,
   }
 }
 
@@ -61,7 +70,7 @@ export const BUILT_IN_TRANSFORMS: Transform[] = [
     label: 'Replace',
     description: 'Replaces every match. $1 stands for the first group',
     parameters: [REGEX, { name: 'replacement' }],
-    apply: (values, [regex], [replacement]) => values.map(value => value.replace(new RegExp(regex, 'g'), replacement)),
+    apply: (values, [regex], [replacement]) => values.map(value => value.replace(regexOf(regex, 'g'), replacement)),
   },
   {
     name: 'regexExtract',
@@ -69,14 +78,14 @@ export const BUILT_IN_TRANSFORMS: Transform[] = [
     description: 'Gives the first match in each value, or its first group if it has one',
     parameters: [REGEX],
     apply: (values, [regex]) =>
-      values.flatMap(value => new RegExp(regex).exec(value)?.slice(0, 2).findLast(Boolean) ?? []),
+      values.flatMap(value => regexOf(regex).exec(value)?.slice(0, 2).findLast(Boolean) ?? []),
   },
   {
     name: 'validateRegex',
     label: 'Validate',
     description: 'Drops the values that do not match',
     parameters: [REGEX],
-    apply: (values, [regex]) => values.filter(value => new RegExp(regex).test(value)),
+    apply: (values, [regex]) => values.filter(value => regexOf(regex).test(value)),
   },
   conditional('ifMatchesRegex', 'If matches', true),
   conditional('ifNotMatchesRegex', 'If not matches', false),

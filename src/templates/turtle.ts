@@ -32,6 +32,8 @@ import type { Transform } from './transforms.js'
 import { termOfValue, textOfValue, valuesOfVariable, type Value, type Variables } from './variables.js'
 
 const MAX_DEPTH = 200
+/** These change no value, so a term stays a term. */
+const SELECTING_TRANSFORMS = ['first', 'validateRegex']
 const STEM = `${freshLabel()}marker`
 const MARKER = new RegExp(`${STEM}(\\d+)x`, 'g')
 /** Keeps the parser from resolving an IRI that starts with a placeholder against a base. */
@@ -43,8 +45,8 @@ interface Hole {
   values: Value[]
 }
 
-/** The one value that each hole has in one copy of a triple. */
-type Choice = Map<Hole, Value>
+/** Which of its values each hole has in one copy of a triple. */
+type Choice = Map<Hole, number>
 
 export interface FillOptions {
   variables?: Variables
@@ -53,16 +55,26 @@ export interface FillOptions {
   transforms?: readonly Transform[]
 }
 
+/** Gives an empty text where the placeholder says that nothing is to be written for a missing value. */
 function valuesOfPlaceholder(placeholder: Placeholder, scope: TemplateScope, variables?: Variables): Value[] {
   const { source, calls, fallback } = placeholder
   const given = typeof source === 'string' ? valuesOfVariable(variables, source) : []
-  const values = calls.length ? calls.reduce((piped, call) => scope.run(call, piped), given.map(textOfValue)) : given
+  const texts = calls.reduce((piped, call) => scope.run(call, piped), given.map(textOfValue))
+  const onlySelects = calls.every(call => SELECTING_TRANSFORMS.includes(call.name))
+  const values = !calls.length
+    ? given
+    : onlySelects
+      ? texts.map(text => given.find(each => textOfValue(each) === text) ?? text)
+      : texts
   if (values.length || !fallback) return values
   if (fallback.length === 1 && typeof fallback[0] !== 'string')
     return valuesOfPlaceholder(fallback[0], scope, variables)
-  const text = new TextRenderer({ scope, variables, missing: () => NO_BASE }).render([fallback])
-  return text && !text.includes(NO_BASE) ? [text] : []
+  // The brackets keep the spaces at its ends.
+  const text = new TextRenderer({ scope, variables, missing: () => NO_BASE }).render([['[', ...fallback, ']']])
+  return text && !text.includes(NO_BASE) ? [text.slice(1, -1)] : []
 }
+
+const valueIn = (choice: Choice, hole: Hole): Value => hole.values[choice.get(hole)!]
 
 class Filling {
   private readonly holes: Hole[] = []
@@ -95,15 +107,25 @@ class Filling {
     let choices: Choice[] = [new Map()]
     for (const hole of this.holesIn(triple)) {
       choices = choices.flatMap(choice => {
-        // A list that is used twice in a triple has the same member in both places.
+        // A list that is used twice in a triple, or two parts of its members, have the same member in both places.
         const twin = [...choice.keys()].find(
-          other => other.variable === hole.variable && other.values.length === hole.values.length,
+          other =>
+            other.variable.split('.')[0] === hole.variable.split('.')[0] && other.values.length === hole.values.length,
         )
-        const values = twin ? [hole.values[twin.values.indexOf(choice.get(twin)!)]] : hole.values
-        return values.map(value => new Map(choice).set(hole, value))
+        return (twin ? [choice.get(twin)!] : [...hole.values.keys()]).map(index => new Map(choice).set(hole, index))
       })
     }
-    return choices.map(choice => this.triple(triple, choice))
+    const { subject, predicate, object } = triple
+    return choices
+      .filter(choice => ![subject, predicate, object].some(term => this.isLeftEmpty(term, choice)))
+      .map(choice => this.triple(triple, choice))
+  }
+
+  /** Whether all its placeholders gave nothing. A text that says something besides them still counts. */
+  private isLeftEmpty(term: Term, choice: Choice): boolean {
+    const holes = this.holesIn(term)
+    const hasOwnText = isLiteral(term) && term.value.replace(MARKER, '').trim()
+    return holes.length > 0 && !hasOwnText && holes.every(hole => valueIn(choice, hole) === '')
   }
 
   private holesIn(term: Term): Hole[] {
@@ -122,12 +144,14 @@ class Filling {
     const [hole] = this.holesIn(term)
     if (!hole || isBlank(term)) return term
     const substitute = (text: string, encode = (value: string) => value): string =>
-      text.replace(MARKER, (_, index) => encode(textOfValue(choice.get(this.holes[index])!)))
+      text.replace(MARKER, (_, index) => encode(textOfValue(valueIn(choice, this.holes[index]))))
     if (isLiteral(term)) {
       if (term.language) return taggedText(substitute(term.value), term.language, term.direction)
-      return literal(substitute(term.value), namedNode(this.term(term.datatype, choice).value))
+      const { value: datatype } = this.term(term.datatype, choice)
+      if (!isAbsoluteIri(datatype)) throw this.error(term.datatype, `gives “${datatype}”, which is not an absolute IRI`)
+      return literal(substitute(term.value), namedNode(datatype))
     }
-    const value = choice.get(hole)!
+    const value = valueIn(choice, hole)
     const isWhole = term.value.replace(new RegExp(MARKER.source), '') === NO_BASE
     if (isWhole && (hole.position === 'alone' || (isTerm(value) && isBlank(value)))) return termOfValue(value)
     const iri = substitute(term.value.replace(NO_BASE, ''), encodeForbidden)
@@ -141,9 +165,14 @@ class Filling {
 }
 
 /** A cell of `( … )` whose placeholder gave no value, or several, becomes that many cells. */
-function mendLists(result: Dataset, pattern: Quad[]): void {
+function mendLists(result: Dataset, filling: Filling): void {
+  const { pattern } = filling
   for (const { subject: cell } of pattern.filter(each => each.predicate.equals(rdf.rest) && isBlank(each.subject))) {
-    const members = result.objects(cell, rdf.first)
+    const firsts = pattern.filter(each => each.subject.equals(cell) && each.predicate.equals(rdf.first))
+    // A member may stand twice, which a graph would not show. One that is a list itself may have been mended already.
+    const members = firsts.some(each => isBlank(each.object))
+      ? result.objects(cell, rdf.first)
+      : firsts.flatMap(each => filling.fill(each)).map(each => each.object)
     if (members.length === 1) continue
     let head = result.object(cell, rdf.rest) ?? rdf.nil
     for (const member of members.reverse()) {
@@ -160,7 +189,7 @@ function mendLists(result: Dataset, pattern: Quad[]): void {
 export function fillTurtle(template: string, options: FillOptions = {}): Quad[] {
   const filling = new Filling(template, options)
   const result = new Dataset(filling.pattern.flatMap(triple => filling.fill(triple)))
-  mendLists(result, filling.pattern)
+  mendLists(result, filling)
 
   const nestedIn = (graph: Dataset, roots: Term[]): Set<string> =>
     new Set(reachable(roots, node => graph.objects(node, null)).map(termKey))

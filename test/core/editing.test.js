@@ -173,7 +173,32 @@ describe('paths', () => {
   })
 })
 
+describe('a value that is cleared and typed anew', () => {
+  it('stays in its graph and on its alternative', async () => {
+    const data = text => `ex:r a ex:Record . ex:g { ex:r ex:b "${text}" }`
+    const session = await openRecord(
+      recordShape('sh:path [ sh:alternativePath ( ex:a ex:b ) ] ; sh:name "V"'),
+      data('Old'),
+    )
+    for (const text of ['', 'New']) type(field(session, 'V').rows[0], text)
+    assertSameGraph(session.quads(), data('New'))
+  })
+})
+
 describe('an RDF list', () => {
+  it('that another record shares stays whole there when it loses its head here', async () => {
+    const other =
+      'ex:other ex:steps _:head . _:head rdf:first "a" ; rdf:rest _:tail . _:tail rdf:first "b" ; rdf:rest () .'
+    const session = await openRecord(recordShape('sh:path ex:steps'), `ex:r ex:steps _:head . ${other}`)
+    type(field(session, 'Steps').rows[0], '')
+    assertSameGraph(session.quads({ whole: true }), `ex:r ex:steps _:tail . ${other}`)
+  })
+
+  it('that no shape describes takes texts', async () => {
+    const session = await openRecord(recordShape('sh:path ex:part'), 'ex:r ex:part [ ex:steps ( "a" ) ] .')
+    assert.ok(field(field(session, 'Part').rows[0].nested, 'Steps').rows[0].rule.allows('Literal'))
+  })
+
   it('is appended to, reordered and shortened, repeats included', async () => {
     const session = await openRecord(
       recordShape('sh:path ex:steps ; sh:memberShape [ sh:datatype xsd:string ]'),
@@ -228,6 +253,14 @@ describe('alternatives', () => {
     assert.deepEqual([row.typed.text, session.isValid], ['1987', false])
     row.switchTo(rule.branches[1], session.locale)
     assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
+  })
+
+  it('hide no value of a nested record that fills two of them', async () => {
+    const session = await openRecord(
+      `${recordShape('sh:path ex:by ; sh:or ( [ sh:node ex:OrgShape ] [ sh:path ex:born ] )')} ${ORG}`,
+      'ex:r ex:by [ ex:vat "1" ; ex:born "1815" ] .',
+    )
+    assert.deepEqual(fieldsOf(field(session, 'By').rows[0].nested).flatMap(valuesOf).sort(), ['1', '1815'])
   })
 
   it('bring back what a switch dropped, when the user switches back', async () => {

@@ -26,6 +26,7 @@ const EXAMPLES = {
   'weekly starting Monday at 12:15 PM': ['2024-05-06 12:15', '2024-05-13 12:15'],
   'monthly starting 2nd': ['2024-06-02 00:00', '2024-07-02 00:00'],
   'monthly starting 2024-01-31': ['2024-05-31 00:00', '2024-06-30 00:00', '2024-07-31 00:00'],
+  'hourly starting 2024-06-01T10:00:00.000Z': ['2024-06-01 10:00', '2024-06-01 11:00'],
   'every 10 seconds starting 2024-01-01': ['2024-05-02 13:10', '2024-05-02 13:10:10'],
   'yearly starting 2025-07-01 12:00': ['2025-07-01 12:00', '2026-07-01 12:00'],
   '30 * * may-aug mon-fri': ['2024-05-02 13:30', '2024-05-02 14:30'],
@@ -77,4 +78,8 @@ it('names what it cannot read', () => {
     '': /neither/,
   }
   for (const [text, message] of Object.entries(faults)) assert.throws(() => parseSchedule(text), message, text)
+})
+
+it('a day that this month lacks is that of the next', () => {
+  assert.deepEqual(upcoming('monthly starting 31st', 2, '2024-04-10'), ['2024-05-31 00:00', '2024-06-30 00:00'])
 })

@@ -59,6 +59,40 @@ describe('a source gives the same graph as', () => {
     it(name, async () => assertSameGraph((await load({ data: source() })).match(), BODY))
 })
 
+describe('no value is changed in', () => {
+  const namespaces = 'xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:ex="http://example.org/"'
+  const read = async (name, body) => (await load({ data: served(name, body) })).match()
+
+  it('RDF/XML with CDATA, comments, nested entities, an XML literal and no rdf:RDF', async () => {
+    const xml = `<!DOCTYPE ex:T [ <!ENTITY host "http://example.org"> <!ENTITY ex "&host;/"> ]>
+      <ex:T ${namespaces} rdf:about="&ex;r"><ex:a>a<![CDATA[<b>]]><!-- no -->c</ex:a>
+      <ex:b rdf:parseType="Literal">a &amp; <i title="&quot;">&lt;</i></ex:b></ex:T>`
+    assertSameGraph(
+      await read('a.rdf', xml),
+      `ex:r a ex:T ; ex:a "a<b>c" ; ex:b 'a &amp; <i title="&quot;">&lt;</i>'^^rdf:XMLLiteral .`,
+    )
+  })
+
+  it('RDF/XML in the encoding that it declares, and entities that explode are refused', async () => {
+    const xml = `<?xml version="1.0" encoding="ISO-8859-2"?><rdf:Description ${namespaces} rdf:about="http://example.org/r" ex:a="\xa3\xf3d\xbc"/>`
+    assertSameGraph(await read('a.rdf', Buffer.from(xml, 'latin1')), 'ex:r ex:a "Łódź" .')
+    const entities = Array.from({ length: 9 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`)
+    await assert.rejects(
+      read('a.rdf', `<!DOCTYPE x [ <!ENTITY e0 "x"> ${entities.join('')} ]><ex:T ${namespaces} ex:a="&e9;"/>`),
+      /entity “e5” is too long/,
+    )
+  })
+
+  it('JSON-LD with long integers and a space in an IRI', async () => {
+    const json = `{ "@context": { "@vocab": "http://example.org/", "@language": "en_GB" }, "@id": "http://example.org/r",
+      "n": 9007199254740993, "t": "9007199254740993", "j": { "@type": "@json", "@value": [9007199254740993] }, "f": { "@id": "http://example.org/my file" } }`
+    assertSameGraph(
+      await read('a.jsonld', json),
+      'ex:r ex:n 9007199254740993 ; ex:t "9007199254740993"@en-gb ; ex:j "[9007199254740993]"^^rdf:JSON ; ex:f ex:my%20file .',
+    )
+  })
+})
+
 describe('a source', () => {
   it('can be one named graph', async () => {
     assertSameGraph(

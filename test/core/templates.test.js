@@ -16,6 +16,8 @@ describe('a text template', () => {
     ['{ex:none{{ex:name} ({ex:start})}}', 'Ada (2020)'],
     ['{ex:none#{ex:nor#{ex:name}#}#}', 'Ada'],
     ['{ex:none{ex:nor{untitled}}}', 'untitled'],
+    ['{ex:none#ex:name#} {ex:नाम // -} {ex:a:b?}', 'Ada -'],
+    [String.raw`{ex:name | regexExtract("\p{Lu}")}`, 'A'],
     ['{ex:start}-{ex:end?}', '2020-'],
     ['{ex:start}-{ex:end // today }', '2020-today'],
     [['{ex:start}-{ex:end}', '{ex:name}'], 'Ada'],
@@ -102,6 +104,28 @@ describe('a Turtle template', () => {
     assertSameGraph(
       fill('ex:s ex:tag {tags} ; ex:steps ( {none} {tags} 3 ) .', { tags: [1, true] }),
       'ex:s ex:tag 1, true ; ex:steps ( 1 true 3 ) .',
+    )
+  })
+
+  it('writes nothing for an optional part, and no triple where nothing is left', () => {
+    assertSameGraph(
+      fill('ex:s ex:a "{a}{b?}{b // }{b{ ({a})}}" ; ex:b <urn:x:{a}{b?}>, <urn:x:{b?}>, "{b?}", {b?} .', { a: 'A' }),
+      'ex:s ex:a "A (A)" ; ex:b <urn:x:A> .',
+    )
+  })
+
+  it('keeps the members of a list together, repeats included, and a selected term a term', () => {
+    const variables = {
+      f: [
+        { id: 'a', n: 1 },
+        { id: 'b', n: 2 },
+      ],
+      t: ['X', 'x', 'X'],
+      link: [ex.a, ex.b],
+    }
+    assertSameGraph(
+      fill('ex:{f.id} ex:n {f.n} . ex:{t | slug} ex:t {t} . ex:s ex:l ( {t} ) ; ex:to {link | first} .', variables),
+      'ex:a ex:n 1 . ex:b ex:n 2 . ex:x ex:t "X", "x" . ex:s ex:l ( "X" "x" "X" ) ; ex:to ex:a .',
     )
   })
 

@@ -14,6 +14,7 @@ import { Validator } from '../../src/shapes/validation/validator.ts'
 import { blockingProblems, reportOf } from '../../src/store/editing/problems.ts'
 import { field, openRecord, recordShape, storeOf, type } from './forms.js'
 import { datasetOf, ex, SEEDED } from './helpers.js'
+import { compilePattern } from '../../src/shapes/validation/constraints/patterns.ts'
 
 const node = fc.constantFrom(ex.r, ex.a, ex.b, ex.c)
 const value = fc.oneof(
@@ -218,4 +219,20 @@ describe('faulty shapes', () => {
     const session = await openRecord(shapes, 'ex:r ex:b "x" .')
     assert.deepEqual([session.root.model.fields.length, session.isValid], [2, true])
   })
+})
+
+it('patterns are read as XPath’s', () => {
+  const cases = [
+    [String.raw`^\w+$`, 'Müller_2', 'a b'],
+    [String.raw`^\i\c*$`, 'xs:a-1', '1a'],
+    ['^[a-z-[aiou]]+$', 'zed', 'zad'],
+    [String.raw`^[\w-.]+\@\W$`, 'é-.@!', 'a@b'],
+    [String.raw`^\\w[^\w]{x$`, String.raw`\w!{x`, 'a!{x'],
+  ]
+  for (const [pattern, ...texts] of cases)
+    assert.deepEqual(
+      texts.map(text => compilePattern(pattern, '').test(text)),
+      [true, false],
+      pattern,
+    )
 })

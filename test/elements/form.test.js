@@ -133,6 +133,24 @@ describe('editing', () => {
     expect(textOf()).to.match(/Choose yes or no\..*mauve.*Choose one of the offered values\./)
   })
 
+  it('shows what a closed shape forbids, and offers to remove it', async () => {
+    const form = await mountForm(
+      `${recordShape(TITLE)} ex:RecordShape sh:closed true .`,
+      'ex:r ex:title "A" ; ex:extra "Stray" .',
+    )
+    await sees('Stray')
+    await click('Remove Extra')
+    expect(triplesOf(form)).to.equal('ex:r ex:title "A" .')
+  })
+
+  it('previews HTML without fetching its images', async () => {
+    await mountForm(
+      recordShape(one('Text', 'sh:datatype rdf:HTML')),
+      `ex:r ex:text "<img src='/pixel.png' alt='A chart'>"^^rdf:HTML .`,
+    )
+    await sees('[A chart]')
+  })
+
   it('undoes and redoes by keys and by button', async () => {
     const form = await mountForm(recordShape(TITLE), 'ex:r ex:title "Old" .')
     await fill('Title', 'New', 'Enter')

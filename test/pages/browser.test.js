@@ -240,10 +240,22 @@ describe('lists and tables', () => {
     assert.equal(await button(page, 'Download CSV').count(), 0)
   })
 
+  it('a range up to a day includes that day', async () => {
+    const at = (name, time) => `ex:${name} a ex:Record ; ex:at "${time}"^^xsd:dateTime .`
+    const page = await withData(
+      recordShape('sh:path ex:at ; sh:datatype xsd:dateTime'),
+      at('a', '2024-01-02T10:00:00') + at('b', '2024-01-03T00:00:00'),
+      '<shacl-form id="search" mode="query"></shacl-form><instance-list filter-by="search"></instance-list>',
+    )
+    await textbox(page, 'At: to').fill('2024-01-02')
+    await shows(page, ['ex:a January 2, 2024 at 10:00 AM'])
+  })
+
   it('a search form fires query, and narrows a list', async () => {
     const page = await inCatalogue(
       '<instance-list filter-by="search"></instance-list><shacl-form id="search" mode="query" shape="cat:Publication"></shacl-form>',
     )
+    await visible(page, '2 results')
     const fired = page.evaluate(
       () => new Promise(resolve => addEventListener('query', ({ detail }) => resolve(detail.criteria))),
     )

@@ -4,7 +4,7 @@ import { beforeEach, describe, it } from 'node:test'
 import { readRdf } from '../../src/rdf/formats/read.ts'
 import { assertSameGraph } from '../core/helpers.js'
 import { turtle } from '../turtle.js'
-import { axeViolations, button, htmlPage, textbox, useSite, visible } from './site.js'
+import { axeViolations, button, htmlPage, kept, textbox, useSite, visible } from './site.js'
 
 const site = useSite()
 const HYDRA = 'http://www.w3.org/ns/hydra/core#'
@@ -13,9 +13,10 @@ const FILMS = ['Alien', 'Brazil', 'Clue']
 const DOCUMENTS = {
   '/api/doc': `ex:Films hydra:supportedOperation [ hydra:method "POST" ; hydra:title "Add film" ; hydra:expects ex:Film, <shape> ] .
     ex:Film hydra:supportedOperation [ hydra:method "PUT" ; hydra:expects ex:Film ], [ hydra:method "DELETE" ] ;
-      hydra:supportedProperty [ hydra:property schema:name ; hydra:title "Title" ; hydra:required true ], [ hydra:property ex:views ; hydra:writable false ] .`,
+      hydra:supportedProperty [ hydra:property schema:name ; hydra:title "Title" ; hydra:required true ], [ hydra:property ex:views ; hydra:writable false ], [ hydra:property ex:director ] .`,
   '/api/shape': `<shape> a sh:NodeShape ; sh:property [ sh:path schema:name ; sh:name "Title" ; sh:minCount 1 ; sh:order 1 ],
     [ sh:path ex:country ; sh:class ex:Country ; hydra:collection <countries> ; sh:order 2 ],
+    [ sh:path ex:writer ; sh:class ex:Person ; sh:order 4 ], [ sh:path ex:studio ; sh:order 5 ; sh:property [ sh:path schema:name ] ],
     [ sh:path ex:city ; sh:order 3 ; hydra:search [ hydra:template "cities{?country,q}" ; hydra:mapping
       [ hydra:variable "country" ; hydra:property ex:country ; hydra:required true ], [ hydra:variable "q" ; hydra:property hydra:freetextQuery ; sh:minLength 2 ] ] ] .`,
   '/api/countries':
@@ -23,7 +24,7 @@ const DOCUMENTS = {
   '/api/more-countries': '<countries> hydra:member ex:nl . ex:nl a ex:Country ; rdfs:label "Netherlands" .',
   '/api/cities': '<cities> hydra:member ex:utrecht . ex:utrecht rdfs:label "Utrecht" .',
   '/api/film':
-    '<film> a ex:Film ; schema:name "Alien" ; ex:views 7 ; ex:unknown [ ex:kept true ] ; hydra:operation [ a schema:LikeAction ; hydra:method "POST" ] .',
+    '<film> a ex:Film ; schema:name "Alien" ; ex:views 7 ; ex:director ex:scott ; ex:unknown [ ex:kept true ] ; hydra:operation [ a schema:LikeAction ; hydra:method "POST" ] .',
 }
 
 function collection(parameters) {
@@ -97,14 +98,45 @@ describe('<hydra-form>', () => {
   it('builds a form from supported properties, and puts the whole resource back with If-Match', async () => {
     const page = await open('<hydra-form resource="/api/film"></hydra-form>')
     await textbox(page, 'Title').fill('Aliens')
-    assert.equal(await page.getByRole('textbox').count(), 1)
+    assert.equal(await page.getByRole('textbox').count(), 2)
     await button(page, 'Submit').click()
     await visible(page, 'The changes were submitted.')
     assertSameGraph(
       await sentGraph(),
-      `<${site.origin}/api/film> a ex:Film ; schema:name "Aliens" ; ex:views 7 ; ex:unknown [ ex:kept true ] .`,
+      `<${site.origin}/api/film> a ex:Film ; schema:name "Aliens" ; ex:views 7 ; ex:director ex:scott ; ex:unknown [ ex:kept true ] .`,
     )
     assert.deepEqual([sent().method, sent().headers['if-match']], ['PUT', '"1"'])
+  })
+
+  it('leaves the class of a pasted link to the server, and puts a nested complaint on the nested field', async () => {
+    refusal = [
+      'application/problem+json',
+      '{"errors": [{"pointer": "#/ex:studio/0/schema:name", "detail": "No such studio"}]}',
+    ]
+    const page = await open('<hydra-form resource="/api/films"></hydra-form>')
+    await textbox(page, 'Title').fill('Dune')
+    await page.getByRole('combobox', { name: 'Writer' }).fill('http://example.org/herbert')
+    await page.getByRole('option', { name: 'Use this address' }).click()
+    await button(page, 'Add Studio').click()
+    await textbox(page, 'Name').fill('Nowhere')
+    await button(page, 'Add film').click()
+    await page.locator('[part=nested]').getByText('No such studio').waitFor()
+    assertSameGraph(
+      await sentGraph(),
+      '[] a ex:Film ; schema:name "Dune" ; ex:writer ex:herbert ; ex:studio [ schema:name "Nowhere" ] .',
+    )
+  })
+
+  it('has its draft kept by the store around it', async () => {
+    const page = await open('<rdf-store persist="films"><hydra-form resource="/api/film"></hydra-form></rdf-store>')
+    await textbox(page, 'Title').fill('Unsent')
+    await kept(page, 'films', 1, 'Unsent')
+    await page.reload()
+    await button(page, 'Restore').click()
+    await button(page, 'Restore').waitFor({ state: 'detached' })
+    assert.equal(await textbox(page, 'Title').inputValue(), 'Unsent')
+    await button(page, 'Submit').click()
+    await kept(page, 'films', 0)
   })
 
   const REFUSALS = {
@@ -133,7 +165,12 @@ describe('<hydra-form>', () => {
   }
 
   it('takes an operation by its method, and names those there are', async () => {
-    await button(await open('<hydra-form resource="/api/film" operation="delete"></hydra-form>'), 'Delete').click()
+    const page = await open('<hydra-form resource="/api/film" operation="delete"></hydra-form>')
+    await button(page, 'Delete').click()
+    await button(page, 'Cancel').waitFor()
+    assert.equal(sent(), undefined)
+    await button(page, 'Delete').click()
+    await visible(page, 'The changes were submitted.')
     await visible(
       await open('<hydra-form resource="/api/film" operation="PATCH"></hydra-form>'),
       'has no operation “PATCH”. It has POST, PUT, DELETE',

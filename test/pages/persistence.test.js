@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { assertSameGraph, parse } from '../core/helpers.js'
 import { recordShape, turtle } from '../turtle.js'
-import { button, htmlPage, loaded, pendingTurtle, textbox, useSite } from './site.js'
+import { button, htmlPage, kept, loaded, pendingTurtle, textbox, useSite } from './site.js'
 
 const site = useSite()
 const form = attributes =>
@@ -24,26 +24,6 @@ const withParts = parts => `ex:r a ex:Record ; ex:part ${parts} .`
 const serve = parts => site.routes.set('/data.ttl', turtle(withParts(parts)))
 const PARTS = '[ ex:name "A" ; ex:n 1 ], [ ex:name "B" ; ex:n 2 ]'
 
-async function kept(page, count, text = '') {
-  const read = () =>
-    new Promise(resolve => {
-      indexedDB.open('shacl-elements:test').onsuccess = ({ target }) =>
-        (target.result.transaction('edits').objectStore('edits').getAll().onsuccess = all => resolve(all.target.result))
-    })
-  for (let tries = 0; tries < 400; tries++, await page.waitForTimeout(25)) {
-    const edits = await page.evaluate(read)
-    if (
-      edits.length === count &&
-      edits
-        .map(edit => edit.added)
-        .join()
-        .includes(text)
-    )
-      return edits
-  }
-  assert.fail(`${count} entries with “${text}” were never stored`)
-}
-
 describe('with persist', () => {
   it('pending changes and text still being typed come back, on the right blank nodes', async () => {
     serve(PARTS)
@@ -53,7 +33,7 @@ describe('with persist', () => {
     await button(page, 'Save').click()
     await names.last().fill('typed')
     assert.deepEqual(
-      (await kept(page, 2, 'typed')).map(edit => edit.version),
+      (await kept(page, 'test', 2, 'typed')).map(edit => edit.version),
       [1, 1],
     )
 
@@ -69,7 +49,7 @@ describe('with persist', () => {
       parse(await pendingTurtle(page)),
       withParts('[ ex:name "saved" ; ex:n 1 ], [ ex:name "typed" ; ex:n 2 ]'),
     )
-    await kept(page, 1, 'typed')
+    await kept(page, 'test', 1, 'typed')
   })
 
   it('a store that is moved in the page is not offered its own changes', async () => {
@@ -77,7 +57,7 @@ describe('with persist', () => {
     const page = await site.open('/edit.html')
     await textbox(page, 'Title').fill('Saved')
     await button(page, 'Save').click()
-    const [{ owner }] = await kept(page, 1, 'Saved')
+    const [{ owner }] = await kept(page, 'test', 1, 'Saved')
     await page.locator('rdf-store').evaluate(async store => {
       store.remove()
       await new Promise(resolve => setTimeout(resolve, 50))
@@ -85,14 +65,17 @@ describe('with persist', () => {
     })
     await textbox(page, 'Title').fill('Again')
     await button(page, 'Save').click()
-    assert.deepEqual([(await kept(page, 1, 'Again'))[0].owner, await button(page, 'Restore').count()], [owner, 0])
+    assert.deepEqual(
+      [(await kept(page, 'test', 1, 'Again'))[0].owner, await button(page, 'Restore').count()],
+      [owner, 0],
+    )
   })
 
   it('a new record survives a crash', async () => {
     serve(PARTS)
     const page = await site.open('/new.html')
     await textbox(page, 'Title').fill('Unsaved')
-    await kept(page, 1, 'Unsaved')
+    await kept(page, 'test', 1, 'Unsaved')
     const session = await page.context().newCDPSession(page)
     await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => undefined)])
     const next = await site.open('/new.html', page.context())
@@ -107,14 +90,14 @@ describe('with persist', () => {
     const first = await site.open('/edit.html')
     const save = async (page, title) => (await textbox(page, 'Title').fill(title), button(page, 'Save').click())
     await save(first, 'first')
-    await kept(first, 1)
+    await kept(first, 'test', 1)
     const second = await site.open('/edit.html', first.context())
     await save(second, 'second')
-    await kept(second, 2, 'second')
+    await kept(second, 'test', 2, 'second')
     assert.equal(await button(second, 'Restore').count(), 0)
     await first.close()
     await button(second, 'Discard').click()
-    await kept(second, 1, 'second')
+    await kept(second, 'test', 1, 'second')
   })
 
   const faults = {

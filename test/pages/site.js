@@ -78,3 +78,24 @@ export async function axeViolations(page, include) {
   )
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`)
 }
+
+/** Waits until so many edits are stored under a name, with a text among what they add. */
+export async function kept(page, name, count, text = '') {
+  const read = database =>
+    new Promise(resolve => {
+      indexedDB.open(database).onsuccess = ({ target }) =>
+        (target.result.transaction('edits').objectStore('edits').getAll().onsuccess = all => resolve(all.target.result))
+    })
+  for (let tries = 0; tries < 400; tries++, await page.waitForTimeout(25)) {
+    const edits = await page.evaluate(read, `shacl-elements:${name}`)
+    if (
+      edits.length === count &&
+      edits
+        .map(edit => edit.added)
+        .join()
+        .includes(text)
+    )
+      return edits
+  }
+  throw new Error(`${count} entries with “${text}” were never stored`)
+}

@@ -134,6 +134,19 @@ describe('a wizard on its own', () => {
 })
 
 describe('an upload to git-annex', () => {
+  it('is waited for by Save', async () => {
+    const page = await site.open('/form.html')
+    await signIn(page)
+    const held = new Promise(resolve => page.route('**/put?*', resolve))
+    await page.locator('input[type=file]').setInputFiles(FILE)
+    const request = await held
+    await button(page, 'Save').click()
+    assert.equal(await page.locator('shacl-form').evaluate(form => form.dirty), true)
+    await request.continue()
+    await page.getByText('Saved', { exact: true }).waitFor()
+    assert.match(await pendingTurtle(page), /ex:proposal ex:doc-4/)
+  })
+
   it('adds nothing while it fails, and after a retry makes a record and selects it', async () => {
     const page = await site.open('/form.html')
     await signIn(page, 'wrong')

@@ -13,6 +13,7 @@ function formatMoment(moment: Moment, locale: string): string | undefined {
   const date = wallClock(moment)
   if (Number.isNaN(date.getTime()) || Number(moment.year) < 1) return undefined
   const { year, month, day, time, zone } = moment
+  date.setUTCMilliseconds(Number((time?.split('.')[1] ?? '').padEnd(3, '0').slice(0, 3)))
   const text = date.toLocaleString(locale, {
     timeZone: 'UTC',
     calendar: 'gregory',

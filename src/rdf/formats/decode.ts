@@ -27,14 +27,17 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   }
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252. The bytes decide, because declared charsets are often wrong. */
+/** Reads UTF-8, UTF-16, and else Windows-1252 or what an XML file declares. The bytes decide, because declared charsets are often wrong. */
 export function decodeText(bytes: Uint8Array): string {
   try {
     return cleanText(new TextDecoder(utf16Variant(bytes) ?? 'utf-8', { fatal: true }).decode(bytes))
   } catch {
     if (utf16Variant(bytes)) throw new Error('the file is damaged: it is not valid UTF-16')
-    refuseDamagedUtf8(bytes)
+    const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(
+      String.fromCharCode(...bytes.subarray(0, 100)),
+    )?.[1]
+    if (!declared) refuseDamagedUtf8(bytes)
     // Without `stream`, Node 20 decodes this as Latin-1 and loses the euro sign.
-    return cleanText(new TextDecoder('windows-1252').decode(bytes, { stream: true }))
+    return cleanText(new TextDecoder(declared ?? 'windows-1252').decode(bytes, { stream: true }))
   }
 }

@@ -29,12 +29,14 @@ export function requireFormat(name: string): Format {
 export const extensionOf = (name: string): string => /\.(\w+)$/.exec(name.split(/[?#]/)[0])?.[1].toLowerCase() ?? ''
 
 export const looksLikeHtml = (text: string): boolean =>
-  /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body)[\s>])/i.test(text.slice(0, 2000))
+  /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body)[\s>]|(h1|h2|title|p|div)>[^<]*<\/\5>)/i.test(
+    text.slice(0, 2000),
+  )
 
 /** Only what cannot be Turtle is recognised here, so it may overrule a wrong media type or extension. */
 function formatOfContent(text: string): Format | undefined {
   const start = text.slice(0, 2000)
-  if (/^\s*(\[\s*)?\{\s*"/.test(start)) return 'json-ld'
+  if (/^\s*((\[\s*)?\{\s*"|\[\s*\]\s*$)/.test(start)) return 'json-ld'
   if (/^\s*<(\?xml|!--|!DOCTYPE|[\w:.-]+\s+[\w:.-]+\s*=)/.test(start)) return 'rdf-xml'
   if (/^\s*(@prefix|@base|prefix\s|base\s|#)/i.test(start)) return 'trig'
   return undefined

@@ -1,5 +1,8 @@
 import jsonld from 'jsonld'
+import { encodeForbidden } from '../iris.js'
+import { rdf, xsd } from '../namespaces.js'
 import { blankNode, defaultGraph, freshLabel, literal, namedNode, quad, taggedText, type Term } from '../terms.js'
+import { markedNumber, markNumbers, unmarkNumbers } from './long-numbers.js'
 import { messageOf, ParseError, parseJson, type ParseOptions } from './parsing.js'
 
 interface PlainTerm {
@@ -15,11 +18,19 @@ const DIRECTED = /^https:\/\/www\.w3\.org\/ns\/i18n#(.*)_(ltr|rtl)$/
 const DOUBLE = 'http://www.w3.org/2001/XMLSchema#double'
 const DOUBLE_AS_WRITTEN = `${DOUBLE}-as-written`
 
-function shieldDoubles(expanded: unknown): void {
+const LONG_INTEGER = /^-?\d{16,21}$/
+
+/** Also keeps long integers whole, and IRIs with spaces, whose triples would be dropped. */
+function shield(expanded: unknown): void {
   if (typeof expanded !== 'object' || !expanded) return
   const node = expanded as Record<string, unknown>
+  const integer = markedNumber(node['@value'])
+  if (integer) Object.assign(node, { '@value': integer, '@type': node['@type'] ?? xsd.integer.value })
+  if (integer) delete node['@language']
+  if (typeof node['@id'] === 'string') node['@id'] = encodeForbidden(node['@id'])
+  if (typeof node['@language'] === 'string') node['@language'] = node['@language'].replaceAll('_', '-')
   if (node['@type'] === DOUBLE && typeof node['@value'] === 'string') node['@type'] = DOUBLE_AS_WRITTEN
-  else if (!('@value' in node)) Object.values(node).forEach(shieldDoubles)
+  else if (!('@value' in node)) Object.values(node).forEach(shield)
 }
 
 function toTerm({ termType, value, language, datatype }: PlainTerm, stem: string): Term {
@@ -28,6 +39,7 @@ function toTerm({ termType, value, language, datatype }: PlainTerm, stem: string
   if (!datatype) return defaultGraph
   const directed = DIRECTED.exec(datatype.value)
   if (directed) return taggedText(value, directed[1], directed[2] as 'ltr' | 'rtl')
+  if (datatype.value === rdf.JSON.value) return literal(unmarkNumbers(value), rdf.JSON)
   return literal(value, language || namedNode(datatype.value === DOUBLE_AS_WRITTEN ? DOUBLE : datatype.value))
 }
 
@@ -41,7 +53,7 @@ function reportPrefixes(document: unknown, { onPrefix }: ParseOptions): void {
 }
 
 export async function readJsonLd(text: string, options: ParseOptions): Promise<void> {
-  const document = parseJson(text, options.maxDepth)
+  const document = parseJson(markNumbers(text, LONG_INTEGER), options.maxDepth)
   if (typeof document !== 'object' || !document) throw new ParseError('it is JSON, but not a JSON-LD document')
   const documentLoader = async (url: string): Promise<object> => {
     if (!options.fetchText) throw new Error(`the remote context ${url} cannot be fetched here`)
@@ -50,7 +62,7 @@ export async function readJsonLd(text: string, options: ParseOptions): Promise<v
   let quads: PlainQuad[]
   try {
     const expanded = await jsonld.expand(document, { base: options.baseIri, documentLoader })
-    shieldDoubles(expanded)
+    shield(expanded)
     quads = (await jsonld.toRDF(expanded, { skipExpansion: true, rdfDirection: 'i18n-datatype' })) as PlainQuad[]
   } catch (error) {
     throw new ParseError(messageOf((error as { details?: { cause?: unknown } }).details?.cause ?? error))

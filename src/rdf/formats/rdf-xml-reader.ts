@@ -1,6 +1,6 @@
-import { RdfXmlParser } from 'rdfxml-streaming-parser'
 import { blankNode, factory, freshLabel } from '../terms.js'
 import { lineAt, ParseError, tooDeep, type ParseOptions } from './parsing.js'
+import { ExactRdfXmlParser } from './rdf-xml-parser.js'
 
 const TAG = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<(\/?)[^!?<>](?:"[^"<]*"|'[^'<]*'|[^"'<>])*>/g
 
@@ -26,7 +26,12 @@ export async function readRdfXml(text: string, options: ParseOptions): Promise<v
   const dataFactory = Object.create(factory)
   dataFactory.blankNode = (label?: string) => blankNode(label && `${stem}_${label}`)
   await new Promise((resolve, reject) => {
-    const parser = new RdfXmlParser({ dataFactory, baseIRI: options.baseIri, trackPosition: true, validateUri: false })
+    const parser = new ExactRdfXmlParser({
+      dataFactory,
+      baseIRI: options.baseIri,
+      trackPosition: true,
+      validateUri: false,
+    })
     parser.on('data', options.onQuad).on('end', resolve)
     parser.on('error', ({ message }: Error) => {
       const [, line, cause] = /^(?:Line )?(\d+)(?: column |:)\d+: ([^]*)/.exec(message) ?? []

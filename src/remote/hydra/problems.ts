@@ -13,9 +13,13 @@ interface Complaint {
   focus?: Term
   /** An IRI, a CURIE or a local name. */
   property?: string
+  /** The properties and indexes that lead to the nested node with that property. */
+  via?: string[]
   value?: Term
   message: string
 }
+
+const isIndex = (step: string): boolean => /^\d*$/.test(step)
 
 function fromGraph(graph: Graph, languages: readonly string[]): Complaint[] {
   const textAt = (node: Term, predicate: Term): string | undefined =>
@@ -44,11 +48,14 @@ function fromProblemDocument(json: Record<string, unknown>): Complaint[] {
     Array.isArray(list) ? list : [],
   )
   const details = items.map(item => {
-    const step =
-      typeof item?.pointer === 'string' && item.pointer.split('/').findLast((each: string) => !/^\d*$/.test(each))
-    const property = step ? step.replaceAll('~1', '/').replaceAll('~0', '~') : (item?.name ?? item?.propertyPath)
+    const steps: string[] = (typeof item?.pointer === 'string' ? item.pointer.split('/').slice(1) : []).map(
+      (step: string) => step.replaceAll('~1', '/').replaceAll('~0', '~'),
+    )
+    const last = steps.findLastIndex(step => !isIndex(step))
+    const property = steps[last] ?? item?.name ?? item?.propertyPath
     return {
       property: property && String(property),
+      via: steps.slice(0, Math.max(last, 0)),
       message: String(item?.detail ?? item?.reason ?? item?.message ?? ''),
     }
   })
@@ -57,15 +64,32 @@ function fromProblemDocument(json: Record<string, unknown>): Complaint[] {
 }
 
 /** The server has its own labels for blank nodes, so a complaint is placed by its property and its value. */
-function place({ focus, property, value, message }: Complaint, session: Session, prefixes: Prefixes): ServerProblem {
+function place(
+  { focus, property, via = [], value, message }: Complaint,
+  session: Session,
+  prefixes: Prefixes,
+): ServerProblem {
   const record = new Dataset(session.quads())
-  const iri = property && (expandCurie(property, prefixes) ?? property)
   const paths = session.forms.shapes.graph.objects(null, sh.path).filter(isNamed)
-  const predicate = paths.find(each => each.value === iri) ?? paths.find(each => localName(each.value) === property)
+  const named = (name: string): Term | undefined =>
+    paths.find(each => each.value === (expandCurie(name, prefixes) ?? name)) ??
+    paths.find(each => localName(each.value) === name)
+  const predicate = property ? named(property) : undefined
   const isOwn = session.root.model.fields.some(field => isPredicate(field.path, predicate))
   const holder = predicate && value && !isBlank(value) ? record.subjects(predicate, value)[0] : undefined
   const nested = predicate && (record.subjects(predicate, null)[0] ?? record.objects(null, null).find(isBlank))
-  const node = (isResource(focus) && record.describes(focus) ? focus : holder) ?? (isOwn ? session.subject : nested)
+  const [pointed] = via.reduce<Term[]>(
+    (nodes, step) =>
+      isIndex(step)
+        ? nodes.slice(Number(step))
+        : nodes.length && named(step)
+          ? record.objects(nodes[0], named(step))
+          : [],
+    [session.subject],
+  )
+  const node =
+    (isResource(focus) && record.describes(focus) ? focus : via.length ? pointed : holder) ??
+    (isOwn ? session.subject : nested)
   return { node, predicate, message: message || session.locale.t('invalid') }
 }
 

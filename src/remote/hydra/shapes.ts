@@ -46,11 +46,12 @@ export async function dereference(
   }
 }
 
-function rangeOf(graph: Graph, predicate: Term): [Term, Term] {
+/** A property without a range may hold a link as well as a text. */
+function rangeOf(graph: Graph, predicate: Term): [Term, Term] | false {
   const range = graph.object(predicate, rdfs.range)
   const isLink = includesTerm(graph.objects(predicate, rdf.type), hydra.Link) || (range && !range.equals(rdfs.Literal))
   if (range?.value.startsWith(xsd[''].value) || range?.equals(rdf.langString)) return [sh.datatype, range]
-  return [sh.nodeKind, isLink ? sh.IRI : sh.Literal]
+  return isLink ? [sh.nodeKind, sh.IRI] : !!range && [sh.nodeKind, sh.Literal]
 }
 
 /** A node shape from a class's supported properties, or from a template's mappings, which look alike. */

@@ -1,7 +1,7 @@
 import { Dataset } from '../../graph/dataset.js'
 import { groupBy, inBatches } from '../../rdf/collections.js'
 import { writeTerm } from '../../rdf/formats/n-quads.js'
-import { rdf, sh, xsd } from '../../rdf/namespaces.js'
+import { dash, rdf, sh, xsd } from '../../rdf/namespaces.js'
 import { unionOf } from '../../rdf/sparql-text.js'
 import {
   blankNode,
@@ -41,7 +41,9 @@ function propertyShape(sample: Dataset, shape: Term, uses: Quad[], depth: number
   if (distinct(uses.map(each => each.subject)).length === uses.length && uses.length > 1)
     hints.push(quad(shape, sh.maxCount, literal('1', xsd.integer)))
   const values = uses.map(each => each.object)
-  if (depth < DEEPEST_NESTING && values.every(value => isBlank(value) && !sample.object(value, rdf.first))) {
+  // A list's field shows its members, which need not be of the kind that its cells are.
+  if (values.some(value => sample.object(value, rdf.first))) return [...hints, quad(shape, sh.node, dash.ListShape)]
+  if (depth < DEEPEST_NESTING && values.every(isBlank)) {
     const [nested, types] = [blankNode(), distinct(values.flatMap(value => sample.objects(value, rdf.type)))]
     hints.push(quad(shape, sh.node, nested), ...propertyShapes(sample, nested, values, depth + 1))
     if (types.length === 1) hints.push(quad(shape, sh.class, types[0]))

@@ -148,7 +148,9 @@ export class Forms {
       const kinds = distinct(
         quads.map(({ object }) => (isLiteral(object) ? object.datatype : isNamed(object) ? sh.IRI : sh.BlankNode)),
       )
-      return { predicate: quads[0].predicate, kind: kinds.length === 1 ? kinds[0] : undefined }
+      // A list's field shows its members, which need not be of the kind that its cells are.
+      const holdsList = quads.some(({ object }) => isBlank(object) && graph.object(object, rdf.first))
+      return { predicate: quads[0].predicate, kind: kinds.length === 1 && !holdsList ? kinds[0] : undefined }
     })
     return cached(this.models, uses.map(({ predicate, kind }) => `${predicate.value} ${kind?.value}`).join(), () =>
       this.synthesize(root =>

@@ -1,5 +1,5 @@
 // Turns the values at a path into entries, and an edit of an entry into a changeset.
-import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
+import { adding, compose, noChanges, removing, type Changeset } from '../../graph/changeset.js'
 import type { Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
 import { rdf } from '../../rdf/namespaces.js'
@@ -118,10 +118,12 @@ export class ListAccess extends PathAccess {
     if (!list) return super.remove(entry)
     const rest = list.cells.filter(cell => !cell.equals(entry.cell))
     const own = [rdf.first, rdf.rest].flatMap(predicate => this.graph.quads(entry.cell, predicate))
-    return compose(rest.length ? this.relink(list, rest, own[0].graph) : super.remove(list.head), {
-      added: [],
-      removed: own,
-    })
+    // Another record's list may still go through this cell.
+    const isShared = this.graph.quads(null, null, entry.cell).length > 1
+    return compose(
+      rest.length ? this.relink(list, rest, own[0].graph) : super.remove(list.head),
+      removing(isShared ? [] : own),
+    )
   }
 
   /** Moves an entry to the place of another. Cells keep their members, so each row keeps its identity. */

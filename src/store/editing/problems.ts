@@ -1,6 +1,6 @@
 // Puts validation results in their place on the form.
 import { sh } from '../../rdf/namespaces.js'
-import { includesTerm, sameTerm, termKey, type Term } from '../../rdf/terms.js'
+import { includesTerm, sameTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { Group } from '../../shapes/model/node-model.js'
 import { isPredicate, valuesAt } from '../../shapes/path.js'
@@ -21,6 +21,8 @@ export interface Problem {
   node: FormNode
   field?: FormField
   row?: Row
+  /** Triples that a closed shape forbids. No field shows them, so their message offers to remove them. */
+  surplus?: Quad[]
 }
 
 const DEEPEST_SUMMARY = 20
@@ -142,7 +144,12 @@ export function nodeProblems(node: FormNode): Problem[] {
     .filter(result => !isEcho(result) && !isShownByFields(result))
   const hidden = model.fields.filter(field => field.isHidden).map(field => node.field(field))
   return withoutRepeats([
-    ...own.map(result => toProblem(result, { node })),
+    ...own.map(result =>
+      toProblem(result, {
+        node,
+        surplus: result.rule.name === 'closed' ? session.graph.quads(term, result.predicate, result.value) : undefined,
+      }),
+    ),
     ...hidden.flatMap(field =>
       resultsOf(field).map(result => {
         const problem = toProblem(result, { node })

@@ -1,14 +1,14 @@
 import { batch } from '@preact/signals-core'
-import { compose, noChanges, type Changeset } from '../../graph/changeset.js'
+import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
 import type { SideEffect } from '../../graph/draft.js'
 import { Revision } from '../../graph/revision.js'
-import { isLiteral, literal, sameTerm, type Term } from '../../rdf/terms.js'
+import { isBlank, isLiteral, literal, quad, sameTerm, type Quad, type Term } from '../../rdf/terms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import type { Locale } from '../texts/locale.js'
 import type { Entry } from './access.js'
 import { annotationsOf, withAnnotationsMoved } from './annotations.js'
-import { branchFor } from './branches.js'
+import { branchFor, nestedModelOf } from './branches.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
 import { classesFor } from './new-records.js'
@@ -31,6 +31,8 @@ export class Row {
   /** Set where a record is picked rather than filled in here. */
   isLinking = false
   private branch?: ValueRule
+  /** The triples that held the value before it was cleared. A new value takes their graph and their alternative. */
+  private vacated: Quad[] = []
   private nestedNode?: FormNode
   private nestedModel?: NodeModel | null
   private annotationNode?: FormNode
@@ -54,7 +56,7 @@ export class Row {
   get nested(): FormNode | undefined {
     const { session, model } = this.field
     if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
-    this.nestedModel ??= session.forms.nested(this.rule, this.value, session.knowledge) ?? null
+    this.nestedModel ??= nestedModelOf(this) ?? null
     if (!this.nestedModel) return undefined
     return (this.nestedNode ??= session.createNode(this.nestedModel, this.value, { row: this }))
   }
@@ -82,6 +84,7 @@ export class Row {
     if (isKnown) return
     this.branch = this.nestedNode = this.nestedModel = undefined
     this.isLinking = false
+    this.vacated = []
     this.forgetTyping()
   }
 
@@ -132,10 +135,7 @@ export class Row {
   /** The changes that put a value into this row, and the row's node into the graph if it is not yet. */
   changesFor(value: Term | undefined): Changeset {
     const { entry, field } = this
-    if (!entry)
-      return value
-        ? compose(field.node.entering(field.model), field.access().add(value, field.targetGraph))
-        : noChanges()
+    if (!entry) return value ? compose(field.node.entering(field.model), this.placing(value)) : noChanges()
     return withAnnotationsMoved(
       this,
       value,
@@ -205,6 +205,14 @@ export class Row {
     this.reading = {}
   }
 
+  private placing(value: Term): Changeset {
+    const { field, vacated } = this
+    const own = vacated.filter(each => each.subject.equals(field.node.term))
+    return own.length
+      ? adding(own.map(({ subject, predicate, graph }) => quad(subject, predicate, value, graph)))
+      : field.access().add(value, field.targetGraph)
+  }
+
   private write(value: Term | undefined, more: Changeset = noChanges()): boolean {
     const { field, entry } = this
     if (field.model.isIdentifier) return field.node.rename(value!)
@@ -212,6 +220,10 @@ export class Row {
     // An existing record picked here stays a link, even if it has no IRI.
     if (value && !isLiteral(value) && !this.nested) this.isLinking = true
     const changes = compose(more, sameTerm(value, this.value) ? noChanges() : this.changesFor(value))
+    if (entry && !value && !entry.cell) {
+      this.vacated = changes.removed.filter(each => sameTerm(each.object, entry.value) && !isBlank(each.object))
+      if (isLiteral(entry.value) && entry.value.language) this.language = entry.value.language
+    }
     this.expected = value
     if (value) field.claim(value)
     else this.entry = undefined

@@ -20,6 +20,7 @@ import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
 import { recordQuads, shapesToMeet } from './record.js'
 import type { Row } from './row.js'
+import { Transfers } from './transfers.js'
 
 export interface SessionOptions extends NamingOptions {
   model: NodeModel
@@ -54,6 +55,7 @@ export class Session {
   readonly activity = new Revision()
   /** What a server found wrong with the record. Editing a field clears its own. */
   readonly serverProblems = signal<readonly ServerProblem[]>([])
+  readonly transfers = new Transfers()
   locale = new Locale(['en'])
   typingRow?: Row
   isNew: boolean
@@ -101,7 +103,8 @@ export class Session {
   }
 
   get isDirty(): boolean {
-    return (this.graph.canUndo && !isEmpty(this.changes)) || !!this.typingRow || this.rejectedRows.length > 0
+    const isUnderWay = !!this.typingRow || this.rejectedRows.length > 0 || this.transfers.isBusy
+    return isUnderWay || (this.graph.canUndo && !isEmpty(this.changes))
   }
 
   /** The rows whose text did not parse. */
@@ -156,6 +159,7 @@ export class Session {
 
   /** Ends the session for good. Its draft is not kept. */
   discard(): void {
+    this.transfers.cancel()
     this.typingRow = undefined
     this.rejected.clear()
     this.graph.clear()
@@ -236,6 +240,7 @@ export class Session {
   }
 
   reset(): void {
+    this.transfers.cancel()
     batch(() => {
       this.graph.clear()
       const { baseModel } = this.root

@@ -94,8 +94,9 @@ export class Persistence {
     this.guarded(async () => {
       // Another tab may have taken them meanwhile.
       if (await (await this.database).count(TABLE, keyOf(edit))) {
-        await this.store.fetcher?.load(recordsIn(edit))
-        const { changes, subject, before } = decodeEdit(edit, this.store.graph)
+        const { fetcher, graph } = session?.store ?? this.store
+        await fetcher?.load(recordsIn(edit))
+        const { changes, subject, before } = decodeEdit(edit, graph)
         session?.resume(changes, subject)
         if (session) session.announceEdit()
         else

@@ -28,7 +28,7 @@ export const capitalised = (text: string): string =>
 
 export function fieldName(field: Field, labels: Labels, locale: Locale): string {
   const own = bestText(field.names, locale.languages)
-  if (own) return capitalised(own)
+  if (own?.trim()) return capitalised(own)
   const { predicate, inverse } = namingStep(field.path)
   const name = capitalised(labels.name(predicate, locale))
   return inverse ? locale.t('inverse', { name }) : name

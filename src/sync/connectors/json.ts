@@ -1,5 +1,5 @@
+import { markedNumber, markNumbers } from '../../rdf/formats/long-numbers.js'
 import { parseJson } from '../../rdf/formats/parsing.js'
-import { randomUuid } from '../../rdf/iris.js'
 import { xsd } from '../../rdf/namespaces.js'
 import { literal } from '../../rdf/terms.js'
 import { isRecord } from '../../store/config/merging.js'
@@ -18,20 +18,14 @@ function addressFor({ parameters: { url } }: Pipe, values: Record<string, string
     .replace(/[?&]$/, '')
 }
 
-const NUMBER_MARK = `${randomUuid()} `
-
-/** Numbers that a float cannot hold pass the parser as marked texts. */
-const withMarkedNumbers = (json: string): string =>
-  json.replace(/"(?:\\.|[^"\\])*"|-?\d[\d.]{15,}(?![\deE.])/g, token =>
-    token.startsWith('"') ? token : `"${NUMBER_MARK}${token}"`,
-  )
+const LONG_NUMBER = /^-?[\d.]{16,}$/
 
 function withExactNumbers(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withExactNumbers)
   if (isRecord(value))
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withExactNumbers(each)]))
-  if (typeof value !== 'string' || !value.startsWith(NUMBER_MARK)) return value
-  return literal(value.slice(NUMBER_MARK.length), value.includes('.') ? xsd.decimal : xsd.integer)
+  const number = markedNumber(value)
+  return number ? literal(number, number.includes('.') ? xsd.decimal : xsd.integer) : value
 }
 
 async function readRows(pipe: Pipe, url: string, signal: AbortSignal): Promise<Record<string, unknown>[]> {
@@ -39,7 +33,7 @@ async function readRows(pipe: Pipe, url: string, signal: AbortSignal): Promise<R
   const path = pipe.parameters.rows?.split('.') ?? []
   const rows = path.reduce(
     (holder: unknown, key) => (isRecord(holder) ? holder[key] : undefined),
-    withExactNumbers(parseJson(withMarkedNumbers(text), pipe.store.limits.maxDepth)),
+    withExactNumbers(parseJson(markNumbers(text, LONG_NUMBER), pipe.store.limits.maxDepth)),
   )
   if (!Array.isArray(rows) || !rows.every(isRecord))
     throw new Error(

@@ -20,7 +20,7 @@ export function parseStartTime(text: string): StartTime {
     /(?:utc)?([+-])(\d\d?)(?::?(\d\d))?\s*$|(?<![a-z])(?:utc|z)\s*$/,
   )
   const [clock, hours = 0, minutes = 0, seconds = 0] = /\d:\d/.test(rest)
-    ? take(/(\d\d?):(\d\d)(?::(\d\d))?/)
+    ? take(/(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?/)
     : take(/\b(\d\d?)(?=\s*[ap]m\b)/)
   const [half] = take(/\b[ap]m\b/)
   const [year = iso[0]] = take(/\b\d{4}\b/)
@@ -50,10 +50,12 @@ export function parseStartTime(text: string): StartTime {
         Number(year ?? today.getUTCFullYear()),
         month < 0 ? (year ? 0 : today.getUTCMonth()) : month,
       ]
+      // “The 31st” is the next one that there is, and never the first of the month after.
+      const isTooShort = month < 0 && Number(day) > new Date(Date.UTC(inYear, inMonth + 1, 0)).getUTCDate()
       const date = new Date(
         Date.UTC(
           inYear,
-          inMonth,
+          inMonth + Number(isTooShort),
           Number(day ?? (month < 0 && !year ? today.getUTCDate() : 1)),
           hour,
           Number(minutes),

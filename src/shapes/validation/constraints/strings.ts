@@ -4,24 +4,7 @@ import { matchesLanguageRange } from '../../../rdf/languages.js'
 import { sh } from '../../../rdf/namespaces.js'
 import { isBlank, isLiteral, literalKind } from '../../../rdf/terms.js'
 import { countOf, eachValue, type Constraint, type Constraints } from '../constraint.js'
-
-/** XPath's flags `x` and `q` have no counterpart in JavaScript, so they rewrite the pattern. */
-function compilePattern(pattern: string, flags: string): RegExp {
-  let source = flags.includes('q') ? pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : pattern
-  if (flags.includes('x')) source = source.replace(/(\[(?:\\.|[^\]\\])*\])|\s/g, '$1')
-  const inline = /^\(\?([ims]+)\)/.exec(source)
-  const jsFlags = [...'ims'].filter(flag => (flags + (inline?.[1] ?? '')).includes(flag)).join('')
-  source = source.slice(inline?.[0].length)
-  try {
-    return new RegExp(source, `${jsFlags}u`)
-  } catch {
-    // Unicode mode refuses needless escapes such as `\-`, which real shapes are full of.
-    const relaxed = source.replace(/\\([^])/g, (all, char: string) =>
-      /[^\w\\^$.*+?()[\]{}|/]/.test(char) ? `\\u{${char.codePointAt(0)!.toString(16)}}` : all,
-    )
-    return source.includes('\\p{') ? new RegExp(relaxed, `${jsFlags}u`) : new RegExp(source, jsFlags)
-  }
-}
+import { compilePattern } from './patterns.js'
 
 const length =
   (accepts: (length: number, bound: number) => boolean): Constraint =>

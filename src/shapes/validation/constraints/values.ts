@@ -1,8 +1,12 @@
+import { hydra, rdf } from '../../../rdf/namespaces.js'
 import { compareValues, isWellFormed } from '../../../rdf/datatypes/index.js'
 import { localName } from '../../../rdf/iris.js'
-import { includesTerm, isLiteral, termKey, type Term } from '../../../rdf/terms.js'
+import { includesTerm, isLiteral, isNamed, namedNode, termKey, type Term } from '../../../rdf/terms.js'
 import { isInstanceOf, withSuperclasses } from '../../classes.js'
 import { countOf, eachValue, type Constraint, type Constraints } from '../constraint.js'
+
+/** Marks a shape whose values are an API's records, so the page may not know their types. */
+export const LINKS_ELSEWHERE = namedNode('urn:shacl-elements:links-elsewhere')
 
 const TERM_TYPES: Record<string, string> = {
   IRI: 'NamedNode',
@@ -25,7 +29,12 @@ const range =
 export const valueConstraints: Constraints = {
   class(parameter, shape) {
     const classes = shape.members(parameter)
-    return eachValue((value, { knowledge }) => isInstanceOf(knowledge, value, classes))
+    const isLeftToServer = [hydra.collection, hydra.search, LINKS_ELSEWHERE].some(each => shape.one(each))
+    return eachValue(
+      (value, { knowledge }) =>
+        isInstanceOf(knowledge, value, classes) ||
+        (isLeftToServer && isNamed(value) && !knowledge.object(value, rdf.type)),
+    )
   },
   rootClass(parameter, shape) {
     const roots = shape.members(parameter)

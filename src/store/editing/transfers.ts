@@ -1,0 +1,26 @@
+/** The uploads that are on their way into one draft. They go on while their field is out of sight. */
+export class Transfers {
+  private readonly running = new Map<AbortController, Promise<boolean>>()
+
+  get isBusy(): boolean {
+    return this.running.size > 0
+  }
+
+  /** `outcome` tells whether the file arrived. */
+  add(controller: AbortController, outcome: Promise<boolean>): void {
+    this.running.set(
+      controller,
+      outcome.finally(() => this.running.delete(controller)),
+    )
+  }
+
+  /** Waits for all, and tells whether all arrived. */
+  async arrived(): Promise<boolean> {
+    return (await Promise.all(this.running.values())).every(Boolean) && (!this.isBusy || this.arrived())
+  }
+
+  cancel(): void {
+    for (const controller of this.running.keys()) controller.abort()
+    this.running.clear()
+  }
+}
