@@ -24,9 +24,11 @@ import { steadyButtons } from '../shared/steady-buttons.js'
 import { NotGivenYet, StillLoading } from '../shared/store-element.js'
 import { rendered } from '../shared/watching-element.js'
 import { recordLink } from '../viewers/index.js'
+import { deleteDialog } from './delete-dialog.js'
 import { linkList } from './links.js'
 import type { RecordPage } from './record-page.js'
 import { styles } from './record-page.styles.js'
+import { scrollClearOfButtons } from './sticky-buttons.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { blockingProblems } from '../../src/store/editing/problems.js'
 import { saveWithUpdates } from '../../src/store/editing/saving.js'
@@ -92,7 +94,7 @@ export class RecordView implements View {
         ? (bestText(model.tabNames, locale.languages) ?? modelName(model, space.labels, locale))
         : locale.t('allProperties'),
     )
-    return html`<div @click=${this.onClick} @focusin=${this.onFocusIn}>
+    return html`<div @click=${this.onClick} @focusin=${scrollClearOfButtons}>
       ${this.renderUnsaved(space)} ${this.renderHeading(space, record)}${state.failure && errorNotice(state.failure)}
       ${tabs.length > 1 ? tabList('record', tabs, record.tab.value, index => this.showTab(record, index)) : nothing}
       <div
@@ -217,20 +219,10 @@ export class RecordView implements View {
         this.update({ isDeleting: false })
         this.host.emit('delete', { subject }, { bubbles: true })
       })
-    const explanation = links?.length
-      ? html`<p>${locale.t('deleteLinks', { count: links.length })}</p>
-          ${linkList(space, links, locale, { limit: 10, isPlain: true })}`
-      : html`<p>${locale.t(links ? 'noLinks' : 'loading')}</p>`
-    return this.modal.render(locale, {
-      title: locale.t('deleteQuestion', { name: space.labels.label(subject, locale) }),
-      body: explanation,
-      footer: html`<button type="button" class="button push" @click=${this.modal.requestClose}>
-          ${locale.t('cancel')}
-        </button>
-        <button type="button" class="button danger" ?disabled=${!links} @click=${remove}>
-          ${locale.t('delete')}
-        </button>`,
-    })
+    return this.modal.render(
+      locale,
+      deleteDialog(space, locale, { subject, links, onCancel: this.modal.requestClose, onDelete: remove }),
+    )
   }
 
   /** Text that does not parse has no place in the graph, so it would be lost with its field. */
@@ -286,24 +278,6 @@ export class RecordView implements View {
   private async focusHeading(): Promise<void> {
     await this.rendered()
     this.host.renderRoot.querySelector<HTMLElement>('h2')?.focus()
-  }
-
-  /** The browser takes what lies under the sticky buttons to be in sight. */
-  private readonly onFocusIn = ({ target }: FocusEvent): void => {
-    const [control, bar] = [target as Element, this.host.renderRoot.querySelector('.form-buttons')]
-    if (
-      !bar ||
-      bar.contains(control) ||
-      !control.closest('shacl-form-body') ||
-      control.closest('shacl-record-dialog, wizard-dialog')
-    )
-      return
-    const covered = bar.getBoundingClientRect().top - 16
-    if (
-      control.getBoundingClientRect().top > covered &&
-      (control.shadowRoot?.activeElement ?? control).matches(':focus-visible')
-    )
-      control.scrollIntoView({ block: 'center' })
   }
 
   private readonly onClick = (event: MouseEvent): void => {
