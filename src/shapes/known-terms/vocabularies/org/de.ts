@@ -1,0 +1,63 @@
+// These texts are model-written.
+import type { Vocabulary } from '../../vocabulary.js'
+import { facts } from './facts.js'
+
+export const vocabulary: Vocabulary = {
+  ...facts,
+  texts: {
+    de: {
+      'org:purpose': ['Zweck', 'Wozu es besteht und was es erreichen soll.'],
+      'org:classification': ['Einordnung', 'Die Art der Organisation, etwa Ministerium oder Verein.'],
+      'org:organization': ['Organisation', 'Die Einrichtung, der das Mitglied angehört.'],
+      'org:role': ['Rolle', 'Die ausgeübte Funktion, etwa Vorsitz oder Kassenführung.'],
+      'org:postIn': ['Stelle bei', 'Die Organisation, zu der diese Stelle gehört.'],
+      'org:identifier': ['Kennung', 'Ein eindeutiger Code, etwa die Handelsregisternummer.'],
+      'org:remuneration': ['Vergütung', 'Das Gehalt oder eine andere Gegenleistung für die Rolle.'],
+      'org:member': ['Mitglied', 'Die Person oder Organisation, die diese Mitgliedschaft hat.'],
+      'org:hasMember': ['Hat Mitglied', 'Eine Person oder Organisation, die ihr angehört.'],
+      'org:memberOf': ['Mitglied von', 'Eine Organisation, zu der eine Zugehörigkeit besteht.'],
+      'org:hasMembership': ['Mitgliedschaft', 'Die Zugehörigkeit zu einer Organisation, mit Rolle und Zeitraum.'],
+      'org:headOf': ['Leitet', 'Eine Organisation oder Einheit unter dieser Leitung.'],
+      'org:hasPost': ['Stelle', 'Eine Position darin, ob besetzt oder nicht.'],
+      'org:holds': ['Hat Stelle inne', 'Eine Position, die in einer Organisation ausgeübt wird.'],
+      'org:heldBy': ['Besetzt mit', 'Die Person oder Organisation, die diese Stelle ausfüllt.'],
+      'org:reportsTo': ['Berichtet an', 'Die direkt vorgesetzte Person oder Stelle.'],
+      'org:hasPrimarySite': ['Hauptstandort', 'Der wichtigste Standort, etwa die Zentrale.'],
+      'org:hasRegisteredSite': ['Eingetragener Sitz', 'Der Standort, an dem sie rechtlich ansässig ist.'],
+      'org:hasSite': ['Standort', 'Ein Büro oder ein anderer Ort, an dem sie tätig ist.'],
+      'org:siteAddress': ['Anschrift des Standorts', 'Wohin Besuch kommt oder Post geschickt wird.'],
+      'org:basedAt': ['Arbeitsort', 'Der Standort, an dem die Person meist arbeitet.'],
+      'org:location': ['Raum oder Platz', 'Wo die Person am Standort zu finden ist, etwa die Raumnummer.'],
+      'org:memberDuring': ['Zeitraum der Mitgliedschaft', 'Wann die Mitgliedschaft begann und wann sie endete.'],
+      'org:resultedFrom': ['Hervorgegangen aus', 'Die Veränderung, durch die sie entstand, etwa eine Fusion.'],
+      'org:changedBy': ['Verändert durch', 'Ein Ereignis, das sie umformte oder auflöste, etwa eine Teilung.'],
+      'org:subOrganizationOf': ['Unterorganisation von', 'Die größere Organisation, der sie untersteht.'],
+      'org:hasSubOrganization': ['Unterorganisation', 'Eine kleinere Organisation, die ihr untersteht.'],
+      'org:unitOf': ['Einheit von', 'Die Organisation, zu der diese Abteilung oder Gruppe gehört.'],
+      'org:hasUnit': ['Einheit', 'Eine Abteilung, Zweigstelle oder Gruppe darin.'],
+      'org:linkedTo': ['Verbunden mit', 'Eine Organisation, zu der Beziehungen bestehen, etwa ein Partner.'],
+      'org:siteOf': ['Standort von', 'Eine Organisation, die an diesem Ort tätig ist.'],
+      'org:originalOrganization': [
+        'Ursprüngliche Organisation',
+        'Eine Organisation, wie sie vor dieser Veränderung bestand.',
+      ],
+      'org:resultingOrganization': [
+        'Entstandene Organisation',
+        'Eine Organisation, die aus dieser Veränderung hervorging.',
+      ],
+      'org:transitiveSubOrganizationOf': [
+        'Untersteht auf jeder Ebene',
+        'Eine größere Organisation, eine oder mehrere Ebenen höher.',
+      ],
+      'org:Organization': ['Organisation'],
+      'org:FormalOrganization': ['Formelle Organisation'],
+      'org:OrganizationalUnit': ['Organisationseinheit'],
+      'org:OrganizationalCollaboration': ['Kooperation'],
+      'org:Membership': ['Mitgliedschaft'],
+      'org:Role': ['Rolle'],
+      'org:Post': ['Stelle'],
+      'org:Site': ['Standort'],
+      'org:ChangeEvent': ['Organisatorische Veränderung'],
+    },
+  },
+}
