@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import commonjs from '@rollup/plugin-commonjs'
+import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { transform } from 'esbuild'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
@@ -55,6 +56,21 @@ const eagerCompilation = {
   renderChunk: (code, { isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${code}` : null),
 }
 
+/** Each language of a vocabulary gets its own copy of the facts. A shared chunk would cost a second round trip. */
+const factsInEachLanguage = {
+  name: 'facts-in-each-language',
+  resolveId: (id, importer) => (id === './facts.js' ? importer.replace(/texts-(\w+)\.ts$/, 'facts.$1.ts') : null),
+  load: id => (/facts\.\w+\.ts$/.test(id) ? readFileSync(id.replace(/\.\w+\.ts$/, '.ts'), 'utf8') : null),
+}
+
+const vocabularies = () => dynamicImportVars({ include: '**/known-terms/built-in.ts', errorWhenNoFilesFound: true })
+
+/** A vocabulary's chunk is named after its folder too, as in `dcat-texts-en`. */
+const chunksIn = folder => chunk => {
+  const vocabulary = /vocabularies[\\/](\w+)/.exec(chunk.facadeModuleId ?? '')?.[1]
+  return `${folder}/${vocabulary ? `${vocabulary}-` : ''}[name]-[hash].js`
+}
+
 const withSchema = {
   name: 'config-schema',
   generateBundle() {
@@ -72,13 +88,15 @@ export default [
   {
     // For a script tag: one file, with its heavy parts as chunks beside it.
     input: { 'shacl-elements': 'components/index.ts' },
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+    output: { dir: 'dist', chunkFileNames: chunksIn('chunks') },
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       parserOnly,
+      factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
       compactTemplates,
       typescript(),
+      vocabularies(),
       commonjs(),
       minify({ target: 'es2022', legalComments: 'eof' }),
       eagerCompilation,
@@ -107,9 +125,9 @@ export default [
       react: 'components/react/index.ts',
       ...Object.fromEntries(tags.map(tag => [tag, `components/${tag}/index.ts`])),
     },
-    output: { dir: 'dist/modules', chunkFileNames: 'shared/[name]-[hash].js', hoistTransitiveImports: false },
+    output: { dir: 'dist/modules', chunkFileNames: chunksIn('shared'), hoistTransitiveImports: false },
     external: id => /^[\w@]/.test(id) && !/^(src|components)\/|\.css$/.test(id),
-    plugins: [nodeResolve({ extensions }), typescript()],
+    plugins: [factsInEachLanguage, nodeResolve({ extensions }), typescript(), vocabularies()],
     onwarn,
   },
 ]

@@ -14,7 +14,17 @@ export { ClassTree } from './class-tree/index.js'
 export { SparqlTable } from './sparql-table/index.js'
 export { HydraCollection } from './hydra-collection/index.js'
 export { HydraForm } from './hydra-form/index.js'
-export type { Backend, Changeset, Config, Plugin, SearchQuery, Source, Store, ValidationReport } from '../src/core.js'
+export type {
+  Backend,
+  Changeset,
+  Config,
+  Hints,
+  Plugin,
+  SearchQuery,
+  Source,
+  Store,
+  ValidationReport,
+} from '../src/core.js'
 export type { FormChangeDetail } from './shacl-form/shacl-form.js'
 export type { Editor, EditorContext, Viewer, ViewerContext } from './shared/widgets.js'
 export type { Pipes } from '../src/sync/index.js'

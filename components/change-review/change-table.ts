@@ -7,7 +7,8 @@ import { isLiteral, type Quad, type Term } from '../../src/rdf/terms.js'
 import { isPredicate } from '../../src/shapes/path.js'
 import type { ChangedRecord } from '../../src/store/review.js'
 import type { Locale } from '../../src/store/texts/locale.js'
-import { capitalised, fieldName } from '../../src/store/texts/names.js'
+import { labelsFor } from '../../src/store/presentation/presentation.js'
+import { capitalised } from '../../src/store/texts/words.js'
 import type { Workspace } from '../../src/store/workspace.js'
 
 /** Puts changes into words. Labels come from `graph`, which should know both the old and the new state. */
@@ -41,8 +42,9 @@ export class ChangeWording {
       locale,
     } = this
     const { forms, shapes } = store.setup
-    const field = forms.forRecord(this.graph, subject).fields.find(each => isPredicate(each.path, predicate))
-    if (field) return fieldName(field, labels, locale)
+    const model = forms.forRecord(this.graph, subject)
+    const field = model.fields.find(each => isPredicate(each.path, predicate))
+    if (field) return labelsFor(store, model).label(field, locale)
     if (predicate.equals(rdf.type)) return locale.t('kind')
     const names = shapes.graph.subjects(sh.path, predicate).flatMap(each => shapes.shape(each).all(sh.name))
     return capitalised(bestText(names, locale.languages) ?? labels.name(predicate, locale))

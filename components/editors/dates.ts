@@ -6,11 +6,13 @@ import { DATE_TYPES } from '../../src/rdf/datatypes/dates.js'
 import { datatypeOf } from '../../src/rdf/datatypes/index.js'
 import { xsd } from '../../src/rdf/namespaces.js'
 import { isLiteral, type Term } from '../../src/rdf/terms.js'
+import { isLooseDate } from '../../src/shapes/model/guess.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { readerOf } from '../../src/store/editing/readers.js'
 import { readLiteral, type Reader } from '../../src/store/editing/reading.js'
 import { iconButton } from '../shared/icons.js'
 import type { Editor, EditorContext } from '../shared/widgets.js'
-import { datatypeFor, textBox, wantsResource } from './text-box.js'
+import { datatypeFor, holdsLine, textBox, wantsResource } from './text-box.js'
 
 const HOURS = Array.from({ length: 27 }, (_, index) => index - 12).filter(Boolean)
 const ZONES = [
@@ -37,8 +39,11 @@ const kindFor = (rule: ValueRule, value?: Term): string =>
   wantsResource(rule, value) ? '' : datatypeOf(datatypeFor(rule, value)).kind
 
 /** The shapes may ask for a date editor without naming a datatype. */
-const datatypeOr = ({ rule, value }: EditorContext, fallback: Term): Term =>
-  rule.datatypes.length || value ? datatypeFor(rule, value) : fallback
+const isOpenToDates = (rule: ValueRule, value?: Term): boolean => !value && rule.allowsKind('date')
+
+/** Whether a date of any precision is to be read, so that one input must do for all. */
+const takesAnyDate = ({ likely, variants, datatypes: [datatype] }: ValueRule): boolean =>
+  likely.kind === 'date' && (variants.length > 1 || !datatype || isLooseDate(datatype))
 
 /** The native input is made only when the calendar is opened, because it is slow to build. */
 function calendarButton(
@@ -63,11 +68,15 @@ function calendarButton(
 
 export const datePicker: Editor = {
   name: 'DatePickerEditor',
-  rank: (rule, value) =>
-    kindFor(rule, value) === 'date' ? 10 : kindFor(rule, value) === 'text' && !rule.datatypes.length && !value ? 0 : -1,
+  rank(rule, value) {
+    if (wantsResource(rule, value) || !holdsLine(value) || (isLiteral(value) && value.language)) return -1
+    if (takesAnyDate(rule)) return 12
+    if (kindFor(rule, value) === 'date' && rule.variants.length === 1) return 10
+    return isOpenToDates(rule, value) && !rule.datatypes.length ? 0 : -1
+  },
   render(context) {
-    const { row, value, locale } = context
-    const read: Reader = text => readLiteral(text, datatypeOr(context, xsd.date), locale)
+    const { row, value } = context
+    const read = readerOf(row, { kind: 'date' })
     const zone = DATE_TYPES.date.read(value?.value ?? '')?.zone ?? ''
     const onPick = (date: string): void => (row.type(date && date + zone, read), row.finish())
     return textBox(context, {
@@ -90,11 +99,8 @@ export const dateTimePicker: Editor = {
   name: 'DateTimePickerEditor',
   rank(rule, value) {
     if (value && !(isLiteral(value) && DATE_TYPES.dateTime.isValid(value.value))) return -1
-    return kindFor(rule, value) === 'dateTime'
-      ? 10
-      : kindFor(rule, value) === 'text' && !rule.datatypes.length && !value
-        ? 0
-        : -1
+    if (kindFor(rule, value) === 'dateTime') return rule.variants.length === 1 ? 10 : 0
+    return isOpenToDates(rule, value) && !rule.datatypes.length ? 0 : -1
   },
   render(context) {
     const { row, locale, id, label, describedBy, required, invalid } = context
@@ -106,7 +112,9 @@ export const dateTimePicker: Editor = {
       const whole = isWhole
         ? typedDate
         : typedDate && `${typedDate} ${typedTime || '00:00'}${typedZone && ` ${typedZone}`}`
-      const reading = readLiteral(whole, datatypeOr(context, xsd.dateTime), locale)
+      const reading = readerOf(row, { kind: 'date' })(whole)
+      if (reading.value && !DATE_TYPES.dateTime.isValid(reading.value.value))
+        return readLiteral(whole, xsd.dateTime, locale)
       return reading.value?.value.startsWith(`${typedDate}T`) ? { value: reading.value } : reading
     }
     const type = (index: number, text: string): void => row.type(partsOf(context).with(index, text).join('\t'), read)

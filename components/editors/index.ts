@@ -2,11 +2,12 @@ import { html } from 'lit'
 import type { Editor } from '../shared/widgets.js'
 import { booleanChoice } from './boolean.js'
 import { datePicker, dateTimePicker } from './dates.js'
-import { iriField } from './iri.js'
+import { emailField, iriField, phoneField, sizeField } from './iri.js'
 import { numberField } from './number.js'
 import { enumSelect, instancesSelect, subClassSelect } from './selects.js'
 import { richText, textArea, textAreaWithLanguage, textField, textFieldWithLanguage } from './text.js'
 import { fileInput, instancesUpload } from './uploads.js'
+import { yearField, yearMonthField } from './years.js'
 import type { Plugin } from '../../src/store/plugins.js'
 
 /** Shows what cannot be edited here, such as a triple term. */
@@ -29,7 +30,12 @@ const editors: Editor[] = [
   booleanChoice,
   datePicker,
   dateTimePicker,
+  yearField,
+  yearMonthField,
   iriField,
+  emailField,
+  phoneField,
+  sizeField,
   enumSelect,
   instancesSelect,
   subClassSelect,

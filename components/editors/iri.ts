@@ -1,20 +1,33 @@
 import { html } from 'lit'
 import { safeLink } from '../../src/rdf/iris.js'
-import { isNamed } from '../../src/rdf/terms.js'
-import { readResource } from '../../src/store/editing/reading.js'
+import { isBlank, isNamed, type Term } from '../../src/rdf/terms.js'
+import type { ValueKind } from '../../src/shapes/known-terms/vocabulary.js'
+import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { readerOf } from '../../src/store/editing/readers.js'
 import { icon } from '../shared/icons.js'
 import type { Editor } from '../shared/widgets.js'
-import { textBox, wantsResource } from './text-box.js'
+import { holdsLine, textBox, wantsResource, type TextBoxOptions } from './text-box.js'
+
+/** Above a select's, since the shapes may ask an address to be of some class. */
+const AS_GUESSED = 22
+
+function rankFor(kind: ValueKind, rule: ValueRule, value?: Term): number {
+  if (!holdsLine(value)) return -1
+  if (rule.likely.kind === kind) return AS_GUESSED
+  return rule.allowsKind(kind) ? 0 : -1
+}
 
 export const iriField: Editor = {
   name: 'IRIEditor',
-  rank: (rule, value) =>
-    (value && !isNamed(value)) || !rule.allows('NamedNode') ? -1 : wantsResource(rule, value) ? 6 : 0,
+  rank(rule, value) {
+    if (rule.likely.kind === 'address' && !isBlank(value)) return rankFor('address', rule, value)
+    if ((value && !isNamed(value)) || !rule.allows('NamedNode')) return -1
+    return wantsResource(rule, value) ? 6 : 0
+  },
   render(context) {
-    const { row, value, locale } = context
-    const { store, labels } = row.field.session
+    const { row, rule, value, locale, label } = context
     const href = value && safeLink(value.value)
-    const name = value && labels.label(value, locale)
+    const name = locale.t('openLink', { name: label })
     const link =
       href &&
       html`<a
@@ -23,16 +36,35 @@ export const iriField: Editor = {
         target="_blank"
         rel="noopener noreferrer"
         tabindex="-1"
-        aria-label=${name!}
-        title=${name!}
+        aria-label=${name}
+        title=${name}
         >${icon('open')}</a
       >`
     return textBox(context, {
-      read: text => readResource(text, store.prefixes, locale),
+      read: readerOf(row, { isLink: row.editor === 'IRIEditor' && rule.allows('NamedNode') }),
       look: 'token',
       inputMode: 'url',
-      placeholder: 'https://…',
+      placeholder: locale.t('addressExample'),
       extra: link,
     })
   },
 }
+
+/** An input for a kind of value that is stored otherwise than people write it. */
+const editorFor = (name: string, kind: ValueKind, options: TextBoxOptions): Editor => ({
+  name,
+  rank: (rule, value) => rankFor(kind, rule, value),
+  render: context => textBox(context, { ...options, kind }),
+})
+
+export const emailField = editorFor('EmailEditor', 'email', {
+  look: 'token',
+  inputMode: 'email',
+  placeholder: 'name@example.org',
+})
+export const phoneField = editorFor('PhoneEditor', 'phone', {
+  look: 'number',
+  inputMode: 'tel',
+  placeholder: '+44 20 7946 0000',
+})
+export const sizeField = editorFor('ByteSizeEditor', 'bytes', { look: 'number', placeholder: '12 MB' })

@@ -12,20 +12,22 @@ export function selectFor({
   description,
   required,
   invalid,
-  set,
+  placeholder,
 }: EditorContext): TemplateResult {
   const onChange = (event: Event): void => {
     event.stopPropagation()
-    set((event.target as InstanceSelect).terms[0])
+    const { terms, lastPick } = event.target as InstanceSelect
+    row.set(terms[0], undefined, lastPick)
   }
   return html`<instance-select
     id=${id}
     exportparts="control, listbox, option"
     hide-label
     label=${label}
+    .placeholder=${placeholder}
     ?required=${required}
     .workspace=${row.field.session}
-    .inField=${{ rule, value, description, invalid, node: row.field.node }}
+    .inField=${{ rule, value, description, invalid, row }}
     @change=${onChange}
   ></instance-select>`
 }
@@ -41,7 +43,7 @@ export const instancesSelect: Editor = {
   rank(rule, value) {
     if (isLiteral(value) || !(rule.allows('NamedNode') || rule.allows('BlankNode'))) return -1
     const isPickedRecord = rule.nestedShapes.length > 0 && (!value || isResource(value))
-    return rule.classes.length || rule.optionsOrigin ? 20 : isPickedRecord ? 8 : value?.termType === 'BlankNode' ? 2 : 0
+    return rule.picksRecords ? 20 : isPickedRecord ? 8 : value?.termType === 'BlankNode' ? 2 : 0
   },
   render: selectFor,
 }

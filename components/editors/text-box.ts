@@ -1,30 +1,35 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { bestText } from '../../src/rdf/languages.js'
 import { xsd } from '../../src/rdf/namespaces.js'
-import { isLiteral, type Term } from '../../src/rdf/terms.js'
+import { isBlank, isLiteral, type Term } from '../../src/rdf/terms.js'
+import type { ValueKind } from '../../src/shapes/known-terms/vocabulary.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
-import { readLiteral, readResource, textOf, type Reader } from '../../src/store/editing/reading.js'
+import { readerOf } from '../../src/store/editing/readers.js'
+import { textOf, type Reader } from '../../src/store/editing/reading.js'
 import type { EditorContext } from '../shared/widgets.js'
 
 // Fitting its box to a longer text takes the browser seconds.
 const LONGEST_GROWING = 20_000
 
-/** The datatype that typed text gets: the one the shapes ask for, else the one the value has. */
+/** The datatype that typed text gets: the one the shapes ask for, else the one the value has, else the likeliest. */
 export const datatypeFor = (rule: ValueRule, value?: Term): Term =>
-  rule.datatypes[0] ?? (isLiteral(value) ? value.datatype : xsd.string)
+  rule.datatypes[0] ?? (isLiteral(value) ? value.datatype : (rule.likely.datatypes[0] ?? xsd.string))
 
 export const wantsResource = (rule: ValueRule, value?: Term): boolean =>
-  !rule.allows('Literal') || (value?.termType === 'NamedNode' && rule.allows('NamedNode'))
+  rule.variants.every(each => !each.allows('Literal')) || (value?.termType === 'NamedNode' && rule.allows('NamedNode'))
 
-export function readerFor({ rule, value, row, locale }: EditorContext): Reader {
-  if (wantsResource(rule, value) || row.field.model.isIdentifier)
-    return text => readResource(text, row.field.session.store.prefixes, locale)
-  return text => readLiteral(text, datatypeFor(rule, value), locale)
-}
+export const hasLineBreak = (value?: Term): boolean => /[\r\n]/.test(value?.value ?? '')
+
+/** Whether a value can stand in a one-line input. */
+export const holdsLine = (value?: Term): boolean =>
+  !hasLineBreak(value) && !isBlank(value) && value?.termType !== 'Quad'
 
 export interface TextBoxOptions {
   read?: Reader
+  /** Says how the value is shown and read, where the editor is for one kind. */
+  kind?: ValueKind
+  /** The id of a list of suggestions. */
+  list?: string
   placeholder?: string
   inputMode?: string
   multiline?: boolean
@@ -37,10 +42,10 @@ export interface TextBoxOptions {
 
 /** Every editor that is a text input uses this one template, so the input survives a change of editor. */
 export function textBox(context: EditorContext, options: TextBoxOptions = {}): TemplateResult {
-  const { row, rule, value, locale, id, label, describedBy, required, invalid } = context
-  const { read = readerFor(context), multiline, look = '', lang, inputMode, extra } = options
-  const text = row.typed?.text ?? textOf(value, locale)
-  const placeholder = bestText(rule.examples, locale.languages) ?? options.placeholder ?? nothing
+  const { row, value, locale, id, label, describedBy, required, invalid } = context
+  const { kind, read = readerOf(row, { kind }), multiline, look = '', lang, inputMode, extra } = options
+  const text = row.typed?.text ?? textOf(value, locale, kind)
+  const placeholder = context.placeholder ?? options.placeholder ?? nothing
   const onInput = (event: Event): void => row.type((event.target as HTMLInputElement).value, read)
   const onChange = (event: Event): void => {
     // A browser turns CRLF into LF, and may fire `change` for that alone.
@@ -72,6 +77,7 @@ export function textBox(context: EditorContext, options: TextBoxOptions = {}): T
         dir=${text ? 'auto' : nothing}
         lang=${lang || nothing}
         autocomplete="off"
+        list=${options.list ?? nothing}
         inputmode=${inputMode ?? nothing}
         spellcheck=${!look}
         aria-label=${label}

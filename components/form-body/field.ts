@@ -1,56 +1,63 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
-import { bestText } from '../../src/rdf/languages.js'
-import { rdf } from '../../src/rdf/namespaces.js'
-import { sameTerm, type Term } from '../../src/rdf/terms.js'
-import { namingStep } from '../../src/shapes/path.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
+import { minCountOf, needOf, type Need } from '../../src/store/editing/needs.js'
 import { fieldProblems, showsProblems } from '../../src/store/editing/problems.js'
 import type { Row } from '../../src/store/editing/row.js'
-import { fieldName } from '../../src/store/texts/names.js'
-import { icon } from '../shared/icons.js'
+import { shapeVariables } from '../../src/store/queries/shape-variables.js'
 import { PartElement, rendered } from '../shared/watching-element.js'
+import '../sparql-table/index.js'
+import { renderChips } from './chips.js'
 import { lazyList } from './chunk.js'
+import { addIcon, fieldButtons } from './field-buttons.js'
 import { focusInside, type FormView } from './form-view.js'
+import { renderHelp } from './help.js'
 import { problemMessages } from './messages.js'
+import { startsFolded } from './nested-form.js'
 import { renderRow, type FieldFacts } from './row.js'
 import { valueTable } from './value-table.js'
-import { wizardButtons } from './wizard-buttons.js'
-import { shapeVariables } from '../../src/store/queries/shape-variables.js'
-import '../sparql-table/index.js'
+
+const ROW_HEIGHT_EM = 2.8
 
 /** One field of a form: its label, its values and their problems. */
 export class FormFieldElement extends PartElement {
   @property({ attribute: false }) view!: FormView
   @property({ attribute: false }) field!: FormField
+  /** Set where the field is all that is shown of its record. It then goes by this name, and has no label of its own. */
+  @property({ attribute: false }) standsFor?: string
 
   protected override render(): unknown {
-    const { view, field } = this
-    const { model, session, id } = field
+    const { view, field, standsFor } = this
+    const { model, node, id } = field
     const { locale, options } = view
-    const rows = options.readOnly ? field.rows.filter(row => row.value) : field.rows
-    const name = fieldName(model, session.labels, locale)
-    const help = options.readOnly ? undefined : this.help
-    const problems = !options.readOnly && showsProblems(field) ? fieldProblems(field) : []
-    const facts: FieldFacts = { name, help, problems, isList: field.isList, remove: row => void this.removeRow(row) }
-    const nested = rows[0]?.nested
-    const height = nested ? 3 + 3.5 * Math.min(nested.baseModel.fields.length, 8) : 2.8
+    const isEditing = !options.readOnly
+    const rows = isEditing ? field.rows : field.rows.filter(row => row.value)
+    const name = standsFor ?? field.label(locale)
+    const help = isEditing && !standsFor ? node.presentation.help(model, locale) : undefined
+    const need = isEditing && !field.isReadOnly ? needOf(field) : undefined
+    const problems = isEditing && showsProblems(field) ? fieldProblems(field) : []
+    const isOptionalRecord = standsFor && !node.isInGraph && !node.attachment.row?.field.model.minCount
+    const isRequired = need?.level === 'required' && !need.others && !isOptionalRecord
+    const facts: FieldFacts = {
+      name,
+      help,
+      problems,
+      isList: field.isList,
+      requiredRows: isRequired ? Math.max(minCountOf(field), 1) : 0,
+      addButton: isEditing && !standsFor ? addIcon(view, field, name) : nothing,
+      remove: row => void this.removeRow(row),
+    }
     const report = this.renderReport(name)
-    const values =
-      report ??
-      ((options.readOnly && model.rule.viewer === 'ValueTableViewer' && valueTable(view, rows)) ||
-        lazyList({ view, holds: 'rows', items: rows, height, render: row => renderRow(view, row, facts) }))
-    const mark =
-      options.readOnly || field.isReadOnly
-        ? undefined
-        : model.minCount
-          ? 'required'
-          : model.isRecommended
-            ? 'recommended'
-            : undefined
+    const values = html`<div class="values">
+      ${report ?? this.renderValues(rows, facts)}${isEditing && !report && !standsFor ? fieldButtons(view, field, name) : nothing}
+      <div id="${id}-messages" aria-live="polite">${problemMessages(problems)}</div>
+      ${renderHelp(view, help, `${id}-help`)}
+    </div>`
+    if (standsFor) return html`<div data-id=${id} @focusout=${this.onFocusOut}>${values}</div>`
 
+    const nested = rows[0]?.nested
     return html`<div
-      class="field ${nested ? 'has-cards' : ''}"
+      class="field ${nested && !nested.model.keyField ? 'has-cards' : ''}"
       part="field"
       role="group"
       aria-labelledby="${id}-label"
@@ -58,15 +65,29 @@ export class FormFieldElement extends PartElement {
       @focusout=${this.onFocusOut}
     >
       <div class="label" part="label" @click=${() => options.readOnly || focusInside(this.querySelector('.row'))}>
-        <span id="${id}-label" dir="auto">${name}</span
-        >${mark && html` <span class="mark ${mark}">${locale.t(mark)}</span>`}
+        <span id="${id}-label" dir="auto">${name}</span>${need && this.renderMark(need)}
       </div>
-      <div class="values">
-        ${values}${options.readOnly || report ? nothing : this.renderButtons(name, rows)}
-        <div id="${id}-messages" aria-live="polite">${problemMessages(problems)}</div>
-        ${help && html`<p id="${id}-help" class="help" part="help" dir="auto">${help}</p>`}
-      </div>
+      ${values}
     </div>`
+  }
+
+  private renderMark({ level, others }: Need): unknown {
+    const { locale } = this.view
+    const names = others?.map(field => this.field.node.presentation.label(field, locale))
+    const text = names ? locale.t('thisOr', { names: locale.either([...new Set(names)]) }) : locale.t(level)
+    return html` <span class="mark ${level}">${text}</span>`
+  }
+
+  private renderValues(rows: Row[], facts: FieldFacts): unknown {
+    const { view, field } = this
+    const { readOnly } = view.options
+    if (!readOnly && field.hasChips && rows.length) return renderChips(view, field, facts)
+    const table = readOnly && field.model.rule.viewer === 'ValueTableViewer' && valueTable(view, rows)
+    if (table) return table
+    const model = rows[0]?.nested?.baseModel
+    const isTall = model && !model.keyField && !startsFolded(view, field)
+    const height = isTall ? 3 + 3.5 * Math.min(model.fields.length, 8) : ROW_HEIGHT_EM
+    return lazyList({ view, holds: 'rows', items: rows, height, render: row => renderRow(view, row, facts) })
   }
 
   private renderReport(name: string): unknown {
@@ -83,67 +104,6 @@ export class FormFieldElement extends PartElement {
         ?hide-footer=${hideFooter}
       ></sparql-table>`
     )
-  }
-
-  private get help(): string | undefined {
-    const { model, session } = this.field
-    const { languages } = this.view.locale
-    return (
-      bestText(model.descriptions, languages) ??
-      (model.names.length ? undefined : session.labels.text(namingStep(model.path).predicate, 'description', languages))
-    )
-  }
-
-  private renderButtons(name: string, rows: Row[]): unknown {
-    const { view, field } = this
-    const { locale } = view
-    const { model, session, node } = field
-    if (field.isReadOnly)
-      return rows.length ? nothing : html`<span class="plain-value muted">${locale.t('notSet')}</span>`
-    const button = (text: string, label: string, onClick: () => void): unknown =>
-      html`<button type="button" class="quiet add" part="add-button" aria-label=${label} @click=${onClick}>
-        ${icon('plus')}${text}
-      </button>`
-    const addValue = (value: Term): void =>
-      (field.rows.find(row => !row.value && !row.nested) ?? field.add()).set(value)
-    const missing = node.isInGraph
-      ? model.fixedValues.filter(fixed => !rows.some(row => sameTerm(row.value, fixed)))
-      : []
-    // While an input is still empty, there is no need for another.
-    const offersMore = field.canAdd && rows.every(row => row.value || row.typed || row.nested)
-    const buttons = [
-      ...missing.map(value => {
-        const text = locale.t('addNamed', { name: session.labels.label(value, locale) })
-        return button(text, text, () => addValue(value))
-      }),
-      ...(offersMore
-        ? [
-            button(
-              locale.t('add'),
-              locale.t('addNamed', { name }),
-              () => void view.reveal({ node, field, row: field.add() }),
-            ),
-          ]
-        : []),
-      ...(view.options.bare ? [] : this.renderWizards(addValue)),
-    ]
-    return buttons.length ? html`<div class="field-buttons actions">${buttons}</div>` : nothing
-  }
-
-  private renderWizards(addValue: (value: Term) => void): unknown[] {
-    const { view, field } = this
-    const { model, session, node } = field
-    if (!session.store.setup.config.wizard_editor_selection) return []
-    const classes = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : []
-    const hasRoom = field.entries.length < model.maxCount
-    return [
-      ...wizardButtons(view, classes, namingStep(model.path).predicate, { subject: () => node.term }),
-      ...(hasRoom
-        ? [model.rule, ...model.rule.branches].flatMap(({ classes: linked }) =>
-            wizardButtons(view, linked, '_class', { type: linked[0], onSaved: addValue }),
-          )
-        : []),
-    ]
   }
 
   /** The focus goes to the row that takes its place, else to the one before, else to the add button. */

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { rdf } from '../../src/rdf/namespaces.js'
+import { groupsIn } from '../../src/store/presentation/arrangement.js'
 import { modelName } from '../../src/store/texts/names.js'
 import { define } from '../shared/define.js'
 import { iconButton } from '../shared/icons.js'
@@ -11,7 +12,10 @@ import { PartElement } from '../shared/watching-element.js'
 import { FormChunk } from './chunk.js'
 import { FormFieldElement } from './field.js'
 import type { FormView } from './form-view.js'
+import { renderHelp } from './help.js'
 import { FormNodeElement } from './node.js'
+import { LONGEST_SHORT_FORM } from './optional-fields.js'
+import { FormOutline } from './outline.js'
 import { problemSummary } from './summary.js'
 import { wizardButtons } from './wizard-buttons.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
@@ -48,9 +52,27 @@ class FormBody extends PartElement {
     view.root = this
     return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
       ${view.failure.value && errorNotice(view.failure.value)}${problemSummary(view, this.saveAnyway)}
-      ${keyed(session.root, html`<shacl-form-node class=${options.readOnly ? 'viewing' : 'editing'} .view=${view} .node=${session.root}></shacl-form-node>`)}
+      ${keyed(session.root, this.renderRecord())}
       <div class="unseen" role="status">${view.announcement.value}</div>
       ${this.renderWizard()}`
+  }
+
+  private renderRecord(): unknown {
+    const { view } = this
+    const {
+      options,
+      session: { root },
+    } = view
+    const { fields, requirements } = root.model
+    const groupCount = groupsIn(root.sections).length
+    const isLong = fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare
+    const hasOutline = isLong && (groupCount > 1 || requirements.length > 0 || fields.some(field => field.minCount))
+    return html`<div class=${hasOutline && groupCount > 1 ? 'has-sections' : nothing}>
+      ${hasOutline ? html`<shacl-form-outline .view=${view}></shacl-form-outline>` : nothing}
+      <div class=${options.readOnly ? 'viewing' : 'editing'}>
+        <shacl-form-node .view=${view} .node=${root}></shacl-form-node>
+      </div>
+    </div>`
   }
 
   private renderTitle(): unknown {
@@ -63,7 +85,7 @@ class FormBody extends PartElement {
     const description = label ? kind : bestText(root.baseModel.descriptions, locale.languages)
     return html`<div class="title" part="title">
       <h2 dir="auto">${label ?? (kind || labels.label(subject, locale))}</h2>
-      ${description && html`<p class="help">${description}</p>`}${id}
+      ${renderHelp(this.view, description)}${id}
     </div>`
   }
 
@@ -144,5 +166,6 @@ export function defineFormBody(): void {
   define('shacl-form-chunk', FormChunk)
   define('shacl-form-field', FormFieldElement)
   define('shacl-form-node', FormNodeElement)
+  define('shacl-form-outline', FormOutline)
   define('shacl-form-body', FormBody)
 }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core'
+import { cached } from '../../src/rdf/collections.js'
 import type { Term } from '../../src/rdf/terms.js'
 import type { Group } from '../../src/shapes/model/node-model.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
@@ -57,8 +58,10 @@ export class FormView {
   readonly wizard = signal<WizardCall | undefined>(undefined)
   /** An optional field stays once it has been shown, even when it is emptied. */
   readonly shown = new WeakSet<FormField>()
+  /** Hidden fields that the user was led to, because of a problem in them. */
+  readonly unhidden = new WeakSet<FormField>()
   /** What must finish before the form counts as rendered. */
-  readonly loading: Promise<unknown>[] = []
+  readonly loading = new Map<string, Promise<unknown>>()
   root?: HTMLElement
   private readonly currentOptions = signal<ViewOptions>({})
   private readonly currentLocale
@@ -76,6 +79,10 @@ export class FormView {
     return this.currentLocale.value
   }
 
+  waitFor(name: string, load: () => Promise<unknown>): void {
+    cached(this.loading, name, () => load().catch(() => undefined))
+  }
+
   configure(locale: Locale, options: ViewOptions): this {
     const current = this.currentOptions.peek()
     this.currentLocale.value = this.session.locale = locale
@@ -85,15 +92,20 @@ export class FormView {
   }
 
   /** Builds and unfolds the way to a place in the form, and moves the focus there. */
-  async reveal({ node, field, row }: { node: FormNode; field?: FormField; row?: Row }): Promise<void> {
+  async reveal(
+    { node, field, row }: { node: FormNode; field?: FormField; row?: Row },
+    block: ScrollLogicalPosition = 'nearest',
+  ): Promise<void> {
     const holders = [node, ...node.ancestors].flatMap(each => [each, each.attachment.row, each.attachment.row?.field])
+    const fields = [field, ...[node, ...node.ancestors].map(each => each.attachment.row?.field)]
+    for (const each of fields) if (each?.isHidden) this.unhidden.add(each)
     this.revealed.value = new Set([...holders, field, row].filter(each => each !== undefined))
     if (!this.root) return
     await rendered(this.root)
     const find = (id?: string): Element | null | undefined => this.root?.querySelector(`[data-id="${id}"]`)
     const place =
       find(row?.id) ?? find(field?.id) ?? find(node.attachment.row?.id) ?? this.root.querySelector('shacl-form-node')
-    place?.scrollIntoView({ block: 'nearest' })
+    place?.scrollIntoView({ block })
     focusInside(place)
   }
 

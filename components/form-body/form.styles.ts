@@ -10,6 +10,7 @@ export const formStyles = css`
   }
   shacl-form-node,
   .group,
+  .fields-grid,
   .tab-panel,
   shacl-form-chunk {
     display: flex;
@@ -56,10 +57,10 @@ export const formStyles = css`
     overflow-wrap: anywhere;
   }
   .mark {
+    display: inline-block;
     color: var(--_muted);
     font-size: 0.8em;
     font-weight: 400;
-    white-space: nowrap;
   }
   .mark.required {
     color: var(--_accent);
@@ -118,7 +119,7 @@ export const formStyles = css`
     field-sizing: content;
   }
   @supports not (field-sizing: content) {
-    .editor > :is(.short, .time) {
+    .editor > :is(.short, .time, .language.free) {
       inline-size: 0;
     }
   }
@@ -126,7 +127,8 @@ export const formStyles = css`
     max-inline-size: 8.5em;
   }
   .editor > .language.free {
-    inline-size: 7.6em;
+    min-inline-size: 5em;
+    field-sizing: content;
   }
   .branch {
     inline-size: auto;

@@ -1,20 +1,20 @@
 // A long form starts with the fields that matter, and offers the others by name.
 import { untracked } from '@preact/signals-core'
 import { html, nothing } from 'lit'
-import { bestText } from '../../src/rdf/languages.js'
 import { literal } from '../../src/rdf/terms.js'
 import { valuesAt } from '../../src/shapes/path.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
+import { needOf } from '../../src/store/editing/needs.js'
 import { fieldProblems } from '../../src/store/editing/problems.js'
 import { bestMatches, searchable } from '../../src/store/search/matching.js'
 import type { OptionSource } from '../../src/store/search/options.js'
-import { fieldName } from '../../src/store/texts/names.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
 import { useShoelace } from '../shared/shoelace.js'
 import type { FormView } from './form-view.js'
+import { withoutMarkup } from './help.js'
 
-const LONGEST_SHORT_FORM = 15
+export const LONGEST_SHORT_FORM = 15
 const FEWEST_SHOWN = 3
 
 function isFilled(field: FormField): boolean {
@@ -29,7 +29,8 @@ export function sortFields(
   view: FormView,
   node: FormNode,
 ): { shown: Set<FormField>; waiting: FormField[]; isLong: boolean } {
-  const fields = node.model.fields.filter(field => !field.isHidden).map(field => node.field(field))
+  const isShown = (field: FormField): boolean => !field.isHidden || (view.revealed.value && view.unhidden.has(field))
+  const fields = node.fieldsInOrder.map(field => node.field(field)).filter(isShown)
   if (view.options.readOnly)
     return {
       shown: new Set(fields.filter(field => field.entries.length || field.model.valueQuery)),
@@ -40,7 +41,13 @@ export function sortFields(
 
   const isDue = (field: FormField): boolean => {
     const { model } = field
-    if (isFilled(field) || model.minCount > 0 || model.isRecommended || model.showsAlways) return true
+    if (
+      isFilled(field) ||
+      needOf(field) ||
+      (model.presets.length && !node.isInGraph) ||
+      node.presentation.isProminent(model)
+    )
+      return true
     return (
       view.revealed.value.has(field) ||
       field.isTouched ||
@@ -65,8 +72,8 @@ export function optionalFieldsBar(view: FormView, node: FormNode, waiting: FormF
     const entries = untracked(() =>
       waiting.map(({ id, model }) => {
         const [label, description] = [
-          fieldName(model, session.labels, locale),
-          bestText(model.descriptions, locale.languages),
+          node.presentation.label(model, locale),
+          withoutMarkup(node.presentation.help(model, locale) ?? '') || undefined,
         ]
         return { value: literal(id), label, description, ...searchable(label, description, model.pathKey) }
       }),
@@ -85,7 +92,7 @@ export function optionalFieldsBar(view: FormView, node: FormNode, waiting: FormF
     event.stopPropagation()
     view.showsAllFields.value = (event.target as HTMLInputElement).checked
   }
-  if (!node.depth) view.loading.push(useShoelace('switch'))
+  if (!node.depth) view.waitFor('switch', () => useShoelace('switch'))
   const label = locale.t('addField')
   return html`<div class="optional-fields actions" part="optional-fields">
     ${waiting.length ? html`<instance-select hide-label no-create label=${label} placeholder="${label}…" .workspace=${session} .source=${source} @change=${onPick}></instance-select>` : nothing}

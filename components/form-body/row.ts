@@ -3,14 +3,19 @@ import { live } from 'lit/directives/live.js'
 import { isWellFormed } from '../../src/rdf/datatypes/index.js'
 import { isLiteral } from '../../src/rdf/terms.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
+import { modelFor } from '../../src/store/editing/nesting.js'
 import { rowProblems, showsProblems, type Problem } from '../../src/store/editing/problems.js'
 import type { Row } from '../../src/store/editing/row.js'
+import { recordsMeeting } from '../../src/store/search/criteria.js'
+import { distinctAnswers } from '../../src/store/texts/distinct-names.js'
 import { branchName } from '../../src/store/texts/names.js'
 import { iconButton } from '../shared/icons.js'
 import type { FormView } from './form-view.js'
+import { withoutMarkup } from './help.js'
 import { problemMessages } from './messages.js'
+import { nestedForm } from './nested-form.js'
 import { reorderHandle } from './reordering.js'
-import { editValue, isClaimed, nestedForm, viewValue } from './values.js'
+import { editValue, isClaimed, viewValue } from './values.js'
 
 /** What a row needs to know of its field's rendering. */
 export interface FieldFacts {
@@ -18,40 +23,48 @@ export interface FieldFacts {
   help?: string
   problems: Problem[]
   isList: boolean
+  /** How many of its first rows must have a value. */
+  requiredRows: number
+  /** Stands at the end of the field's only row. */
+  addButton: unknown
+  /** The row is the field's one input, whatever other rows there are. */
+  isSingle?: boolean
   remove(row: Row): void
 }
 
 const notesOpen = new WeakMap<Row, boolean>()
 
 function branchSelect({ session, locale }: FormView, row: Row, name: string): unknown {
-  const { branches } = row.field.model.rule
-  if (branches.length < 2) return nothing
-  const names = branches.map(branch =>
-    branchName(branch, session.forms.nested(branch, undefined, session.knowledge), session.labels, locale),
+  const { kinds } = row.field.model.rule
+  if (kinds.length < 2) return nothing
+  const { forms, knowledge, labels } = session
+  const names = kinds.map(kind => branchName(kind, forms.nested(kind, undefined, knowledge), labels, locale))
+  const answers = distinctAnswers(
+    kinds.map(kind => kind.taken.at(-1)),
+    names,
+    labels,
+    locale,
   )
-  const onChange = ({ target }: Event): void =>
-    row.switchTo(branches[(target as HTMLSelectElement).selectedIndex], locale)
+  const onChange = ({ target }: Event): void => row.switchTo(kinds[(target as HTMLSelectElement).selectedIndex])
   return html`<select
     class="control branch"
     part="control"
     aria-label=${locale.t('kindOf', { name })}
     @change=${onChange}
   >
-    ${branches.map((branch, index) => {
-      const own = names[index] || locale.t('option', { number: index + 1 })
-      const isRepeated = names.filter(each => each === own).length > 1
-      return html`<option .selected=${live(branch === row.rule)}>${isRepeated ? `${own} (${index + 1})` : own}</option>`
-    })}
+    ${kinds.map((kind, index) => html`<option .selected=${live(kind.variants.includes(row.rule))}>${answers[index]}</option>`)}
   </select>`
 }
 
 /** Lets the user pick an existing record for a nested form, and go back. */
 function linkingSwitch(view: FormView, row: Row, nested?: FormNode): unknown {
   const { session, locale } = view
-  if (row.value) return nothing
-  const model =
-    nested?.baseModel ?? (row.isLinking ? session.forms.nested(row.rule, undefined, session.knowledge) : undefined)
-  if (!model || !row.rule.allows('NamedNode') || !(model.classes.length || row.rule.classes.length)) return nothing
+  const { rule, value } = row
+  if ((value && !nested?.isPristine) || !rule.allows('NamedNode') || row.field.isReadOnly) return nothing
+  const model = nested?.baseModel ?? (row.isLinking ? modelFor(session, rule, undefined, row.editor) : undefined)
+  if (!model) return nothing
+  const hasClass = model.classes.length > 0 || rule.classes.length > 0
+  if (nested && !hasClass && recordsMeeting(session, rule).next().done) return nothing
   const onClick = (): void => {
     row.setLinking(!!nested)
     void view.reveal({ node: row.field.node, field: row.field, row })
@@ -82,37 +95,40 @@ export function renderRow(view: FormView, row: Row, facts: FieldFacts): unknown 
   const { field, value, reading } = row
   const { locale, options } = view
   const { rows, model } = field
-  const name = rows.length > 1 ? `${facts.name} ${rows.indexOf(row) + 1}` : facts.name
+  const hasSiblings = rows.length > 1 && !facts.isSingle
+  const name = hasSiblings ? `${facts.name} ${rows.indexOf(row) + 1}` : facts.name
   const nested = isClaimed(view, row) ? undefined : row.nested
   const annotation = notes(view, row, name)
   if (options.readOnly) {
     return html`<div class="value" part="value" data-place=${facts.isList ? rows.indexOf(row) + 1 : nothing}>
-      ${nested ? nestedForm(view, row, nested, nothing) : viewValue(view, row, value!)}${annotation.form}
+      ${nested ? nestedForm(view, row, nested, name, nothing) : viewValue(view, row, value!)}${annotation.form}
     </div>`
   }
 
   const isMisfit =
     !!value && !model.isIdentifier && (!row.rule.fits(value) || (isLiteral(value) && !isWellFormed(value)))
   const problems = reading.problem || isMisfit || showsProblems(field) ? rowProblems(row) : []
-  const isLocked = field.isReadOnly || (row.isFixed && !!value)
+  const isLocked = field.isReadOnly || row.isFixed
   const isRemovable =
-    !isLocked && !model.isIdentifier && (rows.length > 1 || (nested ? !!value || !model.minCount : false))
+    !isLocked &&
+    !model.isIdentifier &&
+    (hasSiblings || (!!nested && (!!value || (!model.minCount && !nested.model.keyField))))
   const buttons = html`${annotation.button}${facts.isList && !isLocked && rows.length > 1 ? reorderHandle(view, row, name) : nothing}
-  ${isRemovable ? iconButton('cross', locale.t('remove', { name }), () => facts.remove(row)) : nothing}`
+  ${isRemovable ? iconButton('cross', locale.t('remove', { name }), () => facts.remove(row)) : nothing}${facts.addButton}`
   const branches = isLocked ? nothing : branchSelect(view, row, name)
   const allProblems = [...problems, ...facts.problems]
   const editor = (): unknown =>
     editValue(view, row, {
       label: name,
       describedBy: `${row.id}-messages ${field.id}-messages${facts.help ? ` ${field.id}-help` : ''}`,
-      description: [...allProblems.map(each => each.message), facts.help ?? ''].join(' '),
-      required: rows.indexOf(row) < model.minCount,
+      description: [...allProblems.map(each => each.message), withoutMarkup(facts.help ?? '')].join(' '),
+      required: rows.indexOf(row) < facts.requiredRows,
       invalid: allProblems.some(each => each.blocks),
     })
   const content = nested
-    ? nestedForm(view, row, nested, html`${branches}${linkingSwitch(view, row, nested)}${buttons}`)
+    ? nestedForm(view, row, nested, name, html`${branches}${linkingSwitch(view, row, nested)}${buttons}`)
     : html`<div class="editor">
-          ${isLocked ? html`<span class="plain-value">${value && viewValue(view, row, value)}</span>` : editor()}${branches}${linkingSwitch(view, row)}
+          ${isLocked ? html`<span class="plain-value">${row.shownValue && viewValue(view, row, row.shownValue)}</span>` : editor()}${branches}${linkingSwitch(view, row)}
         </div>
         <div class="row-buttons">${buttons}</div>`
   return html`<div class="row" part="value" data-id=${row.id}>

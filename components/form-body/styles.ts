@@ -1,7 +1,8 @@
 import { shoelaceTheme } from '../shared/shoelace.js'
 import { theme } from '../shared/theme.styles.js'
 import { formStyles } from './form.styles.js'
+import { layoutStyles } from './layout.styles.js'
 import { structureStyles } from './structure.styles.js'
 
 /** For every element that shows a form in its shadow root. */
-export const formBodyStyles = [theme, shoelaceTheme, formStyles, structureStyles]
+export const formBodyStyles = [theme, shoelaceTheme, formStyles, structureStyles, layoutStyles]

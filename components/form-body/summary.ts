@@ -1,17 +1,15 @@
 import { html, nothing } from 'lit'
 import { blockingProblems, hasOnlyOldFaults, reportOf, type Problem } from '../../src/store/editing/problems.js'
-import { fieldName } from '../../src/store/texts/names.js'
 import { icon } from '../shared/icons.js'
 import type { FormView } from './form-view.js'
 
 const MOST_LISTED = 12
 
-function placeOf({ session, locale }: FormView, { node, field, row }: Problem): string {
+function placeOf({ locale }: FormView, { node, field, row }: Problem): string {
   const holders = [node, ...node.ancestors].flatMap(each => each.attachment.row ?? []).reverse()
   return [...holders.map(each => ({ field: each.field, row: each })), ...(field ? [{ field, row }] : [])]
     .map(
-      ({ field: { model, rows }, row }) =>
-        fieldName(model, session.labels, locale) + (row && rows.length > 1 ? ` ${rows.indexOf(row) + 1}` : ''),
+      ({ field, row }) => field.label(locale) + (row && field.rows.length > 1 ? ` ${field.rows.indexOf(row) + 1}` : ''),
     )
     .join(' › ')
 }

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit'
 import type { Row } from '../../src/store/editing/row.js'
-import { fieldName } from '../../src/store/texts/names.js'
 import type { FormView } from './form-view.js'
 import { viewValue } from './values.js'
 
@@ -12,11 +11,11 @@ export function valueTable(view: FormView, rows: Row[]): TemplateResult | undefi
   )
   const model = nodes[0]?.model
   if (!model?.fields.length || nodes.some(node => node.model !== model)) return undefined
-  const columns = model.fields.filter(field => !field.isHidden)
+  const columns = nodes[0].fieldsInOrder.filter(field => !nodes.every(node => node.field(field).isHidden))
   return html`<table>
     <thead>
       <tr>
-        ${columns.map(column => html`<th scope="col">${fieldName(column, session.labels, locale)}</th>`)}
+        ${columns.map(column => html`<th scope="col">${nodes[0].presentation.label(column, locale)}</th>`)}
       </tr>
     </thead>
     <tbody>

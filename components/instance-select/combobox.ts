@@ -5,7 +5,7 @@ import { foldText } from '../../src/rdf/folding.js'
 import { OptionList } from '../../src/store/search/option-list.js'
 import type { Option, OptionSource } from '../../src/store/search/options.js'
 import { icon } from '../shared/icons.js'
-import { useShoelace } from '../shared/shoelace.js'
+import { raisePopup, useShoelace } from '../shared/shoelace.js'
 import { SourceElement } from '../shared/source-element.js'
 import { isTree, listbox, rowHeightEm, ROWS_IN_SIGHT, windowOf, type Action } from './listbox.js'
 
@@ -47,6 +47,8 @@ export abstract class Combobox extends SourceElement {
   protected abstract isSelected(option: Option): boolean
   protected abstract pick(option: Option): void
   protected abstract removeLast(): void
+  /** What to say in place of an empty list. It must name a way on. */
+  protected abstract adviceWithoutOptions(): string
 
   override focus(options?: FocusOptions): void {
     this.input?.focus(options)
@@ -147,7 +149,7 @@ export abstract class Combobox extends SourceElement {
         </div>`
       : options.length
         ? nothing
-        : html`<div class="state">${locale.t(list.isLoading ? 'loading' : 'noMatches')}</div>`
+        : html`<div class="state">${list.isLoading ? locale.t('loading') : this.adviceWithoutOptions()}</div>`
     return html`<shacl-sl-popup
       active
       flip
@@ -159,7 +161,7 @@ export abstract class Combobox extends SourceElement {
       auto-size="vertical"
       auto-size-padding="8"
       .anchor=${this.renderRoot.querySelector('.control')}
-      @sl-reposition=${(event: Event) => event.stopPropagation()}
+      @sl-reposition=${raisePopup}
     >
       <div class="panel" part="listbox" aria-busy=${list.isLoading} @mousedown=${this.keepFocus}>
         ${notice}

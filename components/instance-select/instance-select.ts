@@ -2,9 +2,14 @@ import { html, nothing, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { readIri } from '../../src/rdf/iris.js'
 import { bestText } from '../../src/rdf/languages.js'
+import { rdf } from '../../src/rdf/namespaces.js'
 import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/rdf/terms.js'
-import { isFillable } from '../../src/shapes/model/forms.js'
+import { asksSomething } from '../../src/shapes/model/forms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { completeAddress } from '../../src/store/editing/addresses.js'
+import type { Pick } from '../../src/store/editing/bringing.js'
+import { modelOfLinked } from '../../src/store/editing/linked-records.js'
+import type { Row } from '../../src/store/editing/row.js'
 import { creatableClasses, criteriaFor } from '../../src/store/search/criteria.js'
 import type { Criteria, Option, OptionSource } from '../../src/store/search/options.js'
 import { sourceFor } from '../../src/store/search/sources.js'
@@ -16,12 +21,13 @@ import { theme } from '../shared/theme.styles.js'
 import { Combobox } from './combobox.js'
 import { styles } from './instance-select.styles.js'
 import type { Action } from './listbox.js'
-import type { FormNode } from '../../src/store/editing/form-node.js'
+
+const MOST_KINDS_OF_ADDRESS = 4
 
 /** What a form tells the select that edits one of its values. */
 interface FieldState {
   rule: ValueRule
-  node: FormNode
+  row: Row
   value?: Term
   description: string
   invalid: boolean
@@ -58,6 +64,9 @@ export class InstanceSelect extends Combobox {
   @property({ attribute: false }) among?: Term[]
   /** @internal */
   @property({ attribute: false }) inField?: FieldState
+
+  /** @internal What the latest choice came with. */
+  lastPick?: Pick
 
   /** Terms, or texts from the page that wait for the store's prefixes. */
   @state() private selection: (Term | string)[] = []
@@ -178,15 +187,35 @@ export class InstanceSelect extends Combobox {
   protected actions(options: (Option | undefined)[]): Action[] {
     const { locale, space } = this
     const actions: Action[] = []
-    const address = this.typedAddress
+    const { rule, row } = this.inField ?? {}
+    const address = this.addressIn(completeAddress(this.text))
     if (address && !sameTerm(options[0]?.value, address)) {
-      actions.push({ label: locale.t('useAddress'), description: address.value, run: () => this.choose(address) })
+      // An address that nothing describes gets one of the field's classes, so the user says which.
+      const isUnknown = !space!.labels.knowledge.object(address, rdf.type) && !rule?.linksElsewhere
+      const types =
+        rule && isUnknown && rule.classes.length > 1 ? rule.classes.slice(0, MOST_KINDS_OF_ADDRESS) : [undefined]
+      for (const type of types) {
+        const label = type
+          ? locale.t('useAddressAs', { name: space!.labels.name(type, locale) })
+          : locale.t('useAddress')
+        actions.push({ label, description: address.value, run: () => this.choose(address, { type }) })
+      }
     }
-    const [rule, label] = [this.inField?.rule, address ? '' : this.text.trim()]
-    const classes = this.noCreate || rule?.allowsNew === false ? [] : creatableClasses(space!, this.criteria())
-    if (classes.length)
-      actions.push({ label: locale.t('createNew'), run: () => void this.openDialog({ classes, rule, label }) })
+    if (this.noCreate || rule?.allowsNew === false) return actions
+    const classes = creatableClasses(space!, this.criteria(), rule)
+    const hasOwnForm =
+      rule && !rule.options && !row?.isLinking && asksSomething(space!.store.setup.forms.of(rule.nestedShapes))
+    const label = this.typedAddress ? '' : this.text.trim()
+    if (classes.length || hasOwnForm)
+      actions.push({ label: locale.t('createNew'), run: () => void this.openDialog({ classes, label }) })
     return actions
+  }
+
+  protected adviceWithoutOptions(): string {
+    const { locale } = this
+    const takesAddress = !!this.addressIn('https://example.org/')
+    if (!this.text.trim()) return locale.t(takesAddress ? 'pasteAddress' : 'noOptions')
+    return `${locale.t('noMatches')}. ${locale.t(takesAddress ? 'tryAddress' : 'tryOtherWords')}`
   }
 
   protected isSelected({ value }: Option): boolean {
@@ -196,7 +225,7 @@ export class InstanceSelect extends Combobox {
   protected pick({ value, label }: Option): void {
     if (this.source) this.pickedLabels.set(termKey(value), label)
     if (this.multiple) this.toggle(value)
-    else this.choose(value)
+    else this.choose(value, { label })
   }
 
   protected removeLast(): void {
@@ -210,39 +239,46 @@ export class InstanceSelect extends Combobox {
     if (address) this.choose(address)
   }
 
+  /** Only what can hardly be a word to search for counts without being chosen. */
   private get typedAddress(): Term | undefined {
-    const { options } = this.criteria()
-    const address = this.source && this.noCreate ? undefined : readIri(this.text, this.space!.store.prefixes)
-    return address && !this.text.trim().endsWith(':') && (!options || includesTerm(options, address))
-      ? address
-      : undefined
+    return this.addressIn(/^\s*www\.|\//.test(this.text) ? completeAddress(this.text) : this.text)
+  }
+
+  private addressIn(text: string): Term | undefined {
+    const { inField, among } = this
+    const options = inField ? inField.rule.options : among
+    if ((this.source && this.noCreate) || inField?.rule.allows('NamedNode') === false || text.trim().endsWith(':'))
+      return undefined
+    const address = readIri(text, this.space!.store.prefixes)
+    return !options || includesTerm(options, address) ? address : undefined
   }
 
   private criteria(): Criteria {
     const { space, inField, among, ofClass, locale } = this
-    if (inField) return criteriaFor(space!, inField.rule, locale, inField.node)
+    if (inField) return criteriaFor(space!, inField.rule, locale, inField.row.field.node)
     const classes = (ofClass?.match(/\S+/g) ?? []).map(each => space!.store.setup.resolve(each))
     return { classGroups: classes.length ? [classes] : [], options: among }
   }
 
   private labelOf(term: Term): string {
-    const named = this.inField?.rule.options && bestText(this.inField.rule.namesOf(term), this.locale.languages)
-    return (
-      this.pickedLabels.get(termKey(term)) ??
-      (named || (isLiteral(term) ? term.value : this.space!.labels.label(term, this.locale)))
-    )
+    const { labels } = this.space!
+    const rule = this.inField?.rule
+    const named =
+      this.pickedLabels.get(termKey(term)) ?? (rule?.options && bestText(rule.namesOf(term), this.locale.languages))
+    if (named || isLiteral(term)) return named || term.value
+    return rule?.options || this.among ? labels.optionLabel(term, this.locale) : labels.label(term, this.locale)
   }
 
-  private canEdit({ graph, store }: Workspace, term: Term): boolean {
-    return (
-      !this.noCreate &&
-      isResource(term) &&
-      graph.watched.describes(term) &&
-      isFillable(store.setup.forms.forRecord(graph.watched, term))
-    )
+  /** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
+  private canEdit(space: Workspace, term: Term): boolean {
+    const rule = this.inField?.rule
+    if (this.noCreate || !isResource(term)) return false
+    const isAsked = !!rule && !rule.linksElsewhere && asksSomething(space.store.setup.forms.of(rule.nestedShapes))
+    return (space.graph.watched.describes(term) || isAsked) && asksSomething(modelOfLinked(space, term, rule))
   }
 
-  private choose(term: Term): void {
+  private choose(term: Term, pick?: Pick): void {
+    this.lastPick = pick
     if (!includesTerm(this.terms, term)) this.commit(this.multiple ? [...this.terms, term] : [term])
   }
 
@@ -261,7 +297,7 @@ export class InstanceSelect extends Combobox {
   private async openDialog(task: RecordTask): Promise<void> {
     try {
       await import('../record-dialog/record-dialog.js')
-      this.task = task
+      this.task = { ...task, row: this.inField?.row }
     } catch (error) {
       this.reportError(error)
     }

@@ -1,7 +1,8 @@
 import { css, html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
-import type { Term } from '../../src/rdf/terms.js'
+import { localName, shrinkIri } from '../../src/rdf/iris.js'
+import { isNamed, type Term } from '../../src/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StoreElement } from '../shared/store-element.js'
 import { theme } from '../shared/theme.styles.js'
@@ -45,9 +46,17 @@ export class RdfLabel extends StoreElement {
     const subject = store.setup.resolve(this.subject)
     const text =
       this.fromTemplate(labels, subject) ??
-      (show === 'label' ? labels.label(subject, locale) : labels.text(subject, show, locale.languages))
+      (show === 'label' ? this.labelOf(subject) : labels.text(subject, show, locale.languages))
     return html`<bdi>${text}</bdi
       >${this.fault && html`<span class="fault" part="error" role="alert">${this.fault}</span>`}`
+  }
+
+  /** The page named the resource, so without a label it is shown as the page would write it. */
+  private labelOf(subject: Term): string {
+    const { labels, store } = this.space!
+    const own = labels.text(subject, 'label', this.locale.languages)
+    if (own || !isNamed(subject)) return own ?? labels.label(subject, this.locale)
+    return shrinkIri(subject.value, store.prefixes) ?? localName(subject.value)
   }
 
   private fromTemplate(labels: Workspace['labels'], subject: Term): string | undefined {

@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
-import type { Term } from '../../src/rdf/terms.js'
-import type { ValueRule } from '../../src/shapes/model/value-rule.js'
-import { carriedOver, naming } from '../../src/store/editing/new-records.js'
+import { sameTerm, type Term } from '../../src/rdf/terms.js'
+import { modelOfLinked } from '../../src/store/editing/linked-records.js'
+import { carriedOver, classesFor, naming } from '../../src/store/editing/new-records.js'
+import type { Row } from '../../src/store/editing/row.js'
 import { Session } from '../../src/store/editing/session.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { defineFormBody } from '../form-body/form-body.js'
@@ -19,7 +20,8 @@ import { WizardDialog } from '../wizard-dialog/wizard-dialog.js'
 export interface RecordTask {
   subject?: Term
   classes?: Term[]
-  rule?: ValueRule
+  /** The place in a form that it is for. */
+  row?: Row
   /** What the user had searched for. */
   label?: string
 }
@@ -45,7 +47,7 @@ class RecordDialog extends StoreElement {
     return this.modal.render(locale, {
       title: task.subject
         ? locale.t('edit', { name: space.labels.label(task.subject, locale) })
-        : locale.t('newRecord', { name: labels.name(this.type!, locale) }),
+        : locale.t('newRecord', { name: this.type ? labels.name(this.type, locale) : task.row?.field.label(locale) }),
       body: html`${this.renderClassChoice(space)}<shacl-form-body
           .view=${view}
           .saveAnyway=${this.save}
@@ -66,11 +68,23 @@ class RecordDialog extends StoreElement {
 
   private start(space: Workspace, type?: Term): FormView {
     const { forms } = space.store.setup
-    const { subject, rule, label } = this.task
-    const model = subject ? forms.forRecord(space.graph, subject) : forms.forClass(type!, space.labels.knowledge)
-    const inherited = space instanceof Session ? { namespace: space.options.namespace, graph: space.options.graph } : {}
+    const { subject, row, label } = this.task
+    const rule = row?.rule
+    const ofClass = type ? forms.forClass(type, space.labels.knowledge) : forms.of([])
+    const model = subject ? modelOfLinked(space, subject, rule) : forms.forLinked(rule, ofClass, type)
+    const outer = space instanceof Session ? space.options : undefined
+    const holders = row ? [row.field.node, ...row.field.node.ancestors].map(node => node.term) : []
+    const session = new Session(space, {
+      model,
+      subject,
+      rule,
+      namespace: outer?.namespace,
+      graph: outer?.graph,
+      classes: type ? [type] : classesFor(space.labels.knowledge, model, rule),
+      unfinished: [...(outer?.unfinished ?? []), ...holders].filter(node => !sameTerm(node, subject)),
+    })
+    session.hints.value = row?.hintsInside ?? []
     this.type = type
-    const session = new Session(space, { ...inherited, model, subject, rule, classes: type && [type] })
     if (label && !this.view) session.edit(naming(session, label, this.locale.languages))
     return new FormView(session)
   }
@@ -81,7 +95,7 @@ class RecordDialog extends StoreElement {
     const onChange = ({ target }: Event): void =>
       this.changeClass(space, classes[(target as HTMLSelectElement).selectedIndex])
     return html`<label class="field">
-      <span class="label">${this.locale.t('kind')}</span>
+      <span class="label">${this.locale.t('whichKind')}</span>
       <select class="control choice" @change=${onChange}>
         ${classes.map(type => html`<option>${space.labels.name(type, this.locale)}</option>`)}
       </select>

@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators.js'
 import type { StoreSources } from '../../src/store/loader.js'
+import type { Hints } from '../../src/store/presentation/hints.js'
 import { SourceElement } from '../shared/source-element.js'
 import {
   DATA_ATTRIBUTES,
@@ -32,6 +33,9 @@ export abstract class FormSettings extends SourceElement {
   @property() collapse?: 'open' | 'closed'
   /** Starts a long form with every field shown. */
   @property({ type: Boolean, attribute: 'all-fields' }) allFields = false
+
+  /** How this form's fields are presented: what stands under one class in the config's `hints`. Set a new object to change them. */
+  @property({ attribute: false }) hints?: Hints
 
   private resolveImport?: StoreSources['resolveImport']
   private provideInstances?: StoreSources['provideInstances']

@@ -1,6 +1,7 @@
 import { untracked } from '@preact/signals-core'
 import type { Term } from '../../src/rdf/terms.js'
 import { findOpening, type Opening } from '../../src/store/editing/opening.js'
+import { useOtherShapes } from '../../src/store/editing/other-shapes.js'
 import { Session } from '../../src/store/editing/session.js'
 import type { Setup } from '../../src/store/setup.js'
 import type { Workspace } from '../../src/store/workspace.js'
@@ -87,13 +88,15 @@ export class OpenRecords {
     })
     this.parked.delete(key)
     if (resumes) {
-      if (kept.setup !== setup) keptSession.useModel(opening.model ?? keptSession.root.baseModel)
+      if (kept.setup !== setup)
+        useOtherShapes(keptSession, opening.model ?? keptSession.root.baseModel, opening.classes)
       return { ...kept, setup }
     }
     if (!opening.model) return { key, setup, opening }
     const session = new Session(space, {
       model: opening.model,
       subject: copyOf ? undefined : opening.subject,
+      classes: opening.classes,
       copyOf,
       namespace: request.namespace,
       graph: resolve(request.graph),

@@ -10,7 +10,7 @@ import { searchQuery, type Condition, type SearchQuery } from '../../src/store/q
 import { dataRevision } from '../../src/store/queries/run.js'
 import { choicesAt, facetsOf, type Choice, type Facet } from '../../src/store/queries/search-form.js'
 import type { Locale } from '../../src/store/texts/locale.js'
-import { fieldName } from '../../src/store/texts/names.js'
+import { labelsFor } from '../../src/store/presentation/presentation.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { Latest } from '../shared/latest.js'
 import { retryNotice } from '../shared/notices.js'
@@ -107,7 +107,7 @@ export class QueryForm {
 
   private renderFacet(facet: Facet, id: string): unknown {
     const { locale } = this.host
-    const name = facet.fields.map(field => fieldName(field, this.space.labels, locale)).join(' › ')
+    const name = facet.fields.map(field => labelsFor(this.space.store, this.model).label(field, locale)).join(' › ')
     const answer = this.answers.value[facet.key] ?? {}
     const input = (part: 'text' | 'min' | 'max', label: string, placeholder?: string): unknown =>
       html`<input

@@ -55,6 +55,7 @@ export interface FormChangeDetail {
  * @csspart message - A validation message, or a note on how a text was read.
  * @csspart nested - A nested record.
  * @csspart group - A group of fields.
+ * @csspart outline - The sections of a long form, and what it still lacks.
  * @csspart summary - The list of problems.
  * @csspart toolbar - The wizards, undo and redo.
  * @csspart add-button - The button that adds a value.
@@ -76,6 +77,7 @@ export class ShaclForm extends QueryMode {
   @state() private status?: 'saved' | 'isCopy' | 'saveFirst'
   private readonly records = new OpenRecords(() => void this.announceChange())
   private readonly provider = new ContextProvider(this, { context: workspaceContext })
+  private checkedHints?: { hints: unknown; baseModel: unknown }
   private offer?: { request: string; opening: Opening }
 
   protected get view(): FormView | undefined {
@@ -200,6 +202,7 @@ export class ShaclForm extends QueryMode {
     if (!Object.values(chosen).some(Boolean)) this.offer = { request: JSON.stringify(asked), opening }
     if (view !== previous) this.onOtherRecord(view)
     view?.configure(locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
+    if (view) this.giveHints(view.session)
     if (this.isConnected) view?.session.open()
     if (view) this.takeGivenValue(view)
     const offered = this.offer?.request === JSON.stringify(asked) ? this.offer.opening : opening
@@ -222,7 +225,7 @@ export class ShaclForm extends QueryMode {
   protected override async settle(): Promise<void> {
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
-    await Promise.all([this.session?.validated(), this.queryForm?.settle(), ...(this.view?.loading.splice(0) ?? [])])
+    await Promise.all([this.session?.validated(), this.queryForm?.settle(), ...(this.view?.loading.values() ?? [])])
     this.updateFormValue()
   }
 
@@ -230,6 +233,19 @@ export class ShaclForm extends QueryMode {
     super.updated(changed)
     if (changed.has('allFields') && this.hasUpdated && this.view && (this.allFields || changed.get('allFields')))
       this.view.showsAllFields.value = this.allFields
+  }
+
+  private giveHints(session: Session): void {
+    const { hints } = this
+    const isUsable = typeof hints === 'object' && hints !== null
+    if (session.hints.peek()[0] !== (isUsable ? hints : undefined)) session.hints.value = isUsable ? [hints] : []
+    const { baseModel } = session.root
+    if (!hints || (this.checkedHints?.hints === hints && this.checkedHints.baseModel === baseModel)) return
+    this.checkedHints = { hints, baseModel }
+    const { store } = session
+    void import('../../src/store/presentation/check-hints.js').then(({ checkFormHints }) => {
+      for (const fault of checkFormHints(store.setup, baseModel, hints)) store.warn(fault)
+    })
   }
 
   private onOtherRecord(view?: FormView): void {

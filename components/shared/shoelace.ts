@@ -18,6 +18,16 @@ export function useShoelace(name: keyof typeof COMPONENTS): Promise<void> {
   })
 }
 
+/** Moves a popup into the browser's top layer, where no modal or scrolling box of the page can cut it off. */
+export function raisePopup(event: Event): void {
+  const popup = event.target as HTMLElement & { popup: HTMLElement; reposition(): void }
+  event.stopPropagation()
+  if (!popup.popup.isConnected || popup.popup.matches(':popover-open')) return
+  popup.popup.popover = 'manual'
+  popup.popup.showPopover()
+  popup.reposition()
+}
+
 export const shoelaceTheme = css`
   shacl-sl-popup:not(:defined) [role]:not(input) {
     visibility: hidden;
@@ -25,6 +35,14 @@ export const shoelaceTheme = css`
   }
   shacl-sl-popup::part(popup) {
     z-index: 1000;
+    right: auto;
+    bottom: auto;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    overflow: visible;
+    background: none;
+    color: inherit;
   }
   shacl-sl-switch {
     --sl-color-neutral-0: var(--_surface);

@@ -88,6 +88,7 @@ export abstract class SourceElement extends StoreElement {
       classes,
       config: this.config || inline('config')[0]?.text,
       ignoreImports: this.ignoreImports,
+      language: this.languages()[0],
     }
   }
 

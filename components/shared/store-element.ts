@@ -165,7 +165,9 @@ export abstract class StoreElement extends WatchingElement {
 
   private async finishLoading(succeeded: boolean): Promise<void> {
     const turn = ++this.settling
-    await Promise.allSettled(succeeded ? [this.locale.loaded, this.settle()] : [])
+    await Promise.allSettled(
+      succeeded ? [this.locale.loaded, this.space?.store.setup.known.load(this.locale.tag), this.settle()] : [],
+    )
     if (turn !== this.settling || !this.isConnected) return
     this.removeAttribute('loading')
     for (const resume of this.waiting.splice(0)) resume()

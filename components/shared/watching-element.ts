@@ -42,7 +42,7 @@ export class PartElement extends WatchingElement {
 }
 
 const RENDERING_TAGS =
-  'shacl-form-body, shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select, instance-upload'
+  'shacl-form-body, shacl-form-node, shacl-form-field, shacl-form-chunk, shacl-form-outline, instance-select, instance-upload'
 
 /** Resolves once no element under the root has an update waiting. */
 export async function rendered(root: ParentNode): Promise<void> {

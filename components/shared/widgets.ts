@@ -19,6 +19,8 @@ export interface ViewerContext {
   locale: Locale
   /** @internal */
   store: Store
+  /** @internal Whether `text` is a name, and not only the end of an address. */
+  hasLabel: boolean
 }
 
 export interface EditorContext extends Pick<ViewerContext, 'rule' | 'html'> {
@@ -37,6 +39,8 @@ export interface EditorContext extends Pick<ViewerContext, 'rule' | 'html'> {
   row: Row
   /** @internal */
   locale: Locale
+  /** @internal What the shapes or a hint put into an empty input. */
+  placeholder?: string
   /** @internal The help and the messages, for a control in another shadow root. */
   description: string
 }

@@ -1,8 +1,11 @@
 import { html } from 'lit'
 import { datatypeOf, isTrue, isWellFormed } from '../../src/rdf/datatypes/index.js'
+import { decimalMark } from '../../src/rdf/datatypes/numbers.js'
 import { safeLink } from '../../src/rdf/iris.js'
 import { isLiteral, isNamed, type Term } from '../../src/rdf/terms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { withoutScheme } from '../../src/store/editing/addresses.js'
+import { writeSize } from '../../src/store/editing/sizes.js'
 import { markup } from '../shared/markup.js'
 import type { Viewer, ViewerContext } from '../shared/widgets.js'
 import { referenceTo } from '../shared/references.js'
@@ -33,6 +36,14 @@ const viewers: Viewer[] = [
       >`,
   },
   {
+    name: 'ByteSizeViewer',
+    rank: (rule, value) => (rule.likely.kind === 'bytes' && /^\d+$/.test(value?.value ?? '') ? 5 : -1),
+    render({ value, text, locale }) {
+      const size = writeSize(value.value, decimalMark(locale.tag))
+      return size === value.value ? locale.t('bytes', { value: text }) : size
+    },
+  },
+  {
     name: 'LangStringViewer',
     rank: (_, value) => (isLiteral(value) && value.language ? 10 : -1),
     render({ value }: ViewerContext): unknown {
@@ -45,8 +56,10 @@ const viewers: Viewer[] = [
     name: 'LabelViewer',
     rank: (_, value) => (isNamed(value) ? 10 : -1),
     // A local name alone says too little about a web address.
-    render: ({ value, text }) =>
-      link(value.value, !text.includes(':') && value.value.replace(/\/$/, '').endsWith(text) ? value.value : text),
+    render({ value, rule, text, hasLabel }) {
+      const isNamedByItsEnd = hasLabel || rule.options || rule.picksRecords || !/^https?:/.test(value.value)
+      return link(value.value, isNamedByItsEnd ? text : value.value)
+    },
   },
   {
     name: 'IRIViewer',
@@ -55,8 +68,8 @@ const viewers: Viewer[] = [
   },
   {
     name: 'HyperlinkViewer',
-    rank: (_, value) => (kindOf(value) === 'link' ? 15 : 0),
-    render: ({ value }) => link(value.value, value.value),
+    rank: (rule, value) => (kindOf(value) === 'link' || (isLiteral(value) && rule.likely.kind === 'address') ? 15 : 0),
+    render: ({ value }) => link(value.value, withoutScheme(value.value)),
   },
   {
     name: 'ImageViewer',

@@ -1,5 +1,6 @@
 import { html } from 'lit'
-import type { Term } from '../../src/rdf/terms.js'
+import { shrinkIri } from '../../src/rdf/iris.js'
+import { isNamed, type Term } from '../../src/rdf/terms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import type { Locale } from '../../src/store/texts/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
@@ -7,6 +8,12 @@ import { renderBest, type ViewerContext } from '../shared/widgets.js'
 import { viewersPlugin } from './index.js'
 
 export function viewTerm({ store, labels }: Workspace, rule: ValueRule, value: Term, locale: Locale): unknown {
-  const context: ViewerContext = { value, rule, text: labels.label(value, locale), html, locale, store }
+  const text = rule.options ? labels.optionLabel(value, locale) : labels.label(value, locale)
+  // An IRI with a prefix was written as a name, and not as an address to visit.
+  const hasLabel =
+    isNamed(value) &&
+    (!!labels.text(value, 'label', locale.languages) ||
+      (!!shrinkIri(value.value, store.prefixes) && rule.likely.kind !== 'address'))
+  const context: ViewerContext = { value, rule, text, hasLabel, html, locale, store }
   return renderBest(store.plugins.with(viewersPlugin).parts('viewers').flat(), rule.viewer, context, store)
 }

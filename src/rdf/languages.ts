@@ -24,7 +24,10 @@ export function inBestLanguage(literals: Literal[], languages: readonly string[]
   return literals.filter(each => tagOf(each) === best)
 }
 
-export function bestText(terms: readonly Term[], languages: readonly string[]): string | undefined {
+export function bestLiteral(terms: readonly Term[], languages: readonly string[]): Literal | undefined {
   const texts = terms.filter(isLiteral).filter(each => each.value)
-  return inBestLanguage(texts, languages)[0]?.value
+  return inBestLanguage(texts, languages)[0]
 }
+
+export const bestText = (terms: readonly Term[], languages: readonly string[]): string | undefined =>
+  bestLiteral(terms, languages)?.value

@@ -12,6 +12,10 @@ export class Shape {
   readonly path?: Path
   /** Why the path cannot be read. Such a shape is left out of forms and validation. */
   readonly pathFault?: string
+  /** False for a shape that was made up for a form, and that a validator passes over. */
+  readonly judges: boolean = true
+  /** An sh:or that was made up for a form. */
+  readonly alternatives?: Shape[]
   private usableProperties?: Shape[]
 
   constructor(

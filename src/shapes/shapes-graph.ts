@@ -63,6 +63,11 @@ export class ShapesGraph {
     return [...found]
   }
 
+  /** The node shapes that target the values of a predicate. */
+  forValuesOf(predicate: Term): Shape[] {
+    return this.active(this.graph.subjects(sh.targetObjectsOf, predicate)).filter(shape => !shape.path)
+  }
+
   /** The shapes whose targets include a node of the data. */
   targeting(data: Graph, node: Term): Shape[] {
     const { graph } = this

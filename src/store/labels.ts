@@ -9,6 +9,7 @@ import { localName, readableName, shrinkIri } from '../rdf/iris.js'
 import { rdf } from '../rdf/namespaces.js'
 import { isBlank, isLiteral, isNamed, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { withSuperclasses } from '../shapes/classes.js'
+import type { KnownTerms } from '../shapes/known-terms/known-terms.js'
 import type { Path } from '../shapes/path.js'
 import type { Part } from '../templates/syntax.js'
 import { BUILT_IN_TEMPLATES, TextRenderer, type TextRole } from '../templates/text.js'
@@ -16,6 +17,7 @@ import type { Variables } from '../templates/variables.js'
 import type { Setup } from './setup.js'
 import type { Store } from './store.js'
 import type { Locale } from './texts/locale.js'
+import { isMachineName, repeatsLocalName, shortAddress, wordsIn } from './texts/words.js'
 
 const ROLES: Record<TextRole, string> = { label: 'LabelRole', description: 'DescriptionRole', note: 'NoteRole' }
 
@@ -54,6 +56,10 @@ export class Labels {
     return union(this.graph.watched, this.store.setup.shapes.background)
   }
 
+  get known(): KnownTerms {
+    return this.store.setup.known
+  }
+
   /** Undefined where no template finds anything. */
   text(resource: Term, role: TextRole, languages: readonly string[]): string | undefined {
     const key = `${role} ${languages} ${termKey(resource)}`
@@ -68,25 +74,43 @@ export class Labels {
     return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale)
   }
 
-  /** What to call a class, a property or a shape: its label, or its local name in words. */
-  name(term: Term, { languages }: Locale): string {
-    const label = isLiteral(term) ? undefined : this.text(term, 'label', languages)
-    return (
-      label ??
-      (isBlank(term) ? '' : readableName(term.value).replace(/(?<=.) (node shape|shape|property group|group)$/i, ''))
-    )
+  /** What to call a member of a list of choices. Its IRI is a code, however it is spelt. */
+  optionLabel(term: Term, locale: Locale): string {
+    if (!isNamed(term)) return this.label(term, locale)
+    return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale, true)
   }
 
-  /** For a resource without a label: its CURIE or local name. A blank node goes by its first values. */
-  standIn(graph: Graph, resource: Term, locale: Locale): string {
-    if (isNamed(resource)) return shrinkIri(resource.value, this.store.setup.prefixes) ?? localName(resource.value)
-    const values = graph.objects(resource, null).filter(isLiteral).slice(0, 2)
+  /** What to call a class, a property or a shape: its label, else its known name, else its local name in words. */
+  name(term: Term, { languages }: Locale): string {
+    const label = isLiteral(term) ? undefined : this.text(term, 'label', languages)
+    const known = this.known.text(term, languages)?.label
+    if (label && !isMachineName(label, term) && !(known && repeatsLocalName(label, term))) return label
+    if (known || isBlank(term)) return known ?? ''
+    return readableName(term.value).replace(/(?<=.) (node shape|shape|property group|group)$/i, '')
+  }
+
+  /** For a resource without a label: the words in its IRI, or its address. Without either, it goes by its first values. */
+  standIn(graph: Graph, resource: Term, locale: Locale, isCode: boolean = false): string {
+    const iri = resource.value
+    if (isNamed(resource) && !(iri.startsWith('urn:uuid:') && graph.describes(resource))) {
+      const hasPrefix = !!shrinkIri(iri, this.store.setup.prefixes)
+      const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
+      const words = hasPrefix || isDeep || isCode ? wordsIn(iri) : undefined
+      return (
+        this.known.text(resource, locale.languages)?.label ?? words ?? (hasPrefix ? localName(iri) : shortAddress(iri))
+      )
+    }
+    const own = graph
+      .quads(resource)
+      .filter(each => !each.predicate.equals(rdf.type))
+      .map(each => each.object)
+    const texts = own.filter(isLiteral).map(each => formatLiteral(each, locale.tag))
+    const links = own
+      .filter(isNamed)
+      .map(each => this.compute(graph, each, 'label', locale.languages) ?? shortAddress(each.value))
     const type = graph.object(resource, rdf.type)
-    return (
-      values.map(each => formatLiteral(each, locale.tag)).join(', ') ||
-      (type && this.name(type, locale)) ||
-      locale.t('unnamed')
-    )
+    const values = (texts.length ? texts : links).slice(0, 2)
+    return values.join(', ') || (type && this.name(type, locale)) || locale.t('unnamed')
   }
 
   /** The same as `text`, from any graph and without the cache. */

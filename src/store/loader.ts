@@ -1,6 +1,10 @@
+import type { Dataset } from '../graph/dataset.js'
+import type { Graph } from '../graph/graph.js'
 import { messageOf } from '../rdf/formats/parsing.js'
 import { sh, WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
 import { isNamed, type Quad } from '../rdf/terms.js'
+import { loadBuiltInTerms } from '../shapes/known-terms/built-in.js'
+import type { BuiltInTerms } from '../shapes/known-terms/known-terms.js'
 import type { Config } from './config/config.js'
 import type { ConfigSource, LoadedConfig } from './config/load.js'
 import { DEFAULT_LIMITS, type Limits, type LoadContext } from './sources/documents.js'
@@ -16,6 +20,8 @@ export interface StoreSources extends ImportOptions, ServerSettings {
   classes?: Sources
   config?: ConfigSource | null
   limits?: Partial<Limits>
+  /** @internal The language that the known terms are first fetched in. */
+  language?: string
   /** Gives RDF text with instances of the classes that the shapes name. */
   provideInstances?(classes: Set<string>): string | undefined | Promise<string | undefined>
 }
@@ -32,6 +38,9 @@ interface Part extends Loaded {
 
 export interface Contents extends Record<Role, Part> {
   config: Config
+  /** The shapes as the config has changed them. */
+  patchedShapes?: Dataset
+  builtInTerms?: BuiltInTerms
   connection?: Connection
   limits: Limits
   prefixes: Record<string, string>
@@ -64,8 +73,18 @@ export class Loader {
       const sources = describeSources(own)
       return this.loadPart(role, [...(sources.length ? sources : describeSources(configured)), ...more], given, context)
     }
-    const [shapes, data, classes, wizardShapes] = await Promise.all([
-      part('shapes', given.shapes, config.shapes_url, fromServer(connection?.shapes)),
+    const loadingShapes = part('shapes', given.shapes, config.shapes_url, fromServer(connection?.shapes))
+    const termWarnings: string[] = []
+    const termsFor = async (graph: Graph): Promise<BuiltInTerms | undefined> => {
+      try {
+        return config.known_terms === false ? undefined : await loadBuiltInTerms(graph, given.language)
+      } catch (error) {
+        termWarnings.push(`The labels and help for common terms could not be loaded: ${messageOf(error)}`)
+      }
+    }
+    const [shapes, builtInTerms, data, classes, wizardShapes] = await Promise.all([
+      loadingShapes,
+      loadingShapes.then(({ dataset }) => termsFor(dataset)),
       part('data', given.data, config.data_url),
       part('classes', given.classes, config.class_url, fromServer(connection?.classes)),
       part('wizardShapes', undefined, config.wizard_shapes_url),
@@ -86,17 +105,21 @@ export class Loader {
       WELL_KNOWN_PREFIXES,
     ]
     const prefixes = Object.assign({}, ...declared, ...declared.toReversed())
-    const allWarnings = [...warnings, ...shapes.warnings, ...classes.warnings]
+    const isPatched = config.update_shapes ?? config.update_shapes_default ?? config.property_groups
+    const patch = isPatched && (await import('./config/shape-patches.js')).patchShapes(shapes.dataset, config, prefixes)
+    const allWarnings = [...warnings, ...shapes.warnings, ...classes.warnings, ...(patch?.warnings ?? [])]
     return {
       shapes,
       data,
       classes,
       wizardShapes,
       config,
+      patchedShapes: patch?.shapes,
+      builtInTerms: patch ? await termsFor(patch.shapes) : builtInTerms,
       connection,
       limits: context.limits,
       prefixes,
-      warnings: allWarnings,
+      warnings: [...allWarnings, ...termWarnings],
     }
   }
 

@@ -1,6 +1,7 @@
 import { Revision } from '../graph/revision.js'
 import { messageOf } from '../rdf/formats/parsing.js'
 import type { Term } from '../rdf/terms.js'
+import type { Vocabulary } from '../shapes/known-terms/vocabulary.js'
 import type { ValueRule } from '../shapes/model/value-rule.js'
 import type { Transform } from '../templates/transforms.js'
 import type { Store } from './store.js'
@@ -45,6 +46,8 @@ export interface RecordAction {
 export interface PluginParts {
   transforms?: Transform[]
   uploaders?: Uploader[]
+  /** Known terms: labels, help and kinds of value for properties and classes. */
+  vocabularies?: Vocabulary[]
   backends?: BackendProvider[]
   actions?: RecordAction[]
   /** @internal Answers the SERVICE of a local query. */
@@ -65,7 +68,7 @@ export interface Plugin extends PluginParts {
   setup?(store: Store): void | Promise<void>
 }
 
-const LIST_PARTS = /^(editors|viewers|transforms|uploaders|backends|connectors|actions)$/
+const LIST_PARTS = /^(editors|viewers|transforms|uploaders|backends|connectors|actions|vocabularies)$/
 
 /** The plugins of one store. */
 export class Plugins {

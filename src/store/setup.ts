@@ -4,6 +4,8 @@ import { cached } from '../rdf/collections.js'
 import { messageOf } from '../rdf/formats/parsing.js'
 import { expandCurie, resolveResource, type Prefixes } from '../rdf/iris.js'
 import type { Term } from '../rdf/terms.js'
+import { KnownTerms, type BuiltInTerms } from '../shapes/known-terms/known-terms.js'
+import type { Vocabulary } from '../shapes/known-terms/vocabulary.js'
 import { Forms } from '../shapes/model/forms.js'
 import { ShapesGraph } from '../shapes/shapes-graph.js'
 import { TemplateScope } from '../templates/scope.js'
@@ -17,6 +19,9 @@ export interface SetupParts {
   config: Config
   prefixes: Prefixes
   transforms: Transform[]
+  builtInTerms?: BuiltInTerms
+  /** Those of the plugins, the latest last. */
+  vocabularies: Vocabulary[]
   warn(message: string): void
 }
 
@@ -25,6 +30,7 @@ export class Setup {
   readonly config: Config
   readonly prefixes: Prefixes
   readonly shapes: ShapesGraph
+  readonly known: KnownTerms
   readonly forms: Forms
   readonly scope: TemplateScope
   private readonly resolvedKeys = new WeakMap<object, Map<string, unknown>>()
@@ -41,8 +47,14 @@ export class Setup {
         ? Object.entries(editors).map(([value, editor]) => ({ predicate, value: expand(value), editor }))
         : []
     })
-    const { id_iri } = this.config
-    this.forms = new Forms(this.shapes, { idProperty: id_iri ? this.configured(id_iri) : undefined, editorSelections })
+    const { id_iri, known_terms } = this.config
+    const known = (this.known =
+      known_terms === false ? new KnownTerms() : new KnownTerms(parts.builtInTerms, parts.vocabularies))
+    this.forms = new Forms(this.shapes, {
+      idProperty: id_iri ? this.configured(id_iri) : undefined,
+      editorSelections,
+      known,
+    })
   }
 
   get hasShapes(): boolean {

@@ -161,7 +161,7 @@ export class Store {
   use(plugin: Plugin): this {
     batch(() => {
       this.plugins.add(plugin)
-      if (plugin.transforms || plugin.requires) this.currentSetup.value = this.createSetup()
+      if (plugin.transforms || plugin.vocabularies || plugin.requires) this.currentSetup.value = this.createSetup()
     })
     return this
   }
@@ -243,13 +243,18 @@ export class Store {
       const { dataset } = contents.data
       const fetcher = contents.connection?.fetcher
       const reloading = this.contents && dataset !== this.contents.data.dataset && (await import('./reloading.js'))
+      const hintCheck = contents.config.hints && (await import('./presentation/check-hints.js'))
       if (fresh) await fetcher?.refresh()
       signal.throwIfAborted()
       if (reloading) {
         reloading.carryRecords(this, dataset, fetcher?.records)
         reloading.keepEditedBlankNodes(this, dataset)
       }
-      batch(() => this.adopt(contents))
+      batch(() => {
+        this.adopt(contents)
+        if (hintCheck)
+          this.notices.value = [...new Set([...this.notices.value, ...hintCheck.checkConfiguredHints(this.setup)])]
+      })
     } catch (error) {
       // A load that was replaced ends with the one that replaced it.
       if (signal.aborted) return this.latestLoad
@@ -278,7 +283,9 @@ export class Store {
   private createSetup(): Setup {
     const { contents } = this
     return new Setup({
-      shapes: contents?.shapes.dataset ?? new Dataset(),
+      shapes: contents?.patchedShapes ?? contents?.shapes.dataset ?? new Dataset(),
+      builtInTerms: contents?.builtInTerms,
+      vocabularies: this.plugins.parts('vocabularies').reverse().flat(),
       classes: contents?.classes.dataset.size ? contents.classes.dataset : undefined,
       wizardShapes: contents?.wizardShapes.dataset,
       config: contents?.config ?? {},

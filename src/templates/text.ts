@@ -20,6 +20,7 @@ export const BUILT_IN_TEMPLATES: Record<TextRole, string[]> = {
     'https://schema.org/name',
     'http://purl.org/dc/terms/title',
     'http://xmlns.com/foaf/0.1/name',
+    'http://www.w3.org/2006/vcard/ns#fn',
   ),
   description: asTemplates('http://purl.org/dc/terms/description', 'http://www.w3.org/2000/01/rdf-schema#comment'),
   note: asTemplates('http://www.w3.org/2004/02/skos/core#note'),

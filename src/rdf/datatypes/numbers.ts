@@ -8,7 +8,7 @@ const DOUBLE = /^([+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|[+-]?INF|NaN)$/i
 
 const decimalMarks = new Map<string, string>()
 
-const decimalMark = (locale: string): string =>
+export const decimalMark = (locale: string): string =>
   cached(decimalMarks, locale, () => ((1.5).toLocaleString(locale).includes(',') ? ',' : '.'))
 
 /** Reads digits with `mark` before the fraction and any other separator between groups. */

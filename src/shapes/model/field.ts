@@ -2,13 +2,14 @@ import { dash, eccenca, rdfs, sh } from '../../rdf/namespaces.js'
 import { distinct, isBlank, type Term } from '../../rdf/terms.js'
 import { isEditable, isPredicate, type Path } from '../path.js'
 import { numberOf, type Shape } from '../shape.js'
-import { isMembersPath, ValueRule, withInherited, type EditorSelection } from './value-rule.js'
+import { guessFor } from './guess.js'
+import { withInherited } from './parts.js'
+import { isMembersPath, ValueRule, type RuleContext } from './value-rule.js'
 import { queriesBehind, rolesOf, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
 
-export interface ModelOptions {
+export interface ModelOptions extends RuleContext {
   /** The property whose field edits the record's own IRI. */
   idProperty?: Term
-  editorSelections: EditorSelection[]
 }
 
 const numbers = (shapes: Shape[], predicate: Term): number[] =>
@@ -34,6 +35,7 @@ export class Field {
   /** The shape that picks this field's values among all those of its path. */
   readonly qualifier?: Shape
   private valueRule?: ValueRule
+  private startingValues?: Term[]
   private memberShapes?: Shape[] | null
 
   /** `general` are the shapes for every value of the path, where this field is for a qualified part of them. */
@@ -59,7 +61,12 @@ export class Field {
   }
 
   get minCount(): number {
-    const blocking = this.shapes.filter(shape => shape.blocks)
+    return this.minCountBy(this.shapes)
+  }
+
+  /** How many values some of the field's shapes demand. */
+  minCountBy(shapes: Shape[]): number {
+    const blocking = shapes.filter(shape => shape.blocks)
     return Math.max(
       Number(!!valuesOf(blocking, sh.hasValue).length),
       this.leastIn(blocking),
@@ -87,7 +94,13 @@ export class Field {
   }
 
   get isReadOnly(): boolean {
-    return !isEditable(this.path) || saysTrue(this.shapes, ...UI.readOnly)
+    return !this.takesValues || saysTrue(this.shapes, ...UI.readOnly)
+  }
+
+  /** A repeated path is only shown, unless it needs a value. Then one step of it can be given. */
+  get takesValues(): boolean {
+    const { path } = this
+    return isEditable(path) || (path.type === 'oneOrMore' && isEditable(path.path) && this.minCount > 0)
   }
 
   get showsAlways(): boolean {
@@ -114,6 +127,20 @@ export class Field {
   get fixedValues(): Term[] {
     const shapes = this.qualifier && this.minCount ? [this.qualifier] : this.shapes.filter(shape => shape.blocks)
     return distinct(valuesOf(shapes, sh.hasValue)).filter(value => !isBlank(value))
+  }
+
+  /** The fixed values, and those whose absence is only a warning. */
+  get wantedValues(): Term[] {
+    return distinct(valuesOf(this.shapes, sh.hasValue)).filter(value => !isBlank(value))
+  }
+
+  /** What the field of a new node starts with: its fixed values, and its defaults if they have room. */
+  get presets(): Term[] {
+    if (this.startingValues) return this.startingValues
+    const { fixedValues } = this
+    const all = distinct([...fixedValues, ...(fixedValues.length >= this.maxCount ? [] : this.defaults)])
+    this.startingValues = this.isIdentifier ? [] : all.slice(0, all.length && this.isList ? 1 : undefined)
+    return this.startingValues
   }
 
   /** A SELECT whose results are shown in place of values. */
@@ -162,9 +189,20 @@ export class Field {
   }
 
   get rule(): ValueRule {
-    const own = this.listMemberShapes ?? [...(this.qualifier ? [this.qualifier] : []), ...this.shapes, ...this.general]
-    const hints = own.toSorted((a, b) => Number(b.blocks) - Number(a.blocks))
-    return (this.valueRule ??= new ValueRule(hints, this.options.editorSelections))
+    return (this.valueRule ??= this.createRule())
+  }
+
+  private createRule(): ValueRule {
+    const { path, qualifier, options } = this
+    const { shapes } = this.shapes[0]
+    const own = this.listMemberShapes ?? [
+      ...(qualifier ? [qualifier] : []),
+      ...this.shapes,
+      ...this.general,
+      ...(path.type === 'predicate' && !path.inverse ? shapes.forValuesOf(path.predicate) : []),
+    ]
+    const blockingFirst = own.toSorted((a, b) => Number(b.blocks) - Number(a.blocks))
+    return new ValueRule(blockingFirst, { ...options, guess: guessFor(path, shapes.background, options.known) })
   }
 
   private get listMemberShapes(): Shape[] | null {

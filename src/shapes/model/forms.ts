@@ -20,7 +20,10 @@ import type { Shape } from '../shape.js'
 import { ShapesGraph } from '../shapes-graph.js'
 import type { Field, ModelOptions } from './field.js'
 import { NodeModel } from './node-model.js'
-import { choiceLists, ValueRule, withInherited } from './value-rule.js'
+import { choiceLists, withInherited } from './parts.js'
+import { usualShape } from './usual-fields.js'
+import { ValueRule } from './value-rule.js'
+import { UI } from './vocabulary.js'
 
 const LINK_EDITORS = [
   'InstancesSelectEditor',
@@ -29,6 +32,8 @@ const LINK_EDITORS = [
   'EnumSelectEditor',
   'SubClassEditor',
 ]
+
+export const isLinkEditor = (editor?: string): boolean => LINK_EDITORS.includes(editor ?? '')
 
 /** A chain of quads for an RDF list. Its head is the first quad's subject. */
 export function listQuads(members: Term[]): Quad[] {
@@ -43,7 +48,9 @@ export function listQuads(members: Term[]): Quad[] {
 export class Forms {
   private readonly models = new Map<string, NodeModel>()
   private readonly ids = new WeakMap<Shape, number>()
+  private readonly usualShapes = new Map<string, Shape>()
   private shapeCount = 0
+  private hasRoles?: boolean
 
   constructor(
     readonly shapes: ShapesGraph,
@@ -51,7 +58,7 @@ export class Forms {
   ) {}
 
   /** The rule for a value that no shape speaks of. */
-  readonly anyValue = new ValueRule([], [])
+  readonly anyValue = new ValueRule([], { editorSelections: [] })
 
   get hasUpdates(): boolean {
     return [eccenca.onInsertUpdate, eccenca.onDeleteUpdate, eccenca.onUpdateUpdate].some(
@@ -75,14 +82,38 @@ export class Forms {
     return this.of([...model.roots, ...branches], [...asFields, ...branches.filter(branch => branch.path)])
   }
 
+  /** A model with every field that one of its records may come to show. */
+  withAllBranches(model: NodeModel): NodeModel {
+    return this.withBranches(
+      model,
+      model.choices.flatMap(choice => choice.branches),
+    )
+  }
+
+  /** Where the shapes ask nothing that a person could answer, the usual fields of the class stand in. */
+  withUsualFields(model: NodeModel, type: Term | undefined): NodeModel {
+    if (asksSomething(model) || model.shapes.some(shape => shape.is(sh.closed))) return model
+    const usual = cached(this.usualShapes, type?.value ?? '', () => usualShape(type, this.shapes, this.options.known))
+    return this.withBranches(model, [usual])
+  }
+
+  /** The form for a record that a field links to, or is about to: by the field's shapes and by the record's own. */
+  forLinked(rule: ValueRule | undefined, own: NodeModel, type: Term | undefined): NodeModel {
+    if (!rule) return own
+    const roots = [...rule.nestedShapes.filter(shape => !rule.taken.includes(shape) || !shape.path), ...own.roots]
+    const model = this.of(roots)
+    return rule.linksElsewhere || !type ? model : this.withUsualFields(model, type)
+  }
+
   /** A shape with those of its class's superclasses, and those of its class that only say more about its fields. */
   forShape(shape: Shape, knowledge: Graph): NodeModel {
     const own = this.shapes.targetClasses(shape)
     const superclasses = withSuperclasses(knowledge, own).slice(own.length)
     const roots = this.shapes.forClasses(superclasses, [shape])
     const model = this.of(roots, shape.path ? [shape] : [])
+    const paths = new Set(model.fields.map(field => field.pathKey))
     const addsNoField = (other: Shape): boolean =>
-      this.of([other]).fields.every(field => model.sharingPath(field).length)
+      this.of([other]).fields.every(field => paths.has(field.pathKey) || !field.shapes.some(each => each.judges))
     const refinements = own
       .flatMap(type => this.shapes.forClass(type))
       .filter(other => !roots.includes(other) && !other.path && addsNoField(other))
@@ -124,10 +155,15 @@ export class Forms {
   }
 
   /** The form to show in place of a value, or for a value yet to be made. Undefined where it is not nested. */
-  nested(rule: ValueRule, value: Term | undefined, knowledge: Graph): NodeModel | undefined {
+  nested(
+    rule: ValueRule,
+    value: Term | undefined,
+    knowledge: Graph,
+    editor: string | undefined = rule.editor,
+  ): NodeModel | undefined {
     if (value ? !isResource(value) : !rule.allows('BlankNode') && !rule.allows('NamedNode')) return undefined
-    if (!isBlank(value) && (rule.options || LINK_EDITORS.includes(rule.editor ?? ''))) return undefined
-    const declared = rule.editor === 'DetailsEditor'
+    if (!isBlank(value) && (rule.options || isLinkEditor(editor))) return undefined
+    const declared = editor === 'DetailsEditor' || this.hasKeyField(rule, knowledge)
     if (isNamed(value) && !declared && (rule.classes.length || !rule.nestedShapes.length)) return undefined
 
     const ownClasses = isBlank(value) || declared ? (value ? classesOf(knowledge, value) : []) : []
@@ -142,9 +178,20 @@ export class Forms {
     return livesInline && rule.allows('BlankNode') ? model : undefined
   }
 
+  private hasKeyField(rule: ValueRule, knowledge: Graph): boolean {
+    const { graph } = this.shapes
+    if (!(this.hasRoles ??= UI.role.some(predicate => graph.quads(null, predicate).length))) return false
+    const classes = withSuperclasses(knowledge, rule.classes.slice(0, 1))
+    return !!this.of(this.shapes.forClasses(classes, rule.nestedShapes)).keyField
+  }
+
   /** A model for a node that no shape describes, with a field for each property that it has. */
   infer(graph: Graph, node: Term): NodeModel {
-    const uses = [...groupBy(graph.quads(node), each => each.predicate.value).values()].map(quads => {
+    return this.inferFrom(graph, graph.quads(node))
+  }
+
+  inferFrom(graph: Graph, triples: Quad[]): NodeModel {
+    const uses = [...groupBy(triples, each => each.predicate.value).values()].map(quads => {
       const kinds = distinct(
         quads.map(({ object }) => (isLiteral(object) ? object.datatype : isNamed(object) ? sh.IRI : sh.BlankNode)),
       )
@@ -195,3 +242,7 @@ export const isFillable = (model: NodeModel): boolean =>
   model.choices.some(({ branches }) =>
     branches.some(branch => branch.path || withInherited([branch]).some(each => each.properties.length)),
   )
+
+/** False also where every field is fixed, as in a shape that only says which scheme a concept is in. */
+export const asksSomething = (model: NodeModel): boolean =>
+  isFillable(model) && (model.choices.length > 0 || model.fields.some(field => !field.wantedValues.length))

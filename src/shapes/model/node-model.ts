@@ -1,25 +1,29 @@
 import { groupBy } from '../../rdf/collections.js'
 import { dash, eccenca, rdfs, sh } from '../../rdf/namespaces.js'
 import { distinct, isLiteral, termKey, type Term } from '../../rdf/terms.js'
+import type { SECTIONS } from '../known-terms/vocabulary.js'
 import { writePath } from '../path.js'
 import type { Shape } from '../shape.js'
 import { termTypesOf } from '../validation/constraints/values.js'
 import { Field, firstTexts, pathToList, type ModelOptions } from './field.js'
-import { withInherited } from './value-rule.js'
+import { propertiesIn, withInherited } from './parts.js'
+import {
+  asRequirement,
+  choicesOf,
+  fieldsFor,
+  requirementsOnValues,
+  type Choice,
+  type Requirement,
+} from './requirements.js'
 import { queriesBehind, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
 
 export interface Group {
   term: Term
   names: Term[]
   descriptions: Term[]
+  /** Set for a section of the known terms, whose title is an interface text. */
+  section?: (typeof SECTIONS)[number]
   fields: Field[]
-}
-
-/** An sh:or or sh:xone on a node: one of several sets of fields. */
-export interface Choice {
-  owner: Shape
-  list: Term
-  branches: Shape[]
 }
 
 export interface Tab {
@@ -45,7 +49,11 @@ export class NodeModel {
   readonly fields: Field[]
   /** The fields and groups in the order of the screen. */
   readonly sections: (Field | Group)[]
-  readonly choices: Choice[]
+  /** What the user is asked to choose between. */
+  readonly choices: Choice[] = []
+  /** The other uses of sh:or and sh:xone. Their fields are among the model's own. */
+  readonly requirements: Requirement[] = []
+  private key?: Field | null
   private byPath?: Map<string, Field[]>
 
   /** A root is a node shape, or a property shape in `asFields` that stands for a field of its own. */
@@ -57,18 +65,14 @@ export class NodeModel {
     const inherited = withInherited(roots.filter(shape => !shape.path))
     // A property shape that has property shapes of its own lends only those.
     const holders = [...roots.filter(shape => shape.path && !asFields.includes(shape)), ...inherited]
-    const conjoined = inherited
-      .flatMap(shape => [...shape.linked(sh.and), ...shape.linked(sh.node)])
-      .filter(each => each.path)
+    const properties = [...holders.flatMap(shape => shape.properties), ...propertiesIn(inherited), ...asFields]
     this.shapes = inherited
-    const fields = mergeIntoFields([...holders.flatMap(shape => shape.properties), ...conjoined, ...asFields], options)
+    this.sortChoices(options)
+    this.requirements.push(...holders.flatMap(shape => (shape.path ? requirementsOnValues(shape, options.known) : [])))
+    const implied = this.requirements.flatMap(requirement => fieldsFor(requirement, properties))
+    const fields = mergeIntoFields([...properties, ...implied], options)
     this.sections = this.arrange(fields)
     this.fields = this.sections.flatMap(section => (section instanceof Field ? section : section.fields))
-    this.choices = inherited
-      .flatMap(owner =>
-        valuesOf([owner], sh.or, sh.xone).map(list => ({ owner, list, branches: owner.shapesIn(list) })),
-      )
-      .filter(({ branches }) => branches.length > 0)
   }
 
   get names(): Term[] {
@@ -79,12 +83,27 @@ export class NodeModel {
     return firstTexts(this.shapes.slice(0, 1), sh.description, rdfs.comment)
   }
 
-  /** The types that a new record gets: the nearest shape's class, and those that the shapes demand. */
+  /** The classes that the nearest shape with a target describes. */
+  get targetClasses(): Term[] {
+    return this.shapes.map(shape => shape.shapes.targetClasses(shape)).find(each => each.length) ?? []
+  }
+
+  /** The types that the shapes demand of a record. */
+  get demandedClasses(): Term[] {
+    return this.shapes.flatMap(shape => shape.all(sh.class).map(value => shape.members(value)[0])).filter(Boolean)
+  }
+
+  /** What its records are: the nearest shape's first class, and those that the shapes demand. */
   get classes(): Term[] {
-    const targets =
-      this.shapes.map(shape => shape.shapes.targetClasses(shape).slice(0, 1)).find(each => each.length) ?? []
-    const demanded = this.shapes.flatMap(shape => shape.all(sh.class).map(value => shape.members(value)[0]))
-    return distinct([...targets, ...demanded].filter(Boolean))
+    return distinct([...this.targetClasses.slice(0, 1), ...this.demandedClasses])
+  }
+
+  /** The one field that stands for the whole record, such as the notation of an identifier. */
+  get keyField(): Field | undefined {
+    if (this.key !== undefined) return this.key ?? undefined
+    const keys = this.fields.filter(field => field.roles.some(({ role }) => role === 'KeyInfoRole'))
+    this.key = keys.length === 1 && !keys[0].isHidden ? keys[0] : null
+    return this.keyField
   }
 
   get isAbstract(): boolean {
@@ -144,6 +163,18 @@ export class NodeModel {
     return valuesOf(this.shapes, sh.nodeKind).every(
       kind => !termTypesOf(kind).length || termTypesOf(kind).includes(termType),
     )
+  }
+
+  private sortChoices({ known }: ModelOptions): void {
+    const choices = this.shapes.flatMap(choicesOf)
+    // A chosen branch adds its fields to the model, which must not change what its choice is taken for.
+    const branches = new Set(choices.flatMap(choice => choice.branches))
+    const own = this.roots.filter(shape => !shape.path && !branches.has(shape))
+    for (const choice of choices) {
+      const requirement = asRequirement(choice, propertiesIn(withInherited([...own, choice.owner])), known)
+      if (requirement) this.requirements.push(requirement)
+      else this.choices.push(choice)
+    }
   }
 
   /** Groups and ungrouped fields share one order. Among fields without one, the required come first. */

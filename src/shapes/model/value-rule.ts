@@ -1,8 +1,14 @@
-import { dash, eccenca, hydra, rdf, rdfs, sh, skos, xsd } from '../../rdf/namespaces.js'
+import { eccenca, hydra, rdf, rdfs, sh, skos, xsd } from '../../rdf/namespaces.js'
 import { distinct, includesTerm, isLiteral, termKey, type Term } from '../../rdf/terms.js'
+import type { KnownTerms } from '../known-terms/known-terms.js'
+import type { ValueKind } from '../known-terms/vocabulary.js'
 import type { Path } from '../path.js'
 import type { Shape } from '../shape.js'
-import { termTypesOf } from '../validation/constraints/values.js'
+import { LINKS_ELSEWHERE, termTypesOf } from '../validation/constraints/values.js'
+import { allowsKind, narrowGuess, NO_GUESS, type Guess } from './guess.js'
+import { choiceLists, isStructured, withInherited } from './parts.js'
+import { requirementsOnValues } from './requirements.js'
+import { groupByInput } from './variants.js'
 import { queriesBehind, rolesOf, saysTrue, UI, valuesOf, widgetName } from './vocabulary.js'
 
 /** A config's rule that shapes with this value for this predicate get this editor. */
@@ -14,18 +20,12 @@ export interface EditorSelection {
 
 const MOST_BRANCHES = 200
 
-/** The shapes, and all that they hand the same node on to by sh:node and sh:and. */
-export function withInherited(shapes: readonly Shape[]): Shape[] {
-  if (shapes.length === 1 && !valuesOf(shapes, sh.node, sh.and).length) return [shapes[0]]
-  const found = new Set(shapes)
-  for (const shape of found) {
-    for (const parent of [...shape.linked(sh.node), ...shape.linked(sh.and)]) if (!parent.path) found.add(parent)
-  }
-  return [...found]
+/** What a rule needs to know besides its shapes. */
+export interface RuleContext {
+  editorSelections: EditorSelection[]
+  known?: KnownTerms
+  guess?: Guess
 }
-
-export const choiceLists = (shape: Shape): Shape[][] =>
-  valuesOf([shape], sh.or, sh.xone).map(list => shape.shapesIn(list).filter(each => each.isActive))
 
 /** The path `rdf:rest* / rdf:first`, which leads from a list to its members. */
 export const isMembersPath = (steps: Path[]): boolean =>
@@ -34,14 +34,6 @@ export const isMembersPath = (steps: Path[]): boolean =>
   [steps[0].path, steps[1]].every(
     (step, index) => step.type === 'predicate' && step.predicate.equals(index ? rdf.first : rdf.rest),
   )
-
-/** Whether a shape describes the properties of a node, not only its value. */
-function isStructured(shape: Shape, seen = new Set<Shape>()): boolean {
-  if (seen.has(shape) || shape.term.equals(dash.ListShape)) return false
-  seen.add(shape)
-  const parts = [...shape.linked(sh.node), ...shape.linked(sh.and), ...choiceLists(shape).flat()]
-  return shape.properties.length > 0 || parts.some(part => part.path || isStructured(part, seen))
-}
 
 function intersection(lists: Term[][]): Term[] {
   return lists.reduce((common, list) => {
@@ -85,11 +77,16 @@ export class ValueRule {
   readonly nestedShapes: Shape[]
   /** @internal The alternatives of an sh:or or sh:xone, each with this rule's own demands included. */
   readonly branches: ValueRule[]
+  /** @internal The branches that the user chooses between: one for each input. */
+  readonly kinds: ValueRule[]
+  /** @internal This rule, and the other branches that its input reads too. */
+  variants: ValueRule[] = [this]
+  private narrowedGuess?: Guess
 
   /** @internal `own` hold for the value. `taken` are the branches that led here, innermost last. */
   constructor(
     own: readonly Shape[],
-    selections: EditorSelection[],
+    private readonly context: RuleContext,
     /** @internal */
     readonly taken: Shape[] = [],
     datatype?: Term,
@@ -98,11 +95,15 @@ export class ValueRule {
     const listsOf = (predicate: Term): Term[][] =>
       shapes.flatMap(shape => shape.all(predicate).map(value => shape.members(value)))
     const isOwn = (shape: Shape): boolean => own.includes(shape) && !!shape.path
+    const requirements = shapes.filter(isOwn).flatMap(shape => requirementsOnValues(shape, context.known))
+    const isRequirement = ([first]: Shape[]): boolean => requirements.some(each => each.branches.includes(first))
+    const hasFields = (shape: Shape): boolean =>
+      shape.properties.length > 0 || requirements.some(each => each.owner === shape)
     // The choices of a nested node shape belong to the nested form.
     const choices = shapes
       .filter(shape => isOwn(shape) || (!shape.properties.length && (taken.includes(shape) || !isStructured(shape))))
       .flatMap(choiceLists)
-      .filter(list => list.length && !list.some(branch => taken.includes(branch)))
+      .filter(list => list.length && !list.some(branch => taken.includes(branch)) && !isRequirement(list))
     const merged = (...predicates: Term[]): Term[][] =>
       choices
         .filter(list => list.every(branch => onlySays(branch, ...predicates)))
@@ -121,7 +122,7 @@ export class ValueRule {
     this.termTypes = this.allowedTermTypes(listsOf(sh.nodeKind))
     this.languages = intersection(UI.languages.flatMap(listsOf)).flatMap(({ value }) => value.match(/[\w-]+/g) ?? [])
     this.nestedShapes = [
-      ...shapes.filter(shape => (isOwn(shape) ? shape.properties.length : isStructured(shape) && !choices.length)),
+      ...shapes.filter(shape => (isOwn(shape) ? hasFields(shape) : isStructured(shape) && !choices.length)),
       ...taken.filter(branch => branch.path),
     ]
     if (!this.nestedShapes.length && choices.length)
@@ -131,7 +132,7 @@ export class ValueRule {
     this.markdown = saysTrue(shapes, eccenca.markdown)
     this.multiline = saysTrue(shapes, eccenca.textarea) || (singleLine && !saysTrue(shapes, ...UI.singleLine))
     this.allowsNew = !saysTrue(shapes, ...UI.denyNew)
-    const selected = selections.find(({ predicate, value }) =>
+    const selected = context.editorSelections.find(({ predicate, value }) =>
       valuesOf(shapes, predicate).some(each => each.value === value),
     )
     const upload = saysTrue(shapes, ...UI.upload) ? 'InstancesUploadEditor' : undefined
@@ -143,22 +144,40 @@ export class ValueRule {
     const alternatives = (choices[0] ?? []).slice(0, MOST_BRANCHES >> (taken.length * 3))
     this.branches = (
       alternatives.length
-        ? alternatives.map(branch => new ValueRule(own, selections, [...taken, branch]))
+        ? alternatives.map(branch => new ValueRule(own, context, [...taken, branch]))
         : this.datatypes.length > 1 && !this.options
-          ? this.datatypes.map(each => new ValueRule(own, selections, taken, each))
+          ? this.datatypes.map(each => new ValueRule(own, context, taken, each))
           : []
     ).flatMap(branch => (branch.branches.length ? branch.branches : branch))
+    const inputs = this.branches.length ? groupByInput(this.branches, context.known) : []
+    for (const variants of inputs) for (const branch of variants) branch.variants = variants
+    this.kinds = inputs.map(([first]) => first)
+  }
+
+  /** @internal What a new value is likely to be, among what the shapes allow. */
+  get likely(): Guess {
+    return (this.narrowedGuess ??= narrowGuess(this.context.guess ?? NO_GUESS, this, this.context.known))
+  }
+
+  /** @internal Whether the shapes leave room for a kind of value. */
+  allowsKind(kind: ValueKind): boolean {
+    return allowsKind(this, kind, this.context.known)
   }
 
   get classes(): Term[] {
     return this.classGroups[0] ?? []
   }
 
-  /** @internal Whether a text should be given a language. */
+  /** @internal Whether the shapes may give the value a form of its own. */
+  get isNesting(): boolean {
+    return [this, ...this.branches].some(rule => !rule.allows('Literal') || rule.nestedShapes.length > 0)
+  }
+
+  /** @internal Whether a text must have a language. */
   get wantsLanguage(): boolean {
     const [datatype] = this.datatypes
     if (datatype) return datatype.equals(rdf.langString) || datatype.equals(rdf.dirLangString)
-    return this.languages.length > 0 || saysTrue(this.shapes, sh.uniqueLang)
+    return this.languages.length > 0
   }
 
   /** @internal Whether the value is a picture of its subject. */
@@ -195,6 +214,19 @@ export class ValueRule {
     const [query] = queriesBehind(this.shapes, eccenca.uiQuery)
     const [[collection], [search]] = [valuesOf(this.shapes, ...UI.collection), valuesOf(this.shapes, hydra.search)]
     return query || collection || search ? { query, collection, search } : undefined
+  }
+
+  /** @internal Whether the values are records that a query or an API answers for. */
+  get linksElsewhere(): boolean {
+    return !!this.optionsOrigin || this.read(LINKS_ELSEWHERE).length > 0
+  }
+
+  /** @internal Whether the value is a record to pick from a list, and not just an address. */
+  get picksRecords(): boolean {
+    const { kind, classes } = this.likely
+    if (this.optionsOrigin) return true
+    if (this.variants.length > 1 || kind === 'address' || kind === 'email' || kind === 'phone') return false
+    return this.classes.length > 0 || (classes.length > 0 && (kind === 'record' || !this.allows('Literal')))
   }
 
   /** The values that the shapes give a predicate, for custom editors that read terms of their own. */

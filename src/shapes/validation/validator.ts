@@ -5,7 +5,7 @@ import { ReadLog } from '../../graph/read-log.js'
 import { Revision } from '../../graph/revision.js'
 import { cached } from '../../rdf/collections.js'
 import { sh } from '../../rdf/namespaces.js'
-import { isNamed, literal, termKey, type NamedNode, type Term } from '../../rdf/terms.js'
+import { includesTerm, isNamed, literal, termKey, type NamedNode, type Term } from '../../rdf/terms.js'
 import { isPredicate, valuesAt } from '../path.js'
 import type { Shape } from '../shape.js'
 import { Verdict, type Check, type Finding } from './constraint.js'
@@ -49,6 +49,8 @@ export class Validator {
   private readonly unitsWithJobs = new Set<Unit>()
   private readonly loggedData: Graph
   private readonly knowledge: Graph
+  /** Records that another form is still working on. Their own fields are judged there. */
+  exempt: Term[] = []
   private running?: Unit
 
   /** `idProperty` is a property whose value is the IRI of its subject, without being stored as a triple. */
@@ -157,6 +159,7 @@ export class Validator {
 
   private evaluate(unit: Unit, verdictOf: (other: Unit) => Verdict): Verdict {
     const { focus, shape } = (this.running = unit)
+    if (!shape.judges || this.isExempt(focus, shape)) return Verdict.Conforms
     const { rules, properties } = compileShape(shape)
     const check: Check = {
       focus,
@@ -177,6 +180,10 @@ export class Validator {
         : Verdict.Conforms
     for (const property of unit.properties) verdict = Math.max(verdict, verdictOf(property))
     return verdict
+  }
+
+  private isExempt(focus: Term, shape: Shape): boolean {
+    return this.exempt.length > 0 && !!shape.path && includesTerm(this.exempt, focus)
   }
 
   private valuesOf(focus: Term, shape: Shape): Term[] {

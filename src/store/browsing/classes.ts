@@ -8,7 +8,7 @@ import { distinct, includesTerm, isNamed, termKey, type Term } from '../../rdf/t
 import { instancesOf, withSubclasses, withSuperclasses } from '../../shapes/classes.js'
 import type { Setup } from '../setup.js'
 import type { Locale } from '../texts/locale.js'
-import { capitalised } from '../texts/names.js'
+import { capitalised } from '../texts/words.js'
 import type { Workspace } from '../workspace.js'
 import { maxBy } from '../../rdf/collections.js'
 

@@ -1,4 +1,4 @@
-import { Validator, type Schema } from '@cfworker/json-schema'
+import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema'
 import { maxBy } from '../../rdf/collections.js'
 import { nearestWord } from '../../rdf/spelling.js'
 import configSchema from './config.schema.json'
@@ -7,10 +7,12 @@ import { isRecord } from './merging.js'
 const schema = configSchema as Schema
 const validator = new Validator(structuredClone(schema), '7', false)
 
-/** Throws for the first wrong value, with its key path. */
-export function checkValues(config: unknown): void {
-  const fault = maxBy(validator.validate(config).errors.toReversed(), error => error.instanceLocation.split('/').length)
-  if (!fault) return
+const hintsSchema: Schema = { $ref: '#/definitions/hints' }
+const hintsValidator = new Validator(structuredClone({ ...hintsSchema, definitions: schema.definitions }), '7', false)
+
+const depthOf = (fault: OutputUnit): number => fault.instanceLocation.split('/').length
+
+function describeFault(fault: OutputUnit, whole: string): string {
   const keys = fault.instanceLocation.split('/').slice(1)
   const path = keys.map(key => decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')).join('.')
   const cause = fault.error
@@ -21,7 +23,24 @@ export function checkValues(config: unknown): void {
     .replace(/^String does not match pattern\.$/, 'must not be a text')
     .replace(/^Instance does not have required property (.*)\.$/, 'needs the key $1')
     .replace(/^Instance does not match any of (.*)\.$/, 'must be one of $1')
-  throw new Error(`${path || 'the config'} ${cause}`)
+  return `${path || whole} ${cause}`
+}
+
+/** A wrong hint is only a warning, so hints are checked apart. */
+export const withoutHints = (config: unknown): unknown =>
+  isRecord(config) ? Object.fromEntries(Object.entries(config).filter(([key]) => key !== 'hints')) : config
+
+/** Throws for the first wrong value, with its key path. */
+export function checkValues(config: unknown): void {
+  const fault = maxBy(validator.validate(withoutHints(config)).errors.toReversed(), depthOf)
+  if (fault) throw new Error(describeFault(fault, 'the config'))
+}
+
+/** The wrong values and unknown keys in the hints for one class. */
+export function hintFaults(hints: unknown): string[] {
+  const { errors } = hintsValidator.validate(JSON.parse(JSON.stringify(hints)))
+  const causes = errors.filter(({ keyword }) => /^(type|enum|required)$/.test(keyword))
+  return [...new Set(causes.map(fault => describeFault(fault, 'they'))), ...unknownKeys(hints, hintsSchema)]
 }
 
 function resolved(part: Schema): Schema {

@@ -1,5 +1,7 @@
 // The keys are shacl-vue's, so that its files work. config.schema.json describes each.
 
+import type { Hints } from '../presentation/hints.js'
+
 type ByClass<T> = Record<string, T>
 type Templates = string | string[]
 
@@ -38,10 +40,26 @@ export interface UploadTemplates {
   ttl_template?: string
 }
 
+export interface YearRange {
+  yearStart?: number
+  yearEnd?: number
+}
+
+/** Values by the CURIE or IRI of a predicate. */
+export type ShapePatch = Record<string, unknown>
+
+export interface PropertyGroup {
+  title?: string
+  order?: number | string
+  description?: string
+}
+
 export interface EditorConfig {
   InstancesSelectEditor?: { autogenerate?: ByClass<{ label?: Templates; description?: Templates; note?: Templates }> }
   InstancesUploadEditor?: ByClass<UploadTemplates>
   InstanceUploadEditor?: ByClass<UploadTemplates>
+  W3CISO8601YearEditor?: YearRange
+  W3CISO8601YearMonthEditor?: YearRange
 }
 
 export interface PipeConfig {
@@ -80,6 +98,11 @@ export interface Config {
   id_namespace?: string
   id_autogenerate?: ByClass<string | { id_autogenerate_prefix?: string; id_autogenerate_prepend?: string }>
   show_all_fields?: boolean
+  known_terms?: boolean
+  hints?: ByClass<Hints>
+  update_shapes?: Record<string, ShapePatch>
+  update_shapes_default?: { _all_node_shapes?: ShapePatch; _all_property_shapes?: Record<string, ShapePatch> }
+  property_groups?: Record<string, PropertyGroup> | (PropertyGroup & { id: string; label?: string })[]
   wizard_editors?: Record<string, WizardConfig>
   wizard_editor_selection?: ByClass<WizardContexts & { _slots?: Record<string, WizardContexts> }>
   wizard_shapes_url?: string | string[]

@@ -3,7 +3,7 @@ import { extensionOf, looksLikeHtml } from '../../rdf/formats/format.js'
 import { ParseError, parseJson } from '../../rdf/formats/parsing.js'
 import { absoluteUrl, pageUrl } from '../http.js'
 import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
-import { checkValues, unknownKeys } from './check.js'
+import { checkValues, unknownKeys, withoutHints } from './check.js'
 import { isRecord, mergeDeeply } from './merging.js'
 import type { Config } from './config.js'
 
@@ -39,12 +39,13 @@ async function parseConfig(text: string, name: string, maxDepth: number): Promis
   }
 }
 
-/** An empty key in YAML is null, and means that the key is not set. */
+/** An empty key in YAML is null, and means that the key is not set. In a patch to the shapes it removes a value. */
 function withoutEmptyKeys(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutEmptyKeys)
   if (!isRecord(value)) return value
   const entries = Object.entries(value).filter(([, inner]) => inner !== null && inner !== undefined)
-  return Object.fromEntries(entries.map(([key, inner]) => [key, withoutEmptyKeys(inner)]))
+  const isPatch = (key: string): boolean => key === 'update_shapes' || key === '_all_property_shapes'
+  return Object.fromEntries(entries.map(([key, inner]) => [key, isPatch(key) ? inner : withoutEmptyKeys(inner)]))
 }
 
 /** Done before merging, while it is still known which file named each URL. */
@@ -102,7 +103,7 @@ async function loadChain(
     const asWritten = withoutEmptyKeys(value)
     // A config that extends another may give only a part of a wizard, so what is required is checked after merging.
     if (!config.external_config_url) checkValues(asWritten)
-    warnings.push(...unknownKeys(asWritten).map(warning => `In ${name}, ${warning}`))
+    warnings.push(...unknownKeys(withoutHints(asWritten)).map(warning => `In ${name}, ${warning}`))
     resolveUrls(config, base)
     if (component_config) config.editor_config = mergeDeeply(component_config, config.editor_config)
     const parent = config.external_config_url

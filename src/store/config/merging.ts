@@ -2,7 +2,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export function mergeDeeply<T>(base: unknown, local: T): T {
-  if (!isRecord(base) || !isRecord(local)) return local ?? (base as T)
+  if (!isRecord(base) || !isRecord(local)) return local === undefined ? (base as T) : local
   const own = (holder: Record<string, unknown>, key: string): unknown =>
     Object.hasOwn(holder, key) ? holder[key] : undefined
   return Object.fromEntries(

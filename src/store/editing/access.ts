@@ -28,6 +28,7 @@ function holdersOf(graph: Graph, focus: Term, path: Path, via: Holder[] = []): H
     return triples.map(triple => ({ triple, inverse: path.inverse, via }))
   }
   if (path.type === 'alternative') return path.paths.flatMap(each => holdersOf(graph, focus, each, via))
+  if (path.type === 'oneOrMore') return holdersOf(graph, focus, path.path, via)
   if (path.type !== 'sequence') return []
   const [first, ...rest] = path.paths
   return rest.reduce(
@@ -57,7 +58,7 @@ export class PathAccess {
     const link = (from: Term, path: Path, to: Term): Quad[] => {
       if (path.type === 'predicate')
         return [path.inverse ? quad(to, path.predicate, from, inGraph) : quad(from, path.predicate, to, inGraph)]
-      if (!('paths' in path)) return []
+      if (!('paths' in path)) return link(from, path.path, to)
       const [first, ...rest] = path.paths
       if (path.type === 'alternative' || !rest.length) return link(from, first, to)
       const existing = valuesAt(this.graph, from, first).find(node => !isLiteral(node))
@@ -85,6 +86,11 @@ export class PathAccess {
       if (isBare) after.apply({ added: [], removed: [step.triple] })
     }
     return after.changes
+  }
+
+  /** False for a value that a repeated path reaches only by way of other records. */
+  holds(value: Term): boolean {
+    return this.holding(value).length > 0
   }
 
   private holding(value: Term): Holder[] {

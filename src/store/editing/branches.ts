@@ -8,7 +8,6 @@ import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { valuesAt } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
-import type { Row } from './row.js'
 import type { Session } from './session.js'
 
 const filledFields = (graph: Graph, node: Term, model: NodeModel): number =>
@@ -52,24 +51,4 @@ export function nodeBranchFor(
         ? conformance(session, node, [branch])
         : 0
   })!
-}
-
-/** A value may fill the fields of several alternatives, or of several qualified shapes. None of that is left unseen. */
-export function nestedModelOf({ rule, value, field }: Row): NodeModel | undefined {
-  const { forms, graph, knowledge } = field.session
-  const own = forms.nested(rule, value, knowledge)
-  const rivals = [...field.model.rule.branches, ...field.node.model.sharingPath(field.model).map(each => each.rule)]
-  if (!own || !value || rivals.length < 2) return own
-  return rivals.reduce((model, rival) => {
-    const other = forms.nested(rival, value, knowledge)
-    const holdsMore = other?.fields.some(
-      each => !model.sharingPath(each).length && !each.isHidden && valuesAt(graph, value, each.path).length,
-    )
-    if (!other || !holdsMore) return model
-    const roots = [...model.roots, ...other.roots]
-    const asFields = [...model.fields, ...other.fields]
-      .flatMap(each => each.shapes)
-      .filter(shape => roots.includes(shape))
-    return forms.of(roots, asFields)
-  }, own)
 }

@@ -1,14 +1,23 @@
 import { batch, computed, signal } from '@preact/signals-core'
+import { compose } from '../../graph/changeset.js'
 import type { Graph } from '../../graph/graph.js'
 import { Revision } from '../../graph/revision.js'
 import { groupBy } from '../../rdf/collections.js'
+import { expandCurie } from '../../rdf/iris.js'
 import { rdf } from '../../rdf/namespaces.js'
-import { isBlank, isNamed, sameTerm, termKey, type Term } from '../../rdf/terms.js'
+import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
+import type { ValueRule } from '../../shapes/model/value-rule.js'
+import { widgetName } from '../../shapes/model/vocabulary.js'
 import { valuesAt } from '../../shapes/path.js'
+import type { FieldHints } from '../presentation/hints.js'
+import type { Locale } from '../texts/locale.js'
 import { ListAccess, PathAccess, type Entry } from './access.js'
+import { meetsConditions } from './conditions.js'
 import type { FormNode } from './form-node.js'
 import { isInUse } from './identifiers.js'
+import { isSpareSynonym } from './needs.js'
+import { hasPresets } from './presets.js'
 import { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -23,6 +32,7 @@ export class FormField {
   readonly session: Session
   private readonly touched = signal(false)
   private known: Row[] = []
+  private wasLacking = false
   private readonly currentRows = computed(() => this.reconcile())
 
   /** `model` is replaced when a chosen branch adds constraints to the same path. */
@@ -42,7 +52,55 @@ export class FormField {
   }
 
   get isReadOnly(): boolean {
-    return this.model.isReadOnly || this.node.isReadOnly
+    const { model, node, hints } = this
+    if (!model.takesValues || node.isReadOnly) return true
+    const isLocked = typeof hints.read_only === 'boolean' ? hints.read_only : model.isReadOnly
+    return isLocked && !this.isUnlocked
+  }
+
+  /** A locked field that lacks a required value would stop the record from ever being saved. */
+  private get isUnlocked(): boolean {
+    const { model, node, session } = this
+    if (!model.minCount || !session.isAttempted.value) return false
+    return (this.wasLacking ||= node.isInGraph && this.entries.length < model.minCount)
+  }
+
+  get hints(): FieldHints {
+    return this.node.presentation.of(this.model)
+  }
+
+  /** A hidden field keeps its values and its constraints. One that holds text that did not parse stays in sight. */
+  get isHidden(): boolean {
+    const { model, hints } = this
+    const isTurnedOff = typeof hints.hidden === 'boolean' ? hints.hidden : model.isHidden
+    const isHidden =
+      isTurnedOff || !meetsConditions(this) || isSpareSynonym(this) || (!model.maxCount && !this.entries.length)
+    return isHidden && !this.session.rejectedRows.some(row => row.field === this)
+  }
+
+  /** Whether its values are short texts side by side, with one input for the next. */
+  get hasChips(): boolean {
+    const { rule, maxCount } = this.model
+    const first = rule.kinds[0] ?? rule
+    const editor = this.editorFor(first)
+    const isAskedFor = editor === 'KeywordsEditor' && first.allowsKind('keywords')
+    return maxCount > 1 && (isAskedFor || (!editor && first.likely.kind === 'keywords')) && !this.model.isList
+  }
+
+  label(locale: Locale = this.session.locale): string {
+    return this.node.presentation.label(this.model, locale)
+  }
+
+  /** The editor that a hint or the shapes ask for. A general one in the shapes yields to a better one of its kind. */
+  editorFor(rule: ValueRule): string | undefined {
+    const { editor } = this.hints
+    if (typeof editor === 'string') return widgetName(expandCurie(editor, this.session.store.prefixes) ?? editor)
+    const { kind = '' } = rule.likely
+    if (rule.editor === 'TextFieldEditor' && /^(date|bytes|email|phone|address|keywords)$/.test(kind)) return undefined
+    if (rule.editor !== 'IRIEditor') return rule.editor
+    if (rule.options) return 'EnumSelectEditor'
+    if (rule.picksRecords || rule.nestedShapes.length) return 'InstancesSelectEditor'
+    return kind === 'email' || kind === 'phone' ? undefined : rule.editor
   }
 
   get isList(): boolean {
@@ -83,6 +141,12 @@ export class FormField {
     this.currentRows.peek()
   }
 
+  /** It may be asked while the rows are being worked out. A row that is being added then comes last. */
+  placeOf(row: Row): number {
+    const place = this.known.indexOf(row)
+    return place < 0 ? this.known.length : place
+  }
+
   touch(): void {
     this.touched.value = true
   }
@@ -110,9 +174,24 @@ export class FormField {
     batch(() => {
       this.known = [...this.rows, row]
       this.revision.advance()
-      if (row.nested?.model.fields.some(field => field.defaults.length || field.fixedValues.length)) row.enter()
+      if (row.nested && hasPresets(row.nested)) row.enter()
     })
     return row
+  }
+
+  /** Adds several values as one undo step, the first of them in the given row. Those that it has already are skipped. */
+  addAll(row: Row, values: Term[]): void {
+    const known = this.access()
+      .read()
+      .map(entry => entry.value)
+    const [first, ...others] = distinct(values).filter(value => !includesTerm(known, value))
+    if (!first) return row.set(values[0])
+    const more = others.map(value => this.access().add(value, this.targetGraph))
+    batch(() => {
+      row.set(first)
+      for (const value of others) this.claim(value)
+      this.session.graph.amend(compose(...more))
+    })
   }
 
   remove(row: Row): void {
@@ -166,12 +245,17 @@ export class FormField {
     return (this.known = this.padded(rows))
   }
 
-  /** An input is always offered. A nested form only where it is required, and not inside an empty one of its own kind. */
+  /** An input is always offered. A nested form only where it is required or is one input, and not inside an empty one of its own kind. */
   private padded(rows: Row[]): Row[] {
-    const { minCount, maxCount } = this.model
-    while (!this.isReadOnly && rows.length < Math.min(Math.max(minCount, 1), maxCount, MOST_EMPTY_ROWS)) {
+    const { minCount, maxCount, presets } = this.model
+    while (presets.length > rows.length && !this.node.isInGraph) rows.push(new Row(this))
+    if (this.isReadOnly) return rows
+    const least =
+      this.hasChips && rows.every(row => row.entry) ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
+    while (rows.length < Math.min(least, maxCount)) {
       const row = new Row(this)
-      if (row.nested && (!minCount || row.nested.repeatsAnAncestor)) break
+      const { nested } = row
+      if (nested && ((!minCount && !nested.baseModel.keyField) || nested.repeatsAnAncestor)) break
       rows.push(row)
     }
     return rows

@@ -5,7 +5,6 @@ import { cached, maxBy } from '../../rdf/collections.js'
 import { rdf } from '../../rdf/namespaces.js'
 import {
   defaultGraph,
-  includesTerm,
   isLiteral,
   literal,
   namedNode,
@@ -17,14 +16,16 @@ import {
 } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
-import { isPredicate } from '../../shapes/path.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
-import { ListAccess, PathAccess } from './access.js'
+import { fieldsIn, type Section } from '../presentation/arrangement.js'
+import { configuredHints } from '../presentation/hints.js'
+import { presentationOf, type Presentation } from '../presentation/presentation.js'
 import { closeness } from './branches.js'
 import { FormField } from './form-field.js'
 import { Namer } from './identifiers.js'
-import { classesFor } from './new-records.js'
+import { classesFor, classOptionsFor } from './new-records.js'
 import { NodeChoices } from './node-choices.js'
+import { isGiven, seed } from './presets.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -43,6 +44,8 @@ export class FormNode {
   readonly depth: number
   /** The types it gets when it enters the graph. */
   readonly classes: Term[]
+  /** The classes that the user chooses between, where the shapes allow a new node several. */
+  readonly classOptions: Term[]
   /** Set while a template still decides its IRI. */
   namer?: Namer
   private readonly currentTerm: Signal<Term>
@@ -50,6 +53,7 @@ export class FormNode {
   private readonly states = new Map<string, FormField>()
   private readonly owners = new Map<string, string>()
   private readonly currentModel = computed(() => this.choices.model())
+  private readonly currentPresentation = computed(() => this.present())
 
   constructor(
     readonly session: Session,
@@ -60,16 +64,17 @@ export class FormNode {
     const { row, anchor } = attachment
     this.parent = row?.field.node
     this.depth = this.parent ? this.parent.depth + 1 : Number(!!anchor)
-    this.classes =
-      row || anchor
-        ? classesFor(session.knowledge, baseModel, row?.rule)
-        : (session.options.classes ?? baseModel.classes)
-    this.isMadeHere = !term || (!!anchor && !session.graph.describes(term))
+    const givenClasses = row || anchor ? undefined : session.options.classes
+    this.classes = givenClasses ?? classesFor(session.knowledge, baseModel, row?.rule)
+    const isExisting = !!term && session.graph.base.describes(term)
+    this.classOptions = givenClasses || isExisting ? [] : classOptionsFor(session.knowledge, baseModel, row?.rule)
+    this.isMadeHere = !term || (anchor ? !session.graph.describes(term) : !!row && session.madeNodes.has(termKey(term)))
     const namer = term
       ? undefined
       : new Namer(session, session.options, baseModel, this.classes, row?.rule ?? session.options.rule)
     this.namer = namer?.template ? namer : undefined
     this.currentTerm = signal(term ?? namer!.name())
+    if (!term) session.madeNodes.add(termKey(this.currentTerm.peek()))
     this.choices = new NodeChoices(this)
   }
 
@@ -80,6 +85,25 @@ export class FormNode {
   /** The model with the chosen branches merged in. */
   get model(): NodeModel {
     return this.currentModel.value
+  }
+
+  get presentation(): Presentation {
+    return this.currentPresentation.value
+  }
+
+  /** The fields and groups in the order of the screen. */
+  get sections(): Section[] {
+    return this.presentation.sections(!this.depth)
+  }
+
+  get fieldsInOrder(): Field[] {
+    return fieldsIn(this.sections)
+  }
+
+  /** Whether it was made here, and holds nothing that the user entered. */
+  get isPristine(): boolean {
+    const { graph } = this.session
+    return !graph.base.describes(this.term) && graph.watched.quads(this.term).every(each => isGiven(this, each, true))
   }
 
   get isReadOnly(): boolean {
@@ -149,43 +173,50 @@ export class FormNode {
   }
 
   /** The changes that bring a nested node into the graph, if it is not there yet. `except` is about to get its own value. */
-  entering(except?: Field): Changeset {
+  entering(except?: Row): Changeset {
     const { row, anchor } = this.attachment
     if (this.isInGraph) return noChanges()
     row?.field.claim(this.term)
-    return compose(row ? row.changesFor(this.term) : adding(anchor!()), this.seed(except))
-  }
-
-  /** The types, defaults and fixed values of a new node. */
-  seed(except?: Field): Changeset {
-    const { term, graph, session } = this
-    const fields = this.model.fields.filter(field => !field.isIdentifier)
-    const values = fields.flatMap(field => {
-      const defaults = field === except ? [] : field.defaults
-      const access = new (field.isList ? ListAccess : PathAccess)(session.graph, term, field.path)
-      const wanted = [...field.fixedValues, ...(field.fixedValues.length >= field.maxCount ? [] : defaults)]
-      return wanted
-        .slice(0, field.isList ? 1 : undefined)
-        .map(value => access.add(value, this.field(field).targetGraph))
-    })
-    return compose(adding(this.classes.map(type => quad(term, rdf.type, type, graph))), ...values)
+    return compose(row ? row.changesFor(this.term) : adding(anchor!()), seed(this, except))
   }
 
   /** A node made here leaves the graph again with its last value: an empty form is no triple. */
   leaveIfEmpty(): void {
     const { session, attachment, term } = this
     const { row, anchor } = attachment
-    if (!this.isMadeHere || !(row ?? anchor) || !this.isInGraph || session.graph.base.describes(term)) return
+    if (!(row ?? anchor) || !this.isInGraph || session.graph.base.describes(term) || !this.isMadeHere) return
     const own = session.graph.quads(term)
-    const isGiven = ({ predicate, object }: Quad): boolean =>
-      predicate.equals(rdf.type) ||
-      (!!anchor && !predicate.equals(rdf.value)) ||
-      this.model.fields.some(field => isPredicate(field.path, predicate) && includesTerm(field.fixedValues, object))
-    if (!own.every(isGiven)) return
+    // Behind a single input, defaults are out of sight, and no reason to stay.
+    const isEntered = (each: Quad): boolean =>
+      anchor ? each.predicate.equals(rdf.value) : !isGiven(this, each, !!this.model.keyField)
+    if (own.some(isEntered)) return
     const changes = compose(row?.changesFor(undefined) ?? noChanges(), removing(own))
     if (row) row.entry = undefined
     session.graph.amend(changes)
     this.parent?.leaveIfEmpty()
+  }
+
+  /** Gives a new node one of its `classOptions`, or none. */
+  chooseClass(type: Term | undefined): void {
+    const { session, term, graph, classOptions } = this
+    const others = classOptions.filter(each => !each.equals(type)).map(each => quad(term, rdf.type, each, graph))
+    const chosen = type ? [quad(term, rdf.type, type, graph)] : []
+    session.edit(compose(this.entering(), { removed: others, added: chosen }))
+  }
+
+  private present(): Presentation {
+    const {
+      session,
+      model,
+      baseModel,
+      attachment: { row },
+    } = this
+    const { store, graph, knowledge } = session
+    if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
+    const types = store.setup.config.hints ? [...graph.watched.objects(this.term, rdf.type), ...this.classes] : []
+    const configured = configuredHints(store.setup, baseModel, types, knowledge)
+    const given = row ? row.hintsInside : this.depth ? [] : session.hints.value
+    return presentationOf(store, model, baseModel, [...configured, ...given])
   }
 
   /** Gives the node another IRI, with its triples and the links to it. Returns whether anything changed. */
@@ -213,29 +244,5 @@ export class FormNode {
     if (automatic) session.graph.amend({ added: added.map(restated), removed }, sideEffect)
     else session.edit({ added: added.map(restated), removed }, sideEffect)
     return true
-  }
-
-  /** The changes that fit the node to other fields: what only the old ones have a place for goes. */
-  reshapingTo(fields: Field[], classes: Term[] = this.classes): Changeset {
-    const { session, term, graph } = this
-    const kept = new Set(fields.map(field => field.pathKey))
-    const dropped = this.model.fields.filter(field => !kept.has(field.pathKey) && !field.isReadOnly)
-    const removals = dropped.flatMap(({ path }) => {
-      const access = new PathAccess(session.graph, term, path)
-      return access.read().map(entry => access.remove(entry))
-    })
-    const known = new Set(this.model.fields.map(field => field.key))
-    const fixed = fields
-      .filter(field => !known.has(field.key))
-      .flatMap(field =>
-        field.fixedValues.map(value => new PathAccess(session.graph, term, field.path).add(value, graph)),
-      )
-    const oldTypes = this.classes
-      .filter(type => !includesTerm(classes, type))
-      .flatMap(type => session.graph.quads(term, rdf.type, type))
-    const newTypes = classes
-      .filter(type => !includesTerm(this.classes, type))
-      .map(type => quad(term, rdf.type, type, graph))
-    return compose(...removals, { removed: oldTypes, added: newTypes }, ...fixed)
   }
 }

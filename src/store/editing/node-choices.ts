@@ -1,15 +1,15 @@
 import { untracked } from '@preact/signals-core'
-import { adding, compose, removing } from '../../graph/changeset.js'
 import { Revision } from '../../graph/revision.js'
 import { cached } from '../../rdf/collections.js'
 import { includesTerm, termKey, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
-import type { Choice, NodeModel } from '../../shapes/model/node-model.js'
+import type { NodeModel } from '../../shapes/model/node-model.js'
+import type { Choice } from '../../shapes/model/requirements.js'
 import { valuesAt } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
-import { PathAccess } from './access.js'
 import { nodeBranchFor } from './branches.js'
 import type { FormNode } from './form-node.js'
+import { hasPresets, reshaping } from './presets.js'
 
 const MOST_CHOICES = 50
 
@@ -73,7 +73,12 @@ export class NodeChoices {
       this.selections.set(key, chosen)
       this.revision.advance()
     }
-    if (!node.isInGraph) return choose(branch)()
+    if (!node.isInGraph) {
+      choose(branch)()
+      // The choice may be all that there is to say, as in "paid in cash".
+      if (hasPresets(node)) node.session.edit(node.entering(), { redo: choose(branch), undo: choose(previous) })
+      return
+    }
     const { model: before } = node
     this.selections.set(key, branch)
     const after = this.model(false)
@@ -81,24 +86,9 @@ export class NodeChoices {
     const others = before.fields.filter(
       field => !choice.branches.some(each => this.fieldsOf(each).some(own => own.key === field.key)),
     )
-    const changes = node.reshapingTo([...after.fields, ...others])
-    node.session.edit(compose(changes, this.swapFixedValues(previous, branch)), {
-      redo: choose(branch),
-      undo: choose(previous),
-    })
-  }
-
-  /** Branches often differ by one fixed value on a path they share, such as a kind. */
-  private swapFixedValues(from: Shape, to: Shape) {
-    const { session, term, graph } = this.node
-    const triples = (branch: Shape, inGraph: (field: Field) => Term) =>
-      this.fieldsOf(branch).flatMap(field =>
-        field.fixedValues.flatMap(
-          value => new PathAccess(session.graph, term, field.path).add(value, inGraph(field)).added,
-        ),
-      )
-    const currentGraph = (field: Field): Term => new PathAccess(session.graph, term, field.path).currentGraph ?? graph
-    return compose(removing(triples(from, currentGraph)), adding(triples(to, currentGraph)))
+    // A field that the new branch shares is already among its fields, without the old branch's presets.
+    const kept = others.filter(field => !after.fields.some(each => each.key === field.key))
+    node.session.edit(reshaping(node, [...after.fields, ...kept]), { redo: choose(branch), undo: choose(previous) })
   }
 
   private valuesOf(field: Field): Term[] {

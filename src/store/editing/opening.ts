@@ -1,6 +1,6 @@
 import { union, type Graph } from '../../graph/graph.js'
 import { dcterms } from '../../rdf/namespaces.js'
-import { distinct, isNamed, type Term } from '../../rdf/terms.js'
+import { distinct, includesTerm, isNamed, type Term } from '../../rdf/terms.js'
 import { isFillable } from '../../shapes/model/forms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { Shape } from '../../shapes/shape.js'
@@ -10,6 +10,8 @@ export interface Opening {
   /** Missing where the user must first choose among `shapes`. */
   model?: NodeModel
   subject?: Term
+  /** The class of a new record, where the page named a class and not a shape. */
+  classes?: Term[]
   shapes: Shape[]
   /** The records that could be edited instead of making a new one. */
   records: Term[]
@@ -45,6 +47,8 @@ export function findOpening(
     const records = recordsOf(model.roots.slice(0, 1))
     return {
       model,
+      classes:
+        model.targetClasses.length > 1 && includesTerm(model.targetClasses, given.shape) ? [given.shape] : undefined,
       subject: given.subject ?? (records.length === 1 ? records[0] : undefined),
       shapes: [],
       records: records.length > 1 ? records : [],

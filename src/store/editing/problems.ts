@@ -1,6 +1,6 @@
 // Puts validation results in their place on the form.
 import { sh } from '../../rdf/namespaces.js'
-import { includesTerm, sameTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
+import { includesTerm, isResource, sameTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { Group } from '../../shapes/model/node-model.js'
 import { isPredicate, valuesAt } from '../../shapes/path.js'
@@ -9,9 +9,9 @@ import { Verdict } from '../../shapes/validation/constraint.js'
 import { publishResults, type ValidationReport, type ValidationResult } from '../../shapes/validation/report.js'
 import { Validator, type Result } from '../../shapes/validation/validator.js'
 import { describeResult } from '../texts/messages.js'
-import { fieldName } from '../texts/names.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
+import { isShownAtFields, unmetRequirements } from './needs.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -31,7 +31,7 @@ const DEEPEST_SUMMARY = 20
 const isEcho = ({ rule }: Result): boolean => ['node', 'and', 'memberShape'].includes(rule.name)
 
 /** A field of one branch has no say while the choice as a whole is met. */
-function hasSay(node: FormNode, shape: Shape): boolean {
+export function hasSay(node: FormNode, shape: Shape): boolean {
   if (node.model === node.baseModel || node.baseModel.fields.some(field => field.shapes.includes(shape))) return true
   const { validator } = node.session
   const isUnmet = (choice: { owner: Shape; list: Shape['term'] }): boolean =>
@@ -66,10 +66,16 @@ const withoutRepeats = (problems: Problem[]): Problem[] =>
         .some(other => other.row === each.row && other.field === each.field && other.message === each.message),
   )
 
-function resultsOf({ node, model, session: { validator, graph } }: FormField): Result[] {
+function resultsOf(field: FormField): Result[] {
+  const {
+    node,
+    model,
+    session: { validator, graph },
+  } = field
   const own = model.shapes.filter(shape => hasSay(node, shape)).flatMap(shape => validator.ownResults(node.term, shape))
   const heads = model.listShapes.length ? valuesAt(graph.watched, node.term, model.path) : []
-  return [...own, ...heads.flatMap(head => model.listShapes.flatMap(shape => validator.ownResults(head, shape)))]
+  const ofMembers = heads.flatMap(head => model.listShapes.flatMap(shape => validator.ownResults(head, shape)))
+  return [...own, ...ofMembers, ...unmetRequirements(field)]
 }
 
 /** The problems of a field as a whole, such as a missing value. */
@@ -113,22 +119,33 @@ export function rowProblems(row: Row): Problem[] {
     .flatMap(shape => validator.ownResults(value, shape))
   const isOpen = !!row.nested && !row.nested.repeatsAnAncestor
   const explained = [...asValue, ...asMember].flatMap(result => {
+    if (isOpen && isExplainedIn(row.nested!, result)) return []
     const isChoice = /^(or|xone)$/.test(result.rule.name) && !result.shape.one(sh.message) && row.rule.fits(value)
     const inBranch = isChoice ? row.rule.taken.slice(-1).flatMap(branch => validator.results(value, branch)) : []
     if (inBranch.length)
       return isOpen ? [] : inBranch.flatMap(each => unrolled({ ...each, blocks: result.blocks }, validator))
     if (isOpen && isEcho(result)) return result.shape.one(sh.message) ? [result] : []
-    return unrolled(result, validator)
+    // The fields of a linked record are not here, so what they lack would make no sense beside the link.
+    const inner = unrolled(result, validator)
+    return isResource(value) && inner.some(each => each.shape.path && each !== result) ? [result] : inner
   })
   // A value of the wrong kind fails its range and length too, which says nothing more.
   const wrongKind = explained.find(({ rule, blocks }) => blocks && /^(datatype|nodeKind)$/.test(rule.name))
-  return withoutRepeats((wrongKind ? [wrongKind] : explained).map(result => toProblem(result, place)))
+  const problems = withoutRepeats((wrongKind ? [wrongKind] : explained).map(result => toProblem(result, place)))
+  if (row.nested || !isResource(value) || !problems.every(each => !each.blocks)) return problems
+  // A linked record that was made here is judged by its own shapes too.
+  const isIncomplete = !sameTerm(value, session.subject) && session.failsOwnShapes(value)
+  return isIncomplete ? [{ ...place, message: session.locale.t('node'), blocks: true }] : problems
 }
 
-/** The problems of a node that no visible field answers for. */
+/** Whether a result is about a requirement whose faults the node's fields show. */
+const isExplainedIn = (node: FormNode, { rule }: Result): boolean =>
+  node.model.requirements.some(each => sameTerm(each.list, rule.parameter) && isShownAtFields(node, each))
+
+/** The problems of a node that no field answers for. */
 export function nodeProblems(node: FormNode): Problem[] {
   const { session, term, model, baseModel, choices } = node
-  const { validator, labels, locale } = session
+  const { validator } = session
   const selected = model.choices.map(choice => choices.selected(choice))
   const isShownByFields = (result: Result): boolean =>
     !result.shape.one(sh.message) &&
@@ -141,22 +158,15 @@ export function nodeProblems(node: FormNode): Problem[] {
   const shapes = node.isInGraph ? model.shapes.filter(shape => baseModel.shapes.includes(shape)) : []
   const own = shapes
     .flatMap(shape => validator.ownResults(term, shape))
-    .filter(result => !isEcho(result) && !isShownByFields(result))
-  const hidden = model.fields.filter(field => field.isHidden).map(field => node.field(field))
-  return withoutRepeats([
-    ...own.map(result =>
+    .filter(result => !isEcho(result) && !isShownByFields(result) && !isExplainedIn(node, result))
+  return withoutRepeats(
+    own.map(result =>
       toProblem(result, {
         node,
         surplus: result.rule.name === 'closed' ? session.graph.quads(term, result.predicate, result.value) : undefined,
       }),
     ),
-    ...hidden.flatMap(field =>
-      resultsOf(field).map(result => {
-        const problem = toProblem(result, { node })
-        return { ...problem, message: `${fieldName(field.model, labels, locale)}: ${problem.message}` }
-      }),
-    ),
-  ])
+  )
 }
 
 /** Whether a field's problems are due to be shown. In an empty nested form that is only where the form is needed. */
@@ -178,10 +188,10 @@ function allProblems(node: FormNode, seen = new Set<string>()): Problem[] {
       nested.baseModel.fields
         .concat(nested.model.fields)
         .some(field => field.shapes.some(shape => session.validator.verdict(nested.term, shape)))) ||
+    nested.model.requirements.length > 0 ||
     nodeProblems(nested).length > 0 ||
     session.validationTargets.length > session.root.baseModel.roots.length
-  const inFields = model.fields
-    .filter(field => !field.isHidden)
+  const inFields = node.fieldsInOrder
     .map(field => node.field(field))
     .flatMap(field => [
       ...(node.isInGraph ? fieldProblems(field) : []),

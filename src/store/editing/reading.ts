@@ -1,9 +1,13 @@
 import { datatypeOf } from '../../rdf/datatypes/index.js'
+import { decimalMark } from '../../rdf/datatypes/numbers.js'
 import { readIri, type Prefixes } from '../../rdf/iris.js'
 import { rdf, xsd } from '../../rdf/namespaces.js'
-import { literal, type NamedNode, type Term } from '../../rdf/terms.js'
+import { isLiteral, literal, type NamedNode, type Term } from '../../rdf/terms.js'
+import type { ValueKind } from '../../shapes/known-terms/vocabulary.js'
 import type { Locale } from '../texts/locale.js'
 import { expectation } from '../texts/messages.js'
+import { completeAddress, withoutScheme } from './addresses.js'
+import { writeSize } from './sizes.js'
 
 /** What typed text amounts to: a value, no value, or a reason why it cannot be one. */
 export interface Reading {
@@ -22,37 +26,29 @@ export function readLiteral(text: string, datatype: Term, locale: Locale): Readi
   if (!parsed) return { problem: expectation(datatype, locale) }
   const isTagged = datatype.equals(rdf.langString) || datatype.equals(rdf.dirLangString)
   const value = literal(parsed.lexical, isTagged ? xsd.string : (datatype as NamedNode))
-  if (parsed.lexical === text.trim() && !parsed.alternative) return { value }
-  const show = (lexical: string): string =>
-    /integer|decimal/.test(type.kind) ? lexical : type.format(lexical, locale.tag)
-  const words = { value: show(parsed.lexical), other: parsed.alternative && show(parsed.alternative) }
-  return {
-    value,
-    note:
-      parsed.lexical === text && !parsed.alternative
-        ? undefined
-        : locale.t(parsed.alternative ? 'readAmbiguous' : 'readAs', words),
-  }
+  const { lexical, alternative } = parsed
+  // A number is shown with the reader's decimal mark and without groups, so that the note has one meaning.
+  const show = (each: string): string =>
+    /integer|decimal/.test(type.kind) ? each.replace('.', decimalMark(locale.tag)) : type.format(each, locale.tag)
+  if (alternative) return { value, note: locale.t('readAmbiguous', { value: show(lexical), other: show(alternative) }) }
+  const isAsTyped = lexical === text.trim() || (type.kind === 'decimal' && show(lexical) === text.trim())
+  return isAsTyped || lexical === text ? { value } : { value, note: locale.t('readAs', { value: show(lexical) }) }
 }
 
 export function readResource(text: string, prefixes: Prefixes, locale: Locale): Reading {
   if (!text.trim()) return {}
-  const value = readIri(
-    /^\s*www\./.test(text)
-      ? `https://${text.trim()}`
-      : /^\s*[^\s:@/<]+@[^\s@/]+\.\w+\s*$/.test(text)
-        ? `mailto:${text.trim()}`
-        : text,
-    prefixes,
-  )
+  const value = readIri(completeAddress(text), prefixes)
   if (!value) return { problem: locale.t('expectIri') }
   return { value, note: value.value === text.trim() ? undefined : locale.t('readAs', { value: value.value }) }
 }
 
-/** A value as an input shows it. A decimal that the locale would read as a thousand gets the locale's own mark. */
-export function textOf(value: Term | undefined, locale: Locale): string {
-  if (value?.termType !== 'Literal') return value?.value ?? ''
+/** A value as an input for some kind of value shows it. A decimal gets the locale's own mark. */
+export function textOf(value: Term | undefined, locale: Locale, kind?: ValueKind): string {
+  if (!value) return ''
+  const isLink = !isLiteral(value) || value.datatype.equals(xsd.anyURI)
+  if (isLink) return kind === 'email' || kind === 'phone' ? withoutScheme(value.value) : value.value
   const type = datatypeOf(value.datatype)
-  const misread = type.kind === 'decimal' && type.parse(value.value, locale.tag)?.alternative === value.value
-  return misread ? value.value.replace('.', ',') : value.value
+  const mark = decimalMark(locale.tag)
+  if (kind === 'bytes' && type.kind !== 'text' && /^\d+$/.test(value.value)) return writeSize(value.value, mark)
+  return type.kind === 'decimal' && type.isValid(value.value) ? value.value.replace('.', mark) : value.value
 }

@@ -1,9 +1,10 @@
 import { Dataset } from '../../graph/dataset.js'
-import { GraphView, union, type Graph } from '../../graph/graph.js'
-import { describe, withNestedNodes } from '../../graph/records.js'
+import { GraphView, reachable, union, type Graph } from '../../graph/graph.js'
+import { describe } from '../../graph/records.js'
 import { cached } from '../../rdf/collections.js'
-import { rdf } from '../../rdf/namespaces.js'
+import { rdf, sh } from '../../rdf/namespaces.js'
 import {
+  includesTerm,
   isBlank,
   isNamed,
   isResource,
@@ -44,7 +45,7 @@ export function walk(
     visited.add(termKey(node))
     for (const field of forms.withBranches(
       base,
-      base.choices.flatMap(choice => choice.branches),
+      [...base.choices, ...base.requirements].flatMap(choice => choice.branches),
     ).fields) {
       for (const value of isEditable(field.path) ? valuesAt(recording, node, field.path) : []) {
         for (const statement of statementsAbout(graph, node, field, value))
@@ -95,15 +96,28 @@ export function copyOfRecord(graph: Graph, forms: Forms, original: Term, model: 
   })
 }
 
-/** The record with its shapes, and each of its blank or newly made nodes with the shapes for its types. */
-export function shapesToMeet({ graph, subject, forms, recordModel, changes, knowledge }: Session): [Term, Shape][] {
+/** The record with its shapes, and each of its blank or newly made nodes with the shapes that target it. */
+export function shapesToMeet({
+  graph,
+  subject,
+  forms,
+  recordModel,
+  changes,
+  knowledge,
+  options,
+}: Session): [Term, Shape][] {
   const made = changes.added.map(each => each.subject).filter(node => isNamed(node) && !graph.base.describes(node))
+  const isOurs = (node: Term): boolean => isBlank(node) && !includesTerm(options.unfinished ?? [], node)
   const byTypes = new Map<string, Shape[]>()
-  return withNestedNodes(graph, [subject, ...made]).flatMap((node, index) => {
+  const targetsValues = forms.shapes.graph.quads(null, sh.targetObjectsOf).length > 0
+  const shapesFor = (node: Term): Shape[] => {
     const types = graph.objects(node, rdf.type).map(termKey).join()
-    const shapes = index
-      ? cached(byTypes, types, () => forms.shapes.forClasses(classesOf(knowledge, node)))
-      : recordModel.roots
-    return shapes.map((shape): [Term, Shape] => [node, shape])
-  })
+    const byClass = cached(byTypes, types, () => forms.shapes.forClasses(classesOf(knowledge, node)))
+    const links = targetsValues ? graph.quads(null, null, node) : []
+    const byLink = links.flatMap(({ predicate }) => forms.shapes.forValuesOf(predicate))
+    return byLink.length ? [...new Set([...byClass, ...byLink])] : byClass
+  }
+  return reachable([subject, ...made], node => graph.objects(node, null).filter(isOurs)).flatMap((node, index) =>
+    (index ? shapesFor(node) : recordModel.roots).map((shape): [Term, Shape] => [node, shape]),
+  )
 }

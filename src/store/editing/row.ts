@@ -2,17 +2,31 @@ import { batch } from '@preact/signals-core'
 import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
 import type { SideEffect } from '../../graph/draft.js'
 import { Revision } from '../../graph/revision.js'
-import { isBlank, isLiteral, literal, quad, sameTerm, type Quad, type Term } from '../../rdf/terms.js'
+import {
+  includesTerm,
+  isBlank,
+  isLiteral,
+  isNamed,
+  literal,
+  quad,
+  sameTerm,
+  type Quad,
+  type Term,
+} from '../../rdf/terms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
-import type { Locale } from '../texts/locale.js'
+import type { Hints } from '../presentation/hints.js'
 import type { Entry } from './access.js'
 import { annotationsOf, withAnnotationsMoved } from './annotations.js'
-import { branchFor, nestedModelOf } from './branches.js'
+import { branchFor } from './branches.js'
+import { broughtAlong, type Pick } from './bringing.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
+import { modelFor, nestedModelOf } from './nesting.js'
 import { classesFor } from './new-records.js'
-import { readLiteral, type Reader, type Reading } from './reading.js'
+import { hasPresets, reshaping } from './presets.js'
+import { readerOf } from './readers.js'
+import type { Reader, Reading } from './reading.js'
 
 let rowCount = 0
 
@@ -26,7 +40,7 @@ export class Row {
   /** Text that is being typed, or that did not parse. */
   typed?: { text: string; read: Reader }
   reading: Reading = {}
-  /** The language for a text that is still to be typed. */
+  /** The language that the user gave, as they typed it. */
   language?: string
   /** Set where a record is picked rather than filled in here. */
   isLinking = false
@@ -35,6 +49,8 @@ export class Row {
   private vacated: Quad[] = []
   private nestedNode?: FormNode
   private nestedModel?: NodeModel | null
+  /** The hinted editor under which the nested form was worked out. */
+  private nestedBy?: string
   private annotationNode?: FormNode
 
   constructor(readonly field: FormField) {}
@@ -43,20 +59,45 @@ export class Row {
     return this.entry?.value
   }
 
+  /** The fixed or default value that the row shows while its node is not yet in the graph. */
+  get preset(): Term | undefined {
+    const { model, node } = this.field
+    return model.presets.length && !this.entry && !node.isInGraph ? model.presets[this.field.placeOf(this)] : undefined
+  }
+
+  get shownValue(): Term | undefined {
+    return this.value ?? this.preset
+  }
+
   /** The field's rule, or the chosen one of its branches. The choice holds until the value changes from outside. */
   get rule(): ValueRule {
-    const { rule } = this.field.model
-    if (!rule.branches.length) return rule
-    if (!rule.branches.includes(this.branch!))
-      this.branch = (this.value && branchFor(this.field.session, this.value, rule.branches)) ?? rule.branches[0]
-    return this.branch!
+    const { model, session } = this.field
+    const { branches } = model.rule
+    if (!branches.length) return model.rule
+    const { shownValue: value } = this
+    if (!branches.includes(this.branch!)) this.branch = (value && branchFor(session, value, branches)) ?? branches[0]
+    const { variants } = this.branch!
+    // Within one input, the value alone says which branch it is.
+    return value && variants.length > 1 ? branchFor(session, value, variants)! : this.branch!
+  }
+
+  get editor(): string | undefined {
+    return this.field.editorFor(this.rule)
+  }
+
+  /** The hints that reach from the form around it into the record that is its value. */
+  get hintsInside(): Hints[] {
+    const { field } = this
+    return field.node.presentation.inside(field.model, () => field.placeOf(this))
   }
 
   /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
   get nested(): FormNode | undefined {
-    const { session, model } = this.field
+    const { session, model, hints } = this.field
     if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
-    this.nestedModel ??= nestedModelOf(this) ?? null
+    if (this.nestedBy !== hints.editor) this.nestedNode = this.nestedModel = undefined
+    this.nestedBy = hints.editor
+    if (this.nestedModel === undefined) this.nestedModel = nestedModelOf(this) ?? null
     if (!this.nestedModel) return undefined
     return (this.nestedNode ??= session.createNode(this.nestedModel, this.value, { row: this }))
   }
@@ -71,8 +112,11 @@ export class Row {
     return this.nestedNode?.term
   }
 
+  /** Whether the value cannot be changed here, although its field can. */
   get isFixed(): boolean {
-    return this.field.model.fixedValues.some(fixed => sameTerm(fixed, this.value))
+    const { field, value } = this
+    const isIndirect = field.model.path.type === 'oneOrMore' && !!value && !field.access().holds(value)
+    return isIndirect || includesTerm(field.model.fixedValues, this.shownValue)
   }
 
   /** Takes an entry that did not come from this row: loaded, undone, or added by a wizard. */
@@ -84,6 +128,7 @@ export class Row {
     if (isKnown) return
     this.branch = this.nestedNode = this.nestedModel = undefined
     this.isLinking = false
+    if (entry) this.language = undefined
     this.vacated = []
     this.forgetTyping()
   }
@@ -114,13 +159,13 @@ export class Row {
   }
 
   /** Sets or clears the value. `more` is applied in the same undo step. */
-  set(value: Term | undefined, more: Changeset = noChanges()): void {
+  set(value: Term | undefined, more: Changeset = noChanges(), pick?: Pick): void {
     batch(() => {
       this.field.catchUp()
       this.forgetTyping()
       const objection = this.field.objectionTo(value, this)
       if (objection) this.reading = { note: objection }
-      else this.write(value, more)
+      else this.write(value, more, pick)
       this.touch()
     })
   }
@@ -135,7 +180,7 @@ export class Row {
   /** The changes that put a value into this row, and the row's node into the graph if it is not yet. */
   changesFor(value: Term | undefined): Changeset {
     const { entry, field } = this
-    if (!entry) return value ? compose(field.node.entering(field.model), this.placing(value)) : noChanges()
+    if (!entry) return value ? compose(field.node.entering(this), this.placing(value)) : noChanges()
     return withAnnotationsMoved(
       this,
       value,
@@ -144,24 +189,23 @@ export class Row {
   }
 
   /** Values that both branches have a place for are kept. The switch is one undo step. */
-  switchTo(branch: ValueRule, locale: Locale): void {
+  switchTo(branch: ValueRule): void {
     this.field.session.switching(this, () => {
       this.field.catchUp()
-      if (branch !== this.rule) this.convertTo(branch, locale)
+      if (!branch.variants.includes(this.rule)) this.convertTo(branch)
     })
   }
 
-  private convertTo(branch: ValueRule, locale: Locale): void {
+  private convertTo(branch: ValueRule): void {
     const { value, field, rule: previous, nested: oldNode } = this
     const { session } = field
     const text = this.typed?.text ?? (isLiteral(value) ? value.value : '')
-    const [datatype] = branch.datatypes
-    const read: Reader | undefined = datatype && (typed => readLiteral(typed, datatype, locale))
-    const model = session.forms.nested(branch, undefined, session.knowledge)
+    const model = modelFor(session, branch, undefined, field.editorFor(branch))
+    const read = !model && branch.allows('Literal') && !branch.options ? readerOf(this, { rule: branch }) : undefined
     const keepsNode = value && oldNode && model && branch.allows(value.termType)
     const next = keepsNode || (value && !oldNode && !model && branch.fits(value)) ? value : read?.(text).value
-    const reshaping = keepsNode
-      ? oldNode.reshapingTo(model.fields, classesFor(session.knowledge, model, branch))
+    const reshaped = keepsNode
+      ? reshaping(oldNode, model.fields, classesFor(session.knowledge, model, branch))
       : noChanges()
     const choose = (chosen: ValueRule, shown: Term | undefined) => (): void => {
       Object.assign(this, {
@@ -177,8 +221,14 @@ export class Row {
     }
     const sideEffect: SideEffect = { redo: choose(branch, next), undo: choose(previous, value) }
     if (value ?? next)
-      session.edit(compose(sameTerm(next, value) ? noChanges() : this.changesFor(next), reshaping), sideEffect)
+      session.edit(compose(sameTerm(next, value) ? noChanges() : this.changesFor(next), reshaped), sideEffect)
     else batch(sideEffect.redo)
+    const { nested } = this
+    // The choice may be all that there is to say, as in "paid in cash".
+    if (nested && !this.entry && hasPresets(nested)) {
+      if (value) session.graph.amend(nested.entering())
+      else session.edit(nested.entering(), { redo: () => undefined, undo: sideEffect.undo })
+    }
     if (!read || next || !text) return
     this.type(text, read)
     this.finish()
@@ -186,6 +236,7 @@ export class Row {
 
   /** Switches between filling in a new record here and picking an existing one. */
   setLinking(isLinking: boolean): void {
+    if (this.value) this.set(undefined)
     this.isLinking = isLinking
     this.nestedNode = this.nestedModel = undefined
     this.revision.advance()
@@ -213,13 +264,18 @@ export class Row {
       : field.access().add(value, field.targetGraph)
   }
 
-  private write(value: Term | undefined, more: Changeset = noChanges()): boolean {
+  private write(value: Term | undefined, more: Changeset = noChanges(), pick?: Pick): boolean {
     const { field, entry } = this
     if (field.model.isIdentifier) return field.node.rename(value!)
+    if (!value && this.preset) {
+      field.session.edit(field.node.entering(this))
+      return true
+    }
     if (sameTerm(value, this.value) && !more.added.length) return false
     // An existing record picked here stays a link, even if it has no IRI.
     if (value && !isLiteral(value) && !this.nested) this.isLinking = true
-    const changes = compose(more, sameTerm(value, this.value) ? noChanges() : this.changesFor(value))
+    const brought = value && !more.added.length ? this.bringAlong(value, pick) : []
+    const changes = compose(more, adding(brought), sameTerm(value, this.value) ? noChanges() : this.changesFor(value))
     if (entry && !value && !entry.cell) {
       this.vacated = changes.removed.filter(each => sameTerm(each.object, entry.value) && !isBlank(each.object))
       if (isLiteral(entry.value) && entry.value.language) this.language = entry.value.language
@@ -231,6 +287,23 @@ export class Row {
     field.catchUp()
     if (entry && !value) field.node.leaveIfEmpty()
     return true
+  }
+
+  /** What a server says of an address must be known first. It then joins the edit that has been made meanwhile. */
+  private bringAlong(value: Term, pick?: Pick): Quad[] {
+    const { session } = this.field
+    const { fetcher } = session.store
+    if (!isNamed(value) || !this.rule.isNesting) return []
+    if (!fetcher || fetcher.has([value], false)) return broughtAlong(this, value, pick)
+    const amend = (): void => {
+      const quads = sameTerm(this.value, value) ? broughtAlong(this, value, pick) : []
+      if (!quads.length) return
+      session.graph.amend(adding(quads))
+      session.announceEdit()
+    }
+    // The store shows a failed fetch itself.
+    fetcher.load([value]).then(amend, () => undefined)
+    return []
   }
 
   private touch(): void {

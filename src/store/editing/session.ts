@@ -1,20 +1,24 @@
 import { batch, effect, signal, untracked } from '@preact/signals-core'
 import { compose, invert, isEmpty, touchedQuads, type Changeset } from '../../graph/changeset.js'
+import { Dataset } from '../../graph/dataset.js'
 import { Draft, type SideEffect } from '../../graph/draft.js'
 import { union, type Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
 import { withOrphansRemoved } from '../../graph/records.js'
 import { Revision } from '../../graph/revision.js'
-import { isLiteral, type Quad, type Term } from '../../rdf/terms.js'
+import { cached, groupBy } from '../../rdf/collections.js'
+import { isLiteral, termKey, type Quad, type Term } from '../../rdf/terms.js'
 import type { Forms } from '../../shapes/model/forms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import { Validator } from '../../shapes/validation/validator.js'
 import { Labels } from '../labels.js'
+import type { Hints } from '../presentation/hints.js'
 import type { Store } from '../store.js'
 import { Locale } from '../texts/locale.js'
 import type { Workspace } from '../workspace.js'
+import { broughtBy, withUnneededRemoved } from './bringing.js'
 import { FormNode, type Attachment } from './form-node.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
@@ -36,6 +40,10 @@ export interface SessionOptions extends NamingOptions {
   keepsModel?: boolean
   /** What a kept draft is filed under, where the shape and the subject do not say. */
   key?: string
+  /** For a form that shows no record, such as a wizard's. */
+  ignoresHints?: boolean
+  /** Records that the forms around this one are still working on. A link to them is not held against this record. */
+  unfinished?: Term[]
 }
 
 export interface ServerProblem {
@@ -43,6 +51,8 @@ export interface ServerProblem {
   predicate?: Term
   message: string
 }
+
+const targetsByNode = new WeakMap<object, Map<string, [Term, Shape][]>>()
 
 /** One record being edited: its draft, its validation and the state of its form. */
 export class Session {
@@ -55,6 +65,12 @@ export class Session {
   readonly activity = new Revision()
   /** What a server found wrong with the record. Editing a field clears its own. */
   readonly serverProblems = signal<readonly ServerProblem[]>([])
+  /** The hints for this record alone, the most general first. */
+  readonly hints = signal<Hints[]>([])
+  /** Set once the whole record has been validated, from when on any verdict is cheap to ask for. */
+  readonly isChecked = signal(false)
+  /** The keys of the nodes that its forms have made. */
+  readonly madeNodes = new Set<string>()
   readonly transfers = new Transfers()
   locale = new Locale(['en'])
   typingRow?: Row
@@ -122,6 +138,13 @@ export class Session {
     return (this.targets ??= shapesToMeet(this))
   }
 
+  /** Whether a node of the record fails one of the shapes that target it. */
+  failsOwnShapes(node: Term): boolean {
+    const targets = this.validationTargets
+    const byNode = cached(targetsByNode, targets, () => groupBy(targets, ([focus]) => termKey(focus)))
+    return byNode.get(termKey(node))?.some(target => this.validator.verdict(...target) === Verdict.Fails) ?? false
+  }
+
   /** Whether nothing stops the record from being saved. */
   get isValid(): boolean {
     return (
@@ -139,6 +162,7 @@ export class Session {
 
   private checkAll(): Promise<void> | undefined {
     for (const target of this.validationTargets) this.validator.verdict(...target)
+    this.isChecked.value = true
     return this.validator.isBusy ? this.validator.idle().then(() => this.checkAll()) : undefined
   }
 
@@ -173,6 +197,7 @@ export class Session {
     this.forms = forms
     this.knowledge = union(this.graph, shapes.background)
     this.validator = new Validator(this.graph, shapes.background, forms.options.idProperty)
+    this.validator.exempt = this.options.unfinished ?? []
     this.named = []
     this.typingRow = this.targets = undefined
     this.rejected.clear()
@@ -191,7 +216,9 @@ export class Session {
 
   edit(changes: Changeset, sideEffect?: SideEffect): void {
     batch(() => {
-      if (!this.graph.edit(withOrphansRemoved(this.graph, changes, [this.subject]), sideEffect)) return
+      const kept = [this.subject, ...(this.options.unfinished ?? [])]
+      const tidied = withUnneededRemoved(this.store, this.graph, withOrphansRemoved(this.graph, changes, kept))
+      if (!this.graph.edit(tidied, sideEffect)) return
       for (const node of this.named) if (node.namer) node.rename(node.namer.name(node.term), { automatic: true })
       this.announceEdit()
     })
@@ -267,7 +294,10 @@ export class Session {
   quads({ whole = false } = {}): Quad[] {
     const { changes, subject } = this
     const graph = preview(this.graph.base, changes)
-    return whole ? graph.quads() : recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
+    if (whole) return graph.quads()
+    const own = recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
+    const brought = broughtBy(this.store, graph, own)
+    return brought.length ? new Dataset([...own, ...brought]).quads() : own
   }
 
   /** The draft with the text that is still being typed or did not parse. */

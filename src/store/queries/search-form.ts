@@ -47,11 +47,7 @@ function kindOf({ options, datatypes: [datatype], termTypes }: ValueRule): Facet
 
 export function facetsOf(space: Workspace, model: NodeModel, above: Field[] = []): Facet[] {
   const { forms } = space.store.setup
-  const all = forms.withBranches(
-    model,
-    model.choices.flatMap(choice => choice.branches),
-  )
-  const facets = all.fields.flatMap((field): Facet[] => {
+  const facets = forms.withAllBranches(model).fields.flatMap((field): Facet[] => {
     if (field.isHidden || field.isIdentifier || field.valueQuery || above.includes(field)) return []
     const fields = [...above, field]
     const rule = field.rule.branches[0] ?? field.rule

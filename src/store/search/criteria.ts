@@ -1,38 +1,82 @@
+import { untracked } from '@preact/signals-core'
 import { bestText } from '../../rdf/languages.js'
-import type { Term } from '../../rdf/terms.js'
+import { distinct, includesTerm, isNamed, type Term } from '../../rdf/terms.js'
 import { withSubclasses } from '../../shapes/classes.js'
 import { isFillable } from '../../shapes/model/forms.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
+import { Verdict } from '../../shapes/validation/constraint.js'
+import { holdsForeignSubjects } from '../editing/bringing.js'
+import type { FormNode } from '../editing/form-node.js'
+import type { Session } from '../editing/session.js'
 import type { Locale } from '../texts/locale.js'
 import type { Workspace } from '../workspace.js'
 import type { Criteria } from './options.js'
-import type { FormNode } from '../editing/form-node.js'
 
 const MOST_CLASSES = 200
+const MOST_TRIED = 5000
 
-/** What a field's select offers. Without sh:class, the class of its nested shape will do. */
+/** For a shape without a class: the named records that have one of its properties, and meet it. */
+export function* recordsMeeting({ forms, graph, validator, subject }: Session, rule: ValueRule): Generator<Term> {
+  const model = forms.of(rule.nestedShapes)
+  const predicates = model.fields.flatMap(({ path }) =>
+    path.type === 'predicate' && !path.inverse ? path.predicate : [],
+  )
+  const holders = distinct(predicates.flatMap(predicate => graph.subjects(predicate, null).filter(isNamed)))
+  const judges = model.roots.flatMap(root => (root.path ? root.properties : root))
+  for (const record of holders.slice(0, MOST_TRIED)) {
+    const meetsAll = untracked(() => judges.every(shape => validator.verdict(record, shape) !== Verdict.Fails))
+    if (meetsAll && !record.equals(subject)) yield record
+  }
+}
+
+/** What a field's select offers. Without sh:class, the classes of its nested shape will do, or the likely ones. */
 export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: FormNode): Criteria {
-  const { options, rootClasses } = rule
-  const implied = options || rule.classGroups.length ? [] : store.setup.forms.of(rule.nestedShapes).classes
+  const { options, rootClasses, optionsOrigin } = rule
+  const { forms, known } = store.setup
+  const isStated = options || optionsOrigin || rootClasses.length || rule.classGroups.length
+  const model = forms.of(isStated ? [] : rule.nestedShapes)
+  const ofShape = [...model.targetClasses, ...model.demandedClasses]
+  const likely = isStated || rule.nestedShapes.length ? [] : rule.likely.classes
+  const implied = ofShape.length ? ofShape : [...likely, ...likely.flatMap(type => known.kindsOf(type))]
+  const suggested = node && model.roots.length && !implied.length ? [...recordsMeeting(node.session, rule)] : undefined
   return {
-    classGroups: implied.length ? [implied] : rule.classGroups,
-    options,
+    classGroups: implied.length ? [distinct(implied)] : rule.classGroups,
+    options: options ?? suggested,
     rootClasses,
-    ...rule.optionsOrigin,
+    ...optionsOrigin,
     focus: node?.term,
     mainFocus: node?.session.subject,
     labelOf: options && (option => bestText(rule.namesOf(option), locale.languages)),
   }
 }
 
-/** The classes that a record could be created with so that it meets the criteria. They are those with a form. */
-export function creatableClasses({ store, labels }: Workspace, { classGroups, options }: Criteria): Term[] {
+/**
+ * The classes that a record could be created with so that it meets the criteria: those with a form.
+ * For a field, a class without one will do too, since it has its usual fields.
+ */
+export function creatableClasses(
+  { store, labels }: Workspace,
+  { classGroups, options }: Criteria,
+  rule?: ValueRule,
+): Term[] {
   const { knowledge } = labels
-  const candidates =
-    options || !classGroups.length ? [] : withSubclasses(knowledge, classGroups[0]).slice(0, MOST_CLASSES)
-  return candidates.filter(type => {
-    const model = store.setup.forms.forClass(type, knowledge)
-    const isAbstract = model.isAbstract && model.classes[0]?.equals(type)
-    return isFillable(model) && !isAbstract
-  })
+  const { forms } = store.setup
+  // A code is picked from its list. Making one up is left to where the shapes call for its class.
+  const isCode = rule?.likely.kind === 'code' && !rule.classes.length && !rule.nestedShapes.length
+  if (options || !classGroups.length || isCode) return []
+  const isAbstract = (type: Term): boolean => {
+    const model = forms.forClass(type, knowledge)
+    return model.isAbstract && !!model.classes[0]?.equals(type)
+  }
+  const hasForm = (type: Term): boolean => isFillable(forms.forClass(type, knowledge))
+  const named = rule?.likely.classes.length && !rule.nestedShapes.length ? rule.likely.classes : classGroups[0]
+  const canDoWithout = (type: Term): boolean =>
+    !!rule &&
+    includesTerm(named, type) &&
+    !rule.linksElsewhere &&
+    holdsForeignSubjects(store) &&
+    !withSubclasses(knowledge, [type]).slice(0, MOST_CLASSES).some(hasForm) &&
+    isFillable(forms.forLinked(rule, forms.forClass(type, knowledge), type))
+  const candidates = withSubclasses(knowledge, classGroups[0]).slice(0, MOST_CLASSES)
+  return candidates.filter(type => (hasForm(type) || canDoWithout(type)) && !isAbstract(type))
 }

@@ -114,7 +114,7 @@ export class OptionIndex {
     const label =
       this.criteria.labelOf?.(value) ??
       text('label') ??
-      (isLiteral(value) ? value.value : labels.standIn(graph, value, locale))
+      (isLiteral(value) ? value.value : labels.standIn(graph, value, locale, !!this.criteria.options))
     const description = text('description')
     const { key, words, everything } = searchable(label, description, isNamed(value) ? value.value : '')
     return { value, label, description, sources, key, words, everything }

@@ -52,6 +52,11 @@ export class Locale {
     return builtIn(primaryLanguage(this.tag)).loaded
   }
 
+  /** "A, B or C". */
+  either(texts: string[]): string {
+    return new Intl.ListFormat(this.tag, { type: 'disjunction' }).format(texts)
+  }
+
   t(key: TextKey, values: Record<string, string | number | undefined> = {}): string {
     const language = primaryLanguage(this.tag)
     const added = this.translations().map(byTag => byTag[this.tag]?.[key] ?? byTag[language]?.[key])

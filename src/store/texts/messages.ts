@@ -1,12 +1,18 @@
 import { datatypeOf } from '../../rdf/datatypes/index.js'
 import { localName } from '../../rdf/iris.js'
 import { bestText } from '../../rdf/languages.js'
-import { rdf, sh, xsd } from '../../rdf/namespaces.js'
+import { rdf, sh, skos, xsd } from '../../rdf/namespaces.js'
 import { isLiteral, type Term } from '../../rdf/terms.js'
+import { propertiesOf } from '../../shapes/model/parts.js'
+import { namingStep } from '../../shapes/path.js'
+import type { Shape } from '../../shapes/shape.js'
 import { termTypesOf } from '../../shapes/validation/constraints/values.js'
 import type { Result } from '../../shapes/validation/validator.js'
 import type { Labels } from '../labels.js'
 import type { Locale, TextKey } from './locale.js'
+import { exampleOf } from './pattern-example.js'
+
+const MOST_LISTED = 6
 
 const BY_KIND: Record<string, TextKey> = {
   decimal: 'expectNumber',
@@ -38,6 +44,15 @@ export function expectation(datatype: Term, locale: Locale): string {
   })
 }
 
+/** An example says more than a regular expression, which is shown only where none is found. */
+function patternAdvice(pattern: string, shape: Shape, locale: Locale): string {
+  if (/^\^?mailto:/.test(pattern)) return locale.t('expectEmail')
+  const example = bestText(shape.all(skos.example), locale.languages) ?? exampleOf(pattern, shape.one(sh.flags)?.value)
+  if (!example) return locale.t('pattern', { value: pattern })
+  const isOnlyAStart = /^\^[^$|]*$/.test(pattern) && !shape.one(skos.example)
+  return locale.t(isOnlyAStart ? 'startWith' : 'patternExample', { example })
+}
+
 /** A result in plain words. The shape's own sh:message wins. */
 export function describeResult(result: Result, labels: Labels, locale: Locale): string {
   const { shape, rule, value, predicate } = result
@@ -48,6 +63,7 @@ export function describeResult(result: Result, labels: Labels, locale: Locale): 
   const count = Number(parameter.value)
   const members = shape.members(parameter)
   const named = (): string => members.map(each => labels.name(each, locale)).join(', ')
+  const listed = (): string => members.map(each => labels.optionLabel(each, locale)).join(', ')
   switch (name) {
     case 'minCount':
     case 'minListLength':
@@ -80,9 +96,19 @@ export function describeResult(result: Result, labels: Labels, locale: Locale): 
       )
     }
     case 'pattern':
+      return patternAdvice(parameter.value, shape, locale)
+    case 'in':
+      return members.length > MOST_LISTED ? locale.t(name) : locale.t('inList', { value: listed() })
     case 'hasValue':
     case 'languageIn':
-      return locale.t(name, { value: members.map(each => labels.label(each, locale)).join(', ') })
+      return locale.t(name, { value: listed() })
+    case 'not': {
+      const fields = shape.path ? [] : propertiesOf(shape.shapes.shape(parameter))
+      const names = fields.map(
+        each => bestText(each.all(sh.name), locale.languages) ?? labels.name(namingStep(each.path!).predicate, locale),
+      )
+      return names.length ? locale.t('notThese', { names: locale.either(names) }) : locale.t(name)
+    }
     case 'equals':
     case 'disjoint':
     case 'subsetOf':

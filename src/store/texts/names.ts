@@ -1,15 +1,18 @@
-// What the parts of a form are called: by the shapes, else by the vocabulary, else by their IRI in words.
+// What the parts of a form are called: by the shapes, else by the ontology or the known terms, else by their IRI in words.
 import { datatypeOf } from '../../rdf/datatypes/index.js'
 import { readableName } from '../../rdf/iris.js'
-import { bestText } from '../../rdf/languages.js'
-import { xsd } from '../../rdf/namespaces.js'
-import { isLiteral, isNamed, type Term } from '../../rdf/terms.js'
+import { bestLiteral, bestText, primaryLanguage } from '../../rdf/languages.js'
+import { sh, xsd } from '../../rdf/namespaces.js'
+import { isLiteral, isNamed, type Literal, type Term } from '../../rdf/terms.js'
+import type { KnownText } from '../../shapes/known-terms/known-terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { Group, NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
+import { valuesOf } from '../../shapes/model/vocabulary.js'
 import { namingStep } from '../../shapes/path.js'
 import type { Labels } from '../labels.js'
 import type { Locale, TextKey } from './locale.js'
+import { capitalised, isMachineName, repeatsLocalName } from './words.js'
 
 const KINDS: Record<string, TextKey> = {
   integer: 'wholeNumber',
@@ -23,60 +26,100 @@ const KINDS: Record<string, TextKey> = {
   [xsd.gYearMonth.value]: 'yearAndMonth',
 }
 
-export const capitalised = (text: string): string =>
-  /^\p{Ll}+(\s|$)/u.test(text) ? text[0].toUpperCase() + text.slice(1) : text
+/** Whether the known terms have the user's language, and the shapes only another. */
+function isForeign(own: Literal, known: KnownText | undefined, { languages: [first] }: Locale): boolean {
+  const wanted = primaryLanguage(first)
+  return !!own.language && primaryLanguage(own.language) !== wanted && known?.language === wanted
+}
+
+/** The name that the shapes give a property or a class, unless it has nothing to add to the term's own. */
+function ownName(names: Term[], term: Term | undefined, labels: Labels, locale: Locale): string | undefined {
+  const own = bestLiteral(names, locale.languages)
+  if (!own?.value.trim()) return undefined
+  if (!term) return capitalised(own.value)
+  const known = labels.known.text(term, locale.languages)
+  const yields =
+    isMachineName(own.value, term) || (known && repeatsLocalName(own.value, term)) || isForeign(own, known, locale)
+  return yields ? undefined : capitalised(own.value)
+}
 
 export function fieldName(field: Field, labels: Labels, locale: Locale): string {
-  const own = bestText(field.names, locale.languages)
-  if (own?.trim()) return capitalised(own)
   const { predicate, inverse } = namingStep(field.path)
+  // The name of a qualified or inverse field says more than its predicate's, in whatever language.
+  const isSpecial = !!field.qualifier || inverse || field.path.type === 'sequence'
+  const spoken = bestText(field.names, locale.languages) ?? ''
+  const own = ownName(
+    field.names,
+    isSpecial && !isMachineName(spoken, predicate) ? undefined : predicate,
+    labels,
+    locale,
+  )
+  if (own) return own
   const name = capitalised(labels.name(predicate, locale))
   return inverse ? locale.t('inverse', { name }) : name
 }
 
-export function groupName({ names, term }: Group, labels: Labels, locale: Locale): string {
+export function fieldHelp(field: Field, labels: Labels, locale: Locale): string | undefined {
+  const { predicate, inverse } = namingStep(field.path)
+  const known = inverse || field.qualifier ? undefined : labels.known.text(predicate, locale.languages)
+  const own = bestLiteral(field.descriptions, locale.languages)
+  if (!own) return (inverse ? undefined : labels.text(predicate, 'description', locale.languages)) ?? known?.help
+  if (!known?.help) return own.value
+  if (/^https?:\S+$/.test(own.value)) return `${known.help} ${own.value}`
+  // The comment on a shape that has no name was written for the shape's maintainers.
+  const isNote = !field.names.length && !valuesOf(field.shapes, sh.description).length
+  const asksForMailto = own.value.includes('mailto:') && field.rule.likely.kind === 'email'
+  return isNote || asksForMailto || isForeign(own, known, locale) ? known.help : own.value
+}
+
+export function groupName({ names, term, section }: Group, labels: Labels, locale: Locale): string {
+  if (section) return locale.t(`${section}Section`)
   const fromText = (): string =>
     /\s/.test(term.value) ? term.value : readableName(term.value).replace(/(?<=.) (property )?group$/, '')
   return bestText(names, locale.languages) ?? (isLiteral(term) ? fromText() : labels.name(term, locale))
 }
 
 export function modelName(model: NodeModel, labels: Labels, locale: Locale): string {
-  const named = [...model.classes, ...model.shapes.map(shape => shape.term)].find(isNamed)
-  return bestText(model.names, locale.languages) ?? (named ? labels.name(named, locale) : '')
+  const classes = model.targetClasses.length > 1 ? [] : model.classes
+  const named = [...classes, ...model.shapes.map(shape => shape.term), ...model.classes].find(isNamed)
+  return ownName(model.names, named, labels, locale) ?? (named ? capitalised(labels.name(named, locale)) : '')
 }
 
-function datatypeName(datatype: Term, locale: Locale): string {
+export function datatypeName(datatype: Term, locale: Locale): string {
   const key = KINDS[datatype.value] ?? KINDS[datatypeOf(datatype).kind]
   return key ? locale.t(key) : readableName(datatype.value)
 }
 
 /** A branch without a name is called by what it holds. */
-export function branchName(
-  branch: ValueRule,
-  nested: NodeModel | undefined,
-  labels: Labels,
-  locale: Locale,
-): string | undefined {
-  const { datatypes, classes, options } = branch
-  const byContent = (): string | undefined => {
-    if (branch.wantsLanguage) return locale.t('textWithLanguage')
-    if (datatypes.length) return datatypeName(datatypes[0], locale)
-    if (classes.length) return classes.map(type => labels.name(type, locale)).join(', ')
-    if (options?.length)
-      return (
-        options
-          .slice(0, 2)
-          .map(each => labels.label(each, locale))
-          .join(', ') + (options.length > 2 ? '…' : '')
-      )
-    if (nested) return modelName(nested, labels, locale) || fieldsName(nested.fields, labels, locale)
-    return locale.t(branch.allows('Literal') ? 'text' : 'link')
+export function branchName(branch: ValueRule, nested: NodeModel | undefined, labels: Labels, locale: Locale): string {
+  const { datatypes, classes, options, variants } = branch
+  if (variants.length > 1) {
+    const holdsText = variants.some(
+      each => each.allows('Literal') && (each.datatypes[0] ?? xsd.string).equals(xsd.string),
+    )
+    if (holdsText || branch.wantsLanguage) return locale.t('text')
+    if (branch.likely.kind === 'date') return locale.t('date')
+    if (datatypes.length) return datatypeName(variants.at(-1)!.datatypes[0] ?? datatypes[0], locale)
   }
-  return bestText(branch.branchNames, locale.languages) ?? byContent()
+  const own = ownName(branch.branchNames, classes[0] ?? datatypes[0], labels, locale)
+  if (own) return own
+  if (branch.wantsLanguage) return locale.t('textWithLanguage')
+  if (datatypes.length) return datatypeName(datatypes[0], locale)
+  if (classes.length) return locale.either(classes.map(type => capitalised(labels.name(type, locale))))
+  if (options?.length) {
+    const firsts = options.slice(0, 2).map(each => labels.optionLabel(each, locale))
+    return firsts.join(', ') + (options.length > 2 ? '…' : '')
+  }
+  if (nested) return modelName(nested, labels, locale) || fieldsName(nested.fields, labels, locale)
+  return locale.t(branch.allows('Literal') ? 'text' : 'link')
 }
 
 export function fieldsName(fields: Field[], labels: Labels, locale: Locale): string {
   const name = (field: Field): string =>
-    [fieldName(field, labels, locale), ...field.fixedValues.map(value => labels.label(value, locale))].join(': ')
-  return fields.slice(0, 3).map(name).join(', ')
+    [fieldName(field, labels, locale), ...field.fixedValues.map(value => labels.optionLabel(value, locale))].join(': ')
+  return fields
+    .filter(field => field.maxCount)
+    .slice(0, 3)
+    .map(name)
+    .join(', ')
 }

@@ -22,8 +22,6 @@ export const facts: Vocabulary = {
     'skos:topConceptOf': { kind: 'record', classes: ['skos:ConceptScheme'], section: 'relations', rank: 14 },
     'skos:member': { kind: 'record', classes: ['skos:Concept', 'skos:Collection'], section: 'relations', rank: 15 },
     'skos:memberList': {
-      kind: 'record',
-      classes: ['skos:Concept', 'skos:Collection'],
       single: true,
       section: 'relations',
       rank: 16,
@@ -49,7 +47,7 @@ export const facts: Vocabulary = {
     'skos:Collection': { is: 'record', fields: ['skos:prefLabel', 'skos:definition', 'skos:member'] },
     'skos:OrderedCollection': {
       is: 'record',
-      fields: ['skos:prefLabel', 'skos:definition', 'skos:memberList'],
+      fields: ['skos:prefLabel', 'skos:definition'],
       kindOf: 'skos:Collection',
     },
   },

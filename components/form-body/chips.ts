@@ -1,0 +1,114 @@
+// Keywords: short texts side by side, and one input for the next.
+import { html, nothing } from 'lit'
+import { repeat } from 'lit/directives/repeat.js'
+import { isLiteral } from '../../src/rdf/terms.js'
+import type { FormField } from '../../src/store/editing/form-field.js'
+import { rowProblems } from '../../src/store/editing/problems.js'
+import { readerOf } from '../../src/store/editing/readers.js'
+import type { Row } from '../../src/store/editing/row.js'
+import { iconButton } from '../shared/icons.js'
+import { focusInside, type FormView } from './form-view.js'
+import { renderRow, type FieldFacts } from './row.js'
+
+const BETWEEN_LINES = /[\r\n\t]+/
+const WITHIN_A_LINE = /[,;，；、،]/
+const beingEdited = new WeakSet<Row>()
+
+const isChip = (row: Row): boolean =>
+  isLiteral(row.shownValue) && !row.typed && !beingEdited.has(row) && !rowProblems(row).length
+
+/** Returns false where one of the texts is no value, so that all stay in the input. */
+function addAll(row: Row, texts: string[]): boolean {
+  const readings = texts.filter(text => text.trim()).map(text => readerOf(row)(text.trim()))
+  if (readings.some(reading => reading.problem)) return false
+  row.field.addAll(
+    row,
+    readings.flatMap(reading => reading.value ?? []),
+  )
+  return true
+}
+
+/** The input stays the same element while its row changes, so the focus stays in it. */
+function renderEntry(view: FormView, row: Row, facts: FieldFacts): unknown {
+  const inputOf = ({ target }: Event): HTMLInputElement | undefined => {
+    const element = target as HTMLInputElement
+    return element.localName === 'input' && element.id === row.id ? element : undefined
+  }
+  const take = (event: Event, texts: string[]): void => {
+    if (!addAll(row, texts)) return
+    event.preventDefault()
+    inputOf(event)!.value = ''
+  }
+  const onInput = (event: InputEvent): void => {
+    const text = inputOf(event)?.value ?? ''
+    if (!event.isComposing && WITHIN_A_LINE.test(text)) take(event, text.split(WITHIN_A_LINE))
+  }
+  // A list of lines is taken line by line, and may have commas in its entries.
+  const onPaste = (event: ClipboardEvent): void => {
+    const [input, pasted] = [inputOf(event), event.clipboardData?.getData('text').trim() ?? '']
+    if (!input || !BETWEEN_LINES.test(pasted)) return
+    const text = input.value.slice(0, input.selectionStart!) + pasted + input.value.slice(input.selectionEnd!)
+    take(
+      event,
+      text.split(BETWEEN_LINES).map(line => line.replace(/[,;]\s*$/, '')),
+    )
+  }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const text = inputOf(event)?.value
+    if (event.key === 'Enter' && !event.isComposing && text) take(event, [text])
+  }
+  return html`<div class="next-chip" @input=${onInput} @paste=${onPaste} @keydown=${onKeyDown}>
+    ${renderRow(view, row, { ...facts, isSingle: true })}
+  </div>`
+}
+
+function renderChip(view: FormView, row: Row): unknown {
+  const { field, shownValue } = row
+  const { value: text, language } = shownValue as { value: string; language: string }
+  const { locale } = view
+  const isLocked = field.isReadOnly || row.isFixed
+  const edit = (): void => {
+    beingEdited.add(row)
+    row.revision.advance()
+    void view.reveal({ node: field.node, field, row })
+  }
+  const remove = ({ currentTarget }: Event): void => {
+    focusInside((currentTarget as Element).closest('.chips'))
+    field.remove(row)
+  }
+  const tag = language ? html`<span class="tag">${language}</span>` : nothing
+  if (isLocked) return html`<span class="chip" part="value"><bdi>${text}</bdi>${tag}</span>`
+  return html`<span class="chip" part="value"
+    ><button type="button" aria-label=${locale.t('edit', { name: text })} @click=${edit}>
+      <bdi>${text}</bdi>${tag}</button
+    >${iconButton('cross', locale.t('remove', { name: text }), remove)}</span
+  >`
+}
+
+export function renderChips(view: FormView, field: FormField, facts: FieldFacts): unknown {
+  const { rows } = field
+  for (const row of rows) row.revision.watch()
+  const chips = new Set(rows.filter(isChip))
+  const free = rows.filter(row => !row.shownValue && !row.nested)
+  const entry = free.find(row => row.typed) ?? free.at(-1)
+  const others = rows.filter(row => !chips.has(row) && (row.shownValue || row.nested || (row.typed && row !== entry)))
+  const onLeave = (row: Row) => (event: FocusEvent) => {
+    if ((event.currentTarget as Element).contains(event.relatedTarget as Node) || !beingEdited.delete(row)) return
+    queueMicrotask(() => row.revision.advance())
+  }
+  const onPress = (event: MouseEvent): void => {
+    if (event.target === event.currentTarget && focusInside(event.currentTarget as Element)) event.preventDefault()
+  }
+  return html`<div class="chips control" @mousedown=${onPress}>
+      ${repeat(
+        chips,
+        row => row,
+        row => renderChip(view, row),
+      )}${entry && renderEntry(view, entry, facts)}
+    </div>
+    ${repeat(
+      others,
+      row => row,
+      row => html`<div class="row" @focusout=${onLeave(row)}>${renderRow(view, row, facts)}</div>`,
+    )}`
+}

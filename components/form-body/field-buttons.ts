@@ -1,0 +1,86 @@
+// The ways to give a field another value.
+import { html, nothing } from 'lit'
+import { rdf } from '../../src/rdf/namespaces.js'
+import { isLiteral, sameTerm, type Term } from '../../src/rdf/terms.js'
+import { namingStep } from '../../src/shapes/path.js'
+import type { FormField } from '../../src/store/editing/form-field.js'
+import { factsOf } from '../../src/store/presentation/arrangement.js'
+import { icon } from '../shared/icons.js'
+import type { FormView } from './form-view.js'
+import { wizardButtons } from './wizard-buttons.js'
+
+/** While an input is still empty, there is no need for another. */
+const offersMore = (field: FormField): boolean =>
+  field.canAdd &&
+  !field.hasChips &&
+  field.rows.every(row => row.shownValue || row.typed || (row.nested && !row.nested.model.keyField))
+
+const addRow = (view: FormView, field: FormField): void =>
+  void view.reveal({ node: field.node, field, row: field.add() })
+
+/** Many shapes leave out sh:maxCount by oversight. Where nothing else suggests several values, "Add" keeps small. */
+function likelihoodOfMore({ model, rows, session, isList }: FormField): 'likely' | 'possible' | 'rare' {
+  if (rows.length !== 1 || isList || model.maxCount < Infinity || model.minCount > 1) return 'likely'
+  const [{ value, nested, rule }] = rows
+  const facts = factsOf(model, session.store.setup.known)
+  if (isLiteral(value) && value.language) return 'possible'
+  if (facts) return facts.single ? 'rare' : 'likely'
+  return nested || rule.classes.length || rule.options ? 'likely' : 'possible'
+}
+
+/** The small form of "Add", which stands at the end of a field's only row. */
+export function addIcon(view: FormView, field: FormField, name: string): unknown {
+  const likelihood = offersMore(field) && likelihoodOfMore(field)
+  if (!likelihood || likelihood === 'likely') return nothing
+  const label = view.locale.t('addNamed', { name })
+  return html`<button
+    type="button"
+    class="icon-button ${likelihood}"
+    part="add-button"
+    aria-label=${label}
+    title=${label}
+    @click=${() => addRow(view, field)}
+  >
+    ${icon('plus')}
+  </button>`
+}
+
+function wizardsFor(view: FormView, field: FormField, addValue: (value: Term) => void): unknown[] {
+  const { model, session, node } = field
+  if (view.options.bare || !session.store.setup.config.wizard_editor_selection) return []
+  const classes = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : []
+  const rules = field.entries.length < model.maxCount ? [model.rule, ...model.rule.branches] : []
+  return [
+    ...wizardButtons(view, classes, namingStep(model.path).predicate, { subject: () => node.term }),
+    ...rules.flatMap(({ classes: linked }) =>
+      wizardButtons(view, linked, '_class', { type: linked[0], onSaved: addValue }),
+    ),
+  ]
+}
+
+export function fieldButtons(view: FormView, field: FormField, name: string): unknown {
+  const { locale } = view
+  const { model, session, node, rows } = field
+  if (field.isReadOnly)
+    return rows.length ? nothing : html`<span class="plain-value muted">${locale.t('notSet')}</span>`
+  const button = (text: string, label: string, onClick: () => void): unknown =>
+    html`<button type="button" class="quiet add" part="add-button" aria-label=${label} @click=${onClick}>
+      ${icon('plus')}${text}
+    </button>`
+  const addValue = (value: Term): void => (field.rows.find(row => !row.value && !row.nested) ?? field.add()).set(value)
+  const missing = node.isInGraph ? model.fixedValues.filter(fixed => !rows.some(row => sameTerm(row.value, fixed))) : []
+  const buttons = missing.map(value => {
+    const text = locale.t('addNamed', { name: session.labels.optionLabel(value, locale) })
+    return button(text, text, () => addValue(value))
+  })
+  // An empty form that is required may need nothing but the values that it shows.
+  const waiting =
+    model.minCount && node.isInGraph
+      ? rows.find(row => !row.value && row.nested?.model.fields.some(each => each.presets.length))
+      : undefined
+  if (waiting) buttons.push(button(locale.t('useAsShown'), locale.t('useAsShown'), () => waiting.enter()))
+  if (offersMore(field) && likelihoodOfMore(field) === 'likely')
+    buttons.push(button(locale.t('add'), locale.t('addNamed', { name }), () => addRow(view, field)))
+  buttons.push(...wizardsFor(view, field, addValue))
+  return buttons.length ? html`<div class="field-buttons actions">${buttons}</div>` : nothing
+}

@@ -1,0 +1,77 @@
+import { html, nothing } from 'lit'
+import { property } from 'lit/decorators.js'
+import type { Group } from '../../src/shapes/model/node-model.js'
+import type { FormField } from '../../src/store/editing/form-field.js'
+import { unfinishedFields } from '../../src/store/editing/progress.js'
+import { groupsIn } from '../../src/store/presentation/arrangement.js'
+import { groupName } from '../../src/store/texts/names.js'
+import { icon } from '../shared/icons.js'
+import { PartElement } from '../shared/watching-element.js'
+import type { FormView } from './form-view.js'
+
+const MOST_LISTED = 8
+
+/** The sections of a long form and the fields that it still needs, each as a way there. */
+export class FormOutline extends PartElement {
+  @property({ attribute: false }) view!: FormView
+
+  protected override render(): unknown {
+    const { session, locale } = this.view
+    const { root } = session
+    const missing = unfinishedFields(root)
+    const groups = groupsIn(root.sections).filter(group => this.fieldsOf(group).length)
+    const section = (group: Group): unknown => {
+      const count = missing.filter(field => group.fields.includes(field.model)).length
+      const badge = html`<span class="badge" role="img" aria-label=${locale.t('missingCount', { count })}
+        >${count}</span
+      >`
+      return html`<li>
+        <button type="button" @click=${() => this.goToGroup(group)}>
+          ${groupName(group, session.labels, locale)}${count ? badge : nothing}
+        </button>
+      </li>`
+    }
+    const listed = missing
+      .slice(0, MOST_LISTED)
+      .map(
+        field => html`<li><button type="button" @click=${() => this.goTo(field)}>${field.label(locale)}</button></li>`,
+      )
+    const more = missing.length - listed.length
+    return html`<nav part="outline" aria-label=${locale.t('outline')}>
+      ${
+        groups.length > 1
+          ? html`<ul class="sections">
+              ${groups.map(section)}
+            </ul>`
+          : nothing
+      }
+      <div class="missing">
+        ${missing.length ? html`<span class="muted">${locale.t('stillMissing')}</span>` : html`<span class="muted">${icon('check')}${locale.t('nothingMissing')}</span>`}
+        ${
+          missing.length
+            ? html`<ul>
+                ${listed}${more ? html`<li class="muted">${locale.t('moreProblems', { count: more })}</li>` : nothing}
+              </ul>`
+            : nothing
+        }
+      </div>
+    </nav>`
+  }
+
+  private fieldsOf({ fields }: Group): FormField[] {
+    return fields.map(field => this.view.session.root.field(field)).filter(field => !field.isHidden)
+  }
+
+  /** A section whose fields all wait behind "Add field" is opened. */
+  private goToGroup(group: Group): void {
+    const { shown, showsAllFields } = this.view
+    const fields = this.fieldsOf(group)
+    const first = fields.find(field => showsAllFields.value || shown.has(field))
+    if (!first) for (const field of fields) shown.add(field)
+    this.goTo(first ?? fields[0])
+  }
+
+  private goTo(field: FormField): void {
+    void this.view.reveal({ node: field.node, field }, 'center')
+  }
+}

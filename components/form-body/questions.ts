@@ -1,0 +1,79 @@
+// What a node asks before its fields: which class a new record has, and which branch of an sh:or it takes.
+import { html } from 'lit'
+import { live } from 'lit/directives/live.js'
+import { rdf } from '../../src/rdf/namespaces.js'
+import { includesTerm } from '../../src/rdf/terms.js'
+import type { Choice } from '../../src/shapes/model/requirements.js'
+import type { FormNode } from '../../src/store/editing/form-node.js'
+import { distinctAnswers } from '../../src/store/texts/distinct-names.js'
+import { fieldsName, modelName } from '../../src/store/texts/names.js'
+import { capitalised } from '../../src/store/texts/words.js'
+import type { FormView } from './form-view.js'
+
+const LONGEST_QUESTION = 48
+
+interface Question {
+  answers: string[]
+  chosen: number
+  choose(index: number): void
+  /** Stands in the select while nothing is chosen. */
+  prompt?: string
+}
+
+function classQuestion({ session, locale }: FormView, node: FormNode): Question {
+  const { classOptions, classes } = node
+  const types = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : classes
+  return {
+    answers: classOptions.map(type => capitalised(session.labels.name(type, locale))),
+    chosen: classOptions.findIndex(type => includesTerm(types, type)),
+    choose: index => node.chooseClass(classOptions[index]),
+    prompt: locale.t('notSet'),
+  }
+}
+
+function branchQuestion({ session, locale }: FormView, { choices }: FormNode, choice: Choice): Question {
+  const { forms, labels } = session
+  const { branches } = choice
+  const names = branches.map(
+    branch =>
+      (!branch.path && modelName(forms.of([branch]), labels, locale)) ||
+      fieldsName(choices.fieldsOf(branch), labels, locale) ||
+      locale.t('neither'),
+  )
+  return {
+    answers: distinctAnswers(branches, names, labels, locale),
+    chosen: branches.indexOf(choices.selected(choice)),
+    choose: index => choices.select(choice, branches[index]),
+  }
+}
+
+export const hasQuestions = ({ options }: FormView, node: FormNode): boolean =>
+  !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
+
+export function renderQuestions(view: FormView, node: FormNode, idStem: string): unknown {
+  const { locale } = view
+  const questions = [
+    ...(node.classOptions.length ? [classQuestion(view, node)] : []),
+    ...node.choices.offered.map(choice => branchQuestion(view, node, choice)),
+  ]
+  // Short answers make the best question. Only one question can do without them.
+  const wordingOf = ({ answers }: Question): string => {
+    const spelledOut = locale.either(answers)
+    if (spelledOut.length <= LONGEST_QUESTION) return locale.t('thisOrThat', { answers: spelledOut })
+    return questions.length > 1 ? locale.t('thisOrOther', { answer: answers[0] }) : locale.t('whichApplies')
+  }
+  return questions.map((question, index) => {
+    const { answers, chosen, choose, prompt } = question
+    const id = `${idStem}-question-${index}`
+    const onChange = ({ target }: Event): void => choose(Number((target as HTMLSelectElement).value))
+    return html`<div class="field" part="field">
+      <label class="label" part="label" for=${id}>${wordingOf(question)}</label>
+      <div class="values">
+        <select id=${id} class="control choice" part="control" @change=${onChange}>
+          ${chosen < 0 ? html`<option value="-1" .selected=${live(true)}>${prompt}</option>` : ''}
+          ${answers.map((answer, at) => html`<option value=${at} .selected=${live(at === chosen)}>${answer}</option>`)}
+        </select>
+      </div>
+    </div>`
+  })
+}

@@ -1,0 +1,34 @@
+import { withNestedNodes } from '../../graph/records.js'
+import { isResource } from '../../rdf/terms.js'
+import { valuesAt } from '../../shapes/path.js'
+import { Verdict } from '../../shapes/validation/constraint.js'
+import type { FormField } from './form-field.js'
+import type { FormNode } from './form-node.js'
+import { minCountOf, unmetRequirements } from './needs.js'
+import { hasSay } from './problems.js'
+
+/**
+ * The fields of a node that stand between it and saving, in the order of the screen. It builds no rows, so it is cheap
+ * on a long form. Until the record has been validated it only counts values, and leaves the page free to open.
+ */
+export function unfinishedFields(node: FormNode): FormField[] {
+  const { session, term } = node
+  const { graph, validator, validationTargets, recordModel } = session
+  const isChecked = session.isChecked.value
+  if (isChecked && session.isValid) return []
+  const hasNestedTargets = isChecked && validationTargets.length > recordModel.roots.length
+  const rejected = new Set(session.rejectedRows.map(row => row.field))
+
+  const isUnfinished = (field: FormField): boolean => {
+    const { model } = field
+    const values = (): ReturnType<typeof valuesAt> => valuesAt(graph.watched, term, model.path)
+    if (!model.isIdentifier && model.minCount && values().length < minCountOf(field)) return true
+    if (!isChecked) return false
+    const ownShapes = model.shapes.filter(shape => hasSay(node, shape))
+    if (rejected.has(field) || ownShapes.some(shape => validator.verdict(term, shape) === Verdict.Fails)) return true
+    if (unmetRequirements(field).some(result => result.blocks)) return true
+    const inside = hasNestedTargets ? withNestedNodes(graph, values().filter(isResource)) : []
+    return inside.some(each => !each.equals(term) && session.failsOwnShapes(each))
+  }
+  return node.fieldsInOrder.map(field => node.field(field)).filter(isUnfinished)
+}

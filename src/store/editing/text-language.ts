@@ -1,0 +1,80 @@
+// Which language a row's text is in, and whether the user is asked.
+import { cached } from '../../rdf/collections.js'
+import { foldText } from '../../rdf/folding.js'
+import { isLanguageTag, matchesLanguageRange, primaryLanguage } from '../../rdf/languages.js'
+import { sh, xsd } from '../../rdf/namespaces.js'
+import { includesTerm, isLiteral, type Term } from '../../rdf/terms.js'
+import type { ValueRule } from '../../shapes/model/value-rule.js'
+import { saysTrue } from '../../shapes/model/vocabulary.js'
+import type { Row } from './row.js'
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz']
+const tagsByName = new Map<string, Map<string, string>>()
+
+const tagOf = (value?: Term): string => (isLiteral(value) ? value.language : '')
+const takesAnyLiteral = (rule: ValueRule): boolean => rule.allows('Literal') && !rule.datatypes.length
+
+export const allowsLanguage = ({ variants }: ValueRule): boolean =>
+  variants.some(each => each.wantsLanguage || takesAnyLiteral(each))
+
+function requiresLanguage({ variants }: ValueRule): boolean {
+  const takesPlainText = (each: ValueRule): boolean =>
+    !each.wantsLanguage && (takesAnyLiteral(each) || includesTerm(each.datatypes, xsd.string))
+  return variants.some(each => each.wantsLanguage) && !variants.some(takesPlainText)
+}
+
+/** Whether the text is in a human language, so that giving it a tag makes sense. */
+export function invitesLanguage(rule: ValueRule): boolean {
+  const isProse = /^(name|text|keywords)$/.test(rule.likely.kind ?? '') || saysTrue(rule.shapes, sh.uniqueLang)
+  return allowsLanguage(rule) && (isProse || rule.variants.some(each => each.wantsLanguage))
+}
+
+/** A text shows its language where it has one, needs one, was asked for one, or joins others that have one. */
+export function showsLanguage({ shownValue: value, language, field }: Row, rule: ValueRule): boolean {
+  if (tagOf(value) || requiresLanguage(rule)) return true
+  if (!allowsLanguage(rule)) return false
+  return language !== undefined || (!value && field.rows.some(row => tagOf(row.value)))
+}
+
+/** A new text starts in the user's language, or in the first allowed one that the field does not have yet. */
+export function languageOf(row: Row): string {
+  const { rule, shownValue: value, field, language } = row
+  if (language !== undefined && (row.typed || !isLiteral(value))) return language
+  if (isLiteral(value)) return value.language
+  const ranges = rule.variants.flatMap(each => each.languages)
+  const used = field.rows.map(each => tagOf(each.value).toLowerCase())
+  const preferred = field.session.locale.languages.map(primaryLanguage)
+  const allowed = preferred.filter(tag => !ranges.length || ranges.some(range => matchesLanguageRange(tag, range)))
+  const candidates = [...allowed, ...ranges]
+  // Keywords come many to a language.
+  if (rule.likely.kind === 'keywords') return used.findLast(Boolean) ?? candidates[0]
+  return candidates.find(tag => !used.includes(tag.toLowerCase())) ?? candidates[0]
+}
+
+export function languageName(tag: string, locale: string): string | undefined {
+  try {
+    return new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }).of(tag)
+  } catch {
+    return undefined
+  }
+}
+
+/** Each language with a two-letter code, by its name for the user, in English and in itself. */
+function languagesByName(locale: string): Map<string, string> {
+  return cached(tagsByName, locale, () => {
+    const names = [locale, 'en'].map(each => new Intl.DisplayNames(each, { type: 'language', fallback: 'none' }))
+    const codes = LETTERS.flatMap(first => LETTERS.map(second => first + second))
+    const inUse = codes.filter(code => names[1].of(code) && Intl.getCanonicalLocales(code)[0] === code)
+    const namesOf = (code: string): string[] =>
+      [languageName(code, code) ?? [], ...names.map(each => each.of(code) ?? [])].flat()
+    return new Map(inUse.flatMap(code => namesOf(code).map(name => [foldText(name), code])))
+  })
+}
+
+/** The tag for a language's code or name. Undefined where it is neither. */
+export function readLanguage(text: string, locale: string): string | undefined {
+  const typed = text.trim().replaceAll('_', '-')
+  const isCode = isLanguageTag(typed) && /^([a-z]{2,3}|[xi])(-|$)/i.test(typed) && typed.length > 1
+  if (!typed || (isCode && typed.length !== 3)) return typed
+  return languagesByName(locale).get(foldText(typed)) ?? (isCode ? typed : undefined)
+}
