@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
+import terser from '@rollup/plugin-terser'
 import { transform } from 'esbuild'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 
@@ -43,11 +45,43 @@ const compactTemplates = {
   },
 }
 
-/** N3's entry brings Node's streams along, 35 kB gzipped. Only its parser is needed. */
+/** N3's entry brings Node's streams along, 35 kB gzipped. Only its parser is needed, with our terms. */
 const parserOnly = {
   name: 'n3-parser-only',
-  resolveId: (id, importer) => (id === 'n3' && !importer.includes('node_modules') ? '\0n3' : null),
-  load: id => (id === '\0n3' ? "export { default as Parser } from 'n3/src/N3Parser.js'" : null),
+  resolveId(id, importer) {
+    if (id === './N3DataFactory' && importer.endsWith('N3Parser.js')) return '\0n3-factory'
+    return id === 'n3' && !importer.includes('node_modules') ? '\0n3' : null
+  },
+  load(id) {
+    if (id === '\0n3-factory')
+      return `export { factory as default } from ${JSON.stringify(resolve('src/rdf/terms.ts'))}`
+    return id === '\0n3' ? "export { default as Parser } from 'n3/src/N3Parser.js'" : null
+  },
+}
+
+const DECORATOR_HELPER = /^var __defProp = [^]*?^var __decorateClass = [^]*?^};$/m
+
+/** esbuild writes its helper for decorators into every file that has one. */
+const oneDecoratorHelper = {
+  name: 'one-decorator-helper',
+  resolveId: id => (id === '\0decorators' ? id : null),
+  load(id) {
+    return id === '\0decorators' ? `${oneDecoratorHelper.api.helper}\nexport { __decorateClass }` : null
+  },
+  transform(code, id) {
+    const [helper] = (id.endsWith('.ts') && DECORATOR_HELPER.exec(code)) || []
+    if (!helper) return null
+    oneDecoratorHelper.api.helper = helper
+    return { code: code.replace(helper, "import { __decorateClass } from '\\0decorators'"), map: null }
+  },
+  api: {},
+}
+
+/** Terser takes another 4% off, and is too slow to be worth it on the large chunks that few pages load. */
+const tight = terser({ module: true, ecma: 2020, compress: { passes: 3 } })
+const firstScriptTight = {
+  name: 'first-script-tight',
+  renderChunk: (code, chunk, options) => (chunk.isEntry ? tight.renderChunk(code, chunk, options) : null),
 }
 
 /** Nearly all of the first script runs for the first form, so V8 is asked to compile it while it downloads. */
@@ -96,9 +130,11 @@ export default [
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
       compactTemplates,
       typescript(),
+      oneDecoratorHelper,
       vocabularies(),
       commonjs(),
       minify({ target: 'es2022', legalComments: 'eof' }),
+      firstScriptTight,
       eagerCompilation,
       withSchema,
     ],

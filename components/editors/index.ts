@@ -1,4 +1,6 @@
 import { html } from 'lit'
+import { LazyPart } from '../../src/graph/lazy-part.js'
+import { isLiteral } from '../../src/rdf/terms.js'
 import type { Editor } from '../shared/widgets.js'
 import { booleanChoice } from './boolean.js'
 import { datePicker, dateTimePicker } from './dates.js'
@@ -6,9 +8,18 @@ import { emailField, iriField, phoneField, sizeField } from './iri.js'
 import { numberField } from './number.js'
 import { enumSelect, instancesSelect, subClassSelect } from './selects.js'
 import { richText, textArea, textAreaWithLanguage, textField, textFieldWithLanguage } from './text.js'
-import { fileInput, instancesUpload } from './uploads.js'
 import { yearField, yearMonthField } from './years.js'
 import type { Plugin } from '../../src/store/plugins.js'
+
+const uploads = new LazyPart(() => import('./uploads.js'))
+
+const instancesUpload: Editor = {
+  name: 'InstancesUploadEditor',
+  rank: (_, value) => (isLiteral(value) ? -1 : 0),
+  render: context => uploads.current?.recordUpload(context),
+}
+
+const fileInput: Editor = { name: 'FileEditor', rank: () => 0, render: context => uploads.current?.fileUpload(context) }
 
 /** Shows what cannot be edited here, such as a triple term. */
 const noSuitableEditor: Editor = {

@@ -1,25 +1,34 @@
 import { html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
+import { languageName, readLanguage } from '../../src/rdf/language-names.js'
 import type { Reader } from '../../src/store/editing/reading.js'
-import { languageName, languageOf, readLanguage } from '../../src/store/editing/text-language.js'
-import { iconButton } from '../shared/icons.js'
-import { rendered } from '../shared/watching-element.js'
+import type { Row } from '../../src/store/editing/row.js'
+import { languageOf } from '../../src/store/editing/text-language.js'
 import type { EditorContext } from '../shared/widgets.js'
 
 const COMMON_LANGUAGES = ['en', 'de', 'fr', 'nl', 'es', 'it', 'pt', 'pl', 'sv', 'ar', 'zh', 'ja']
+
+/** A name stays in its box while it is typed, and turns into its code afterwards. */
+const typedTexts = new WeakMap<Row, string>()
 
 /** The language of a text: a choice where the shapes list them, else a small box that takes a name or a code. */
 export function languageBox({ row, rule, value, locale, id, label }: EditorContext, read: Reader): unknown {
   const language = languageOf(row)
   const onInput = ({ target }: Event): void => {
-    row.language = (target as HTMLInputElement).value
+    const text = (target as HTMLInputElement).value
+    const tag = readLanguage(text, locale.tag)
+    row.language = tag ?? language
+    row.unknownLanguage = tag === undefined ? text : undefined
+    typedTexts.set(row, text)
     if (value || row.typed) row.type(row.typed?.text ?? value!.value, read)
+  }
+  const finish = (): void => {
+    row.finish()
+    if (typedTexts.delete(row)) row.revision.advance()
   }
   const onChange = (event: Event): void => {
     onInput(event)
-    row.language = readLanguage(row.language!, locale.tag) ?? row.language
-    row.finish()
-    row.revision.advance()
+    finish()
   }
   const name = locale.t('language', { name: label })
   const nameOf = (tag: string): string => tag && (languageName(tag, locale.tag) ?? tag)
@@ -41,21 +50,10 @@ export function languageBox({ row, rule, value, locale, id, label }: EditorConte
       autocomplete="off"
       spellcheck="false"
       placeholder=${locale.t('languageShort')}
-      .value=${live(language)}
+      .value=${live(typedTexts.get(row) ?? row.unknownLanguage ?? language)}
       @input=${onInput}
       @change=${onChange}
-      @blur=${() => row.finish()}
+      @blur=${finish}
     />
     <datalist id="${id}-languages">${options([...locale.languages, ...COMMON_LANGUAGES])}</datalist>`
-}
-
-/** Brings the language box out for a text that has done without. */
-export function languageButton({ row, locale, label }: EditorContext): unknown {
-  return iconButton('globe', locale.t('setLanguage', { name: label }), async ({ currentTarget }) => {
-    const editor = (currentTarget as HTMLElement).parentElement!
-    row.language = ''
-    row.revision.advance()
-    await rendered(editor.closest('shacl-form-node') ?? editor)
-    editor.querySelector<HTMLElement>('.language')?.focus()
-  })
 }

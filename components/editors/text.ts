@@ -1,14 +1,18 @@
 import { html, nothing } from 'lit'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { datatypeOf } from '../../src/rdf/datatypes/index.js'
 import { isLanguageTag } from '../../src/rdf/languages.js'
 import { isBlank, isLiteral, type Term } from '../../src/rdf/terms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import { readerOf } from '../../src/store/editing/readers.js'
 import { allowsLanguage, invitesLanguage, languageOf, showsLanguage } from '../../src/store/editing/text-language.js'
+import { iconButton } from '../shared/icons.js'
 import { markup } from '../shared/markup.js'
+import { rendered } from '../shared/watching-element.js'
 import type { Editor, EditorContext } from '../shared/widgets.js'
-import { languageBox, languageButton } from './language-box.js'
 import { datatypeFor, hasLineBreak, holdsLine, textBox, wantsResource } from './text-box.js'
+
+const language = new LazyPart(() => import('./language-box.js'))
 
 const LONG_TEXT = 120
 
@@ -21,14 +25,25 @@ function isLong(rule: ValueRule, value?: Term): boolean {
   return kind === 'text' || (kind !== 'name' && (value?.value.length ?? 0) > LONG_TEXT)
 }
 
+/** Brings the language box out for a text that has done without. */
+function languageButton({ row, locale, label }: EditorContext): unknown {
+  return iconButton('globe', locale.t('setLanguage', { name: label }), async ({ currentTarget }) => {
+    const editor = (currentTarget as HTMLElement).parentElement!
+    row.language = ''
+    row.revision.advance()
+    await rendered(editor.closest('shacl-form-node') ?? editor)
+    editor.querySelector<HTMLElement>('.language')?.focus()
+  })
+}
+
 function textWithLanguage(context: EditorContext, multiline: boolean, extra: unknown = nothing): unknown {
   const read = readerOf(context.row, { isTagged: true })
-  const language = languageOf(context.row)
+  const tag = languageOf(context.row)
   return textBox(context, {
     read,
     multiline,
-    lang: isLanguageTag(language) ? language : undefined,
-    extra: [languageBox(context, read), extra],
+    lang: isLanguageTag(tag) ? tag : undefined,
+    extra: [language.current?.languageBox(context, read), extra],
   })
 }
 

@@ -1,58 +1,50 @@
 import { html } from 'lit'
-import { blankNode, isLiteral, quad } from '../../src/rdf/terms.js'
+import { blankNode, quad } from '../../src/rdf/terms.js'
 import { namespace } from '../../src/rdf/namespaces.js'
 import { termOfValue } from '../../src/templates/variables.js'
 import type { FileHandler } from '../instance-upload/instance-upload.js'
-import type { Editor } from '../shared/widgets.js'
+import type { EditorContext } from '../shared/widgets.js'
 import { selectFor } from './selects.js'
 
 const fileFact = namespace('urn:shacl-elements:file:')
 
-export const instancesUpload: Editor = {
-  name: 'InstancesUploadEditor',
-  rank: (_, value) => (isLiteral(value) ? -1 : 0),
-  render(context) {
-    const { row, rule, value, label, set } = context
-    const { session } = row.field
-    const onFile: FileHandler = async file => {
-      const { fileRecord } = await import('../../src/store/uploads/file-record.js')
-      const { record, quads } = fileRecord(session, rule.classes[0], file, row.field.targetGraph)
-      set(record, quads)
-    }
-    return html`${selectFor(context)}<instance-upload
-        class="below"
-        label=${label}
-        ?compact=${!!value}
-        .workspace=${session}
-        .transfers=${session.transfers}
-        .onFile=${onFile}
-      ></instance-upload>`
-  },
+export function recordUpload(context: EditorContext): unknown {
+  const { row, rule, value, label, set } = context
+  const { session } = row.field
+  const onFile: FileHandler = async file => {
+    const { fileRecord } = await import('../../src/store/uploads/file-record.js')
+    const { record, quads } = fileRecord(session, rule.classes[0], file, row.field.targetGraph)
+    set(record, quads)
+  }
+  return html`${selectFor(context)}<instance-upload
+      class="below"
+      label=${label}
+      ?compact=${!!value}
+      .workspace=${session}
+      .transfers=${session.transfers}
+      .onFile=${onFile}
+    ></instance-upload>`
 }
 
 /** A wizard's upload input. Its value is a node with the facts of the file, which become the template's variables. */
-export const fileInput: Editor = {
-  name: 'FileEditor',
-  rank: () => 0,
-  render({ row, value, id, label, set }) {
-    const { session } = row.field
-    const onFile: FileHandler = file => {
-      const node = blankNode()
-      set(
-        node,
-        Object.entries(file).map(([name, fact]) => quad(node, fileFact[name], termOfValue(fact))),
-      )
-    }
-    const name = value && session.graph.watched.object(value, fileFact.name)?.value
-    return html`${name && html`<span class="plain-value">${name}</span>`}
-      <instance-upload
-        id=${id}
-        class="below"
-        label=${label}
-        ?compact=${!!value}
-        .workspace=${session}
-        .transfers=${session.transfers}
-        .onFile=${onFile}
-      ></instance-upload>`
-  },
+export function fileUpload({ row, value, id, label, set }: EditorContext): unknown {
+  const { session } = row.field
+  const onFile: FileHandler = file => {
+    const node = blankNode()
+    set(
+      node,
+      Object.entries(file).map(([name, fact]) => quad(node, fileFact[name], termOfValue(fact))),
+    )
+  }
+  const name = value && session.graph.watched.object(value, fileFact.name)?.value
+  return html`${name && html`<span class="plain-value">${name}</span>`}
+    <instance-upload
+      id=${id}
+      class="below"
+      label=${label}
+      ?compact=${!!value}
+      .workspace=${session}
+      .transfers=${session.transfers}
+      .onFile=${onFile}
+    ></instance-upload>`
 }

@@ -1,5 +1,5 @@
 // Keywords: short texts side by side, and one input for the next.
-import { html, nothing } from 'lit'
+import { css, html, nothing } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
 import { isLiteral } from '../../src/rdf/terms.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
@@ -9,6 +9,66 @@ import type { Row } from '../../src/store/editing/row.js'
 import { iconButton } from '../shared/icons.js'
 import { focusInside, type FormView } from './form-view.js'
 import { renderRow, type FieldFacts } from './row.js'
+
+const styles = css`
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.3em;
+    align-items: start;
+    padding: 0 0.3em;
+    cursor: text;
+  }
+  .chips + .row {
+    margin-block-start: 0.45em;
+  }
+  .chip {
+    display: inline-flex;
+    align-items: center;
+    max-inline-size: 100%;
+    min-block-size: 1.75em;
+    margin-block: calc((var(--_height) - 1.75em) / 2 - 1px);
+    padding-inline-start: 0.5em;
+    border-radius: var(--_radius);
+    background: var(--_hover);
+    overflow-wrap: anywhere;
+  }
+  .chip > button {
+    min-inline-size: 1.75em;
+    min-block-size: 1.75em;
+    text-align: start;
+  }
+  .chip > bdi {
+    padding-inline-end: 0.5em;
+  }
+  .chip > .icon-button {
+    inline-size: 1.75em;
+    block-size: 1.75em;
+  }
+  .chip .tag {
+    padding: 0;
+    background: none;
+  }
+  .next-chip {
+    flex: 1 1 9em;
+  }
+  .next-chip:has(.language, .branch) {
+    flex-basis: 17em;
+  }
+  .next-chip .editor > .control {
+    min-block-size: calc(var(--_height) - 2px);
+    padding-inline: 0.35em;
+    border: 0;
+    outline: 0;
+    background: none;
+  }
+  .next-chip .editor > :is(.language, .branch):focus {
+    outline: 2px solid var(--_accent);
+  }
+  .next-chip .row-buttons {
+    display: none;
+  }
+`
 
 const BETWEEN_LINES = /[\r\n\t]+/
 const WITHIN_A_LINE = /[,;，；、،]/
@@ -86,6 +146,7 @@ function renderChip(view: FormView, row: Row): unknown {
 }
 
 export function renderChips(view: FormView, field: FormField, facts: FieldFacts): unknown {
+  view.addStyles(styles)
   const { rows } = field
   for (const row of rows) row.revision.watch()
   const chips = new Set(rows.filter(isChip))

@@ -1,5 +1,6 @@
 // The ways to give a field another value.
 import { html, nothing } from 'lit'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { isLiteral, sameTerm, type Term } from '../../src/rdf/terms.js'
 import { namingStep } from '../../src/shapes/path.js'
@@ -7,7 +8,12 @@ import type { FormField } from '../../src/store/editing/form-field.js'
 import { factsOf } from '../../src/store/presentation/arrangement.js'
 import { icon } from '../shared/icons.js'
 import type { FormView } from './form-view.js'
-import { wizardButtons } from './wizard-buttons.js'
+
+const wizards = new LazyPart(() => import('./wizard-buttons.js'))
+
+/** Undefined where the config offers no wizard, or the form has no place for one. */
+export const wizardButtonsFor = ({ session, options }: FormView): typeof wizards.current =>
+  session.store.setup.config.wizard_editor_selection && !options.bare ? wizards.current : undefined
 
 /** While an input is still empty, there is no need for another. */
 const offersMore = (field: FormField): boolean =>
@@ -47,7 +53,8 @@ export function addIcon(view: FormView, field: FormField, name: string): unknown
 
 function wizardsFor(view: FormView, field: FormField, addValue: (value: Term) => void): unknown[] {
   const { model, session, node } = field
-  if (view.options.bare || !session.store.setup.config.wizard_editor_selection) return []
+  const { wizardButtons } = wizardButtonsFor(view) ?? {}
+  if (!wizardButtons) return []
   const classes = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : []
   const rules = field.entries.length < model.maxCount ? [model.rule, ...model.rule.branches] : []
   return [

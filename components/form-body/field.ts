@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
 import { minCountOf, needOf, type Need } from '../../src/store/editing/needs.js'
 import { fieldProblems, showsProblems } from '../../src/store/editing/problems.js'
@@ -7,7 +8,6 @@ import type { Row } from '../../src/store/editing/row.js'
 import { shapeVariables } from '../../src/store/queries/shape-variables.js'
 import { PartElement, rendered } from '../shared/watching-element.js'
 import '../sparql-table/index.js'
-import { renderChips } from './chips.js'
 import { lazyList } from './chunk.js'
 import { addIcon, fieldButtons } from './field-buttons.js'
 import { focusInside, type FormView } from './form-view.js'
@@ -15,7 +15,9 @@ import { renderHelp } from './help.js'
 import { problemMessages } from './messages.js'
 import { startsFolded } from './nested-form.js'
 import { renderRow, type FieldFacts } from './row.js'
-import { valueTable } from './value-table.js'
+
+const chips = new LazyPart(() => import('./chips.js'))
+const tables = new LazyPart(() => import('./value-table.js'))
 
 const ROW_HEIGHT_EM = 2.8
 
@@ -81,8 +83,8 @@ export class FormFieldElement extends PartElement {
   private renderValues(rows: Row[], facts: FieldFacts): unknown {
     const { view, field } = this
     const { readOnly } = view.options
-    if (!readOnly && field.hasChips && rows.length) return renderChips(view, field, facts)
-    const table = readOnly && field.model.rule.viewer === 'ValueTableViewer' && valueTable(view, rows)
+    if (!readOnly && field.hasChips && rows.length) return chips.current?.renderChips(view, field, facts)
+    const table = readOnly && field.model.rule.viewer === 'ValueTableViewer' && tables.current?.valueTable(view, rows)
     if (table) return table
     const model = rows[0]?.nested?.baseModel
     const isTall = model && !model.keyField && !startsFolded(view, field)

@@ -1,10 +1,12 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
+import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { groupsIn } from '../../src/store/presentation/arrangement.js'
 import { modelName } from '../../src/store/texts/names.js'
+import { wizardButtonsFor } from './field-buttons.js'
 import { define } from '../shared/define.js'
 import { iconButton } from '../shared/icons.js'
 import { errorNotice, keptChangesNotice } from '../shared/notices.js'
@@ -15,11 +17,10 @@ import type { FormView } from './form-view.js'
 import { renderHelp } from './help.js'
 import { FormNodeElement } from './node.js'
 import { LONGEST_SHORT_FORM } from './optional-fields.js'
-import { FormOutline } from './outline.js'
-import { problemSummary } from './summary.js'
-import { wizardButtons } from './wizard-buttons.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
-import { actionButtons } from './action-buttons.js'
+
+const summary = new LazyPart(() => import('./summary.js'))
+const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
 class FormBody extends PartElement {
@@ -29,6 +30,8 @@ class FormBody extends PartElement {
 
   constructor() {
     super()
+    // It is fetched while the user types, so that saving does not wait for it.
+    this.addEventListener('focusin', () => void summary.load(), { once: true })
     this.addEventListener('keydown', event => this.onKeyDown(event))
     this.addEventListener('mousedown', steadyButtons.onMouseDown)
     this.addEventListener('click', steadyButtons.onClick, true)
@@ -50,8 +53,9 @@ class FormBody extends PartElement {
     const { view } = this
     const { session, locale, options } = view
     view.root = this
+    const isRefused = session.isAttempted.value && !options.readOnly && !session.isValid
     return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
-      ${view.failure.value && errorNotice(view.failure.value)}${problemSummary(view, this.saveAnyway)}
+      ${partFailure.value && errorNotice(locale.t('partFailed', { cause: partFailure.value.message }))}${view.failure.value && errorNotice(view.failure.value)}${isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing}
       ${keyed(session.root, this.renderRecord())}
       <div class="unseen" role="status">${view.announcement.value}</div>
       ${this.renderWizard()}`
@@ -67,6 +71,8 @@ class FormBody extends PartElement {
     const groupCount = groupsIn(root.sections).length
     const isLong = fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare
     const hasOutline = isLong && (groupCount > 1 || requirements.length > 0 || fields.some(field => field.minCount))
+    // Its place is kept free, so the form need not wait for it, and works without it.
+    if (hasOutline) import('./outline.js').catch(() => undefined)
     return html`<div class=${hasOutline && groupCount > 1 ? 'has-sections' : nothing}>
       ${hasOutline ? html`<shacl-form-outline .view=${view}></shacl-form-outline>` : nothing}
       <div class=${options.readOnly ? 'viewing' : 'editing'}>
@@ -92,13 +98,19 @@ class FormBody extends PartElement {
   private renderToolbar(): unknown {
     const { view } = this
     const { session, locale, options } = view
-    const actions = options.bare ? [] : actionButtons(view)
+    const hasActions = !options.bare && session.store.plugins.parts('actions').length > 0
+    const actions = (hasActions && pluginActions.current?.actionButtons(view)) || []
     if (options.readOnly || options.bare)
       return actions.length ? html`<div class="toolbar actions" part="toolbar">${actions}</div>` : nothing
     const { graph } = session
-    const wizards = wizardButtons(view, graph.watched.objects(session.subject, rdf.type), '_record', {
-      subject: () => session.subject,
-    })
+    const wizards = wizardButtonsFor(view)?.wizardButtons(
+      view,
+      graph.watched.objects(session.subject, rdf.type),
+      '_record',
+      {
+        subject: () => session.subject,
+      },
+    )
     return html`<div class="toolbar actions" part="toolbar">
       ${wizards}${actions}<span class="push"></span>
       ${iconButton('undo', locale.t('undo'), () => session.undo(), !graph.canUndo && !session.rejectedRows.length)}
@@ -166,6 +178,5 @@ export function defineFormBody(): void {
   define('shacl-form-chunk', FormChunk)
   define('shacl-form-field', FormFieldElement)
   define('shacl-form-node', FormNodeElement)
-  define('shacl-form-outline', FormOutline)
   define('shacl-form-body', FormBody)
 }

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core'
-import { cached } from '../../src/rdf/collections.js'
+import type { CSSResult } from 'lit'
 import type { Term } from '../../src/rdf/terms.js'
 import type { Group } from '../../src/shapes/model/node-model.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
@@ -7,6 +7,7 @@ import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
 import type { Session } from '../../src/store/editing/session.js'
 import type { Locale } from '../../src/store/texts/locale.js'
+import { addStyles } from '../shared/add-styles.js'
 import { rendered } from '../shared/watching-element.js'
 import type { Changeset } from '../../src/graph/changeset.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
@@ -60,8 +61,6 @@ export class FormView {
   readonly shown = new WeakSet<FormField>()
   /** Hidden fields that the user was led to, because of a problem in them. */
   readonly unhidden = new WeakSet<FormField>()
-  /** What must finish before the form counts as rendered. */
-  readonly loading = new Map<string, Promise<unknown>>()
   root?: HTMLElement
   private readonly currentOptions = signal<ViewOptions>({})
   private readonly currentLocale
@@ -79,8 +78,10 @@ export class FormView {
     return this.currentLocale.value
   }
 
-  waitFor(name: string, load: () => Promise<unknown>): void {
-    cached(this.loading, name, () => load().catch(() => undefined))
+  /** For a part that brings its own styles. */
+  addStyles(styles: CSSResult): void {
+    const root = this.root?.getRootNode()
+    if (root instanceof ShadowRoot) addStyles(root, [styles])
   }
 
   configure(locale: Locale, options: ViewOptions): this {

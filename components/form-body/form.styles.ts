@@ -234,29 +234,6 @@ export const formStyles = css`
   .message.warning {
     color: var(--_warning);
   }
-  .problem-link {
-    display: block;
-    min-block-size: 1.7em;
-    text-align: start;
-  }
-  .problem-link b {
-    font-weight: 550;
-    text-decoration: underline;
-  }
-  .summary li {
-    display: block;
-  }
-  .summary ul {
-    padding: 0;
-  }
-  .optional-fields {
-    gap: 0.6em 1.25em;
-    padding-block-start: var(--_gap);
-    border-block-start: 1px dashed var(--_line);
-  }
-  .optional-fields instance-select {
-    flex: 0 1 22em;
-  }
   @media print {
     .toolbar,
     .field-buttons,

@@ -1,64 +1,25 @@
 // A record inside another: as a card that folds, or as the one input that stands for it.
 import { html, nothing } from 'lit'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { cached } from '../../src/rdf/collections.js'
 import { isNamed } from '../../src/rdf/terms.js'
-import type { Field } from '../../src/shapes/model/field.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
 import { modelName } from '../../src/store/texts/names.js'
 import { icon } from '../shared/icons.js'
+import { foldingOf } from './folding.js'
 import type { FormView } from './form-view.js'
 
 const DEEPEST_UNFOLDED = 6
 const MOST_UNFOLDED = 3
-const folded = new WeakMap<Row, boolean>()
+const keyInputs = new LazyPart(() => import('./key-input.js'))
 const crowded = new WeakMap<FormField, boolean>()
 
 /** Whether a field's records start as one line each. It is settled when the field is first shown. */
 export function startsFolded({ options }: FormView, field: FormField): boolean {
   if (options.collapse) return options.collapse === 'closed'
   return cached(crowded, field, () => field.rows.filter(row => row.value).length > MOST_UNFOLDED)
-}
-
-function foldingOf(
-  view: FormView,
-  row: Row,
-  isFoldedAtFirst: boolean,
-  mustOpen: boolean,
-): { isOpen: boolean; toggle(): void } {
-  if (mustOpen || !folded.has(row)) folded.set(row, isFoldedAtFirst && !mustOpen)
-  const isOpen = !folded.get(row)
-  return {
-    isOpen,
-    toggle(): void {
-      folded.set(row, isOpen)
-      view.revealed.value = new Set()
-    },
-  }
-}
-
-function keyInput(view: FormView, row: Row, node: FormNode, key: Field, name: string, controls: unknown): unknown {
-  const { locale, options } = view
-  const field = node.field(key)
-  const others = node.model.fields.filter(each => each !== key).map(each => node.field(each))
-  const hasMore = others.some(each => !each.isHidden && (!options.readOnly || each.entries.length))
-  const mustOpen = view.isPrinting.value || others.some(each => view.revealed.value.has(each))
-  const { isOpen, toggle } = foldingOf(view, row, true, mustOpen)
-  const own = field.label(locale)
-  return html`<div class="key-record" part="nested">
-    <div class="row-main">
-      <shacl-form-field
-        .view=${view}
-        .field=${field}
-        .standsFor=${name.includes(own) ? name : `${name}: ${own}`}
-      ></shacl-form-field>
-      <div class="row-buttons">
-        ${hasMore ? html`<button type="button" class="quiet" aria-expanded=${isOpen} @click=${toggle}>${locale.t(isOpen ? 'less' : 'more')}</button>` : nothing}${controls}
-      </div>
-    </div>
-    ${isOpen ? html`<div class="card"><shacl-form-node .view=${view} .node=${node} .without=${field}></shacl-form-node></div>` : nothing}
-  </div>`
 }
 
 export function nestedForm(view: FormView, row: Row, node: FormNode, name: string, controls: unknown): unknown {
@@ -71,7 +32,7 @@ export function nestedForm(view: FormView, row: Row, node: FormNode, name: strin
       >${controls}`
   }
   const { keyField } = node.model
-  if (keyField) return keyInput(view, row, node, keyField, name, controls)
+  if (keyField) return keyInputs.current?.keyInput(view, row, node, keyField, name, controls)
 
   // Linked records can lead on to many more, so those open only on request.
   const isFar = node.depth > (isNamed(value) ? 1 : DEEPEST_UNFOLDED)

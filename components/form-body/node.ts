@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { sh } from '../../src/rdf/namespaces.js'
 import { termKey } from '../../src/rdf/terms.js'
@@ -17,15 +18,20 @@ import { lazyList } from './chunk.js'
 import type { FormView } from './form-view.js'
 import { renderHelp } from './help.js'
 import { problemMessages } from './messages.js'
-import { optionalFieldsBar, sortFields } from './optional-fields.js'
-import { hasQuestions, renderQuestions } from './questions.js'
-import { tabList } from './tabs.js'
+import { sortFields } from './optional-fields.js'
 
 /** In a list of fields, the node itself stands for its questions. */
 type Item = FormField | FormNode
 
+const questions = new LazyPart(() => import('./questions.js'))
+const fieldsBar = new LazyPart(() => import('./fields-bar.js'))
+const tabRow = new LazyPart(() => import('./tabs.js'))
+
 const FIELD_HEIGHT_EM = 3.5
 let nodeCount = 0
+
+const hasQuestions = ({ options }: FormView, node: FormNode): boolean =>
+  !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
 
 /** The fields of one node, in their groups and tabs. */
 export class FormNodeElement extends PartElement {
@@ -67,7 +73,7 @@ export class FormNodeElement extends PartElement {
     const title = first && isTitle(first.model, node.session.store.setup.known) ? first : undefined
     const itemsOf = (fields: Field[]): Item[] =>
       visible(fields).flatMap(field => (field === title ? [field, node] : field))
-    const hasWidths = node.presentation.hasWidths && !options.readOnly
+    const hasWidths = !!node.presentation.hinted?.hasWidths && !options.readOnly
     this.classList.toggle('has-widths', hasWidths)
     const renderRun = (run: Group | Field[]): unknown => {
       if (!Array.isArray(run)) return this.renderGroup(run, itemsOf(run.fields), revealed)
@@ -81,11 +87,11 @@ export class FormNodeElement extends PartElement {
     const isDue = !options.readOnly && (isAttempted || node.model.shapes.some(shape => shape.is(sh.closed)))
     const problems = isDue ? nodeProblems(node).filter(each => isAttempted || each.surplus) : []
     return html`${tabs.length ? this.renderTabs(tabs) : nothing}
-    ${hasQuestions(view, node) && !title ? renderQuestions(view, node, this.idStem) : nothing}
+    ${hasQuestions(view, node) && !title ? questions.current?.renderQuestions(view, node, this.idStem) : nothing}
     ${tabs.length ? html`<div class="tab-panel" role="tabpanel" aria-labelledby="${this.idStem}-tab-${this.shownTab}">${content}</div>` : content}
     ${problems.length ? html`<div role="alert">${problemMessages(problems)}</div>` : nothing}
     ${options.readOnly && !shown.size ? html`<p class="muted">${locale.t('nothingToShow')}</p>` : nothing}
-    ${isLong ? optionalFieldsBar(view, node, waiting) : nothing}`
+    ${isLong ? fieldsBar.current?.optionalFieldsBar(view, node, waiting) : nothing}`
   }
 
   /** The field of this node that the user is being led to. It is given once, so that they can leave it again. */
@@ -101,7 +107,7 @@ export class FormNodeElement extends PartElement {
     const render = (item: Item): unknown =>
       'rows' in item
         ? html`<shacl-form-field class=${item.hints.width ?? nothing} .view=${view} .field=${item}></shacl-form-field>`
-        : renderQuestions(view, node, this.idStem)
+        : questions.current?.renderQuestions(view, node, this.idStem)
     return lazyList({ view, holds: 'fields', items, height: FIELD_HEIGHT_EM, render })
   }
 
@@ -135,6 +141,6 @@ export class FormNodeElement extends PartElement {
     const names = tabs.map(
       each => bestText(each.names, locale.languages) ?? session.labels.name(each.names.at(-1)!, locale),
     )
-    return tabList(this.idStem, names, this.shownTab, show)
+    return tabRow.current?.tabList(this.idStem, names, this.shownTab, show)
   }
 }

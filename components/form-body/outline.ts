@@ -5,19 +5,22 @@ import type { FormField } from '../../src/store/editing/form-field.js'
 import { unfinishedFields } from '../../src/store/editing/progress.js'
 import { groupsIn } from '../../src/store/presentation/arrangement.js'
 import { groupName } from '../../src/store/texts/names.js'
+import { define } from '../shared/define.js'
 import { icon } from '../shared/icons.js'
 import { PartElement } from '../shared/watching-element.js'
 import type { FormView } from './form-view.js'
+import { outlineStyles } from './outline.styles.js'
 
 const MOST_LISTED = 8
 
 /** The sections of a long form and the fields that it still needs, each as a way there. */
-export class FormOutline extends PartElement {
+class FormOutline extends PartElement {
   @property({ attribute: false }) view!: FormView
 
   protected override render(): unknown {
     const { session, locale } = this.view
     const { root } = session
+    this.view.addStyles(outlineStyles)
     const missing = unfinishedFields(root)
     const groups = groupsIn(root.sections).filter(group => this.fieldsOf(group).length)
     const section = (group: Group): unknown => {
@@ -75,3 +78,5 @@ export class FormOutline extends PartElement {
     void this.view.reveal({ node: field.node, field }, 'center')
   }
 }
+
+define('shacl-form-outline', FormOutline)

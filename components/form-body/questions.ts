@@ -1,12 +1,13 @@
-// What a node asks before its fields: which class a new record has, and which branch of an sh:or it takes.
+// Which class a new record has, and which branch of an sh:or a node or a value takes.
 import { html } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { includesTerm } from '../../src/rdf/terms.js'
-import type { Choice } from '../../src/shapes/model/requirements.js'
+import type { Choice } from '../../src/shapes/model/choices.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
+import type { Row } from '../../src/store/editing/row.js'
 import { distinctAnswers } from '../../src/store/texts/distinct-names.js'
-import { fieldsName, modelName } from '../../src/store/texts/names.js'
+import { branchName, fieldsName, modelName } from '../../src/store/texts/names.js'
 import { capitalised } from '../../src/store/texts/words.js'
 import type { FormView } from './form-view.js'
 
@@ -47,9 +48,6 @@ function branchQuestion({ session, locale }: FormView, { choices }: FormNode, ch
   }
 }
 
-export const hasQuestions = ({ options }: FormView, node: FormNode): boolean =>
-  !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
-
 export function renderQuestions(view: FormView, node: FormNode, idStem: string): unknown {
   const { locale } = view
   const questions = [
@@ -76,4 +74,26 @@ export function renderQuestions(view: FormView, node: FormNode, idStem: string):
       </div>
     </div>`
   })
+}
+
+/** The kinds that a value may be of, beside its input or in the header of its card. */
+export function branchSelect({ session, locale }: FormView, row: Row, name: string): unknown {
+  const { kinds } = row.field.model.rule
+  const { forms, knowledge, labels } = session
+  const names = kinds.map(kind => branchName(kind, forms.nested(kind, undefined, knowledge), labels, locale))
+  const answers = distinctAnswers(
+    kinds.map(kind => kind.taken.at(-1)),
+    names,
+    labels,
+    locale,
+  )
+  const onChange = ({ target }: Event): void => row.switchTo(kinds[(target as HTMLSelectElement).selectedIndex])
+  return html`<select
+    class="control branch"
+    part="control"
+    aria-label=${locale.t('kindOf', { name })}
+    @change=${onChange}
+  >
+    ${kinds.map((kind, index) => html`<option .selected=${live(kind.variants.includes(row.rule))}>${answers[index]}</option>`)}
+  </select>`
 }

@@ -1,20 +1,17 @@
 import { html, nothing } from 'lit'
-import { live } from 'lit/directives/live.js'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { isWellFormed } from '../../src/rdf/datatypes/index.js'
 import { isLiteral } from '../../src/rdf/terms.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import { modelFor } from '../../src/store/editing/nesting.js'
 import { rowProblems, showsProblems, type Problem } from '../../src/store/editing/problems.js'
 import type { Row } from '../../src/store/editing/row.js'
-import { recordsMeeting } from '../../src/store/search/criteria.js'
-import { distinctAnswers } from '../../src/store/texts/distinct-names.js'
-import { branchName } from '../../src/store/texts/names.js'
+import { recordsMeeting } from '../../src/store/editing/linked-records.js'
 import { iconButton } from '../shared/icons.js'
 import type { FormView } from './form-view.js'
 import { withoutMarkup } from './help.js'
 import { problemMessages } from './messages.js'
 import { nestedForm } from './nested-form.js'
-import { reorderHandle } from './reordering.js'
 import { editValue, isClaimed, viewValue } from './values.js'
 
 /** What a row needs to know of its field's rendering. */
@@ -32,29 +29,9 @@ export interface FieldFacts {
   remove(row: Row): void
 }
 
+const questions = new LazyPart(() => import('./questions.js'))
+const reordering = new LazyPart(() => import('./reordering.js'))
 const notesOpen = new WeakMap<Row, boolean>()
-
-function branchSelect({ session, locale }: FormView, row: Row, name: string): unknown {
-  const { kinds } = row.field.model.rule
-  if (kinds.length < 2) return nothing
-  const { forms, knowledge, labels } = session
-  const names = kinds.map(kind => branchName(kind, forms.nested(kind, undefined, knowledge), labels, locale))
-  const answers = distinctAnswers(
-    kinds.map(kind => kind.taken.at(-1)),
-    names,
-    labels,
-    locale,
-  )
-  const onChange = ({ target }: Event): void => row.switchTo(kinds[(target as HTMLSelectElement).selectedIndex])
-  return html`<select
-    class="control branch"
-    part="control"
-    aria-label=${locale.t('kindOf', { name })}
-    @change=${onChange}
-  >
-    ${kinds.map((kind, index) => html`<option .selected=${live(kind.variants.includes(row.rule))}>${answers[index]}</option>`)}
-  </select>`
-}
 
 /** Lets the user pick an existing record for a nested form, and go back. */
 function linkingSwitch(view: FormView, row: Row, nested?: FormNode): unknown {
@@ -113,9 +90,9 @@ export function renderRow(view: FormView, row: Row, facts: FieldFacts): unknown 
     !isLocked &&
     !model.isIdentifier &&
     (hasSiblings || (!!nested && (!!value || (!model.minCount && !nested.model.keyField))))
-  const buttons = html`${annotation.button}${facts.isList && !isLocked && rows.length > 1 ? reorderHandle(view, row, name) : nothing}
+  const buttons = html`${annotation.button}${facts.isList && !isLocked && rows.length > 1 ? reordering.current?.reorderHandle(view, row, name) : nothing}
   ${isRemovable ? iconButton('cross', locale.t('remove', { name }), () => facts.remove(row)) : nothing}${facts.addButton}`
-  const branches = isLocked ? nothing : branchSelect(view, row, name)
+  const branches = isLocked || model.rule.kinds.length < 2 ? nothing : questions.current?.branchSelect(view, row, name)
   const allProblems = [...problems, ...facts.problems]
   const editor = (): unknown =>
     editValue(view, row, {

@@ -1,8 +1,7 @@
-import { shoelaceTheme } from '../shared/shoelace.js'
 import { theme } from '../shared/theme.styles.js'
 import { formStyles } from './form.styles.js'
 import { layoutStyles } from './layout.styles.js'
 import { structureStyles } from './structure.styles.js'
 
 /** For every element that shows a form in its shadow root. */
-export const formBodyStyles = [theme, shoelaceTheme, formStyles, structureStyles, layoutStyles]
+export const formBodyStyles = [theme, formStyles, structureStyles, layoutStyles]

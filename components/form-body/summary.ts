@@ -1,7 +1,26 @@
-import { html, nothing } from 'lit'
-import { blockingProblems, hasOnlyOldFaults, reportOf, type Problem } from '../../src/store/editing/problems.js'
+import { css, html, nothing } from 'lit'
+import { blockingProblems, hasOnlyOldFaults } from '../../src/store/editing/all-problems.js'
+import { reportOf, type Problem } from '../../src/store/editing/problems.js'
 import { icon } from '../shared/icons.js'
 import type { FormView } from './form-view.js'
+
+const styles = css`
+  .problem-link {
+    display: block;
+    min-block-size: 1.7em;
+    text-align: start;
+  }
+  .problem-link b {
+    font-weight: 550;
+    text-decoration: underline;
+  }
+  .summary li {
+    display: block;
+  }
+  .summary ul {
+    padding: 0;
+  }
+`
 
 const MOST_LISTED = 12
 
@@ -16,8 +35,8 @@ function placeOf({ locale }: FormView, { node, field, row }: Problem): string {
 
 /** The problems that stop saving, each with a link to its field. */
 export function problemSummary(view: FormView, saveAnyway?: () => void): unknown {
+  view.addStyles(styles)
   const { session, locale, options } = view
-  if (!session.isAttempted.value || options.readOnly || session.isValid) return nothing
   const placed = blockingProblems(session, options.onlyGroup)
   if (options.onlyGroup && !placed.length) return nothing
   // A fault that no field shows, such as one in a record made along the way, is still named.

@@ -1,5 +1,6 @@
 // A row's value: as something to read, or as an editor.
 import { html } from 'lit'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { adding } from '../../src/graph/changeset.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { isNamed, type Term } from '../../src/rdf/terms.js'
@@ -9,11 +10,13 @@ import type { Store } from '../../src/store/store.js'
 import { editorsPlugin } from '../editors/index.js'
 import { textBox } from '../editors/text-box.js'
 import { renderBest, type EditorContext } from '../shared/widgets.js'
-import { recordLink, viewersPlugin } from '../viewers/index.js'
-import { viewTerm } from '../viewers/view-term.js'
 import type { FormView } from './form-view.js'
 
+const viewing = new LazyPart(() => import('../viewers/view-term.js'))
+
 export function viewValue({ session, locale, options }: FormView, { rule }: Row, value: Term): unknown {
+  const { recordLink, viewTerm } = viewing.current ?? {}
+  if (!recordLink || !viewTerm) return undefined
   const isRecord =
     options.inRecordPage &&
     options.readOnly &&
@@ -70,7 +73,7 @@ export function isClaimed({ session, options }: FormView, { rule, value, editor 
     isLink ||
     session.store.plugins
       .parts(widgets)
-      .filter(list => list !== editorsPlugin.editors && list !== viewersPlugin.viewers)
+      .filter(list => list !== editorsPlugin.editors && list !== viewing.ifLoaded?.viewersPlugin.viewers)
       .flat()
       .some(widget => widget.name === askedFor)
   )

@@ -23,7 +23,6 @@ export function wizardButtons(
   call: Omit<WizardCall, 'key'>,
 ): unknown[] {
   const { store, knowledge } = view.session
-  if (!store.setup.config.wizard_editor_selection || view.options.readOnly) return []
   return wizardsFor(store.setup, withSuperclasses(knowledge, classes), place).map(
     ([key, { name = key, tooltip, icon }]) =>
       html`<button

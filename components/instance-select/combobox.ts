@@ -1,13 +1,17 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, query, state } from 'lit/decorators.js'
 import { live } from 'lit/directives/live.js'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { foldText } from '../../src/rdf/folding.js'
 import { OptionList } from '../../src/store/search/option-list.js'
 import type { Option, OptionSource } from '../../src/store/search/options.js'
 import { icon } from '../shared/icons.js'
-import { raisePopup, useShoelace } from '../shared/shoelace.js'
 import { SourceElement } from '../shared/source-element.js'
-import { isTree, listbox, rowHeightEm, ROWS_IN_SIGHT, windowOf, type Action } from './listbox.js'
+import { isTree, rowHeightEm, ROWS_IN_SIGHT, windowOf } from './list-geometry.js'
+import type { Action } from './listbox.js'
+
+/** All that a select needs only once it is open. */
+export const openList = new LazyPart(() => import('./panel.js'))
 
 export interface ComboboxContent {
   /** Stands in the box, before the input. */
@@ -69,7 +73,6 @@ export abstract class Combobox extends SourceElement {
 
   protected search(text: string): void {
     if (this.isDisabled) return
-    void useShoelace('popup')
     if (!this.isOpen) this.list.options = []
     this.isOpen = true
     this.text = text
@@ -120,7 +123,7 @@ export abstract class Combobox extends SourceElement {
             @input=${this.onInput}
             @keydown=${this.onKeyDown}
             @blur=${this.onBlur}
-            @focus=${() => useShoelace('popup')}
+            @focus=${() => void openList.load()}
           />
         </div>
         ${this.isDisabled ? nothing : buttons}<span class="icon-button toggle">${icon('down')}</span>
@@ -137,49 +140,29 @@ export abstract class Combobox extends SourceElement {
     if (this.isOpen) queueMicrotask(() => this.list.require(...windowOf(this.top)))
   }
 
-  private renderPanel(label: string, actions: Action[]): TemplateResult {
+  private renderPanel(label: string, actions: Action[]): unknown {
     const { locale, list, active, top } = this
-    const { options, isCounted, error } = list
-    const notice = error
-      ? html`<div class="state failed" role="alert">
-          ${error}
-          <button type="button" class="quiet" tabindex="-1" @click=${() => this.search(this.text)}>
-            ${locale.t('retry')}
-          </button>
-        </div>`
-      : options.length
-        ? nothing
-        : html`<div class="state">${list.isLoading ? locale.t('loading') : this.adviceWithoutOptions()}</div>`
-    return html`<shacl-sl-popup
-      active
-      flip
-      shift
-      sync="width"
-      strategy="fixed"
-      placement="bottom-start"
-      distance="4"
-      auto-size="vertical"
-      auto-size-padding="8"
-      .anchor=${this.renderRoot.querySelector('.control')}
-      @sl-reposition=${raisePopup}
-    >
-      <div class="panel" part="listbox" aria-busy=${list.isLoading} @mousedown=${this.keepFocus}>
-        ${notice}
-        ${listbox({
-          label,
-          options,
-          actions,
-          isCounted,
-          active,
-          top,
-          query: list.text,
-          isMultiple: this.multiple,
-          isSelected: option => this.isSelected(option),
-          onPick: index => this.activate(index),
-          onScroll: row => (this.top = row),
-        })}
-      </div>
-    </shacl-sl-popup>`
+    const { options, isCounted } = list
+    return openList.current?.renderPanel(this.renderRoot as ShadowRoot, {
+      locale,
+      list,
+      advice: options.length ? '' : this.adviceWithoutOptions(),
+      onRetry: () => this.search(this.text),
+      onPress: event => this.keepFocus(event),
+      rows: {
+        label,
+        options,
+        actions,
+        isCounted,
+        active,
+        top,
+        query: list.text,
+        isMultiple: this.multiple,
+        isSelected: option => this.isSelected(option),
+        onPick: index => this.activate(index),
+        onScroll: row => (this.top = row),
+      },
+    })
   }
 
   private activate(index: number): void {

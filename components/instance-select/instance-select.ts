@@ -2,7 +2,6 @@ import { html, nothing, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { readIri } from '../../src/rdf/iris.js'
 import { bestText } from '../../src/rdf/languages.js'
-import { rdf } from '../../src/rdf/namespaces.js'
 import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/rdf/terms.js'
 import { asksSomething } from '../../src/shapes/model/forms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
@@ -10,19 +9,14 @@ import { completeAddress } from '../../src/store/editing/addresses.js'
 import type { Pick } from '../../src/store/editing/bringing.js'
 import { modelOfLinked } from '../../src/store/editing/linked-records.js'
 import type { Row } from '../../src/store/editing/row.js'
-import { creatableClasses, criteriaFor } from '../../src/store/search/criteria.js'
 import type { Criteria, Option, OptionSource } from '../../src/store/search/options.js'
-import { sourceFor } from '../../src/store/search/sources.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { RecordTask } from '../record-dialog/record-dialog.js'
 import { iconButton } from '../shared/icons.js'
-import { shoelaceTheme } from '../shared/shoelace.js'
 import { theme } from '../shared/theme.styles.js'
-import { Combobox } from './combobox.js'
+import { Combobox, openList } from './combobox.js'
 import { styles } from './instance-select.styles.js'
 import type { Action } from './listbox.js'
-
-const MOST_KINDS_OF_ADDRESS = 4
 
 /** What a form tells the select that edits one of its values. */
 interface FieldState {
@@ -45,7 +39,7 @@ interface FieldState {
  * @csspart option - An entry of the list.
  */
 export class InstanceSelect extends Combobox {
-  static override styles = [theme, shoelaceTheme, styles]
+  static override styles = [theme, styles]
   static formAssociated = true
 
   /** The class whose instances are offered, those of its subclasses too. Several are separated by spaces. */
@@ -181,34 +175,27 @@ export class InstanceSelect extends Combobox {
   }
 
   protected createSource(): OptionSource {
-    return this.source ?? sourceFor(this.space!, this.criteria(), this.locale)
+    let { source } = this
+    return async query => {
+      const { sourceFor } = await openList.load()
+      return (source ??= sourceFor(this.space!, this.criteria(), this.locale))(query)
+    }
   }
 
   protected actions(options: (Option | undefined)[]): Action[] {
-    const { locale, space } = this
-    const actions: Action[] = []
-    const { rule, row } = this.inField ?? {}
+    const { actionsFor } = openList.current ?? {}
+    if (!actionsFor) return []
     const address = this.addressIn(completeAddress(this.text))
-    if (address && !sameTerm(options[0]?.value, address)) {
-      // An address that nothing describes gets one of the field's classes, so the user says which.
-      const isUnknown = !space!.labels.knowledge.object(address, rdf.type) && !rule?.linksElsewhere
-      const types =
-        rule && isUnknown && rule.classes.length > 1 ? rule.classes.slice(0, MOST_KINDS_OF_ADDRESS) : [undefined]
-      for (const type of types) {
-        const label = type
-          ? locale.t('useAddressAs', { name: space!.labels.name(type, locale) })
-          : locale.t('useAddress')
-        actions.push({ label, description: address.value, run: () => this.choose(address, { type }) })
-      }
-    }
-    if (this.noCreate || rule?.allowsNew === false) return actions
-    const classes = creatableClasses(space!, this.criteria(), rule)
-    const hasOwnForm =
-      rule && !rule.options && !row?.isLinking && asksSomething(space!.store.setup.forms.of(rule.nestedShapes))
     const label = this.typedAddress ? '' : this.text.trim()
-    if (classes.length || hasOwnForm)
-      actions.push({ label: locale.t('createNew'), run: () => void this.openDialog({ classes, label }) })
-    return actions
+    return actionsFor({
+      space: this.space!,
+      locale: this.locale,
+      criteria: this.criteria(),
+      row: this.inField?.row,
+      address: sameTerm(options[0]?.value, address) ? undefined : address,
+      choose: (term, type) => this.choose(term, { type }),
+      create: this.noCreate ? undefined : classes => void this.openDialog({ classes, label }),
+    })
   }
 
   protected adviceWithoutOptions(): string {
@@ -253,9 +240,10 @@ export class InstanceSelect extends Combobox {
     return !options || includesTerm(options, address) ? address : undefined
   }
 
+  /** In a field, it is asked only once the list has loaded. */
   private criteria(): Criteria {
     const { space, inField, among, ofClass, locale } = this
-    if (inField) return criteriaFor(space!, inField.rule, locale, inField.row.field.node)
+    if (inField) return openList.current!.criteriaFor(space!, inField.rule, locale, inField.row.field.node)
     const classes = (ofClass?.match(/\S+/g) ?? []).map(each => space!.store.setup.resolve(each))
     return { classGroups: classes.length ? [classes] : [], options: among }
   }

@@ -3,6 +3,7 @@ import { repeat } from 'lit/directives/repeat.js'
 import { splitAtMatches } from '../../src/store/search/matching.js'
 import type { Option } from '../../src/store/search/options.js'
 import { icon } from '../shared/icons.js'
+import { isTree, rowHeightEm, windowOf } from './list-geometry.js'
 
 /** An entry that is not one of the source's options, such as "Create new…". */
 export interface Action {
@@ -26,20 +27,6 @@ export interface ListboxState {
   onPick(index: number): void
   onScroll(top: number): void
 }
-
-export const ROWS_IN_SIGHT = 8
-const OVERSCAN = 6
-
-export const isTree = (options: (Option | undefined)[]): boolean => options[0]?.depth !== undefined
-
-/** All rows have one height, which is what lets a list of any length build only those in sight. */
-export const rowHeightEm = (options: (Option | undefined)[]): number =>
-  options.slice(0, 50).some(option => option?.description || option?.note) ? 3.4 : 2.25
-
-export const windowOf = (top: number): [from: number, to: number] => [
-  Math.max(0, top - OVERSCAN),
-  top + ROWS_IN_SIGHT + OVERSCAN,
-]
 
 const highlighted = (text: string, query: string): unknown =>
   query.trim()

@@ -1,58 +1,20 @@
-import { css, html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
+import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
 import { adding } from '../../src/graph/changeset.js'
 import { messageOf } from '../../src/rdf/formats/parsing.js'
 import type { Transfers } from '../../src/store/editing/transfers.js'
 import type { UploadedFile } from '../../src/store/uploads/uploader.js'
+import { moreEnglish } from '../../src/store/texts/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import type { InstanceSelect } from '../instance-select/instance-select.js'
-import { icon } from '../shared/icons.js'
-import { StoreElement } from '../shared/store-element.js'
-import { theme } from '../shared/theme.styles.js'
+import { StillLoading, StoreElement } from '../shared/store-element.js'
 
 export type FileHandler = (file: UploadedFile) => void | Promise<void>
 
-type Transfer =
+const dropZone = new LazyPart(() => import('./drop-zone.js'))
+
+export type Transfer =
   | { phase: 'hashing' | 'uploading'; file: File; done: number; controller: AbortController }
   | { phase: 'uploaded' | 'failed'; file: File; cause?: string }
-
-const styles = css`
-  instance-select {
-    margin-block-end: 0.4em;
-  }
-  .zone {
-    justify-content: center;
-    gap: 0.15em 0.3em;
-    padding: 0.8em;
-    border: 1px dashed var(--_border);
-    border-radius: var(--_radius);
-    color: var(--_muted);
-    font-size: 0.93em;
-    overflow-wrap: anywhere;
-  }
-  :host([compact]) .zone {
-    padding-block: 0.1em;
-    border-color: var(--_line);
-  }
-  .zone.over {
-    border-color: var(--_accent);
-    background: var(--_hover);
-  }
-  .zone .quiet {
-    padding-inline: 0.2em;
-    font-size: 1em;
-  }
-  .state {
-    flex-basis: 100%;
-    text-align: center;
-  }
-  .state:empty {
-    position: absolute;
-  }
-  .failed {
-    color: var(--_danger);
-  }
-`
 
 /**
  * Uploads a file and makes a record of it, by the templates that the config gives its class. That record is then selected.
@@ -63,8 +25,6 @@ const styles = css`
  * @csspart drop-zone - The area to drop a file on.
  */
 export class InstanceUpload extends StoreElement {
-  static override styles = [theme, styles]
-
   /** The class of the record. */
   @property({ attribute: 'of-class' }) ofClass?: string
   /** The IRI of the selected record. */
@@ -80,7 +40,6 @@ export class InstanceUpload extends StoreElement {
   @property({ attribute: false }) transfers?: Transfers
 
   @state() private transfer?: Transfer
-  @state() private isOver = false
 
   /** Uploads a file as if it had been dropped. Resolves when that has succeeded, failed or been cancelled. */
   async upload(file: File): Promise<void> {
@@ -131,34 +90,14 @@ export class InstanceUpload extends StoreElement {
   }
 
   protected renderContent(space: Workspace): unknown {
-    const { locale, transfer } = this
-    const isBusy = transfer && 'controller' in transfer
-    const name = transfer?.file.name
-    const state =
-      transfer &&
-      locale.t(transfer.phase === 'failed' ? 'uploadFailed' : transfer.phase, {
-        name,
-        cause: 'cause' in transfer ? transfer.cause : '',
-      })
-    const pick = (): void => this.renderRoot.querySelector('input')?.click()
-    return html`${this.onFile ? nothing : html`<instance-select label=${this.label} of-class=${this.ofClass ?? nothing} .value=${this.value} .workspace=${space} @change=${this.onPick}></instance-select>`}
-      <div
-        class="zone actions ${this.isOver ? 'over' : ''}"
-        part="drop-zone"
-        role="group"
-        aria-label=${this.label || nothing}
-        @dragover=${this.onDragOver}
-        @dragleave=${() => (this.isOver = false)}
-        @drop=${this.onDrop}
-      >
-        <span class="state ${transfer?.phase}" role="status">${state}</span>
-        ${isBusy ? html`<progress aria-label=${state!} .value=${transfer.done}></progress>` : html`${icon('upload')} ${locale.t('dropFile')}`}
-        <button type="button" class="quiet" @click=${isBusy ? this.cancel : pick}>
-          ${locale.t(isBusy ? 'cancel' : 'chooseFile')}
-        </button>
-        ${transfer?.phase === 'failed' ? html`<button type="button" class="quiet" @click=${() => (this.focus(), this.upload(transfer.file))}>${locale.t('retry')}</button>` : nothing}
-        <input type="file" hidden accept=${this.accept ?? nothing} @change=${this.onChoose} />
-      </div>`
+    const [{ renderUpload } = {}, texts] = [dropZone.current, moreEnglish.current]
+    if (!renderUpload || !texts) throw partFailure.value ?? new StillLoading()
+    return renderUpload(this, {
+      space,
+      transfer: this.transfer,
+      onPick: value => this.select(value),
+      onSeveral: file => (this.transfer = { phase: 'failed', file, cause: this.locale.t('oneFileOnly') }),
+    })
   }
 
   private readonly addRecord: FileHandler = async file => {
@@ -176,29 +115,5 @@ export class InstanceUpload extends StoreElement {
   private select(value: string): void {
     this.value = value
     this.dispatchEvent(new Event('change', { bubbles: true }))
-  }
-
-  private onPick({ target }: Event): void {
-    this.select((target as InstanceSelect).value)
-  }
-
-  private onChoose({ target }: Event): void {
-    const input = target as HTMLInputElement
-    if (input.files?.length) void this.upload(input.files[0])
-    input.value = ''
-  }
-
-  private onDragOver(event: DragEvent): void {
-    event.preventDefault()
-    this.isOver = true
-  }
-
-  private onDrop(event: DragEvent): void {
-    const [file, ...others] = event.dataTransfer?.files ?? []
-    event.preventDefault()
-    event.stopPropagation()
-    this.isOver = false
-    if (others.length) this.transfer = { phase: 'failed', file, cause: this.locale.t('oneFileOnly') }
-    else if (file) void this.upload(file)
   }
 }

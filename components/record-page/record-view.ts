@@ -30,7 +30,7 @@ import type { RecordPage } from './record-page.js'
 import { styles } from './record-page.styles.js'
 import { scrollClearOfButtons } from './sticky-buttons.js'
 import { bestText } from '../../src/rdf/languages.js'
-import { blockingProblems } from '../../src/store/editing/problems.js'
+import { blockingProblems } from '../../src/store/editing/all-problems.js'
 import { saveWithUpdates } from '../../src/store/editing/saving.js'
 
 const LINKS_AT_A_TIME = 20

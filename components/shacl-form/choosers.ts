@@ -16,7 +16,6 @@ export function choosers(
   { shapes, records }: Opening,
   choose: (choice: { shape?: string; subject?: string }) => void,
 ): unknown {
-  if (!shapes.length && !records.length) return nothing
   const source: OptionSource = async ({ text, offset, limit }) => {
     const entries = shapes.map(shape => {
       const model = space.store.setup.forms.of([shape])

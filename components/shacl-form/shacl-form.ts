@@ -2,6 +2,7 @@ import { ContextProvider } from '@lit/context'
 import type { DatasetCore } from '@rdfjs/types'
 import { html, nothing, type PropertyValues } from 'lit'
 import { state } from 'lit/decorators.js'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { noChanges, type Changeset } from '../../src/graph/changeset.js'
 import { Dataset } from '../../src/graph/dataset.js'
 import { writeRdf } from '../../src/rdf/formats/write.js'
@@ -11,6 +12,7 @@ import type { ValidationReport } from '../../src/shapes/validation/report.js'
 import type { Opening } from '../../src/store/editing/opening.js'
 import { reportOf } from '../../src/store/editing/problems.js'
 import type { Session } from '../../src/store/editing/session.js'
+import { hinting } from '../../src/store/presentation/presentation.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
@@ -21,12 +23,13 @@ import { icon } from '../shared/icons.js'
 import { loadingNotice } from '../shared/notices.js'
 import { NotGivenYet } from '../shared/store-element.js'
 import { referenceTo } from '../shared/references.js'
-import { choosers } from './choosers.js'
 import { QueryMode } from './query-mode.js'
 import { OpenRecords, type FormRequest } from './open-records.js'
 import { styles } from './shacl-form.styles.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
 import { validateInSlices } from '../../src/store/editing/warming.js'
+
+const choosers = new LazyPart(() => import('./choosers.js'))
 
 export interface FormChangeDetail {
   /** Whether the record may be saved. */
@@ -179,6 +182,7 @@ export class ShaclForm extends QueryMode {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (this.hints) void hinting.load()
     if (changed.has('shape') || changed.has('subject')) this.chosen = {}
     super.willUpdate(changed)
   }
@@ -215,7 +219,7 @@ export class ShaclForm extends QueryMode {
       @input=${this.keepKeystrokesInside}
     >
       ${subject && !view && !space.graph.watched.describes(space.store.term(subject)) ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing}
-      ${choosers(space, locale, offered, choose)}
+      ${offered.shapes.length || offered.records.length ? choosers.current?.choosers(space, locale, offered, choose) : nothing}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
       ${view && mode === 'edit' ? this.renderButtons(view.session) : nothing}
@@ -225,7 +229,7 @@ export class ShaclForm extends QueryMode {
   protected override async settle(): Promise<void> {
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
-    await Promise.all([this.session?.validated(), this.queryForm?.settle(), ...(this.view?.loading.values() ?? [])])
+    await Promise.all([this.session?.validated(), this.queryForm?.settle()])
     this.updateFormValue()
   }
 

@@ -1,5 +1,6 @@
 import { adoptStyles, type CSSResult, type LitElement } from 'lit'
 import { state } from 'lit/decorators.js'
+import { moreEnglish } from '../../src/store/texts/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StillLoading, StoreElement } from './store-element.js'
 
@@ -25,8 +26,8 @@ export abstract class LazyElement<V extends View> extends StoreElement {
   override connectedCallback(): void {
     super.connectedCallback()
     this.view?.connect?.()
-    this.viewLoading ??= this.loadView().then(
-      view => {
+    this.viewLoading ??= Promise.all([this.loadView(), moreEnglish.load()]).then(
+      ([view]) => {
         adoptStyles(this.renderRoot as ShadowRoot, [
           ...(this.constructor as typeof LitElement).elementStyles,
           ...view.styles,

@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals-core'
 import { LitElement } from 'lit'
+import { partsArriving } from '../../src/graph/lazy-part.js'
 
 /** An element that renders again when something it read while rendering has changed. */
 export class WatchingElement extends LitElement {
@@ -47,10 +48,11 @@ const RENDERING_TAGS =
 /** Resolves once no element under the root has an update waiting. */
 export async function rendered(root: ParentNode): Promise<void> {
   for (;;) {
+    await partsArriving()
     await Promise.resolve()
     const elements = [root, ...root.querySelectorAll(RENDERING_TAGS)] as Partial<LitElement>[]
     const waiting = elements.filter(element => element.isUpdatePending && element.isConnected)
-    if (!waiting.length) return
+    if (!waiting.length && !partsArriving()) return
     await Promise.allSettled(waiting.map(element => element.updateComplete))
   }
 }

@@ -7,6 +7,8 @@ import type { Workspace } from '../../src/store/workspace.js'
 import { renderBest, type ViewerContext } from '../shared/widgets.js'
 import { viewersPlugin } from './index.js'
 
+export { recordLink, viewersPlugin } from './index.js'
+
 export function viewTerm({ store, labels }: Workspace, rule: ValueRule, value: Term, locale: Locale): unknown {
   const text = rule.options ? labels.optionLabel(value, locale) : labels.label(value, locale)
   // An IRI with a prefix was written as a name, and not as an address to visit.

@@ -8,8 +8,6 @@ import type { Locale } from '../../src/store/texts/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { ChangeWording } from '../change-review/change-table.js'
 
-export { WizardRun } from '../../src/store/wizards/wizard-run.js'
-
 /** What a wizard would add: in words, and as Turtle on request. */
 export function wizardPreview(space: Workspace, locale: Locale, quads: Quad[], pid: Term): TemplateResult {
   const after = preview(space.graph, adding(quads))

@@ -1,14 +1,15 @@
 import type { Dataset } from '../graph/dataset.js'
 import type { Graph } from '../graph/graph.js'
 import { messageOf } from '../rdf/formats/parsing.js'
-import { sh, WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
+import { owl, sh, WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
 import { isNamed, type Quad } from '../rdf/terms.js'
 import { loadBuiltInTerms } from '../shapes/known-terms/built-in.js'
 import type { BuiltInTerms } from '../shapes/known-terms/known-terms.js'
 import type { Config } from './config/config.js'
 import type { ConfigSource, LoadedConfig } from './config/load.js'
+import { loadPartsFor } from './editing/parts.js'
 import { DEFAULT_LIMITS, type Limits, type LoadContext } from './sources/documents.js'
-import { followImports, type ImportOptions } from './sources/imports.js'
+import type { ImportOptions } from './sources/imports.js'
 import { loadSources, parseDocument, type Loaded } from './sources/load.js'
 import { describeSources, sameSources, type SourceDescription, type Sources } from './sources/source.js'
 import type { ServerSettings } from './backend.js'
@@ -75,20 +76,21 @@ export class Loader {
     }
     const loadingShapes = part('shapes', given.shapes, config.shapes_url, fromServer(connection?.shapes))
     const termWarnings: string[] = []
-    const termsFor = async (graph: Graph): Promise<BuiltInTerms | undefined> => {
-      try {
-        return config.known_terms === false ? undefined : await loadBuiltInTerms(graph, given.language)
-      } catch (error) {
-        termWarnings.push(`The labels and help for common terms could not be loaded: ${messageOf(error)}`)
-      }
+    const prepare = async (graph: Graph): Promise<BuiltInTerms | undefined> => {
+      const loadingTerms = config.known_terms === false ? undefined : loadBuiltInTerms(graph, given.language)
+      const onFailure = (error: unknown): undefined =>
+        void termWarnings.push(`The labels and help for common terms could not be loaded: ${messageOf(error)}`)
+      const [terms] = await Promise.all([loadingTerms?.catch(onFailure), loadPartsFor(graph)])
+      return terms
     }
     const [shapes, builtInTerms, data, classes, wizardShapes] = await Promise.all([
       loadingShapes,
-      loadingShapes.then(({ dataset }) => termsFor(dataset)),
+      loadingShapes.then(({ dataset }) => prepare(dataset)),
       part('data', given.data, config.data_url),
       part('classes', given.classes, config.class_url, fromServer(connection?.classes)),
       part('wizardShapes', undefined, config.wizard_shapes_url),
     ])
+    await loadPartsFor(wizardShapes.dataset)
     const wanted = given.provideInstances ? shapes.dataset.objects(null, sh.class).filter(isNamed) : []
     const text = wanted.length ? await given.provideInstances!(new Set(wanted.map(each => each.value))) : undefined
     if (text) await parseDocument({ text, name: 'the provided instances' }, classes, context)
@@ -115,7 +117,7 @@ export class Loader {
       wizardShapes,
       config,
       patchedShapes: patch?.shapes,
-      builtInTerms: patch ? await termsFor(patch.shapes) : builtInTerms,
+      builtInTerms: patch ? await prepare(patch.shapes) : builtInTerms,
       connection,
       limits: context.limits,
       prefixes,
@@ -142,7 +144,9 @@ export class Loader {
     const kept = this.parts[role]
     if (kept && !context.fresh && sameSources(kept.sources, sources) && !kept.warnings.length) return kept
     const loaded = await loadSources(sources, context)
-    const warnings = role === 'data' ? [] : await followImports(loaded, sources, imports, context)
+    const hasImports = role !== 'data' && !imports.ignoreImports && loaded.dataset.quads(null, owl.imports).length > 0
+    const importing = hasImports && (await import('./sources/imports.js'))
+    const warnings = importing ? await importing.followImports(loaded, sources, imports, context) : []
     return { ...loaded, sources, warnings }
   }
 }

@@ -15,6 +15,7 @@ import { Labels } from './labels.js'
 import { Loader, type Contents, type StoreSources } from './loader.js'
 import type { Persistence } from './persistence/persistence.js'
 import { Plugins, type Plugin } from './plugins.js'
+import { hinting } from './presentation/presentation.js'
 import { Setup } from './setup.js'
 import type { Config } from './config/config.js'
 import type { Connection } from './connecting.js'
@@ -243,7 +244,9 @@ export class Store {
       const { dataset } = contents.data
       const fetcher = contents.connection?.fetcher
       const reloading = this.contents && dataset !== this.contents.data.dataset && (await import('./reloading.js'))
-      const hintCheck = contents.config.hints && (await import('./presentation/check-hints.js'))
+      const [hintCheck] = contents.config.hints
+        ? await Promise.all([import('./presentation/check-hints.js'), hinting.load()])
+        : []
       if (fresh) await fetcher?.refresh()
       signal.throwIfAborted()
       if (reloading) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { literal } from '../../src/rdf/terms.ts'
 import { findOpening } from '../../src/store/editing/opening.ts'
-import { blockingProblems, hasOnlyOldFaults } from '../../src/store/editing/problems.ts'
+import { blockingProblems, hasOnlyOldFaults } from '../../src/store/editing/all-problems.ts'
 import { field, fieldsOf, nameOf, openRecord, recordShape, sessionIn, storeOf, type, valuesOf } from './forms.js'
 import { assertSameGraph, ex } from './helpers.js'
 

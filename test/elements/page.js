@@ -52,7 +52,7 @@ export async function until(look, what = String(look)) {
   throw new Error(`Never came: ${what}. The page says: ${textOf().slice(0, 600)}`)
 }
 
-const CONTROLS = 'input, textarea, select, button, a, summary, [role=option], [role=treeitem], shacl-sl-switch'
+const CONTROLS = 'input, textarea, select, button, a, summary, [role=option], [role=treeitem]'
 
 /** In the topmost dialog if one is open. */
 export function query(name, selector = CONTROLS) {

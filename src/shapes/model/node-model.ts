@@ -7,14 +7,7 @@ import type { Shape } from '../shape.js'
 import { termTypesOf } from '../validation/constraints/values.js'
 import { Field, firstTexts, pathToList, type ModelOptions } from './field.js'
 import { propertiesIn, withInherited } from './parts.js'
-import {
-  asRequirement,
-  choicesOf,
-  fieldsFor,
-  requirementsOnValues,
-  type Choice,
-  type Requirement,
-} from './requirements.js'
+import { choicesOf, requirementRules, requirementsOnValues, type Choice, type Requirement } from './choices.js'
 import { queriesBehind, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
 
 export interface Group {
@@ -69,7 +62,9 @@ export class NodeModel {
     this.shapes = inherited
     this.sortChoices(options)
     this.requirements.push(...holders.flatMap(shape => (shape.path ? requirementsOnValues(shape, options.known) : [])))
-    const implied = this.requirements.flatMap(requirement => fieldsFor(requirement, properties))
+    const implied = this.requirements.flatMap(requirement =>
+      requirementRules.ifLoaded!.fieldsFor(requirement, properties),
+    )
     const fields = mergeIntoFields([...properties, ...implied], options)
     this.sections = this.arrange(fields)
     this.fields = this.sections.flatMap(section => (section instanceof Field ? section : section.fields))
@@ -171,7 +166,11 @@ export class NodeModel {
     const branches = new Set(choices.flatMap(choice => choice.branches))
     const own = this.roots.filter(shape => !shape.path && !branches.has(shape))
     for (const choice of choices) {
-      const requirement = asRequirement(choice, propertiesIn(withInherited([...own, choice.owner])), known)
+      const requirement = requirementRules.ifLoaded?.asRequirement(
+        choice,
+        propertiesIn(withInherited([...own, choice.owner])),
+        known,
+      )
       if (requirement) this.requirements.push(requirement)
       else this.choices.push(choice)
     }

@@ -6,27 +6,10 @@ import { includesTerm, literal, type Term } from '../../rdf/terms.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
 import { namingStep, writePath } from '../path.js'
 import type { Shape } from '../shape.js'
-import { choiceLists, propertiesIn, propertiesOf, withInherited } from './parts.js'
+import type { Choice, Requirement } from './choices.js'
+import { choiceLists, propertiesOf, withInherited } from './parts.js'
 import { optionalCopy, StandIn, type Parameters } from './stand-in.js'
 import { valuesOf } from './vocabulary.js'
-
-/** An sh:or or sh:xone on a node: one of several sets of fields. */
-export interface Choice {
-  owner: Shape
-  list: Term
-  branches: Shape[]
-}
-
-/** A choice that the form does not ask about, because what is filled in answers it. */
-export interface Requirement extends Choice {
-  /**
-   * `condition`: the options apply unless an escape holds. `oneOf`: one of several fields must be given.
-   * `synonyms`: the options are different predicates for one thing. `onePath`: they are kinds of value for one field.
-   */
-  kind: 'condition' | 'oneOf' | 'synonyms' | 'onePath'
-  escapes: Shape[]
-  options: Shape[]
-}
 
 const pathOf = (property: Shape): string => writePath(property.path!)
 const forbids = (property: Shape): boolean => property.number(sh.maxCount) === 0
@@ -34,11 +17,6 @@ const says = (shape: Shape, ...predicates: Term[]): boolean => valuesOf([shape],
 const areSame = (texts: (string | undefined)[]): boolean => !!texts[0] && texts.every(each => each === texts[0])
 
 export const demandsValue = (property: Shape): boolean => !!property.number(sh.minCount) || says(property, sh.hasValue)
-
-export const choicesOf = (owner: Shape): Choice[] =>
-  valuesOf([owner], sh.or, sh.xone)
-    .map(list => ({ owner, list, branches: owner.shapesIn(list) }))
-    .filter(({ branches }) => branches.length > 0)
 
 /** The property shapes that a branch says must not hold. */
 const negatedIn = (branch: Shape): Shape[] =>
@@ -85,7 +63,8 @@ export function asRequirement(choice: Choice, onForm: Shape[], known?: KnownTerm
   const plain = { ...choice, escapes: [], options: branches }
   const isPlain = (branch: Shape): boolean => {
     const properties = propertiesOf(branch)
-    const saysMore = !branch.path && valuesOf(withInherited([branch]), sh.class, sh.or, sh.xone, sh.not).length > 0
+    const saysMore =
+      !branch.path && valuesOf(withInherited([branch]), sh.class, sh.targetClass, sh.or, sh.xone, sh.not).length > 0
     return properties.length > 0 && !saysMore && !valuesOf(properties, sh.qualifiedValueShape).length
   }
   if (branches.every(isPlain) && areSame(branches.flatMap(propertiesOf).map(pathOf)))
@@ -105,10 +84,6 @@ export function asRequirement(choice: Choice, onForm: Shape[], known?: KnownTerm
   const isOneOf = (isOneFieldEach && !isExclusive) || asked.flat().every(isOnForm)
   return isOneOf ? { ...plain, kind: 'oneOf' } : undefined
 }
-
-/** The requirements that a property shape's own sh:or puts on the fields of its values. */
-export const requirementsOnValues = (property: Shape, known?: KnownTerms): Requirement[] =>
-  choicesOf(property).flatMap(choice => asRequirement(choice, propertiesIn(withInherited([property])), known) ?? [])
 
 export const isXone = ({ owner, list }: Choice): boolean => includesTerm(owner.all(sh.xone), list)
 

@@ -7,7 +7,7 @@ import type { Shape } from '../shape.js'
 import { LINKS_ELSEWHERE, termTypesOf } from '../validation/constraints/values.js'
 import { allowsKind, narrowGuess, NO_GUESS, type Guess } from './guess.js'
 import { choiceLists, isStructured, withInherited } from './parts.js'
-import { requirementsOnValues } from './requirements.js'
+import { requirementsOnValues } from './choices.js'
 import { groupByInput } from './variants.js'
 import { queriesBehind, rolesOf, saysTrue, UI, valuesOf, widgetName } from './vocabulary.js'
 

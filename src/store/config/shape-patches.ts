@@ -42,7 +42,9 @@ class Patcher {
   ) {
     this.shapes = new Dataset(original.quads())
     const { property_groups: groups = {} } = config
-    this.groups = Array.isArray(groups) ? Object.fromEntries(groups.map(each => [each.id, { title: each.label, ...each }])) : groups
+    this.groups = Array.isArray(groups)
+      ? Object.fromEntries(groups.map(each => [each.id, { title: each.label, ...each }]))
+      : groups
   }
 
   addGroups(): void {

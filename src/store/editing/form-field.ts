@@ -11,12 +11,12 @@ import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { widgetName } from '../../shapes/model/vocabulary.js'
 import { valuesAt } from '../../shapes/path.js'
 import type { FieldHints } from '../presentation/hints.js'
+import { hinting } from '../presentation/presentation.js'
 import type { Locale } from '../texts/locale.js'
 import { ListAccess, PathAccess, type Entry } from './access.js'
-import { meetsConditions } from './conditions.js'
 import type { FormNode } from './form-node.js'
 import { isInUse } from './identifiers.js'
-import { isSpareSynonym } from './needs.js'
+import { branchNeeds } from './parts.js'
 import { hasPresets } from './presets.js'
 import { Row } from './row.js'
 import type { Session } from './session.js'
@@ -73,8 +73,12 @@ export class FormField {
   get isHidden(): boolean {
     const { model, hints } = this
     const isTurnedOff = typeof hints.hidden === 'boolean' ? hints.hidden : model.isHidden
+    const isWaiting = !!hints.when && !hinting.current!.meetsConditions(this)
     const isHidden =
-      isTurnedOff || !meetsConditions(this) || isSpareSynonym(this) || (!model.maxCount && !this.entries.length)
+      isTurnedOff ||
+      isWaiting ||
+      !!branchNeeds.ifLoaded?.isSpareSynonym(this) ||
+      (!model.maxCount && !this.entries.length)
     return isHidden && !this.session.rejectedRows.some(row => row.field === this)
   }
 

@@ -1,17 +1,15 @@
 // Puts validation results in their place on the form.
 import { sh } from '../../rdf/namespaces.js'
 import { includesTerm, isResource, sameTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
-import type { Field } from '../../shapes/model/field.js'
-import type { Group } from '../../shapes/model/node-model.js'
 import { isPredicate, valuesAt } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import { publishResults, type ValidationReport, type ValidationResult } from '../../shapes/validation/report.js'
-import { Validator, type Result } from '../../shapes/validation/validator.js'
+import type { Result, Validator } from '../../shapes/validation/validator.js'
 import { describeResult } from '../texts/messages.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
-import { isShownAtFields, unmetRequirements } from './needs.js'
+import { branchNeeds } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -24,8 +22,6 @@ export interface Problem {
   /** Triples that a closed shape forbids. No field shows them, so their message offers to remove them. */
   surplus?: Quad[]
 }
-
-const DEEPEST_SUMMARY = 20
 
 /** These only say that something further in is wrong, which is shown where it is. */
 const isEcho = ({ rule }: Result): boolean => ['node', 'and', 'memberShape'].includes(rule.name)
@@ -75,7 +71,7 @@ function resultsOf(field: FormField): Result[] {
   const own = model.shapes.filter(shape => hasSay(node, shape)).flatMap(shape => validator.ownResults(node.term, shape))
   const heads = model.listShapes.length ? valuesAt(graph.watched, node.term, model.path) : []
   const ofMembers = heads.flatMap(head => model.listShapes.flatMap(shape => validator.ownResults(head, shape)))
-  return [...own, ...ofMembers, ...unmetRequirements(field)]
+  return [...own, ...ofMembers, ...(branchNeeds.ifLoaded?.unmetRequirements(field) ?? [])]
 }
 
 /** The problems of a field as a whole, such as a missing value. */
@@ -140,7 +136,9 @@ export function rowProblems(row: Row): Problem[] {
 
 /** Whether a result is about a requirement whose faults the node's fields show. */
 const isExplainedIn = (node: FormNode, { rule }: Result): boolean =>
-  node.model.requirements.some(each => sameTerm(each.list, rule.parameter) && isShownAtFields(node, each))
+  node.model.requirements.some(
+    each => sameTerm(each.list, rule.parameter) && branchNeeds.ifLoaded!.isShownAtFields(node, each),
+  )
 
 /** The problems of a node that no field answers for. */
 export function nodeProblems(node: FormNode): Problem[] {
@@ -176,45 +174,6 @@ export function showsProblems(field: FormField): boolean {
   return (field.isTouched || field.session.isAttempted.value) && isNeeded(field.node)
 }
 
-/** Every problem of a record, in the order of the screen, whether or not its field has been built. */
-function allProblems(node: FormNode, seen = new Set<string>()): Problem[] {
-  const { session, term, model } = node
-  const key = `${termKey(term)} ${model.roots.map(root => termKey(root.term))}`
-  if (seen.has(key) || node.depth > DEEPEST_SUMMARY) return []
-  seen.add(key)
-  const isTroubled = (nested: FormNode): boolean =>
-    session.rejectedRows.some(row => [row.field.node, ...row.field.node.ancestors].includes(nested)) ||
-    (nested.isInGraph &&
-      nested.baseModel.fields
-        .concat(nested.model.fields)
-        .some(field => field.shapes.some(shape => session.validator.verdict(nested.term, shape)))) ||
-    nested.model.requirements.length > 0 ||
-    nodeProblems(nested).length > 0 ||
-    session.validationTargets.length > session.root.baseModel.roots.length
-  const inFields = node.fieldsInOrder
-    .map(field => node.field(field))
-    .flatMap(field => [
-      ...(node.isInGraph ? fieldProblems(field) : []),
-      ...field.rows.flatMap(row => {
-        const { nested } = row
-        return [
-          ...rowProblems(row),
-          ...(nested && !nested.repeatsAnAncestor && isTroubled(nested) ? allProblems(nested, seen) : []),
-        ]
-      }),
-    ])
-  return [...(node.isInGraph ? nodeProblems(node) : []), ...inFields]
-}
-
-/** What stops saving: in the whole record, or in one group of its fields. */
-export function blockingProblems(session: Session, group?: Group): Problem[] {
-  const outermostField = ({ node, field }: Problem): FormField | undefined =>
-    [node, ...node.ancestors].findLast(each => each.attachment.row)?.attachment.row?.field ?? field
-  return allProblems(session.root).filter(
-    each => each.blocks && (!group || group.fields.includes(outermostField(each)?.model as Field)),
-  )
-}
-
 /** `ignored` are constraint components whose results are left out, with the results that only they cause. */
 export function reportOf(session: Session, ignored: Term[] = []): ValidationReport {
   const { validator, labels, locale } = session
@@ -238,24 +197,4 @@ export function reportOf(session: Session, ignored: Term[] = []): ValidationRepo
   const counted = results.filter(counts)
   const isOnlyWarned = ignored.length > 0 && counted.every(each => !each.severity.equals(sh.Violation))
   return { conforms: !counted.length, valid: session.isValid || isOnlyWarned, results: counted }
-}
-
-/** Whether the record is invalid only for faults that it had before it was opened. */
-export function hasOnlyOldFaults(session: Session): boolean {
-  if (session.isNew || session.rejectedRows.length) return false
-  const { graph, forms, validationTargets } = session
-  const faults = (validator: Validator): Set<string> => {
-    const results = new Set(validationTargets.flatMap(target => validator.results(...target)))
-    for (const result of results)
-      for (const cause of result.causes ?? []) for (const each of validator.results(...cause)) results.add(each)
-    const keyOf = ({ focus, shape, rule, value }: Result): string =>
-      [rule.name, ...[focus, shape.term, value ?? focus].map(termKey)].join()
-    return new Set(
-      [...results]
-        .filter(each => each.blocks && (validator === session.validator || graph.base.describes(each.focus)))
-        .map(keyOf),
-    )
-  }
-  const before = faults(new Validator(graph.base, forms.shapes.background, forms.options.idProperty))
-  return [...faults(session.validator)].every(fault => before.has(fault))
 }

@@ -4,7 +4,8 @@ import { valuesAt } from '../../shapes/path.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
-import { minCountOf, unmetRequirements } from './needs.js'
+import { minCountOf } from './needs.js'
+import { branchNeeds } from './parts.js'
 import { hasSay } from './problems.js'
 
 /**
@@ -26,7 +27,7 @@ export function unfinishedFields(node: FormNode): FormField[] {
     if (!isChecked) return false
     const ownShapes = model.shapes.filter(shape => hasSay(node, shape))
     if (rejected.has(field) || ownShapes.some(shape => validator.verdict(term, shape) === Verdict.Fails)) return true
-    if (unmetRequirements(field).some(result => result.blocks)) return true
+    if (branchNeeds.ifLoaded?.unmetRequirements(field).some(result => result.blocks)) return true
     const inside = hasNestedTargets ? withNestedNodes(graph, values().filter(isResource)) : []
     return inside.some(each => !each.equals(term) && session.failsOwnShapes(each))
   }

@@ -25,7 +25,7 @@ import { readLiteral, readResource, type Reader, type Reading } from './reading.
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 import { readSize } from './sizes.js'
-import { languageOf, readLanguage, showsLanguage } from './text-language.js'
+import { languageOf, showsLanguage } from './text-language.js'
 
 /** A datatype that reads less comes before one that would read the same text too. */
 const NARROWEST_FIRST = [
@@ -90,10 +90,8 @@ function targetOf(row: Row, rule: ValueRule, kind: ValueKind | undefined, isTagg
 
 function asText({ row, locale, isTagged }: Target, text: string): Reading {
   const { shownValue: value } = row
-  const given = isTagged ? languageOf(row) : ''
-  const isUnchanged = isLiteral(value) && value.language === given
-  const tag = isUnchanged ? given : readLanguage(given, locale.tag)
-  if (tag === undefined) return { problem: locale.t('expectLanguageTag') }
+  const tag = isTagged ? languageOf(row) : ''
+  if (row.unknownLanguage) return { problem: locale.t('expectLanguageTag') }
   return { value: taggedText(text, tag, isLiteral(value) ? value.direction : undefined) }
 }
 

@@ -20,7 +20,7 @@ import type { Forms } from '../../shapes/model/forms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import { isEditable, isPredicate, valuesAt } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
-import { statementsAbout } from './annotations.js'
+import { statementNotes } from './parts.js'
 import type { Session } from './session.js'
 
 /** The nodes that a form shows nested, and the triples on the way to its values. */
@@ -48,7 +48,7 @@ export function walk(
       [...base.choices, ...base.requirements].flatMap(choice => choice.branches),
     ).fields) {
       for (const value of isEditable(field.path) ? valuesAt(recording, node, field.path) : []) {
-        for (const statement of statementsAbout(graph, node, field, value))
+        for (const statement of statementNotes.ifLoaded?.statementsAbout(graph, node, field, value) ?? [])
           queue.push([statement, forms.forAnnotations(field)])
         const members = isResource(value) ? ((field.isList && graph.list(value)) || [value]).filter(isResource) : []
         for (const rule of members.length && field.rule.branches.length ? field.rule.branches : [field.rule]) {

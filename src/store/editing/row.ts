@@ -17,13 +17,13 @@ import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import type { Hints } from '../presentation/hints.js'
 import type { Entry } from './access.js'
-import { annotationsOf, withAnnotationsMoved } from './annotations.js'
 import { branchFor } from './branches.js'
 import { broughtAlong, type Pick } from './bringing.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
 import { modelFor, nestedModelOf } from './nesting.js'
 import { classesFor } from './new-records.js'
+import { statementNotes } from './parts.js'
 import { hasPresets, reshaping } from './presets.js'
 import { readerOf } from './readers.js'
 import type { Reader, Reading } from './reading.js'
@@ -40,8 +40,10 @@ export class Row {
   /** Text that is being typed, or that did not parse. */
   typed?: { text: string; read: Reader }
   reading: Reading = {}
-  /** The language that the user gave, as they typed it. */
+  /** The language that the user gave. */
   language?: string
+  /** What they typed for it, where that names no language. */
+  unknownLanguage?: string
   /** Set where a record is picked rather than filled in here. */
   isLinking = false
   private branch?: ValueRule
@@ -88,7 +90,7 @@ export class Row {
   /** The hints that reach from the form around it into the record that is its value. */
   get hintsInside(): Hints[] {
     const { field } = this
-    return field.node.presentation.inside(field.model, () => field.placeOf(this))
+    return field.node.presentation.hinted?.inside(field.model, () => field.placeOf(this)) ?? []
   }
 
   /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
@@ -104,7 +106,7 @@ export class Row {
 
   /** The rdf:Statement that holds the notes on this value. */
   get annotations(): FormNode | undefined {
-    return (this.annotationNode = annotationsOf(this, this.annotationNode))
+    return (this.annotationNode = statementNotes.ifLoaded?.annotationsOf(this, this.annotationNode))
   }
 
   /** The node of the nested form, if that has been made. */
@@ -128,7 +130,7 @@ export class Row {
     if (isKnown) return
     this.branch = this.nestedNode = this.nestedModel = undefined
     this.isLinking = false
-    if (entry) this.language = undefined
+    if (entry) this.language = this.unknownLanguage = undefined
     this.vacated = []
     this.forgetTyping()
   }
@@ -163,6 +165,7 @@ export class Row {
     batch(() => {
       this.field.catchUp()
       this.forgetTyping()
+      this.unknownLanguage = undefined
       const objection = this.field.objectionTo(value, this)
       if (objection) this.reading = { note: objection }
       else this.write(value, more, pick)
@@ -181,11 +184,8 @@ export class Row {
   changesFor(value: Term | undefined): Changeset {
     const { entry, field } = this
     if (!entry) return value ? compose(field.node.entering(this), this.placing(value)) : noChanges()
-    return withAnnotationsMoved(
-      this,
-      value,
-      value ? field.access().replace(entry, value) : field.access().remove(entry),
-    )
+    const changes = value ? field.access().replace(entry, value) : field.access().remove(entry)
+    return statementNotes.ifLoaded?.withAnnotationsMoved(this, value, changes) ?? changes
   }
 
   /** Values that both branches have a place for are kept. The switch is one undo step. */

@@ -1,15 +1,10 @@
 // Which language a row's text is in, and whether the user is asked.
-import { cached } from '../../rdf/collections.js'
-import { foldText } from '../../rdf/folding.js'
-import { isLanguageTag, matchesLanguageRange, primaryLanguage } from '../../rdf/languages.js'
+import { matchesLanguageRange, primaryLanguage } from '../../rdf/languages.js'
 import { sh, xsd } from '../../rdf/namespaces.js'
 import { includesTerm, isLiteral, type Term } from '../../rdf/terms.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { saysTrue } from '../../shapes/model/vocabulary.js'
 import type { Row } from './row.js'
-
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz']
-const tagsByName = new Map<string, Map<string, string>>()
 
 const tagOf = (value?: Term): string => (isLiteral(value) ? value.language : '')
 const takesAnyLiteral = (rule: ValueRule): boolean => rule.allows('Literal') && !rule.datatypes.length
@@ -49,32 +44,4 @@ export function languageOf(row: Row): string {
   // Keywords come many to a language.
   if (rule.likely.kind === 'keywords') return used.findLast(Boolean) ?? candidates[0]
   return candidates.find(tag => !used.includes(tag.toLowerCase())) ?? candidates[0]
-}
-
-export function languageName(tag: string, locale: string): string | undefined {
-  try {
-    return new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }).of(tag)
-  } catch {
-    return undefined
-  }
-}
-
-/** Each language with a two-letter code, by its name for the user, in English and in itself. */
-function languagesByName(locale: string): Map<string, string> {
-  return cached(tagsByName, locale, () => {
-    const names = [locale, 'en'].map(each => new Intl.DisplayNames(each, { type: 'language', fallback: 'none' }))
-    const codes = LETTERS.flatMap(first => LETTERS.map(second => first + second))
-    const inUse = codes.filter(code => names[1].of(code) && Intl.getCanonicalLocales(code)[0] === code)
-    const namesOf = (code: string): string[] =>
-      [languageName(code, code) ?? [], ...names.map(each => each.of(code) ?? [])].flat()
-    return new Map(inUse.flatMap(code => namesOf(code).map(name => [foldText(name), code])))
-  })
-}
-
-/** The tag for a language's code or name. Undefined where it is neither. */
-export function readLanguage(text: string, locale: string): string | undefined {
-  const typed = text.trim().replaceAll('_', '-')
-  const isCode = isLanguageTag(typed) && /^([a-z]{2,3}|[xi])(-|$)/i.test(typed) && typed.length > 1
-  if (!typed || (isCode && typed.length !== 3)) return typed
-  return languagesByName(locale).get(foldText(typed)) ?? (isCode ? typed : undefined)
 }

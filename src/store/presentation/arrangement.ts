@@ -95,25 +95,3 @@ export function arrangeByShapes(model: NodeModel, known: KnownTerms, hasRoom: bo
   const firstLoose = model.sections.findIndex(isLoose)
   return [...titles, ...placed.toSpliced(firstLoose, 0, ...others)]
 }
-
-/** Takes the fields of the hinted groups out of their places, and sorts by the orders that hints give. */
-export function arrangeByHints(
-  sections: Section[],
-  groups: Group[],
-  orderOf: (field: Field) => number | undefined,
-): Section[] {
-  const grouped = new Set(fieldsIn(groups))
-  const sorted = <T extends Section>(members: T[]): T[] => {
-    const hinted = (member: Section): number | undefined => (member instanceof Field ? orderOf(member) : undefined)
-    if (members.every(member => hinted(member) === undefined)) return members
-    // A hinted order counts on the scale of the shapes' orders. What has neither follows.
-    const order = (member: Section): number => hinted(member) ?? (member instanceof Field ? member.order : Infinity)
-    return members.toSorted((a, b) => order(a) - order(b) || 0)
-  }
-  const rest = sections.flatMap((section): Section[] => {
-    if (section instanceof Field) return grouped.has(section) ? [] : [section]
-    return [{ ...section, fields: sorted(section.fields.filter(field => !grouped.has(field))) }]
-  })
-  const all = [...groups.map(group => ({ ...group, fields: sorted(group.fields) })), ...sorted(rest)]
-  return all.filter(section => section instanceof Field || section.fields.length)
-}

@@ -1,33 +1,16 @@
-import { untracked } from '@preact/signals-core'
 import { bestText } from '../../rdf/languages.js'
-import { distinct, includesTerm, isNamed, type Term } from '../../rdf/terms.js'
+import { distinct, includesTerm, type Term } from '../../rdf/terms.js'
 import { withSubclasses } from '../../shapes/classes.js'
 import { isFillable } from '../../shapes/model/forms.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
-import { Verdict } from '../../shapes/validation/constraint.js'
 import { holdsForeignSubjects } from '../editing/bringing.js'
 import type { FormNode } from '../editing/form-node.js'
-import type { Session } from '../editing/session.js'
+import { recordsMeeting } from '../editing/linked-records.js'
 import type { Locale } from '../texts/locale.js'
 import type { Workspace } from '../workspace.js'
 import type { Criteria } from './options.js'
 
 const MOST_CLASSES = 200
-const MOST_TRIED = 5000
-
-/** For a shape without a class: the named records that have one of its properties, and meet it. */
-export function* recordsMeeting({ forms, graph, validator, subject }: Session, rule: ValueRule): Generator<Term> {
-  const model = forms.of(rule.nestedShapes)
-  const predicates = model.fields.flatMap(({ path }) =>
-    path.type === 'predicate' && !path.inverse ? path.predicate : [],
-  )
-  const holders = distinct(predicates.flatMap(predicate => graph.subjects(predicate, null).filter(isNamed)))
-  const judges = model.roots.flatMap(root => (root.path ? root.properties : root))
-  for (const record of holders.slice(0, MOST_TRIED)) {
-    const meetsAll = untracked(() => judges.every(shape => validator.verdict(record, shape) !== Verdict.Fails))
-    if (meetsAll && !record.equals(subject)) yield record
-  }
-}
 
 /** What a field's select offers. Without sh:class, the classes of its nested shape will do, or the likely ones. */
 export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: FormNode): Criteria {

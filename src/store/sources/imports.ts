@@ -48,7 +48,7 @@ export async function followImports(
   const seen = new Set(
     [sh[''].value, dash[''].value, ...sources.flatMap(({ url }) => (url ? absoluteUrl(url) : []))].map(documentUrl),
   )
-  while (!options.ignoreImports) {
+  for (;;) {
     for (const ontology of loaded.dataset.subjects(rdf.type, owl.Ontology)) {
       if (loaded.dataset.quads(ontology).length > 1) seen.add(documentUrl(ontology.value))
     }

@@ -84,6 +84,8 @@ export const texts: Required<Translation> = {
   saveFirst: 'Speichern Sie zuerst Ihre Änderungen, oder setzen Sie sie zurück.',
   isCopy: 'Dies ist eine Kopie. Sie ist noch nicht gespeichert.',
   loading: 'Wird geladen…',
+  partFailed:
+    'Ein Teil dieses Formulars konnte nicht geladen werden ({cause}). Prüfen Sie die Verbindung und laden Sie die Seite neu.',
   loadingNamed: '{name} wird geladen…',
   warnings: '{count} Warnung|{count} Warnungen',
   discardQuestion: 'Änderungen verwerfen?',

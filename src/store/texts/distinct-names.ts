@@ -92,7 +92,6 @@ export function distinctFieldNames(
   const twins = [...groupBy(names.keys(), field => names.get(field)!.toLowerCase()).values()].filter(
     each => each.length > 1,
   )
-  if (!twins.length) return names
   const renamed = new Map(names)
   for (const fields of twins) {
     // The predicates' own names often differ where the shapes' do not.

@@ -84,6 +84,8 @@ export const texts: Required<Translation> = {
   saveFirst: 'Enregistrez ou réinitialisez d’abord vos modifications.',
   isCopy: 'Ceci est une copie. Elle n’est pas encore enregistrée.',
   loading: 'Chargement…',
+  partFailed:
+    'Une partie de ce formulaire n’a pas pu être chargée ({cause}). Vérifiez la connexion et rechargez la page.',
   loadingNamed: 'Chargement de {name}…',
   warnings: '{count} avertissement|{count} avertissements',
   discardQuestion: 'Abandonner vos modifications ?',

@@ -1,9 +1,17 @@
 import { signal, type Signal } from '@preact/signals-core'
+import { LazyPart } from '../../graph/lazy-part.js'
 import { cached } from '../../rdf/collections.js'
 import { primaryLanguage } from '../../rdf/languages.js'
+import type { elementTexts } from './en-elements.js'
 import { en } from './en.js'
 
-export type TextKey = keyof typeof en
+const english = (key: TextKey): string =>
+  (en as Translation)[key] ?? (moreEnglish.current?.elementTexts as Translation)?.[key] ?? ''
+
+/** Whatever shows these texts starts to load them along with its own code. */
+export const moreEnglish = new LazyPart(() => import('./en-elements.js'))
+
+export type TextKey = keyof typeof en | keyof typeof elementTexts
 /** Interface texts in one language. What is missing is shown in English. */
 export type Translation = Partial<Record<TextKey, string>>
 
@@ -60,7 +68,7 @@ export class Locale {
   t(key: TextKey, values: Record<string, string | number | undefined> = {}): string {
     const language = primaryLanguage(this.tag)
     const added = this.translations().map(byTag => byTag[this.tag]?.[key] ?? byTag[language]?.[key])
-    const forms = (added.find(Boolean) ?? builtIn(language).texts.value[key] ?? en[key]).split('|')
+    const forms = (added.find(Boolean) ?? builtIn(language).texts.value[key] ?? english(key)).split('|')
     const isOne = forms.length > 1 && new Intl.PluralRules(this.tag).select(Number(values.count)) === 'one'
     return forms[isOne ? 0 : forms.length - 1].replace(/\{(\w+)\}/g, (all, name: string) => {
       const value = values[name] ?? all

@@ -84,6 +84,8 @@ export const texts: Required<Translation> = {
   saveFirst: 'Sla uw wijzigingen eerst op, of herstel ze.',
   isCopy: 'Dit is een kopie. Deze is nog niet opgeslagen.',
   loading: 'Laden…',
+  partFailed:
+    'Een deel van dit formulier kon niet worden geladen ({cause}). Controleer de verbinding en laad de pagina opnieuw.',
   loadingNamed: '{name} laden…',
   warnings: '{count} waarschuwing|{count} waarschuwingen',
   discardQuestion: 'Wijzigingen verwerpen?',

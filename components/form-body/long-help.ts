@@ -1,0 +1,72 @@
+import { css, html, nothing } from 'lit'
+import { ref } from 'lit/directives/ref.js'
+import type { FormView } from './form-view.js'
+
+const styles = css`
+  .help.long {
+    position: relative;
+    padding-inline-end: 4em;
+    line-height: 1.4;
+  }
+  .help:not([data-open]) > .clamp {
+    max-block-size: 2.8em;
+    overflow: hidden;
+  }
+  .help .markup :is(p, ul, ol, pre) {
+    margin-block: 0;
+  }
+  .more {
+    position: absolute;
+    inset-inline-end: 0;
+    inset-block-start: 1.1em;
+    min-block-size: 2em;
+    padding-inline: 0.3em;
+    color: var(--_accent);
+    font-weight: 500;
+  }
+  .help:not([data-cut]) > .more,
+  .help[data-open] > .more > :first-child,
+  .help:not([data-open]) > .more > :last-child {
+    display: none;
+  }
+  @media print {
+    .more {
+      display: none;
+    }
+    .help:not([data-open]) > .clamp {
+      max-block-size: none;
+    }
+  }
+`
+
+let observer: ResizeObserver | undefined
+
+/** Only the browser knows whether a text is longer than its two lines. */
+function watchLength(content?: Element): void {
+  observer ??= new ResizeObserver(entries => {
+    for (const { target, contentRect } of entries) {
+      const lines = contentRect.height / parseFloat(getComputedStyle(target).lineHeight)
+      target.closest('.help')?.toggleAttribute('data-cut', lines > 2.5)
+      if (!target.isConnected) observer!.unobserve(target)
+    }
+  })
+  if (content) observer.observe(content)
+}
+
+export function renderLongHelp(view: FormView, content: unknown, id?: string): unknown {
+  view.addStyles(styles)
+  const setOpen = ({ currentTarget }: Event, isOpen?: boolean): void => {
+    const help = (currentTarget as Element).closest('.help')!
+    help.querySelector('.more')!.ariaExpanded = String(help.toggleAttribute('data-open', isOpen))
+  }
+  const onFocus = (event: Event): void =>
+    void ((event.target as Element).matches(':focus-visible') && setOpen(event, true))
+  return html`<div class="help long" part="help">
+    <div class="clamp" @focusin=${onFocus}>
+      <div id=${id ?? nothing} dir="auto" ${ref(watchLength)}>${content}</div>
+    </div>
+    <button type="button" class="more" aria-expanded="false" @click=${(event: Event) => setOpen(event)}>
+      <span>${view.locale.t('more')}</span><span>${view.locale.t('less')}</span>
+    </button>
+  </div>`
+}

@@ -1,0 +1,52 @@
+import { html, nothing } from 'lit'
+import type { OptionList } from '../../src/store/search/option-list.js'
+import type { Locale } from '../../src/store/texts/locale.js'
+import { addStyles } from '../shared/add-styles.js'
+import { popupStyles, raisePopup } from '../shared/shoelace.js'
+import { listbox, type ListboxState } from './listbox.js'
+import { panelStyles } from './panel.styles.js'
+
+export { criteriaFor } from '../../src/store/search/criteria.js'
+export { sourceFor } from '../../src/store/search/sources.js'
+export { actionsFor } from './actions.js'
+
+export interface PanelContent {
+  locale: Locale
+  list: OptionList
+  rows: ListboxState
+  /** Stands in place of an empty list. */
+  advice: string
+  onRetry(): void
+  onPress(event: MouseEvent): void
+}
+
+function renderNotice({ locale, list, advice, onRetry }: PanelContent): unknown {
+  if (list.error) {
+    return html`<div class="state failed" role="alert">
+      ${list.error} <button type="button" class="quiet" tabindex="-1" @click=${onRetry}>${locale.t('retry')}</button>
+    </div>`
+  }
+  return list.options.length ? nothing : html`<div class="state">${list.isLoading ? locale.t('loading') : advice}</div>`
+}
+
+/** The open list of a select, below the box in its shadow root. */
+export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
+  addStyles(root, [popupStyles, panelStyles])
+  return html`<shacl-sl-popup
+    active
+    flip
+    shift
+    sync="width"
+    strategy="fixed"
+    placement="bottom-start"
+    distance="4"
+    auto-size="vertical"
+    auto-size-padding="8"
+    .anchor=${root.querySelector('.control')}
+    @sl-reposition=${raisePopup}
+  >
+    <div class="panel" part="listbox" aria-busy=${content.list.isLoading} @mousedown=${content.onPress}>
+      ${renderNotice(content)}${listbox(content.rows)}
+    </div>
+  </shacl-sl-popup>`
+}
