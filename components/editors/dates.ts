@@ -1,16 +1,16 @@
 // Dates are typed into text inputs. The native date input cannot hold a time zone, or a year such as -44.
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { DATE_TYPES } from '../../src/rdf/datatypes/dates.js'
 import { datatypeOf } from '../../src/rdf/datatypes/index.js'
 import { isLiteral, type Term } from '../../src/rdf/terms.js'
 import { isLooseDate } from '../../src/shapes/model/guess.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import { readerOf } from '../../src/store/editing/readers.js'
+import { fieldPart } from '../shared/field-parts.js'
 import type { Editor } from '../shared/widgets.js'
 import { calendarButton } from './calendar-button.js'
 import { datatypeFor, holdsLine, textBox, wantsResource } from './text-box.js'
 
-const withTime = new LazyPart(() => import('./date-time-box.js'))
+const withTime = fieldPart(() => import('./date-time-box.js'))
 
 const kindFor = (rule: ValueRule, value?: Term): string =>
   wantsResource(rule, value) ? '' : datatypeOf(datatypeFor(rule, value)).kind

@@ -1,18 +1,18 @@
 import { html, nothing } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { datatypeOf } from '../../src/rdf/datatypes/index.js'
 import { isLanguageTag } from '../../src/rdf/languages.js'
 import { isBlank, isLiteral, type Term } from '../../src/rdf/terms.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
 import { readerOf } from '../../src/store/editing/readers.js'
 import { allowsLanguage, invitesLanguage, languageOf, showsLanguage } from '../../src/store/editing/text-language.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { iconButton } from '../shared/icons.js'
 import { markup } from '../shared/markup.js'
 import { rendered } from '../shared/watching-element.js'
 import type { Editor, EditorContext } from '../shared/widgets.js'
 import { datatypeFor, hasLineBreak, holdsLine, textBox, wantsResource } from './text-box.js'
 
-const language = new LazyPart(() => import('./language-box.js'))
+const language = fieldPart(() => import('./language-box.js'))
 
 const LONG_TEXT = 120
 

@@ -1,13 +1,13 @@
 // shacl-vue's year editors, under its names.
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { datatypeOf } from '../../src/rdf/datatypes/index.js'
 import { xsd } from '../../src/rdf/namespaces.js'
 import type { Term } from '../../src/rdf/terms.js'
+import { fieldPart } from '../shared/field-parts.js'
 import type { Editor } from '../shared/widgets.js'
 import { datatypeFor, holdsLine, wantsResource } from './text-box.js'
 import type { YearEditorName } from './year-box.js'
 
-const box = new LazyPart(() => import('./year-box.js'))
+const box = fieldPart(() => import('./year-box.js'))
 
 function yearEditor(name: YearEditorName, own: Term): Editor {
   return {

@@ -1,6 +1,7 @@
 import { html, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
+import { prefetchFieldParts } from '../shared/field-parts.js'
 import { PartElement, rendered } from '../shared/watching-element.js'
 import type { FormView } from './form-view.js'
 import { cached } from '../../src/rdf/collections.js'
@@ -19,6 +20,7 @@ const FIRST_HEIGHT_EM = 42
 const BRANCHING = 4
 const LOOK_AHEAD = '600px'
 const LOOK_AHEAD_DELAY_MS = 120
+const READY_TO_PRINT_MS = 2000
 const TABBABLE = 'input:not([type=radio]), input:checked, textarea, select, button:enabled, instance-select'
 
 const smallestChunk = ({ height }: { height: number }): number => Math.max(1, Math.round(CHUNK_HEIGHT_EM / height))
@@ -70,6 +72,7 @@ export class FormChunk extends PartElement {
     observerWithin('0px').observe(this)
     // What is only near the screen must not hold up what is on it.
     this.timer = setTimeout(() => observerWithin(LOOK_AHEAD).observe(this), LOOK_AHEAD_DELAY_MS)
+    setTimeout(prefetchFieldParts, READY_TO_PRINT_MS)
   }
 
   override disconnectedCallback(): void {

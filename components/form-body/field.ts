@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
 import { minCountOf, needOf, type Need } from '../../src/store/editing/needs.js'
 import { fieldProblems, showsProblems } from '../../src/store/editing/problems.js'
 import type { Row } from '../../src/store/editing/row.js'
 import { shapeVariables } from '../../src/store/queries/shape-variables.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { PartElement, rendered } from '../shared/watching-element.js'
 import '../sparql-table/index.js'
 import { lazyList } from './chunk.js'
@@ -16,8 +16,8 @@ import { problemMessages } from './messages.js'
 import { startsFolded } from './nested-form.js'
 import { renderRow, type FieldFacts } from './row.js'
 
-const chips = new LazyPart(() => import('./chips.js'))
-const tables = new LazyPart(() => import('./value-table.js'))
+const chips = fieldPart(() => import('./chips.js'))
+const tables = fieldPart(() => import('./value-table.js'))
 
 const ROW_HEIGHT_EM = 2.8
 

@@ -6,6 +6,7 @@ import { bestText } from '../../src/rdf/languages.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { groupsIn } from '../../src/store/presentation/arrangement.js'
 import { modelName } from '../../src/store/texts/names.js'
+import { fieldPart, prefetchFieldParts } from '../shared/field-parts.js'
 import { wizardButtonsFor } from './field-buttons.js'
 import { define } from '../shared/define.js'
 import { iconButton } from '../shared/icons.js'
@@ -19,7 +20,7 @@ import { FormNodeElement } from './node.js'
 import { LONGEST_SHORT_FORM } from './optional-fields.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
 
-const summary = new LazyPart(() => import('./summary.js'))
+const summary = fieldPart(() => import('./summary.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
@@ -30,8 +31,7 @@ class FormBody extends PartElement {
 
   constructor() {
     super()
-    // It is fetched while the user types, so that saving does not wait for it.
-    this.addEventListener('focusin', () => void summary.load(), { once: true })
+    this.addEventListener('focusin', prefetchFieldParts)
     this.addEventListener('keydown', event => this.onKeyDown(event))
     this.addEventListener('mousedown', steadyButtons.onMouseDown)
     this.addEventListener('click', steadyButtons.onClick, true)

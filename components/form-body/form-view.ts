@@ -113,8 +113,13 @@ export class FormView {
   /** Shows every problem, and leads to their summary. */
   async showProblems(): Promise<void> {
     this.session.isAttempted.value = true
-    if (this.root) await rendered(this.root)
-    this.root?.querySelector<HTMLElement>('.summary')?.focus()
+    const { root } = this
+    if (!root) return
+    const focused = (): Element | null => (root.getRootNode() as ShadowRoot).activeElement
+    const before = focused()
+    await rendered(root)
+    // On a slow line, the user may have gone on to a field already.
+    if (!focused() || focused() === before) root.querySelector<HTMLElement>('.summary')?.focus()
   }
 
   /** Gives what was saved, or nothing after a failure, which is shown. */

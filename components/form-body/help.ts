@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { markup } from '../shared/markup.js'
 import type { FormView } from './form-view.js'
 
-const longHelp = new LazyPart(() => import('./long-help.js'))
+const longHelp = fieldPart(() => import('./long-help.js'))
 
 const LONGEST_SHORT_HELP = 70
 const TAG =

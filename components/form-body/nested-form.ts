@@ -1,19 +1,19 @@
 // A record inside another: as a card that folds, or as the one input that stands for it.
 import { html, nothing } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { cached } from '../../src/rdf/collections.js'
 import { isNamed } from '../../src/rdf/terms.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
 import { modelName } from '../../src/store/texts/names.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { icon } from '../shared/icons.js'
 import { foldingOf } from './folding.js'
 import type { FormView } from './form-view.js'
 
 const DEEPEST_UNFOLDED = 6
 const MOST_UNFOLDED = 3
-const keyInputs = new LazyPart(() => import('./key-input.js'))
+const keyInputs = fieldPart(() => import('./key-input.js'))
 const crowded = new WeakMap<FormField, boolean>()
 
 /** Whether a field's records start as one line each. It is settled when the field is first shown. */

@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { sh } from '../../src/rdf/namespaces.js'
 import { termKey } from '../../src/rdf/terms.js'
@@ -12,6 +11,7 @@ import type { FormNode } from '../../src/store/editing/form-node.js'
 import { nodeProblems } from '../../src/store/editing/problems.js'
 import { fieldsIn, isTitle } from '../../src/store/presentation/arrangement.js'
 import { groupName } from '../../src/store/texts/names.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { icon } from '../shared/icons.js'
 import { PartElement } from '../shared/watching-element.js'
 import { lazyList } from './chunk.js'
@@ -23,9 +23,9 @@ import { sortFields } from './optional-fields.js'
 /** In a list of fields, the node itself stands for its questions. */
 type Item = FormField | FormNode
 
-const questions = new LazyPart(() => import('./questions.js'))
-const fieldsBar = new LazyPart(() => import('./fields-bar.js'))
-const tabRow = new LazyPart(() => import('./tabs.js'))
+const questions = fieldPart(() => import('./questions.js'))
+const fieldsBar = fieldPart(() => import('./fields-bar.js'))
+const tabRow = fieldPart(() => import('./tabs.js'))
 
 const FIELD_HEIGHT_EM = 3.5
 let nodeCount = 0

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { isWellFormed } from '../../src/rdf/datatypes/index.js'
 import { isLiteral } from '../../src/rdf/terms.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
@@ -7,6 +6,7 @@ import { modelFor } from '../../src/store/editing/nesting.js'
 import { rowProblems, showsProblems, type Problem } from '../../src/store/editing/problems.js'
 import type { Row } from '../../src/store/editing/row.js'
 import { recordsMeeting } from '../../src/store/editing/linked-records.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { iconButton } from '../shared/icons.js'
 import type { FormView } from './form-view.js'
 import { withoutMarkup } from './help.js'
@@ -29,8 +29,8 @@ export interface FieldFacts {
   remove(row: Row): void
 }
 
-const questions = new LazyPart(() => import('./questions.js'))
-const reordering = new LazyPart(() => import('./reordering.js'))
+const questions = fieldPart(() => import('./questions.js'))
+const reordering = fieldPart(() => import('./reordering.js'))
 const notesOpen = new WeakMap<Row, boolean>()
 
 /** Lets the user pick an existing record for a nested form, and go back. */

@@ -1,6 +1,5 @@
 // A row's value: as something to read, or as an editor.
 import { html } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { adding } from '../../src/graph/changeset.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { isNamed, type Term } from '../../src/rdf/terms.js'
@@ -9,10 +8,11 @@ import type { Row } from '../../src/store/editing/row.js'
 import type { Store } from '../../src/store/store.js'
 import { editorsPlugin } from '../editors/index.js'
 import { textBox } from '../editors/text-box.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { renderBest, type EditorContext } from '../shared/widgets.js'
 import type { FormView } from './form-view.js'
 
-const viewing = new LazyPart(() => import('../viewers/view-term.js'))
+const viewing = fieldPart(() => import('../viewers/view-term.js'))
 
 export function viewValue({ session, locale, options }: FormView, { rule }: Row, value: Term): unknown {
   const { recordLink, viewTerm } = viewing.current ?? {}

@@ -1,17 +1,17 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, query, state } from 'lit/decorators.js'
 import { live } from 'lit/directives/live.js'
-import { LazyPart } from '../../src/graph/lazy-part.js'
 import { foldText } from '../../src/rdf/folding.js'
 import { OptionList } from '../../src/store/search/option-list.js'
 import type { Option, OptionSource } from '../../src/store/search/options.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { icon } from '../shared/icons.js'
 import { SourceElement } from '../shared/source-element.js'
 import { isTree, rowHeightEm, ROWS_IN_SIGHT, windowOf } from './list-geometry.js'
 import type { Action } from './listbox.js'
 
 /** All that a select needs only once it is open. */
-export const openList = new LazyPart(() => import('./panel.js'))
+export const openList = fieldPart(() => import('./panel.js'))
 
 export interface ComboboxContent {
   /** Stands in the box, before the input. */

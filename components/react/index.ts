@@ -360,6 +360,7 @@ declare module 'react' {
         | 'fetch'
         | 'graph'
         | 'headers'
+        | 'hints'
         | 'ignoreImports'
         | 'mode'
         | 'name'

@@ -23,7 +23,7 @@ export class LazyPart<Module> {
 
   /** Undefined until it has arrived. Whoever asks while rendering runs again then. */
   get current(): Module | undefined {
-    if (!this.loading) void this.load()
+    if (!this.module.peek()) void this.load()
     return this.module.value
   }
 
@@ -32,11 +32,18 @@ export class LazyPart<Module> {
     return this.module.peek()
   }
 
+  /** Fetches it with nobody waiting. A failure is told only once the part is asked for. */
+  prefetch(): void {
+    if (!this.loading) this.fetch().then(this.arrive, () => undefined)
+  }
+
   load(): Promise<Module> {
     if (this.loading) return this.loading
-    this.loading = this.fetch().then(module => (this.module.value = module))
+    this.loading = this.fetch().then(this.arrive)
     const settled = this.loading.catch(error => (partFailure.value = error)).finally(() => pending.delete(settled))
     pending.add(settled)
     return this.loading
   }
+
+  private readonly arrive = (module: Module): Module => (this.module.value = module)
 }

@@ -223,23 +223,24 @@ describe('alternatives', () => {
   it('are found for existing values, and hold while a value is edited', async () => {
     const session = await openRecord(
       recordShape(
-        'sh:path ex:v ; sh:or ( [ sh:datatype xsd:date ] [ sh:or ( [ sh:datatype xsd:string ; sh:maxLength 2 ] [ sh:datatype xsd:string ] ) ] )',
+        'sh:path ex:v ; sh:or ( [ sh:name "Year" ; sh:datatype xsd:gYear ] [ sh:name "Free text" ; sh:datatype xsd:string ] )',
       ),
-      'ex:r ex:v "long" .',
+      'ex:r ex:v "long ago" .',
     )
     const {
       rows: [row],
       model: { rule },
     } = field(session, 'V')
-    assert.equal(rule.branches.indexOf(row.rule), 2)
-    type(row, 'a')
-    assert.equal(rule.branches.indexOf(field(session, 'V').rows[0].rule), 2)
+    assert.equal(rule.branches.indexOf(row.rule), 1)
+    type(row, '1987')
+    assertSameGraph(session.quads(), 'ex:r ex:v "1987" .')
   })
 
   it('convert a value when switched, or keep its text on screen', async () => {
     const session = await openRecord(
       recordShape(
-        'sh:path ex:v ; sh:or ( [ sh:datatype xsd:string ] [ sh:datatype xsd:gYear ] [ sh:datatype xsd:date ] )',
+        `sh:path ex:v ; sh:or ( [ sh:name "Free text" ; sh:datatype xsd:string ] [ sh:name "Year" ; sh:datatype xsd:gYear ]
+          [ sh:name "Known" ; sh:datatype xsd:boolean ] )`,
       ),
       'ex:r ex:v "1987" .',
     )
@@ -247,11 +248,11 @@ describe('alternatives', () => {
       rows: [row],
       model: { rule },
     } = field(session, 'V')
-    row.switchTo(rule.branches[1], session.locale)
+    row.switchTo(rule.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
-    row.switchTo(rule.branches[2], session.locale)
+    row.switchTo(rule.branches[2])
     assert.deepEqual([row.typed.text, session.isValid], ['1987', false])
-    row.switchTo(rule.branches[1], session.locale)
+    row.switchTo(rule.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
   })
 
@@ -271,7 +272,7 @@ describe('alternatives', () => {
       data,
     )
     const by = field(session, 'By')
-    for (const index of [1, 2, 0]) by.rows[0].switchTo(by.model.rule.branches[index], session.locale)
+    for (const index of [1, 2, 0]) by.rows[0].switchTo(by.model.rule.branches[index])
     const [choice] = session.root.choices.offered
     session.root.choices.select(choice, choice.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:by [ ex:vat "1" ] .')

@@ -1,10 +1,9 @@
 // Drives a record's form as the elements do, without a browser.
-import { readLiteral } from '../../src/store/editing/reading.ts'
 import { findOpening } from '../../src/store/editing/opening.ts'
+import { readerOf } from '../../src/store/editing/readers.ts'
 import { Session } from '../../src/store/editing/session.ts'
 import { Store } from '../../src/store/store.ts'
 import { fieldName } from '../../src/store/texts/names.ts'
-import { xsd } from '../../src/rdf/namespaces.ts'
 import { ex, turtle } from './helpers.js'
 
 export { recordShape } from '../turtle.js'
@@ -31,6 +30,6 @@ export const field = (holder, name) => fieldsOf(holder).find(each => nameOf(each
 export const valuesOf = formField => formField.rows.flatMap(row => row.value?.value ?? [])
 
 export function type(row, text) {
-  row.type(text, typed => readLiteral(typed, row.rule.datatypes[0] ?? xsd.string, row.field.session.locale))
+  row.type(text, readerOf(row))
   row.finish()
 }

@@ -7,6 +7,7 @@ import { splitAtMatches } from '../../src/store/search/matching.ts'
 import { OptionList } from '../../src/store/search/option-list.ts'
 import { texts as de } from '../../src/store/texts/de.ts'
 import { en } from '../../src/store/texts/en.ts'
+import { elementTexts } from '../../src/store/texts/en-elements.ts'
 import { texts as fr } from '../../src/store/texts/fr.ts'
 import { Locale } from '../../src/store/texts/locale.ts'
 import { texts as nl } from '../../src/store/texts/nl.ts'
@@ -29,7 +30,7 @@ describe('a label', () => {
     })
     assert.deepEqual(
       [...'abcdef'].map(name => store.labels.label(ex[name], locale)),
-      ['own', 'super', 'default', 'role', 'usual', 'ex:f'],
+      ['own', 'super', 'default', 'role', 'usual', 'F'],
     )
   })
 
@@ -121,7 +122,7 @@ describe('the options of a select', () => {
     })
     assert.deepEqual(
       (await search(store, '')).map(option => ' '.repeat(option.depth) + option.label),
-      ['ex:m', 'ex:z', ' ex:a', 'ex:x', ' ex:y'],
+      ['M', 'Z', ' A', 'X', ' Y'],
     )
   })
 
@@ -149,6 +150,6 @@ describe('a translation', () => {
     Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, [...new Set(text.match(/\{\w+\}/g))].sort()]))
   for (const [language, texts] of Object.entries({ de, fr, nl })) {
     it(`into ${language} has every text, with its placeholders`, () =>
-      assert.deepEqual(placeholders(texts), placeholders(en)))
+      assert.deepEqual(placeholders(texts), placeholders({ ...en, ...elementTexts })))
   }
 })

@@ -128,7 +128,7 @@ describe('the validator', () => {
     ['sh:rootClass ex:B', 'ex:C', 'ex:A', 'Choose “B” or one of its kinds.'],
     ['sh:memberShape [ sh:minInclusive 2 ]', '( 2 3 )', '( 2 1 )', 'Must be 2 or more.'],
     ['sh:pattern "^\\\\p{L}\\\\-x$" ; sh:message "Letter first."', '"é-x"', '"1-x"', 'Letter first.'],
-    ['sh:not [ sh:hasValue 0 ]', '1', '0', 'This is not allowed.'],
+    ['sh:not [ sh:hasValue 0 ]', '1', '0', 'This is not allowed. Give another value.'],
     ['sh:equals ex:w', '7', '7, 8', 'Must be the same as “W”.'],
   ]
   for (const [constraint, good, bad, message] of cases) {

@@ -130,7 +130,7 @@ describe('editing', () => {
       'ex:r ex:open "perhaps" ; ex:colour "mauve" .',
     )
     expect(query('Open').value).to.equal('perhaps')
-    expect(textOf()).to.match(/Choose yes or no\..*mauve.*Choose one of the offered values\./)
+    expect(textOf()).to.match(/Choose yes or no\..*mauve.*Choose one of the offered values: red\./)
   })
 
   it('shows what a closed shape forbids, and offers to remove it', async () => {
@@ -215,7 +215,9 @@ describe('editing', () => {
 
   it('switches the kind of a value', async () => {
     const form = await mountForm(
-      recordShape(one('When', 'sh:or ( [ sh:datatype xsd:string ] [ sh:datatype xsd:gYear ] )')),
+      recordShape(
+        one('When', 'sh:or ( [ sh:name "Text" ; sh:datatype xsd:string ] [ sh:name "Year" ; sh:datatype xsd:gYear ] )'),
+      ),
       'ex:r ex:when "1987" .',
     )
     query('Kind of When').focus()
@@ -307,7 +309,7 @@ describe('a long form', () => {
       recordShape(...fields(20), TITLE, one('Always', 'ecc:showAlways true'), one('Hidden', 'dash:hidden true')),
       'ex:r ex:f7 7 .',
     )
-    expect(inputs()).to.eql(['F7', 'Title', 'Always'])
+    expect(inputs()).to.eql(['Title', 'F7', 'Always'])
     await fill('Add field', 'f12', 'Enter')
     await until(() => nameOf(focused()) === 'F12')
     await expectAccessible()

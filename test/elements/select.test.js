@@ -128,7 +128,7 @@ describe('a select in a form', () => {
     await click('Author')
     await click('Create new…')
     await fill('Name', 'Cleo')
-    query(/^Kind/, 'select').focus()
+    query(/^What kind is it/, 'select').focus()
     await press('ArrowDown')
     await sees('New Student')
     await expectAccessible()

@@ -71,7 +71,7 @@ describe('<hydra-form>', () => {
     await visible(page, 'This is required.')
     await textbox(page, 'Title').fill('Dune')
     await page.getByRole('combobox', { name: 'City' }).click()
-    await visible(page, 'Nothing found')
+    await visible(page, 'There is nothing to pick from')
     for (const [name, typed] of [
       ['Country', 'nether'],
       ['City', 'ut'],

@@ -1,0 +1,15 @@
+// The parts that any field may come to need. The first screen does not wait for them, but a form in use must not
+// depend on the network: the line may drop, and printing waits for nothing.
+import { LazyPart } from '../../src/graph/lazy-part.js'
+
+const notYetFetched: { prefetch(): void }[] = []
+
+export function fieldPart<Module>(fetch: () => Promise<Module>): LazyPart<Module> {
+  const part = new LazyPart(fetch)
+  notYetFetched.push(part)
+  return part
+}
+
+export function prefetchFieldParts(): void {
+  for (const part of notYetFetched.splice(0)) part.prefetch()
+}
