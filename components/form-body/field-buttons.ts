@@ -39,8 +39,11 @@ export function addIcon(view: FormView, field: FormField, name: string): unknown
   const likelihood = offersMore(field) && likelihoodOfMore(field)
   if (!likelihood || likelihood === 'likely') return nothing
   const label = view.locale.t('addNamed', { name })
+  // Whoever types a first value and presses Tab is on their way to the next field.
+  const isSkipped = !field.rows[0].shownValue
   return html`<button
     type="button"
+    tabindex=${isSkipped ? -1 : nothing}
     class="icon-button ${likelihood}"
     part="add-button"
     aria-label=${label}

@@ -19,6 +19,7 @@ import { renderRow, type FieldFacts } from './row.js'
 const chips = fieldPart(() => import('./chips.js'))
 const tables = fieldPart(() => import('./value-table.js'))
 
+const MOST_NAMED_IN_A_MARK = 2
 const ROW_HEIGHT_EM = 2.8
 
 /** One field of a form: its label, its values and their problems. */
@@ -76,8 +77,10 @@ export class FormFieldElement extends PartElement {
   private renderMark({ level, others }: Need): unknown {
     const { locale } = this.view
     const names = others?.map(field => this.field.node.presentation.label(field, locale))
-    const text = names ? locale.t('thisOr', { names: locale.either([...new Set(names)]) }) : locale.t(level)
-    return html` <span class="mark ${level}">${text}</span>`
+    const spelledOut = names ? locale.t('thisOr', { names: locale.either([...new Set(names)]) }) : locale.t(level)
+    const isLong = !!names && names.length > MOST_NAMED_IN_A_MARK
+    const text = isLong ? locale.t('oneOfMany', { count: names.length + 1 }) : spelledOut
+    return html` <span class="mark ${level}" title=${isLong ? spelledOut : nothing}>${text}</span>`
   }
 
   private renderValues(rows: Row[], facts: FieldFacts): unknown {

@@ -82,7 +82,6 @@ export const formStyles = css`
   }
   .row-main {
     display: flex;
-    gap: 0.15em;
     align-items: start;
   }
   .row-main > :is(.card, .editor, .plain-value) {
@@ -165,6 +164,9 @@ export const formStyles = css`
   }
   .row-buttons {
     display: flex;
+  }
+  .row-buttons > * {
+    margin-inline-start: 0.15em;
   }
   .row-buttons > *,
   .editor > :is(.icon-button, .quiet) {

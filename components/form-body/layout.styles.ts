@@ -49,8 +49,8 @@ export const layoutStyles = css`
     }
   }
   /* These are seldom needed, and come out for the row that the user is at. */
-  .row:not(:hover, :focus-within) > .row-main :is(.rare, .globe-button) {
-    visibility: hidden;
+  .row:not(:focus-within, :active) > .row-main :is(.rare, .globe-button) {
+    display: none;
   }
   @media print {
     shacl-form-outline {

@@ -37,7 +37,8 @@ class FormOutline extends PartElement {
     const listed = missing
       .slice(0, MOST_LISTED)
       .map(
-        field => html`<li><button type="button" @click=${() => this.goTo(field)}>${field.label(locale)}</button></li>`,
+        field =>
+          html`<li><button type="button" @click=${() => this.goToMissing(field)}>${field.label(locale)}</button></li>`,
       )
     const more = missing.length - listed.length
     return html`<nav part="outline" aria-label=${locale.t('outline')}>
@@ -72,6 +73,12 @@ class FormOutline extends PartElement {
     const first = fields.find(field => showsAllFields.value || shown.has(field))
     if (!first) for (const field of fields) shown.add(field)
     this.goTo(first ?? fields[0])
+  }
+
+  /** A field that has values must say what is wrong with them. */
+  private goToMissing(field: FormField): void {
+    if (field.entries.length) field.touch()
+    this.goTo(field)
   }
 
   private goTo(field: FormField): void {

@@ -42,11 +42,14 @@ function intersection(lists: Term[][]): Term[] {
   }, lists[0] ?? [])
 }
 
+const ON_KIND = [sh.datatype, sh.class, sh.node, sh.property, sh.path, sh.in, sh.hasValue, sh.or, sh.xone]
+
+/** False of a branch that only restricts the value's text, which is no choice for a value that is picked. */
+const saysKind = (branch: Shape): boolean => valuesOf([branch], ...ON_KIND, sh.and, sh.nodeKind).length > 0
+
 const onlySays = (shape: Shape, ...predicates: Term[]): boolean =>
   valuesOf([shape], ...predicates).length > 0 &&
-  ![sh.datatype, sh.class, sh.node, sh.property, sh.path, sh.in, sh.hasValue, sh.or, sh.xone].some(
-    other => shape.one(other) && !includesTerm(predicates, other),
-  )
+  !ON_KIND.some(other => shape.one(other) && !includesTerm(predicates, other))
 
 /** What a single value of a field may be. Editors and viewers are chosen by this alone. */
 export class ValueRule {
@@ -104,6 +107,7 @@ export class ValueRule {
       .filter(shape => isOwn(shape) || (!shape.properties.length && (taken.includes(shape) || !isStructured(shape))))
       .flatMap(choiceLists)
       .filter(list => list.length && !list.some(branch => taken.includes(branch)) && !isRequirement(list))
+      .filter(list => !valuesOf(shapes, sh.in, sh.class).length || list.some(saysKind))
     const merged = (...predicates: Term[]): Term[][] =>
       choices
         .filter(list => list.every(branch => onlySays(branch, ...predicates)))

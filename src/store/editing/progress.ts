@@ -24,10 +24,10 @@ export function unfinishedFields(node: FormNode): FormField[] {
     const { model } = field
     const values = (): ReturnType<typeof valuesAt> => valuesAt(graph.watched, term, model.path)
     if (!model.isIdentifier && model.minCount && values().length < minCountOf(field)) return true
+    if (branchNeeds.ifLoaded?.unmetRequirements(field).some(result => result.blocks)) return true
     if (!isChecked) return false
     const ownShapes = model.shapes.filter(shape => hasSay(node, shape))
     if (rejected.has(field) || ownShapes.some(shape => validator.verdict(term, shape) === Verdict.Fails)) return true
-    if (branchNeeds.ifLoaded?.unmetRequirements(field).some(result => result.blocks)) return true
     const inside = hasNestedTargets ? withNestedNodes(graph, values().filter(isResource)) : []
     return inside.some(each => !each.equals(term) && session.failsOwnShapes(each))
   }

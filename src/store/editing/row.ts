@@ -271,10 +271,10 @@ export class Row {
       field.session.edit(field.node.entering(this))
       return true
     }
-    if (sameTerm(value, this.value) && !more.added.length) return false
+    const brought = value && !more.added.length ? this.bringAlong(value, pick) : []
+    if (sameTerm(value, this.value) && !more.added.length && !brought.length) return false
     // An existing record picked here stays a link, even if it has no IRI.
     if (value && !isLiteral(value) && !this.nested) this.isLinking = true
-    const brought = value && !more.added.length ? this.bringAlong(value, pick) : []
     const changes = compose(more, adding(brought), sameTerm(value, this.value) ? noChanges() : this.changesFor(value))
     if (entry && !value && !entry.cell) {
       this.vacated = changes.removed.filter(each => sameTerm(each.object, entry.value) && !isBlank(each.object))

@@ -46,6 +46,7 @@ export const texts: Required<Translation> = {
   thisOrOther: '{answer} oder etwas anderes?',
   neither: 'Nichts davon',
   thisOr: 'dies oder {names}',
+  oneOfMany: 'eines der {count} so markierten angeben',
   fromOthers: 'aus anderen Einträgen',
   addressExample: 'example.org/seite',
   bytes: '{value} Byte',

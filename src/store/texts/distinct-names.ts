@@ -7,7 +7,7 @@ import { isBlank, isNamed, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import { propertiesOf, withInherited } from '../../shapes/model/parts.js'
 import { valuesOf } from '../../shapes/model/vocabulary.js'
-import { namingStep } from '../../shapes/path.js'
+import { namingStep, type Path } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
 import type { Labels } from '../labels.js'
 import type { Locale } from './locale.js'
@@ -82,6 +82,13 @@ export function distinctAnswers(
   return [...setApart(new Map(names.entries()), traits).values()]
 }
 
+/** The name of a path's predicate, or of each alternative that points away from the record. */
+function predicateNames(path: Path, labels: Labels, locale: Locale): string[] {
+  const forward = path.type === 'alternative' ? path.paths.filter(each => !namingStep(each).inverse) : []
+  if (forward.length) return forward.flatMap(each => predicateNames(each, labels, locale))
+  return [capitalised(labels.name(namingStep(path).predicate, locale))]
+}
+
 /** `isFixed` are the fields whose names a hint gave. */
 export function distinctFieldNames(
   names: Map<Field, string>,
@@ -95,7 +102,7 @@ export function distinctFieldNames(
   const renamed = new Map(names)
   for (const fields of twins) {
     // The predicates' own names often differ where the shapes' do not.
-    const ownNames = fields.map(field => capitalised(labels.name(namingStep(field.path).predicate, locale)))
+    const ownNames = fields.map(({ path }) => locale.either([...new Set(predicateNames(path, labels, locale))]))
     const differ = new Set(ownNames).size === fields.length
     for (const [index, field] of fields.entries()) if (differ && !isFixed(field)) renamed.set(field, ownNames[index])
   }

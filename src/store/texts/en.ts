@@ -49,6 +49,7 @@ export const en = {
   thisOrOther: '{answer}, or something else?',
   neither: 'None of these',
   thisOr: 'this or {names}',
+  oneOfMany: 'give one of the {count} marked so',
   fromOthers: 'from other records',
   addressExample: 'example.org/page',
   bytes: '{value} bytes',

@@ -46,6 +46,7 @@ export const texts: Required<Translation> = {
   thisOrOther: '{answer}, ou autre chose ?',
   neither: 'Aucun de ces cas',
   thisOr: 'ceci ou {names}',
+  oneOfMany: 'indiquez l’un des {count} ainsi marqués',
   fromOthers: 'depuis d’autres fiches',
   addressExample: 'example.org/page',
   bytes: '{value} octets',

@@ -12,7 +12,7 @@ import { valuesOf } from '../../shapes/model/vocabulary.js'
 import { namingStep } from '../../shapes/path.js'
 import type { Labels } from '../labels.js'
 import type { Locale, TextKey } from './locale.js'
-import { capitalised, isMachineName, repeatsLocalName } from './words.js'
+import { capitalised, isCamelCase, isMachineName, repeatsLocalName, shortAddress } from './words.js'
 
 const KINDS: Record<string, TextKey> = {
   integer: 'wholeNumber',
@@ -40,7 +40,8 @@ function ownName(names: Term[], term: Term | undefined, labels: Labels, locale: 
   const known = labels.known.text(term, locale.languages)
   const yields =
     isMachineName(own.value, term) || (known && repeatsLocalName(own.value, term)) || isForeign(own, known, locale)
-  return yields ? undefined : capitalised(own.value)
+  if (yields) return undefined
+  return isCamelCase(own.value) ? readableName(own.value) : capitalised(own.value)
 }
 
 export function fieldName(field: Field, labels: Labels, locale: Locale): string {
@@ -65,7 +66,7 @@ export function fieldHelp(field: Field, labels: Labels, locale: Locale): string 
   const own = bestLiteral(field.descriptions, locale.languages)
   if (!own) return (inverse ? undefined : labels.text(predicate, 'description', locale.languages)) ?? known?.help
   if (!known?.help) return own.value
-  if (/^https?:\S+$/.test(own.value)) return `${known.help} ${own.value}`
+  if (/^https?:\S+$/.test(own.value)) return `${known.help} [${shortAddress(own.value).split('/')[0]}](<${own.value}>)`
   // The comment on a shape that has no name was written for the shape's maintainers.
   const isNote = !field.names.length && !valuesOf(field.shapes, sh.description).length
   const asksForMailto = own.value.includes('mailto:') && field.rule.likely.kind === 'email'

@@ -46,6 +46,7 @@ export const texts: Required<Translation> = {
   thisOrOther: '{answer} of iets anders?',
   neither: 'Geen van deze',
   thisOr: 'dit of {names}',
+  oneOfMany: 'vul een van de {count} zo gemarkeerde in',
   fromOthers: 'vanuit andere records',
   addressExample: 'example.org/pagina',
   bytes: '{value} bytes',

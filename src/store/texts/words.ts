@@ -22,6 +22,9 @@ export const repeatsLocalName = (label: string, term: Term): boolean =>
 export const isMachineName = (label: string, term: Term): boolean =>
   CURIE.test(label) || (/\p{Ll}{2}\p{Lu}|_|:\)/u.test(label) && repeatsLocalName(label, term))
 
+/** True of "MediaObject" and "landingPage". Names such as "GitHub" and "iPhone" have shorter parts. */
+export const isCamelCase = (label: string): boolean => /^\p{L}\p{Ll}{3,}(\p{Lu}\p{Ll}{3,})+$/u.test(label)
+
 /** The end of an IRI in words, such as "Non public" for NON_PUBLIC. Undefined where it is a number or a hash. */
 export function wordsIn(iri: string): string | undefined {
   const name = localName(iri)
