@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
@@ -8,6 +9,7 @@ import { transform } from 'esbuild'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 
 const SCHEMA = 'src/store/config/config.schema.json'
+const VOCABULARIES = 'src/shapes/known-terms/vocabularies'
 
 const tags = readdirSync('components').filter(
   name => name.includes('-') && readdirSync(`components/${name}`).includes('index.ts'),
@@ -99,10 +101,18 @@ const factsInEachLanguage = {
 
 const vocabularies = () => dynamicImportVars({ include: '**/known-terms/built-in.ts', errorWhenNoFilesFound: true })
 
+/** The first script names every vocabulary's chunk, and one hash for all of them takes much less room there. */
+function hashOfVocabularies() {
+  const hash = createHash('sha256')
+  const files = readdirSync(VOCABULARIES, { recursive: true }).filter(name => name.endsWith('.ts'))
+  for (const name of files.sort()) hash.update(readFileSync(`${VOCABULARIES}/${name}`))
+  return hash.digest('hex').slice(0, 8)
+}
+
 /** A vocabulary's chunk is named after its folder too, as in `dcat-texts-en`. */
 const chunksIn = folder => chunk => {
   const vocabulary = /vocabularies[\\/](\w+)/.exec(chunk.facadeModuleId ?? '')?.[1]
-  return `${folder}/${vocabulary ? `${vocabulary}-` : ''}[name]-[hash].js`
+  return vocabulary ? `${folder}/${vocabulary}-[name]-${hashOfVocabularies()}.js` : `${folder}/[name]-[hash].js`
 }
 
 const withSchema = {

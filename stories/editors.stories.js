@@ -41,6 +41,14 @@ export const DateTimePickerEditor = example(
   '"2024-12-31T14:30:00+05:30"^^xsd:dateTime',
 )
 export const IRIEditor = example('website', 'sh:nodeKind sh:IRI', '<https://example.com/page>')
+export const EmailEditor = example('email', 'sh:nodeKind sh:IRI ; sh:pattern "^mailto:"', '<mailto:desk@example.org>')
+export const PhoneEditor = example('phone', 'sh:nodeKind sh:IRI ; sh:pattern "^tel:"', '<tel:+44-20-7946-0000>')
+export const ByteSizeEditor = example('size', 'sh:datatype xsd:integer ; dash:editor dash:ByteSizeEditor', '12000000')
+export const KeywordsEditor = {
+  args: { field: 'sh:path dcat:keyword', data: 'ex:r a ex:Record ; dcat:keyword "peat", "water" .' },
+}
+export const W3CISO8601YearEditor = example('year', 'sh:datatype xsd:gYear', '"2024"^^xsd:gYear')
+export const W3CISO8601YearMonthEditor = example('month', 'sh:datatype xsd:gYearMonth', '"2024-12"^^xsd:gYearMonth')
 export const EnumSelectEditor = example('colour', 'sh:in ( "red" "green" "blue" )', '"green"')
 export const InstancesSelectEditor = example('author', 'sh:class ex:Person', 'ex:ada', PEOPLE)
 export const SubClassEditor = example(
@@ -53,6 +61,12 @@ export const DetailsEditor = example(
   'address',
   'sh:property [ sh:path ex:city ; sh:maxCount 1 ]',
   '[ ex:city "Ghent" ]',
+)
+/** A record with one `dash:KeyInfoRole` field is that one input. */
+export const KeyInfo = example(
+  'identifier',
+  'sh:property [ sh:path skos:notation ; sh:name "DOI" ; sh:maxCount 1 ; dash:propertyRole dash:KeyInfoRole ], [ sh:path ex:agency ]',
+  '[ skos:notation "10.5555/12345678" ]',
 )
 export const InstancesUploadEditor = example(
   'proposal',

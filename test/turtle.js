@@ -1,8 +1,10 @@
 export const PREFIXES = {
   ex: 'http://example.org/',
   dash: 'http://datashapes.org/dash#',
+  dcat: 'http://www.w3.org/ns/dcat#',
   dcterms: 'http://purl.org/dc/terms/',
   ecc: 'https://vocab.eccenca.com/shui/',
+  foaf: 'http://xmlns.com/foaf/0.1/',
   owl: 'http://www.w3.org/2002/07/owl#',
   rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
   rdfs: 'http://www.w3.org/2000/01/rdf-schema#',
@@ -10,6 +12,7 @@ export const PREFIXES = {
   sh: 'http://www.w3.org/ns/shacl#',
   shui: 'http://www.w3.org/ns/shacl-ui/',
   skos: 'http://www.w3.org/2004/02/skos/core#',
+  vcard: 'http://www.w3.org/2006/vcard/ns#',
   xsd: 'http://www.w3.org/2001/XMLSchema#',
 }
 

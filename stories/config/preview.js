@@ -6,5 +6,8 @@ setCustomElementsManifest(manifest)
 
 export default {
   tags: ['autodocs'],
-  parameters: { controls: { expanded: true }, options: { storySort: { order: ['Elements', 'Editors', 'Recipes'] } } },
+  parameters: {
+    controls: { expanded: true },
+    options: { storySort: { order: ['Elements', 'Published shapes', 'Editors', 'Recipes'] } },
+  },
 }

@@ -33,3 +33,10 @@ export function type(row, text) {
   row.type(text, readerOf(row))
   row.finish()
 }
+
+/** The labels of the fields that show, in the order of the screen. */
+export function labelsOf(holder) {
+  const node = holder.root ?? holder
+  const fields = node.fieldsInOrder.map(each => node.field(each))
+  return fields.filter(each => !each.isHidden).map(each => each.label())
+}

@@ -3,7 +3,8 @@ import { it } from 'node:test'
 import { gzipSync } from 'node:zlib'
 import { fields } from '../../bench/workloads.js'
 import { listen } from '../../scripts/serve.js'
-import { htmlPage, loaded, useSite } from './site.js'
+import { recordShape, turtle } from '../turtle.js'
+import { button, htmlPage, loaded, textbox, useSite } from './site.js'
 
 const BUDGET = 120_000
 const site = useSite()
@@ -30,4 +31,60 @@ it('a source that another origin refuses to share is explained as CORS', async t
   t.after(other.close)
   site.routes.set('/cors.html', htmlPage(`<shacl-form shapes="${other.origin}/shapes.ttl"></shacl-form>`))
   assert.match(await (await site.open('/cors.html')).getByRole('alert').textContent(), /shapes\.ttl.*CORS/)
+})
+
+/** The chunks of known terms that a form fetches, with the chunks that those import. */
+async function vocabulariesFor(shapes, lang = 'en') {
+  site.routes
+    .set('/terms.ttl', shapes)
+    .set('/terms.html', htmlPage(`<shacl-form lang="${lang}" shapes="terms.ttl"></shacl-form>`))
+  const page = await (await site.newContext()).newPage()
+  const responses = []
+  page.on('response', response => /-texts-\w\w-/.test(response.url()) && responses.push(response))
+  await page.goto(`${site.origin}/terms.html`)
+  await loaded(page)
+  return Promise.all(responses.map(async each => ({ url: each.url(), code: await each.text() })))
+}
+
+it('a form without known terms fetches none', async () =>
+  assert.deepEqual(await vocabulariesFor(turtle(recordShape('sh:path ex:own'))), []))
+
+it('a catalogue’s terms are one round trip and at most 15 kB, in one language', async t => {
+  const paths = [
+    'dcat:keyword',
+    'skos:prefLabel',
+    '<http://www.w3.org/ns/adms#status>',
+    '<http://www.w3.org/ns/prov#agent>',
+    '<http://spdx.org/rdf/terms#checksum>',
+  ]
+  for (const lang of ['en', 'de', 'fr', 'nl']) {
+    const chunks = await vocabulariesFor(turtle(recordShape(...paths.map(path => `sh:path ${path}`))), lang)
+    const size = chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0)
+    t.diagnostic(`${lang}: ${size} bytes`)
+    assert.ok(size > 0 && size <= 15_000, `${size} bytes`)
+    assert.deepEqual(
+      chunks.filter(({ url, code }) => !url.includes(`-texts-${lang}-`) || /\bimport\b\s*["{(]/.test(code)),
+      [],
+    )
+  }
+})
+
+it('a form that is in use keeps working when the line drops', async () => {
+  const shapes = recordShape('sh:path ex:a ; sh:minCount 1', 'sh:path ex:b ; sh:in ( "red" )')
+  site.routes
+    .set('/few.ttl', turtle(shapes))
+    .set('/few.html', htmlPage('<shacl-form shapes="few.ttl" submit-button></shacl-form>'))
+  const page = await site.open('/few.html')
+  const underWay = new Set()
+  page.on('request', request => underWay.add(request)).on('requestfinished', request => underWay.delete(request))
+  const fetching = page.waitForResponse(/chunks\/summary-/)
+  await textbox(page, 'A').focus()
+  await fetching
+  do await page.waitForTimeout(200)
+  while (underWay.size)
+  await page.context().setOffline(true)
+  await page.getByRole('combobox', { name: 'B' }).click()
+  await page.getByRole('option', { name: 'red' }).click()
+  await button(page, 'Save').click()
+  await button(page, 'A: This is required.').waitFor()
 })

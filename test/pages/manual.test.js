@@ -94,6 +94,12 @@ const RUNS = {
     await visible(page, 'Draft')
   },
   'config 1': async code => visible(await withConfig(code, '<rdf-label subject="ex:ada"></rdf-label>', {}), 'Ada King'),
+  async 'config 2'(code) {
+    const page = await withConfig(code, FORM)
+    const remark = page.getByRole('group', { name: 'The paper' }).getByRole('textbox', { name: 'Remark' })
+    assert.equal(await remark.getAttribute('aria-required'), 'true')
+    assert.equal(await textbox(page, 'Title').getAttribute('aria-required'), 'false')
+  },
   async 'embedding 1'(code) {
     const contents = `${code}\nimport { createRoot } from 'react-dom/client'\ncreateRoot(document.querySelector('main')).render(<Editor record="ex:paper1" onValidity={valid => (document.title = valid)} />)`
     site.routes.set(
@@ -154,6 +160,15 @@ const RUNS = {
       /ex:Bo a ex:Person/,
     )
   },
+  'plugins 5': async code => visible(await withScript(code), 'Anything that a reader should know.'),
+  async 'presentation 1'(code) {
+    const page = await withConfig(code, FORM)
+    await page.getByRole('group', { name: 'Basics' }).getByRole('textbox', { name: 'Headline' }).waitFor()
+    await textbox(page, 'Note').waitFor()
+    await button(page, 'Clear Author').click()
+    await textbox(page, 'Note').waitFor({ state: 'detached' })
+  },
+  'presentation 2': async code => textbox(await withScript(code), 'Headline').waitFor(),
   async 'servers 1'(code) {
     sparql.load(DATA)
     await retitle(await open(code))

@@ -2,23 +2,13 @@ import { batch } from '@preact/signals-core'
 import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
 import type { SideEffect } from '../../graph/draft.js'
 import { Revision } from '../../graph/revision.js'
-import {
-  includesTerm,
-  isBlank,
-  isLiteral,
-  isNamed,
-  literal,
-  quad,
-  sameTerm,
-  type Quad,
-  type Term,
-} from '../../rdf/terms.js'
+import { includesTerm, isBlank, isLiteral, literal, quad, sameTerm, type Quad, type Term } from '../../rdf/terms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import type { Hints } from '../presentation/hints.js'
 import type { Entry } from './access.js'
 import { branchFor } from './branches.js'
-import { broughtAlong, type Pick } from './bringing.js'
+import { bringAlong, type Pick } from './bringing.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
 import { modelFor, nestedModelOf } from './nesting.js'
@@ -271,7 +261,7 @@ export class Row {
       field.session.edit(field.node.entering(this))
       return true
     }
-    const brought = value && !more.added.length ? this.bringAlong(value, pick) : []
+    const brought = value && !more.added.length ? bringAlong(this, value, pick) : []
     if (sameTerm(value, this.value) && !more.added.length && !brought.length) return false
     // An existing record picked here stays a link, even if it has no IRI.
     if (value && !isLiteral(value) && !this.nested) this.isLinking = true
@@ -287,23 +277,6 @@ export class Row {
     field.catchUp()
     if (entry && !value) field.node.leaveIfEmpty()
     return true
-  }
-
-  /** What a server says of an address must be known first. It then joins the edit that has been made meanwhile. */
-  private bringAlong(value: Term, pick?: Pick): Quad[] {
-    const { session } = this.field
-    const { fetcher } = session.store
-    if (!isNamed(value) || !this.rule.isNesting) return []
-    if (!fetcher || fetcher.has([value], false)) return broughtAlong(this, value, pick)
-    const amend = (): void => {
-      const quads = sameTerm(this.value, value) ? broughtAlong(this, value, pick) : []
-      if (!quads.length) return
-      session.graph.amend(adding(quads))
-      session.announceEdit()
-    }
-    // The store shows a failed fetch itself.
-    fetcher.load([value]).then(amend, () => undefined)
-    return []
   }
 
   private touch(): void {

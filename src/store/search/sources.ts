@@ -1,5 +1,6 @@
 import type { Locale } from '../texts/locale.js'
 import type { Workspace } from '../workspace.js'
+import { localSource } from './local-source.js'
 import type { Criteria, OptionSource } from './options.js'
 
 async function createSource(space: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> {
@@ -12,7 +13,7 @@ async function createSource(space: Workspace, criteria: Criteria, locale: Locale
   if (fetcher?.backend.search && !criteria.options && !criteria.rootClasses?.length) {
     return (await import('./server-source.js')).serverSource(space, criteria, locale, fetcher)
   }
-  return (await import('./local-source.js')).localSource(space, criteria, locale)
+  return localSource(space, criteria, locale)
 }
 
 /** The source for some criteria. Its code is loaded, and its index built, only when it is first asked. */
