@@ -62,7 +62,7 @@ export function dateTimeBox(context: EditorContext): unknown {
       class="control short"
       part="control"
       autocomplete="off"
-      placeholder="YYYY-MM-DD"
+      placeholder=${locale.t('dateExample')}
       aria-label=${label}
       aria-describedby=${describedBy}
       aria-required=${required}

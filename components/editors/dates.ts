@@ -38,7 +38,7 @@ export const datePicker: Editor = {
     return textBox(context, {
       read,
       look: 'short',
-      placeholder: 'YYYY-MM-DD',
+      placeholder: context.locale.t('dateExample'),
       extra: calendarButton(context, value?.value ?? '', onPick),
     })
   },

@@ -35,7 +35,7 @@ export function yearBox(context: EditorContext, name: YearEditorName, own: Term)
     read,
     list,
     look: 'short',
-    placeholder: endings[0] ? 'YYYY-MM' : 'YYYY',
+    placeholder: locale.t('dateExample').slice(0, `YYYY${endings[0]}`.length),
     extra: list && html`<datalist id=${list}>${guard([last, count], options)}</datalist>`,
   })
 }

@@ -1,11 +1,14 @@
 // Keywords: short texts side by side, and one input for the next.
 import { css, html, nothing } from 'lit'
+import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
-import { isLiteral } from '../../src/rdf/terms.js'
+import { isLiteral, type Literal } from '../../src/rdf/terms.js'
 import type { FormField } from '../../src/store/editing/form-field.js'
 import { rowProblems } from '../../src/store/editing/problems.js'
 import { readerOf } from '../../src/store/editing/readers.js'
 import type { Row } from '../../src/store/editing/row.js'
+import { invitesLanguage } from '../../src/store/editing/text-language.js'
+import { hasLineBreak } from '../editors/text-box.js'
 import { iconButton } from '../shared/icons.js'
 import { focusInside, type FormView } from './form-view.js'
 import { renderRow, type FieldFacts } from './row.js'
@@ -33,10 +36,26 @@ const styles = css`
     background: var(--_hover);
     overflow-wrap: anywhere;
   }
+  .chip > input {
+    min-inline-size: 1.75em;
+    min-block-size: 1.75em;
+    padding: 0;
+    border: 0;
+    outline: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    field-sizing: content;
+  }
+  .chip:has(> input:focus) {
+    outline: 2px solid var(--_accent);
+  }
+  .chip:not(:focus-within) > .globe-button {
+    display: none;
+  }
   .chip > button {
     min-inline-size: 1.75em;
     min-block-size: 1.75em;
-    text-align: start;
   }
   .chip > bdi {
     padding-inline-end: 0.5em;
@@ -75,7 +94,9 @@ const WITHIN_A_LINE = /[,;，；、،]/
 const beingEdited = new WeakSet<Row>()
 
 const isChip = (row: Row): boolean =>
-  isLiteral(row.shownValue) && !row.typed && !beingEdited.has(row) && !rowProblems(row).length
+  isLiteral(row.shownValue) && !hasLineBreak(row.shownValue) && !beingEdited.has(row) && !rowProblems(row).length
+
+const focusEntry = (chips: Element): boolean => focusInside(chips.querySelector('.next-chip') ?? chips)
 
 /** Returns false where one of the texts is no value, so that all stay in the input. */
 function addAll(row: Row, texts: string[]): boolean {
@@ -122,26 +143,38 @@ function renderEntry(view: FormView, row: Row, facts: FieldFacts): unknown {
   </div>`
 }
 
-function renderChip(view: FormView, row: Row): unknown {
+/** A chip is edited where it stands. To change its language, it opens as a row of its own. */
+function renderChip(view: FormView, row: Row, name: string): unknown {
   const { field, shownValue } = row
-  const { value: text, language } = shownValue as { value: string; language: string }
+  const { value: text, language } = shownValue as Literal
   const { locale } = view
-  const isLocked = field.isReadOnly || row.isFixed
-  const edit = (): void => {
+  const tag = language ? html`<span class="tag">${language}</span>` : nothing
+  if (field.isReadOnly || row.isFixed) return html`<span class="chip" part="value"><bdi>${text}</bdi>${tag}</span>`
+
+  const askForLanguage = (): void => {
     beingEdited.add(row)
+    row.language ??= language
     row.revision.advance()
     void view.reveal({ node: field.node, field, row })
   }
   const remove = ({ currentTarget }: Event): void => {
-    focusInside((currentTarget as Element).closest('.chips'))
+    focusEntry((currentTarget as Element).closest('.chips')!)
     field.remove(row)
   }
-  const tag = language ? html`<span class="tag">${language}</span>` : nothing
-  if (isLocked) return html`<span class="chip" part="value"><bdi>${text}</bdi>${tag}</span>`
-  return html`<span class="chip" part="value"
-    ><button type="button" aria-label=${locale.t('edit', { name: text })} @click=${edit}>
-      <bdi>${text}</bdi>${tag}</button
-    >${iconButton('cross', locale.t('remove', { name: text }), remove)}</span
+  const languageLabel = locale.t('setLanguage', { name: text })
+  const tagButton = html`<button type="button" aria-label=${languageLabel} @click=${askForLanguage}>${tag}</button>`
+  const globe = invitesLanguage(row.rule) ? iconButton('globe', languageLabel, askForLanguage) : nothing
+  return html`<span class="chip" part="value" data-id=${row.id}
+    ><input
+      dir="auto"
+      autocomplete="off"
+      aria-label=${name}
+      size=${CSS.supports('field-sizing', 'content') ? nothing : text.length || 1}
+      .value=${live(row.typed?.text ?? text)}
+      @input=${({ target }: Event) => row.type((target as HTMLInputElement).value, readerOf(row))}
+      @change=${() => row.finish()}
+      @blur=${() => row.finish()}
+    />${language ? tagButton : globe}${iconButton('cross', locale.t('remove', { name: text }), remove)}</span
   >`
 }
 
@@ -158,13 +191,13 @@ export function renderChips(view: FormView, field: FormField, facts: FieldFacts)
     queueMicrotask(() => row.revision.advance())
   }
   const onPress = (event: MouseEvent): void => {
-    if (event.target === event.currentTarget && focusInside(event.currentTarget as Element)) event.preventDefault()
+    if (event.target === event.currentTarget && focusEntry(event.currentTarget as Element)) event.preventDefault()
   }
   return html`<div class="chips control" @mousedown=${onPress}>
       ${repeat(
         chips,
         row => row,
-        row => renderChip(view, row),
+        row => renderChip(view, row, `${facts.name} ${rows.indexOf(row) + 1}`),
       )}${entry && renderEntry(view, entry, facts)}
     </div>
     ${repeat(

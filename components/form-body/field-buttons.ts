@@ -77,7 +77,12 @@ export function fieldButtons(view: FormView, field: FormField, name: string): un
     html`<button type="button" class="quiet add" part="add-button" aria-label=${label} @click=${onClick}>
       ${icon('plus')}${text}
     </button>`
-  const addValue = (value: Term): void => (field.rows.find(row => !row.value && !row.nested) ?? field.add()).set(value)
+  const addValue = (value: Term): void => {
+    const free = field.rows.find(row => !row.value && !row.nested)
+    const inTheWay = field.canAdd ? undefined : field.rows.find(row => !row.isFixed)
+    const row = free ?? inTheWay ?? field.add()
+    row.set(value)
+  }
   const missing = node.isInGraph ? model.fixedValues.filter(fixed => !rows.some(row => sameTerm(row.value, fixed))) : []
   const buttons = missing.map(value => {
     const text = locale.t('addNamed', { name: session.labels.optionLabel(value, locale) })

@@ -54,6 +54,7 @@ export const formStyles = css`
   }
   .label {
     font-weight: 550;
+    hyphens: auto;
     overflow-wrap: anywhere;
   }
   .mark {

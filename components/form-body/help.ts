@@ -9,6 +9,7 @@ const LONGEST_SHORT_HELP = 70
 const TAG =
   /<\/?(a|b|i|u|p|em|strong|code|pre|br|ul|ol|li|span|div|sub|sup|h\d|table|t[rdh]|img|script|style)\b[^<>]*>/gi
 const MARKDOWN = /`.+`|\*\*.+\*\*|(^|\s)[*_]\w[^*_\n]*[*_](\W|$)|\]\(\S+\)|https?:\/\/\w|&#?\w+;|\n\s*([-*]|\d+\.) /
+const CODE_OR_BRACKET = /`[^`]*`|<(?!https?:)[^<>]*>/g
 
 /** The words alone, for a place that shows no markup. */
 export const withoutMarkup = (text: string): string =>
@@ -20,7 +21,11 @@ export const withoutMarkup = (text: string): string =>
 function asMarkup(text: string): unknown {
   // The indentation of a Turtle file would make it a block of code.
   const dedented = text.trim().replace(/^[ \t]+/gm, '')
-  return markup(dedented, true, { showsImages: false, meanwhile: withoutMarkup(text) })
+  // A word in angle brackets that is no tag would vanish.
+  const escaped = dedented.replace(CODE_OR_BRACKET, found =>
+    found.startsWith('`') || found.search(TAG) === 0 ? found : `&lt;${found.slice(1)}`,
+  )
+  return markup(escaped, true, { showsImages: false, meanwhile: withoutMarkup(text) })
 }
 
 /** Help as sanitised Markdown or HTML. It is cut to two lines until the user asks for more. */

@@ -38,7 +38,7 @@ export function keyInput(
   const others = node.model.fields.filter(each => each !== key).map(each => node.field(each))
   const hasMore = others.some(each => !each.isHidden && (!options.readOnly || each.entries.length))
   const mustOpen = view.isPrinting.value || others.some(each => view.revealed.value.has(each))
-  const { isOpen, toggle } = foldingOf(view, row, true, mustOpen)
+  const { isOpen, toggle } = foldingOf(view, row, !row.value || field.entries.length > 0, mustOpen)
   const own = field.label(locale)
   return html`<div class="key-record" part="nested">
     <div class="row-main">

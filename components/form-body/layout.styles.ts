@@ -49,7 +49,11 @@ export const layoutStyles = css`
     }
   }
   /* These are seldom needed, and come out for the row that the user is at. */
-  .row:not(:focus-within, :active) > .row-main :is(.rare, .globe-button) {
+  .row:not(:focus-within) > .row-main :is(.rare, .globe-button) {
+    visibility: hidden;
+  }
+  /* They give up their room only where taking it back moves nothing from under a click. */
+  .row:not(:focus-within) > .row-main:not(:has(a, select, instance-select, .language)) :is(.rare, .globe-button) {
     display: none;
   }
   @media print {

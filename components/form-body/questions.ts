@@ -6,8 +6,9 @@ import { includesTerm } from '../../src/rdf/terms.js'
 import type { Choice } from '../../src/shapes/model/choices.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
+import { branchName, fieldsName } from '../../src/store/texts/answers.js'
 import { distinctAnswers } from '../../src/store/texts/distinct-names.js'
-import { branchName, fieldsName, modelName } from '../../src/store/texts/names.js'
+import { modelName } from '../../src/store/texts/names.js'
 import { capitalised } from '../../src/store/texts/words.js'
 import type { FormView } from './form-view.js'
 
@@ -43,7 +44,8 @@ function branchQuestion({ session, locale }: FormView, { choices }: FormNode, ch
   )
   return {
     answers: distinctAnswers(branches, names, labels, locale),
-    chosen: branches.indexOf(choices.selected(choice)),
+    chosen: choices.lacksClass(choices.selected(choice)) ? -1 : branches.indexOf(choices.selected(choice)),
+    prompt: locale.t('notSet'),
     choose: index => choices.select(choice, branches[index]),
   }
 }
@@ -68,7 +70,7 @@ export function renderQuestions(view: FormView, node: FormNode, idStem: string):
       <label class="label" part="label" for=${id}>${wordingOf(question)}</label>
       <div class="values">
         <select id=${id} class="control choice" part="control" @change=${onChange}>
-          ${chosen < 0 ? html`<option value="-1" .selected=${live(true)}>${prompt}</option>` : ''}
+          ${chosen < 0 ? html`<option value="-1" disabled .selected=${live(true)}>${prompt}</option>` : ''}
           ${answers.map((answer, at) => html`<option value=${at} .selected=${live(at === chosen)}>${answer}</option>`)}
         </select>
       </div>

@@ -61,7 +61,8 @@ export function editValue(
   if (row.field.model.isIdentifier) return textBox(context, { look: 'token', inputMode: 'url' })
   const { store } = session
   const editors = store.plugins.with(editorsPlugin).parts('editors').flat()
-  if (field.hints.editor) checkEditor(store, editor!, [...OF_THE_FIELD, ...editors.map(each => each.name)])
+  if (typeof field.hints.editor === 'string')
+    checkEditor(store, editor!, [...OF_THE_FIELD, ...editors.map(each => each.name)])
   return renderBest(editors, editor, context, store)
 }
 

@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
+import { adding, removing } from '../../src/graph/changeset.js'
 import { sameTerm, type Term } from '../../src/rdf/terms.js'
+import { carriedOver, expectedLink, naming } from '../../src/store/editing/head-start.js'
 import { modelOfLinked } from '../../src/store/editing/linked-records.js'
-import { carriedOver, classesFor, naming } from '../../src/store/editing/new-records.js'
+import { classesFor } from '../../src/store/editing/new-records.js'
 import type { Row } from '../../src/store/editing/row.js'
 import { Session } from '../../src/store/editing/session.js'
 import type { Workspace } from '../../src/store/workspace.js'
@@ -85,6 +87,7 @@ class RecordDialog extends StoreElement {
     })
     session.hints.value = row?.hintsInside ?? []
     this.type = type
+    if (row && !subject) session.graph.apply(adding(expectedLink(row, session)))
     if (label && !this.view) session.edit(naming(session, label, this.locale.languages))
     return new FormView(session)
   }
@@ -114,7 +117,13 @@ class RecordDialog extends StoreElement {
 
   private readonly save = async (): Promise<void> => {
     const { session } = this.view!
+    const { row, subject } = this.task
+    session.flush()
+    // The field makes the link itself, once it has the record.
+    const link = row && !subject ? expectedLink(row, session).filter(each => session.graph.has(each)) : []
+    session.graph.apply(removing(link))
     if (await this.view!.save(error => this.reportError(error))) this.finish(session.subject)
+    else session.graph.apply(adding(link))
   }
 
   private finish(saved?: Term): void {

@@ -1,4 +1,5 @@
-const buttonAt = (event: Event): HTMLElement | null => (event.target as Element).closest('button')
+const buttonAt = (event: Event): HTMLElement | null =>
+  (event.target as Element).closest('button, [type=radio], [type=checkbox], label:has([type=radio], [type=checkbox])')
 
 /** A message that comes or goes on blur would move a button from under the pointer, so its click takes the focus instead. */
 export const steadyButtons = {

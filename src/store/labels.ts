@@ -1,13 +1,13 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core'
 import type { EditableGraph } from '../graph/editable-graph.js'
-import { GraphView, union, type Graph } from '../graph/graph.js'
+import { union, type Graph } from '../graph/graph.js'
 import { cached } from '../rdf/collections.js'
 import { formatLiteral } from '../rdf/datatypes/index.js'
 import { writeTerm } from '../rdf/formats/n-quads.js'
 import { messageOf } from '../rdf/formats/parsing.js'
 import { localName, readableName, shrinkIri } from '../rdf/iris.js'
 import { rdf } from '../rdf/namespaces.js'
-import { isBlank, isLiteral, isNamed, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { isBlank, isLiteral, isNamed, termKey, type Term } from '../rdf/terms.js'
 import { withSuperclasses } from '../shapes/classes.js'
 import type { KnownTerms } from '../shapes/known-terms/known-terms.js'
 import type { Path } from '../shapes/path.js'
@@ -27,18 +27,6 @@ function templateFor(path: Path): string | undefined {
     step.type === 'predicate' ? `${step.inverse ? '^' : ''}${writeTerm(step.predicate)}` : [],
   )
   return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
-}
-
-/** Reads each subject once, since a list of templates asks it for one property after another. */
-export function readingWholeSubjects(graph: Graph, onRead?: (node: Term) => void): Graph {
-  const read = new Map<Term, Quad[]>()
-  return new GraphView((subject, predicate, object) => {
-    if (!subject) return (object && onRead?.(object), graph.quads(subject, predicate, object))
-    const quads = cached(read, subject, () => (onRead?.(subject), graph.quads(subject)))
-    return quads.filter(
-      each => (!predicate || each.predicate.value === predicate.value) && (!object || each.object.equals(object)),
-    )
-  })
 }
 
 /** Gives any resource its label, description and note. Whoever asks while rendering runs again when they change. */
@@ -95,9 +83,14 @@ export class Labels {
     if (isNamed(resource) && !(iri.startsWith('urn:uuid:') && graph.describes(resource))) {
       const hasPrefix = !!shrinkIri(iri, this.store.setup.prefixes)
       const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
-      const words = hasPrefix || isDeep || isCode ? wordsIn(iri) : undefined
+      // A record's identifier is left as it is spelt, unless it is spelt as codes are.
+      const isWorded = isCode || ((hasPrefix || isDeep) && /^[\p{Lu}_]+$/u.test(localName(iri)))
+      const words = isWorded ? wordsIn(iri) : undefined
+      const isNamedByEnd = hasPrefix || (isDeep && !!wordsIn(iri))
       return (
-        this.known.text(resource, locale.languages)?.label ?? words ?? (hasPrefix ? localName(iri) : shortAddress(iri))
+        this.known.text(resource, locale.languages)?.label ??
+        words ??
+        (isNamedByEnd ? localName(iri) : shortAddress(iri))
       )
     }
     const own = graph

@@ -69,6 +69,14 @@ describe('hints', () => {
     })
   }
 
+  it('can wait for a value in a nested record', async () => {
+    const session = await hinted(
+      { fields: { b: { when: { 'part.size': 1 } } } },
+      'ex:r a ex:Record ; ex:part [ ex:size 1 ] .',
+    )
+    assert.equal(field(session, 'B').isHidden, false)
+  })
+
   it('unlock a required field that has no value, once saving was tried', async () => {
     const hints = { default: { fields: { a: { read_only: true } } } }
     const session = await openRecord(recordShape('sh:path ex:a ; sh:minCount 1'), '', { hints })

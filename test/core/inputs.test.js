@@ -3,6 +3,7 @@ import { describe, it } from 'node:test'
 import { readLanguage } from '../../src/rdf/language-names.ts'
 import { textOf } from '../../src/store/editing/reading.ts'
 import { Locale } from '../../src/store/texts/locale.ts'
+import { exampleOf } from '../../src/store/texts/pattern-example.ts'
 import { fieldsOf, openRecord, recordShape, type } from './forms.js'
 import { assertSameGraph } from './helpers.js'
 
@@ -26,6 +27,8 @@ describe('typed text is stored as the shapes want it', () => {
     ['ex:write', 'sh:datatype xsd:string ; sh:pattern "^mailto:"', 'ada@example.org', '"mailto:ada@example.org"'],
     ['schema:email', 'sh:datatype xsd:string', 'mailto:ada@example.org', '"ada@example.org"'],
     ['foaf:phone', IRI, '+44 (0)20 7946 0000', '<tel:+44-20-7946-0000>'],
+    ['foaf:phone', IRI, '(+31) 20 123', '<tel:+31-20-123>'],
+    ['dcat:keyword', LITERAL, ' lakes ', '"lakes"'],
     ['foaf:homepage', IRI, 'example.org/a', '<https://example.org/a>'],
     ['ex:link', 'sh:datatype xsd:anyURI', 'www.example.org', '"https://www.example.org"^^xsd:anyURI'],
     ['dcat:byteSize', LITERAL, '12 MB', '"12000000"^^xsd:nonNegativeInteger'],
@@ -34,6 +37,7 @@ describe('typed text is stored as the shapes want it', () => {
     ['dcterms:issued', LITERAL, 'soon', '"soon"'],
     ['dcterms:issued', 'sh:datatype xsd:string', '2024-01-31', '"2024-01-31"'],
     ['ex:when', ANY_DATE, '2024', '"2024"^^xsd:gYear'],
+    ['ex:when', ANY_DATE, '20240131', '"2024-01-31"^^xsd:date'],
     ['ex:when', ANY_DATE, '2024-01-31', '"2024-01-31"^^xsd:date'],
     ['ex:when', ANY_DATE, '2024-01-31 10:30', '"2024-01-31T10:30:00"^^xsd:dateTime'],
   ]) {
@@ -83,5 +87,23 @@ it('the note on how a number was read has the reader’s notation', async () => 
 
 it('a language is read from its name or its code', () => {
   const read = text => readLanguage(text, 'en')
+  assert.deepEqual(['Ger', 'Swiss German', 'Brazilian Portuguese', 'nds'].map(read), ['de', 'gsw', 'pt-BR', 'nds'])
   assert.deepEqual(['German', 'deutsch', 'de', 'pt-BR', 'Klingonish'].map(read), ['de', 'de', 'de', 'pt-BR', undefined])
 })
+
+describe('a typo leaves no trace once it is corrected', () => {
+  for (const [path, wrong, right, stored] of [
+    ['dcterms:issued', '3 Marhc 2024', '3 March 2024', '"2024-03-03"^^xsd:date'],
+    ['foaf:mbox', 'ada@example', 'ada@example.org', '<mailto:ada@example.org>'],
+    ['foaf:homepage', 'my page', 'example.org', '<https://example.org>'],
+  ]) {
+    it(`in ${path}`, async () => {
+      const { session, row } = await typed(path, 'sh:maxCount 1', wrong)
+      type(row, right)
+      assertSameGraph(session.quads(), `ex:r a ex:Record ; ${path} ${stored} .`)
+    })
+  }
+})
+
+it('the example for a pattern reads a lone dot as a full stop', () =>
+  assert.equal(exampleOf('^https://orcid.org/\\d{4}.+$'), 'https://orcid.org/0000x'))

@@ -134,14 +134,17 @@ describe('two fields', () => {
   it('with one name are called by their predicates', async () =>
     assert.deepEqual(await labels('sh:path ex:doi ; sh:name "Id"', 'sh:path ex:isbn ; sh:name "Id"'), ['Doi', 'Isbn']))
 
+  it('that nothing tells apart get a word, and not the name of a vocabulary', async () =>
+    assert.deepEqual(await labels('sh:path schema:name', 'sh:path foaf:name'), ['Name', 'Name (other)']))
+
   it('on one predicate are called by what they hold', async () => {
     const holding = type => `sh:path ex:part ; sh:qualifiedValueShape [ sh:class ex:${type} ] ; sh:qualifiedMinCount 1`
     assert.deepEqual(await labels(holding('Wheel'), holding('Engine')), ['Part: Engine', 'Part: Wheel'])
   })
 
   it('are told apart where one takes either of two predicates', async () =>
-    assert.deepEqual(await labels('sh:path ex:up', 'sh:path [ sh:alternativePath ( ex:up ex:top ) ]'), [
-      'Up',
-      'Up or Top',
+    assert.deepEqual(await labels('sh:path ex:above', 'sh:path [ sh:alternativePath ( ex:above ex:top ) ]'), [
+      'Above',
+      'Above or Top',
     ]))
 })

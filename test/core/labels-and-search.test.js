@@ -30,7 +30,7 @@ describe('a label', () => {
     })
     assert.deepEqual(
       [...'abcdef'].map(name => store.labels.label(ex[name], locale)),
-      ['own', 'super', 'default', 'role', 'usual', 'F'],
+      ['own', 'super', 'default', 'role', 'usual', 'f'],
     )
   })
 
@@ -122,7 +122,7 @@ describe('the options of a select', () => {
     })
     assert.deepEqual(
       (await search(store, '')).map(option => ' '.repeat(option.depth) + option.label),
-      ['M', 'Z', ' A', 'X', ' Y'],
+      ['m', 'z', ' a', 'x', ' y'],
     )
   })
 

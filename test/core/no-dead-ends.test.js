@@ -3,7 +3,7 @@ import { describe, it } from 'node:test'
 import { namedNode } from '../../src/rdf/terms.ts'
 import { needOf } from '../../src/store/editing/needs.ts'
 import { useOtherShapes } from '../../src/store/editing/other-shapes.ts'
-import { fieldProblems } from '../../src/store/editing/problems.ts'
+import { fieldProblems, nodeProblems } from '../../src/store/editing/problems.ts'
 import { unfinishedFields } from '../../src/store/editing/progress.ts'
 import { field, labelsOf, openRecord, recordShape, sessionIn, storeOf, type, valuesOf } from './forms.js'
 import { assertSameGraph, ex, turtle } from './helpers.js'
@@ -154,5 +154,126 @@ it('dash:hidden switches off no other shape’s constraint', async () => {
   const session = await openRecord(
     `${recordShape('sh:path ex:a ; dash:hidden true')} ex:Stricter sh:targetClass ex:Record ; sh:property ${required('a')} .`,
   )
+  assert.equal(session.isValid, false)
+})
+
+describe('a choice between classes on the record itself', () => {
+  const kind = (type, name) => `[ sh:class ex:${type} ${name ? `; sh:property [ sh:path ex:${name} ]` : ''} ]`
+  const shapes = (...names) =>
+    `${recordShape('sh:path ex:a')} ex:RecordShape sh:or ( ${kind('Person', names[0])} ${kind('Org', names[1])} ) .`
+  const choose = ({ root: { choices } }, index) =>
+    choices.select(choices.offered[0], choices.offered[0].branches[index])
+
+  it('writes the class, and swaps it with the branch', async () => {
+    for (const session of [await openRecord(shapes('born', 'founded')), await openRecord(shapes())]) {
+      assertSameGraph(session.quads(), 'ex:r a ex:Record, ex:Person .')
+      choose(session, 1)
+      assertSameGraph(session.quads(), 'ex:r a ex:Record, ex:Org .')
+    }
+  })
+
+  it('can be answered for a record that has neither', async () => {
+    const session = await openRecord(shapes('born', 'founded'), 'ex:r a ex:Record .')
+    assert.equal(nodeProblems(session.root).length, 1)
+    choose(session, 0)
+    assert.equal(session.isValid, true)
+  })
+})
+
+it('another branch drops a value that its field of the same name cannot hold', async () => {
+  const branch = name => `[ sh:property [ sh:path ex:k ; sh:in ( "${name}" ) ; sh:minCount 1 ], ${required(name)} ]`
+  const session = await openRecord(
+    `${recordShape('sh:path ex:n')} ex:RecordShape sh:xone ( ${branch('a')} ${branch('b')} ) .`,
+    'ex:r ex:k "a" ; ex:a 1 ; ex:n 2 .',
+  )
+  const { choices } = session.root
+  choices.select(choices.offered[0], choices.offered[0].branches[1])
+  assertSameGraph(session.quads(), 'ex:r ex:n 2 .')
+})
+
+describe('a required value that has only fixed values', () => {
+  const unit = more =>
+    recordShape(
+      `sh:path ex:unit ; sh:minCount 1 ; ${more} sh:node [ sh:property [ sh:path ex:code ; sh:hasValue "m" ] ]`,
+    )
+
+  it('is made with the record', async () => assert.equal((await openRecord(unit(''))).isValid, true))
+
+  it('gives them to a pasted address', async () => {
+    const session = await openRecord(unit('sh:nodeKind sh:IRI ;'))
+    field(session, 'Unit').rows[0].set(ex.metre)
+    assertSameGraph(session.quads(), 'ex:r a ex:Record ; ex:unit ex:metre . ex:metre ex:code "m" .')
+  })
+})
+
+it('the one input for a record that others link to changes no record of theirs', async () => {
+  const theirs = 'ex:other ex:id ex:i . ex:i ex:doi "1" .'
+  const session = await openRecord(
+    `${recordShape('sh:path ex:id ; sh:node ex:Id')} ex:Id sh:property [ sh:path ex:doi ; dash:propertyRole dash:KeyInfoRole ] .`,
+    `ex:r ex:id ex:i . ${theirs}`,
+  )
+  type(field(field(session, 'Id').rows[0].nested, 'Doi').rows[0], '2')
+  assertSameGraph(session.graph.quads(), `ex:r ex:id [ ex:doi "2" ] . ${theirs}`)
+})
+
+describe('a new record’s name', () => {
+  const create = async shapes => sessionIn(await storeOf({ shapes }))
+
+  it('is asked for where a made-up one fails a pattern', async () => {
+    const session = await create(`${recordShape('sh:path ex:a')} ex:RecordShape sh:pattern "^https?://" .`)
+    const address = field(session, 'Its own web address')
+    assert.deepEqual([fieldProblems(address).length, nodeProblems(session.root), session.isValid], [1, [], false])
+    type(field(session, 'A').rows[0], 'kept')
+    type(address.rows[0], 'example.org/one')
+    assertSameGraph(session.quads(), '<https://example.org/one> a ex:Record ; ex:a "kept" .')
+    assert.equal(session.isValid, true)
+  })
+
+  it('is not asked for where it meets the pattern', async () => {
+    const session = await create(
+      `${recordShape('sh:path ex:a')} ex:RecordShape sh:nodeKind sh:IRI ; sh:pattern "^urn:" .`,
+    )
+    assert.deepEqual(labelsOf(session), ['A'])
+  })
+
+  it('is an IRI where links to its class demand one', async () => {
+    const session = await create(recordShape('sh:path ex:knows ; sh:class ex:Record ; sh:nodeKind sh:IRI'))
+    assert.equal(session.subject.termType, 'NamedNode')
+  })
+})
+
+it('a field with several predicates writes the one that is meant for the value’s class', async () => {
+  const data = 'ex:s a skos:ConceptScheme . ex:c a skos:Concept .'
+  const session = await openRecord(
+    recordShape('sh:path [ sh:alternativePath ( skos:broader skos:topConceptOf ) ] ; sh:name "Under"'),
+    data,
+  )
+  const [row] = field(session, 'Under').rows
+  row.set(ex.s)
+  assertSameGraph(session.graph.quads(), `ex:r a ex:Record ; skos:topConceptOf ex:s . ${data}`)
+  row.set(ex.c)
+  assertSameGraph(session.graph.quads(), `ex:r a ex:Record ; skos:broader ex:c . ${data}`)
+})
+
+it('a limit on one of a field’s kinds is no field of its own, and still holds', async () => {
+  const session = await openRecord(
+    `${recordShape('sh:path ex:media ; sh:or ( ex:A ex:B )', 'sh:path ex:media ; sh:qualifiedValueShape ex:B ; sh:qualifiedMaxCount 1')}
+    ex:A sh:property ${required('a')}, [ sh:path ex:c ] . ex:B sh:property ${required('b')}, [ sh:path ex:c ] .`,
+    'ex:r ex:media [ ex:b 1 ], [ ex:b 2 ] .',
+  )
+  assert.deepEqual(labelsOf(session), ['Media'])
+  assert.deepEqual([fieldProblems(field(session, 'Media')).length, field(session, 'Media').canAdd], [1, true])
+})
+
+it('a SPARQL constraint may group by the record', async () => {
+  const select = 'SELECT $this { $this <http://example.org/a> ?a } GROUP BY $this HAVING (COUNT(?a) > 1)'
+  const session = await openRecord(
+    `${recordShape('sh:path ex:a')} ex:RecordShape sh:sparql [ sh:select "${select}" ] .`,
+    'ex:r ex:a 1 . ex:s ex:a 1, 2 .',
+  )
+  await session.validated()
+  assert.equal(session.isValid, true)
+  type(field(session, 'A').add(), 'second')
+  await session.validated()
   assert.equal(session.isValid, false)
 })

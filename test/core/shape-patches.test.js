@@ -28,6 +28,21 @@ describe('update_shapes', () => {
     assert.deepEqual(ofOtherShape(session), ['B'])
   })
 
+  it('reads a default by the datatype, in whichever order they stand', async () => {
+    const session = await openRecord(
+      SHAPES,
+      '',
+      patching({ 'ex:a': { 'sh:defaultValue': '2020', 'sh:datatype': 'xsd:gYear' } }),
+    )
+    assert.equal(session.isValid, true)
+  })
+
+  it('warns where an inherited constraint still holds', async () => {
+    const shapes = `${SHAPES} ex:RecordShape sh:node ex:Base . ex:Base sh:property [ sh:path ex:c ; sh:minCount 1 ] .`
+    const { store } = await openRecord(shapes, '', patching({ 'ex:c': { 'sh:minCount': 0 } }))
+    assert.match(store.warnings.join(), /sh:minCount of ex:c is also set by ex:Base/)
+  })
+
   it('warns of a shape that is not there', async () => {
     const { store } = await openRecord(SHAPES, '', { update_shapes: { 'ex:RecordShap': {} } })
     assert.match(store.warnings.join(), /do not define ex:RecordShap\. Did you mean ex:RecordShape\?/)

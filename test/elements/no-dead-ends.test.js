@@ -85,3 +85,38 @@ it('a list of options reaches out of a modal of the page', async () => {
   await click('e', '[role=option]')
   await until(() => triplesOf(dialog.firstElementChild).includes('"e"'))
 })
+
+it('a record made for a link is not asked for that link from the other side', async () => {
+  const form = await mountForm(`${recordShape(link('top', 'Term'))}
+    ex:TermShape sh:targetClass ex:Term ; sh:property ${NAME('Name')}, [ sh:path [ sh:inversePath ex:top ] ; sh:minCount 1 ] .`)
+  await click('Top')
+  await click('Create new…')
+  await fill('Name', 'Birds')
+  await click('Save')
+  await isValid(form)
+  await click('Undo')
+  expect(triplesOf(form)).to.equal('ex:r a ex:Record .')
+})
+
+it('a record made for a link is asked for an address that the link accepts', async () => {
+  const form = await mountForm(`${recordShape(`${link('by', 'Org')} ; sh:pattern "^https://"`)}
+    ex:OrgShape sh:targetClass ex:Org ; sh:property ${NAME('Name')} .`)
+  await click('By')
+  await click('Create new…')
+  await fill('Name', 'Fund')
+  await click('Save')
+  await click(/^Its own web address: Start it like this/)
+  await fill('Its own web address', 'fund.example')
+  await click('Save')
+  await isValid(form)
+  expect(triplesOf(form)).to.include('ex:by <https://fund.example>')
+})
+
+it('the button for a fixed value replaces a wrong one that leaves it no room', async () => {
+  const form = await mountForm(
+    recordShape('sh:path ex:pay ; sh:hasValue "card" ; sh:maxCount 1'),
+    'ex:r ex:pay "cash" .',
+  )
+  await click('Add card')
+  expect(triplesOf(form)).to.equal('ex:r ex:pay "card" .')
+})

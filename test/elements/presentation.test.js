@@ -1,5 +1,6 @@
-import { setViewport } from '@web/test-runner-commands'
+import { sendMouse, setViewport } from '@web/test-runner-commands'
 import {
+  centreOf,
   click,
   everything,
   expect,
@@ -32,7 +33,7 @@ describe('keywords', () => {
   it('are one value for each comma or Enter, and can be edited and removed', async () => {
     const form = await mountForm(KEYWORDS)
     await fill('Keywords', 'peat, watr', 'Enter')
-    await click('Edit watr')
+    await click('Keywords 2')
     await until(() => focused().value === 'watr')
     await press('End', 'Backspace')
     await type('er')
@@ -122,6 +123,12 @@ describe('help', () => {
     expect([/`|<a/.test(textOf()), window.ran]).to.eql([false, undefined])
   })
 
+  it('keeps a word in angle brackets', async () => {
+    await helping('Write **it** as <scheme>://<host>, not `<x>`.')
+    await until(() => everything().some(each => each.localName === 'strong'))
+    await sees('Write it as <scheme>://<host>, not <x>.')
+  })
+
   it('is two lines until more is asked for', async () => {
     await helping('Many words. '.repeat(80))
     const more = await find(/More/)
@@ -156,7 +163,7 @@ describe('hints', () => {
 
   it('on a form are checked too', async () => {
     const form = await mountForm(recordShape('sh:path ex:title'))
-    form.hints = { fields: { titel: {} } }
+    form.hints = { fields: { titel: {}, title: { editor: 4 } } }
     await until(() => /titel.*Did you mean title/.test(form.store.warnings.join()))
   })
 })
@@ -205,4 +212,14 @@ it('more than three nested records start as one line each, unless `collapse` say
   expect(inputs()).to.equal(0)
   await click('Part 2')
   expect((await find('Name')).value).to.equal('Part 2')
+})
+
+it('a message that appears during a slow click does not move a radio button from under it', async () => {
+  const form = await mountForm(recordShape('sh:path ex:a ; sh:minCount 1', 'sh:path ex:on ; sh:datatype xsd:boolean'))
+  await click('A')
+  await sendMouse({ type: 'move', position: centreOf(await find('Yes')) })
+  await sendMouse({ type: 'down' })
+  await new Promise(resolve => setTimeout(resolve, 100))
+  await sendMouse({ type: 'up' })
+  await stores(form, 'ex:on true')
 })

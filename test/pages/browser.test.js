@@ -248,7 +248,7 @@ describe('lists and tables', () => {
       '<shacl-form id="search" mode="query"></shacl-form><instance-list filter-by="search"></instance-list>',
     )
     await textbox(page, 'At: to').fill('2024-01-02')
-    await shows(page, ['A January 2, 2024 at 10:00 AM'])
+    await shows(page, ['a January 2, 2024 at 10:00 AM'])
   })
 
   it('a search form fires query, and narrows a list', async () => {

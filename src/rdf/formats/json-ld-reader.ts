@@ -3,7 +3,8 @@ import { encodeForbidden } from '../iris.js'
 import { rdf, xsd } from '../namespaces.js'
 import { blankNode, defaultGraph, freshLabel, literal, namedNode, quad, taggedText, type Term } from '../terms.js'
 import { markedNumber, markNumbers, unmarkNumbers } from './long-numbers.js'
-import { messageOf, ParseError, parseJson, type ParseOptions } from './parsing.js'
+import { parseJson } from './json.js'
+import { messageOf, ParseError, type ParseOptions } from './parsing.js'
 
 interface PlainTerm {
   termType: string

@@ -1,5 +1,5 @@
 import { dash, eccenca, rdfs, sh } from '../../rdf/namespaces.js'
-import { distinct, isBlank, type Term } from '../../rdf/terms.js'
+import { distinct, isBlank, namedNode, type Term } from '../../rdf/terms.js'
 import { isEditable, isPredicate, type Path } from '../path.js'
 import { numberOf, type Shape } from '../shape.js'
 import { guessFor } from './guess.js'
@@ -11,6 +11,9 @@ export interface ModelOptions extends RuleContext {
   /** The property whose field edits the record's own IRI. */
   idProperty?: Term
 }
+
+/** The path of a field that was made up to ask for a record's IRI. */
+export const OWN_ADDRESS = namedNode('urn:shacl-elements:address')
 
 const numbers = (shapes: Shape[], predicate: Term): number[] =>
   valuesOf(shapes, predicate).flatMap(each => numberOf(each) ?? [])
@@ -77,8 +80,9 @@ export class Field {
   get maxCount(): number {
     if (this.isIdentifier) return 1
     const blocking = [...this.shapes, ...this.general].filter(shape => shape.blocks)
+    const own = this.qualifier ? this.shapes.filter(shape => shape.blocks) : []
     if (this.isList) return Math.min(...numbers(blocking, sh.maxListLength))
-    return Math.min(...numbers(blocking, sh.maxCount), ...numbers(blocking, sh.qualifiedMaxCount))
+    return Math.min(...numbers(blocking, sh.maxCount), ...numbers(own, sh.qualifiedMaxCount))
   }
 
   get isRecommended(): boolean {
@@ -86,7 +90,11 @@ export class Field {
   }
 
   get isIdentifier(): boolean {
-    return isPredicate(this.path, this.options.idProperty)
+    return isPredicate(this.path, this.options.idProperty) || this.isOwnAddress
+  }
+
+  get isOwnAddress(): boolean {
+    return isPredicate(this.path, OWN_ADDRESS)
   }
 
   get isHidden(): boolean {

@@ -31,6 +31,12 @@ function mergeIntoFields(properties: Shape[], options: ModelOptions): Field[] {
     if (shapes.length === 1) return new Field(path, shapes, options)
     const byQualifier = groupBy(shapes, shape => valuesOf([shape], sh.qualifiedValueShape).map(termKey).join())
     const general = byQualifier.get('')
+    // Where the general field offers each kind of value, a limit on one kind asks for nothing of its own.
+    for (const [qualifier, own] of general && valuesOf(general, sh.or, sh.xone).length ? byQualifier : []) {
+      if (!qualifier || valuesOf(own, sh.qualifiedMinCount, sh.name).length) continue
+      general!.push(...own)
+      byQualifier.delete(qualifier)
+    }
     return Array.from(byQualifier, ([qualifier, own]) => new Field(path, own, options, qualifier ? general : []))
   })
 }

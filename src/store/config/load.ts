@@ -1,6 +1,7 @@
 import { cleanText } from '../../rdf/formats/decode.js'
 import { extensionOf, looksLikeHtml } from '../../rdf/formats/format.js'
-import { ParseError, parseJson } from '../../rdf/formats/parsing.js'
+import { parseJson } from '../../rdf/formats/json.js'
+import { ParseError } from '../../rdf/formats/parsing.js'
 import { absoluteUrl, pageUrl } from '../http.js'
 import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
 import { checkValues, unknownKeys, withoutHints } from './check.js'

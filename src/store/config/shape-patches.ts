@@ -16,7 +16,10 @@ import {
   type Term,
 } from '../../rdf/terms.js'
 import { listQuads } from '../../shapes/model/forms.js'
+import { withInherited } from '../../shapes/model/parts.js'
+import { isPredicate } from '../../shapes/path.js'
 import { ShapesGraph } from '../../shapes/shapes-graph.js'
+import { CONSTRAINT_NAMES } from '../../shapes/validation/rules.js'
 import type { Config, PropertyGroup, ShapePatch } from './config.js'
 import { isRecord } from './merging.js'
 
@@ -122,11 +125,27 @@ class Patcher {
     const linked = this.shapes
       .objects(owner, sh.property)
       .filter(each => path.equals(this.shapes.object(each, sh.path)))
+    this.warnOfInherited(owner, path, patch)
     const properties = linked.map(each => this.unshared(owner, each))
     const [first = blankNode(), ...others] = properties
     this.shapes.add(quad(owner, sh.property, first)).add(quad(first, sh.path, path))
     this.patch([first], patch)
     this.patch(others, Object.fromEntries(Object.keys(patch).map(key => [key, null])))
+  }
+
+  /** A constraint that a shape inherits holds beside its own, so a patch here cannot loosen it. */
+  private warnOfInherited(owner: Term, path: Term, patch: ShapePatch): void {
+    const constraints = Object.keys(patch).filter(key =>
+      CONSTRAINT_NAMES.some(name => sh[name].equals(this.resolve(key))),
+    )
+    const short = ({ value }: Term): string => shrinkIri(value, this.prefixes) ?? value
+    for (const parent of withInherited([new ShapesGraph(this.shapes).shape(owner)]).slice(1)) {
+      const inherited = parent.properties.filter(each => isPredicate(each.path, path))
+      for (const key of constraints.filter(each => inherited.some(shape => shape.one(this.resolve(each)))))
+        this.warnings.push(
+          `In update_shapes, ${key} of ${short(path)} is also set by ${short(parent.term)}, which still holds. Patch that shape to loosen it.`,
+        )
+    }
   }
 
   /** A property shape that other node shapes use too is copied, so that they stay as they are. */
@@ -140,7 +159,9 @@ class Patcher {
   }
 
   private patch(subjects: Term[], patch: ShapePatch): void {
-    for (const [key, value] of Object.entries(patch)) {
+    // A default or a limit is read by the datatype, which therefore goes first.
+    const isDatatype = ([key]: [string, unknown]): number => Number(this.resolve(key).equals(sh.datatype))
+    for (const [key, value] of Object.entries(patch).sort((a, b) => isDatatype(b) - isDatatype(a))) {
       const predicate = this.resolve(key)
       for (const subject of subjects) {
         if (!predicate.equals(sh.property) || !isRecord(value))

@@ -26,7 +26,9 @@ export const emailIri = (email: string): string =>
 
 /** A tel: IRI has no spaces. The "(0)" that is dialled only within a country has no place in an international number. */
 export function phoneIri(text: string): string | undefined {
-  const typed = asciiDigits(text).replace(/^tel:\s*/i, '')
+  const typed = asciiDigits(text)
+    .replace(/^tel:\s*/i, '')
+    .replace(/^\s*\(\+/, '+')
   const [, number, extension] = /^(\+?[\d\s()./-]+?)(?:\s*(?:;ext=|ext\.?|x)\s*(\d+))?$/i.exec(typed) ?? []
   if (!number || number.replace(/\D/g, '').length < 3) return undefined
   const dialled = number.startsWith('+') ? number.replace(/\(0\)/, ' ') : number

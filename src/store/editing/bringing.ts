@@ -9,6 +9,7 @@ import { rdf, skos } from '../../rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, literal, quad, type Quad, type Term } from '../../rdf/terms.js'
 import { isInstanceOf, withSuperclasses } from '../../shapes/classes.js'
 import type { Field } from '../../shapes/model/field.js'
+import { asksSomething } from '../../shapes/model/forms.js'
 import { isAddressClass } from '../../shapes/model/guess.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { isPredicate } from '../../shapes/path.js'
@@ -42,12 +43,17 @@ function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: T
     .filter(type => !isSomethingElse || isAddressClass(type, known))
 }
 
-function missingSchemes({ graph, knowledge, forms }: Session, rule: ValueRule, value: Term): Term[] {
-  const fields = forms.of(rule.nestedShapes).fields.filter(field => isPredicate(field.path, skos.inScheme))
-  const stated = knowledge.objects(value, skos.inScheme)
-  const wanted = fields.flatMap(field => field.wantedValues)
-  const isMissing = (scheme: Term): boolean => !graph.quads(value, skos.inScheme, scheme).length
-  return wanted.filter(scheme => isMissing(scheme) && (!stated.length || includesTerm(stated, scheme)))
+/** Its scheme, and the fixed values of a shape that has nothing else to ask. */
+function missingValues({ graph, knowledge, forms }: Session, rule: ValueRule, value: Term): [Term, Term][] {
+  const model = forms.of(rule.nestedShapes)
+  const fields = model.fields.filter(field => !asksSomething(model) || isPredicate(field.path, skos.inScheme))
+  return fields.flatMap(({ path, wantedValues }) => {
+    if (path.type !== 'predicate' || path.inverse) return []
+    const stated = knowledge.objects(value, path.predicate)
+    const isMissing = (wanted: Term): boolean =>
+      !graph.quads(value, path.predicate, wanted).length && (!stated.length || includesTerm(stated, wanted))
+    return wantedValues.filter(isMissing).map((wanted): [Term, Term] => [path.predicate, wanted])
+  })
 }
 
 function missingNames(session: Session, fields: Field[], value: Term, label?: string): [Term, Term][] {
@@ -74,7 +80,7 @@ function broughtAlong({ field, rule: chosen }: Row, value: Term, { label, type }
   const classes = missingClasses(session, rule, value, type)
   const facts: [Term, Term][] = [
     ...classes.map((each): [Term, Term] => [rdf.type, each]),
-    ...missingSchemes(session, rule, value).map((each): [Term, Term] => [skos.inScheme, each]),
+    ...missingValues(session, rule, value),
   ]
   // A record of the data that lacks its name is to be completed, not given a made-up one.
   if (graph.quads(value).every(each => brought.has(each))) {

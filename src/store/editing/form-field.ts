@@ -117,6 +117,7 @@ export class FormField {
 
   get entries(): Entry[] {
     const { node, model, session } = this
+    if (model.isOwnAddress && session.madeNodes.has(termKey(node.term))) return []
     if (model.isIdentifier) return isNamed(node.term) ? [{ id: 'identifier', value: node.term }] : []
     return this.access(session.graph.watched)
       .read()

@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph/graph.js'
 import { messageOf } from '../../rdf/formats/parsing.js'
 import { encodeForbidden, expandCurie, isAbsoluteIri, randomUuid } from '../../rdf/iris.js'
+import { sh } from '../../rdf/namespaces.js'
 import { blankNode, namedNode, sameTerm, type Term } from '../../rdf/terms.js'
 import { withSuperclasses } from '../../shapes/classes.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
@@ -46,7 +47,8 @@ export class Namer {
     const namespace = this.allows('NamedNode') && this.namespace
     if (namespace) return namedNode(namespace + this.uuid)
     // A server could never be asked for a record that has no name, nor offer it in a select.
-    const needsName = !this.isNested && this.workspace.store.fetcher && this.allows('NamedNode')
+    const needsName =
+      !this.isNested && (this.workspace.store.fetcher || this.isLinkedByName) && this.allows('NamedNode')
     return this.allows('BlankNode') && !needsName ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
   }
 
@@ -82,6 +84,13 @@ export class Namer {
   /** False for a record that has a form of its own, even if it is made for a field. */
   private get isNested(): boolean {
     return !!this.rule && this.rule !== this.options.rule
+  }
+
+  /** Whether some shape takes records of its class only by their IRIs. */
+  private get isLinkedByName(): boolean {
+    const { graph } = this.workspace.store.setup.shapes
+    const links = this.classes.flatMap(type => graph.subjects(sh.class, type))
+    return links.some(shape => sh.IRI.equals(graph.object(shape, sh.nodeKind)))
   }
 
   private get namespace(): string | undefined {

@@ -1,12 +1,12 @@
 // Which form a row shows in place of its value. What the shapes say is in `Forms.nested`; this adds what is guessed.
-import { rdf } from '../../rdf/namespaces.js'
+import { rdf, skos } from '../../rdf/namespaces.js'
 import { isBlank, type Term } from '../../rdf/terms.js'
 import { classesOf, withSuperclasses } from '../../shapes/classes.js'
 import { asksSomething, isFillable, isLinkEditor } from '../../shapes/model/forms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { knownFieldsOf } from '../../shapes/model/usual-fields.js'
-import { valuesAt } from '../../shapes/path.js'
+import { isPredicate, valuesAt, type Path } from '../../shapes/path.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -38,6 +38,9 @@ function forNewValue({ forms, knowledge }: Session, rule: ValueRule, editor?: st
   return isFillable(model) ? model : undefined
 }
 
+const isMembership = (path: Path): boolean =>
+  [skos.inScheme, skos.topConceptOf, rdf.type].some(each => isPredicate(path, each))
+
 export function modelFor(
   session: Session,
   rule: ValueRule,
@@ -47,7 +50,8 @@ export function modelFor(
   const own = session.forms.nested(rule, value, session.knowledge, editor)
   if (own && isBlank(value)) return forBlankValue(session, rule, value, own)
   // A shape that only says which scheme a concept is in describes what to pick, not what to fill in.
-  const isOnlyACondition = own && !asksSomething(own) && !rule.taken.length && rule.allows('NamedNode')
+  const isPicked = !!value || !rule.allows('BlankNode') || own?.fields.every(field => isMembership(field.path))
+  const isOnlyACondition = own && !asksSomething(own) && !rule.taken.length && rule.allows('NamedNode') && isPicked
   if (own) return isOnlyACondition && editor !== 'DetailsEditor' ? undefined : own
   return value ? undefined : forNewValue(session, rule, editor)
 }

@@ -1,15 +1,11 @@
 // What a new record starts with.
-import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
-import { reachable, type Graph } from '../../graph/graph.js'
-import { preview } from '../../graph/overlay.js'
+import { adding, compose, type Changeset } from '../../graph/changeset.js'
+import { type Graph } from '../../graph/graph.js'
 import { localName } from '../../rdf/iris.js'
-import { rdf } from '../../rdf/namespaces.js'
-import { distinct, includesTerm, literal, quad, type Quad, type Term } from '../../rdf/terms.js'
+import { distinct, includesTerm, quad, type Term } from '../../rdf/terms.js'
 import { withSuperclasses } from '../../shapes/classes.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
-import { isPredicate } from '../../shapes/path.js'
-import type { FormNode } from './form-node.js'
 import { seed } from './presets.js'
 import { copyOfRecord } from './record.js'
 import type { Session } from './session.js'
@@ -54,45 +50,5 @@ export function startingChanges({ root, graph, forms, options: { copyOf, shapeRe
   return compose(
     copyOf ? adding(copyOfRecord(graph, forms, copyOf, root.baseModel, root.term)) : seed(root),
     adding(shapeReference && shape ? [quad(root.term, shapeReference, shape.term, root.graph)] : []),
-  )
-}
-
-/** A new record's values as they would read for another node, wherever that has a field for them. They replace its defaults. */
-export function carriedOver({ subject, graph: draft }: Session, { term, model, graph, session }: FormNode): Changeset {
-  const hasField = ({ predicate }: Quad): boolean =>
-    !predicate.equals(rdf.type) && model.fields.some(field => isPredicate(field.path, predicate))
-  const own = draft.quads(subject).filter(hasField)
-  const isMade = (node: Term): boolean => !draft.base.describes(node) && !node.equals(subject)
-  const made = reachable(own.map(each => each.object).filter(isMade), node => draft.objects(node, null).filter(isMade))
-  return {
-    removed: own.flatMap(each => session.graph.quads(term, each.predicate)),
-    added: [
-      ...own.map(each => quad(term, each.predicate, each.object, graph)),
-      ...made.flatMap(node => draft.quads(node)),
-    ],
-  }
-}
-
-/** Puts a text into the field that makes it the record's whole label, if there is one. */
-export function naming(
-  { root, graph, knowledge, labels }: Session,
-  text: string,
-  languages: readonly string[],
-): Changeset {
-  const attempts = root.fieldsInOrder.flatMap(model => {
-    const rule = model.rule.branches[0] ?? model.rule
-    const value = rule.wantsLanguage ? literal(text, languages[0].split('-')[0]) : literal(text)
-    const field = root.field(model)
-    const isFree =
-      model.path.type === 'predicate' &&
-      !field.isReadOnly &&
-      !field.isHidden &&
-      !model.isIdentifier &&
-      !field.entries.length
-    return isFree && rule.fits(value) ? field.access(graph).add(value, field.targetGraph) : []
-  })
-  return (
-    attempts.find(each => labels.compute(preview(knowledge, each), root.term, 'label', languages) === text) ??
-    noChanges()
   )
 }

@@ -2,6 +2,7 @@ import { untracked } from '@preact/signals-core'
 import { Revision } from '../../graph/revision.js'
 import { cached } from '../../rdf/collections.js'
 import { includesTerm, termKey, type Term } from '../../rdf/terms.js'
+import { isInstanceOf, withSuperclasses } from '../../shapes/classes.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { Choice } from '../../shapes/model/choices.js'
@@ -20,11 +21,27 @@ export class NodeChoices {
 
   constructor(private readonly node: FormNode) {}
 
-  /** The choices that have fields to choose between. */
+  /** The choices that have fields or classes to choose between. */
   get offered(): Choice[] {
+    const { forms } = this.node.session
+    const isOfClasses = (branches: Shape[]): boolean => branches.every(each => this.classesOf(forms.of([each])).length)
     return this.node.model.choices.filter(
-      ({ branches }) => branches.length > 1 && branches.some(each => this.fieldsOf(each).length),
+      ({ branches }) =>
+        branches.length > 1 && (branches.some(each => this.fieldsOf(each).length) || isOfClasses(branches)),
     )
+  }
+
+  /** The classes that a model with branches demands, and that the node does not have by its own. */
+  classesOf({ demandedClasses }: NodeModel): Term[] {
+    const { session, classes } = this.node
+    return demandedClasses.filter(type => !includesTerm(withSuperclasses(session.knowledge, classes), type))
+  }
+
+  /** True of a branch that only stands in, because the record has the class of none. */
+  lacksClass(branch: Shape): boolean {
+    const { session, term, isInGraph } = this.node
+    const classes = this.classesOf(session.forms.of([branch]))
+    return isInGraph && classes.some(type => !isInstanceOf(session.labels.knowledge, term, [type]))
   }
 
   selected(choice: Choice): Shape {
@@ -62,7 +79,8 @@ export class NodeChoices {
   /** Values that the new branch has no field for are removed, in the same undo step. */
   select(choice: Choice, branch: Shape): void {
     const key = `${termKey(this.node.term)} ${termKey(choice.list)}`
-    this.node.session.switching(key, () => branch === this.selected(choice) || this.reshape(choice, branch))
+    const isChosen = (): boolean => branch === this.selected(choice) && !this.lacksClass(branch)
+    this.node.session.switching(key, () => isChosen() || this.reshape(choice, branch))
   }
 
   private reshape(choice: Choice, branch: Shape): void {
@@ -88,7 +106,9 @@ export class NodeChoices {
     )
     // A field that the new branch shares is already among its fields, without the old branch's presets.
     const kept = others.filter(field => !after.fields.some(each => each.key === field.key))
-    node.session.edit(reshaping(node, [...after.fields, ...kept]), { redo: choose(branch), undo: choose(previous) })
+    const oldClasses = this.lacksClass(previous) ? [] : this.classesOf(node.session.forms.of([previous]))
+    const to = { fields: [...after.fields, ...kept], classes: this.classesOf(node.session.forms.of([branch])) }
+    node.session.edit(reshaping(node, to, oldClasses), { redo: choose(branch), undo: choose(previous) })
   }
 
   private valuesOf(field: Field): Term[] {

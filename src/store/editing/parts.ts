@@ -1,17 +1,28 @@
 // The parts of editing that only some shapes call for. A store waits for them while it loads those shapes.
 import type { Graph } from '../../graph/graph.js'
 import { LazyPart } from '../../graph/lazy-part.js'
-import { eccenca } from '../../rdf/namespaces.js'
+import { eccenca, sh } from '../../rdf/namespaces.js'
+import type { Term } from '../../rdf/terms.js'
 import { choosesFields, requirementRules } from '../../shapes/model/choices.js'
+import { UI } from '../../shapes/model/vocabulary.js'
 
 export const branchNeeds = new LazyPart(() => import('./branch-needs.js'))
 export const statementNotes = new LazyPart(() => import('./annotations.js'))
+export const alternatives = new LazyPart(() => import('./alternatives.js'))
+export const ownAddress = new LazyPart(() => import('./own-address.js'))
+export const sharedKeys = new LazyPart(() => import('./shared-keys.js'))
 
 export async function loadPartsFor(shapes: Graph): Promise<void> {
-  const hasNotes = shapes.quads(null, eccenca.enableStatementLevelMetadata).length > 0
+  const uses = (predicate: Term): boolean => shapes.quads(null, predicate).length > 0
+  const isForRecords = (shape: Term): boolean =>
+    !shapes.object(shape, sh.datatype) &&
+    (!shapes.object(shape, sh.path) || [sh.class, sh.node, sh.property].some(each => shapes.object(shape, each)))
   const parts = [
     ...(choosesFields(shapes) ? [requirementRules, branchNeeds] : []),
-    ...(hasNotes ? [statementNotes] : []),
+    ...(uses(eccenca.enableStatementLevelMetadata) ? [statementNotes] : []),
+    ...(uses(sh.alternativePath) ? [alternatives] : []),
+    ...(shapes.subjects(sh.pattern, null).some(isForRecords) ? [ownAddress] : []),
+    ...(UI.role.some(uses) ? [sharedKeys] : []),
   ]
   await Promise.all(parts.map(part => part.load()))
 }

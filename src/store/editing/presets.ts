@@ -4,7 +4,7 @@ import { rdf } from '../../rdf/namespaces.js'
 import { includesTerm, quad, sameTerm, type Quad, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import { isPredicate } from '../../shapes/path.js'
-import { ListAccess, PathAccess } from './access.js'
+import { ListAccess, PathAccess, type Entry } from './access.js'
 import type { FormNode } from './form-node.js'
 import type { Row } from './row.js'
 
@@ -23,7 +23,8 @@ export const hasPresets = (node: FormNode): boolean =>
 
 /** All that a new node shows before anything is typed. `except` is about to get its own value. */
 export function seed(node: FormNode, except?: Row): Changeset {
-  const { term, graph, classes, model } = node
+  const { term, graph, model } = node
+  const classes = [...node.classes, ...node.choices.classesOf(model)]
   const values = model.fields.flatMap(field => {
     const isReplaced = (value: Term): boolean => except?.field.model === field && sameTerm(value, except.preset)
     const wanted = field.presets.filter(value => !isReplaced(value))
@@ -82,14 +83,23 @@ export function swapPresets(node: FormNode, from: Form, to: Form): Changeset {
   )
 }
 
+const takes = ({ rule }: Field, value: Term): boolean =>
+  (rule.branches.length ? rule.branches : [rule]).some(each => each.fits(value))
+
 /** The changes that fit a node to another branch: what only the old fields have a place for goes. */
-export function reshaping(node: FormNode, fields: Field[], classes: Term[] = node.classes): Changeset {
+export function reshaping(node: FormNode, to: Form, oldClasses: Term[] = node.classes): Changeset {
   const { session, term, model } = node
-  const kept = new Set(fields.map(field => field.pathKey))
-  const dropped = model.fields.filter(field => !kept.has(field.pathKey) && !field.isReadOnly)
-  const removals = dropped.flatMap(({ path }) => {
-    const access = new PathAccess(session.graph, term, path)
-    return access.read().map(entry => access.remove(entry))
+  const removals = model.fields.flatMap(field => {
+    const heirs = to.fields.filter(each => each.pathKey === field.pathKey)
+    const hasNoPlace = ({ value }: Entry): boolean =>
+      !heirs.length || (!field.isList && takes(field, value) && !heirs.some(heir => takes(heir, value)))
+    const access = new PathAccess(session.graph, term, field.path)
+    return field.isReadOnly
+      ? []
+      : access
+          .read()
+          .filter(hasNoPlace)
+          .map(entry => access.remove(entry))
   })
-  return compose(...removals, swapPresets(node, { fields: model.fields, classes: node.classes }, { fields, classes }))
+  return compose(...removals, swapPresets(node, { fields: model.fields, classes: oldClasses }, to))
 }

@@ -9,7 +9,7 @@ import type { Result, Validator } from '../../shapes/validation/validator.js'
 import { describeResult } from '../texts/messages.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
-import { branchNeeds } from './parts.js'
+import { branchNeeds, ownAddress } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -68,6 +68,7 @@ function resultsOf(field: FormField): Result[] {
     model,
     session: { validator, graph },
   } = field
+  if (model.isOwnAddress) return ownAddress.ifLoaded!.faultsOfAddress(node)
   const own = model.shapes.filter(shape => hasSay(node, shape)).flatMap(shape => validator.ownResults(node.term, shape))
   const heads = model.listShapes.length ? valuesAt(graph.watched, node.term, model.path) : []
   const ofMembers = heads.flatMap(head => model.listShapes.flatMap(shape => validator.ownResults(head, shape)))
@@ -151,12 +152,15 @@ export function nodeProblems(node: FormNode): Problem[] {
       (choice, index) =>
         sameTerm(choice.list, result.rule.parameter) &&
         choices.fieldsOf(selected[index]).length &&
+        !choices.lacksClass(selected[index]) &&
         validator.verdict(term, selected[index]) !== Verdict.Conforms,
     )
   const shapes = node.isInGraph ? model.shapes.filter(shape => baseModel.shapes.includes(shape)) : []
+  const asksForAddress = model.fields.some(field => field.isOwnAddress)
   const own = shapes
     .flatMap(shape => validator.ownResults(term, shape))
     .filter(result => !isEcho(result) && !isShownByFields(result) && !isExplainedIn(node, result))
+    .filter(result => !asksForAddress || result.rule.name !== 'pattern')
   return withoutRepeats(
     own.map(result =>
       toProblem(result, {

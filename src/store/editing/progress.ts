@@ -23,6 +23,7 @@ export function unfinishedFields(node: FormNode): FormField[] {
   const isUnfinished = (field: FormField): boolean => {
     const { model } = field
     const values = (): ReturnType<typeof valuesAt> => valuesAt(graph.watched, term, model.path)
+    if (model.isIdentifier && !field.entries.length) return true
     if (!model.isIdentifier && model.minCount && values().length < minCountOf(field)) return true
     if (branchNeeds.ifLoaded?.unmetRequirements(field).some(result => result.blocks)) return true
     if (!isChecked) return false

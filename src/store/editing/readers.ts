@@ -54,6 +54,8 @@ interface Target {
   takesText: boolean
   takesLink: boolean
   isTagged: boolean
+  /** The value whose form a new one takes after. */
+  value?: Term
 }
 
 function narrowness(datatype: Term): number {
@@ -62,8 +64,8 @@ function narrowness(datatype: Term): number {
   return index < 0 ? NARROWEST_FIRST.indexOf(undefined) : index
 }
 
-function targetOf(row: Row, rule: ValueRule, kind: ValueKind | undefined, isTagged: boolean): Target {
-  const { shownValue: value, field } = row
+function targetOf(row: Row, rule: ValueRule, kind: ValueKind | undefined, isTagged: boolean, value?: Term): Target {
+  const { field } = row
   const { variants, likely } = rule
   const stated = variants.flatMap(each => each.datatypes.slice(0, 1))
   const isOpen = variants.some(each => each.allows('Literal') && !each.datatypes.length)
@@ -81,6 +83,7 @@ function targetOf(row: Row, rule: ValueRule, kind: ValueKind | undefined, isTagg
     rule,
     kind,
     isTagged,
+    value,
     locale: field.session.locale,
     datatypes: all.filter(each => !isPlainText(each)).sort((a, b) => order(a) - order(b)),
     takesText: all.some(isPlainText) || (isOpen && !current),
@@ -111,6 +114,7 @@ function asDatatype(target: Target, text: string, datatype: Term): Reading[] {
     const { value, problem } = readLiteral(size.bytes, datatype, locale)
     return [{ value, problem, note: value && size.bytes !== text.trim() ? note : undefined }]
   }
+  if (kind === 'date' && datatype.equals(xsd.gYear) && /^\s*\d{6}/.test(text)) return []
   const reading = readLiteral(text, datatype, locale)
   const moment = reading.value && datatype.equals(xsd.dateTime) && DATE_TYPES.dateTime.read(reading.value.value)
   if (!moment || moment.zone) return [reading]
@@ -121,8 +125,8 @@ function asDatatype(target: Target, text: string, datatype: Term): Reading[] {
 
 /** An email, a phone number or a web address: as a link, as an xsd:anyURI, or as the text that it is. */
 function asAddress(target: Target, text: string): Reading[] {
-  const { row, rule, kind, locale, datatypes, takesLink, takesText } = target
-  const { shownValue: value, field } = row
+  const { row, rule, kind, locale, datatypes, takesLink, takesText, value } = target
+  const { field } = row
   const email = kind === 'email' ? emailIn(text) : undefined
   const phone = kind === 'phone' ? phoneIri(text) : undefined
   const iri = email ? emailIri(email) : (phone ?? completeAddress(text))
@@ -145,10 +149,10 @@ function asAddress(target: Target, text: string): Reading[] {
 }
 
 function readingsOf(target: Target, text: string): Reading[] {
-  const { row, rule, kind, locale, datatypes, takesText, takesLink } = target
-  const { shownValue: value, field } = row
+  const { row, rule, kind, locale, datatypes, takesText, takesLink, value } = target
+  const { field } = row
   const typed = datatypes.flatMap(datatype => asDatatype(target, text, datatype))
-  const plain = takesText ? [asText(target, text)] : []
+  const plain = takesText ? [asText(target, kind === 'keywords' ? text.trim() : text)] : []
   const expected = EXPECTATIONS[kind as keyof typeof EXPECTATIONS]
   const refusal = expected ? [{ problem: locale.t(expected) }] : []
   // A guess refuses nothing that the shapes accept. It only says that it was not met.
@@ -200,6 +204,12 @@ function faultsOf({ validator, graph, knowledge }: Session, { variants }: ValueR
   return Math.min(...variants.filter(each => each.fits(value)).map(faultsUnder), BLOCKING ** 2)
 }
 
+/** A text that was only kept because it could not be read, such as a date with a typo, is no model for the next. */
+function missesGuess(target: Target, value?: Term): boolean {
+  if (!isLiteral(value) || !value.datatype.equals(xsd.string)) return false
+  return readingsOf(target, value.value).find(each => each.value)?.note === target.locale.t('keptAsText')
+}
+
 export interface ReaderOptions {
   /** In place of the row's own, for a branch that it is about to take. */
   rule?: ValueRule
@@ -219,7 +229,9 @@ export function readerOf(
   const read: Reader = text => {
     if (!text.trim()) return {}
     if (model.isIdentifier || isLink) return readResource(text, session.store.prefixes, session.locale)
-    const readings = readingsOf(targetOf(row, rule, kind, isTagged ?? showsLanguage(row, rule)), text)
+    const like = (value?: Term): Target => targetOf(row, rule, kind, isTagged ?? showsLanguage(row, rule), value)
+    const { shownValue: value } = row
+    const readings = readingsOf(like(missesGuess(like(), value) ? undefined : value), text)
     const values = readings.filter(each => each.value)
     if (values.length < 2) return values[0] ?? readings[0] ?? { problem: session.locale.t('invalid') }
     return maxBy(values, each => -faultsOf(session, rule, each.value!))!

@@ -13,7 +13,7 @@ import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
 import { modelFor, nestedModelOf } from './nesting.js'
 import { classesFor } from './new-records.js'
-import { statementNotes } from './parts.js'
+import { alternatives, sharedKeys, statementNotes } from './parts.js'
 import { hasPresets, reshaping } from './presets.js'
 import { readerOf } from './readers.js'
 import type { Reader, Reading } from './reading.js'
@@ -173,6 +173,8 @@ export class Row {
   /** The changes that put a value into this row, and the row's node into the graph if it is not yet. */
   changesFor(value: Term | undefined): Changeset {
     const { entry, field } = this
+    const onOtherStep = value && alternatives.ifLoaded?.changesOnFittingStep(this, value)
+    if (onOtherStep) return onOtherStep
     if (!entry) return value ? compose(field.node.entering(this), this.placing(value)) : noChanges()
     const changes = value ? field.access().replace(entry, value) : field.access().remove(entry)
     return statementNotes.ifLoaded?.withAnnotationsMoved(this, value, changes) ?? changes
@@ -195,7 +197,7 @@ export class Row {
     const keepsNode = value && oldNode && model && branch.allows(value.termType)
     const next = keepsNode || (value && !oldNode && !model && branch.fits(value)) ? value : read?.(text).value
     const reshaped = keepsNode
-      ? reshaping(oldNode, model.fields, classesFor(session.knowledge, model, branch))
+      ? reshaping(oldNode, { fields: model.fields, classes: classesFor(session.knowledge, model, branch) })
       : noChanges()
     const choose = (chosen: ValueRule, shown: Term | undefined) => (): void => {
       Object.assign(this, {
@@ -257,6 +259,7 @@ export class Row {
   private write(value: Term | undefined, more: Changeset = noChanges(), pick?: Pick): boolean {
     const { field, entry } = this
     if (field.model.isIdentifier) return field.node.rename(value!)
+    if (sharedKeys.ifLoaded?.replacesSharedRecord(this, value)) return true
     if (!value && this.preset) {
       field.session.edit(field.node.entering(this))
       return true

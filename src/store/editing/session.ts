@@ -22,6 +22,7 @@ import { broughtBy, withUnneededRemoved } from './bringing.js'
 import { FormNode, type Attachment } from './form-node.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
+import { ownAddress } from './parts.js'
 import { recordQuads, shapesToMeet } from './record.js'
 import type { Row } from './row.js'
 import { Transfers } from './transfers.js'
@@ -209,7 +210,11 @@ export class Session {
   }
 
   createNode(model: NodeModel, term: Term | undefined, attachment: Attachment): FormNode {
-    const node = untracked(() => new FormNode(this, model, term, attachment))
+    const node = untracked(() => {
+      const plain = new FormNode(this, model, term, attachment)
+      const asking = term ? undefined : ownAddress.ifLoaded?.modelAskingForAddress(plain)
+      return asking ? new FormNode(this, asking, term, attachment) : plain
+    })
     if (node.namer) this.named.push(node)
     return node
   }

@@ -3,14 +3,17 @@ import { isTrue } from '../../rdf/datatypes/index.js'
 import { expandCurie, type Prefixes } from '../../rdf/iris.js'
 import { xsd } from '../../rdf/namespaces.js'
 import { isLiteral, type Term } from '../../rdf/terms.js'
-import { splitPlace } from './field-names.js'
+import { FieldNames, splitPlace } from './field-names.js'
 import { entriesOf } from './hints.js'
 import type { FormField } from '../editing/form-field.js'
 import type { FormNode } from '../editing/form-node.js'
 
 /** Undefined where the name means no field. */
 function valuesNamed(node: FormNode, name: string): Term[] | undefined {
-  const found = node.presentation.hinted?.names.find(name)
+  const { forms, store } = node.session
+  const names =
+    node.presentation.hinted?.names ?? new FieldNames(forms.withAllBranches(node.baseModel).fields, store.prefixes)
+  const found = names.find(name)
   if (!found) return undefined
   const model = node.model.fields.find(each => each.key === found.field.key)
   const rows = model ? node.field(model).rows : []

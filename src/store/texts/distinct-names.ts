@@ -1,6 +1,6 @@
 // No two fields of a record, and no two answers to one question, may be called the same.
 import { groupBy } from '../../rdf/collections.js'
-import { localName, readableName } from '../../rdf/iris.js'
+import { readableName } from '../../rdf/iris.js'
 import { bestText } from '../../rdf/languages.js'
 import { sh } from '../../rdf/namespaces.js'
 import { isBlank, isNamed, type Term } from '../../rdf/terms.js'
@@ -11,8 +11,8 @@ import { namingStep, type Path } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
 import type { Labels } from '../labels.js'
 import type { Locale } from './locale.js'
+import { datatypeName } from './answers.js'
 import { exampleOf } from './pattern-example.js'
-import { datatypeName } from './names.js'
 import { capitalised } from './words.js'
 
 const LIMITS = { minInclusive: '≥', minExclusive: '>', maxInclusive: '≤', maxExclusive: '<' }
@@ -45,12 +45,11 @@ function traitsOf(shape: Shape, labels: Labels, locale: Locale): string[] {
     ...values(sh.pattern).map(({ value }) => exampleOf(value) ?? value),
     ...values(sh.nodeKind).map(kind => locale.t(kind.equals(sh.Literal) ? 'text' : 'link')),
     ...bounds(COUNTS),
-    ...(isNamed(shape.term) ? [labels.name(shape.term, locale), readableName(shape.term.value)] : []),
   ]
 }
 
 /** Each of several items that share a name gets what sets it apart. One may keep the bare name. */
-function setApart<T>(names: Map<T, string>, traits: (item: T) => string[]): Map<T, string> {
+function setApart<T>(names: Map<T, string>, traits: (item: T) => string[], locale: Locale): Map<T, string> {
   const result = new Map(names)
   for (const twins of groupBy(names.keys(), item => names.get(item)!.toLowerCase()).values()) {
     if (twins.length < 2) continue
@@ -63,9 +62,12 @@ function setApart<T>(names: Map<T, string>, traits: (item: T) => string[]): Map<
       const notEverywhere = own.filter(trait => !all.every(other => other.includes(trait)))
       const mark = own.find(isOnlyOurs) ?? notEverywhere.slice(0, 3).join(', ')
       const marked = mark && name ? `${name}: ${mark}` : name || mark
-      // Nothing that a person could see tells these apart, so a letter must.
-      result.set(item, used.has(marked) || !marked ? `${marked} ${String.fromCharCode(65 + index)}`.trim() : marked)
-      used.add(marked)
+      // Where nothing that a person could see tells them apart, a word must, and in the end a letter.
+      const candidates = [marked, marked && locale.t('another', { name: marked })]
+      const lettered = `${marked} ${String.fromCharCode(65 + index)}`.trim()
+      const free = candidates.find(each => each && !used.has(each)) ?? lettered
+      result.set(item, free)
+      used.add(free)
     }
   }
   return result
@@ -78,8 +80,13 @@ export function distinctAnswers(
   labels: Labels,
   locale: Locale,
 ): string[] {
-  const traits = (index: number): string[] => (branches[index] ? traitsOf(branches[index], labels, locale) : [])
-  return [...setApart(new Map(names.entries()), traits).values()]
+  const traits = (index: number): string[] => {
+    const branch = branches[index]
+    const ownNames =
+      branch && isNamed(branch.term) ? [labels.name(branch.term, locale), readableName(branch.term.value)] : []
+    return branch ? [...traitsOf(branch, labels, locale), ...ownNames] : []
+  }
+  return [...setApart(new Map(names.entries()), traits, locale).values()]
 }
 
 /** The name of a path's predicate, or of each alternative that points away from the record. */
@@ -103,22 +110,24 @@ export function distinctFieldNames(
   for (const fields of twins) {
     // The predicates' own names often differ where the shapes' do not.
     const ownNames = fields.map(({ path }) => locale.either([...new Set(predicateNames(path, labels, locale))]))
-    const differ = new Set(ownNames).size === fields.length
+    const differ = new Set(ownNames).size === fields.length && ownNames.every(name => /\p{L}{3}/u.test(name))
     for (const [index, field] of fields.entries()) if (differ && !isFixed(field)) renamed.set(field, ownNames[index])
   }
-  return setApart(renamed, field => {
-    if (isFixed(field)) return []
-    const { path, qualifier, shapes } = field
-    const { predicate, inverse } = namingStep(path)
-    const steps =
-      path.type === 'sequence' ? path.paths.map(step => labels.name(namingStep(step).predicate, locale)) : []
-    const namespace = predicate.value.slice(0, -localName(predicate.value).length)
-    return [
-      ...(qualifier ? traitsOf(qualifier, labels, locale) : []),
-      ...steps,
-      ...(inverse ? [locale.t('fromOthers')] : []),
-      ...(qualifier || steps.length ? [] : traitsOf(shapes[0], labels, locale).filter(trait => !/^[≥≤]/.test(trait))),
-      readableName(namespace.replace(/([/#](ns|[\d.]+))*[/#]$/, '')),
-    ]
-  })
+  return setApart(
+    renamed,
+    field => {
+      if (isFixed(field)) return []
+      const { path, qualifier, shapes } = field
+      const { inverse } = namingStep(path)
+      const steps =
+        path.type === 'sequence' ? path.paths.map(step => labels.name(namingStep(step).predicate, locale)) : []
+      return [
+        ...(qualifier ? traitsOf(qualifier, labels, locale) : []),
+        ...steps,
+        ...(inverse ? [locale.t('fromOthers')] : []),
+        ...(qualifier || steps.length ? [] : traitsOf(shapes[0], labels, locale).filter(trait => !/^[≥≤]/.test(trait))),
+      ]
+    },
+    locale,
+  )
 }

@@ -1,30 +1,16 @@
 // What the parts of a form are called: by the shapes, else by the ontology or the known terms, else by their IRI in words.
-import { datatypeOf } from '../../rdf/datatypes/index.js'
 import { readableName } from '../../rdf/iris.js'
 import { bestLiteral, bestText, primaryLanguage } from '../../rdf/languages.js'
-import { sh, xsd } from '../../rdf/namespaces.js'
+import { sh } from '../../rdf/namespaces.js'
 import { isLiteral, isNamed, type Literal, type Term } from '../../rdf/terms.js'
 import type { KnownText } from '../../shapes/known-terms/known-terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { Group, NodeModel } from '../../shapes/model/node-model.js'
-import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { valuesOf } from '../../shapes/model/vocabulary.js'
 import { namingStep } from '../../shapes/path.js'
 import type { Labels } from '../labels.js'
-import type { Locale, TextKey } from './locale.js'
+import type { Locale } from './locale.js'
 import { capitalised, isCamelCase, isMachineName, repeatsLocalName, shortAddress } from './words.js'
-
-const KINDS: Record<string, TextKey> = {
-  integer: 'wholeNumber',
-  decimal: 'number',
-  boolean: 'yesOrNo',
-  date: 'date',
-  dateTime: 'dateAndTime',
-  link: 'link',
-  [xsd.string.value]: 'text',
-  [xsd.gYear.value]: 'year',
-  [xsd.gYearMonth.value]: 'yearAndMonth',
-}
 
 /** Whether the known terms have the user's language, and the shapes only another. */
 function isForeign(own: Literal, known: KnownText | undefined, { languages: [first] }: Locale): boolean {
@@ -33,19 +19,22 @@ function isForeign(own: Literal, known: KnownText | undefined, { languages: [fir
 }
 
 /** The name that the shapes give a property or a class, unless it has nothing to add to the term's own. */
-function ownName(names: Term[], term: Term | undefined, labels: Labels, locale: Locale): string | undefined {
+export function ownName(names: Term[], term: Term | undefined, labels: Labels, locale: Locale): string | undefined {
   const own = bestLiteral(names, locale.languages)
   if (!own?.value.trim()) return undefined
   if (!term) return capitalised(own.value)
   const known = labels.known.text(term, locale.languages)
   const yields =
-    isMachineName(own.value, term) || (known && repeatsLocalName(own.value, term)) || isForeign(own, known, locale)
+    isMachineName(own.value, term) ||
+    ((known || own.value.endsWith('Shape')) && repeatsLocalName(own.value, term)) ||
+    isForeign(own, known, locale)
   if (yields) return undefined
   return isCamelCase(own.value) ? readableName(own.value) : capitalised(own.value)
 }
 
 export function fieldName(field: Field, labels: Labels, locale: Locale): string {
   const { predicate, inverse } = namingStep(field.path)
+  if (field.isOwnAddress) return locale.t('ownAddress')
   // The name of a qualified or inverse field says more than its predicate's, in whatever language.
   const isSpecial = !!field.qualifier || inverse || field.path.type === 'sequence'
   const spoken = bestText(field.names, locale.languages) ?? ''
@@ -84,43 +73,4 @@ export function modelName(model: NodeModel, labels: Labels, locale: Locale): str
   const classes = model.targetClasses.length > 1 ? [] : model.classes
   const named = [...classes, ...model.shapes.map(shape => shape.term), ...model.classes].find(isNamed)
   return ownName(model.names, named, labels, locale) ?? (named ? capitalised(labels.name(named, locale)) : '')
-}
-
-export function datatypeName(datatype: Term, locale: Locale): string {
-  const key = KINDS[datatype.value] ?? KINDS[datatypeOf(datatype).kind]
-  return key ? locale.t(key) : readableName(datatype.value)
-}
-
-/** A branch without a name is called by what it holds. */
-export function branchName(branch: ValueRule, nested: NodeModel | undefined, labels: Labels, locale: Locale): string {
-  const { datatypes, classes, options, variants } = branch
-  if (variants.length > 1) {
-    const holdsText = variants.some(
-      each => each.allows('Literal') && (each.datatypes[0] ?? xsd.string).equals(xsd.string),
-    )
-    if (holdsText || branch.wantsLanguage) return locale.t('text')
-    if (branch.likely.kind === 'date') return locale.t('date')
-    if (datatypes.length) return datatypeName(variants.at(-1)!.datatypes[0] ?? datatypes[0], locale)
-  }
-  const own = ownName(branch.branchNames, classes[0] ?? datatypes[0], labels, locale)
-  if (own) return own
-  if (branch.wantsLanguage) return locale.t('textWithLanguage')
-  if (datatypes.length) return datatypeName(datatypes[0], locale)
-  if (classes.length) return locale.either(classes.map(type => capitalised(labels.name(type, locale))))
-  if (options?.length) {
-    const firsts = options.slice(0, 2).map(each => labels.optionLabel(each, locale))
-    return firsts.join(', ') + (options.length > 2 ? '…' : '')
-  }
-  if (nested) return modelName(nested, labels, locale) || fieldsName(nested.fields, labels, locale)
-  return locale.t(branch.allows('Literal') ? 'text' : 'link')
-}
-
-export function fieldsName(fields: Field[], labels: Labels, locale: Locale): string {
-  const name = (field: Field): string =>
-    [fieldName(field, labels, locale), ...field.fixedValues.map(value => labels.optionLabel(value, locale))].join(': ')
-  return fields
-    .filter(field => field.maxCount)
-    .slice(0, 3)
-    .map(name)
-    .join(', ')
 }

@@ -22,11 +22,13 @@ export function exampleOf(pattern: string, flags: string = ''): string | undefin
   // Each open group, and whether its first alternative has ended.
   const groups = [{ text: '', isDone: false }]
   try {
-    for (const [, atom, optional, least] of pattern.matchAll(PIECE)) {
+    for (const [piece, atom, optional, least] of pattern.matchAll(PIECE)) {
       if (atom.startsWith('(')) groups.push({ text: '', isDone: false })
       else if (atom === '|') groups.at(-1)!.isDone = true
       else {
-        const sample = atom === ')' ? groups.pop()!.text : sampleOf(atom)
+        // A lone dot is nearly always a full stop that was not escaped.
+        const plain = piece === '.' ? '.' : undefined
+        const sample = atom === ')' ? groups.pop()!.text : (plain ?? sampleOf(atom))
         const group = groups.at(-1)!
         const count = optional ? 0 : Math.min(Number(least ?? 1), LONGEST_EXAMPLE)
         if (!group.isDone) group.text = (group.text + sample.repeat(count)).slice(0, LONGEST_EXAMPLE)

@@ -1,5 +1,5 @@
 import { markedNumber, markNumbers } from '../../rdf/formats/long-numbers.js'
-import { parseJson } from '../../rdf/formats/parsing.js'
+import { parseJson } from '../../rdf/formats/json.js'
 import { xsd } from '../../rdf/namespaces.js'
 import { literal } from '../../rdf/terms.js'
 import { isRecord } from '../../store/config/merging.js'

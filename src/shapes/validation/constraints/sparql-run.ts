@@ -3,6 +3,7 @@ import { pointer } from '../../../graph/pointer.js'
 import type { Solution } from '../../../graph/solutions.js'
 import { select } from '../../../graph/sparql-engine.js'
 import { bracketIri } from '../../../rdf/formats/n-quads.js'
+import { messageOf } from '../../../rdf/formats/parsing.js'
 import { owl, sh } from '../../../rdf/namespaces.js'
 import { isLiteral, taggedText, type Term } from '../../../rdf/terms.js'
 import { writePath } from '../../path.js'
@@ -34,6 +35,17 @@ function messagesFor(templates: readonly Term[], row: Solution): Term[] {
     : templates.filter(isLiteral).map(each => taggedText(fill(each.value), each.language))
 }
 
+/** The engine cannot bind a variable that a query groups by. Such a query runs for all nodes, and is then narrowed. */
+async function solutionsFor(data: Graph, query: string, bound: Record<string, Term>): Promise<Solution[]> {
+  try {
+    return (await select(data, query, bound)).rows
+  } catch (error) {
+    if (!/\?this in a GROUP BY/.test(messageOf(error))) throw error
+    const { this: focus, ...others } = bound
+    return (await select(data, query, others)).rows.filter(row => focus.equals(row.this))
+  }
+}
+
 export async function runSparqlRule(
   { holder, shape, parameters, messages }: SparqlRule,
   data: Graph,
@@ -42,7 +54,7 @@ export async function runSparqlRule(
 ): Promise<Finding[]> {
   const query = queryText(holder, shape)
   const bound = { ...parameters, this: focus, currentShape: shape.term }
-  const rows: Solution[] = holder.one(sh.select) ? (await select(data, query, bound)).rows : []
+  const rows: Solution[] = holder.one(sh.select) ? await solutionsFor(data, query, bound) : []
   for (const value of holder.one(sh.select) ? [] : values) {
     if (!(await select(data, query, { ...bound, value })).rows.length) rows.push({ value })
   }
