@@ -177,14 +177,6 @@ export const formStyles = css`
     display: grid;
     place-items: center;
   }
-  .grip-button {
-    cursor: grab;
-    touch-action: none;
-  }
-  .drop-target {
-    border-radius: var(--_radius);
-    outline: 2px dashed var(--_accent);
-  }
   .calendar-anchor {
     position: absolute;
     inset: 0;

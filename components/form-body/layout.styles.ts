@@ -1,6 +1,6 @@
 import { css } from 'lit'
 
-/** The place of the outline, hinted widths, and the buttons that keep out of the way. */
+/** The place of the outline, and the buttons that keep out of the way. */
 export const layoutStyles = css`
   shacl-form-body {
     container-type: inline-size;
@@ -20,32 +20,6 @@ export const layoutStyles = css`
       grid-template-columns: minmax(0, 1fr) 11.5em;
       gap: 1.5em;
       align-items: start;
-    }
-  }
-  @container (min-width: 30em) {
-    .has-widths > :is(.group, .fields-grid),
-    .has-widths > .tab-panel > :is(.group, .fields-grid) {
-      display: grid;
-      grid-template-columns: repeat(6, minmax(0, 1fr));
-    }
-    :is(.group, .fields-grid) > *,
-    shacl-form-chunk.fields > * {
-      grid-column: 1 / -1;
-    }
-    .has-widths shacl-form-chunk.fields:not(:has(> .unbuilt)) {
-      display: contents;
-    }
-    .has-widths shacl-form-field.half {
-      grid-column: span 3;
-    }
-    .has-widths shacl-form-field.third {
-      grid-column: span 2;
-    }
-    .has-widths .field {
-      grid-template-columns: minmax(0, 1fr);
-    }
-    .has-widths .field > .label {
-      padding-block-start: 0;
     }
   }
   /* These are seldom needed, and come out for the row that the user is at. */

@@ -25,6 +25,7 @@ type Item = FormField | FormNode
 
 const questions = fieldPart(() => import('./questions.js'))
 const fieldsBar = fieldPart(() => import('./fields-bar.js'))
+const widths = fieldPart(() => import('./widths.styles.js'))
 const tabRow = fieldPart(() => import('./tabs.js'))
 
 const FIELD_HEIGHT_EM = 3.5
@@ -75,6 +76,7 @@ export class FormNodeElement extends PartElement {
       visible(fields).flatMap(field => (field === title ? [field, node] : field))
     const hasWidths = !!node.presentation.hinted?.hasWidths && !options.readOnly
     this.classList.toggle('has-widths', hasWidths)
+    if (hasWidths && widths.current) view.addStyles(widths.current.widthStyles)
     const renderRun = (run: Group | Field[]): unknown => {
       if (!Array.isArray(run)) return this.renderGroup(run, itemsOf(run.fields), revealed)
       const items = itemsOf(run)

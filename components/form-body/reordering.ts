@@ -1,11 +1,23 @@
-import { html, type TemplateResult } from 'lit'
+import { css, html, type TemplateResult } from 'lit'
 import type { Row } from '../../src/store/editing/row.js'
 import { icon } from '../shared/icons.js'
 import { rendered } from '../shared/watching-element.js'
 import type { FormView } from './form-view.js'
 
+const styles = css`
+  .grip-button {
+    cursor: grab;
+    touch-action: none;
+  }
+  .drop-target {
+    border-radius: var(--_radius);
+    outline: 2px dashed var(--_accent);
+  }
+`
+
 /** The handle that moves a list's row: by pointer, which includes touch, and by the arrow keys. */
 export function reorderHandle(view: FormView, row: Row, name: string): TemplateResult {
+  view.addStyles(styles)
   const { field } = row
   const elementOf = (each: Row): HTMLElement | null | undefined => view.root?.querySelector(`[data-id="${each.id}"]`)
 

@@ -58,7 +58,8 @@ export function editValue(
       row.finish()
     },
   }
-  if (row.field.model.isIdentifier) return textBox(context, { look: 'token', inputMode: 'url' })
+  if (row.field.model.isIdentifier)
+    return textBox(context, { look: 'token', inputMode: 'url', placeholder: locale.t('addressExample') })
   const { store } = session
   const editors = store.plugins.with(editorsPlugin).parts('editors').flat()
   if (typeof field.hints.editor === 'string')

@@ -1,4 +1,4 @@
-import { sleep } from '../rdf/pacing.js'
+import { sleep } from '../rdf/sleep.js'
 import { HttpError } from '../store/http.js'
 
 const RETRIES = 2

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core'
-import { sleep } from '../rdf/pacing.js'
+import { sleep } from '../rdf/sleep.js'
 import type { Pipe } from './pipe.js'
 import { DAY_MS } from './schedule/names.js'
 import { parseSchedule, timesOf, type Schedule, type Timetable } from './schedule/schedule.js'

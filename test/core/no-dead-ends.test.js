@@ -236,6 +236,13 @@ describe('a new record’s name', () => {
     assert.deepEqual(labelsOf(session), ['A'])
   })
 
+  it('is an IRI where its own links, seen from the other side, demand one', async () => {
+    const session = await create(
+      recordShape('sh:path ex:knows', 'sh:path [ sh:inversePath ex:knows ] ; sh:nodeKind sh:IRI'),
+    )
+    assert.equal(session.subject.termType, 'NamedNode')
+  })
+
   it('is an IRI where links to its class demand one', async () => {
     const session = await create(recordShape('sh:path ex:knows ; sh:class ex:Record ; sh:nodeKind sh:IRI'))
     assert.equal(session.subject.termType, 'NamedNode')

@@ -49,15 +49,15 @@ export function naming(
   )
 }
 
-/** The link that a new record is about to get, where its own form asks for that link from the other side. */
+/** The link that a new record is about to get, where its own form requires that link from the other side. */
 export function expectedLink({ field }: Row, { root, subject }: Session): Quad[] {
-  const { path } = field.model
+  const [path] = field.model.path.type === 'alternative' ? field.model.path.paths : [field.model.path]
   if (path.type !== 'predicate' || !field.node.isInGraph) return []
   const leadsBack = (other: Path): boolean =>
     other.type === 'predicate'
       ? other.predicate.equals(path.predicate) && other.inverse !== path.inverse
       : other.type === 'alternative' && other.paths.some(leadsBack)
-  if (!root.model.fields.some(each => leadsBack(each.path))) return []
+  if (!root.model.fields.some(each => each.minCount && leadsBack(each.path))) return []
   const [from, to] = path.inverse ? [subject, field.node.term] : [field.node.term, subject]
   return [quad(from, path.predicate, to, field.targetGraph)]
 }

@@ -2,11 +2,12 @@ import type { Graph } from '../../graph/graph.js'
 import { messageOf } from '../../rdf/formats/parsing.js'
 import { encodeForbidden, expandCurie, isAbsoluteIri, randomUuid } from '../../rdf/iris.js'
 import { sh } from '../../rdf/namespaces.js'
-import { blankNode, namedNode, sameTerm, type Term } from '../../rdf/terms.js'
+import { blankNode, includesTerm, namedNode, sameTerm, type Term } from '../../rdf/terms.js'
 import { withSuperclasses } from '../../shapes/classes.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { defaultNamespace } from '../../shapes/model/vocabulary.js'
+import { isPredicate } from '../../shapes/path.js'
 import { TextRenderer } from '../../templates/text.js'
 import { slug } from '../../templates/transforms.js'
 import type { Workspace } from '../workspace.js'
@@ -86,11 +87,18 @@ export class Namer {
     return !!this.rule && this.rule !== this.options.rule
   }
 
-  /** Whether some shape takes records of its class only by their IRIs. */
+  /** Whether some shape takes such a record only by its IRI: for its class, or as the source of one of its links. */
   private get isLinkedByName(): boolean {
-    const { graph } = this.workspace.store.setup.shapes
-    const links = this.classes.flatMap(type => graph.subjects(sh.class, type))
-    return links.some(shape => sh.IRI.equals(graph.object(shape, sh.nodeKind)))
+    const { shapes } = this.workspace.store.setup
+    return shapes.graph.subjects(sh.nodeKind, sh.IRI).some(term => {
+      const shape = shapes.shape(term)
+      const { path } = shape
+      const isFromOurLink =
+        path?.type === 'predicate' &&
+        path.inverse &&
+        this.model.fields.some(field => isPredicate(field.path, path.predicate))
+      return isFromOurLink || includesTerm(this.classes, shape.one(sh.class))
+    })
   }
 
   private get namespace(): string | undefined {

@@ -1,6 +1,6 @@
 // Which form a row shows in place of its value. What the shapes say is in `Forms.nested`; this adds what is guessed.
 import { rdf, skos } from '../../rdf/namespaces.js'
-import { isBlank, type Term } from '../../rdf/terms.js'
+import { includesTerm, isBlank, type Term } from '../../rdf/terms.js'
 import { classesOf, withSuperclasses } from '../../shapes/classes.js'
 import { asksSomething, isFillable, isLinkEditor } from '../../shapes/model/forms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
@@ -59,6 +59,8 @@ export function modelFor(
 /** A value may fill the fields of several alternatives, or of several qualified shapes. None of that is left unseen. */
 export function nestedModelOf({ rule, value, field, editor }: Row): NodeModel | undefined {
   const { forms, graph, knowledge } = field.session
+  // A record that a form around this one is working on is edited there.
+  if (includesTerm(field.session.options.unfinished ?? [], value)) return undefined
   const own = modelFor(field.session, rule, value, editor)
   const rivals = [...field.model.rule.branches, ...field.node.model.sharingPath(field.model).map(each => each.rule)]
   if (!own || !value || rivals.length < 2) return own
