@@ -18,6 +18,7 @@ export type {
   Backend,
   Changeset,
   Config,
+  Conflict,
   Hints,
   Plugin,
   SearchQuery,

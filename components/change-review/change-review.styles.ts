@@ -61,27 +61,6 @@ export const styles = css`
   .badge.deleted {
     color: var(--_danger);
   }
-  .conflict {
-    display: grid;
-    gap: 0.5em;
-    padding-block: 0.7em;
-    border-color: var(--_warning);
-  }
-  .sides {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(11em, 100%), 1fr));
-    gap: 0.6em;
-  }
-  .side {
-    display: grid;
-    grid-template-rows: auto 1fr auto;
-    gap: 0.35em;
-    justify-items: start;
-    padding: 0.6em 0.75em;
-    border-radius: var(--_radius);
-    background: var(--_tint);
-    overflow-wrap: anywhere;
-  }
   .state + .notice {
     margin-block: 0.75em;
   }

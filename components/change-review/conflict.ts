@@ -1,30 +1,59 @@
-import { html, nothing, type TemplateResult } from 'lit'
+import { css, html, nothing, type TemplateResult } from 'lit'
 import type { Graph } from '../../src/graph/graph.js'
-import type { Place } from '../../src/graph/places.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { isBlank, type Term } from '../../src/rdf/terms.js'
-import { canKeepBoth, resolveConflict } from '../../src/store/conflicts.js'
-import { unlinkingOf } from '../../src/store/discarding.js'
-import type { Store } from '../../src/store/store.js'
+import type { OpenConflict } from '../../src/store/merging/conflict.js'
 import type { Locale, TextKey } from '../../src/store/texts/locale.js'
+import { icon } from '../shared/icons.js'
 import { ChangeWording } from './change-table.js'
 
 const DEEPEST_SHOWN = 3
+const MOST_SHOWN = 50
+
+export const conflictStyles = css`
+  .conflict {
+    display: grid;
+    gap: 0.5em;
+    margin-block: 0.75em;
+    padding: 0.7em 0.9em;
+    border: 1px solid var(--_warning);
+    border-radius: var(--_radius);
+  }
+  .sides {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(11em, 100%), 1fr));
+    gap: 0.6em;
+  }
+  .side {
+    display: grid;
+    grid-template-rows: auto 1fr auto;
+    gap: 0.35em;
+    justify-items: start;
+    padding: 0.6em 0.75em;
+    border-radius: var(--_radius);
+    background: var(--_tint);
+    overflow-wrap: anywhere;
+  }
+  .conflict > .name {
+    font-weight: 600;
+  }
+`
 
 /** Theirs beside mine, with a button for each. */
-export function conflictCard(store: Store, place: Place, locale: Locale, onResolved: () => void): TemplateResult {
-  const { record, predicate } = place
-  const either = new ChangeWording(store, store.graph.describes(record) ? store.graph : store.source, locale)
+function conflictCard(conflict: OpenConflict, locale: Locale, onResolved: () => void): TemplateResult {
+  const { record, predicate, space, other } = conflict
+  const { store } = space
+  const isKept = !!conflict.sides.rival
+  const either = new ChangeWording(space, space.graph.describes(record) ? space.graph : other, locale)
   const name = [either.label(record), ...(predicate ? [either.property(record, predicate)] : [])].join(' › ')
   const resolve = (side: 'mine' | 'theirs' | 'both'): void => {
-    if (side === 'theirs' && !store.graph.describes(record)) store.discard(unlinkingOf(store, record))
-    resolveConflict(store, place, side)
+    conflict.resolve(side)
     onResolved()
   }
   const keep = (side: 'mine' | 'theirs' | 'both', text: TextKey): TemplateResult =>
     html`<button type="button" class="button" @click=${() => resolve(side)}>${locale.t(text)}</button>`
   const column = (graph: Graph, heading: TextKey, button: TemplateResult): TemplateResult => {
-    const wording = new ChangeWording(store, graph, locale)
+    const wording = new ChangeWording(space, graph, locale)
     const factsOf = (node: Term, depth: number): string[] =>
       graph
         .quads(node)
@@ -50,16 +79,23 @@ export function conflictCard(store: Store, place: Place, locale: Locale, onResol
       ${button}
     </div>`
   }
-  return html`<section
-    class="record conflict"
-    part="conflict"
-    role="group"
-    aria-label=${locale.t('conflictIn', { name })}
-  >
+  return html`<section class="conflict" part="conflict" role="group" aria-label=${locale.t('conflictIn', { name })}>
     <bdi class="name">${name}</bdi>
+    ${conflict.sides.isDangling ? html`<p>${locale.t(predicate ? 'linksToDeleted' : 'deletedIsLinked')}</p>` : nothing}
     <div class="sides">
-      ${column(store.source, 'theirs', keep('theirs', 'keepTheirs'))}${column(store.graph, 'mine', keep('mine', 'keepMine'))}
+      ${isKept ? column(other, 'earlier', keep('theirs', 'keepEarlier')) : column(other, 'theirs', keep('theirs', 'keepTheirs'))}${column(space.graph, 'mine', keep('mine', 'keepMine'))}
     </div>
-    ${canKeepBoth(store, place) ? html`<p>${keep('both', 'keepBoth')}</p>` : nothing}
+    ${conflict.canKeepBoth ? html`<p>${keep('both', 'keepBoth')}</p>` : nothing}
   </section>`
+}
+
+/** The rest come into sight as these are resolved. */
+export function conflictList(conflicts: readonly OpenConflict[], locale: Locale, onResolved: () => void): unknown {
+  if (!conflicts.length) return nothing
+  const areKept = conflicts.every(each => each.sides.rival)
+  return html`<div class="notice warning" role="alert">
+      ${icon('alert')}
+      <p>${locale.t(areKept ? 'keptConflicts' : 'conflicts', { count: conflicts.length })}</p>
+    </div>
+    ${conflicts.slice(0, MOST_SHOWN).map(conflict => conflictCard(conflict, locale, onResolved))}`
 }

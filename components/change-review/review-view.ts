@@ -7,13 +7,14 @@ import { writeRdf } from '../../src/rdf/formats/write.js'
 import { describe } from '../../src/graph/records.js'
 import { toDiscard } from '../../src/store/discarding.js'
 import { becomesInvalid, changesByRecord, type ChangedRecord } from '../../src/store/review.js'
+import { UnknownOutcome } from '../../src/store/submitting.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { download } from '../shared/download.js'
 import { errorNotice } from '../shared/notices.js'
 import type { View } from '../shared/lazy-element.js'
 import type { ChangeReview } from './change-review.js'
-import { conflictCard } from './conflict.js'
+import { conflictList, conflictStyles } from './conflict.js'
 import { changeTableStyles, styles } from './change-review.styles.js'
 import { ChangeWording } from './change-table.js'
 import { icon } from '../shared/icons.js'
@@ -28,7 +29,7 @@ interface ReviewState {
 }
 
 export class ReviewView implements View {
-  readonly styles = [changeTableStyles, styles]
+  readonly styles = [changeTableStyles, styles, conflictStyles]
   private readonly state = signal<ReviewState>({})
   private readonly limit = signal(RECORDS_AT_A_TIME)
 
@@ -36,8 +37,8 @@ export class ReviewView implements View {
 
   render({ store }: Workspace): unknown {
     const { locale } = this.host
-    const { discarded, isSubmitted } = this.state.value
-    const conflicts = store.conflicts.value
+    const { discarded, isSubmitted, isSubmitting } = this.state.value
+    const isInDoubt = store.doubts.value.length > 0 && !isSubmitting
     const { graph, source } = store
     graph.revision.watch()
     const records = changesByRecord(store.pending, source, graph)
@@ -46,23 +47,15 @@ export class ReviewView implements View {
       (subject && !graph.describes(subject) ? source : graph).quads(subject, ...rest),
     )
     const wording = new ChangeWording(store, known, locale)
-    const state = records.length
-      ? locale.t('changedRecords', { count: records.length })
-      : locale.t(isSubmitted ? 'submitted' : 'noChanges')
+    const settled = isSubmitted ? 'submitted' : 'noChanges'
+    const emptyState = isInDoubt ? 'takenBackUnsure' : settled
+    const state = records.length ? locale.t('changedRecords', { count: records.length }) : locale.t(emptyState)
     return html`<p class="state" role="status" tabindex="-1">${state}</p>
       ${discarded && html`<p class="muted">${locale.t('discarded', { name: discarded.name })} <button type="button" class="quiet" @click=${() => this.undoDiscard(store)}>${locale.t('undo')}</button></p>`}
-      ${
-        conflicts.length
-          ? html`<div class="notice warning" role="alert">
-              ${icon('alert')}
-              <p>${locale.t('conflicts', { count: conflicts.length })}</p>
-            </div>`
-          : nothing
-      }
-      ${conflicts.slice(0, this.limit.value).map(place => conflictCard(store, place, locale, () => this.focusState()))}
+      ${conflictList(store.openConflicts.value, locale, () => this.focusState())}
       ${records.slice(0, this.limit.value).map(record => this.renderRecord(store, record, wording))}
       ${records.length > this.limit.value ? html`<p><button type="button" class="quiet" @click=${() => (this.limit.value += RECORDS_AT_A_TIME)}>${locale.t('showMore')}</button></p>` : nothing}
-      ${records.length ? this.renderButtons(store, records) : nothing}`
+      ${records.length || isInDoubt ? this.renderButtons(store, records) : nothing}`
   }
 
   private renderRecord(store: Store, changed: ChangedRecord, wording: ChangeWording): unknown {
@@ -118,7 +111,7 @@ export class ReviewView implements View {
         <button type="button" class="quiet" @click=${turtle}>${locale.t('downloadTurtle')}</button>
         <button type="button" class="quiet" @click=${update}>${locale.t('downloadUpdate')}</button>
       </div>
-      ${store.backend?.submit ? html`<div class="submit" part="buttons">${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}<button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button></div>` : nothing}`
+      ${store.backend?.submit ? html`<div class="submit" part="buttons">${failure && errorNotice(failure)}<button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button></div>` : nothing}`
   }
 
   private renderToken({ setup: { config }, token }: Store): unknown {
@@ -149,14 +142,22 @@ export class ReviewView implements View {
     try {
       await store.submit()
       state.value = { isSubmitted: true }
-      this.focusState()
+      this.focusStateIfHere()
       host.emit('submit')
     } catch (error) {
       // Conflicts speak for themselves.
-      state.value = store.conflicts.value.length ? {} : { failure: messageOf(error) }
-      if (store.conflicts.value.length) this.focusState()
+      const isUnknown = error instanceof UnknownOutcome
+      const cause = messageOf(isUnknown ? error.cause : error)
+      const failure = host.locale.t(isUnknown ? 'submitUnknown' : 'submitFailed', { cause })
+      state.value = store.conflicts.length ? {} : { failure }
+      if (store.conflicts.length) this.focusStateIfHere()
       host.reportError(error)
     }
+  }
+
+  /** A submit takes time, and the user may be typing elsewhere by now. */
+  private focusStateIfHere(): void {
+    if (this.host.matches(':focus-within') || document.activeElement === document.body) this.focusState()
   }
 
   /** The button that was pressed is about to go. */

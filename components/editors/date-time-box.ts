@@ -41,6 +41,7 @@ export function dateTimeBox(context: EditorContext): unknown {
   const [date, time, zone] = partsOf(context)
   const read: Reader = text => {
     const [typedDate, typedTime, typedZone] = text.split('\t').map(part => part.trim())
+    if (!typedDate && typedTime && !row.value) return { problem: locale.t('expectDateTime') }
     // A whole date and time may have been pasted into the first input.
     const isWhole = /\d[T ]\s*\d+:\d/.test(typedDate)
     const whole = isWhole

@@ -4,6 +4,7 @@ import { xsd } from '../../src/rdf/namespaces.js'
 import { isBlank, isLiteral, type Term } from '../../src/rdf/terms.js'
 import type { ValueKind } from '../../src/shapes/known-terms/vocabulary.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import { withLineEndsOf } from '../../src/store/editing/line-ends.js'
 import { readerOf } from '../../src/store/editing/readers.js'
 import { textOf, type Reader } from '../../src/store/editing/reading.js'
 import type { EditorContext } from '../shared/widgets.js'
@@ -43,13 +44,13 @@ export interface TextBoxOptions {
 /** Every editor that is a text input uses this one template, so the input survives a change of editor. */
 export function textBox(context: EditorContext, options: TextBoxOptions = {}): TemplateResult {
   const { row, value, locale, id, label, describedBy, required, invalid } = context
-  const { kind, read = readerOf(row, { kind }), multiline, look = '', lang, inputMode, extra } = options
-  const text = row.typed?.text ?? textOf(value, locale, kind)
+  const { kind, read: readText = readerOf(row, { kind }), multiline, look = '', lang, inputMode, extra } = options
+  const read: Reader = typed => readText(withLineEndsOf(value?.value ?? '', typed))
+  const text = row.typed?.text ?? textOf(value, locale, kind).replace(/\r\n?/g, '\n')
   const placeholder = context.placeholder ?? options.placeholder ?? nothing
   const onInput = (event: Event): void => row.type((event.target as HTMLInputElement).value, read)
   const onChange = (event: Event): void => {
-    // A browser turns CRLF into LF, and may fire `change` for that alone.
-    if (row.typed || (event.target as HTMLInputElement).value !== text.replace(/\r\n?/g, '\n')) onInput(event)
+    if (row.typed || (event.target as HTMLInputElement).value !== text) onInput(event)
     row.finish()
   }
   const onBlur = (): void => row.finish()

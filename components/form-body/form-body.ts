@@ -5,6 +5,7 @@ import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { groupsIn } from '../../src/store/presentation/arrangement.js'
+import { moreEnglish } from '../../src/store/texts/locale.js'
 import { modelName } from '../../src/store/texts/names.js'
 import { fieldPart, prefetchFieldParts } from '../shared/field-parts.js'
 import { wizardButtonsFor } from './field-buttons.js'
@@ -21,6 +22,7 @@ import { LONGEST_SHORT_FORM } from './optional-fields.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
 
 const summary = fieldPart(() => import('./summary.js'))
+const conflicts = new LazyPart(() => moreEnglish.load().then(() => import('./conflicts.js')))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
@@ -56,6 +58,7 @@ class FormBody extends PartElement {
     const isRefused = session.isAttempted.value && !options.readOnly && !session.isValid
     return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
       ${partFailure.value && errorNotice(locale.t('partFailed', { cause: partFailure.value.message }))}${view.failure.value && errorNotice(view.failure.value)}${isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing}
+      ${session.openConflicts.value.length ? conflicts.current?.draftConflicts(view) : nothing}
       ${keyed(session.root, this.renderRecord())}
       <div class="unseen" role="status">${view.announcement.value}</div>
       ${this.renderWizard()}`

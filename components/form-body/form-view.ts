@@ -119,7 +119,7 @@ export class FormView {
     const before = focused()
     await rendered(root)
     // On a slow line, the user may have gone on to a field already.
-    if (!focused() || focused() === before) root.querySelector<HTMLElement>('.summary')?.focus()
+    if (!focused() || focused() === before) root.querySelector<HTMLElement>('.conflicts, .summary')?.focus()
   }
 
   /** Gives what was saved, or nothing after a failure, which is shown. */
@@ -133,12 +133,23 @@ export class FormView {
     }
   }
 
+  /** Any control gives up what it holds when it is left, whoever wrote it. */
+  commitShown(): void {
+    const control = (this.root?.getRootNode() as ShadowRoot | undefined)?.activeElement as HTMLElement | null
+    if (control?.closest('.foreign, instance-select')) {
+      control.blur()
+      control.focus()
+    }
+    this.session.flush()
+  }
+
   /** Whether the record may be saved, once its uploads have arrived. If not, the problems are shown. */
   async check(): Promise<boolean> {
     if (this.session.transfers.isBusy && !(await this.session.transfers.arrived())) return false
-    this.session.flush()
+    this.commitShown()
+    await this.session.news.merge()
     await this.session.validated()
-    if (this.session.isValid) return true
+    if (this.session.isReadyToSave) return true
     await this.showProblems()
     return false
   }

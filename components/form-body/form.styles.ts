@@ -96,7 +96,10 @@ export const formStyles = css`
     gap: 0.4em;
     align-items: start;
   }
-  .editor > :is(.control, instance-select) {
+  .foreign {
+    display: contents;
+  }
+  :is(.editor, .foreign) > :is(.control, instance-select) {
     flex: 1 1 9em;
     inline-size: 0;
   }
@@ -138,7 +141,7 @@ export const formStyles = css`
   .choice {
     max-inline-size: 24em;
   }
-  .editor > :is(.below, .preview) {
+  :is(.editor, .foreign) > :is(.below, .preview) {
     flex: 1 0 100%;
     min-inline-size: 0;
   }

@@ -6,6 +6,7 @@ import { includesTerm } from '../../src/rdf/terms.js'
 import type { Choice } from '../../src/shapes/model/choices.js'
 import type { FormNode } from '../../src/store/editing/form-node.js'
 import type { Row } from '../../src/store/editing/row.js'
+import { chooseClass, switchNode, switchValue } from '../../src/store/editing/switching.js'
 import { branchName, fieldsName } from '../../src/store/texts/answers.js'
 import { distinctAnswers } from '../../src/store/texts/distinct-names.js'
 import { modelName } from '../../src/store/texts/names.js'
@@ -28,12 +29,13 @@ function classQuestion({ session, locale }: FormView, node: FormNode): Question 
   return {
     answers: classOptions.map(type => capitalised(session.labels.name(type, locale))),
     chosen: classOptions.findIndex(type => includesTerm(types, type)),
-    choose: index => node.chooseClass(classOptions[index]),
+    choose: index => chooseClass(node, classOptions[index]),
     prompt: locale.t('notSet'),
   }
 }
 
-function branchQuestion({ session, locale }: FormView, { choices }: FormNode, choice: Choice): Question {
+function branchQuestion({ session, locale }: FormView, node: FormNode, choice: Choice): Question {
+  const { choices } = node
   const { forms, labels } = session
   const { branches } = choice
   const names = branches.map(
@@ -46,7 +48,7 @@ function branchQuestion({ session, locale }: FormView, { choices }: FormNode, ch
     answers: distinctAnswers(branches, names, labels, locale),
     chosen: choices.lacksClass(choices.selected(choice)) ? -1 : branches.indexOf(choices.selected(choice)),
     prompt: locale.t('notSet'),
-    choose: index => choices.select(choice, branches[index]),
+    choose: index => switchNode(node, choice, branches[index]),
   }
 }
 
@@ -89,7 +91,7 @@ export function branchSelect({ session, locale }: FormView, row: Row, name: stri
     labels,
     locale,
   )
-  const onChange = ({ target }: Event): void => row.switchTo(kinds[(target as HTMLSelectElement).selectedIndex])
+  const onChange = ({ target }: Event): void => switchValue(row, kinds[(target as HTMLSelectElement).selectedIndex])
   return html`<select
     class="control branch"
     part="control"

@@ -64,7 +64,7 @@ export function problemSummary(view: FormView, saveAnyway?: () => void): unknown
         ${problems.length > MOST_LISTED ? html`<li>${locale.t('moreProblems', { count: problems.length - MOST_LISTED })}</li>` : nothing}
       </ul>
       ${
-        saveAnyway && hasOnlyOldFaults(session)
+        saveAnyway && !session.openConflicts.value.length && hasOnlyOldFaults(session)
           ? html`<p class="actions">
               ${locale.t('oldProblems')}
               <button type="button" class="button" @click=${saveAnyway}>${locale.t('saveAnyway')}</button>

@@ -10,6 +10,7 @@ import { editorsPlugin } from '../editors/index.js'
 import { textBox } from '../editors/text-box.js'
 import { fieldPart } from '../shared/field-parts.js'
 import { renderBest, type EditorContext } from '../shared/widgets.js'
+import { followingKeys } from './foreign-editor.js'
 import type { FormView } from './form-view.js'
 
 const viewing = fieldPart(() => import('../viewers/view-term.js'))
@@ -61,7 +62,8 @@ export function editValue(
   if (row.field.model.isIdentifier)
     return textBox(context, { look: 'token', inputMode: 'url', placeholder: locale.t('addressExample') })
   const { store } = session
-  const editors = store.plugins.with(editorsPlugin).parts('editors').flat()
+  const lists = store.plugins.with(editorsPlugin).parts('editors')
+  const editors = lists.flatMap(list => (list === editorsPlugin.editors ? list : list.map(followingKeys)))
   if (typeof field.hints.editor === 'string')
     checkEditor(store, editor!, [...OF_THE_FIELD, ...editors.map(each => each.name)])
   return renderBest(editors, editor, context, store)

@@ -219,6 +219,19 @@ export class InstanceSelect extends Combobox {
     if (this.selection.length) this.commit(this.terms.slice(0, -1))
   }
 
+  /** In a form, an address counts from the moment that it is typed. */
+  protected override search(text: string): void {
+    super.search(text)
+    const { typedAddress: value, inField } = this
+    if (value) inField?.row.type(text, () => ({ value }))
+    else inField?.row.stopTyping()
+  }
+
+  protected override close(): void {
+    super.close()
+    this.inField?.row.stopTyping()
+  }
+
   /** A pasted address counts even if the user moves on without pressing Enter. */
   protected override onBlur(): void {
     const address = this.typedAddress

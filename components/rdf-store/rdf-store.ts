@@ -10,6 +10,7 @@ import { loadingNotice } from '../shared/notices.js'
 import { SourceElement } from '../shared/source-element.js'
 import { theme } from '../shared/theme.styles.js'
 import type { StoreSources } from '../../src/store/loader.js'
+import type { Conflict } from '../../src/store/merging/conflict.js'
 import type { Pipes } from '../../src/sync/pipes.js'
 import { RunningPipes } from './running-pipes.js'
 
@@ -71,6 +72,11 @@ export class RdfStore extends SourceElement {
   /** What was saved into the store since it was loaded or last submitted. */
   get pending(): Changeset {
     return this.store.pending
+  }
+
+  /** The places where a pending change has met someone else's. While there are any, `submit()` sends nothing. */
+  get conflicts(): readonly Conflict[] {
+    return this.store.conflicts
   }
 
   /** All the data with the pending changes. The default format is Turtle. */

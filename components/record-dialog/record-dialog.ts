@@ -78,6 +78,7 @@ class RecordDialog extends StoreElement {
     const holders = row ? [row.field.node, ...row.field.node.ancestors].map(node => node.term) : []
     const session = new Session(space, {
       model,
+      isDialog: true,
       subject,
       rule,
       namespace: outer?.namespace,

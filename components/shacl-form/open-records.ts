@@ -22,6 +22,8 @@ export interface FormRequest {
 interface OpenRecord {
   key: string
   setup: Setup
+  /** How often the store had loaded when this was opened. */
+  loads: number
   opening: Opening
   view?: FormView
 }
@@ -36,7 +38,6 @@ export class OpenRecords {
 
   /** Called while rendering. Throws where the request makes no sense. */
   show(space: Workspace, request: FormRequest): OpenRecord {
-    const { setup } = space.store
     const key = JSON.stringify(request)
     if (space !== this.space) this.forget()
     this.space = space
@@ -47,10 +48,10 @@ export class OpenRecords {
       session.options.subject &&
       space.graph.watched.describes(session.options.subject) &&
       !session.isDirty
-    if (this.current?.key === key && this.current.setup === setup && !hasAppeared) return this.current
+    if (this.current?.key === key && !hasAppeared && this.stillHolds(this.current, space, request)) return this.current
     const { fetcher } = space.store
     const record = request.copyOf ?? request.subject
-    if (fetcher && record && !fetcher.hasRecord(setup.resolve(record))) throw new StillLoading()
+    if (fetcher && record && !fetcher.hasRecord(space.store.setup.resolve(record))) throw new StillLoading()
     return untracked(() => {
       this.park()
       return (this.current = this.open(space, request, key))
@@ -60,6 +61,40 @@ export class OpenRecords {
   forget(): void {
     this.park()
     this.parked.clear()
+  }
+
+  /** Fields are built anew only for other shapes, or where data that was loaded again calls for another record. */
+  private stillHolds(open: OpenRecord, space: Workspace, request: FormRequest): boolean {
+    const { setup, loads } = space.store
+    const session = open.view?.session
+    // A dialog would go with the fields, so new shapes wait for it to close.
+    if (open.setup !== setup) return !!session?.dialogs.value
+    if (open.loads === loads.watch()) return true
+    open.loads = loads.watch()
+    if (!session) return false
+    return untracked(() => {
+      if (session.isDirty || session.dialogs.value || request.create || request.copyOf) return true
+      const { model, subject } = this.find(space, request)
+      return model === open.opening.model && (!subject || subject.equals(session.subject))
+    })
+  }
+
+  private find(space: Workspace, request: FormRequest, draft?: Session): Opening {
+    const { setup, fetcher } = space.store
+    const [shape, subject] = [request.shape, request.copyOf ?? request.subject].map(text =>
+      text ? setup.resolve(text) : undefined,
+    )
+    return findOpening(setup, draft?.graph ?? space.graph, {
+      shape,
+      subject: draft?.subject ?? subject,
+      // What happens to have been fetched says nothing of which records there are.
+      create: request.create || !!fetcher,
+    })
+  }
+
+  /** A record has one draft, whichever shape shows it. */
+  private draftOf(record: Term | undefined): OpenRecord | undefined {
+    return [...this.parked.values()].find(({ view }) => view?.session.isDirty && view.session.subject.equals(record))
   }
 
   private park(): void {
@@ -75,24 +110,22 @@ export class OpenRecords {
 
   private open(space: Workspace, request: FormRequest, key: string): OpenRecord {
     const { setup } = space.store
+    const loads = space.store.loads.watch()
     const resolve = (text?: string): Term | undefined => (text ? setup.resolve(text) : undefined)
-    const [shape, subject, copyOf] = [request.shape, request.subject, request.copyOf].map(resolve)
-    const kept = this.parked.get(key)
-    const keptSession = kept?.view?.session
-    const resumes = keptSession && (keptSession.isDirty || kept.setup !== setup)
-    const opening = findOpening(setup, resumes ? keptSession.graph : space.graph, {
-      shape,
-      subject: resumes ? keptSession.subject : (copyOf ?? subject),
-      // What happens to have been fetched says nothing of which records there are.
-      create: request.create || !!space.store.fetcher,
-    })
-    this.parked.delete(key)
+    const copyOf = resolve(request.copyOf)
+    const kept = this.parked.get(key) ?? (copyOf ? undefined : this.draftOf(this.find(space, request).subject))
+    // It first takes in what has changed while it was closed.
+    const draft = kept?.view?.session.open()
+    const resumes = kept && draft && (draft.isDirty || kept.setup !== setup || kept.loads !== loads)
+    if (!resumes) draft?.close()
+    const opening = this.find(space, request, resumes ? draft : undefined)
+    this.parked.delete(kept?.key ?? key)
     if (resumes) {
-      if (kept.setup !== setup)
-        useOtherShapes(keptSession, opening.model ?? keptSession.root.baseModel, opening.classes)
-      return { ...kept, setup }
+      if (kept.setup !== setup || kept.key !== key)
+        useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
+      return { ...kept, key, setup, loads, ...(kept.key !== key && { opening }) }
     }
-    if (!opening.model) return { key, setup, opening }
+    if (!opening.model) return { key, setup, loads, opening }
     const session = new Session(space, {
       model: opening.model,
       subject: copyOf ? undefined : opening.subject,
@@ -103,6 +136,6 @@ export class OpenRecords {
       shapeReference: resolve(request.shapeReference),
     })
     session.onEdit = this.onEdit
-    return { key, setup, opening, view: new FormView(session) }
+    return { key, setup, loads, opening, view: new FormView(session) }
   }
 }

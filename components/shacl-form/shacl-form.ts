@@ -12,6 +12,7 @@ import type { ValidationReport } from '../../src/shapes/validation/report.js'
 import type { Opening } from '../../src/store/editing/opening.js'
 import { reportOf } from '../../src/store/editing/problems.js'
 import type { Session } from '../../src/store/editing/session.js'
+import type { Conflict } from '../../src/store/merging/conflict.js'
 import { hinting } from '../../src/store/presentation/presentation.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
@@ -19,6 +20,7 @@ import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, type FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
 import { workspaceContext } from '../shared/context.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { icon } from '../shared/icons.js'
 import { loadingNotice } from '../shared/notices.js'
 import { NotGivenYet } from '../shared/store-element.js'
@@ -29,6 +31,7 @@ import { styles } from './shacl-form.styles.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
 import { validateInSlices } from '../../src/store/editing/warming.js'
 
+const focusKeeping = fieldPart(() => import('./keep-focus.js'))
 const choosers = new LazyPart(() => import('./choosers.js'))
 
 export interface FormChangeDetail {
@@ -59,6 +62,7 @@ export interface FormChangeDetail {
  * @csspart nested - A nested record.
  * @csspart group - A group of fields.
  * @csspart outline - The sections of a long form, and what it still lacks.
+ * @csspart conflict - An edit beside someone else's, with buttons to choose.
  * @csspart summary - The list of problems.
  * @csspart toolbar - The wizards, undo and redo.
  * @csspart add-button - The button that adds a value.
@@ -98,7 +102,12 @@ export class ShaclForm extends QueryMode {
 
   /** The unsaved changes. */
   get changes(): Changeset {
-    return this.session?.changes ?? noChanges()
+    return this.session?.shownChanges ?? noChanges()
+  }
+
+  /** The places where an unsaved edit has met someone else's change. The form is not saved while there are any. */
+  get conflicts(): readonly Conflict[] {
+    return this.session?.openConflicts.value ?? []
   }
 
   /** Whether there are edits that have not been saved. */
@@ -130,12 +139,15 @@ export class ShaclForm extends QueryMode {
     )
   }
 
-  /** Moves the changes into the store. An invalid record shows its problems instead, unless `force` is set. */
+  /** Moves the changes into the store. An invalid record shows its problems instead, and one with conflicts those, unless `force` is set. */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
     if (this.hasAttribute('loading')) await this.whenLoaded()
     const { view } = this
-    view?.session.flush()
-    const isKnownValid = view && !view.session.transfers.isBusy && !view.session.validated() && view.session.isValid
+    view?.commitShown()
+    const merging = view?.session.news.merge()
+    if (merging) await merging
+    const isKnownValid =
+      view && !view.session.transfers.isBusy && !view.session.validated() && view.session.isReadyToSave
     if (!view || !(force || isKnownValid || (await view.check()))) return false
     const changes = await view.save(error => this.reportError(error))
     if (!changes) return false
@@ -201,10 +213,13 @@ export class ShaclForm extends QueryMode {
       throw new NotGivenYet('There are no shapes. Give the form or its <rdf-store> a shapes attribute')
     if (mode === 'query') return this.renderQuery(space, shape)
     const previous = this.view
+    const previousRoot = previous?.session.root
     const asked = { shape, subject, create: this.create, namespace, graph, shapeReference }
     const { opening, view } = this.records.show(space, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
     if (!Object.values(chosen).some(Boolean)) this.offer = { request: JSON.stringify(asked), opening }
     if (view !== previous) this.onOtherRecord(view)
+    const isRebuilt = view?.session.root !== previousRoot && view?.session.subject.equals(previousRoot?.term)
+    if (isRebuilt) void focusKeeping.ifLoaded?.keepFocus(this.renderRoot as ShadowRoot)
     view?.configure(locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
     if (view) this.giveHints(view.session)
     if (this.isConnected) view?.session.open()
@@ -217,6 +232,7 @@ export class ShaclForm extends QueryMode {
       ?disabled=${this.isDisabled}
       ?inert=${this.isDisabled}
       @input=${this.keepKeystrokesInside}
+      @keydown=${this.submitOnEnter}
     >
       ${subject && !view && !space.graph.watched.describes(space.store.term(subject)) ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing}
       ${offered.shapes.length || offered.records.length ? choosers.current?.choosers(space, locale, offered, choose) : nothing}
@@ -310,7 +326,7 @@ export class ShaclForm extends QueryMode {
     this.updateFormValue()
     const report = reportOf(session)
     this.dispatchEvent(new Event('input', { bubbles: true }))
-    this.emit('change', { valid: report.valid, report, changes: session.changes } satisfies FormChangeDetail, {
+    this.emit('change', { valid: report.valid, report, changes: session.shownChanges } satisfies FormChangeDetail, {
       bubbles: true,
     })
   }

@@ -1,5 +1,5 @@
 // A blank node has no name that outlives one parse. These functions know it by its place and its content instead.
-import { cached, maxBy } from '../rdf/collections.js'
+import { cached, groupBy, maxBy } from '../rdf/collections.js'
 import { isBlank, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { reachable, type Graph } from './graph.js'
 import { describe } from './records.js'
@@ -78,11 +78,8 @@ export function relocate(before: Graph, after: Graph): Map<string, Term> {
     const claim = (node: Term, match?: Term): void => {
       if (match && taken.add(match.value)) found.set(node.value, match)
     }
-    for (const node of open)
-      claim(
-        node,
-        free().find(each => now.keyOf(each) === old.keyOf(node)),
-      )
+    const byContent = groupBy(open.length ? free() : [], each => now.keyOf(each))
+    for (const node of open) claim(node, byContent.get(old.keyOf(node))?.shift())
     for (const node of open.filter(each => !found.has(each.value))) claim(node, mostAlike(node, free()))
     return open.filter(node => found.has(node.value))
   }

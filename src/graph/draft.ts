@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core'
 import { rdf } from '../rdf/namespaces.js'
-import { isResource, termKey, type Term } from '../rdf/terms.js'
-import { compose, effectOn, invert, isEmpty, type Changeset } from './changeset.js'
+import { isResource, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { compose, effectOn, invert, isEmpty, touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { reachable } from './graph.js'
 import { Overlay } from './overlay.js'
@@ -20,6 +20,7 @@ interface Step {
 
 /** One form's unsaved edits, with undo. */
 export class Draft extends Overlay {
+  onWrite?: (effect: Changeset) => void
   private done: Step[] = []
   private undone: Step[] = []
   private everAdded = new Dataset()
@@ -33,6 +34,24 @@ export class Draft extends Overlay {
   get canRedo(): boolean {
     this.history.watch()
     return this.undone.length > 0
+  }
+
+  /** What the undo steps have changed, which leaves out what a new record started with. */
+  get entered(): Changeset {
+    return compose(...this.done.map(step => step.changes))
+  }
+
+  /** Every quad that it changes, or that undoing or redoing would. */
+  get touched(): Quad[] {
+    return [this, ...this.done, ...this.undone].flatMap(each => touchedQuads(each.changes))
+  }
+
+  /** Makes all its changes one undo step. */
+  joinSteps(): void {
+    const sideEffects = this.done.flatMap(step => step.sideEffects)
+    this.done = this.hasChanges ? [{ changes: this.changes, sideEffects }] : []
+    this.undone = []
+    this.history.advance()
   }
 
   /** Applies changes as one undo step. Returns false where there was nothing to do. */
@@ -94,8 +113,10 @@ export class Draft extends Overlay {
   }
 
   protected override write(effect: Changeset): void {
+    // What only comes back after being removed was not made here.
+    for (const each of effect.added) if (!this.removed.has(each)) this.everAdded.add(each)
     super.write(effect)
-    for (const each of effect.added) this.everAdded.add(each)
+    this.onWrite?.(effect)
   }
 
   /** The record, the older nodes that got new triples, and the new nodes that hang on them in either direction. */

@@ -9,10 +9,32 @@ import { Revision } from './revision.js'
 /** Gets what changed, or nothing where anything may have. */
 export type ChangeListener = (changes?: Changeset) => void
 
+let depth = 0
+const due: (() => void)[] = []
+
+/** Whoever reacts to changes sees only the state after all of these, and after the merges that they call for. */
+export function asOneChange<T>(change: () => T): T {
+  return batch(() => {
+    depth++
+    try {
+      const result = change()
+      while (depth === 1 && due.length) due.shift()!()
+      return result
+    } finally {
+      depth--
+    }
+  })
+}
+
+/** Puts work off until the change that is under way is complete. */
+export const afterChange = (work: () => void): void => asOneChange(() => void due.push(work))
+
 /** A graph that takes changesets and tells who is affected. */
 export abstract class EditableGraph extends Graph {
   /** Advances with every change. */
   readonly revision = new Revision()
+  /** Each is told before a change, while the old state can still be read. */
+  readonly forewarned = new Set<() => void>()
   private readonly listeners = new Set<ChangeListener>()
   private readonly reads = new ReadLog(() => new Revision())
 
@@ -26,8 +48,11 @@ export abstract class EditableGraph extends Graph {
   apply(changes: Changeset): Changeset {
     const effect = effectOn(this, changes)
     if (isEmpty(effect)) return effect
-    this.write(effect)
-    this.announce(effect)
+    asOneChange(() => {
+      this.forewarn()
+      this.write(effect)
+      this.announce(effect)
+    })
     return effect
   }
 
@@ -37,6 +62,10 @@ export abstract class EditableGraph extends Graph {
   }
 
   protected abstract write(effect: Changeset): void
+
+  protected forewarn(): void {
+    for (const warn of this.forewarned) warn()
+  }
 
   protected announce(changes?: Changeset): void {
     batch(() => {
@@ -70,8 +99,22 @@ export class SourceGraph extends EditableGraph {
   }
 
   replace(dataset: Dataset): void {
-    this.dataset = dataset
-    this.announce()
+    asOneChange(() => {
+      this.forewarn()
+      this.dataset = dataset
+      this.announce()
+    })
+  }
+
+  /** For reading that is not for the screen, and so must fetch nothing. */
+  quietly<T>(read: () => T): T {
+    const { onRead } = this
+    this.onRead = undefined
+    try {
+      return read()
+    } finally {
+      this.onRead = onRead
+    }
   }
 
   protected write({ added, removed }: Changeset): void {

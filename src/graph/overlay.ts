@@ -1,8 +1,7 @@
-import { batch } from '@preact/signals-core'
 import type { Quad } from '../rdf/terms.js'
 import { effectOn, invert, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
-import { EditableGraph } from './editable-graph.js'
+import { asOneChange, EditableGraph } from './editable-graph.js'
 import type { Graph, Slot } from './graph.js'
 import { Revision } from './revision.js'
 
@@ -12,6 +11,7 @@ export class Overlay extends EditableGraph {
   protected readonly removed = new Dataset()
   /** Advances when the changes do, and not when only the base does. */
   readonly edits = new Revision()
+  onBeforeBaseChange?: () => void
   private stopFollowing?: () => void
 
   constructor(readonly base: Graph) {
@@ -21,6 +21,14 @@ export class Overlay extends EditableGraph {
   /** What this graph has that its base has not, and the other way round. */
   get changes(): Changeset {
     return { added: this.added.quads(), removed: this.removed.quads() }
+  }
+
+  get hasChanges(): boolean {
+    return this.added.size + this.removed.size > 0
+  }
+
+  get isFollowing(): boolean {
+    return !!this.stopFollowing
   }
 
   quads(subject?: Slot, predicate?: Slot, object?: Slot, graph?: Slot): Quad[] {
@@ -35,8 +43,18 @@ export class Overlay extends EditableGraph {
 
   /** Starts passing on the changes of the base. Until then the base holds no reference to this overlay. */
   follow(): this {
-    if (this.stopFollowing || !(this.base instanceof EditableGraph)) return this
-    this.stopFollowing = this.base.subscribe(changes => this.onBaseChange(changes))
+    const { base } = this
+    if (this.stopFollowing || !(base instanceof EditableGraph)) return this
+    const warn = (): void => {
+      this.onBeforeBaseChange?.()
+      this.forewarn()
+    }
+    const unsubscribe = base.subscribe(changes => this.onBaseChange(changes))
+    base.forewarned.add(warn)
+    this.stopFollowing = () => {
+      unsubscribe()
+      base.forewarned.delete(warn)
+    }
     this.onBaseChange()
     return this
   }
@@ -49,7 +67,7 @@ export class Overlay extends EditableGraph {
   /** Moves changes into the base without altering what this graph shows, even if they were undone here meanwhile. */
   commit(changes: Changeset): void {
     const undoneSince = invert(effectOn(this, changes))
-    batch(() => {
+    asOneChange(() => {
       ;(this.base as EditableGraph).apply(changes)
       this.dropRedundant()
       this.apply(undoneSince)

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core'
 import { adding, removing } from '../graph/changeset.js'
 import { Dataset } from '../graph/dataset.js'
+import { asOneChange } from '../graph/editable-graph.js'
 import type { Slot } from '../graph/graph.js'
 import { withoutKnown } from '../graph/merging.js'
 import { updateTo } from '../graph/places.js'
@@ -12,7 +13,8 @@ import { rdf, rdfs } from '../rdf/namespaces.js'
 import { nextTask } from '../rdf/pacing.js'
 import { distinct, isBlank, isNamed, type Quad, type Term } from '../rdf/terms.js'
 import type { Backend, Incoming } from './backend.js'
-import { absorb } from './conflicts.js'
+import { settleDoubts } from './merging/doubts.js'
+import { absorb } from './merging/rebase.js'
 import type { Store } from './store.js'
 
 const BATCH_SIZE = 100
@@ -173,7 +175,10 @@ export class Fetcher {
     }
     // What only a file describes is not gone just because the server does not have it.
     const known = records.filter(record => this.isOnServer(record))
-    absorb(this.store, updateTo(this.store.source, known, describe(fresh, known)))
+    asOneChange(() => {
+      settleDoubts(this.store, fresh, known)
+      absorb(this.store, updateTo(this.store.source, known, describe(fresh, known)))
+    })
   }
 
   private ask(wish: Wish): 'waiting' {

@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals-core'
 import { invert, type Changeset } from '../graph/changeset.js'
 import { Dataset } from '../graph/dataset.js'
-import { SourceGraph } from '../graph/editable-graph.js'
+import { asOneChange, SourceGraph } from '../graph/editable-graph.js'
 import { Overlay } from '../graph/overlay.js'
-import type { Place } from '../graph/places.js'
+import type { ChangedPlace } from '../graph/places.js'
 import { describe } from '../graph/records.js'
+import { Revision } from '../graph/revision.js'
 import { writeRdf } from '../rdf/formats/write.js'
 import type { Prefixes } from '../rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
@@ -13,6 +14,7 @@ import type { Backend } from './backend.js'
 import { Http, type HttpOptions } from './http.js'
 import { Labels } from './labels.js'
 import { Loader, type Contents, type StoreSources } from './loader.js'
+import type { Conflict, OpenConflict } from './merging/conflict.js'
 import type { Persistence } from './persistence/persistence.js'
 import { Plugins, type Plugin } from './plugins.js'
 import { hinting } from './presentation/presentation.js'
@@ -34,6 +36,7 @@ export type StoreState =
 export interface OpenDraft {
   readonly graph: Overlay
   readonly subject: Term
+  quads(): Quad[]
 }
 
 /** Shapes, data, prefixes and config, shared by the elements under one `<rdf-store>`. */
@@ -55,7 +58,11 @@ export class Store {
   /** @internal */
   readonly openDrafts = new Set<OpenDraft>()
   /** @internal The places where a pending edit has met someone else's change. */
-  readonly conflicts = signal<readonly Place[]>([])
+  readonly openConflicts = signal<readonly OpenConflict[]>([])
+  /** @internal The changes that were sent, and that the server has not been seen to have. */
+  readonly doubts = signal<readonly ChangedPlace[]>([])
+  /** @internal Advances when the data has been loaded anew. */
+  readonly loads = new Revision()
   /** @internal The REST service's token. It is only ever in memory. */
   readonly token = signal<string | undefined>(undefined)
   /** What queries may do: run `updates` from the shapes, and use `service` and `load` on local data. */
@@ -124,6 +131,11 @@ export class Store {
   /** What was saved into the store since it was loaded or last submitted. */
   get pending(): Changeset {
     return this.graph.changes
+  }
+
+  /** The places where a pending change has met someone else's. While there are any, `submit()` sends nothing. */
+  get conflicts(): readonly Conflict[] {
+    return this.openConflicts.value
   }
 
   /** What went wrong without stopping the store: failed imports, unknown config keys, faulty templates. */
@@ -249,12 +261,11 @@ export class Store {
         : []
       if (fresh) await fetcher?.refresh()
       signal.throwIfAborted()
-      if (reloading) {
-        reloading.carryRecords(this, dataset, fetcher?.records)
-        reloading.keepEditedBlankNodes(this, dataset)
-      }
-      batch(() => {
-        this.adopt(contents)
+      const mergePending = reloading && reloading.prepareReplacing(this, dataset, fetcher?.records)
+      const keepsSetup = fresh && reloading && reloading.hasSameSetup(this.contents!, contents)
+      asOneChange(() => {
+        this.adopt(contents, !!keepsSetup)
+        if (mergePending) mergePending()
         if (hintCheck)
           this.notices.value = [...new Set([...this.notices.value, ...hintCheck.checkConfiguredHints(this.setup)])]
       })
@@ -266,12 +277,13 @@ export class Store {
     }
   }
 
-  private adopt(contents: Contents): void {
+  private adopt(contents: Contents, keepsSetup: boolean): void {
     const { dataset } = contents.data
     const isNewData = dataset !== this.contents?.data.dataset
     this.contents = contents
     this.notices.value = [...new Set([...this.plugins.failures, ...contents.warnings])]
-    this.currentSetup.value = this.createSetup()
+    if (!keepsSetup) this.currentSetup.value = this.createSetup()
+    this.loads.advance()
     const { connection } = contents
     const [fetcher, previous] = [connection?.fetcher, this.connection.peek()?.fetcher]
     if (fetcher !== previous) previous?.stop()

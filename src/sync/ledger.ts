@@ -1,7 +1,7 @@
 import { messageOf } from '../rdf/formats/parsing.js'
 import { randomUuid } from '../rdf/iris.js'
 import type { PipeConfig } from '../store/config/config.js'
-import { absorb } from '../store/conflicts.js'
+import { absorb } from '../store/merging/rebase.js'
 import type { Store } from '../store/store.js'
 import { storedRecords, type Holdings, type Plan } from './holdings.js'
 import { FORMAT_VERSION, type Position, type Storage } from './storage.js'

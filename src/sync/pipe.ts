@@ -116,7 +116,7 @@ export class Pipe {
       signal,
       () => (progress.value = { ...run.counts }),
     ))
-    const [started, conflicts] = [new Date(), store.conflicts.peek().length]
+    const [started, conflicts] = [new Date(), store.openConflicts.peek().length]
     let error: Error | undefined
     progress.value = run.counts
     try {
@@ -136,7 +136,7 @@ export class Pipe {
       started,
       ended: new Date(),
       ...run.counts,
-      conflicts: Math.max(0, store.conflicts.peek().length - conflicts),
+      conflicts: Math.max(0, store.openConflicts.peek().length - conflicts),
       error,
     }
     this.current = progress.value = undefined

@@ -4,7 +4,6 @@ import { Parser } from 'n3'
 import { listen } from '../../scripts/serve.js'
 import { removing } from '../../src/graph/changeset.ts'
 import { namedNode } from '../../src/rdf/terms.ts'
-import { resolveConflict } from '../../src/store/conflicts.ts'
 import { dumpThingsServer } from '../servers/dump-things.js'
 import { linkedDataServer } from '../servers/linked-data.js'
 import { field, sessionIn, type } from './forms.js'
@@ -69,7 +68,7 @@ describe('Linked Data', () => {
       await retype(store, { Title: 'New' }, subject)
       server.isLoggedOut = isLoggedOut
       await assert.rejects(store.submit(), /log in again/)
-      assert.deepEqual([store.pending.added.length, store.conflicts.value], [1, []])
+      assert.deepEqual([store.pending.added.length, store.conflicts], [1, []])
     })
   }
 
@@ -85,7 +84,7 @@ describe('Linked Data', () => {
     interfere(documentWith('Theirs'))
     await assert.rejects(store.submit(), /someone else/)
     holds(documentWith('Theirs'))
-    resolveConflict(store, store.conflicts.value[0], 'mine')
+    store.conflicts[0].resolve('mine')
     await store.submit()
     holds(documentWith('Mine again'))
   })

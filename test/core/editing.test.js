@@ -3,6 +3,7 @@ import { describe, it } from 'node:test'
 import { literal } from '../../src/rdf/terms.ts'
 import { findOpening } from '../../src/store/editing/opening.ts'
 import { blockingProblems, hasOnlyOldFaults } from '../../src/store/editing/all-problems.ts'
+import { switchNode, switchValue } from '../../src/store/editing/switching.ts'
 import { field, fieldsOf, nameOf, openRecord, recordShape, sessionIn, storeOf, type, valuesOf } from './forms.js'
 import { assertSameGraph, ex } from './helpers.js'
 
@@ -248,11 +249,11 @@ describe('alternatives', () => {
       rows: [row],
       model: { rule },
     } = field(session, 'V')
-    row.switchTo(rule.branches[1])
+    switchValue(row, rule.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
-    row.switchTo(rule.branches[2])
+    switchValue(row, rule.branches[2])
     assert.deepEqual([row.typed.text, session.isValid], ['1987', false])
-    row.switchTo(rule.branches[1])
+    switchValue(row, rule.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:v "1987"^^xsd:gYear .')
   })
 
@@ -272,11 +273,11 @@ describe('alternatives', () => {
       data,
     )
     const by = field(session, 'By')
-    for (const index of [1, 2, 0]) by.rows[0].switchTo(by.model.rule.branches[index])
+    for (const index of [1, 2, 0]) switchValue(by.rows[0], by.model.rule.branches[index])
     const [choice] = session.root.choices.offered
-    session.root.choices.select(choice, choice.branches[1])
+    switchNode(session.root, choice, choice.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:by [ ex:vat "1" ] .')
-    session.root.choices.select(choice, choice.branches[0])
+    switchNode(session.root, choice, choice.branches[0])
     assertSameGraph(session.quads(), data)
   })
 
@@ -291,7 +292,7 @@ describe('alternatives', () => {
       data,
     )
     const by = field(session, 'By')
-    by.rows[0].switchTo(by.model.rule.branches[1], session.locale)
+    switchValue(by.rows[0], by.model.rule.branches[1])
     assertSameGraph(session.quads(), 'ex:r ex:by [ a ex:Person ; ex:name "Acme" ; ex:extra 1 ] .')
     assert.deepEqual(fieldsOf(by.rows[0].nested).map(nameOf), ['Name', 'Knows'])
     session.undo()
@@ -308,7 +309,7 @@ describe('alternatives', () => {
     const { choices } = session.root
     const names = () => fieldsOf(session).map(nameOf).sort()
     assert.deepEqual(names(), ['Issn', 'Title'])
-    choices.select(choices.offered[0], choices.offered[0].branches[0])
+    switchNode(session.root, choices.offered[0], choices.offered[0].branches[0])
     assert.deepEqual(
       [names(), blockingProblems(session).map(each => nameOf(each.field))],
       [['Isbn', 'Title'], ['Isbn']],

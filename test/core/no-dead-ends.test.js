@@ -5,6 +5,7 @@ import { needOf } from '../../src/store/editing/needs.ts'
 import { useOtherShapes } from '../../src/store/editing/other-shapes.ts'
 import { fieldProblems, nodeProblems } from '../../src/store/editing/problems.ts'
 import { unfinishedFields } from '../../src/store/editing/progress.ts'
+import { chooseClass, switchNode, switchValue } from '../../src/store/editing/switching.ts'
 import { field, labelsOf, openRecord, recordShape, sessionIn, storeOf, type, valuesOf } from './forms.js'
 import { assertSameGraph, ex, turtle } from './helpers.js'
 
@@ -120,7 +121,7 @@ describe('fixed and default values', () => {
     const session = await openRecord(PAYMENT)
     const pay = field(session, 'Pay')
     type(field(pay.rows[0].nested, 'Number').rows[0], '12')
-    pay.rows[0].switchTo(pay.model.rule.branches[1])
+    switchValue(pay.rows[0], pay.model.rule.branches[1])
     assertSameGraph(session.quads(), 'ex:r a ex:Record ; ex:pay [ ex:method "cash" ; ex:unit "EUR" ] .')
     session.undo()
     assertSameGraph(session.quads(), 'ex:r a ex:Record ; ex:pay [ ex:method "card" ; ex:number "12" ] .')
@@ -135,7 +136,7 @@ it('a nested value gets none of several target classes until one is chosen', asy
   const { nested } = field(session, 'Home').rows[0]
   type(field(nested, 'Street').rows[0], 'High')
   assertSameGraph(session.quads(), 'ex:r a ex:Record ; ex:home [ ex:street "High" ] .')
-  nested.chooseClass(ex.Postal)
+  chooseClass(nested, ex.Postal)
   assertSameGraph(session.quads(), 'ex:r a ex:Record ; ex:home [ a ex:Postal ; ex:street "High" ] .')
 })
 
@@ -161,8 +162,7 @@ describe('a choice between classes on the record itself', () => {
   const kind = (type, name) => `[ sh:class ex:${type} ${name ? `; sh:property [ sh:path ex:${name} ]` : ''} ]`
   const shapes = (...names) =>
     `${recordShape('sh:path ex:a')} ex:RecordShape sh:or ( ${kind('Person', names[0])} ${kind('Org', names[1])} ) .`
-  const choose = ({ root: { choices } }, index) =>
-    choices.select(choices.offered[0], choices.offered[0].branches[index])
+  const choose = ({ root }, index) => switchNode(root, root.choices.offered[0], root.choices.offered[0].branches[index])
 
   it('writes the class, and swaps it with the branch', async () => {
     for (const session of [await openRecord(shapes('born', 'founded')), await openRecord(shapes())]) {
@@ -187,7 +187,7 @@ it('another branch drops a value that its field of the same name cannot hold', a
     'ex:r ex:k "a" ; ex:a 1 ; ex:n 2 .',
   )
   const { choices } = session.root
-  choices.select(choices.offered[0], choices.offered[0].branches[1])
+  switchNode(session.root, choices.offered[0], choices.offered[0].branches[1])
   assertSameGraph(session.quads(), 'ex:r ex:n 2 .')
 })
 

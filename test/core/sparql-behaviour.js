@@ -4,7 +4,6 @@ import { describe, it } from 'node:test'
 import { adding, removing } from '../../src/graph/changeset.ts'
 import { sh } from '../../src/rdf/namespaces.ts'
 import { literal, quad } from '../../src/rdf/terms.ts'
-import { resolveConflict } from '../../src/store/conflicts.ts'
 import { answerWith, dropAfterwards, isUpdate } from '../servers/relay.js'
 import { GRAPH } from '../servers/sparql.js'
 import { field, recordShape, sessionIn, type, valuesOf } from './forms.js'
@@ -235,7 +234,7 @@ export function sparqlBehaviour(sparql) {
         await sparql.change('ex:r ex:title "Old"', 'ex:r ex:title "Theirs"')
         for (let count = 0; count < 2; count++) await assert.rejects(store.submit(), /someone else/)
         await serverHas(record('ex:title "Theirs"'))
-        resolveConflict(store, store.conflicts.value[0], side)
+        store.conflicts[0].resolve(side)
         await store.submit()
         await serverHas(record(`ex:title ${title} ; ex:note "New"`))
       })
@@ -259,7 +258,7 @@ export function sparqlBehaviour(sparql) {
       await retype(store, { Note: 'New' })
       await sparql.change('?s ?p ?o', '')
       await assert.rejects(store.submit(), /someone else/)
-      resolveConflict(store, store.conflicts.value[0], 'mine')
+      store.conflicts[0].resolve('mine')
       await store.submit()
       await serverHas(record('ex:title "Old" ; ex:note "New" ; ex:part [ ex:name "A" ]'))
     })

@@ -5,8 +5,8 @@ import { listen } from '../../scripts/serve.js'
 import { adding, removing } from '../../src/graph/changeset.ts'
 import { spex } from '../../src/rdf/namespaces.ts'
 import { literal, quad } from '../../src/rdf/terms.ts'
-import { resumePending } from '../../src/store/conflicts.ts'
-import { decodeEdit, encodeEdit } from '../../src/store/persistence/stored-edit.ts'
+import { restorePending } from '../../src/store/persistence/restoring.ts'
+import { encodeEdit } from '../../src/store/persistence/stored-edit.ts'
 import { answerWith, isQuery, isUpdate } from '../servers/relay.js'
 import { GRAPH, useSparql } from '../servers/sparql.js'
 import { assertSameGraph, ex, parse, turtle } from './helpers.js'
@@ -170,9 +170,11 @@ describe('an update', () => {
     await sparql.change('', 'ex:r ex:note "Theirs"')
     const store = await connect()
     await store.describe(ex.r)
-    const { changes, before } = decodeEdit(encodeEdit(earlier.pending, earlier.source), store.graph)
-    resumePending(store, changes, before, [])
-    assert.deepEqual(store.conflicts.value, [{ record: ex.r }])
+    restorePending(store, encodeEdit(earlier.pending, earlier.source))
+    assert.deepEqual(
+      store.conflicts.map(({ record, predicate }) => [record, predicate]),
+      [[ex.r, undefined]],
+    )
   })
 })
 

@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { listen } from '../../scripts/serve.js'
 import { readRdf } from '../../src/rdf/formats/read.ts'
-import { resolveConflict } from '../../src/store/conflicts.ts'
 import { openPipes, writeAlignment } from '../../src/sync/index.ts'
 import { useSparql } from '../servers/sparql.js'
 import { assertSameGraph, ex, parse, turtle } from './helpers.js'
@@ -44,7 +43,7 @@ describe('upserting', () => {
     store.edit({ removed: store.match(ex.a, ex.name), added: parse('ex:a ex:name "Mine" .') })
     assert.equal((await feed('ex:a ex:name "Theirs" ; ex:city "New" .')).conflicts, 1)
     assertSameGraph(store.match(), 'ex:a ex:name "Mine" ; ex:city "New" .')
-    resolveConflict(store, store.conflicts.value[0], 'theirs')
+    store.conflicts[0].resolve('theirs')
     assertSameGraph(store.match(), 'ex:a ex:name "Theirs" ; ex:city "New" .')
     assert.deepEqual(store.pending, { added: [], removed: [] })
   })

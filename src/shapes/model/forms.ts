@@ -229,6 +229,22 @@ export class Forms {
     )
   }
 
+  /** The model of a list's cell whose member is a list. `rule` is for that member. */
+  forInnerList(rule: ValueRule): NodeModel {
+    const isOuter = (term: Term): boolean => rule.shapes.some(shape => shape.term.equals(term))
+    const members = rule.read(sh.memberShape).filter(term => !isOuter(term))
+    return cached(this.models, `list ${members.map(termKey)}`, () =>
+      this.synthesize(root => {
+        const property = blankNode()
+        return [
+          quad(root, sh.property, property),
+          quad(property, sh.path, rdf.first),
+          ...(members.length ? members : [blankNode()]).map(shape => quad(property, sh.memberShape, shape)),
+        ]
+      }),
+    )
+  }
+
   /** Compiles shapes that are made up on the spot, and may refer to the real ones. */
   synthesize(build: (root: Term) => Quad[]): NodeModel {
     const root = blankNode()

@@ -104,8 +104,8 @@ export const isAddressClass = (type: Term, known?: KnownTerms): boolean =>
   type.equals(rdfs.Resource) || known?.class(type)?.is === 'address'
 
 /** Whether the shapes leave room for a kind of value. */
-export function allowsKind({ variants }: ValueRule, kind: ValueKind, known?: KnownTerms): boolean {
-  return variants.some(rule => {
+export function allowsKind(whole: ValueRule, kind: ValueKind, known?: KnownTerms): boolean {
+  return whole.variants.some(rule => {
     const { datatypes, classes, options, nestedShapes, rootClasses } = rule
     if (options || rootClasses.length) return false
     if (kind === 'record' || kind === 'code') return rule.allows('NamedNode') || rule.allows('BlankNode')

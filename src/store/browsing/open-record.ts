@@ -55,7 +55,7 @@ export class OpenRecord {
 
   showTab(index: number): void {
     const { session } = this
-    session.flush()
+    session.keepTypedText()
     this.tab.value = index
     session.useModel(this.shapeTabs[index] ?? session.forms.infer(session.graph, session.subject))
   }

@@ -4,7 +4,7 @@ import type { Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
 import { rdf } from '../../rdf/namespaces.js'
 import { blankNode, isBlank, isLiteral, quad, sameTerm, termKey, type Quad, type Term } from '../../rdf/terms.js'
-import { valuesAt, type Path } from '../../shapes/path.js'
+import { isPredicate, valuesAt, type Path } from '../../shapes/path.js'
 
 /** One value of a field. In a list the same value may stand twice, so there the cell tells them apart. */
 export interface Entry {
@@ -124,12 +124,12 @@ export class ListAccess extends PathAccess {
     if (!list) return super.remove(entry)
     const rest = list.cells.filter(cell => !cell.equals(entry.cell))
     const own = [rdf.first, rdf.rest].flatMap(predicate => this.graph.quads(entry.cell, predicate))
+    // A list that is a member of another keeps its place there.
+    const emptied = (): Changeset =>
+      isPredicate(this.path, rdf.first) ? super.replace(list.head, rdf.nil) : super.remove(list.head)
     // Another record's list may still go through this cell.
     const isShared = this.graph.quads(null, null, entry.cell).length > 1
-    return compose(
-      rest.length ? this.relink(list, rest, own[0].graph) : super.remove(list.head),
-      removing(isShared ? [] : own),
-    )
+    return compose(rest.length ? this.relink(list, rest, own[0].graph) : emptied(), removing(isShared ? [] : own))
   }
 
   /** Moves an entry to the place of another. Cells keep their members, so each row keeps its identity. */

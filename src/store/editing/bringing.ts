@@ -30,7 +30,7 @@ const broughtByStore = new WeakMap<Store, Dataset>()
 const broughtIn = (store: Store): Dataset => cached(broughtByStore, store, () => new Dataset())
 
 /** A server that keeps each record in a document of its own has no place for a triple about another's address. */
-export const holdsForeignSubjects = ({ fetcher, backend }: Store): boolean => !fetcher || !!backend?.select
+export const holdsForeignSubjects = (store: Store): boolean => !store.fetcher || !!store.backend?.select
 
 function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: Term, chosen?: Term): Term[] {
   const { known } = store.setup

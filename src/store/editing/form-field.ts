@@ -4,12 +4,13 @@ import type { Graph } from '../../graph/graph.js'
 import { Revision } from '../../graph/revision.js'
 import { groupBy } from '../../rdf/collections.js'
 import { expandCurie } from '../../rdf/iris.js'
-import { rdf } from '../../rdf/namespaces.js'
+import { rdf, sh } from '../../rdf/namespaces.js'
 import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term } from '../../rdf/terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { ValueRule } from '../../shapes/model/value-rule.js'
 import { widgetName } from '../../shapes/model/vocabulary.js'
 import { valuesAt } from '../../shapes/path.js'
+import { Verdict } from '../../shapes/validation/constraint.js'
 import type { FieldHints } from '../presentation/hints.js'
 import { hinting } from '../presentation/presentation.js'
 import type { Locale } from '../texts/locale.js'
@@ -32,6 +33,7 @@ export class FormField {
   readonly session: Session
   private readonly touched = signal(false)
   private known: Row[] = []
+  private readonly shared = new Set<string>()
   private wasLacking = false
   private readonly currentRows = computed(() => this.reconcile())
 
@@ -111,6 +113,17 @@ export class FormField {
     return this.access(this.session.graph.watched) instanceof ListAccess
   }
 
+  /** Whether it is a list whose members are lists: by the shapes, or else by those that it has. */
+  get holdsLists(): boolean {
+    if (!this.isList) return false
+    const { entries, session, model } = this
+    const areLists = entries.length > 0 && entries.every(({ value }) => session.graph.list(value))
+    return (
+      areLists ||
+      model.rule.read(sh.memberShape).some(shape => !model.rule.shapes.some(each => each.term.equals(shape)))
+    )
+  }
+
   get canAdd(): boolean {
     return !this.isReadOnly && this.rows.length < this.model.maxCount
   }
@@ -119,9 +132,14 @@ export class FormField {
     const { node, model, session } = this
     if (model.isOwnAddress && session.madeNodes.has(termKey(node.term))) return []
     if (model.isIdentifier) return isNamed(node.term) ? [{ id: 'identifier', value: node.term }] : []
-    return this.access(session.graph.watched)
-      .read()
-      .filter(entry => node.ownerOf(entry.value, model) === model.key)
+    const all = this.access(session.graph.watched).read()
+    const isOwn = ({ value }: Entry): boolean => node.ownerOf(value, model) === model.key
+    if (!model.qualifier) return all.filter(isOwn)
+    // A value that another qualified field shows may count here too. It then stays while it is edited.
+    const mayShare = all.filter(isOwn).length < model.minCount && !model.shapes[0].is(sh.qualifiedValueShapesDisjoint)
+    for (const { id, value } of mayShare ? all : [])
+      if (session.validator.verdict(value, model.qualifier) !== Verdict.Fails) this.shared.add(id)
+    return all.filter(entry => isOwn(entry) || this.shared.has(entry.id))
   }
 
   /** New values join their siblings, unless a template or the page names a graph. */
@@ -179,7 +197,8 @@ export class FormField {
     batch(() => {
       this.known = [...this.rows, row]
       this.revision.advance()
-      if (row.nested && hasPresets(row.nested)) row.enter()
+      if (this.holdsLists) row.set(rdf.nil)
+      else if (row.nested && hasPresets(row.nested)) row.enter()
     })
     return row
   }
@@ -254,7 +273,7 @@ export class FormField {
   private padded(rows: Row[]): Row[] {
     const { minCount, maxCount, presets } = this.model
     while (presets.length > rows.length && !this.node.isInGraph) rows.push(new Row(this))
-    if (this.isReadOnly) return rows
+    if (this.isReadOnly || this.holdsLists) return rows
     const least =
       this.hasChips && rows.every(row => row.entry) ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
     while (rows.length < Math.min(least, maxCount)) {

@@ -196,14 +196,6 @@ export class FormNode {
     this.parent?.leaveIfEmpty()
   }
 
-  /** Gives a new node one of its `classOptions`, or none. */
-  chooseClass(type: Term | undefined): void {
-    const { session, term, graph, classOptions } = this
-    const others = classOptions.filter(each => !each.equals(type)).map(each => quad(term, rdf.type, each, graph))
-    const chosen = type ? [quad(term, rdf.type, type, graph)] : []
-    session.edit(compose(this.entering(), { removed: others, added: chosen }))
-  }
-
   private present(): Presentation {
     const {
       session,

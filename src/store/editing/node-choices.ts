@@ -10,7 +10,6 @@ import { valuesAt } from '../../shapes/path.js'
 import type { Shape } from '../../shapes/shape.js'
 import { nodeBranchFor } from './branches.js'
 import type { FormNode } from './form-node.js'
-import { hasPresets, reshaping } from './presets.js'
 
 const MOST_CHOICES = 50
 
@@ -76,39 +75,18 @@ export class NodeChoices {
     }
   }
 
-  /** Values that the new branch has no field for are removed, in the same undo step. */
-  select(choice: Choice, branch: Shape): void {
-    const key = `${termKey(this.node.term)} ${termKey(choice.list)}`
-    const isChosen = (): boolean => branch === this.selected(choice) && !this.lacksClass(branch)
-    this.node.session.switching(key, () => isChosen() || this.reshape(choice, branch))
+  show(choice: Choice, branch: Shape): void {
+    this.selections.set(termKey(choice.list), branch)
+    this.revision.advance()
   }
 
-  private reshape(choice: Choice, branch: Shape): void {
-    const { node } = this
+  /** The model as it would be with another branch, and without the fields of the others. */
+  modelWith(choice: Choice, branch: Shape): NodeModel {
     const previous = this.selected(choice)
-    const key = termKey(choice.list)
-    const choose = (chosen: Shape) => (): void => {
-      this.selections.set(key, chosen)
-      this.revision.advance()
-    }
-    if (!node.isInGraph) {
-      choose(branch)()
-      // The choice may be all that there is to say, as in "paid in cash".
-      if (hasPresets(node)) node.session.edit(node.entering(), { redo: choose(branch), undo: choose(previous) })
-      return
-    }
-    const { model: before } = node
-    this.selections.set(key, branch)
-    const after = this.model(false)
-    this.selections.set(key, previous)
-    const others = before.fields.filter(
-      field => !choice.branches.some(each => this.fieldsOf(each).some(own => own.key === field.key)),
-    )
-    // A field that the new branch shares is already among its fields, without the old branch's presets.
-    const kept = others.filter(field => !after.fields.some(each => each.key === field.key))
-    const oldClasses = this.lacksClass(previous) ? [] : this.classesOf(node.session.forms.of([previous]))
-    const to = { fields: [...after.fields, ...kept], classes: this.classesOf(node.session.forms.of([branch])) }
-    node.session.edit(reshaping(node, to, oldClasses), { redo: choose(branch), undo: choose(previous) })
+    this.selections.set(termKey(choice.list), branch)
+    const model = this.model(false)
+    this.selections.set(termKey(choice.list), previous)
+    return model
   }
 
   private valuesOf(field: Field): Term[] {

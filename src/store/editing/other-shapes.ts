@@ -3,8 +3,8 @@ import type { Term } from '../../rdf/terms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
 import { optionalCopy, StandIn } from '../../shapes/model/stand-in.js'
 import { valuesAt } from '../../shapes/path.js'
-import { swapPresets } from './presets.js'
 import type { Session } from './session.js'
+import { swapPresets } from './swapping.js'
 
 /**
  * Shows a draft through the shapes that replace the ones it was made with. A new record takes their class and presets.
@@ -14,6 +14,7 @@ export function useOtherShapes(session: Session, model: NodeModel, classes?: Ter
   const { graph, root: old, subject } = session
   const before = { fields: old.model.fields, classes: old.classes }
   batch(() => {
+    session.keepTypedText()
     session.options.classes = classes
     session.useModel(model)
     const { root, forms } = session

@@ -5,6 +5,7 @@ import { eccenca, sh } from '../../rdf/namespaces.js'
 import type { Term } from '../../rdf/terms.js'
 import { choosesFields, requirementRules } from '../../shapes/model/choices.js'
 import { UI } from '../../shapes/model/vocabulary.js'
+import { linearPatterns, mayBacktrack } from '../../shapes/validation/constraints/patterns.js'
 
 export const branchNeeds = new LazyPart(() => import('./branch-needs.js'))
 export const statementNotes = new LazyPart(() => import('./annotations.js'))
@@ -22,6 +23,7 @@ export async function loadPartsFor(shapes: Graph): Promise<void> {
     ...(uses(eccenca.enableStatementLevelMetadata) ? [statementNotes] : []),
     ...(uses(sh.alternativePath) ? [alternatives] : []),
     ...(shapes.subjects(sh.pattern, null).some(isForRecords) ? [ownAddress] : []),
+    ...(shapes.objects(null, sh.pattern).some(({ value }) => mayBacktrack(value)) ? [linearPatterns] : []),
     ...(UI.role.some(uses) ? [sharedKeys] : []),
   ]
   await Promise.all(parts.map(part => part.load()))

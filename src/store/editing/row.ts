@@ -1,6 +1,5 @@
 import { batch } from '@preact/signals-core'
 import { adding, compose, noChanges, type Changeset } from '../../graph/changeset.js'
-import type { SideEffect } from '../../graph/draft.js'
 import { Revision } from '../../graph/revision.js'
 import { includesTerm, isBlank, isLiteral, literal, quad, sameTerm, type Quad, type Term } from '../../rdf/terms.js'
 import type { NodeModel } from '../../shapes/model/node-model.js'
@@ -11,11 +10,8 @@ import { branchFor } from './branches.js'
 import { bringAlong, type Pick } from './bringing.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
-import { modelFor, nestedModelOf } from './nesting.js'
-import { classesFor } from './new-records.js'
+import { nestedModelOf } from './nesting.js'
 import { alternatives, sharedKeys, statementNotes } from './parts.js'
-import { hasPresets, reshaping } from './presets.js'
-import { readerOf } from './readers.js'
 import type { Reader, Reading } from './reading.js'
 
 let rowCount = 0
@@ -87,6 +83,10 @@ export class Row {
   get nested(): FormNode | undefined {
     const { session, model, hints } = this.field
     if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
+    const cell = this.entry?.cell
+    // The head of an inner list changes, so its form stands on the cell that holds it.
+    if (cell && session.graph.watched.list(this.value!))
+      return (this.nestedNode ??= session.createNode(session.forms.forInnerList(this.rule), cell, { row: this }))
     if (this.nestedBy !== hints.editor) this.nestedNode = this.nestedModel = undefined
     this.nestedBy = hints.editor
     if (this.nestedModel === undefined) this.nestedModel = nestedModelOf(this) ?? null
@@ -113,8 +113,11 @@ export class Row {
 
   /** Takes an entry that did not come from this row: loaded, undone, or added by a wizard. */
   adopt(entry: Entry | undefined): void {
+    const { nestedTerm } = this
     const isKnown =
-      entry && (sameTerm(entry.value, this.expected ?? this.value) || sameTerm(entry.value, this.nestedTerm))
+      entry &&
+      (sameTerm(entry.value, this.expected ?? this.value) ||
+        [entry.value, entry.cell].some(each => nestedTerm?.equals(each)))
     this.entry = entry
     this.expected = undefined
     if (isKnown) return
@@ -163,11 +166,16 @@ export class Row {
     })
   }
 
-  /** What `finish` would change now. Text that does not parse counts as a plain string, so that it can be kept. */
+  /** The value that the typed text stands for. Text that does not parse counts as a plain string, so that it can be kept. */
+  get provisionalValue(): Term | undefined {
+    const { text, read } = this.typed!
+    const { value, problem } = read(text)
+    return problem ? literal(text.replace(/\t+/g, ' ').trim()) : value
+  }
+
   provisionalChanges(): Changeset {
-    if (!this.typed || this.field.model.isIdentifier) return noChanges()
-    const { value, problem } = this.typed.read(this.typed.text)
-    return this.changesFor(problem ? literal(this.typed.text.replace(/\t+/g, ' ').trim()) : value)
+    const isPlain = this.typed && !this.field.model.isIdentifier
+    return isPlain ? this.changesFor(this.provisionalValue) : noChanges()
   }
 
   /** The changes that put a value into this row, and the row's node into the graph if it is not yet. */
@@ -180,50 +188,15 @@ export class Row {
     return statementNotes.ifLoaded?.withAnnotationsMoved(this, value, changes) ?? changes
   }
 
-  /** Values that both branches have a place for are kept. The switch is one undo step. */
-  switchTo(branch: ValueRule): void {
-    this.field.session.switching(this, () => {
-      this.field.catchUp()
-      if (!branch.variants.includes(this.rule)) this.convertTo(branch)
-    })
-  }
-
-  private convertTo(branch: ValueRule): void {
-    const { value, field, rule: previous, nested: oldNode } = this
-    const { session } = field
-    const text = this.typed?.text ?? (isLiteral(value) ? value.value : '')
-    const model = modelFor(session, branch, undefined, field.editorFor(branch))
-    const read = !model && branch.allows('Literal') && !branch.options ? readerOf(this, { rule: branch }) : undefined
-    const keepsNode = value && oldNode && model && branch.allows(value.termType)
-    const next = keepsNode || (value && !oldNode && !model && branch.fits(value)) ? value : read?.(text).value
-    const reshaped = keepsNode
-      ? reshaping(oldNode, { fields: model.fields, classes: classesFor(session.knowledge, model, branch) })
-      : noChanges()
-    const choose = (chosen: ValueRule, shown: Term | undefined) => (): void => {
-      Object.assign(this, {
-        branch: chosen,
-        expected: shown,
-        nestedNode: undefined,
-        nestedModel: undefined,
-        isLinking: false,
-      })
-      if (!shown) this.entry = undefined
-      this.forgetTyping()
-      this.touch()
-    }
-    const sideEffect: SideEffect = { redo: choose(branch, next), undo: choose(previous, value) }
-    if (value ?? next)
-      session.edit(compose(sameTerm(next, value) ? noChanges() : this.changesFor(next), reshaped), sideEffect)
-    else batch(sideEffect.redo)
-    const { nested } = this
-    // The choice may be all that there is to say, as in "paid in cash".
-    if (nested && !this.entry && hasPresets(nested)) {
-      if (value) session.graph.amend(nested.entering())
-      else session.edit(nested.entering(), { redo: () => undefined, undo: sideEffect.undo })
-    }
-    if (!read || next || !text) return
-    this.type(text, read)
-    this.finish()
+  /** Takes a branch, and the value that it is about to have in it. */
+  showAs(branch: ValueRule, value: Term | undefined): void {
+    this.branch = branch
+    this.expected = value
+    this.nestedNode = this.nestedModel = undefined
+    this.isLinking = false
+    if (!value) this.entry = undefined
+    this.forgetTyping()
+    this.touch()
   }
 
   /** Switches between filling in a new record here and picking an existing one. */
@@ -238,6 +211,14 @@ export class Row {
   enter(): void {
     const { nested } = this
     if (nested && !this.entry) this.field.session.edit(nested.entering())
+  }
+
+  /** Takes back what is being typed. */
+  stopTyping(): void {
+    const { session } = this.field
+    if (session.typingRow !== this) return
+    this.forgetTyping()
+    session.activity.advance()
   }
 
   forgetTyping(): void {

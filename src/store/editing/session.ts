@@ -1,7 +1,8 @@
 import { batch, effect, signal, untracked } from '@preact/signals-core'
-import { compose, invert, isEmpty, touchedQuads, type Changeset } from '../../graph/changeset.js'
+import { compose, effectOn, invert, isEmpty, noChanges, touchedQuads, type Changeset } from '../../graph/changeset.js'
 import { Dataset } from '../../graph/dataset.js'
 import { Draft, type SideEffect } from '../../graph/draft.js'
+import { asOneChange } from '../../graph/editable-graph.js'
 import { union, type Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
 import { withOrphansRemoved } from '../../graph/records.js'
@@ -14,6 +15,7 @@ import type { Shape } from '../../shapes/shape.js'
 import { Verdict } from '../../shapes/validation/constraint.js'
 import { Validator } from '../../shapes/validation/validator.js'
 import { Labels } from '../labels.js'
+import type { OpenConflict } from '../merging/conflict.js'
 import type { Hints } from '../presentation/hints.js'
 import type { Store } from '../store.js'
 import { Locale } from '../texts/locale.js'
@@ -22,6 +24,7 @@ import { broughtBy, withUnneededRemoved } from './bringing.js'
 import { FormNode, type Attachment } from './form-node.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
+import { draftMerging, News } from './news.js'
 import { ownAddress } from './parts.js'
 import { recordQuads, shapesToMeet } from './record.js'
 import type { Row } from './row.js'
@@ -41,6 +44,8 @@ export interface SessionOptions extends NamingOptions {
   keepsModel?: boolean
   /** What a kept draft is filed under, where the shape and the subject do not say. */
   key?: string
+  /** It is shown over the form that it works on. */
+  isDialog?: boolean
   /** For a form that shows no record, such as a wizard's. */
   ignoresHints?: boolean
   /** Records that the forms around this one are still working on. A link to them is not held against this record. */
@@ -72,6 +77,12 @@ export class Session {
   readonly isChecked = signal(false)
   /** The keys of the nodes that its forms have made. */
   readonly madeNodes = new Set<string>()
+  readonly openConflicts = signal<readonly OpenConflict[]>([])
+  readonly news: News
+  /** How many dialogs are working on its draft. */
+  readonly dialogs = signal(0)
+  /** The record that it was opened for. It stays missing after a new record is saved. */
+  readonly wasAskedFor?: Term
   readonly transfers = new Transfers()
   locale = new Locale(['en'])
   typingRow?: Row
@@ -87,7 +98,6 @@ export class Session {
   private named: FormNode[] = []
   private targets?: [Term, Shape][]
   private stopKeeping?: () => void
-  private lastSwitch?: { choice: unknown; activity: number }
 
   constructor(
     readonly parent: Workspace,
@@ -95,6 +105,8 @@ export class Session {
   ) {
     this.store = parent.store
     this.graph = new Draft(parent.graph)
+    this.news = new News(this)
+    this.wasAskedFor = options.subject
     this.labels = new Labels(this.store, this.graph)
     this.isNew = !options.subject || !parent.graph.describes(options.subject)
     this.graph.subscribe(changes => this.onGraphChange(changes))
@@ -117,6 +129,24 @@ export class Session {
   /** What saving would change. */
   get changes(): Changeset {
     return this.graph.changesFor(this.subject)
+  }
+
+  /** What the text in focus would change, if it can be read. Asking does not commit it. */
+  get typingChanges(): Changeset {
+    const { typingRow: row } = this
+    const isReadable = row?.typed && !row.typed.read(row.typed.text).problem
+    return isReadable ? withOrphansRemoved(this.graph, row.provisionalChanges(), [this.subject]) : noChanges()
+  }
+
+  /** What saving would change, with the text in focus. */
+  get shownChanges(): Changeset {
+    const { changes, typingRow, graph } = this
+    return typingRow ? effectOn(graph.base, compose(changes, this.typingChanges)) : changes
+  }
+
+  /** The rows whose text is not in the draft: it is being typed, or did not parse. */
+  get typedRows(): Row[] {
+    return [...new Set([...this.rejectedRows, ...(this.typingRow ? [this.typingRow] : [])])]
   }
 
   get isDirty(): boolean {
@@ -154,6 +184,10 @@ export class Session {
     )
   }
 
+  get isReadyToSave(): boolean {
+    return this.isValid && !this.openConflicts.value.length
+  }
+
   /** Validates the whole record. Gives a promise only where SPARQL constraints, or a server, are still to answer. */
   validated(): Promise<void> | undefined {
     const { fetcher } = this.store
@@ -169,7 +203,11 @@ export class Session {
 
   /** Starts following the store. A closed session holds nothing alive, and can be opened again. */
   open(): this {
-    this.graph.follow()
+    if (!this.graph.isFollowing) this.countAsDialog(1)
+    asOneChange(() => {
+      this.graph.follow()
+      void this.news.merge()
+    })
     this.store.openDrafts.add(this)
     this.stopKeeping ??= effect(() => this.store.persistence.value?.keepDraft(this))
     return this
@@ -178,6 +216,10 @@ export class Session {
   close(): void {
     this.stopKeeping?.()
     this.stopKeeping = undefined
+    if (this.graph.isFollowing) {
+      this.news.hold()
+      this.countAsDialog(-1)
+    }
     this.graph.unfollow()
     this.store.openDrafts.delete(this)
   }
@@ -187,7 +229,7 @@ export class Session {
     this.transfers.cancel()
     this.typingRow = undefined
     this.rejected.clear()
-    this.graph.clear()
+    this.clear()
     this.activity.advance()
     this.close()
   }
@@ -229,17 +271,6 @@ export class Session {
     })
   }
 
-  /** Each of several switches in a row starts from what was there before the first, so browsing the kinds loses nothing. */
-  switching(choice: unknown, change: () => void): void {
-    const { lastSwitch: last, graph, activity } = this
-    batch(() => {
-      if (last && last.choice === choice && last.activity === activity.watch() && graph.undo()) this.announceEdit()
-      const before = graph.edits.watch()
-      change()
-      this.lastSwitch = graph.edits.watch() === before ? undefined : { choice, activity: activity.watch() }
-    })
-  }
-
   undo(): void {
     this.flush()
     const [row] = this.rejectedRows.slice(-1)
@@ -256,13 +287,19 @@ export class Session {
     this.typingRow?.finish()
   }
 
+  /** For rows that are about to be made anew. Text that did not parse becomes a value, which is flagged. */
+  keepTypedText(): void {
+    this.flush()
+    for (const row of this.rejectedRows) this.edit(row.provisionalChanges())
+  }
+
   /** Moves the draft into the store, or into the draft of the form that this one was opened from. */
   save(into: (changes: Changeset) => void = changes => this.parent.edit(changes)): Changeset {
     this.flush()
     const { changes } = this
-    batch(() => {
+    asOneChange(() => {
       into(changes)
-      this.graph.clear()
+      this.clear()
       for (const node of this.named.splice(0)) node.namer = undefined
       this.options.subject = this.subject
       this.isNew = this.isAttempted.value = false
@@ -274,7 +311,7 @@ export class Session {
   reset(): void {
     this.transfers.cancel()
     batch(() => {
-      this.graph.clear()
+      this.clear()
       const { baseModel } = this.root
       this.currentRoot.value = undefined
       this.useModel(baseModel)
@@ -290,14 +327,20 @@ export class Session {
       root: { baseModel },
       subject: previous,
     } = this
-    const show = (term: Term) => (): void => this.useModel(baseModel, term)
+    const show = (term: Term) => (): void => {
+      if (!term.equals(this.subject)) {
+        this.isNew = !this.graph.base.describes(term)
+        this.options.subject = this.isNew ? this.wasAskedFor : term
+      }
+      this.useModel(baseModel, term)
+    }
     this.graph.edit(compose(invert(this.graph.changes), changes), { redo: show(subject), undo: show(previous) })
     this.activity.advance()
   }
 
   /** The record with its draft, or all the data. What the draft made and unlinked is left out. */
-  quads({ whole = false } = {}): Quad[] {
-    const { changes, subject } = this
+  quads({ whole = false, changes = this.shownChanges } = {}): Quad[] {
+    const { subject } = this
     const graph = preview(this.graph.base, changes)
     if (whole) return graph.quads()
     const own = recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
@@ -305,14 +348,9 @@ export class Session {
     return brought.length ? new Dataset([...own, ...brought]).quads() : own
   }
 
-  /** The draft with the text that is still being typed or did not parse. */
-  changesWithTyping(): Changeset {
-    const rows = new Set([...this.rejectedRows, ...(this.typingRow ? [this.typingRow] : [])])
-    return compose(this.changes, ...Array.from(rows, row => row.provisionalChanges()))
-  }
-
   onTyping(row: Row): void {
     if (this.typingRow !== row) this.flush()
+    draftMerging.prefetch()
     this.typingRow = row
     this.activity.advance()
   }
@@ -324,8 +362,20 @@ export class Session {
   }
 
   announceEdit(): void {
+    draftMerging.prefetch()
     this.activity.advance()
     this.onEdit?.()
+  }
+
+  private countAsDialog(step: number): void {
+    const { parent, options } = this
+    if (options.isDialog && parent instanceof Session) parent.dialogs.value = parent.dialogs.peek() + step
+  }
+
+  private clear(): void {
+    this.graph.clear()
+    this.news.forget()
+    this.openConflicts.value = []
   }
 
   /** A new record starts with its type and defaults. They are not an edit, so they cannot be undone. */

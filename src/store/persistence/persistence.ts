@@ -1,27 +1,60 @@
 import { effect, signal } from '@preact/signals-core'
 import { openDB, type IDBPDatabase } from 'idb'
-import { isEmpty } from '../../graph/changeset.js'
+import { compose, isEmpty } from '../../graph/changeset.js'
 import { cached } from '../../rdf/collections.js'
 import { messageOf } from '../../rdf/formats/parsing.js'
 import { randomUuid } from '../../rdf/iris.js'
-import { isNamed, namedNode } from '../../rdf/terms.js'
+import { isNamed } from '../../rdf/terms.js'
 import type { Session } from '../editing/session.js'
+import { pendingWithTakeBacks } from '../merging/doubts.js'
 import type { Store } from '../store.js'
-import { decodeEdit, encodeEdit, FORMAT_VERSION, recordsIn, type StoredEdit } from './stored-edit.js'
-import { resumePending } from '../conflicts.js'
+import type { Workspace } from '../workspace.js'
+import { dropLastWord, keysOfLastWords, lastWord, leaveLastWord } from './last-words.js'
+import { restoreDraft, restorePending } from './restoring.js'
+import { encodeEdit, FORMAT_VERSION, recordsIn, type StoredEdit } from './stored-edit.js'
 
 const TABLE = 'edits'
 const PENDING = 'pending'
 const TYPING_PAUSE_MS = 150
+const LEAVING = ['pagehide', 'visibilitychange']
 const lockName = (owner: string): string => `shacl-elements:${owner}`
 
 // An element that is moved in the page starts keeping anew, and must know its own entries again.
 const ids = new WeakMap<Store | Session, string>()
 const idOf = (holder: Store | Session): string => cached(ids, holder, randomUuid)
 
-type Content = Omit<StoredEdit, 'owner' | 'slot' | 'savedAt'> | undefined
+const storedKeys = new WeakMap<StoredEdit, string>()
+const keyOf = (edit: StoredEdit): string => storedKeys.get(edit)!
 
-/** Keeps a store's pending changes and open drafts in IndexedDB, and offers those that a closed page left behind. */
+type Content = Omit<StoredEdit, 'owner' | 'savedAt'> | undefined
+
+const conflictsIn = ({ openConflicts }: Workspace): string[][] =>
+  openConflicts
+    .peek()
+    .filter(({ record, sides }) => isNamed(record) && !sides.rival)
+    .map(({ record, predicate }) => [record.value, ...(predicate ? [predicate.value] : [])])
+
+/** The same for the same form in a later page: its shapes, and its record where the page names it. */
+function slotOf({ options, root, wasAskedFor }: Session): string {
+  const shapes = root.baseModel.roots.map(shape => (isNamed(shape.term) ? shape.term.value : '')).join(' ')
+  const unnamed = wasAskedFor ? 'blank' : 'new'
+  return options.key ?? `form ${shapes} ${isNamed(wasAskedFor) ? wasAskedFor.value : unnamed}`
+}
+
+function pendingEntry(store: Store): Content {
+  const { changes, base } = pendingWithTakeBacks(store)
+  return isEmpty(changes) ? undefined : { ...encodeEdit(changes, base), slot: PENDING, conflicts: conflictsIn(store) }
+}
+
+function draftEntry(session: Session): Content {
+  if (!session.isDirty) return undefined
+  const changes = compose(session.changes, ...session.typedRows.map(row => row.provisionalChanges()))
+  const conflicts = conflictsIn(session)
+  const entry = { ...encodeEdit(changes, session.graph.base, session.subject), slot: slotOf(session) }
+  return conflicts.length ? { ...entry, conflicts } : entry
+}
+
+/** Keeps a store's pending changes and open drafts in IndexedDB, and offers those that a page or a form left behind. */
 export class Persistence {
   /** Why nothing can be kept at the moment. */
   readonly failure = signal<string | undefined>(undefined)
@@ -29,6 +62,9 @@ export class Persistence {
   private readonly owner: string
   private readonly database: Promise<IDBPDatabase>
   private readonly stops: (() => void)[] = []
+  /** The entries that have changed since they were last written, by their keys. */
+  private readonly unwritten = new Map<string, () => Content>()
+  private readonly inUse = new Set<string>()
   private writing: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -40,23 +76,26 @@ export class Persistence {
       openDB(`shacl-elements:${name}`, 1, { upgrade: database => void database.createObjectStore(TABLE) }))()
     // The lock is held for as long as the page lives, which is how other tabs know that these entries are in use.
     const held = new Promise<void>(release => this.stops.push(release))
-    navigator.locks?.request(lockName(this.owner), () => held).catch(() => undefined)
-    const keepPending = (): void =>
-      this.write(PENDING, PENDING, () =>
-        isEmpty(store.pending)
-          ? undefined
-          : {
-              ...encodeEdit(store.pending, store.source),
-              conflicts: store.conflicts
-                .peek()
-                .map(({ record, predicate }) => [record.value, ...(predicate ? [predicate.value] : [])]),
-            },
-      )
+    globalThis.navigator?.locks?.request(lockName(this.owner), () => held).catch(() => undefined)
+    const keepPending = (): void => this.write(`${this.owner}/${PENDING}`, () => pendingEntry(store))
+    let hasKept = false
     this.stops.push(
-      store.graph.subscribe(keepPending),
-      store.conflicts.subscribe(() => isEmpty(store.pending) || keepPending()),
+      effect(() => {
+        store.graph.revision.watch()
+        const isOfNote = store.openConflicts.value.length + store.doubts.value.length > 0
+        if ((hasKept ||= isOfNote || store.graph.hasChanges)) keepPending()
+      }),
     )
+    for (const type of LEAVING) {
+      globalThis.addEventListener?.(type, this.leaveLastWords)
+      this.stops.push(() => globalThis.removeEventListener?.(type, this.leaveLastWords))
+    }
     this.guarded(() => this.findLeftBehind())
+  }
+
+  /** Resolves once the work that was asked for so far is done. */
+  get idle(): Promise<unknown> {
+    return this.writing
   }
 
   stop(): void {
@@ -64,98 +103,136 @@ export class Persistence {
     this.guarded(async () => (await this.database).close())
   }
 
-  /** What a closed page left behind for the store, or for a form. The newest comes first. */
+  /** What was left behind for the store, or for a form and its record, whichever shape showed it. The newest comes first. */
   offers(session?: Session): StoredEdit[] {
-    return this.leftBehind.value.filter(edit => edit.slot === (session ? slotOf(session) : PENDING))
+    const slot = session ? slotOf(session) : PENDING
+    const isOfRecord = (edit: StoredEdit): boolean =>
+      [slot, edit.slot].every(each => each.startsWith('form ')) &&
+      isNamed(session!.subject) &&
+      edit.subject === session!.subject.value
+    return this.leftBehind.value.filter(edit => edit.slot === slot || isOfRecord(edit))
   }
 
-  /** Keeps a draft up to date until the returned function is called. What was kept stays, unless the draft was emptied. */
+  /** Keeps a draft up to date until the returned function is called. What is left then is on offer to other forms. */
   keepDraft(session: Session): () => void {
-    const id = `draft-${idOf(session)}`
+    const key = `${this.owner}/draft-${idOf(session)}`
     let timer: ReturnType<typeof setTimeout> | undefined
+    const content = (): Content => draftEntry(session)
     const keep = (): void => {
-      clearTimeout(timer)
       timer = undefined
-      this.write(id, slotOf(session), () =>
-        session.isDirty ? encodeEdit(session.changesWithTyping(), session.graph.base, session.subject) : undefined,
-      )
+      this.write(key, content)
     }
+    this.inUse.add(key)
+    queueMicrotask(() => this.inUse.has(key) && this.withdraw(key))
     const stopWatching = effect(() => {
-      if (session.activity.watch()) timer ??= setTimeout(keep, session.typingRow ? TYPING_PAUSE_MS : 0)
+      void session.openConflicts.value
+      if (!session.activity.watch()) return
+      this.unwritten.set(key, content)
+      timer ??= setTimeout(keep, session.typingRow ? TYPING_PAUSE_MS : 0)
     })
     return () => {
       stopWatching()
-      if (timer) keep()
+      clearTimeout(timer)
+      this.inUse.delete(key)
+      if (!session.activity.watch()) return
+      // Later, the store may have moved on without the draft.
+      const last = content()
+      this.write(key, () => last)
+      this.guarded(() => this.offer(key))
     }
   }
 
-  /** Applies kept changes to the store, or to a form's draft. They are this page's from then on. */
+  /** Merges kept changes into the store, or into a form's draft. They are this page's from then on. */
   restore(edit: StoredEdit, session?: Session): void {
+    // A record that has no IRI could not be found again without the changes that made it.
+    const needsPending = session && edit.subject?.startsWith('_:') && edit.context
+    for (const pending of needsPending ? this.offers().filter(each => each.owner === edit.owner) : [])
+      this.restore(pending)
     this.guarded(async () => {
-      // Another tab may have taken them meanwhile.
-      if (await (await this.database).count(TABLE, keyOf(edit))) {
-        const { fetcher, graph } = session?.store ?? this.store
-        await fetcher?.load(recordsIn(edit))
-        const { changes, subject, before } = decodeEdit(edit, graph)
-        session?.resume(changes, subject)
-        if (session) session.announceEdit()
-        else
-          resumePending(
-            this.store,
-            changes,
-            before,
-            (edit.conflicts ?? []).map(([record, predicate]) => ({
-              record: namedNode(record),
-              predicate: predicate ? namedNode(predicate) : undefined,
-            })),
-          )
-        // The old entry goes only after this page's own copy is written.
-        if (session) await new Promise(resolve => setTimeout(resolve))
-      }
-      this.forget(edit, { onlyIfKept: true })
+      // Another tab may have taken them meanwhile, or a second click.
+      const isThere = this.leftBehind.peek().includes(edit) && (await (await this.database).count(TABLE, keyOf(edit)))
+      if (isThere) await this.store.fetcher?.load(recordsIn(edit))
+      if (isThere && session) restoreDraft(session, edit)
+      else if (isThere) restorePending(this.store, edit)
+      this.withdraw(keyOf(edit))
+      if (session) this.write(`${this.owner}/draft-${idOf(session)}`, () => draftEntry(session))
+      if (isThere) this.deleteOnceMerged(edit, session ?? this.store)
     })
   }
 
-  forget(edit: StoredEdit, { onlyIfKept = false } = {}): void {
-    this.leftBehind.value = this.leftBehind.value.filter(each => each !== edit)
-    this.guarded(async () =>
-      onlyIfKept && this.failure.value ? undefined : (await this.database).delete(TABLE, keyOf(edit)),
-    )
+  forget(edit: StoredEdit): void {
+    this.withdraw(keyOf(edit))
+    this.guarded(async () => (await this.database).delete(TABLE, keyOf(edit)))
+  }
+
+  /** The old entry goes only after this page's own copy is written, and the user has chosen wherever the two differ. */
+  private deleteOnceMerged(edit: StoredEdit, { openConflicts }: Workspace): void {
+    const stop = effect(() => {
+      if (openConflicts.value.some(each => each.sides.rival)) return
+      this.guarded(async () => {
+        stop()
+        const key = keyOf(edit)
+        this.guarded(async () => this.failure.value || this.inUse.has(key) || (await this.database).delete(TABLE, key))
+      })
+    })
+    this.stops.push(stop)
+  }
+
+  private withdraw(key: string): void {
+    const offers = this.leftBehind.peek()
+    if (offers.some(each => keyOf(each) === key)) this.leftBehind.value = offers.filter(each => keyOf(each) !== key)
+  }
+
+  private async offer(key: string): Promise<void> {
+    const edit: StoredEdit | undefined = await (await this.database).get(TABLE, key)
+    if (!edit || this.inUse.has(key)) return
+    if (edit.version > FORMAT_VERSION)
+      return this.store.warn(
+        'Some kept changes were written by a newer version of this library. They are left as they are',
+      )
+    storedKeys.set(edit, key)
+    const others = this.leftBehind.peek().filter(each => keyOf(each) !== key)
+    this.leftBehind.value = [...others, edit].sort((a, b) => b.savedAt.localeCompare(a.savedAt))
   }
 
   private async findLeftBehind(): Promise<void> {
-    const transaction = (await this.database).transaction(TABLE)
-    const [keys, edits] = await Promise.all([
-      transaction.store.getAllKeys(),
-      transaction.store.getAll() as Promise<StoredEdit[]>,
-    ])
-    edits.forEach((edit, index) => storedKeys.set(edit, keys[index]))
-    if (edits.some(edit => edit.version > FORMAT_VERSION)) {
-      this.store.warn('Some kept changes were written by a newer version of this library. They are left as they are')
+    const database = await this.database
+    const keys = new Set([...(await database.getAllKeys(TABLE)).map(String), ...keysOfLastWords(this.name)])
+    const takeOver = async (key: string): Promise<void> => {
+      const last = lastWord(this.name, key)
+      if (last !== undefined) await (last ? database.put(TABLE, last, key) : database.delete(TABLE, key))
+      dropLastWord(this.name, key)
+      await this.offer(key)
     }
-    for (const edit of edits.filter(each => each.version === FORMAT_VERSION && each.owner !== this.owner)) {
-      const offer = async (): Promise<void> => {
-        const latest: StoredEdit | undefined = await (await this.database).get(TABLE, keyOf(edit))
-        if (!latest) return
-        storedKeys.set(latest, keyOf(edit))
-        this.leftBehind.value = [...this.leftBehind.value, latest].sort((a, b) => b.savedAt.localeCompare(a.savedAt))
-      }
+    for (const key of keys) {
+      const [owner] = key.split('/')
+      if (owner === this.owner) continue
+      const locks = globalThis.navigator?.locks
       // Waits for the owner's page to be gone, which after a reload can take a moment.
-      const ownerGone = navigator.locks?.request(lockName(edit.owner), { mode: 'shared' }, offer) ?? offer()
-      ownerGone.catch(() => undefined)
+      if (locks) locks.request(lockName(owner), { mode: 'shared' }, () => takeOver(key)).catch(() => undefined)
+      else await takeOver(key)
     }
   }
 
-  private write(id: string, slot: string, content: () => Content): void {
+  private stamped(content: Content): StoredEdit | null {
+    return content ? { ...content, owner: this.owner, savedAt: new Date().toISOString() } : null
+  }
+
+  private readonly leaveLastWords = (): void => {
+    for (const [key, content] of this.unwritten) leaveLastWord(this.name, key, this.stamped(content()))
+  }
+
+  private write(key: string, content: () => Content): void {
+    const mark = (): Content => content()
+    this.unwritten.set(key, mark)
     this.guarded(async () => {
-      const [database, edit, key] = [await this.database, content(), `${this.owner}/${id}`]
-      if (!edit) return database.delete(TABLE, key)
-      await database.put(
-        TABLE,
-        { ...edit, owner: this.owner, slot, savedAt: new Date().toISOString() } satisfies StoredEdit,
-        key,
-      )
-      this.failure.value = undefined
+      const database = await this.database
+      const edit = this.stamped(content())
+      await (edit ? database.put(TABLE, edit, key) : database.delete(TABLE, key))
+      if (edit) this.failure.value = undefined
+      if (this.unwritten.get(key) !== mark) return
+      this.unwritten.delete(key)
+      dropLastWord(this.name, key)
     })
   }
 
@@ -165,13 +242,4 @@ export class Persistence {
       this.failure.value = (error as Error)?.name === 'QuotaExceededError' ? 'storage is full' : messageOf(error)
     })
   }
-}
-
-const storedKeys = new WeakMap<StoredEdit, IDBValidKey>()
-const keyOf = (edit: StoredEdit): IDBValidKey => storedKeys.get(edit)!
-
-/** The same for the same form in a later page: its shapes, and its record where that has a lasting name. */
-function slotOf({ options, root, isNew }: Session): string {
-  const shapes = root.baseModel.roots.map(shape => (isNamed(shape.term) ? shape.term.value : '')).join(' ')
-  return options.key ?? `form ${shapes} ${isNamed(options.subject) ? options.subject.value : isNew ? 'new' : 'blank'}`
 }

@@ -19,6 +19,8 @@ import {
 } from '../../rdf/terms.js'
 import { changesByPlace, quadsAt } from '../../graph/places.js'
 import { describe } from '../../graph/records.js'
+import { targetsOf } from '../../graph/snapshot.js'
+import { rdf } from '../../rdf/namespaces.js'
 
 export const FORMAT_VERSION = 1
 
@@ -53,6 +55,8 @@ export function encodeEdit(
         base,
         places.map(place => place.record),
       )
+  // One triple of each linked record shows later whether that has been deleted.
+  const signsOfLife = targetsOf(base, changes.added).flatMap(record => base.quads(record, rdf.type).slice(0, 1))
   // Labels are numbered afresh, so that the stored text does not depend on where a node came from.
   const labels = new Map<string, Term>()
   const relabel = (term: Term): Term =>
@@ -65,7 +69,7 @@ export function encodeEdit(
     subject: subject && termKey(relabel(subject)),
     added: write(changes.added),
     removed: write(changes.removed),
-    context: write(new Dataset([...surroundings(base, nodes), ...around]).quads()),
+    context: write(new Dataset([...surroundings(base, nodes), ...around, ...signsOfLife]).quads()),
   }
 }
 

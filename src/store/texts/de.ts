@@ -48,6 +48,7 @@ export const texts: Required<Translation> = {
   thisOr: 'dies oder {names}',
   oneOfMany: 'eine von {count} Angaben ist nötig',
   another: '{name} (weitere Angabe)',
+  items: 'Einträge',
   ownAddress: 'Eigene Webadresse',
   dateExample: 'JJJJ-MM-TT',
   fromOthers: 'aus anderen Einträgen',
@@ -223,6 +224,16 @@ export const texts: Required<Translation> = {
   delete: 'Löschen',
   conflicts:
     'Jemand anderes hat denselben Wert geändert. Wählen Sie, welcher bleibt.|Jemand anderes hat {count} derselben Werte geändert. Wählen Sie, welche bleiben.',
+  submitUnknown:
+    'Es kam keine Antwort, daher ist offen, ob Ihre Änderungen angekommen sind. Senden Sie erneut, um es zu klären. Nichts wird doppelt gespeichert. ({cause})',
+  takenBackUnsure:
+    'Sie haben Änderungen zurückgenommen, die den Server erreicht haben könnten. Senden Sie, um sicherzugehen.',
+  earlier: 'Vom früheren Besuch',
+  keepEarlier: 'Frühere Fassung behalten',
+  keptConflicts:
+    'Sie haben diesen Wert seit jenem Besuch erneut geändert. Wählen Sie, was bleibt.|Sie haben {count} Werte seit jenem Besuch erneut geändert. Wählen Sie, was bleibt.',
+  linksToDeleted: 'Ein Eintrag, den Sie hier verknüpft haben, wurde gelöscht.',
+  deletedIsLinked: 'Jemand hat diesen Eintrag verknüpft, den Sie gelöscht haben.',
   conflictIn: 'Konflikt in {name}',
   theirs: 'Andere Fassung',
   mine: 'Ihre Fassung',

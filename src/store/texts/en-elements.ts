@@ -84,6 +84,15 @@ export const elementTexts = {
   submitFailed: 'Submitting failed, and your changes are kept: {cause}',
   conflicts:
     'Someone else has changed the same value. Choose which to keep.|Someone else has changed {count} of the same values. Choose which to keep.',
+  submitUnknown:
+    'No answer came, so your changes may or may not have arrived. Submit again to find out. Nothing is saved twice. ({cause})',
+  takenBackUnsure: 'You took back changes that may have reached the server. Submit to make sure.',
+  earlier: 'From the earlier visit',
+  keepEarlier: 'Keep the earlier one',
+  keptConflicts:
+    'You have changed this value again since that visit. Choose which to keep.|You have changed {count} values again since that visit. Choose which to keep.',
+  linksToDeleted: 'A record that you linked here has been deleted.',
+  deletedIsLinked: 'Someone has linked to this record, which you deleted.',
   conflictIn: 'Conflict in {name}',
   theirs: 'Theirs',
   mine: 'Yours',

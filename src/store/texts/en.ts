@@ -51,6 +51,7 @@ export const en = {
   thisOr: 'this or {names}',
   oneOfMany: 'one of {count} is needed',
   another: '{name} (other)',
+  items: 'Items',
   ownAddress: 'Its own web address',
   dateExample: 'YYYY-MM-DD',
   fromOthers: 'from other records',

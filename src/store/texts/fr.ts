@@ -48,6 +48,7 @@ export const texts: Required<Translation> = {
   thisOr: 'ceci ou {names}',
   oneOfMany: 'un des {count} est nécessaire',
   another: '{name} (autre)',
+  items: 'Éléments',
   ownAddress: 'Sa propre adresse web',
   dateExample: 'AAAA-MM-JJ',
   fromOthers: 'depuis d’autres fiches',
@@ -222,6 +223,15 @@ export const texts: Required<Translation> = {
   delete: 'Supprimer',
   conflicts:
     'Une autre personne a modifié la même valeur. Choisissez celle à garder.|Une autre personne a modifié {count} des mêmes valeurs. Choisissez celles à garder.',
+  submitUnknown:
+    'Aucune réponse n’est arrivée : on ne sait pas si vos modifications ont été reçues. Envoyez de nouveau pour le savoir. Rien n’est enregistré deux fois. ({cause})',
+  takenBackUnsure: 'Vous avez annulé des modifications que le serveur a peut-être reçues. Envoyez pour en être sûr.',
+  earlier: 'De la visite précédente',
+  keepEarlier: 'Garder la précédente',
+  keptConflicts:
+    'Vous avez de nouveau modifié cette valeur depuis cette visite. Choisissez laquelle garder.|Vous avez de nouveau modifié {count} valeurs depuis cette visite. Choisissez lesquelles garder.',
+  linksToDeleted: 'Une fiche que vous avez liée ici a été supprimée.',
+  deletedIsLinked: 'Quelqu’un a créé un lien vers cette fiche, que vous avez supprimée.',
   conflictIn: 'Conflit dans {name}',
   theirs: 'Leur version',
   mine: 'Votre version',

@@ -1,13 +1,13 @@
 // What the parts of a form are called: by the shapes, else by the ontology or the known terms, else by their IRI in words.
 import { readableName } from '../../rdf/iris.js'
 import { bestLiteral, bestText, primaryLanguage } from '../../rdf/languages.js'
-import { sh } from '../../rdf/namespaces.js'
+import { rdf, sh } from '../../rdf/namespaces.js'
 import { isLiteral, isNamed, type Literal, type Term } from '../../rdf/terms.js'
 import type { KnownText } from '../../shapes/known-terms/known-terms.js'
 import type { Field } from '../../shapes/model/field.js'
 import type { Group, NodeModel } from '../../shapes/model/node-model.js'
 import { valuesOf } from '../../shapes/model/vocabulary.js'
-import { namingStep } from '../../shapes/path.js'
+import { isPredicate, namingStep } from '../../shapes/path.js'
 import type { Labels } from '../labels.js'
 import type { Locale } from './locale.js'
 import { capitalised, isCamelCase, isMachineName, repeatsLocalName, shortAddress } from './words.js'
@@ -35,6 +35,7 @@ export function ownName(names: Term[], term: Term | undefined, labels: Labels, l
 export function fieldName(field: Field, labels: Labels, locale: Locale): string {
   const { predicate, inverse } = namingStep(field.path)
   if (field.isOwnAddress) return locale.t('ownAddress')
+  if (isPredicate(field.path, rdf.first) && !field.names.length) return locale.t('items')
   // The name of a qualified or inverse field says more than its predicate's, in whatever language.
   const isSpecial = !!field.qualifier || inverse || field.path.type === 'sequence'
   const spoken = bestText(field.names, locale.languages) ?? ''

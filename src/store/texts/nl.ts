@@ -48,6 +48,7 @@ export const texts: Required<Translation> = {
   thisOr: 'dit of {names}',
   oneOfMany: 'een van de {count} is nodig',
   another: '{name} (andere)',
+  items: 'Items',
   ownAddress: 'Eigen webadres',
   dateExample: 'JJJJ-MM-DD',
   fromOthers: 'vanuit andere records',
@@ -222,6 +223,16 @@ export const texts: Required<Translation> = {
   delete: 'Verwijderen',
   conflicts:
     'Iemand anders heeft dezelfde waarde gewijzigd. Kies welke blijft.|Iemand anders heeft {count} van dezelfde waarden gewijzigd. Kies welke blijven.',
+  submitUnknown:
+    'Er kwam geen antwoord, dus het is onbekend of uw wijzigingen zijn aangekomen. Verstuur opnieuw om het na te gaan. Niets wordt dubbel opgeslagen. ({cause})',
+  takenBackUnsure:
+    'U hebt wijzigingen teruggenomen die de server misschien heeft ontvangen. Verstuur om zeker te zijn.',
+  earlier: 'Van het eerdere bezoek',
+  keepEarlier: 'De eerdere behouden',
+  keptConflicts:
+    'U hebt deze waarde sinds dat bezoek opnieuw gewijzigd. Kies welke blijft.|U hebt {count} waarden sinds dat bezoek opnieuw gewijzigd. Kies welke blijven.',
+  linksToDeleted: 'Een record dat u hier hebt gekoppeld, is verwijderd.',
+  deletedIsLinked: 'Iemand heeft dit record gekoppeld, dat u hebt verwijderd.',
   conflictIn: 'Conflict in {name}',
   theirs: 'Hun versie',
   mine: 'Uw versie',

@@ -1,4 +1,4 @@
-import { compilePattern } from '../../shapes/validation/constraints/patterns.js'
+import { compilePattern, matcherFor } from '../../shapes/validation/constraints/patterns.js'
 
 const PIECE = /(\\[pP]\{\w+\}|\\.|\[(?:\\.|[^\]])+\]|\((?:\?:)?|[^])(?:([*?])|\+|\{(\d+)(?:,\d*)?\})?\??/gy
 const SAMPLES = [...'0AaX1-_.@/: ']
@@ -35,7 +35,7 @@ export function exampleOf(pattern: string, flags: string = ''): string | undefin
       }
     }
     const [{ text }] = groups
-    return text.trim() && compilePattern(pattern, flags).test(text) ? text : undefined
+    return text.trim() && matcherFor(pattern, flags).test(text) ? text : undefined
   } catch {
     return undefined
   }

@@ -42,7 +42,14 @@ export class WizardRun {
     const model = compileWizard(setup, this.config)
     const record = subject()
     const keptAs = `wizard ${key} ${record?.termType === 'NamedNode' && workspace.store.graph.describes(record) ? record.value : ''}`
-    this.session = new Session(workspace, { model, subject: blankNode(), classes: [], key: keptAs, ignoresHints: true })
+    this.session = new Session(workspace, {
+      model,
+      subject: blankNode(),
+      classes: [],
+      key: keptAs,
+      ignoresHints: true,
+      isDialog: true,
+    })
     const recordModel = type ? setup.forms.forClass(type, workspace.labels.knowledge) : setup.forms.of([])
     this.newRecord = new Namer(workspace, {}, recordModel, type ? [type] : []).iri()
   }

@@ -1,5 +1,7 @@
 // SHACL's patterns are XPath's. This turns them into JavaScript's.
 
+import { LazyPart } from '../../../graph/lazy-part.js'
+
 const WORD = String.raw`\p{L}\p{M}\p{N}_`
 const CLASSES: Record<string, string> = { w: WORD, i: String.raw`\p{L}_:`, c: String.raw`${WORD}:.\-` }
 const MEMBERS = String.raw`(?:\\[^]|[^\][\\])*?`
@@ -40,4 +42,19 @@ export function compilePattern(pattern: string, flags: string): RegExp {
     if (source.includes('\\p{')) throw error
     return new RegExp(source, jsFlags)
   }
+}
+
+/** A store waits for it where some pattern of its shapes `mayBacktrack`. */
+export const linearPatterns = new LazyPart(() => import('./linear-pattern.js'))
+
+/** True where a repeated group has repeats or alternatives inside, or where several repeats could share one text. */
+export function mayBacktrack(pattern: string): boolean {
+  const outline = pattern.replace(PIECE, 'x').replaceAll('(?', '(')
+  return /\([^]*[*+?{|][^]*\)[*+{]/.test(outline) || outline.split(/[*+]/).length > 4
+}
+
+export function matcherFor(pattern: string, flags: string): Pick<RegExp, 'test'> {
+  const regex = compilePattern(pattern, flags)
+  const linear = mayBacktrack(pattern) ? linearPatterns.ifLoaded : undefined
+  return linear?.linearMatcher(regex) ?? regex
 }

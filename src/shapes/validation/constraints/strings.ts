@@ -4,7 +4,7 @@ import { matchesLanguageRange } from '../../../rdf/languages.js'
 import { sh } from '../../../rdf/namespaces.js'
 import { isBlank, isLiteral, literalKind } from '../../../rdf/terms.js'
 import { countOf, eachValue, type Constraint, type Constraints } from '../constraint.js'
-import { compilePattern } from './patterns.js'
+import { matcherFor } from './patterns.js'
 
 const length =
   (accepts: (length: number, bound: number) => boolean): Constraint =>
@@ -17,7 +17,7 @@ export const stringConstraints: Constraints = {
   minLength: length((actual, least) => actual >= least),
   maxLength: length((actual, most) => actual <= most),
   pattern(parameter, shape) {
-    const pattern = compilePattern(parameter.value, shape.one(sh.flags)?.value ?? '')
+    const pattern = matcherFor(parameter.value, shape.one(sh.flags)?.value ?? '')
     return eachValue(value => !isBlank(value) && pattern.test(value.value))
   },
   singleLine: parameter =>

@@ -1,0 +1,17 @@
+import { html } from 'lit'
+import { conflictList, conflictStyles } from '../change-review/conflict.js'
+import { focusInside, type FormView } from './form-view.js'
+
+/** What someone else has changed under a draft, for the user to decide on. */
+export function draftConflicts(view: FormView): unknown {
+  view.addStyles(conflictStyles)
+  const onResolved = (): void => {
+    const root = view.root!
+    const isLast = !view.session.openConflicts.peek().length
+    if (isLast) focusInside(root.querySelector('shacl-form-node'))
+    else root.querySelector<HTMLElement>('.conflicts')?.focus()
+  }
+  return html`<div class="conflicts" tabindex="-1">
+    ${conflictList(view.session.openConflicts.value, view.locale, onResolved)}
+  </div>`
+}

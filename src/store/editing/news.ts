@@ -1,0 +1,70 @@
+// A draft lies on a graph that others change. This remembers what was there before, so that both can be merged.
+import { untracked } from '@preact/signals-core'
+import { compose, touchedQuads, type Changeset } from '../../graph/changeset.js'
+import { Dataset } from '../../graph/dataset.js'
+import { afterChange } from '../../graph/editable-graph.js'
+import { union } from '../../graph/graph.js'
+import { LazyPart } from '../../graph/lazy-part.js'
+import { Snapshot } from '../../graph/snapshot.js'
+import type { Row } from './row.js'
+import type { Session } from './session.js'
+
+/** It is fetched with the first edit, so it is nearly always there before any news. */
+export const draftMerging = new LazyPart(() => import('./merging.js'))
+
+/** A draft as it was before some news. */
+export interface HeldDraft {
+  snapshot: Snapshot
+  changes: Changeset
+  /** What the text that is not in the draft yet would change. */
+  typed: Map<Row, Changeset>
+}
+
+export class News {
+  private held?: HeldDraft
+
+  constructor(private readonly session: Session) {
+    const { graph } = session
+    graph.onBeforeBaseChange = () => {
+      this.hold()
+      afterChange(() => void this.merge())
+    }
+    graph.onWrite = effect => this.held && (this.held.changes = compose(this.held.changes, effect))
+  }
+
+  /** To be called before the base changes, or before the draft stops following it. */
+  hold(): void {
+    const { session } = this
+    const { graph, store } = session
+    this.held ??= untracked(() => {
+      const typed = new Map(session.typedRows.map(row => [row, row.provisionalChanges()]))
+      const touched = [...graph.touched, ...[...typed.values()].flatMap(touchedQuads)]
+      if (!touched.length) return undefined
+      const snapshot = store.source.quietly(
+        () => new Snapshot(graph.base, union(graph.base, new Dataset(touched)), touched),
+      )
+      return { snapshot, changes: graph.changes, typed }
+    })
+  }
+
+  /** Gives a promise only where there is news, and the code for it has not arrived. */
+  merge(): Promise<void> | undefined {
+    const { held, session } = this
+    if (!held || !session.graph.isFollowing) return undefined
+    const { source } = session.store
+    const isOutdated = source.quietly(() => held.snapshot.isOutdated)
+    const merging = draftMerging.ifLoaded
+    if (isOutdated && !merging)
+      return draftMerging.load().then(
+        () => this.merge(),
+        () => undefined,
+      )
+    this.held = undefined
+    if (isOutdated) untracked(() => source.quietly(() => merging!.mergeNews(session, held)))
+    return undefined
+  }
+
+  forget(): void {
+    this.held = undefined
+  }
+}
