@@ -5,7 +5,6 @@ import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { groupsIn } from '../../src/store/presentation/arrangement.js'
-import { moreEnglish } from '../../src/store/texts/locale.js'
 import { modelName } from '../../src/store/texts/names.js'
 import { fieldPart, prefetchFieldParts } from '../shared/field-parts.js'
 import { wizardButtonsFor } from './field-buttons.js'
@@ -19,10 +18,12 @@ import type { FormView } from './form-view.js'
 import { renderHelp } from './help.js'
 import { FormNodeElement } from './node.js'
 import { LONGEST_SHORT_FORM } from './optional-fields.js'
+import { viewersFor } from './values.js'
 import { steadyButtons } from '../shared/steady-buttons.js'
 
 const summary = fieldPart(() => import('./summary.js'))
-const conflicts = new LazyPart(() => moreEnglish.load().then(() => import('./conflicts.js')))
+const conflicts = fieldPart(() => import('./conflicts.js'))
+const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
@@ -55,6 +56,7 @@ class FormBody extends PartElement {
     const { view } = this
     const { session, locale, options } = view
     view.root = this
+    if (options.readOnly) viewersFor(view)
     const isRefused = session.isAttempted.value && !options.readOnly && !session.isValid
     return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
       ${partFailure.value && errorNotice(locale.t('partFailed', { cause: partFailure.value.message }))}${view.failure.value && errorNotice(view.failure.value)}${isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing}
@@ -75,7 +77,7 @@ class FormBody extends PartElement {
     const isLong = fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare
     const hasOutline = isLong && (groupCount > 1 || requirements.length > 0 || fields.some(field => field.minCount))
     // Its place is kept free, so the form need not wait for it, and works without it.
-    if (hasOutline) import('./outline.js').catch(() => undefined)
+    if (hasOutline) void outline.prefetch()
     return html`<div class=${hasOutline && groupCount > 1 ? 'has-sections' : nothing}>
       ${hasOutline ? html`<shacl-form-outline .view=${view}></shacl-form-outline>` : nothing}
       <div class=${options.readOnly ? 'viewing' : 'editing'}>

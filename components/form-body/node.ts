@@ -143,6 +143,7 @@ export class FormNodeElement extends PartElement {
     const names = tabs.map(
       each => bestText(each.names, locale.languages) ?? session.labels.name(each.names.at(-1)!, locale),
     )
+    if (tabRow.current) this.view.addStyles(tabRow.current.tabStyles)
     return tabRow.current?.tabList(this.idStem, names, this.shownTab, show)
   }
 }

@@ -1,6 +1,6 @@
 import { css } from 'lit'
 
-/** Groups, tabs, nested records and the look of single editors and viewers. */
+/** Groups, nested records and the look of single editors. */
 export const structureStyles = css`
   .group {
     margin-block: 0.5em;
@@ -70,22 +70,6 @@ export const structureStyles = css`
     color: var(--_muted);
     font-size: 0.8em;
   }
-  .tabs {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 1.25em;
-    border-block-end: 1px solid var(--_line);
-  }
-  .tabs button {
-    min-block-size: var(--_height);
-    border-radius: 0;
-    color: var(--_muted);
-    font-weight: 550;
-  }
-  .tabs [aria-selected='true'] {
-    color: var(--_accent);
-    box-shadow: 0 2px 0 var(--_accent);
-  }
   .segments {
     display: inline-flex;
     min-block-size: var(--_height);
@@ -141,41 +125,18 @@ export const structureStyles = css`
     margin-block: 0.3em;
     font-size: 1.1em;
   }
+  .markup img {
+    max-inline-size: 100%;
+  }
+  .markup table {
+    border-collapse: collapse;
+  }
+  .markup :is(th, td) {
+    padding-inline-end: 1em;
+    text-align: start;
+  }
   .markup pre {
     white-space: pre-wrap;
-  }
-  .viewing {
-    --_gap: 0.75em;
-  }
-  .viewing .label {
-    color: var(--_muted);
-    font-weight: 450;
-  }
-  .value {
-    overflow-wrap: anywhere;
-  }
-  .value + .value {
-    margin-block-start: 0.35em;
-  }
-  .value[data-place]::before {
-    content: attr(data-place) '. ';
-    float: inline-start;
-    margin-inline-end: 0.4em;
-    color: var(--_muted);
-  }
-  .value[data-place] {
-    display: flow-root;
-  }
-  .value[data-place] > .card {
-    display: flow-root;
-  }
-  .value .text {
-    white-space: pre-wrap;
-  }
-  :is(.value, .markup, .plain-value) img {
-    max-inline-size: min(100%, 24em);
-    max-block-size: 16em;
-    border-radius: var(--_radius);
   }
   .tag {
     padding: 0.05em 0.4em;
@@ -183,22 +144,5 @@ export const structureStyles = css`
     background: var(--_hover);
     color: var(--_muted);
     font-size: 0.8em;
-  }
-  table {
-    inline-size: 100%;
-    border-collapse: collapse;
-  }
-  th,
-  td {
-    padding: 0.35em 0.6em;
-    border-block-end: 1px solid var(--_line);
-    text-align: start;
-    vertical-align: top;
-    overflow-wrap: anywhere;
-  }
-  th {
-    color: var(--_muted);
-    font-size: 0.875em;
-    font-weight: 550;
   }
 `

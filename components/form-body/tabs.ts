@@ -1,4 +1,23 @@
-import { html, type TemplateResult } from 'lit'
+import { css, html, type TemplateResult } from 'lit'
+
+export const tabStyles = css`
+  .tabs {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.25em;
+    border-block-end: 1px solid var(--_line);
+  }
+  .tabs button {
+    min-block-size: var(--_height);
+    border-radius: 0;
+    color: var(--_muted);
+    font-weight: 550;
+  }
+  .tabs [aria-selected='true'] {
+    color: var(--_accent);
+    box-shadow: 0 2px 0 var(--_accent);
+  }
+`
 
 /** A row of tabs. Each gets the id `stem-tab-index`, for its panel to name. */
 export function tabList(stem: string, names: string[], shown: number, show: (index: number) => void): TemplateResult {

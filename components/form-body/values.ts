@@ -1,5 +1,6 @@
 // A row's value: as something to read, or as an editor.
 import { html } from 'lit'
+import { LazyPart } from '../../src/graph/lazy-part.js'
 import { adding } from '../../src/graph/changeset.js'
 import { rdf } from '../../src/rdf/namespaces.js'
 import { isNamed, type Term } from '../../src/rdf/terms.js'
@@ -10,13 +11,20 @@ import { editorsPlugin } from '../editors/index.js'
 import { textBox } from '../editors/text-box.js'
 import { fieldPart } from '../shared/field-parts.js'
 import { renderBest, type EditorContext } from '../shared/widgets.js'
-import { followingKeys } from './foreign-editor.js'
 import type { FormView } from './form-view.js'
 
+const foreign = new LazyPart(() => import('./foreign-editor.js'))
 const viewing = fieldPart(() => import('../viewers/view-term.js'))
 
-export function viewValue({ session, locale, options }: FormView, { rule }: Row, value: Term): unknown {
-  const { recordLink, viewTerm } = viewing.current ?? {}
+/** The viewers, once they and their styles have arrived. */
+export function viewersFor(view: FormView): typeof viewing.current {
+  if (viewing.current) view.addStyles(viewing.current.viewStyles)
+  return viewing.current
+}
+
+export function viewValue(view: FormView, { rule }: Row, value: Term): unknown {
+  const { session, locale, options } = view
+  const { recordLink, viewTerm } = viewersFor(view) ?? {}
   if (!recordLink || !viewTerm) return undefined
   const isRecord =
     options.inRecordPage &&
@@ -63,7 +71,9 @@ export function editValue(
     return textBox(context, { look: 'token', inputMode: 'url', placeholder: locale.t('addressExample') })
   const { store } = session
   const lists = store.plugins.with(editorsPlugin).parts('editors')
-  const editors = lists.flatMap(list => (list === editorsPlugin.editors ? list : list.map(followingKeys)))
+  const editors = lists.flatMap(list =>
+    list === editorsPlugin.editors ? list : list.map(each => foreign.current?.followingKeys(each) ?? each),
+  )
   if (typeof field.hints.editor === 'string')
     checkEditor(store, editor!, [...OF_THE_FIELD, ...editors.map(each => each.name)])
   return renderBest(editors, editor, context, store)

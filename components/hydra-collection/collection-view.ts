@@ -18,6 +18,7 @@ import type { View } from '../shared/lazy-element.js'
 import { retryNotice } from '../shared/notices.js'
 import { NotGivenYet } from '../shared/store-element.js'
 import { pager, table, tableStyles } from '../shared/table.js'
+import { viewStyles } from '../viewers/view.styles.js'
 import type { HydraCollection } from './hydra-collection.js'
 
 /** The form does not ask for these. A search that requires one gets its value for the first page. */
@@ -45,7 +46,7 @@ interface Opened {
 }
 
 export class CollectionView implements View {
-  readonly styles = [...formBodyStyles, tableStyles, styles]
+  readonly styles = [...formBodyStyles, viewStyles, tableStyles, styles]
   private readonly opened = new Latest<Opened>()
   private readonly page = new Latest<CollectionPage>(error => this.host.reportError(error))
   private readonly visited = signal<{ url: string; from: Opened } | undefined>(undefined)

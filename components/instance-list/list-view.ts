@@ -15,6 +15,7 @@ import { retryNotice } from '../shared/notices.js'
 import { referenceTo } from '../shared/references.js'
 import { pager, pagingAt, table, tableStyles, type Column } from '../shared/table.js'
 import { isNumber, termCell } from '../shared/term-cell.js'
+import { viewStyles } from '../viewers/view.styles.js'
 import type { InstanceList } from './instance-list.js'
 
 const TYPING_PAUSE_MS = 200
@@ -32,7 +33,7 @@ const styles = css`
 const START = { text: '', offset: 0, column: 0, descending: false }
 
 export class ListView implements View {
-  readonly styles = [structureStyles, tableStyles, styles]
+  readonly styles = [structureStyles, viewStyles, tableStyles, styles]
   private readonly page = new Latest<ListPage & { offset: number }>(error => this.host.reportError(error))
   private readonly asked = signal<typeof START & { type?: Term; filter?: SearchQuery }>(START)
   private readonly formQuery = signal<SearchQuery | undefined>(undefined)

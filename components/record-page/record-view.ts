@@ -13,7 +13,7 @@ import type { Workspace } from '../../src/store/workspace.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { tabList } from '../form-body/tabs.js'
+import { tabList, tabStyles } from '../form-body/tabs.js'
 import '../shacl-form/index.js'
 import { icon, iconButton } from '../shared/icons.js'
 import type { View } from '../shared/lazy-element.js'
@@ -27,6 +27,7 @@ import { recordLink } from '../viewers/index.js'
 import { deleteDialog } from './delete-dialog.js'
 import { linkList } from './links.js'
 import type { RecordPage } from './record-page.js'
+import { viewStyles } from '../viewers/view.styles.js'
 import { styles } from './record-page.styles.js'
 import { scrollClearOfButtons } from './sticky-buttons.js'
 import { bestText } from '../../src/rdf/languages.js'
@@ -43,7 +44,7 @@ interface Shown {
 }
 
 export class RecordView implements View {
-  readonly styles = [...formBodyStyles, modalStyles, styles]
+  readonly styles = [...formBodyStyles, viewStyles, tabStyles, modalStyles, styles]
   private readonly state = signal<{
     key?: string
     isCopy?: boolean

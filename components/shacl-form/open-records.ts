@@ -1,12 +1,14 @@
 import { untracked } from '@preact/signals-core'
 import type { Term } from '../../src/rdf/terms.js'
 import { findOpening, type Opening } from '../../src/store/editing/opening.js'
-import { useOtherShapes } from '../../src/store/editing/other-shapes.js'
 import { Session } from '../../src/store/editing/session.js'
 import type { Setup } from '../../src/store/setup.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { FormView } from '../form-body/form-view.js'
+import { fieldPart } from '../shared/field-parts.js'
 import { StillLoading } from '../shared/store-element.js'
+
+const otherShapes = fieldPart(() => import('../../src/store/editing/other-shapes.js'))
 
 /** What the page and the user have asked a form to show. */
 export interface FormRequest {
@@ -26,6 +28,12 @@ interface OpenRecord {
   loads: number
   opening: Opening
   view?: FormView
+}
+
+/** A record that was created and saved here has a name that the request does not know. */
+function isWorthKeeping(open?: OpenRecord): boolean {
+  const session = open?.view?.session
+  return !!session && (session.isDirty || (!session.isNew && !open.opening.subject))
 }
 
 /** The record that one form shows. A record that is left with unsaved edits keeps them for when the form returns to it. */
@@ -52,6 +60,8 @@ export class OpenRecords {
     const { fetcher } = space.store
     const record = request.copyOf ?? request.subject
     if (fetcher && record && !fetcher.hasRecord(space.store.setup.resolve(record))) throw new StillLoading()
+    const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(this.current))
+    if (mayResume && !otherShapes.current) throw new StillLoading()
     return untracked(() => {
       this.park()
       return (this.current = this.open(space, request, key))
@@ -102,9 +112,7 @@ export class OpenRecords {
     const session = current?.view?.session
     session?.flush()
     session?.close()
-    // A record that was created and saved here has a name that the request does not know.
-    if (current && session && (session.isDirty || (!session.isNew && !current.opening.subject)))
-      this.parked.set(current.key, current)
+    if (isWorthKeeping(current)) this.parked.set(current!.key, current!)
     this.current = undefined
   }
 
@@ -122,7 +130,7 @@ export class OpenRecords {
     this.parked.delete(kept?.key ?? key)
     if (resumes) {
       if (kept.setup !== setup || kept.key !== key)
-        useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
+        otherShapes.ifLoaded!.useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
       return { ...kept, key, setup, loads, ...(kept.key !== key && { opening }) }
     }
     if (!opening.model) return { key, setup, loads, opening }

@@ -1,11 +1,12 @@
 // The parts that any field may come to need. The first screen does not wait for them, but a form in use must not
 // depend on the network: the line may drop, and printing waits for nothing.
 import { LazyPart } from '../../src/graph/lazy-part.js'
+import { moreEnglish } from '../../src/store/texts/locale.js'
 
 const notYetFetched: { prefetch(): void }[] = []
 
 export function fieldPart<Module>(fetch: () => Promise<Module>): LazyPart<Module> {
-  const part = new LazyPart(fetch)
+  const part = new LazyPart(async () => (await Promise.all([fetch(), moreEnglish.prefetch()]))[0])
   notYetFetched.push(part)
   return part
 }

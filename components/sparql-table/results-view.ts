@@ -15,13 +15,14 @@ import { retryNotice } from '../shared/notices.js'
 import { NotGivenYet, StillLoading } from '../shared/store-element.js'
 import { pager, pagingAt, table, tableStyles, type Column } from '../shared/table.js'
 import { isNumber, termCell } from '../shared/term-cell.js'
+import { viewStyles } from '../viewers/view.styles.js'
 import type { SparqlTable } from './sparql-table.js'
 
 /** Sorting by label needs every record. From a server, a longer column goes by IRI. */
 const MOST_FETCHED_LABELS = 1000
 
 export class ResultsView implements View {
-  readonly styles = [structureStyles, tableStyles]
+  readonly styles = [structureStyles, viewStyles, tableStyles]
   private readonly results = new Latest<Solutions & { text: string }>(error => this.host.reportError(error))
   private readonly order = signal<{ variable: string; descending: boolean } | undefined>(undefined)
   private readonly position = signal({ text: '', offset: 0 })

@@ -19,3 +19,5 @@ export function viewTerm({ store, labels }: Workspace, rule: ValueRule, value: T
   const context: ViewerContext = { value, rule, text, hasLabel, html, locale, store }
   return renderBest(store.plugins.with(viewersPlugin).parts('viewers').flat(), rule.viewer, context, store)
 }
+
+export { viewStyles } from './view.styles.js'

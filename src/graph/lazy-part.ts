@@ -17,7 +17,7 @@ export const partsArriving = (): Promise<unknown> | undefined => (pending.size ?
  */
 export class LazyPart<Module> {
   private readonly module = signal<Module | undefined>(undefined)
-  private isPrefetched = false
+  private prefetching?: Promise<unknown>
   private loading?: Promise<Module>
 
   constructor(private readonly fetch: () => Promise<Module>) {}
@@ -34,9 +34,8 @@ export class LazyPart<Module> {
   }
 
   /** Fetches it with nobody waiting. A failure is told only once the part is asked for. */
-  prefetch(): void {
-    if (!this.loading && !this.isPrefetched) this.fetch().then(this.arrive, () => undefined)
-    this.isPrefetched = true
+  prefetch(): Promise<unknown> {
+    return (this.prefetching ??= this.fetch().then(this.arrive, () => undefined))
   }
 
   load(): Promise<Module> {

@@ -30,7 +30,7 @@ export function sparingLinkedNodes(changes: Changeset, graph: Graph): Changeset 
   const spared = keysOf(
     withNestedNodes(
       graph,
-      unlinked.filter(node => after.subjects(null, node).length),
+      unlinked.filter(node => after.subjects(null, node).length && !after.describes(node)),
     ),
   )
   return { ...changes, removed: changes.removed.filter(each => !spared.has(termKey(each.subject))) }

@@ -76,11 +76,12 @@ async function attempt(store: Store, backend: Backend): Promise<void> {
   try {
     if (!isEmpty(whole)) await backend.submit!(whole, { confirm, before })
   } catch (error) {
+    const isUnanswered = fetcher && error instanceof HttpError && !error.response
     if (error instanceof HttpError && error.response && error.response.status < 500) doubts.value = []
-    const isUnanswered = error instanceof HttpError && !error.response && doubts.peek().length > 0
-    throw isUnanswered
-      ? new UnknownOutcome(`it is not known whether the changes arrived: ${error.message}`, { cause: error })
-      : error
+    if (!isUnanswered) throw error
+    // A read may have shown meanwhile that they did.
+    if (doubts.peek().length)
+      throw new UnknownOutcome(`it is not known whether the changes arrived: ${error.message}`, { cause: error })
   }
   confirm(changes)
   doubts.value = []

@@ -1,4 +1,6 @@
 // Drives a record's form as the elements do, without a browser.
+import { draftMerging } from '../../src/store/editing/news.ts'
+import { bringing } from '../../src/store/editing/parts.ts'
 import { findOpening } from '../../src/store/editing/opening.ts'
 import { readerOf } from '../../src/store/editing/readers.ts'
 import { Session } from '../../src/store/editing/session.ts'
@@ -9,6 +11,7 @@ import { ex, turtle } from './helpers.js'
 export { recordShape } from '../turtle.js'
 
 export async function storeOf({ shapes = '', data = '', config, ...more }) {
+  await Promise.all([bringing.load(), draftMerging.load()])
   const store = new Store()
   await store.load({ shapes: turtle(shapes), data: turtle(data), config, ...more })
   return store

@@ -46,7 +46,10 @@ it('a form and its select need the same few requests with 1,000,000 triples as w
       'list',
       async () => (
         await page.getByRole('combobox', { name: 'Author' }).click(),
-        page.getByRole('option').first().waitFor()
+        page
+          .getByRole('option', { name: /^Person/ })
+          .first()
+          .waitFor()
       ),
     )
     await step(

@@ -1,5 +1,5 @@
 // A linked address brings along the class, the scheme and the name that the shapes ask of it, where nothing states them.
-import { adding, compose, removing, type Changeset } from '../../graph/changeset.js'
+import { compose, removing, type Changeset } from '../../graph/changeset.js'
 import { Dataset } from '../../graph/dataset.js'
 import type { Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
@@ -69,7 +69,7 @@ function missingNames(session: Session, fields: Field[], value: Term, label?: st
   })
 }
 
-function broughtAlong({ field, rule: chosen }: Row, value: Term, { label, type }: Pick = {}): Quad[] {
+export function broughtAlong({ field, rule: chosen }: Row, value: Term, { label, type }: Pick = {}): Quad[] {
   const { session } = field
   const { store, graph, forms, knowledge } = session
   const rules = chosen.variants.filter(each => each.fits(value))
@@ -91,23 +91,6 @@ function broughtAlong({ field, rule: chosen }: Row, value: Term, { label, type }
   const quads = facts.map(([predicate, object]) => quad(value, predicate, object, field.targetGraph))
   for (const each of quads) brought.add(each)
   return quads
-}
-
-/** What a server says of an address must be known first. It then joins the edit that has been made meanwhile. */
-export function bringAlong(row: Row, value: Term, pick?: Pick): Quad[] {
-  const { session } = row.field
-  const { fetcher } = session.store
-  if (!isNamed(value) || !row.rule.isNesting) return []
-  if (!fetcher || fetcher.has([value], false)) return broughtAlong(row, value, pick)
-  const amend = (): void => {
-    const quads = value.equals(row.value) ? broughtAlong(row, value, pick) : []
-    if (!quads.length) return
-    session.graph.amend(adding(quads))
-    session.announceEdit()
-  }
-  // The store shows a failed fetch itself.
-  fetcher.load([value]).then(amend, () => undefined)
-  return []
 }
 
 /** Extends changes so that what an address brought along goes with the last link to it. */

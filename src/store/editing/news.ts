@@ -60,6 +60,8 @@ export class News {
         () => undefined,
       )
     this.held = undefined
+    // A change that the base made and took back again has used up the draft's own.
+    session.graph.apply(held.changes)
     if (isOutdated) untracked(() => source.quietly(() => merging!.mergeNews(session, held)))
     return undefined
   }

@@ -10,6 +10,7 @@ import { linearPatterns, mayBacktrack } from '../../shapes/validation/constraint
 export const branchNeeds = new LazyPart(() => import('./branch-needs.js'))
 export const statementNotes = new LazyPart(() => import('./annotations.js'))
 export const alternatives = new LazyPart(() => import('./alternatives.js'))
+export const bringing = new LazyPart(() => import('./bringing.js'))
 export const ownAddress = new LazyPart(() => import('./own-address.js'))
 export const sharedKeys = new LazyPart(() => import('./shared-keys.js'))
 
@@ -18,6 +19,8 @@ export async function loadPartsFor(shapes: Graph): Promise<void> {
   const isForRecords = (shape: Term): boolean =>
     !shapes.object(shape, sh.datatype) &&
     (!shapes.object(shape, sh.path) || [sh.class, sh.node, sh.property].some(each => shapes.object(shape, each)))
+  // Only an edit needs it, so nothing waits.
+  if ([sh.class, sh.node].some(uses)) void bringing.prefetch()
   const parts = [
     ...(choosesFields(shapes) ? [requirementRules, branchNeeds] : []),
     ...(uses(eccenca.enableStatementLevelMetadata) ? [statementNotes] : []),

@@ -7,7 +7,8 @@ import type { ValueRule } from '../../shapes/model/value-rule.js'
 import type { Hints } from '../presentation/hints.js'
 import type { Entry } from './access.js'
 import { branchFor } from './branches.js'
-import { bringAlong, type Pick } from './bringing.js'
+import { bringAlong } from './bring-along.js'
+import type { Pick } from './bringing.js'
 import type { FormField } from './form-field.js'
 import type { FormNode } from './form-node.js'
 import { nestedModelOf } from './nesting.js'
@@ -138,6 +139,7 @@ export class Row {
   }
 
   finish(): void {
+    this.field.catchUp()
     const { typed, field } = this
     if (!typed || field.session.typingRow !== this) return
     field.session.typingRow = undefined

@@ -20,12 +20,11 @@ import type { Hints } from '../presentation/hints.js'
 import type { Store } from '../store.js'
 import { Locale } from '../texts/locale.js'
 import type { Workspace } from '../workspace.js'
-import { broughtBy, withUnneededRemoved } from './bringing.js'
 import { FormNode, type Attachment } from './form-node.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
 import { draftMerging, News } from './news.js'
-import { ownAddress } from './parts.js'
+import { bringing, ownAddress } from './parts.js'
 import { recordQuads, shapesToMeet } from './record.js'
 import type { Row } from './row.js'
 import { Transfers } from './transfers.js'
@@ -264,7 +263,8 @@ export class Session {
   edit(changes: Changeset, sideEffect?: SideEffect): void {
     batch(() => {
       const kept = [this.subject, ...(this.options.unfinished ?? [])]
-      const tidied = withUnneededRemoved(this.store, this.graph, withOrphansRemoved(this.graph, changes, kept))
+      const whole = withOrphansRemoved(this.graph, changes, kept)
+      const tidied = bringing.ifLoaded?.withUnneededRemoved(this.store, this.graph, whole) ?? whole
       if (!this.graph.edit(tidied, sideEffect)) return
       for (const node of this.named) if (node.namer) node.rename(node.namer.name(node.term), { automatic: true })
       this.announceEdit()
@@ -344,13 +344,13 @@ export class Session {
     const graph = preview(this.graph.base, changes)
     if (whole) return graph.quads()
     const own = recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
-    const brought = broughtBy(this.store, graph, own)
+    const brought = bringing.ifLoaded?.broughtBy(this.store, graph, own) ?? []
     return brought.length ? new Dataset([...own, ...brought]).quads() : own
   }
 
   onTyping(row: Row): void {
     if (this.typingRow !== row) this.flush()
-    draftMerging.prefetch()
+    void draftMerging.prefetch()
     this.typingRow = row
     this.activity.advance()
   }
@@ -362,7 +362,7 @@ export class Session {
   }
 
   announceEdit(): void {
-    draftMerging.prefetch()
+    void draftMerging.prefetch()
     this.activity.advance()
     this.onEdit?.()
   }

@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals-core'
-import type { Changeset } from '../../graph/changeset.js'
+import { removing, type Changeset } from '../../graph/changeset.js'
 import { afterChange } from '../../graph/editable-graph.js'
 import type { Graph } from '../../graph/graph.js'
 import { agreeAt, placeKey, quadsAt, type Place } from '../../graph/places.js'
@@ -36,9 +36,11 @@ interface Sides {
   isDangling?: boolean
 }
 
-/** The changes that make a graph say at a place what `wanted` does. */
-export const replacingAt = (graph: Graph, wanted: Graph, place: Place): Changeset =>
-  sparingLinkedNodes({ removed: quadsAt(graph, place), added: quadsAt(wanted, place) }, graph)
+/** The changes that make a graph say at a place what `wanted` does. `more` are quads of the place that have been cut off. */
+export function replacingAt(graph: Graph, wanted: Graph, place: Place, more: Quad[] = []): Changeset {
+  const { removed } = sparingLinkedNodes(removing([...quadsAt(graph, place), ...more]), graph)
+  return { removed, added: quadsAt(wanted, place) }
+}
 
 export class OpenConflict implements Conflict {
   readonly record: Term
@@ -53,8 +55,9 @@ export class OpenConflict implements Conflict {
     this.predicate = predicate
   }
 
-  get key(): string {
-    return `${placeKey(this)} ${!!this.sides.rival}`
+  /** A place has one conflict with the graph below, and one with each rival. */
+  get key(): unknown {
+    return this.sides.rival ?? placeKey(this)
   }
 
   get other(): Graph {

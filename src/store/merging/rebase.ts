@@ -1,5 +1,5 @@
 // The one three-way merge. It takes news into pending changes or a draft without overwriting an edit.
-import { compose, removing, type Changeset } from '../../graph/changeset.js'
+import type { Changeset } from '../../graph/changeset.js'
 import { Dataset } from '../../graph/dataset.js'
 import { asOneChange } from '../../graph/editable-graph.js'
 import type { Graph } from '../../graph/graph.js'
@@ -12,12 +12,18 @@ import type { Workspace } from '../workspace.js'
 import { clashesBetween, clashesSince, type Clash } from './clashes.js'
 import { OpenConflict, raise, replacingAt } from './conflict.js'
 
-/** Makes a graph show `mine` at these places. Where its base says the same, the base's own nodes are used. */
-export function insistOn(graph: Overlay, mine: Graph, places: Place[]): void {
+/** Makes a graph show `mine` at these places. Where its base says the same, the base's own nodes are used. `other` is the side that gives way. */
+export function insistOn(graph: Overlay, mine: Graph, places: Place[], other: Graph = graph.base): void {
   for (const place of places) {
     const wanted = agreeAt(graph.base, mine, place) ? graph.base : mine
-    const cutOff = sparingLinkedNodes(removing(quadsAt(mine, place)), graph)
-    graph.apply(compose(cutOff, replacingAt(graph, wanted, place)))
+    graph.apply(
+      replacingAt(
+        graph,
+        wanted,
+        place,
+        [mine, other, graph.base].flatMap(each => quadsAt(each, place)),
+      ),
+    )
   }
 }
 

@@ -39,7 +39,7 @@ function merged(space: Workspace, own: Changeset, { changes, before, known }: Ke
 
   const rivalries = clashesBetween(base, own, kept.changes)
   const both = preview(base, compose(own, kept.changes))
-  insistOn(both, preview(base, own), rivalries)
+  insistOn(both, preview(base, own), rivalries, kept)
   const rivals = rivalries.map(place => new OpenConflict(space, place, { rival: new Dataset(quadsAt(kept, place)) }))
   const withBase = [
     ...conflictsAmong(space, clashes, before, base),
