@@ -9,7 +9,6 @@ import { transform } from 'esbuild'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 
 const SCHEMA = 'src/store/config/config.schema.json'
-const VOCABULARIES = 'src/shapes/known-terms/vocabularies'
 
 const tags = readdirSync('components').filter(
   name => name.includes('-') && readdirSync(`components/${name}`).includes('index.ts'),
@@ -101,18 +100,21 @@ const factsInEachLanguage = {
 
 const vocabularies = () => dynamicImportVars({ include: '**/known-terms/built-in.ts', errorWhenNoFilesFound: true })
 
-/** The first script names every vocabulary's chunk, and one hash for all of them takes much less room there. */
-function hashOfVocabularies() {
+/** The first script names every chunk, and one hash for all of them takes much less room there than one each. */
+function hashOfSources() {
   const hash = createHash('sha256')
-  const files = readdirSync(VOCABULARIES, { recursive: true }).filter(name => name.endsWith('.ts'))
-  for (const name of files.sort()) hash.update(readFileSync(`${VOCABULARIES}/${name}`))
+  const filesIn = folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`)
+  const sources = ['src', 'components'].flatMap(filesIn).filter(name => /\.(ts|json)$/.test(name))
+  for (const name of [...sources.sort(), 'package-lock.json', 'rollup.config.mjs']) hash.update(readFileSync(name))
   return hash.digest('hex').slice(0, 8)
 }
+
+const BUILD = hashOfSources()
 
 /** A vocabulary's chunk is named after its folder too, as in `dcat-texts-en`. */
 const chunksIn = folder => chunk => {
   const vocabulary = /vocabularies[\\/](\w+)/.exec(chunk.facadeModuleId ?? '')?.[1]
-  return vocabulary ? `${folder}/${vocabulary}-[name]-${hashOfVocabularies()}.js` : `${folder}/[name]-[hash].js`
+  return `${folder}/${vocabulary ? `${vocabulary}-` : ''}[name]-${BUILD}.js`
 }
 
 const withSchema = {

@@ -30,14 +30,15 @@ const choose = async (page, name, text) => (
 )
 
 /** Runs a script in a page, where `element`, `form` and `store` are as the manual uses them. */
-async function withScript(code, body = inStore(FORM)) {
-  const page = await open(body)
+async function run(page, code) {
   const names =
     "const element = document.querySelector('rdf-store'), form = document.querySelector('shacl-form'), { store } = element, token = 'secret', sendToMyServer = added => (window.sent = added.length)"
   site.routes.set('/example.js', `${names}\n${code.replace('shacl-elements/map', '/lib/map.js')}`)
   await page.evaluate('import("/example.js")')
   return page
 }
+
+const withScript = async (code, body = inStore(FORM)) => run(await open(body), code)
 
 function withConfig(yaml, body, more = { shapes_url: 'shapes.ttl', data_url: 'people.ttl' }) {
   site.routes
@@ -129,6 +130,17 @@ const RUNS = {
     const page = await withScript(code, inStore(`${FORM}<change-review></change-review>`))
     await retitle(page)
     assert.equal(await page.evaluate('sent'), 1)
+  },
+  async 'keeping-changes 2'(code) {
+    const page = await open(inStore(FORM + FORM))
+    const titles = page.getByRole('textbox', { name: 'Title', exact: true })
+    await titles.first().fill('Mine')
+    await titles.last().fill('Theirs')
+    await button(page, 'Save').click()
+    await button(page, 'Keep theirs').waitFor()
+    await run(page, code)
+    await button(page, 'Keep theirs').waitFor({ state: 'detached' })
+    assert.equal(await titles.first().inputValue(), 'Theirs')
   },
   async 'plugins 1'(code) {
     const page = await withScript(code)

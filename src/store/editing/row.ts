@@ -83,11 +83,11 @@ export class Row {
   /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
   get nested(): FormNode | undefined {
     const { session, model, hints } = this.field
-    if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
     const cell = this.entry?.cell
     // The head of an inner list changes, so its form stands on the cell that holds it.
     if (cell && session.graph.watched.list(this.value!))
       return (this.nestedNode ??= session.createNode(session.forms.forInnerList(this.rule), cell, { row: this }))
+    if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
     if (this.nestedBy !== hints.editor) this.nestedNode = this.nestedModel = undefined
     this.nestedBy = hints.editor
     if (this.nestedModel === undefined) this.nestedModel = nestedModelOf(this) ?? null
