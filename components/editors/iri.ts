@@ -1,5 +1,6 @@
 import { html } from 'lit'
 import { safeLink } from '../../src/rdf/iris.js'
+import { rdf } from '../../src/rdf/namespaces.js'
 import { isBlank, isNamed, type Term } from '../../src/rdf/terms.js'
 import type { ValueKind } from '../../src/shapes/known-terms/vocabulary.js'
 import type { ValueRule } from '../../src/shapes/model/value-rule.js'
@@ -10,6 +11,7 @@ import { holdsLine, textBox, wantsResource, type TextBoxOptions } from './text-b
 
 /** Above a select's, since the shapes may ask an address to be of some class. */
 const AS_GUESSED = 22
+const MOST_SUGGESTED = 100
 
 function rankFor(kind: ValueKind, rule: ValueRule, value?: Term): number {
   if (!holdsLine(value)) return -1
@@ -40,12 +42,18 @@ export const iriField: Editor = {
         title=${name}
         >${icon('open')}</a
       >`
+    // Where the shapes name a class, the addresses that are known to be of it are suggested.
+    const { graph } = row.field.session
+    const known = rule.classes.flatMap(type => graph.watched.subjects(rdf.type, type)).filter(isNamed)
+    const list = known.length ? `${context.id}-known` : undefined
+    const options = known.slice(0, MOST_SUGGESTED).map(each => html`<option value=${each.value}></option>`)
     return textBox(context, {
+      list,
       read: readerOf(row, { isLink: row.editor === 'IRIEditor' && rule.allows('NamedNode') }),
       look: 'token',
       inputMode: 'url',
       placeholder: locale.t('addressExample'),
-      extra: link,
+      extra: [link, list && html`<datalist id=${list}>${options}</datalist>`],
     })
   },
 }

@@ -4,6 +4,7 @@ import { keyed } from 'lit/directives/keyed.js'
 import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
 import { bestText } from '../../src/rdf/languages.js'
 import { rdf } from '../../src/rdf/namespaces.js'
+import { draftMerging } from '../../src/store/editing/news.js'
 import { groupsIn } from '../../src/store/presentation/arrangement.js'
 import { modelName } from '../../src/store/texts/names.js'
 import { fieldPart, prefetchFieldParts } from '../shared/field-parts.js'
@@ -34,7 +35,10 @@ class FormBody extends PartElement {
 
   constructor() {
     super()
-    this.addEventListener('focusin', prefetchFieldParts)
+    this.addEventListener('focusin', () => {
+      prefetchFieldParts()
+      void draftMerging.prefetch()
+    })
     this.addEventListener('keydown', event => this.onKeyDown(event))
     this.addEventListener('mousedown', steadyButtons.onMouseDown)
     this.addEventListener('click', steadyButtons.onClick, true)

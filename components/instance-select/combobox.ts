@@ -51,6 +51,8 @@ export abstract class Combobox extends SourceElement {
   protected abstract isSelected(option: Option): boolean
   protected abstract pick(option: Option): void
   protected abstract removeLast(): void
+  /** The text has changed, or the options for it have come. */
+  protected abstract onTyped(): void
   /** What to say in place of an empty list. It must name a way on. */
   protected abstract adviceWithoutOptions(): string
 
@@ -76,8 +78,10 @@ export abstract class Combobox extends SourceElement {
     if (!this.isOpen) this.list.options = []
     this.isOpen = true
     this.text = text
+    this.onTyped()
     const searching = this.list.start((this.openSource ??= this.createSource()), text).then(() => {
       if (searching !== this.searching || !this.isOpen) return
+      this.onTyped()
       const { options, error } = this.list
       if (error) this.reportError(new Error(error))
       this.moveTo(
@@ -207,12 +211,18 @@ export abstract class Combobox extends SourceElement {
     this.search(this.input!.value)
   }
 
-  /** The whole label of just one option counts even if the user moves on without pressing Enter. */
-  protected onBlur(): void {
+  /** The one option whose whole label has been typed. */
+  protected get typedOption(): Option | undefined {
     const typed = foldText(this.text.trim())
     const matches = this.list.options.slice(0, 2).filter(each => typed && each && foldText(each.label) === typed)
+    return matches.length === 1 ? matches[0] : undefined
+  }
+
+  /** A whole label counts even if the user moves on without pressing Enter. */
+  protected onBlur(): void {
+    const { typedOption } = this
     this.close()
-    if (matches.length === 1 && !this.isSelected(matches[0]!)) this.pick(matches[0]!)
+    if (typedOption && !this.isSelected(typedOption)) this.pick(typedOption)
   }
 
   private onKeyDown(event: KeyboardEvent): void {

@@ -219,10 +219,10 @@ export class InstanceSelect extends Combobox {
     if (this.selection.length) this.commit(this.terms.slice(0, -1))
   }
 
-  /** In a form, an address counts from the moment that it is typed. */
-  protected override search(text: string): void {
-    super.search(text)
-    const { typedAddress: value, inField } = this
+  /** In a form, an address or a whole label counts from the moment that it is typed. */
+  protected onTyped(): void {
+    const { inField, text } = this
+    const value = this.typedAddress ?? this.typedOption?.value
     if (value) inField?.row.type(text, () => ({ value }))
     else inField?.row.stopTyping()
   }

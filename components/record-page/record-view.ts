@@ -78,7 +78,10 @@ export class RecordView implements View {
     const subject = reference ? setup.resolve(reference) : undefined
     const key = `${this.key} ${!!state.isCopy}`
     if (subject && this.shown?.key !== key && fetcher && !fetcher.hasRecord(subject)) throw new StillLoading()
-    if (subject && !graph.watched.describes(subject))
+    // A draft of a record that has been deleted stays, with its conflict.
+    const hasDraft = (): boolean =>
+      !!(this.shown?.key === key ? this.shown : this.parked.get(key))?.record.session.isDirty
+    if (subject && !graph.watched.describes(subject) && !hasDraft())
       return html`<p class="muted" role="status">${locale.t('noSuchRecord', { name: subject.value })}</p>`
     const { record, form } = this.show(
       space,
@@ -137,7 +140,9 @@ export class RecordView implements View {
   private show(space: Workspace, key: string, request: RecordRequest): Shown {
     const { setup } = space.store
     const isCurrent = (each?: Shown): each is Shown =>
-      each?.key === key && each.record.space === space && (each.setup === setup || each.record.session.isDirty)
+      each?.key === key &&
+      each.record.space === space &&
+      (each.setup === setup || each.record.session.isDirty || each.record.isEditing.value)
     if (isCurrent(this.shown)) return this.shown
     return untracked(() => {
       const previous = this.shown

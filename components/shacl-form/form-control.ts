@@ -21,6 +21,7 @@ export abstract class FormControl extends FormSettings {
   private readonly internals = this.attachInternals()
   private givenValue?: string
   private stopUpdating?: () => void
+  private stopHolding?: () => void
 
   constructor() {
     super()
@@ -59,7 +60,15 @@ export abstract class FormControl extends FormSettings {
 
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    if (form) void nativeForm.load()
+    this.stopHolding?.()
+    if (!form) return
+    const submitted = (): Session | undefined =>
+      this.name && this.settings.mode === 'edit' && !this.isDisabled ? this.view?.session : undefined
+    void nativeForm.load().then(({ holdingEarlySubmits }) => {
+      this.stopHolding?.()
+      if (this.internals.form === form)
+        this.stopHolding = holdingEarlySubmits(form, submitted, () => this.updateFormValue())
+    })
   }
 
   /** @internal */

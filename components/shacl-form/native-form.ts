@@ -3,6 +3,7 @@ import { untracked } from '@preact/signals-core'
 import { compose, invert, isEmpty } from '../../src/graph/changeset.js'
 import { Overlay } from '../../src/graph/overlay.js'
 import { cached } from '../../src/rdf/collections.js'
+import { nextTask } from '../../src/rdf/pacing.js'
 import { Verdict } from '../../src/shapes/validation/constraint.js'
 import { Validator } from '../../src/shapes/validation/validator.js'
 import type { Session } from '../../src/store/editing/session.js'
@@ -22,13 +23,15 @@ function screenOf(session: Session): { graph: Overlay; validator: Validator } {
 /** Whether the record would be valid with the text that is being typed. Only what that text affects is checked again. */
 export function isValidAsShown(session: Session): boolean {
   const { typingRow: row, typingChanges, validationTargets } = session
-  if (!row?.typed) return session.isValid
+  // While SPARQL constraints are still running, `holdingEarlySubmits` has the last word.
+  if (!row?.typed) return session.isValid || session.validator.isBusy
   if (row.typed.read(row.typed.text).problem || session.rejectedRows.some(each => each !== row)) return false
   return untracked(() => {
     const { graph, validator } = screenOf(session)
     const changes = compose(invert(graph.changes), typingChanges)
     if (!isEmpty(changes)) graph.apply(changes)
-    return validationTargets.every(target => validator.verdict(...target) !== Verdict.Fails)
+    const verdicts = validationTargets.map(target => validator.verdict(...target))
+    return !verdicts.includes(Verdict.Fails) || validator.isBusy
   })
 }
 
@@ -38,4 +41,29 @@ export function submitImplicitly(form: HTMLFormElement): void {
   const button = [...form.elements].find(isSubmit) as HTMLElement | undefined
   if (button) button.click()
   else form.requestSubmit()
+}
+
+/** A submit that comes before the verdict is held back, and made again once that is there. Returns the way to stop. */
+export function holdingEarlySubmits(
+  form: HTMLFormElement,
+  sessionOf: () => Session | undefined,
+  update: () => void,
+): () => void {
+  const onSubmit = (event: SubmitEvent): void => {
+    const session = sessionOf()
+    const submitter = event.submitter as HTMLButtonElement | null
+    if (!session || form.noValidate || submitter?.formNoValidate) return
+    session.flush()
+    const checking = session.validated()
+    if (!checking) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    // A form cannot be submitted from within its own submit event.
+    void checking.then(nextTask).then(() => {
+      update()
+      form.requestSubmit(submitter)
+    })
+  }
+  form.addEventListener('submit', onSubmit, true)
+  return () => form.removeEventListener('submit', onSubmit, true)
 }

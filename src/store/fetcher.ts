@@ -13,6 +13,7 @@ import { rdf, rdfs } from '../rdf/namespaces.js'
 import { nextTask } from '../rdf/pacing.js'
 import { distinct, isBlank, isNamed, type Quad, type Term } from '../rdf/terms.js'
 import type { Backend, Incoming } from './backend.js'
+import { draftMerging } from './editing/news.js'
 import { settleDoubts } from './merging/doubts.js'
 import { absorb } from './merging/rebase.js'
 import type { Store } from './store.js'
@@ -45,7 +46,9 @@ export class Fetcher {
   constructor(
     private readonly store: Store,
     readonly backend: Backend,
-  ) {}
+  ) {
+    void draftMerging.prefetch()
+  }
 
   get isBusy(): boolean {
     return !!this.draining

@@ -11,6 +11,7 @@ import type { Prefixes } from '../rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
 import type { Quad, Term } from '../rdf/terms.js'
 import type { Backend } from './backend.js'
+import { draftMerging } from './editing/news.js'
 import { Http, type HttpOptions } from './http.js'
 import { Labels } from './labels.js'
 import { Loader, type Contents, type StoreSources } from './loader.js'
@@ -256,6 +257,7 @@ export class Store {
       const { dataset } = contents.data
       const fetcher = contents.connection?.fetcher
       const reloading = this.contents && dataset !== this.contents.data.dataset && (await import('./reloading.js'))
+      if (reloading) await draftMerging.load()
       const [hintCheck] = contents.config.hints
         ? await Promise.all([import('./presentation/check-hints.js'), hinting.load()])
         : []

@@ -52,6 +52,15 @@ describe('news', () => {
     assert.deepEqual([sidesOf(session), session.isReadyToSave], [[['Mine', 'Theirs']], false])
   })
 
+  it('of a further value lets the user finish their own', async () => {
+    const session = await openRecord(recordShape('sh:path ex:tag'), 'ex:r a ex:Record .')
+    const row = first(session, 'Tag')
+    row.type('mi', readerOf(row))
+    absorb(session.store, adding(parse('ex:r ex:tag "theirs" .')))
+    type(row, 'mine')
+    assert.deepEqual([valuesOf(field(session, 'Tag')).sort(), sidesOf(session)], [['mine', 'theirs'], []])
+  })
+
   it('of a deletion is a conflict with a new link, from either side', async () => {
     const [link, deletion] = [adding(parse('ex:r ex:by ex:ada .')), removing(parse('ex:ada a ex:Person .'))]
     const session = await openRecord(SHAPES, DATA)
@@ -101,6 +110,15 @@ it('kept changes and the draft on top of them can be restored in either order', 
     for (const restore of order) restore(session)
     assert.deepEqual([valuesOf(field(session, 'Title')), sidesOf(session)], [['Typed'], []])
   }
+})
+
+it('a restored edit is in no conflict with what the same page sent without hearing back', async () => {
+  const earlier = await storeOf({ shapes: SHAPES, data: DATA })
+  const [sent, pending] = ['One', 'Two'].map(title => encodeEdit(retitling(title), earlier.source))
+  const store = await storeOf({ shapes: SHAPES, data: DATA.replace('Old', 'One') })
+  restorePending(store, pending, sent)
+  assert.deepEqual(sidesOf(store), [])
+  assertSameGraph(store.match(), DATA.replace('Old', 'Two'))
 })
 
 it('a link that is removed and brought back by undo keeps what is then said of it', async () => {

@@ -34,6 +34,9 @@ describe('the linear matcher', () => {
   it('takes a character beyond the basic plane as one', () =>
     assert.equal(linearMatcher(/^(.)+x$/u).test('😀😀x'), true))
 
+  it('sifts out a sure miss although the pattern refers back to a group', () =>
+    assert.equal(linearMatcher(/^(a+)+\1$/u).test(`${'a'.repeat(99)}!`), false))
+
   it('is asked for only by patterns that need it', () => {
     assert.deepEqual(['^\\d{4}-\\d+$', '^(a|b)$', '^[(+*]+$'].filter(mayBacktrack), [])
     assert.ok(['^(a+ ?)+$', '(a|a)*b', '^.*a.*a.*a.*b$'].every(mayBacktrack))

@@ -28,6 +28,14 @@ describe('a link', () => {
     expect(triplesOf(form)).to.include('<https://places.example/ghent> a ex:Place .')
   })
 
+  it('that is only an address suggests those that are known to be of its class', async () => {
+    await mountForm(
+      recordShape('sh:path foaf:page ; sh:name "Page" ; sh:class foaf:Document'),
+      'ex:guide a foaf:Document .',
+    )
+    expect((await find('Page')).list.options[0].value).to.equal('http://example.org/guide')
+  })
+
   it('to an incomplete record lets the user complete it', async () => {
     const form = await mountForm(
       `${recordShape(`${link('author', 'Person')} ; sh:node ex:Author`)} ex:Author sh:property ${NAME('Name')}, [ sh:path ex:mail ; sh:minCount 1 ] .`,

@@ -43,6 +43,7 @@ describe('what is in the control with the focus', () => {
       const page = await open(app())
       await page.getByRole('combobox', { name: 'Author' }).fill(typed)
       await page.getByRole('option', { name: /^(Use|Ada)/ }).waitFor()
+      assert.ok((await inForm(page, form => form.value)).includes(`ex:author ${stored}`))
       await save(page)
       assert.ok((await pendingTurtle(page)).includes(`ex:author ${stored}`))
     }
@@ -75,7 +76,38 @@ it('Enter submits the native form, which is valid or not by the text being typed
   await page.waitForFunction(() => document.title.includes('"New"'))
 })
 
+it('a native form waits for the verdict of a SPARQL constraint', async () => {
+  const rule = `ex:RecordShape sh:sparql [ sh:select 'SELECT $this { $this <http://example.org/title> "Bad" }' ; sh:message "Not that." ] .`
+  site.routes.set('/strict.ttl', turtle(SHAPES + rule))
+  const page = await open(
+    `<form onsubmit="event.preventDefault(); (window.sent ??= []).push(new FormData(this).get('r'))">
+      <shacl-form name="r" shapes="strict.ttl" shape="ex:RecordShape"></shacl-form><button>Send</button></form>`,
+  )
+  await textbox(page, 'Title').fill('Bad')
+  await page.keyboard.press('Enter')
+  await visible(page, 'Not that.')
+  await textbox(page, 'Title').fill('Good')
+  await page.keyboard.press('Enter')
+  const sent = await (await page.waitForFunction(() => window.sent)).jsonValue()
+  assert.deepEqual(
+    sent.map(text => /"(\w+)"/.exec(text)[1]),
+    ['Good'],
+  )
+})
+
 describe('reload()', () => {
+  it('leaves a record page its draft of a record that has been deleted', async () => {
+    const page = await open(
+      '<rdf-store shapes="shapes.ttl" data="data.ttl"><record-page subject="ex:r"></record-page></rdf-store>',
+    )
+    await button(page, 'Edit').click()
+    await textbox(page, 'Note').fill('Mine')
+    site.routes.set('/data.ttl', '')
+    await reload(page)
+    await button(page, 'Keep yours').click()
+    assert.equal(await textbox(page, 'Note').inputValue(), 'Mine')
+  })
+
   it('keeps the caret, and text that does not parse', async () => {
     const page = await open(app())
     await textbox(page, 'Pages').fill('many')

@@ -9,6 +9,7 @@ import { isBlank, mapTerms, type Quad, type Term } from '../../rdf/terms.js'
 import { rebase } from '../merging/rebase.js'
 import { clashesSince } from '../merging/clashes.js'
 import type { HeldDraft } from './news.js'
+import type { Row } from './row.js'
 import type { Session } from './session.js'
 
 /** A source that was read again while the draft was closed has other labels for all its blank nodes. */
@@ -30,12 +31,22 @@ function relabelled(session: Session, held: HeldDraft, relabel: (term: Term) => 
   return [new Dataset(moved(held.snapshot.before.quads())), changes]
 }
 
+/** A further value of the record itself can still be added once it is finished, whatever others have added. */
+function hasRoomAnyway({ entry, field }: Row): boolean {
+  const { node, model, session } = field
+  return (
+    !entry && !node.depth && !model.isList && model.maxCount === Infinity && session.graph.base.describes(node.term)
+  )
+}
+
 /** Text that meets the news goes into the draft, where it is a conflict like any other. The user types on. */
 function withClashingText(session: Session, { snapshot, changes, typed }: HeldDraft): Changeset {
-  const clashing = [...typed].filter(
-    ([, own]) => clashesSince(snapshot.before, own, session.graph.base, snapshot.gone).length,
-  )
-  for (const [row] of clashing) row.expected = row.provisionalValue
+  const clashing = [...typed].filter(([row, own]) => {
+    const clashes = clashesSince(snapshot.before, own, session.graph.base, snapshot.gone)
+    return clashes.some(clash => clash.isDangling || !hasRoomAnyway(row))
+  })
+  // A row has lost its text where the news came before this code did.
+  for (const [row] of clashing) if (row.typed) row.expected = row.provisionalValue
   return compose(changes, ...clashing.map(([, own]) => own))
 }
 
@@ -44,7 +55,7 @@ export function mergeNews(session: Session, held: HeldDraft): void {
   const { snapshot } = held
   const { gone } = snapshot
   batch(() => {
-    const relabel = relabelling(snapshot.before, graph.base)
+    const relabel = held.wasClosed && relabelling(snapshot.before, graph.base)
     const [before, changes] = relabel
       ? relabelled(session, held, relabel)
       : [snapshot.before, withClashingText(session, held)]

@@ -18,6 +18,7 @@ export interface HeldDraft {
   changes: Changeset
   /** What the text that is not in the draft yet would change. */
   typed: Map<Row, Changeset>
+  wasClosed?: boolean
 }
 
 export class News {
@@ -32,8 +33,7 @@ export class News {
     graph.onWrite = effect => this.held && (this.held.changes = compose(this.held.changes, effect))
   }
 
-  /** To be called before the base changes, or before the draft stops following it. */
-  hold(): void {
+  private hold(): void {
     const { session } = this
     const { graph, store } = session
     this.held ??= untracked(() => {
@@ -45,6 +45,11 @@ export class News {
       )
       return { snapshot, changes: graph.changes, typed }
     })
+  }
+
+  holdWhileClosed(): void {
+    this.hold()
+    if (this.held) this.held.wasClosed = true
   }
 
   /** Gives a promise only where there is news, and the code for it has not arrived. */

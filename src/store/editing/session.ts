@@ -216,7 +216,7 @@ export class Session {
     this.stopKeeping?.()
     this.stopKeeping = undefined
     if (this.graph.isFollowing) {
-      this.news.hold()
+      this.news.holdWhileClosed()
       this.countAsDialog(-1)
     }
     this.graph.unfollow()

@@ -36,6 +36,8 @@ export function pendingWithTakeBacks(store: Store): { changes: Changeset; base: 
   return { changes: compose(invert(sent), store.pending), base: preview(store.source, sent) }
 }
 
+export const changesInDoubt = ({ doubts }: Store): Changeset => compose(...doubts.value.map(place => place.changes))
+
 /** The part of some changes that has not been settled by a read meanwhile. */
 export function stillInDoubt({ doubts }: Store, { added, removed }: Changeset): Changeset {
   const open = new Dataset(doubts.peek().flatMap(place => touchedQuads(place.changes)))

@@ -6,7 +6,7 @@ import { messageOf } from '../../rdf/formats/parsing.js'
 import { randomUuid } from '../../rdf/iris.js'
 import { isNamed } from '../../rdf/terms.js'
 import type { Session } from '../editing/session.js'
-import { pendingWithTakeBacks } from '../merging/doubts.js'
+import { changesInDoubt, pendingWithTakeBacks } from '../merging/doubts.js'
 import type { Store } from '../store.js'
 import type { Workspace } from '../workspace.js'
 import { dropLastWord, keysOfLastWords, lastWord, leaveLastWord } from './last-words.js'
@@ -15,6 +15,7 @@ import { encodeEdit, FORMAT_VERSION, recordsIn, type StoredEdit } from './stored
 
 const TABLE = 'edits'
 const PENDING = 'pending'
+const SENT = 'sent'
 const TYPING_PAUSE_MS = 150
 const LEAVING = ['pagehide', 'visibilitychange']
 const lockName = (owner: string): string => `shacl-elements:${owner}`
@@ -44,6 +45,11 @@ function slotOf({ options, root, wasAskedFor }: Session): string {
 function pendingEntry(store: Store): Content {
   const { changes, base } = pendingWithTakeBacks(store)
   return isEmpty(changes) ? undefined : { ...encodeEdit(changes, base), slot: PENDING, conflicts: conflictsIn(store) }
+}
+
+function sentEntry(store: Store): Content {
+  const changes = changesInDoubt(store)
+  return isEmpty(changes) ? undefined : { ...encodeEdit(changes, store.source), slot: SENT }
 }
 
 function draftEntry(session: Session): Content {
@@ -84,6 +90,13 @@ export class Persistence {
         store.graph.revision.watch()
         const isOfNote = store.openConflicts.value.length + store.doubts.value.length > 0
         if ((hasKept ||= isOfNote || store.graph.hasChanges)) keepPending()
+      }),
+    )
+    let hasSent = false
+    this.stops.push(
+      effect(() => {
+        hasSent = store.doubts.value.length > 0 || hasSent
+        if (hasSent) this.write(`${this.owner}/${SENT}`, () => sentEntry(store))
       }),
     )
     for (const type of LEAVING) {
@@ -153,7 +166,8 @@ export class Persistence {
       const isThere = this.leftBehind.peek().includes(edit) && (await (await this.database).count(TABLE, keyOf(edit)))
       if (isThere) await this.store.fetcher?.load(recordsIn(edit))
       if (isThere && session) restoreDraft(session, edit)
-      else if (isThere) restorePending(this.store, edit)
+      else if (isThere)
+        restorePending(this.store, edit, await (await this.database).get(TABLE, `${edit.owner}/${SENT}`))
       this.withdraw(keyOf(edit))
       if (session) this.write(`${this.owner}/draft-${idOf(session)}`, () => draftEntry(session))
       if (isThere) this.deleteOnceMerged(edit, session ?? this.store)
@@ -162,7 +176,13 @@ export class Persistence {
 
   forget(edit: StoredEdit): void {
     this.withdraw(keyOf(edit))
-    this.guarded(async () => (await this.database).delete(TABLE, keyOf(edit)))
+    this.guarded(() => this.delete(edit))
+  }
+
+  private async delete(edit: StoredEdit): Promise<void> {
+    const database = await this.database
+    await database.delete(TABLE, keyOf(edit))
+    if (edit.slot === PENDING) await database.delete(TABLE, `${edit.owner}/${SENT}`)
   }
 
   /** The old entry goes only after this page's own copy is written, and the user has chosen wherever the two differ. */
@@ -171,8 +191,7 @@ export class Persistence {
       if (openConflicts.value.some(each => each.sides.rival)) return
       this.guarded(async () => {
         stop()
-        const key = keyOf(edit)
-        this.guarded(async () => this.failure.value || this.inUse.has(key) || (await this.database).delete(TABLE, key))
+        this.guarded(async () => this.failure.value || this.inUse.has(keyOf(edit)) || this.delete(edit))
       })
     })
     this.stops.push(stop)

@@ -4,7 +4,7 @@ import { Dataset } from '../../graph/dataset.js'
 import { asOneChange } from '../../graph/editable-graph.js'
 import { union, type Graph } from '../../graph/graph.js'
 import { preview } from '../../graph/overlay.js'
-import { changesByPlace, placeKey, quadsAt, type Place } from '../../graph/places.js'
+import { agreeAt, changesByPlace, placeKey, quadsAt, type Place } from '../../graph/places.js'
 import { targetsOf } from '../../graph/snapshot.js'
 import { mapTerms, namedNode, type Quad, type Term } from '../../rdf/terms.js'
 import type { Session } from '../editing/session.js'
@@ -49,12 +49,22 @@ function merged(space: Workspace, own: Changeset, { changes, before, known }: Ke
   return [both.changes, [...withBase.filter(each => !isSettledAbove(each)), ...rivals]]
 }
 
-export function restorePending(store: Store, edit: StoredEdit): void {
+/** Whether the source says at a place just what an unanswered submit has sent there. */
+function isOwnWrite({ source }: Store, sent: StoredEdit, place: Place): boolean {
+  const { changes, before } = decodeEdit(sent, source)
+  return agreeAt(source, preview(before, changes), place)
+}
+
+/** `sent` are the changes that the same page had submitted without hearing back. */
+export function restorePending(store: Store, edit: StoredEdit, sent?: StoredEdit): void {
   const { changes, before } = decodeEdit(edit, store.source)
   const [target, conflicts] = merged(store, store.pending, { changes, before, known: placesOf(edit) })
   asOneChange(() => {
     store.edit(compose(invert(store.pending), target))
-    raise(store, conflicts)
+    raise(
+      store,
+      conflicts.filter(each => each.sides.rival || each.sides.isDangling || !sent || !isOwnWrite(store, sent, each)),
+    )
   })
 }
 

@@ -28,7 +28,7 @@ export interface StoredEdit {
   version: number
   /** One page load. No page writes to another's entries. */
   owner: string
-  /** `pending`, or which form the draft belongs to. */
+  /** `pending`, `sent`, or which form the draft belongs to. */
   slot: string
   savedAt: string
   /** A draft's record: an IRI, or `_:` and a label. */

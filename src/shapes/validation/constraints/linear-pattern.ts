@@ -4,6 +4,7 @@
 import { parseRegExpLiteral, type AST } from '@eslint-community/regexpp'
 
 const MOST_STATES = 5000
+const DEPENDS_ON_PLACE = /(?<!\[)\^|\$|\\[bBk1-9]|\(\?<?[=!]/
 const ANYTHING = parseRegExpLiteral('/[^]*/').pattern.alternatives
 
 /** A state goes on to `next` if its test passes. */
@@ -56,7 +57,10 @@ class Automaton {
     this.size++
     if (node.type === 'Backreference') {
       this.isExact = false
-      return this.either(ANYTHING, then)
+      // What a plain group has matched fits that group again. One that took no part has matched nothing.
+      const [group, ...namesakes] = [node.resolved].flat()
+      const isPlain = !namesakes.length && !DEPENDS_ON_PLACE.test(group.raw)
+      return { next: [this.either(isPlain ? group.alternatives : ANYTHING, then), then] }
     }
     if (node.type === 'Quantifier') return this.repeated(node, then)
     if (node.type === 'Group' || node.type === 'CapturingGroup') return this.either(node.alternatives, then)
