@@ -55,7 +55,7 @@ const parserOnly = {
   },
   load(id) {
     if (id === '\0n3-factory')
-      return `export { factory as default } from ${JSON.stringify(resolve('src/rdf/terms.ts'))}`
+      return `export { factory as default } from ${JSON.stringify(resolve('src/foundations/rdf/terms.ts'))}`
     return id === '\0n3' ? "export { default as Parser } from 'n3/src/N3Parser.js'" : null
   },
 }
@@ -168,7 +168,7 @@ export default [
     input: {
       index: 'components/index.ts',
       core: 'src/core.ts',
-      sync: 'src/sync/index.ts',
+      sync: 'src/features/sync/index.ts',
       map: 'components/map/plugin.ts',
       react: 'components/react/index.ts',
       ...Object.fromEntries(tags.map(tag => [tag, `components/${tag}/index.ts`])),

@@ -4,7 +4,7 @@ import { BROWSER_FLAGS, findBrowser } from './scripts/browser.js'
 
 /** The tests run against the built script, as a page would use it. */
 export default {
-  files: 'test/elements/*.test.js',
+  files: 'test/components/**/*.test.js',
   // With `localhost` or `127.0.0.1` it would listen on every interface.
   hostname: '127.1',
   // Key presses go to the page that has the focus.

@@ -1,10 +1,10 @@
 // Times our validator beside shacl-engine on one record with nested parts, both reading from our dataset.
 import { Parser } from 'n3'
 import { Validator as ShaclEngine } from 'shacl-engine'
-import { Dataset } from '../src/graph/dataset.ts'
-import { factory, literal, namedNode, quad } from '../src/rdf/terms.ts'
-import { ShapesGraph } from '../src/shapes/shapes-graph.ts'
-import { Validator } from '../src/shapes/validation/validator.ts'
+import { Dataset } from '../src/foundations/graph/dataset.ts'
+import { factory, literal, namedNode, quad } from '../src/foundations/rdf/terms.ts'
+import { ShapesGraph } from '../src/shacl/shapes/shapes-graph.ts'
+import { Validator } from '../src/shacl/validation/validator.ts'
 import { nested } from './workloads.js'
 
 const ex = name => namedNode(`http://example.org/${name}`)

@@ -1,5 +1,5 @@
 // Each workload is a form for ex:record, whose title is the field that gets retyped.
-import { recordShape, turtle } from '../test/turtle.js'
+import { recordShape, turtle } from '../test/support/turtle.js'
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 const TITLE =

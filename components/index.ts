@@ -27,5 +27,5 @@ export type {
   ValidationReport,
 } from '../src/core.js'
 export type { FormChangeDetail } from './shacl-form/shacl-form.js'
-export type { Editor, EditorContext, Viewer, ViewerContext } from './shared/widgets.js'
-export type { Pipes } from '../src/sync/index.js'
+export type { Editor, EditorContext, Viewer, ViewerContext } from './widgets/widgets.js'
+export type { Pipes } from '../src/features/sync/index.js'

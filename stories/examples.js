@@ -1,6 +1,6 @@
 import { html } from 'lit'
 import manifest from '../custom-elements.json'
-import { recordShape, turtle } from '../test/turtle.js'
+import { recordShape, turtle } from '../test/support/turtle.js'
 
 export const inCatalogue = content => html`<rdf-store config="catalogue/config.yaml">${content}</rdf-store>`
 

@@ -1,4 +1,4 @@
-import { LazyElement } from '../shared/lazy-element.js'
+import { LazyElement } from '../controllers/lazy-element.js'
 import type { ReviewView } from './review-view.js'
 
 /**

@@ -1,23 +1,23 @@
-import { html, nothing } from 'lit'
 import { signal } from '@preact/signals-core'
-import type { Changeset } from '../../src/graph/changeset.js'
-import { GraphView } from '../../src/graph/graph.js'
-import { messageOf } from '../../src/rdf/formats/parsing.js'
-import { writeRdf } from '../../src/rdf/formats/write.js'
-import { describe } from '../../src/graph/records.js'
-import { toDiscard } from '../../src/store/discarding.js'
-import { becomesInvalid, changesByRecord, type ChangedRecord } from '../../src/store/review.js'
-import { UnknownOutcome } from '../../src/store/submitting.js'
+import { html, nothing } from 'lit'
+import { toDiscard } from '../../src/features/changes/discarding.js'
+import { becomesInvalid, changesByRecord, type ChangedRecord } from '../../src/features/changes/review.js'
+import { UnknownOutcome } from '../../src/features/server/submitting.js'
+import type { Changeset } from '../../src/foundations/graph/changeset.js'
+import { GraphView } from '../../src/foundations/graph/graph.js'
+import { describe } from '../../src/foundations/graph/records.js'
+import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { download } from '../shared/download.js'
-import { errorNotice } from '../shared/notices.js'
-import type { View } from '../shared/lazy-element.js'
+import type { View } from '../controllers/lazy-element.js'
+import { download } from '../ui/download.js'
+import { icon } from '../ui/icons.js'
+import { errorNotice } from '../ui/notices.js'
+import { ChangeWording } from '../widgets/changes/change-table.js'
+import { conflictList, conflictStyles } from '../widgets/changes/conflict.js'
 import type { ChangeReview } from './change-review.js'
-import { conflictList, conflictStyles } from './conflict.js'
 import { changeTableStyles, styles } from './change-review.styles.js'
-import { ChangeWording } from './change-table.js'
-import { icon } from '../shared/icons.js'
 
 const RECORDS_AT_A_TIME = 50
 
@@ -103,7 +103,7 @@ export class ReviewView implements View {
         'text/turtle',
       )
     const update = async (): Promise<void> => {
-      const { writeSparqlUpdate } = await import('../../src/graph/sparql-update.js')
+      const { writeSparqlUpdate } = await import('../../src/foundations/graph/sparql-update.js')
       download('changes.ru', writeSparqlUpdate(store.pending, store.source), 'application/sparql-update')
     }
     return html`${this.renderToken(store)}

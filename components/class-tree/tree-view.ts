@@ -1,22 +1,22 @@
 import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
-import { termKey, type Term } from '../../src/rdf/terms.js'
+import { termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import {
   classTree,
   countRecords,
   viewportsOf,
   type ClassNode,
   type Viewport,
-} from '../../src/store/browsing/classes.js'
-import { listRevision } from '../../src/store/queries/run.js'
+} from '../../src/features/browsing/classes.js'
+import { listRevision } from '../../src/features/queries/run.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { icon } from '../shared/icons.js'
-import { Latest } from '../shared/latest.js'
-import type { View } from '../shared/lazy-element.js'
-import { retryNotice } from '../shared/notices.js'
+import { icon } from '../ui/icons.js'
+import { Latest } from '../controllers/latest.js'
+import type { View } from '../controllers/lazy-element.js'
+import { retryNotice } from '../ui/notices.js'
 import type { ClassTree } from './class-tree.js'
-import { referenceTo } from '../shared/references.js'
+import { referenceTo } from '../ui/references.js'
 
 const LARGEST_UNFOLDED_TREE = 60
 

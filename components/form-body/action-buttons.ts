@@ -1,6 +1,6 @@
 import { html } from 'lit'
-import { messageOf } from '../../src/rdf/formats/parsing.js'
-import { classesOf } from '../../src/shapes/classes.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
+import { classesOf } from '../../src/shacl/shapes/classes.js'
 import type { ActionContext, RecordAction } from '../../src/store/plugins.js'
 import type { FormView } from './form-view.js'
 

@@ -1,5 +1,5 @@
 import { html } from 'lit'
-import { conflictList, conflictStyles } from '../change-review/conflict.js'
+import { conflictList, conflictStyles } from '../widgets/changes/conflict.js'
 import { focusInside, type FormView } from './form-view.js'
 
 /** What someone else has changed under a draft, for the user to decide on. */

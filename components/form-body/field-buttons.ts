@@ -1,12 +1,12 @@
 // The ways to give a field another value.
 import { html, nothing } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
-import { rdf } from '../../src/rdf/namespaces.js'
-import { isLiteral, sameTerm, type Term } from '../../src/rdf/terms.js'
-import { namingStep } from '../../src/shapes/path.js'
-import type { FormField } from '../../src/store/editing/form-field.js'
-import { factsOf } from '../../src/store/presentation/arrangement.js'
-import { icon } from '../shared/icons.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { isLiteral, sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
+import { namingStep } from '../../src/shacl/shapes/path.js'
+import type { FormField } from '../../src/features/editing/field-state.js'
+import { factsOf } from '../../src/features/presentation/arrangement.js'
+import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 
 const wizards = new LazyPart(() => import('./wizard-buttons.js'))

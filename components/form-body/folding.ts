@@ -1,4 +1,4 @@
-import type { Row } from '../../src/store/editing/row.js'
+import type { Row } from '../../src/features/editing/row.js'
 import type { FormView } from './form-view.js'
 
 const folded = new WeakMap<Row, boolean>()

@@ -1,7 +1,7 @@
 // A plugin's editor may commit only when its input is left. What is typed there must count before that.
 import { html } from 'lit'
-import { readerOf } from '../../src/store/editing/readers.js'
-import type { Editor, EditorContext } from '../shared/widgets.js'
+import { readerOf } from '../../src/features/editing/readers.js'
+import type { Editor, EditorContext } from '../widgets/widgets.js'
 
 /** After each key, the editor is asked what it would commit, by the `change` event that it waits for. */
 export function followingKeys(editor: Editor): Editor {

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit'
-import { fieldPart } from '../shared/field-parts.js'
-import { markup } from '../shared/markup.js'
+import { fieldPart } from '../ui/field-parts.js'
+import { markup } from '../ui/markup.js'
 import type { FormView } from './form-view.js'
 
 const longHelp = fieldPart(() => import('./long-help.js'))

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit'
-import type { Field } from '../../src/shapes/model/field.js'
-import type { FormNode } from '../../src/store/editing/form-node.js'
-import type { Row } from '../../src/store/editing/row.js'
+import type { Field } from '../../src/shacl/model/field-model.js'
+import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { Row } from '../../src/features/editing/row.js'
 import { foldingOf } from './folding.js'
 import type { FormView } from './form-view.js'
 

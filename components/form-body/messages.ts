@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit'
-import { removing } from '../../src/graph/changeset.js'
-import type { Problem } from '../../src/store/editing/problems.js'
-import { icon, iconButton } from '../shared/icons.js'
+import { removing } from '../../src/foundations/graph/changeset.js'
+import type { Problem } from '../../src/features/editing/problems.js'
+import { icon, iconButton } from '../ui/icons.js'
 
 function removeButton({ node: { session, isReadOnly }, surplus }: Problem): unknown {
   if (!surplus?.length || isReadOnly) return nothing

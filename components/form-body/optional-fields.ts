@@ -1,9 +1,9 @@
 // A long form starts with the fields that matter, and offers the others by name.
-import { valuesAt } from '../../src/shapes/path.js'
-import type { FormField } from '../../src/store/editing/form-field.js'
-import type { FormNode } from '../../src/store/editing/form-node.js'
-import { needOf } from '../../src/store/editing/needs.js'
-import { fieldProblems } from '../../src/store/editing/problems.js'
+import { valuesAt } from '../../src/shacl/shapes/path.js'
+import type { FormField } from '../../src/features/editing/field-state.js'
+import type { FormNode } from '../../src/features/editing/node-state.js'
+import { needOf } from '../../src/features/editing/needs.js'
+import { fieldProblems } from '../../src/features/editing/problems.js'
 import type { FormView } from './form-view.js'
 
 export const LONGEST_SHORT_FORM = 15

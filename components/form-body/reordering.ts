@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit'
-import type { Row } from '../../src/store/editing/row.js'
-import { icon } from '../shared/icons.js'
-import { rendered } from '../shared/watching-element.js'
+import type { Row } from '../../src/features/editing/row.js'
+import { icon } from '../ui/icons.js'
+import { rendered } from '../base/watching-element.js'
 import type { FormView } from './form-view.js'
 
 const styles = css`

@@ -1,4 +1,4 @@
-import { theme } from '../shared/theme.styles.js'
+import { theme } from '../ui/theme.styles.js'
 import { formStyles } from './form.styles.js'
 import { layoutStyles } from './layout.styles.js'
 import { structureStyles } from './structure.styles.js'

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit'
-import { blockingProblems, hasOnlyOldFaults } from '../../src/store/editing/all-problems.js'
-import { reportOf, type Problem } from '../../src/store/editing/problems.js'
-import { icon } from '../shared/icons.js'
+import { blockingProblems, hasOnlyOldFaults } from '../../src/features/editing/all-problems.js'
+import { reportOf, type Problem } from '../../src/features/editing/problems.js'
+import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 
 const styles = css`

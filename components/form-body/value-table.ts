@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit'
-import type { Row } from '../../src/store/editing/row.js'
+import type { Row } from '../../src/features/editing/row.js'
 import type { FormView } from './form-view.js'
 import { viewValue } from './values.js'
 

@@ -1,20 +1,20 @@
 // A row's value: as something to read, or as an editor.
 import { html } from 'lit'
-import { LazyPart } from '../../src/graph/lazy-part.js'
-import { adding } from '../../src/graph/changeset.js'
-import { rdf } from '../../src/rdf/namespaces.js'
-import { isNamed, type Term } from '../../src/rdf/terms.js'
-import { readerOf } from '../../src/store/editing/readers.js'
-import type { Row } from '../../src/store/editing/row.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import { adding } from '../../src/foundations/graph/changeset.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
+import { readerOf } from '../../src/features/editing/readers.js'
+import type { Row } from '../../src/features/editing/row.js'
 import type { Store } from '../../src/store/store.js'
-import { editorsPlugin } from '../editors/index.js'
-import { textBox } from '../editors/text-box.js'
-import { fieldPart } from '../shared/field-parts.js'
-import { renderBest, type EditorContext } from '../shared/widgets.js'
+import { editorsPlugin } from '../widgets/editors/index.js'
+import { textBox } from '../widgets/editors/text-box.js'
+import { fieldPart } from '../ui/field-parts.js'
+import { renderBest, type EditorContext } from '../widgets/widgets.js'
 import type { FormView } from './form-view.js'
 
 const foreign = new LazyPart(() => import('./foreign-editor.js'))
-const viewing = fieldPart(() => import('../viewers/view-term.js'))
+const viewing = fieldPart(() => import('../widgets/viewers/view-term.js'))
 
 /** The viewers, once they and their styles have arrived. */
 export function viewersFor(view: FormView): typeof viewing.current {
@@ -40,7 +40,7 @@ const OF_THE_FIELD = ['DetailsEditor', 'KeywordsEditor']
 
 function checkEditor(store: Store, name: string, known: string[]): void {
   if (known.includes(name)) return
-  void import('../../src/rdf/spelling.js').then(({ nearestWord }) => {
+  void import('../../src/foundations/util/spelling.js').then(({ nearestWord }) => {
     const nearest = nearestWord(name, known) ?? nearestWord(`${name}Editor`, known)
     store.warn(`A hint names the editor “${name}”, which is not known.${nearest ? ` Did you mean ${nearest}?` : ''}`)
   })

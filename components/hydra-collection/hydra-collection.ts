@@ -1,4 +1,4 @@
-import { HydraElement } from '../shared/hydra-element.js'
+import { HydraElement } from '../controllers/hydra-element.js'
 import type { CollectionView } from './collection-view.js'
 
 /**

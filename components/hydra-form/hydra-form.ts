@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators.js'
-import { HydraElement } from '../shared/hydra-element.js'
+import { HydraElement } from '../controllers/hydra-element.js'
 import type { OperationView } from './operation-view.js'
 
 /**

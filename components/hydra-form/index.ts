@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { HydraForm } from './hydra-form.js'
 
 define('hydra-form', HydraForm)

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { InstanceList } from './instance-list.js'
 
 define('instance-list', InstanceList)

@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js'
-import type { SearchQuery } from '../../src/store/queries/criteria.js'
-import { LazyElement } from '../shared/lazy-element.js'
+import type { SearchQuery } from '../../src/features/queries/criteria.js'
+import { LazyElement } from '../controllers/lazy-element.js'
 import type { ListView } from './list-view.js'
 
 /**

@@ -1,19 +1,19 @@
 import { html, nothing, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
-import { readIri } from '../../src/rdf/iris.js'
-import { bestText } from '../../src/rdf/languages.js'
-import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/rdf/terms.js'
-import { asksSomething } from '../../src/shapes/model/forms.js'
-import type { ValueRule } from '../../src/shapes/model/value-rule.js'
-import { completeAddress } from '../../src/store/editing/addresses.js'
-import type { Pick } from '../../src/store/editing/bringing.js'
-import { modelOfLinked } from '../../src/store/editing/linked-records.js'
-import type { Row } from '../../src/store/editing/row.js'
-import type { Criteria, Option, OptionSource } from '../../src/store/search/options.js'
+import { readIri } from '../../src/foundations/rdf/iris.js'
+import { bestText } from '../../src/foundations/rdf/languages.js'
+import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
+import { asksSomething } from '../../src/shacl/model/models.js'
+import type { ValueRule } from '../../src/shacl/model/value-rule.js'
+import { completeAddress } from '../../src/features/editing/addresses.js'
+import type { PickDetails } from '../../src/features/editing/bringing.js'
+import { modelOfLinked } from '../../src/features/editing/linked-records.js'
+import type { Row } from '../../src/features/editing/row.js'
+import type { Criteria, Option, OptionSource } from '../../src/features/search/options.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { RecordTask } from '../record-dialog/record-dialog.js'
-import { iconButton } from '../shared/icons.js'
-import { theme } from '../shared/theme.styles.js'
+import { iconButton } from '../ui/icons.js'
+import { theme } from '../ui/theme.styles.js'
 import { Combobox, openList } from './combobox.js'
 import { styles } from './instance-select.styles.js'
 import type { Action } from './listbox.js'
@@ -60,7 +60,7 @@ export class InstanceSelect extends Combobox {
   @property({ attribute: false }) inField?: FieldState
 
   /** @internal What the latest choice came with. */
-  lastPick?: Pick
+  lastPick?: PickDetails
 
   /** Terms, or texts from the page that wait for the store's prefixes. */
   @state() private selection: (Term | string)[] = []
@@ -278,7 +278,7 @@ export class InstanceSelect extends Combobox {
     return (space.graph.watched.describes(term) || isAsked) && asksSomething(modelOfLinked(space, term, rule))
   }
 
-  private choose(term: Term, pick?: Pick): void {
+  private choose(term: Term, pick?: PickDetails): void {
     this.lastPick = pick
     if (!includesTerm(this.terms, term)) this.commit(this.multiple ? [...this.terms, term] : [term])
   }

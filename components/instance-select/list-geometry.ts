@@ -1,4 +1,4 @@
-import type { Option } from '../../src/store/search/options.js'
+import type { Option } from '../../src/features/search/options.js'
 
 export const ROWS_IN_SIGHT = 8
 const OVERSCAN = 6

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
-import { splitAtMatches } from '../../src/store/search/matching.js'
-import type { Option } from '../../src/store/search/options.js'
-import { icon } from '../shared/icons.js'
+import { splitAtMatches } from '../../src/features/search/matching.js'
+import type { Option } from '../../src/features/search/options.js'
+import { icon } from '../ui/icons.js'
 import { isTree, rowHeightEm, windowOf } from './list-geometry.js'
 
 /** An entry that is not one of the source's options, such as "Create new…". */

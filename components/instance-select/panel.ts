@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit'
-import type { OptionList } from '../../src/store/search/option-list.js'
-import type { Locale } from '../../src/store/texts/locale.js'
-import { addStyles } from '../shared/add-styles.js'
-import { popupStyles, raisePopup } from '../shared/shoelace.js'
+import type { OptionList } from '../../src/features/search/option-list.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
+import { addStyles } from '../ui/add-styles.js'
+import { popupStyles, raisePopup } from '../ui/shoelace.js'
 import { listbox, type ListboxState } from './listbox.js'
 import { panelStyles } from './panel.styles.js'
 
-export { criteriaFor } from '../../src/store/search/criteria.js'
-export { sourceFor } from '../../src/store/search/sources.js'
+export { criteriaFor } from '../../src/features/search/criteria.js'
+export { sourceFor } from '../../src/features/search/sources.js'
 export { actionsFor } from './actions.js'
 
 export interface PanelContent {

@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
-import { addStyles } from '../shared/add-styles.js'
-import { icon } from '../shared/icons.js'
+import { addStyles } from '../ui/add-styles.js'
+import { icon } from '../ui/icons.js'
 import type { InstanceUpload, Transfer } from './instance-upload.js'
 
 const styles = css`

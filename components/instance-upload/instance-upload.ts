@@ -1,12 +1,12 @@
 import { property, state } from 'lit/decorators.js'
-import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
-import { adding } from '../../src/graph/changeset.js'
-import { messageOf } from '../../src/rdf/formats/parsing.js'
-import type { Transfers } from '../../src/store/editing/transfers.js'
-import type { UploadedFile } from '../../src/store/uploads/uploader.js'
-import { moreEnglish } from '../../src/store/texts/locale.js'
+import type { Transfers } from '../../src/features/editing/transfers.js'
+import type { UploadedFile } from '../../src/features/uploads/uploader.js'
+import { adding } from '../../src/foundations/graph/changeset.js'
+import { moreEnglish } from '../../src/foundations/i18n/locale.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
+import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { StillLoading, StoreElement } from '../shared/store-element.js'
+import { StillLoading, StoreElement } from '../base/store-element.js'
 
 export type FileHandler = (file: UploadedFile) => void | Promise<void>
 
@@ -59,7 +59,7 @@ export class InstanceUpload extends StoreElement {
     signal.addEventListener('abort', () => (this.transfer = undefined))
     onProgress('hashing', 0)
     try {
-      const [{ uploadFile }] = await Promise.all([import('../../src/store/uploads/upload.js'), this.whenLoaded()])
+      const [{ uploadFile }] = await Promise.all([import('../../src/features/uploads/upload.js'), this.whenLoaded()])
       const uploaded = await uploadFile(store ?? this.space!.store, file, { signal, onProgress })
       await (this.onFile ?? this.addRecord)(uploaded)
       this.transfer = { phase: 'uploaded', file }
@@ -101,7 +101,7 @@ export class InstanceUpload extends StoreElement {
   }
 
   private readonly addRecord: FileHandler = async file => {
-    const { fileRecord } = await import('../../src/store/uploads/file-record.js')
+    const { fileRecord } = await import('../../src/features/uploads/file-record.js')
     const space = this.space!
     const { record, quads } = fileRecord(
       space,

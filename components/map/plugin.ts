@@ -1,7 +1,7 @@
-import type { Term } from '../../src/rdf/terms.js'
-import type { ValueRule } from '../../src/shapes/model/value-rule.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
+import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import type { Plugin } from '../../src/store/plugins.js'
-import type { Editor, Viewer } from '../shared/widgets.js'
+import type { Editor, Viewer } from '../widgets/widgets.js'
 
 export interface MapOptions {
   /** A tile URL such as `https://tiles.example.org/{z}/{x}/{y}.png`. Without it the map is a bare grid, and asks no host for anything. */

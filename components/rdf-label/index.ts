@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { RdfLabel } from './rdf-label.js'
 
 define('rdf-label', RdfLabel)

@@ -1,11 +1,11 @@
 import { css, html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
-import { messageOf } from '../../src/rdf/formats/parsing.js'
-import { localName, shrinkIri } from '../../src/rdf/iris.js'
-import { isNamed, type Term } from '../../src/rdf/terms.js'
+import { localName, shrinkIri } from '../../src/foundations/rdf/iris.js'
+import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { StoreElement } from '../shared/store-element.js'
-import { theme } from '../shared/theme.styles.js'
+import { StoreElement } from '../base/store-element.js'
+import { theme } from '../ui/theme.styles.js'
 
 /**
  * Shows the label, description or note of a resource, and follows its changes.

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { RdfStore } from './rdf-store.js'
 
 define('rdf-store', RdfStore)

@@ -2,16 +2,16 @@ import { ContextProvider } from '@lit/context'
 import { effect } from '@preact/signals-core'
 import { css, html, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import type { Changeset } from '../../src/graph/changeset.js'
-import { messageOf } from '../../src/rdf/formats/parsing.js'
+import type { Conflict } from '../../src/features/changes/conflict.js'
+import type { Pipes } from '../../src/features/sync/pipes.js'
+import type { Changeset } from '../../src/foundations/graph/changeset.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Backend } from '../../src/store/backend.js'
-import { workspaceContext } from '../shared/context.js'
-import { loadingNotice } from '../shared/notices.js'
-import { SourceElement } from '../shared/source-element.js'
-import { theme } from '../shared/theme.styles.js'
 import type { StoreSources } from '../../src/store/loader.js'
-import type { Conflict } from '../../src/store/merging/conflict.js'
-import type { Pipes } from '../../src/sync/pipes.js'
+import { workspaceContext } from '../controllers/context.js'
+import { SourceElement } from '../controllers/source-element.js'
+import { loadingNotice } from '../ui/notices.js'
+import { theme } from '../ui/theme.styles.js'
 import { RunningPipes } from './running-pipes.js'
 
 /**
@@ -158,7 +158,7 @@ export class RdfStore extends SourceElement {
     previous?.stop()
     if (!name) return
     try {
-      const { Persistence } = await import('../../src/store/persistence/persistence.js')
+      const { Persistence } = await import('../../src/features/persistence/persistence.js')
       if (name === this.keptAs && !store.persistence.peek()) store.persistence.value = new Persistence(store, name)
     } catch (error) {
       store.warn(this.locale.t('cannotKeep', { cause: messageOf(error) }))

@@ -1,7 +1,7 @@
 import { signal, untracked } from '@preact/signals-core'
-import { messageOf } from '../../src/rdf/formats/parsing.js'
+import type { Pipes } from '../../src/features/sync/pipes.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Store } from '../../src/store/store.js'
-import type { Pipes } from '../../src/sync/pipes.js'
 
 const running = new WeakMap<Store, RunningPipes>()
 
@@ -28,7 +28,7 @@ export class RunningPipes {
         () => undefined,
       )
       const opening = (opened.value = key
-        ? import('../../src/sync/pipes.js').then(({ openPipes }) => openPipes(store, { persist }))
+        ? import('../../src/features/sync/pipes.js').then(({ openPipes }) => openPipes(store, { persist }))
         : undefined)
       opening?.then(
         pipes => opening === opened.peek() && pipes.start(),

@@ -1,9 +1,9 @@
 import { html } from 'lit'
-import type { Place } from '../../src/graph/places.js'
-import type { Term } from '../../src/rdf/terms.js'
-import type { Locale } from '../../src/store/texts/locale.js'
+import type { Place } from '../../src/foundations/graph/places.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import type { ModalContent } from '../shared/modal.js'
+import type { ModalContent } from '../controllers/modal.js'
 import { linkList } from './links.js'
 
 /** Asks whether to delete a record, and names what links to it. `links` is missing while they are being fetched. */

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit'
-import type { Place } from '../../src/graph/places.js'
-import type { Locale } from '../../src/store/texts/locale.js'
+import type { Place } from '../../src/foundations/graph/places.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { ChangeWording } from '../change-review/change-table.js'
-import { recordLink } from '../viewers/index.js'
+import { ChangeWording } from '../widgets/changes/change-table.js'
+import { recordLink } from '../widgets/viewers/index.js'
 
 /** The records that link here, each with the name of the property that does. */
 export function linkList(

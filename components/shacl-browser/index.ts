@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { ShaclBrowser } from './shacl-browser.js'
 
 define('shacl-browser', ShaclBrowser)

@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators.js'
-import { LazyElement } from '../shared/lazy-element.js'
+import { LazyElement } from '../controllers/lazy-element.js'
 import type { BrowserView } from './browser-view.js'
 
 /**

@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit'
-import { bestText } from '../../src/rdf/languages.js'
-import type { Opening } from '../../src/store/editing/opening.js'
-import { bestMatches, searchable } from '../../src/store/search/matching.js'
-import type { OptionSource } from '../../src/store/search/options.js'
-import type { Locale } from '../../src/store/texts/locale.js'
-import { modelName } from '../../src/store/texts/names.js'
+import { bestText } from '../../src/foundations/rdf/languages.js'
+import type { Opening } from '../../src/features/editing/opening.js'
+import { bestMatches, searchable } from '../../src/features/search/matching.js'
+import type { OptionSource } from '../../src/features/search/options.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
+import { modelName } from '../../src/store/definitions/names.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
-import { referenceTo } from '../shared/references.js'
+import { referenceTo } from '../ui/references.js'
 
 /** Lets the user choose the shape or the record, where the page has left that open. */
 export function choosers(

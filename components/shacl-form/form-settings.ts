@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js'
 import type { StoreSources } from '../../src/store/loader.js'
-import type { Hints } from '../../src/store/presentation/hints.js'
-import { SourceElement } from '../shared/source-element.js'
+import type { Hints } from '../../src/features/presentation/hints.js'
+import { SourceElement } from '../controllers/source-element.js'
 import {
   DATA_ATTRIBUTES,
   settingsFromDataAttributes,

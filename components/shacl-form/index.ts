@@ -1,5 +1,5 @@
 import '../wizard-dialog/index.js'
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { ShaclForm } from './shacl-form.js'
 
 define('shacl-form', ShaclForm)

@@ -1,14 +1,14 @@
 import { untracked } from '@preact/signals-core'
-import type { Term } from '../../src/rdf/terms.js'
-import { findOpening, type Opening } from '../../src/store/editing/opening.js'
-import { Session } from '../../src/store/editing/session.js'
-import type { Setup } from '../../src/store/setup.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
+import { findOpening, type Opening } from '../../src/features/editing/opening.js'
+import { Session } from '../../src/features/editing/session.js'
+import type { Setup } from '../../src/store/definitions/definitions.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { FormView } from '../form-body/form-view.js'
-import { fieldPart } from '../shared/field-parts.js'
-import { StillLoading } from '../shared/store-element.js'
+import { fieldPart } from '../ui/field-parts.js'
+import { StillLoading } from '../base/store-element.js'
 
-const otherShapes = fieldPart(() => import('../../src/store/editing/other-shapes.js'))
+const otherShapes = fieldPart(() => import('../../src/features/editing/other-shapes.js'))
 
 /** What the page and the user have asked a form to show. */
 export interface FormRequest {

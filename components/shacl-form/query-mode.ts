@@ -1,9 +1,9 @@
 import { adoptStyles, type LitElement } from 'lit'
-import { findOpening } from '../../src/store/editing/opening.js'
-import type { SearchQuery } from '../../src/store/queries/criteria.js'
+import { findOpening } from '../../src/features/editing/opening.js'
+import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { Latest } from '../shared/latest.js'
-import { StillLoading } from '../shared/store-element.js'
+import { Latest } from '../controllers/latest.js'
+import { StillLoading } from '../base/store-element.js'
 import { FormControl } from './form-control.js'
 import type { QueryForm } from './query-form.js'
 

@@ -2,34 +2,34 @@ import { ContextProvider } from '@lit/context'
 import type { DatasetCore } from '@rdfjs/types'
 import { html, nothing, type PropertyValues } from 'lit'
 import { state } from 'lit/decorators.js'
-import { LazyPart } from '../../src/graph/lazy-part.js'
-import { noChanges, type Changeset } from '../../src/graph/changeset.js'
-import { Dataset } from '../../src/graph/dataset.js'
-import { writeRdf } from '../../src/rdf/formats/write.js'
-import { sh } from '../../src/rdf/namespaces.js'
-import type { Quad, Term } from '../../src/rdf/terms.js'
-import type { ValidationReport } from '../../src/shapes/validation/report.js'
-import type { Opening } from '../../src/store/editing/opening.js'
-import { reportOf } from '../../src/store/editing/problems.js'
-import type { Session } from '../../src/store/editing/session.js'
-import type { Conflict } from '../../src/store/merging/conflict.js'
-import { hinting } from '../../src/store/presentation/presentation.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
+import { Dataset } from '../../src/foundations/graph/dataset.js'
+import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import { sh } from '../../src/foundations/rdf/namespaces.js'
+import type { Quad, Term } from '../../src/foundations/rdf/terms.js'
+import type { ValidationReport } from '../../src/shacl/validation/report.js'
+import type { Opening } from '../../src/features/editing/opening.js'
+import { reportOf } from '../../src/features/editing/problems.js'
+import type { Session } from '../../src/features/editing/session.js'
+import type { Conflict } from '../../src/features/changes/conflict.js'
+import { hinting } from '../../src/features/presentation/presentation.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, type FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { workspaceContext } from '../shared/context.js'
-import { fieldPart } from '../shared/field-parts.js'
-import { icon } from '../shared/icons.js'
-import { loadingNotice } from '../shared/notices.js'
-import { NotGivenYet } from '../shared/store-element.js'
-import { referenceTo } from '../shared/references.js'
+import { workspaceContext } from '../controllers/context.js'
+import { fieldPart } from '../ui/field-parts.js'
+import { icon } from '../ui/icons.js'
+import { loadingNotice } from '../ui/notices.js'
+import { NotGivenYet } from '../base/store-element.js'
+import { referenceTo } from '../ui/references.js'
 import { QueryMode } from './query-mode.js'
 import { OpenRecords, type FormRequest } from './open-records.js'
 import { styles } from './shacl-form.styles.js'
-import { steadyButtons } from '../shared/steady-buttons.js'
-import { validateInSlices } from '../../src/store/editing/warming.js'
+import { steadyButtons } from '../ui/steady-buttons.js'
+import { validateInSlices } from '../../src/features/editing/warming.js'
 
 const focusKeeping = fieldPart(() => import('./keep-focus.js'))
 const choosers = new LazyPart(() => import('./choosers.js'))
@@ -263,7 +263,7 @@ export class ShaclForm extends QueryMode {
     if (!hints || (this.checkedHints?.hints === hints && this.checkedHints.baseModel === baseModel)) return
     this.checkedHints = { hints, baseModel }
     const { store } = session
-    void import('../../src/store/presentation/check-hints.js').then(({ checkFormHints }) => {
+    void import('../../src/features/presentation/check-hints.js').then(({ checkFormHints }) => {
       for (const fault of checkFormHints(store.setup, baseModel, hints)) store.warn(fault)
     })
   }

@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js'
-import type { Term } from '../../src/rdf/terms.js'
-import { LazyElement } from '../shared/lazy-element.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
+import { LazyElement } from '../controllers/lazy-element.js'
 import type { ResultsView } from './results-view.js'
 
 /**

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { SyncStatus } from './sync-status.js'
 
 define('sync-status', SyncStatus)

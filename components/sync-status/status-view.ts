@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit'
 import type { Workspace } from '../../src/store/workspace.js'
-import type { SyncReport } from '../../src/sync/connector.js'
-import type { Pipe } from '../../src/sync/pipe.js'
+import type { SyncReport } from '../../src/features/sync/connector.js'
+import type { Pipe } from '../../src/features/sync/pipe.js'
 import { runningPipes } from '../rdf-store/running-pipes.js'
-import { Latest } from '../shared/latest.js'
-import type { View } from '../shared/lazy-element.js'
+import { Latest } from '../controllers/latest.js'
+import type { View } from '../controllers/lazy-element.js'
 import type { SyncStatus } from './sync-status.js'
 
 const NEXT_RUNS = 3

@@ -1,6 +1,6 @@
 import { defineFormBody } from '../form-body/form-body.js'
 import '../instance-upload/index.js'
-import { define } from '../shared/define.js'
+import { define } from '../ui/define.js'
 import { WizardDialog } from './wizard-dialog.js'
 
 defineFormBody()

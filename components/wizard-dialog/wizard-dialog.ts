@@ -1,11 +1,11 @@
 import { nothing, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import { LazyPart, partFailure } from '../../src/graph/lazy-part.js'
-import { moreEnglish } from '../../src/store/texts/locale.js'
+import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
+import { moreEnglish } from '../../src/foundations/i18n/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { WizardCall } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { StillLoading, StoreElement } from '../shared/store-element.js'
+import { StillLoading, StoreElement } from '../base/store-element.js'
 import type { WizardView } from './wizard-view.js'
 
 const views = new LazyPart(() => import('./wizard-view.js'))

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit'
-import { adding } from '../../src/graph/changeset.js'
-import { preview } from '../../src/graph/overlay.js'
-import { writeRdf } from '../../src/rdf/formats/write.js'
-import { sameTerm, type Quad, type Term } from '../../src/rdf/terms.js'
-import { changesByRecord } from '../../src/store/review.js'
-import type { Locale } from '../../src/store/texts/locale.js'
+import { adding } from '../../src/foundations/graph/changeset.js'
+import { preview } from '../../src/foundations/graph/overlay.js'
+import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import { sameTerm, type Quad, type Term } from '../../src/foundations/rdf/terms.js'
+import { changesByRecord } from '../../src/features/changes/review.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { ChangeWording } from '../change-review/change-table.js'
+import { ChangeWording } from '../widgets/changes/change-table.js'
 
 /** What a wizard would add: in words, and as Turtle on request. */
 export function wizardPreview(space: Workspace, locale: Locale, quads: Quad[], pid: Term): TemplateResult {

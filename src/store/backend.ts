@@ -1,6 +1,6 @@
-import type { Changeset } from '../graph/changeset.js'
-import type { Solutions } from '../graph/solutions.js'
-import type { Quad, Term } from '../rdf/terms.js'
+import type { Changeset } from '../foundations/graph/changeset.js'
+import type { Solutions } from '../foundations/graph/solutions.js'
+import type { Quad, Term } from '../foundations/rdf/terms.js'
 import type { Config } from './config/config.js'
 import type { Store } from './store.js'
 

@@ -1,28 +1,28 @@
 import { batch, signal } from '@preact/signals-core'
-import { invert, type Changeset } from '../graph/changeset.js'
-import { Dataset } from '../graph/dataset.js'
-import { asOneChange, SourceGraph } from '../graph/editable-graph.js'
-import { Overlay } from '../graph/overlay.js'
-import type { ChangedPlace } from '../graph/places.js'
-import { describe } from '../graph/records.js'
-import { Revision } from '../graph/revision.js'
-import { writeRdf } from '../rdf/formats/write.js'
-import type { Prefixes } from '../rdf/iris.js'
-import { WELL_KNOWN_PREFIXES } from '../rdf/namespaces.js'
-import type { Quad, Term } from '../rdf/terms.js'
+import { invert, type Changeset } from '../foundations/graph/changeset.js'
+import { Dataset } from '../foundations/graph/dataset.js'
+import { asOneChange, SourceGraph } from '../foundations/graph/editable-graph.js'
+import { Overlay } from '../foundations/graph/overlay.js'
+import type { ChangedPlace } from '../foundations/graph/places.js'
+import { describe } from '../foundations/graph/records.js'
+import { Revision } from '../foundations/util/revision.js'
+import { writeRdf } from '../foundations/rdf/formats/write.js'
+import type { Prefixes } from '../foundations/rdf/iris.js'
+import { WELL_KNOWN_PREFIXES } from '../foundations/rdf/namespaces.js'
+import type { Quad, Term } from '../foundations/rdf/terms.js'
 import type { Backend } from './backend.js'
-import { draftMerging } from './editing/news.js'
-import { Http, type HttpOptions } from './http.js'
-import { Labels } from './labels.js'
+import { draftMerging } from '../features/editing/news.js'
+import { Http, type HttpOptions } from './sources/http.js'
+import { Labels } from './definitions/labels.js'
 import { Loader, type Contents, type StoreSources } from './loader.js'
-import type { Conflict, OpenConflict } from './merging/conflict.js'
-import type { Persistence } from './persistence/persistence.js'
+import type { Conflict, OpenConflict } from '../features/changes/conflict.js'
+import type { Persistence } from '../features/persistence/persistence.js'
 import { Plugins, type Plugin } from './plugins.js'
-import { hinting } from './presentation/presentation.js'
-import { Setup } from './setup.js'
+import { hinting } from '../features/presentation/presentation.js'
+import { Setup } from './definitions/definitions.js'
 import type { Config } from './config/config.js'
-import type { Connection } from './connecting.js'
-import type { Fetcher } from './fetcher.js'
+import type { Connection } from '../features/server/connecting.js'
+import type { Fetcher } from '../features/server/fetcher.js'
 import { DEFAULT_LIMITS, type Limits } from './sources/documents.js'
 
 // Each report is a rendering, which takes its time from the load.
@@ -218,14 +218,14 @@ export class Store {
         throw new Error(
           'There is nowhere to submit to. Give the store an endpoint, or a backend with a submit function',
         )
-      await (await import('./submitting.js')).submitPending(this, backend)
+      await (await import('../features/server/submitting.js')).submitPending(this, backend)
     }
     return (this.submitting = this.submitting.then(run, run))
   }
 
   /** Faults in the shapes, for their author. */
   async diagnostics(): Promise<string[]> {
-    const { diagnoseShapes } = await import('../shapes/diagnostics.js')
+    const { diagnoseShapes } = await import('../shacl/validation/diagnostics.js')
     return diagnoseShapes(this.setup.shapes, this.prefixes).map(fault => fault.message)
   }
 
@@ -250,16 +250,23 @@ export class Store {
     const connect = async (config: Config, needsShapes: boolean): Promise<Connection | undefined> => {
       const [given, known] = [this.givenBackend.peek(), this.connection.peek()]
       if (!config.endpoint && !config.protocol && !config.use_service && !given?.describe) return undefined
-      return (await import('./connecting.js')).connect(this, config, { given, known, needsShapes, fresh, signal })
+      return (await import('../features/server/connecting.js')).connect(this, config, {
+        given,
+        known,
+        needsShapes,
+        fresh,
+        signal,
+      })
     }
     try {
       const contents = await this.loader.load(this.sources, { http: this.http, signal, fresh, onProgress }, connect)
       const { dataset } = contents.data
       const fetcher = contents.connection?.fetcher
-      const reloading = this.contents && dataset !== this.contents.data.dataset && (await import('./reloading.js'))
+      const reloading =
+        this.contents && dataset !== this.contents.data.dataset && (await import('../features/changes/reloading.js'))
       if (reloading) await draftMerging.load()
       const [hintCheck] = contents.config.hints
-        ? await Promise.all([import('./presentation/check-hints.js'), hinting.load()])
+        ? await Promise.all([import('../features/presentation/check-hints.js'), hinting.load()])
         : []
       if (fresh) await fetcher?.refresh()
       signal.throwIfAborted()

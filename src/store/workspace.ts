@@ -1,8 +1,8 @@
 import type { Signal } from '@preact/signals-core'
-import type { Changeset } from '../graph/changeset.js'
-import type { Overlay } from '../graph/overlay.js'
-import type { Labels } from './labels.js'
-import type { OpenConflict } from './merging/conflict.js'
+import type { Changeset } from '../foundations/graph/changeset.js'
+import type { Overlay } from '../foundations/graph/overlay.js'
+import type { Labels } from './definitions/labels.js'
+import type { OpenConflict } from '../features/changes/conflict.js'
 import type { Store } from './store.js'
 
 /** Where an element reads and writes: the store itself, or the draft of the form that it is in. */

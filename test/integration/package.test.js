@@ -5,7 +5,7 @@ import { describe, it } from 'node:test'
 import { buildSync } from 'esbuild'
 import { listen, ROOT, sendFile } from '../../scripts/serve.js'
 import { button, htmlPage, loaded, textbox, useSite } from '../pages/site.js'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { emptyProjectWith, install, packed, run } from './packed.js'
 import { EXAMPLES } from '../pages/manual.js'
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { ROOT, sendFile } from '../../scripts/serve.js'
 import { useSparql } from '../servers/sparql.js'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { browsingBehaviour, heading, treeItem } from './browsing.js'
 import { axeViolations, button, htmlPage, pendingTurtle, textbox, useSite, visible } from './site.js'
 

@@ -1,10 +1,10 @@
 // Using <shacl-browser> on a SPARQL server. It runs on Oxigraph, and in the integration tests on Virtuoso.
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import { assertSameGraph } from '../core/helpers.js'
+import { assertSameGraph } from '../support/helpers.js'
 import { answerWith, isQuery, isUpdate } from '../servers/relay.js'
 import { GRAPH } from '../servers/sparql.js'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { axeViolations, button, htmlPage, textbox, visible } from './site.js'
 
 export const treeItem = (page, name) => page.getByRole('treeitem', { name })

@@ -3,7 +3,7 @@ import { it } from 'node:test'
 import { gzipSync } from 'node:zlib'
 import { fields } from '../../bench/workloads.js'
 import { listen } from '../../scripts/serve.js'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { button, htmlPage, loaded, textbox, useSite } from './site.js'
 
 const BUDGET = 120_000

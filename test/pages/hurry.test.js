@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { GRAPH, useSparql } from '../servers/sparql.js'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { axeViolations, button, htmlPage, kept, loaded, pendingTurtle, textbox, useSite, visible } from './site.js'
 
 const site = useSite()

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { text } from 'node:stream/consumers'
 import { beforeEach, describe, it } from 'node:test'
-import { readRdf } from '../../src/rdf/formats/read.ts'
-import { assertSameGraph } from '../core/helpers.js'
-import { turtle } from '../turtle.js'
+import { readRdf } from '../../src/foundations/rdf/formats/read.ts'
+import { assertSameGraph } from '../support/helpers.js'
+import { turtle } from '../support/turtle.js'
 import { axeViolations, button, htmlPage, kept, textbox, useSite, visible } from './site.js'
 
 const site = useSite()

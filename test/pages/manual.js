@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '../../scripts/serve.js'
-import { PREFIXES, turtle } from '../turtle.js'
+import { PREFIXES, turtle } from '../support/turtle.js'
 
 export const PAGES = [
   'README.md',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { assertSameGraph, parse } from '../core/helpers.js'
-import { recordShape, turtle } from '../turtle.js'
+import { assertSameGraph, parse } from '../support/helpers.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { button, htmlPage, kept, loaded, pendingTurtle, textbox, useSite } from './site.js'
 
 const site = useSite()

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { axeViolations, button, htmlPage, pendingTurtle, textbox, useSite, visible } from './site.js'
 
 const site = useSite()

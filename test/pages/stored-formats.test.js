@@ -3,9 +3,9 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { it } from 'node:test'
-import { assertSameGraph, parse } from '../core/helpers.js'
-import { openPipe, scratchFolder } from '../core/sync-behaviour.js'
-import { PREFIXES, recordShape, turtle } from '../turtle.js'
+import { assertSameGraph, parse } from '../support/helpers.js'
+import { openPipe, scratchFolder } from '../support/sync-behaviour.js'
+import { PREFIXES, recordShape, turtle } from '../support/turtle.js'
 import { button, htmlPage, pendingTurtle, useSite, visible } from './site.js'
 
 const site = useSite()

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import { startDemo } from '../../demo/server.js'
-import { person } from '../core/sync-behaviour.js'
+import { person } from '../support/sync-behaviour.js'
 import { answerWith } from '../servers/relay.js'
 import { GRAPH, useSparql } from '../servers/sparql.js'
-import { PREFIXES } from '../turtle.js'
+import { PREFIXES } from '../support/turtle.js'
 import { heading } from './browsing.js'
 import { axeViolations, button, htmlPage, loaded, textbox, useSite, visible } from './site.js'
 

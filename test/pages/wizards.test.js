@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto'
 import { text } from 'node:stream/consumers'
 import { describe, it } from 'node:test'
 import { startDemo } from '../../demo/server.js'
-import { assertSameGraph, parse } from '../core/helpers.js'
+import { assertSameGraph, parse } from '../support/helpers.js'
 import { gitAnnex } from '../servers/git-annex.js'
-import { recordShape, turtle } from '../turtle.js'
+import { recordShape, turtle } from '../support/turtle.js'
 import { axeViolations, button, htmlPage, pendingTurtle, textbox, useSite } from './site.js'
 
 const site = useSite()

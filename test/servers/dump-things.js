@@ -1,7 +1,7 @@
 // The dump-things service's record endpoints, for one collection, with Turtle as the format.
 import { text } from 'node:stream/consumers'
 import { Parser } from 'n3'
-import { PREFIXES } from '../turtle.js'
+import { PREFIXES } from '../support/turtle.js'
 
 export function dumpThingsServer({ token, ignoresMatching }) {
   const records = new Map()

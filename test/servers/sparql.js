@@ -1,7 +1,7 @@
 import { after, before, beforeEach } from 'node:test'
 import { listen } from '../../scripts/serve.js'
 import { createEndpoint } from '../../scripts/sparql-server.js'
-import { PREFIXES, turtle } from '../turtle.js'
+import { PREFIXES, turtle } from '../support/turtle.js'
 import { createRelay } from './relay.js'
 
 export const GRAPH = 'http://example.org/graph'

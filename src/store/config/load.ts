@@ -1,11 +1,11 @@
-import { cleanText } from '../../rdf/formats/decode.js'
-import { extensionOf, looksLikeHtml } from '../../rdf/formats/format.js'
-import { parseJson } from '../../rdf/formats/json.js'
-import { ParseError } from '../../rdf/formats/parsing.js'
-import { absoluteUrl, pageUrl } from '../http.js'
+import { cleanText } from '../../foundations/rdf/formats/decode.js'
+import { extensionOf, looksLikeHtml } from '../../foundations/rdf/formats/format.js'
+import { parseJson } from '../../foundations/rdf/formats/json.js'
+import { ParseError } from '../../foundations/rdf/formats/parsing.js'
+import { absoluteUrl, pageUrl } from '../sources/http.js'
 import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
 import { checkValues, unknownKeys, withoutHints } from './check.js'
-import { isRecord, mergeDeeply } from './merging.js'
+import { isRecord, mergeDeeply } from '../../foundations/util/merge-objects.js'
 import type { Config } from './config.js'
 
 export type ConfigSource = string | URL | Blob | Config

@@ -1,9 +1,7 @@
 // shacl-vue's update_shapes, update_shapes_default and property_groups. Unlike hints, they change the shapes themselves.
-import { Dataset } from '../../graph/dataset.js'
-import { messageOf } from '../../rdf/formats/parsing.js'
-import { readIri, resolveResource, shrinkIri, type Prefixes } from '../../rdf/iris.js'
-import { dash, rdf, rdfs, sh, skos, xsd } from '../../rdf/namespaces.js'
-import { nearestWord } from '../../rdf/spelling.js'
+import { Dataset } from '../../foundations/graph/dataset.js'
+import { readIri, resolveResource, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
+import { dash, rdf, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
 import {
   blankNode,
   includesTerm,
@@ -14,14 +12,16 @@ import {
   taggedText,
   type NamedNode,
   type Term,
-} from '../../rdf/terms.js'
-import { listQuads } from '../../shapes/model/forms.js'
-import { withInherited } from '../../shapes/model/parts.js'
-import { isPredicate } from '../../shapes/path.js'
-import { ShapesGraph } from '../../shapes/shapes-graph.js'
-import { CONSTRAINT_NAMES } from '../../shapes/validation/rules.js'
+} from '../../foundations/rdf/terms.js'
+import { messageOf } from '../../foundations/util/errors.js'
+import { isRecord } from '../../foundations/util/merge-objects.js'
+import { nearestWord } from '../../foundations/util/spelling.js'
+import { listQuads } from '../../shacl/model/models.js'
+import { withInherited } from '../../shacl/model/parts.js'
+import { isPredicate } from '../../shacl/shapes/path.js'
+import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
+import { CONSTRAINT_NAMES } from '../../shacl/validation/rules.js'
 import type { Config, PropertyGroup, ShapePatch } from './config.js'
-import { isRecord } from './merging.js'
 
 const TEXTS = [sh.name, sh.description, sh.message, sh.pattern, sh.flags, rdfs.label, rdfs.comment, skos.example]
 const LISTS = [sh.in, sh.languageIn, sh.or, sh.xone, sh.and, sh.ignoredProperties]

@@ -1,9 +1,10 @@
-import type { PackedFile } from '../../rdf/formats/archive.js'
-import { decodeText } from '../../rdf/formats/decode.js'
-import { ACCEPT_RDF } from '../../rdf/formats/format.js'
-import { messageOf, ParseError } from '../../rdf/formats/parsing.js'
-import type { RdfDocument } from '../../rdf/formats/read.js'
-import { absoluteUrl, pageUrl, type Http } from '../http.js'
+import type { PackedFile } from '../../foundations/rdf/formats/archive.js'
+import { decodeText } from '../../foundations/rdf/formats/decode.js'
+import { ACCEPT_RDF } from '../../foundations/rdf/formats/format.js'
+import { ParseError } from '../../foundations/rdf/formats/parsing.js'
+import type { RdfDocument } from '../../foundations/rdf/formats/read.js'
+import { messageOf } from '../../foundations/util/errors.js'
+import { absoluteUrl, pageUrl, type Http } from './http.js'
 import { nameOf, type SourceDescription } from './source.js'
 
 export interface Limits {
@@ -86,7 +87,7 @@ async function unpack(file: PackedFile, entries: RegExp | undefined, limits: Lim
     const isZip = magic === 'PK\x03\x04' || magic === 'PK\x05\x06'
     if (!isZip && !magic.startsWith('\x1f\x8b')) return [each]
     if (depth >= DEEPEST_ARCHIVE) throw new Error('it holds archives within archives')
-    const { gunzip, unzip } = await import('../../rdf/formats/archive.js')
+    const { gunzip, unzip } = await import('../../foundations/rdf/formats/archive.js')
     const inner = isZip ? unzip(each, entries, spend) : [gunzip(each, spend)]
     return (await Promise.all(inner.map(entry => open(entry, depth + 1)))).flat()
   }

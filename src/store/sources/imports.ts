@@ -1,8 +1,8 @@
-import { messageOf } from '../../rdf/formats/parsing.js'
-import { dash, owl, rdf, sh } from '../../rdf/namespaces.js'
-import { isNamed } from '../../rdf/terms.js'
-import { absoluteUrl } from '../http.js'
+import { dash, owl, rdf, sh } from '../../foundations/rdf/namespaces.js'
+import { isNamed } from '../../foundations/rdf/terms.js'
+import { messageOf } from '../../foundations/util/errors.js'
 import type { LoadContext } from './documents.js'
+import { absoluteUrl } from './http.js'
 import { loadSources, type Loaded } from './load.js'
 import type { SourceDescription } from './source.js'
 

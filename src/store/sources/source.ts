@@ -1,4 +1,4 @@
-import { isTerm, type Quad } from '../../rdf/terms.js'
+import { isTerm, type Quad } from '../../foundations/rdf/terms.js'
 
 /** One source, with its settings. Give one of `url`, `text`, `file` and `quads`. */
 export interface SourceDescription {

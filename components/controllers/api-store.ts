@@ -1,0 +1,31 @@
+import { sh } from '../../src/foundations/rdf/namespaces.js'
+import { namedNode, quad, type Quad } from '../../src/foundations/rdf/terms.js'
+import { LINKS_ELSEWHERE } from '../../src/shacl/validation/constraints/values.js'
+import type { Config } from '../../src/store/config/config.js'
+import type { View } from './lazy-element.js'
+import type { HydraElement } from './hydra-element.js'
+
+/** Fills a Hydra element's store. Of the config around it, only what names records applies. */
+export function loadFromApi(
+  { store, outerConfig = {} }: HydraElement<View>,
+  {
+    shapes,
+    data,
+    prefixes,
+    url,
+  }: { shapes: Iterable<Quad>; data: Iterable<Quad>; prefixes: Config['prefixes']; url: string },
+): Promise<void> {
+  const { editor_config, display_name_autogenerate, content } = outerConfig
+  store.apiUrl = url
+  const config = {
+    editor_config,
+    display_name_autogenerate,
+    content,
+    prefixes: { ...outerConfig.prefixes, ...prefixes },
+  }
+  const all = [...shapes]
+  const marks = all
+    .filter(each => each.predicate.equals(sh.class))
+    .map(({ subject }) => quad(subject, LINKS_ELSEWHERE, namedNode(url)))
+  return store.load({ shapes: { quads: [...all, ...marks] }, data: { quads: data }, config, ignoreImports: true })
+}

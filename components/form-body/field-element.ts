@@ -1,0 +1,129 @@
+import { html, nothing } from 'lit'
+import { property } from 'lit/decorators.js'
+import type { FormField } from '../../src/features/editing/field-state.js'
+import { minCountOf, needOf, type Need } from '../../src/features/editing/needs.js'
+import { fieldProblems, showsProblems } from '../../src/features/editing/problems.js'
+import type { Row } from '../../src/features/editing/row.js'
+import { shapeVariables } from '../../src/features/queries/shape-variables.js'
+import { fieldPart } from '../ui/field-parts.js'
+import { PartElement, rendered } from '../base/watching-element.js'
+import '../sparql-table/index.js'
+import { lazyList } from './chunk.js'
+import { addIcon, fieldButtons } from './field-buttons.js'
+import { focusInside, type FormView } from './form-view.js'
+import { renderHelp } from './help.js'
+import { problemMessages } from './messages.js'
+import { startsFolded } from './nested-form.js'
+import { renderRow, type FieldFacts } from './row.js'
+
+const chips = fieldPart(() => import('./chips.js'))
+const tables = fieldPart(() => import('./value-table.js'))
+
+const MOST_NAMED_IN_A_MARK = 2
+const ROW_HEIGHT_EM = 2.8
+
+/** One field of a form: its label, its values and their problems. */
+export class FormFieldElement extends PartElement {
+  @property({ attribute: false }) view!: FormView
+  @property({ attribute: false }) field!: FormField
+  /** Set where the field is all that is shown of its record. It then goes by this name, and has no label of its own. */
+  @property({ attribute: false }) standsFor?: string
+
+  protected override render(): unknown {
+    const { view, field, standsFor } = this
+    const { model, node, id } = field
+    const { locale, options } = view
+    const isEditing = !options.readOnly
+    const rows = isEditing ? field.rows : field.rows.filter(row => row.value)
+    const name = standsFor ?? field.label(locale)
+    const help = isEditing && !standsFor ? node.presentation.help(model, locale) : undefined
+    const need = isEditing && !field.isReadOnly ? needOf(field) : undefined
+    const problems = isEditing && showsProblems(field) ? fieldProblems(field) : []
+    const isOptionalRecord = standsFor && !node.isInGraph && !node.attachment.row?.field.model.minCount
+    const isRequired = need?.level === 'required' && !need.others && !isOptionalRecord
+    const facts: FieldFacts = {
+      name,
+      help,
+      problems,
+      isList: field.isList,
+      requiredRows: isRequired ? Math.max(minCountOf(field), 1) : 0,
+      addButton: isEditing && !standsFor ? addIcon(view, field, name) : nothing,
+      remove: row => void this.removeRow(row),
+    }
+    const report = this.renderReport(name)
+    const values = html`<div class="values">
+      ${report ?? this.renderValues(rows, facts)}${isEditing && !report && !standsFor ? fieldButtons(view, field, name) : nothing}
+      <div id="${id}-messages" aria-live="polite">${problemMessages(problems)}</div>
+      ${renderHelp(view, help, `${id}-help`)}
+    </div>`
+    if (standsFor) return html`<div data-id=${id} @focusout=${this.onFocusOut}>${values}</div>`
+
+    const nested = rows[0]?.nested
+    return html`<div
+      class="field ${nested && !nested.model.keyField ? 'has-cards' : ''}"
+      part="field"
+      role="group"
+      aria-labelledby="${id}-label"
+      data-id=${id}
+      @focusout=${this.onFocusOut}
+    >
+      <div class="label" part="label" @click=${() => options.readOnly || focusInside(this.querySelector('.row'))}>
+        <span id="${id}-label" dir="auto">${name}</span>${need && this.renderMark(need)}
+      </div>
+      ${values}
+    </div>`
+  }
+
+  private renderMark({ level, others }: Need): unknown {
+    const { locale } = this.view
+    const names = others?.map(field => this.field.node.presentation.label(field, locale))
+    const spelledOut = names ? locale.t('thisOr', { names: locale.either([...new Set(names)]) }) : locale.t(level)
+    const isLong = !!names && names.length > MOST_NAMED_IN_A_MARK
+    const text = isLong ? locale.t('oneOfMany', { count: names.length + 1 }) : spelledOut
+    return html` <span class="mark ${level}" title=${isLong ? spelledOut : nothing}>${text}</span>`
+  }
+
+  private renderValues(rows: Row[], facts: FieldFacts): unknown {
+    const { view, field } = this
+    const { readOnly } = view.options
+    if (!readOnly && field.hasChips && rows.length) return chips.current?.renderChips(view, field, facts)
+    const table = readOnly && field.model.rule.viewer === 'ValueTableViewer' && tables.current?.valueTable(view, rows)
+    if (table) return table
+    const model = rows[0]?.nested?.baseModel
+    const isTall = model && !model.keyField && !startsFolded(view, field)
+    const height = isTall ? 3 + 3.5 * Math.min(model.fields.length, 8) : ROW_HEIGHT_EM
+    return lazyList({ view, holds: 'rows', items: rows, height, render: row => renderRow(view, row, facts) })
+  }
+
+  private renderReport(name: string): unknown {
+    const { model, session, node } = this.field
+    const { query, hideHeader, hideFooter } = model.valueQuery ?? {}
+    return (
+      query &&
+      html`<sparql-table
+        label=${name}
+        .query=${query}
+        .variables=${shapeVariables(node.term, session.subject, node.graph)}
+        .workspace=${session}
+        ?hide-header=${hideHeader}
+        ?hide-footer=${hideFooter}
+      ></sparql-table>`
+    )
+  }
+
+  /** The focus goes to the row that takes its place, else to the one before, else to the add button. */
+  private async removeRow(row: Row): Promise<void> {
+    const { view, field } = this
+    const index = field.rows.indexOf(row)
+    field.remove(row)
+    const next = field.rows[index] ?? field.rows.at(-1)
+    if (next) return view.reveal({ node: field.node, field, row: next })
+    await rendered(this)
+    if (!focusInside(this)) focusInside(view.root)
+  }
+
+  private onFocusOut({ relatedTarget, target }: FocusEvent): void {
+    const field = (target as Element).closest('shacl-form-field')
+    if (field === this && !this.contains(relatedTarget as Node)) queueMicrotask(() => this.field.touch())
+  }
+}

@@ -1,0 +1,101 @@
+import { css, html, nothing, type TemplateResult } from 'lit'
+import type { Graph } from '../../../src/foundations/graph/graph.js'
+import { rdf } from '../../../src/foundations/rdf/namespaces.js'
+import { isBlank, type Term } from '../../../src/foundations/rdf/terms.js'
+import type { OpenConflict } from '../../../src/features/changes/conflict.js'
+import type { Locale, TextKey } from '../../../src/foundations/i18n/locale.js'
+import { icon } from '../../ui/icons.js'
+import { ChangeWording } from './change-table.js'
+
+const DEEPEST_SHOWN = 3
+const MOST_SHOWN = 50
+
+export const conflictStyles = css`
+  .conflict {
+    display: grid;
+    gap: 0.5em;
+    margin-block: 0.75em;
+    padding: 0.7em 0.9em;
+    border: 1px solid var(--_warning);
+    border-radius: var(--_radius);
+  }
+  .sides {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(11em, 100%), 1fr));
+    gap: 0.6em;
+  }
+  .side {
+    display: grid;
+    grid-template-rows: auto 1fr auto;
+    gap: 0.35em;
+    justify-items: start;
+    padding: 0.6em 0.75em;
+    border-radius: var(--_radius);
+    background: var(--_tint);
+    overflow-wrap: anywhere;
+  }
+  .conflict > .name {
+    font-weight: 600;
+  }
+`
+
+/** Theirs beside mine, with a button for each. */
+function conflictCard(conflict: OpenConflict, locale: Locale, onResolved: () => void): TemplateResult {
+  const { record, predicate, space, other } = conflict
+  const { store } = space
+  const isKept = !!conflict.sides.rival
+  const either = new ChangeWording(space, space.graph.describes(record) ? space.graph : other, locale)
+  const name = [either.label(record), ...(predicate ? [either.property(record, predicate)] : [])].join(' › ')
+  const resolve = (side: 'mine' | 'theirs' | 'both'): void => {
+    conflict.resolve(side)
+    onResolved()
+  }
+  const keep = (side: 'mine' | 'theirs' | 'both', text: TextKey): TemplateResult =>
+    html`<button type="button" class="button" @click=${() => resolve(side)}>${locale.t(text)}</button>`
+  const column = (graph: Graph, heading: TextKey, button: TemplateResult): TemplateResult => {
+    const wording = new ChangeWording(space, graph, locale)
+    const factsOf = (node: Term, depth: number): string[] =>
+      graph
+        .quads(node)
+        .map(
+          each =>
+            `${wording.property(node, each.predicate)}: ${each.predicate.equals(rdf.type) ? store.labels.name(each.object, locale) : textOf(each.object, depth + 1)}`,
+        )
+    const textOf = (value: Term, depth: number): string => {
+      if (!isBlank(value) || depth > DEEPEST_SHOWN) return wording.label(value)
+      return (
+        graph
+          .list(value)
+          ?.map(member => textOf(member, depth + 1))
+          .join(' · ') ?? `(${factsOf(value, depth).join(', ')})`
+      )
+    }
+    const texts = predicate ? graph.objects(record, predicate).map(value => textOf(value, 0)) : factsOf(record, 0)
+    return html`<div class="side">
+      <span class="muted">${locale.t(heading)}</span>
+      <div>
+        ${texts.length ? texts.map(text => html`<div><bdi>${text}</bdi></div>`) : html`<i>${locale.t(predicate ? 'notSet' : 'deleted')}</i>`}
+      </div>
+      ${button}
+    </div>`
+  }
+  return html`<section class="conflict" part="conflict" role="group" aria-label=${locale.t('conflictIn', { name })}>
+    <bdi class="name">${name}</bdi>
+    ${conflict.sides.isDangling ? html`<p>${locale.t(predicate ? 'linksToDeleted' : 'deletedIsLinked')}</p>` : nothing}
+    <div class="sides">
+      ${isKept ? column(other, 'earlier', keep('theirs', 'keepEarlier')) : column(other, 'theirs', keep('theirs', 'keepTheirs'))}${column(space.graph, 'mine', keep('mine', 'keepMine'))}
+    </div>
+    ${conflict.canKeepBoth ? html`<p>${keep('both', 'keepBoth')}</p>` : nothing}
+  </section>`
+}
+
+/** The rest come into sight as these are resolved. */
+export function conflictList(conflicts: readonly OpenConflict[], locale: Locale, onResolved: () => void): unknown {
+  if (!conflicts.length) return nothing
+  const areKept = conflicts.every(each => each.sides.rival)
+  return html`<div class="notice warning" role="alert">
+      ${icon('alert')}
+      <p>${locale.t(areKept ? 'keptConflicts' : 'conflicts', { count: conflicts.length })}</p>
+    </div>
+    ${conflicts.slice(0, MOST_SHOWN).map(conflict => conflictCard(conflict, locale, onResolved))}`
+}

@@ -1,0 +1,144 @@
+// The classes that a browser offers, and what may be done with their records.
+import { union, type Graph } from '../../foundations/graph/graph.js'
+import { pointer } from '../../foundations/graph/pointer.js'
+import { expandCurie, localName, readableName, shrinkIri } from '../../foundations/rdf/iris.js'
+import { bestText } from '../../foundations/rdf/languages.js'
+import { namespace, rdf, rdfs, spex } from '../../foundations/rdf/namespaces.js'
+import { distinct, includesTerm, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { instancesOf, withSubclasses, withSuperclasses } from '../../shacl/shapes/classes.js'
+import type { Setup } from '../../store/definitions/definitions.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { capitalised } from '../../store/definitions/words.js'
+import type { Workspace } from '../../store/workspace.js'
+import { maxBy } from '../../foundations/util/collections.js'
+
+const NAME = ['http://schema.org/', 'https://schema.org/'].map(base => namespace(base).name)
+
+export interface ClassNode {
+  type: Term
+  name: string
+  children: ClassNode[]
+}
+
+export interface Viewport {
+  name: string
+  shows(type: Term): boolean
+}
+
+export function viewportsOf({ shapes: { graph } }: Setup, { languages }: Locale): Viewport[] {
+  return graph.objects(null, spex.viewport).map(term => {
+    const viewport = pointer(graph, term)
+    const [includes, excludes] = [viewport.out(spex.includes).terms, viewport.out(spex.excludes).terms]
+    return {
+      name: bestText(viewport.out([...NAME, rdfs.label]).terms, languages) ?? localName(term.value),
+      shows: type => (!includes.length || includesTerm(includes, type)) && !includesTerm(excludes, type),
+    }
+  })
+}
+
+const isListed = ({ prefixes }: Setup, type: Term, classes: string[] = [], withPrefix: string[] = []): boolean =>
+  classes.some(each => (expandCurie(each, prefixes) ?? each) === type.value) ||
+  withPrefix.some(each => type.value.startsWith(expandCurie(`${each.replace(/:$/, '')}:`, prefixes) ?? each))
+
+/** Hiding wins over showing. */
+function isShown(setup: Setup, knowledge: Graph, type: Term): boolean {
+  const {
+    show_classes = [],
+    show_classes_with_prefix = [],
+    hide_classes,
+    hide_classes_with_prefix,
+    show_shapes_wo_id,
+    id_iri,
+  } = setup.config
+  if (isListed(setup, type, hide_classes, hide_classes_with_prefix)) return false
+  if (
+    show_classes.length + show_classes_with_prefix.length &&
+    !isListed(setup, type, show_classes, show_classes_with_prefix)
+  )
+    return false
+  return (
+    show_shapes_wo_id !== false ||
+    !id_iri ||
+    setup.forms.forClass(type, knowledge).fields.some(field => field.isIdentifier)
+  )
+}
+
+export function className({ store: { setup }, labels }: Workspace, type: Term, locale: Locale): string {
+  const display = setup.config.class_name_display
+  if (display === 'curie') return shrinkIri(type.value, setup.prefixes) ?? type.value
+  if (display === 'reference') return localName(type.value)
+  const named = bestText(setup.forms.of(setup.shapes.forClass(type).slice(0, 1)).names, locale.languages)
+  const name = named ?? labels.name(type, locale)
+  // Many vocabularies give a class its local name as its label.
+  return name === localName(type.value) ? readableName(type.value) : capitalised(name)
+}
+
+/** The classes that have a shape or records, each below its nearest shown superclass. */
+export function classTree(space: Workspace, locale: Locale, viewport?: Viewport): ClassNode[] {
+  const {
+    store: { setup, fetcher },
+    graph,
+    labels: { knowledge },
+  } = space
+  const shaped = setup.shapes.nodeShapes().flatMap(shape => setup.shapes.targetClasses(shape))
+  const used = fetcher?.backend.search
+    ? []
+    : graph.watched
+        .quads(null, rdf.type)
+        .filter(each => isNamed(each.subject))
+        .map(each => each.object)
+  const candidates = distinct([...withSubclasses(knowledge, shaped), ...used]).filter(isNamed)
+  const nodes = new Map(
+    candidates
+      .filter(type => isShown(setup, knowledge, type) && (viewport?.shows(type) ?? true))
+      .map((type): [string, ClassNode] => [
+        termKey(type),
+        { type, name: className(space, type, locale), children: [] },
+      ]),
+  )
+  const { compare } = new Intl.Collator(locale.tag)
+  const roots: ClassNode[] = []
+  for (const node of [...nodes.values()].sort((a, b) => compare(a.name, b.name))) {
+    // Classes on a cycle are each other's superclasses, so neither goes below the other.
+    const isAbove = (each: Term): boolean =>
+      nodes.has(termKey(each)) && !includesTerm(withSuperclasses(knowledge, [each]), node.type)
+    const above = withSuperclasses(knowledge, [node.type]).filter(isAbove)
+    const parent = maxBy(above, each => withSuperclasses(knowledge, [each]).length)
+    ;(parent ? nodes.get(termKey(parent))!.children : roots).push(node)
+  }
+  return roots
+}
+
+/** How many records each class has, those of its subclasses included. A server's counts are corrected by the pending changes. */
+export async function countRecords(
+  { store, graph }: Workspace,
+  classes: Term[],
+  signal: AbortSignal,
+): Promise<(number | undefined)[]> {
+  const {
+    backend,
+    source,
+    setup: {
+      shapes: { background },
+    },
+  } = store
+  const countIn = (data: Graph, type: Term): number => instancesOf(union(data, background), [type]).length
+  if (!backend?.count) return classes.map(type => (backend?.search ? undefined : countIn(graph, type)))
+  const counts = await backend.count(
+    classes.map(type => withSubclasses(union(graph, background), [type])),
+    signal,
+  )
+  return counts.map((count, index) =>
+    count === undefined ? undefined : count + countIn(graph, classes[index]) - countIn(source, classes[index]),
+  )
+}
+
+export const mayCreate = (setup: Setup, type: Term): boolean => !isListed(setup, type, setup.config.no_edit_classes)
+
+export function mayEdit(setup: Setup, types: Term[]): boolean {
+  const { allow_edit_instances: allowed = true } = setup.config
+  return (
+    types.every(type => mayCreate(setup, type)) &&
+    (Array.isArray(allowed) ? types.some(type => isListed(setup, type, allowed)) : allowed)
+  )
+}

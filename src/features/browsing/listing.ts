@@ -1,0 +1,138 @@
+import type { Solutions } from '../../foundations/graph/solutions.js'
+import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
+import { cached } from '../../foundations/util/collections.js'
+import { isLiteral, isResource, literal, type Term } from '../../foundations/rdf/terms.js'
+import { bestMatches, searchable } from '../search/matching.js'
+import type { Criteria, OptionQuery, OptionSource } from '../search/options.js'
+import { sourceFor } from '../search/sources.js'
+import { optionsFor } from '../search/server-source.js'
+import { bind, runQuery } from '../queries/run.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import type { Workspace } from '../../store/workspace.js'
+import { shapeVariables } from '../queries/shape-variables.js'
+
+/** Searching and sorting by label needs every record. From a server, a longer list goes by what its query gives. */
+const MOST_FETCHED_LABELS = 1000
+
+export interface ListedRecord {
+  record: Term
+  label: string
+  description?: string
+  cells: (Term | undefined)[]
+}
+
+export interface ListPage {
+  /** Those after the record's own. */
+  columns: string[]
+  records: ListedRecord[]
+  total?: number
+}
+
+export interface ListQuery extends OptionQuery {
+  /** Column 0 is the record's label. */
+  order: { column: number; descending: boolean }
+}
+
+export type Listing = (query: ListQuery) => Promise<ListPage>
+
+/** A record that no template names is known by its first values. */
+function firstValues({ graph, labels }: Workspace, record: Term, locale: Locale): string | undefined {
+  if (labels.text(record, 'label', locale.languages)) return undefined
+  return graph
+    .objects(record, null)
+    .filter(isLiteral)
+    .slice(0, 3)
+    .map(each => labels.label(each, locale))
+    .join(' · ')
+}
+
+function byLabels(space: Workspace, criteria: Criteria, locale: Locale): Listing {
+  const sources = new Map<boolean, OptionSource>()
+  return async ({ order: { descending }, ...query }) => {
+    const { options, total } = await cached(sources, descending, () =>
+      sourceFor(space, { ...criteria, order: { descending } }, locale),
+    )(query)
+    // A server that cannot leave out what was deleted here still lists it.
+    const kept = options.filter(({ value }) => !space.store.source.describes(value) || space.graph.describes(value))
+    return {
+      columns: [],
+      total,
+      records: kept.map(({ value, label, description, detail }) => ({
+        record: value,
+        label,
+        description: description ?? detail ?? firstValues(space, value, locale),
+        cells: [],
+      })),
+    }
+  }
+}
+
+/** The query's first column with resources holds the records, unless one is called `?resource`. */
+function byQuery(space: Workspace, text: string, { filter }: Criteria, locale: Locale): Listing {
+  const {
+    store: { fetcher, backend },
+    labels,
+  } = space
+  let loaded: Solutions | undefined
+  async function load(signal: AbortSignal): Promise<Solutions> {
+    const { variables, rows } = await runQuery(space, text, signal)
+    const own = variables.includes('resource')
+      ? 'resource'
+      : (variables.find(name => rows.some(row => isResource(row[name]))) ?? variables[0])
+    const passing =
+      filter?.pattern &&
+      backend?.select &&
+      (await backend.select(`SELECT DISTINCT ?this { ${backend.scoped?.(filter.pattern) ?? filter.pattern} }`, signal))
+    const passed = passing && new Set(passing.rows.map(row => row.this!.value))
+    const kept = rows.filter(
+      row =>
+        isResource(row[own]) &&
+        (passed ? passed.has(row[own].value) : (filter?.matches(space.graph, row[own]) ?? true)),
+    )
+    if (kept.length <= MOST_FETCHED_LABELS)
+      await optionsFor(
+        space,
+        kept.map(row => row[own]!),
+        locale,
+      )
+    return { variables: [own, ...variables.filter(name => name !== own && !/^(_|graph$)/.test(name))], rows: kept }
+  }
+  return async ({ text, offset, limit, signal, order: { column, descending } }) => {
+    const { variables, rows } = (loaded ??= await load(signal))
+    const shown = (term?: Term): Term | undefined =>
+      isResource(term) && (!fetcher || rows.length <= MOST_FETCHED_LABELS) ? literal(labels.label(term, locale)) : term
+    const entries = rows.map(row => {
+      const [first, ...more] = variables.map(name => shown(row[name]))
+      return { row, keys: [first, ...more], ...searchable(first!.value, more.map(each => each?.value).join(' ')) }
+    })
+    const matches = bestMatches(entries, text).toSorted(
+      (a, b) => compareTerms(a.keys[column], b.keys[column]) * (descending ? -1 : 1),
+    )
+    const page = matches.slice(offset, offset + limit).map(each => each.row)
+    const options = await optionsFor(
+      space,
+      page.map(row => row[variables[0]]!),
+      locale,
+    )
+    const columns = variables.slice(1)
+    return {
+      columns,
+      total: matches.length,
+      records: page.map((row, index) => ({
+        record: options[index].value,
+        label: options[index].label,
+        cells: columns.map(name => row[name]),
+      })),
+    }
+  }
+}
+
+/** The bound shui:navigationListQuery of a class, if it has one. Watched while rendering. */
+export function listQueryFor(space: Workspace, type: Term | undefined): string | undefined {
+  const { setup } = space.store
+  const query = type && setup.forms.of(setup.shapes.forClass(type)).listQuery
+  return query ? bind(space, query, shapeVariables(type, type)).text : undefined
+}
+
+export const listingOf = (space: Workspace, criteria: Criteria, query: string | undefined, locale: Locale): Listing =>
+  query ? byQuery(space, query, criteria, locale) : byLabels(space, criteria, locale)

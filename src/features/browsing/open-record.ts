@@ -1,0 +1,84 @@
+import { signal } from '@preact/signals-core'
+import type { Changeset } from '../../foundations/graph/changeset.js'
+import type { Term } from '../../foundations/rdf/terms.js'
+import { isFillable } from '../../shacl/model/models.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import { Session } from '../editing/session.js'
+import type { Workspace } from '../../store/workspace.js'
+import { deleting } from '../changes/links.js'
+import { Verdict } from '../../shacl/validation/constraint.js'
+import { withUpdates } from '../editing/saving.js'
+
+export type RecordRequest = { subject: Term } | { copyOf: Term } | { type: Term }
+
+/** One record in a browser: its draft, whether it is being edited, and which of its shapes is in sight. */
+export class OpenRecord {
+  readonly session: Session
+  readonly isEditing
+  /** The index of a tab. The last one is for all properties. */
+  readonly tab = signal(0)
+  /** The shapes of the record together. They judge it, whichever is in sight. */
+  readonly model: NodeModel
+  private readonly shapeTabs: NodeModel[]
+
+  constructor(
+    readonly space: Workspace,
+    readonly request: RecordRequest,
+  ) {
+    const {
+      store: {
+        setup: { forms },
+      },
+      graph,
+      labels,
+    } = space
+    const original = 'subject' in request ? request.subject : 'copyOf' in request ? request.copyOf : undefined
+    this.model = original
+      ? forms.forRecord(graph, original)
+      : forms.forClass((request as { type: Term }).type, labels.knowledge)
+    const models = this.model.roots.map(root => forms.of([root], root.path ? [root] : [])).filter(isFillable)
+    // A shape that only repeats what a nearer one shows needs no tab.
+    const addsFields = (model: NodeModel, index: number): boolean =>
+      !models.slice(0, index).some(nearer => model.fields.every(field => nearer.sharingPath(field).length))
+    const distinct = models.filter(addsFields)
+    this.shapeTabs = distinct.length > 1 && 'subject' in request ? distinct : models.length ? [this.model] : []
+    this.isEditing = signal(!('subject' in request))
+    const options = 'type' in request ? { classes: [request.type] } : request
+    this.session = new Session(space, { ...options, model: this.model, keepsModel: true })
+    if (this.shapeTabs[0] !== this.model) this.showTab(0)
+  }
+
+  /** Without a model, a tab is for all properties. */
+  get tabs(): (NodeModel | undefined)[] {
+    return this.session.isNew && this.shapeTabs.length ? this.shapeTabs : [...this.shapeTabs, undefined]
+  }
+
+  showTab(index: number): void {
+    const { session } = this
+    session.keepTypedText()
+    this.tab.value = index
+    session.useModel(this.shapeTabs[index] ?? session.forms.infer(session.graph, session.subject))
+  }
+
+  /** The tab with the first fault that stops saving. */
+  get troubledTab(): number {
+    const { validator, subject } = this.session
+    return Math.max(
+      0,
+      this.shapeTabs.findIndex(model => model.roots.some(root => validator.verdict(subject, root) === Verdict.Fails)),
+    )
+  }
+
+  cancel(): void {
+    this.session.reset()
+    this.isEditing.value = false
+  }
+
+  async delete(): Promise<Changeset> {
+    const { space, session } = this
+    const changes = await withUpdates(session, deleting(space.graph, session.subject))
+    session.discard()
+    space.edit(changes)
+    return changes
+  }
+}

@@ -1,0 +1,122 @@
+import { batch } from '@preact/signals-core'
+import { removing, type Changeset } from '../../foundations/graph/changeset.js'
+import { afterChange } from '../../foundations/graph/editable-graph.js'
+import type { Graph } from '../../foundations/graph/graph.js'
+import { agreeAt, placeKey, quadsAt, type Place } from '../../foundations/graph/places.js'
+import { sparingLinkedNodes } from '../../foundations/graph/shared-nodes.js'
+import { cached } from '../../foundations/util/collections.js'
+import { distinct, isBlank, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { isPredicate } from '../../shacl/shapes/path.js'
+import { unlinkingOf } from './discarding.js'
+import type { Workspace } from '../../store/workspace.js'
+
+/**
+ * A place where an edit has met someone else's change. Until it is resolved, the data shows `mine`.
+ *
+ * @example
+ * for (const conflict of store.conflicts) conflict.resolve('theirs')
+ */
+export interface Conflict {
+  readonly record: Term
+  /** Missing where one side has deleted the whole record. */
+  readonly predicate?: Term
+  /** The triples there, with those of nested nodes. */
+  readonly mine: Quad[]
+  readonly theirs: Quad[]
+  /** `both` adds their values to mine. The field may then have more than its shapes allow. */
+  resolve(keep: 'mine' | 'theirs' | 'both'): void
+}
+
+interface Sides {
+  /** What was there when the edit was made. Should that come back, there is no conflict. */
+  origin?: Graph
+  /** The other side, where it is not the graph below but edits that were kept from an earlier visit. */
+  rival?: Graph
+  /** One side links to a record that the other has deleted. */
+  isDangling?: boolean
+}
+
+/** The changes that make a graph say at a place what `wanted` does. `more` are quads of the place that have been cut off. */
+export function replacingAt(graph: Graph, wanted: Graph, place: Place, more: Quad[] = []): Changeset {
+  const { removed } = sparingLinkedNodes(removing([...quadsAt(graph, place), ...more]), graph)
+  return { removed, added: quadsAt(wanted, place) }
+}
+
+export class OpenConflict implements Conflict {
+  readonly record: Term
+  readonly predicate?: Term
+
+  constructor(
+    readonly space: Workspace,
+    { record, predicate }: Place,
+    readonly sides: Sides = {},
+  ) {
+    this.record = record
+    this.predicate = predicate
+  }
+
+  /** A place has one conflict with the graph below, and one with each rival. */
+  get key(): unknown {
+    return this.sides.rival ?? placeKey(this)
+  }
+
+  get other(): Graph {
+    return this.sides.rival ?? this.space.graph.base
+  }
+
+  get mine(): Quad[] {
+    return quadsAt(this.space.graph, this)
+  }
+
+  get theirs(): Quad[] {
+    return quadsAt(this.other, this)
+  }
+
+  get isOpen(): boolean {
+    const { other, sides, space } = this
+    return !agreeAt(other, space.graph, this) && !(sides.origin && agreeAt(other, sides.origin, this))
+  }
+
+  /** Keeping both makes sense only for plain values and links, where both sides have some and there is room for all. */
+  get canKeepBoth(): boolean {
+    const { record, predicate, other, space } = this
+    if (!predicate) return false
+    const sides = [other, space.graph].map(each => each.objects(record, predicate))
+    const { fields } = space.store.setup.forms.forRecord(space.graph, record)
+    const room = fields.find(each => isPredicate(each.path, predicate))?.maxCount ?? Infinity
+    return sides.every(values => values.length && !values.some(isBlank)) && distinct(sides.flat()).length <= room
+  }
+
+  resolve(keep: 'mine' | 'theirs' | 'both'): void {
+    const { space, record } = this
+    const { graph, openConflicts, store } = space
+    if (!['mine', 'theirs', 'both'].includes(keep)) throw new Error(`Keep mine, theirs or both, not “${keep}”`)
+    if (!openConflicts.peek().some(each => each.key === this.key)) return
+    if (keep === 'both' && !this.predicate) throw new Error('A record cannot be both kept and deleted')
+    const theirs = replacingAt(graph, this.other, this)
+    batch(() => {
+      openConflicts.value = openConflicts.peek().filter(each => each.key !== this.key)
+      if (keep === 'theirs' && space === store && !graph.describes(record)) store.discard(unlinkingOf(store, record))
+      if (keep !== 'mine') space.edit(keep === 'both' ? { ...theirs, removed: [] } : theirs)
+    })
+  }
+}
+
+const watchers = new WeakMap<Workspace, unknown>()
+
+/** Adds conflicts to those of a store or a draft, and drops the ones that are none any more. */
+export function raise(space: Workspace, conflicts: OpenConflict[]): void {
+  const { graph, openConflicts } = space
+  const update = (all: readonly OpenConflict[]): void => {
+    const open = all.filter(each => each.isOpen)
+    const known = openConflicts.peek()
+    if (open.length !== known.length || open.some(each => !known.includes(each))) openConflicts.value = open
+  }
+  // The first origin is the one that the edit was made on.
+  const byKey = new Map([...conflicts, ...openConflicts.peek()].map(each => [each.key, each]))
+  update([...byKey.values()])
+  // Taking an edit back ends its conflict too.
+  cached(watchers, space, () =>
+    graph.subscribe(() => openConflicts.peek().length && afterChange(() => update(openConflicts.peek()))),
+  )
+}

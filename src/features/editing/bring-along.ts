@@ -1,0 +1,23 @@
+import { adding } from '../../foundations/graph/changeset.js'
+import { isNamed, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import type { PickDetails } from './bringing.js'
+import { bringing } from './parts.js'
+import type { Row } from './row.js'
+
+/** What a server says of an address must be known first. What it brings then joins the edit that has been made meanwhile. */
+export function bringAlong(row: Row, value: Term, pick?: PickDetails): Quad[] {
+  const { session } = row.field
+  const { fetcher } = session.store
+  if (!isNamed(value) || !row.rule.isNesting) return []
+  if (bringing.ifLoaded && (!fetcher || fetcher.has([value], false)))
+    return bringing.ifLoaded.broughtAlong(row, value, pick)
+  const amend = (): void => {
+    const quads = value.equals(row.value) ? bringing.ifLoaded!.broughtAlong(row, value, pick) : []
+    if (!quads.length) return
+    session.graph.amend(adding(quads))
+    session.announceEdit()
+  }
+  // A failure of either is shown elsewhere.
+  Promise.all([bringing.load(), fetcher?.load([value])]).then(amend, () => undefined)
+  return []
+}

@@ -1,0 +1,287 @@
+import { batch, computed, signal } from '@preact/signals-core'
+import { compose } from '../../foundations/graph/changeset.js'
+import type { Graph } from '../../foundations/graph/graph.js'
+import { Revision } from '../../foundations/util/revision.js'
+import { groupBy } from '../../foundations/util/collections.js'
+import { expandCurie } from '../../foundations/rdf/iris.js'
+import { rdf, sh } from '../../foundations/rdf/namespaces.js'
+import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
+import type { Field } from '../../shacl/model/field-model.js'
+import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { widgetName } from '../../shacl/model/vocabulary.js'
+import { valuesAt } from '../../shacl/shapes/path.js'
+import { Verdict } from '../../shacl/validation/constraint.js'
+import type { FieldHints } from '../presentation/hints.js'
+import { hinting } from '../presentation/presentation.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { ListAccess, PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
+import type { FormNode } from './node-state.js'
+import { isInUse } from './identifiers.js'
+import { branchNeeds } from './parts.js'
+import { hasPresets } from './presets.js'
+import { Row } from './row.js'
+import type { Session } from './session.js'
+
+const MOST_EMPTY_ROWS = 5
+let fieldCount = 0
+
+/** A field of one node on screen: its rows, and whether it has been touched. */
+export class FormField {
+  readonly id = `field-${++fieldCount}`
+  /** Advances when rows come or go without the graph changing. */
+  readonly revision = new Revision()
+  readonly session: Session
+  private readonly touched = signal(false)
+  private known: Row[] = []
+  private readonly shared = new Set<string>()
+  private wasLacking = false
+  private readonly currentRows = computed(() => this.reconcile())
+
+  /** `model` is replaced when a chosen branch adds constraints to the same path. */
+  constructor(
+    readonly node: FormNode,
+    public model: Field,
+  ) {
+    this.session = node.session
+  }
+
+  get rows(): Row[] {
+    return this.currentRows.value
+  }
+
+  get isTouched(): boolean {
+    return this.touched.value
+  }
+
+  get isReadOnly(): boolean {
+    const { model, node, hints } = this
+    if (!model.takesValues || node.isReadOnly) return true
+    const isLocked = typeof hints.read_only === 'boolean' ? hints.read_only : model.isReadOnly
+    return isLocked && !this.isUnlocked
+  }
+
+  /** A locked field that lacks a required value would stop the record from ever being saved. */
+  private get isUnlocked(): boolean {
+    const { model, node, session } = this
+    if (!model.minCount || !session.isAttempted.value) return false
+    return (this.wasLacking ||= node.isInGraph && this.entries.length < model.minCount)
+  }
+
+  get hints(): FieldHints {
+    return this.node.presentation.of(this.model)
+  }
+
+  /** A hidden field keeps its values and its constraints. One that holds text that did not parse stays in sight. */
+  get isHidden(): boolean {
+    const { model, hints } = this
+    const isTurnedOff = typeof hints.hidden === 'boolean' ? hints.hidden : model.isHidden
+    const isWaiting = !!hints.when && !hinting.current!.meetsConditions(this)
+    const isHidden =
+      isTurnedOff ||
+      isWaiting ||
+      !!branchNeeds.ifLoaded?.isSpareSynonym(this) ||
+      (!model.maxCount && !this.entries.length)
+    return isHidden && !this.session.rejectedRows.some(row => row.field === this)
+  }
+
+  /** Whether its values are short texts side by side, with one input for the next. */
+  get hasChips(): boolean {
+    const { rule, maxCount } = this.model
+    const first = rule.kinds[0] ?? rule
+    const editor = this.editorFor(first)
+    const isAskedFor = editor === 'KeywordsEditor' && first.allowsKind('keywords')
+    return maxCount > 1 && (isAskedFor || (!editor && first.likely.kind === 'keywords')) && !this.model.isList
+  }
+
+  label(locale: Locale = this.session.locale): string {
+    return this.node.presentation.label(this.model, locale)
+  }
+
+  /** The editor that a hint or the shapes ask for. A general one in the shapes yields to a better one of its kind. */
+  editorFor(rule: ValueRule): string | undefined {
+    const { editor } = this.hints
+    if (typeof editor === 'string') return widgetName(expandCurie(editor, this.session.store.prefixes) ?? editor)
+    const { kind = '' } = rule.likely
+    if (rule.editor === 'TextFieldEditor' && /^(date|bytes|email|phone|address|keywords)$/.test(kind)) return undefined
+    if (rule.editor !== 'IRIEditor') return rule.editor
+    if (rule.options) return 'EnumSelectEditor'
+    if (rule.picksRecords || rule.nestedShapes.length) return 'InstancesSelectEditor'
+    return kind === 'email' || kind === 'phone' ? undefined : rule.editor
+  }
+
+  get isList(): boolean {
+    return this.access(this.session.graph.watched) instanceof ListAccess
+  }
+
+  /** Whether it is a list whose members are lists: by the shapes, or else by those that it has. */
+  get holdsLists(): boolean {
+    if (!this.isList) return false
+    const { entries, session, model } = this
+    const areLists = entries.length > 0 && entries.every(({ value }) => session.graph.list(value))
+    return (
+      areLists ||
+      model.rule.read(sh.memberShape).some(shape => !model.rule.shapes.some(each => each.term.equals(shape)))
+    )
+  }
+
+  get canAdd(): boolean {
+    return !this.isReadOnly && this.rows.length < this.model.maxCount
+  }
+
+  get entries(): Entry[] {
+    const { node, model, session } = this
+    if (model.isOwnAddress && session.madeNodes.has(termKey(node.term))) return []
+    if (model.isIdentifier) return isNamed(node.term) ? [{ id: 'identifier', value: node.term }] : []
+    const all = this.access(session.graph.watched).read()
+    const isOwn = ({ value }: Entry): boolean => node.ownerOf(value, model) === model.key
+    if (!model.qualifier) return all.filter(isOwn)
+    // A value that another qualified field shows may count here too. It then stays while it is edited.
+    const mayShare = all.filter(isOwn).length < model.minCount && !model.shapes[0].is(sh.qualifiedValueShapesDisjoint)
+    for (const { id, value } of mayShare ? all : [])
+      if (session.validator.verdict(value, model.qualifier) !== Verdict.Fails) this.shared.add(id)
+    return all.filter(entry => isOwn(entry) || this.shared.has(entry.id))
+  }
+
+  /** New values join their siblings, unless a template or the page names a graph. */
+  get targetGraph(): Term {
+    const { node, model, session } = this
+    const template = node.model.graphTemplate && (model.graphTemplate ?? node.model.graphTemplate)
+    return (
+      (template && node.graphNamedBy(template)) || (session.options.graph ?? this.access().currentGraph ?? node.graph)
+    )
+  }
+
+  access(graph: Graph = this.session.graph): PathAccess {
+    const { path, isList } = this.model
+    const holdsList = (): boolean =>
+      valuesAt(graph, this.node.term, path).some(value => isBlank(value) && graph.object(value, rdf.first))
+    const mayHoldList = (): boolean => !this.model.rule.nestedShapes.length && holdsList()
+    return new (isList || mayHoldList() ? ListAccess : PathAccess)(graph, this.node.term, path)
+  }
+
+  /** Rows are matched to the graph when they are read. An edit must not wait for the next rendering to do that. */
+  catchUp(): void {
+    this.currentRows.peek()
+  }
+
+  /** It may be asked while the rows are being worked out. A row that is being added then comes last. */
+  placeOf(row: Row): number {
+    const place = this.known.indexOf(row)
+    return place < 0 ? this.known.length : place
+  }
+
+  touch(): void {
+    this.touched.value = true
+  }
+
+  /** Keeps a value in this field, where qualified shapes share its path. */
+  claim(value: Term): void {
+    this.node.claim(value, this.model)
+  }
+
+  /** Why a row cannot take a value, if there is a reason besides the shapes. */
+  objectionTo(value: Term | undefined, row: Row): string | undefined {
+    const { session, model } = this
+    if (sameTerm(value, row.value)) return undefined
+    if (model.isIdentifier) {
+      if (!isNamed(value)) return session.locale.t('expectIri')
+      return isInUse(session.knowledge, value) ? session.locale.t('iriInUse') : undefined
+    }
+    const access = this.access()
+    const isRepeat = !(access instanceof ListAccess) && access.read().some(entry => sameTerm(entry.value, value))
+    return isRepeat ? session.locale.t('alreadyThere') : undefined
+  }
+
+  add(): Row {
+    const row = new Row(this)
+    batch(() => {
+      this.known = [...this.rows, row]
+      this.revision.advance()
+      if (this.holdsLists) row.set(rdf.nil)
+      else if (row.nested && hasPresets(row.nested)) row.enter()
+    })
+    return row
+  }
+
+  /** Adds several values as one undo step, the first of them in the given row. Those that it has already are skipped. */
+  addAll(row: Row, values: Term[]): void {
+    const known = this.access()
+      .read()
+      .map(entry => entry.value)
+    const [first, ...others] = distinct(values).filter(value => !includesTerm(known, value))
+    if (!first) return row.set(values[0])
+    const more = others.map(value => this.access().add(value, this.targetGraph))
+    batch(() => {
+      row.set(first)
+      for (const value of others) this.claim(value)
+      this.session.graph.amend(compose(...more))
+    })
+  }
+
+  remove(row: Row): void {
+    batch(() => {
+      const wasRejected = !!row.reading.problem && !row.value
+      row.set(undefined)
+      this.known = this.known.filter(each => each !== row)
+      if (wasRejected) this.session.announceEdit()
+    })
+  }
+
+  move(row: Row, target: Row | undefined): void {
+    const access = this.access()
+    if (access instanceof ListAccess && row.entry && target?.entry)
+      this.session.edit(access.move(row.entry, target.entry))
+  }
+
+  /** Matches rows to the graph's values, so that a row stays in its place while its value is edited or undone. */
+  private reconcile(): Row[] {
+    this.revision.watch()
+    const { entries } = this
+    const unclaimed = new Map(entries.map(entry => [entry.id, entry]))
+    const take = (row: Row, entry: Entry | undefined): boolean =>
+      !!entry && unclaimed.delete(entry.id) && (row.adopt(entry), true)
+
+    let waiting = this.known.filter(row => !take(row, row.entry && unclaimed.get(row.entry.id)))
+    const byValue = groupBy(waiting.length ? unclaimed.values() : [], entry => termKey(entry.value))
+    waiting = waiting.filter(row => {
+      const wanted = row.expected ?? row.nestedTerm
+      return !take(row, wanted && byValue.get(termKey(wanted))?.pop())
+    })
+    const vacated = waiting.filter(row => row.entry)
+    const spare = [...vacated, ...waiting.filter(row => !row.entry && !row.typed)]
+    const added = [...unclaimed.values()].flatMap(entry => {
+      const reused = spare.shift()
+      const row = reused ?? new Row(this)
+      row.adopt(entry)
+      return reused ? [] : row
+    })
+    const gone = new Set(spare.filter(row => row.entry))
+    const kept = this.known.filter(
+      row => !gone.has(row) || (row.adopt(undefined), row === this.known[0] && !entries.length && !row.nested),
+    )
+    const rows = [...kept, ...added]
+    if (entries.some(entry => entry.cell)) {
+      const places = new Map(entries.map((entry, index) => [entry.id, index]))
+      const filled = rows.filter(row => row.entry).sort((a, b) => places.get(b.entry!.id)! - places.get(a.entry!.id)!)
+      // An emptied row stays where it is, since the focus is on its way out of it.
+      rows.forEach((row, index) => row.entry && (rows[index] = filled.pop()!))
+    }
+    return (this.known = this.padded(rows))
+  }
+
+  /** An input is always offered. A nested form only where it is required or is one input, and not inside an empty one of its own kind. */
+  private padded(rows: Row[]): Row[] {
+    const { minCount, maxCount, presets } = this.model
+    while (presets.length > rows.length && !this.node.isInGraph) rows.push(new Row(this))
+    if (this.isReadOnly || this.holdsLists) return rows
+    const least =
+      this.hasChips && rows.every(row => row.entry) ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
+    while (rows.length < Math.min(least, maxCount)) {
+      const row = new Row(this)
+      const { nested } = row
+      if (nested && ((!minCount && !nested.baseModel.keyField) || nested.repeatsAnAncestor)) break
+      rows.push(row)
+    }
+    return rows
+  }
+}

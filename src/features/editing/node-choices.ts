@@ -1,0 +1,102 @@
+import { untracked } from '@preact/signals-core'
+import { Revision } from '../../foundations/util/revision.js'
+import { cached } from '../../foundations/util/collections.js'
+import { includesTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { isInstanceOf, withSuperclasses } from '../../shacl/shapes/classes.js'
+import type { Field } from '../../shacl/model/field-model.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import type { Choice } from '../../shacl/model/choices.js'
+import { valuesAt } from '../../shacl/shapes/path.js'
+import type { Shape } from '../../shacl/shapes/shape.js'
+import { nodeBranchFor } from './branches.js'
+import type { FormNode } from './node-state.js'
+
+const MOST_CHOICES = 50
+
+/** Which branch of each sh:or and sh:xone a node shows. A choice holds until the user changes it. */
+export class NodeChoices {
+  private readonly selections = new Map<string, Shape>()
+  private readonly revision = new Revision()
+
+  constructor(private readonly node: FormNode) {}
+
+  /** The choices that have fields or classes to choose between. */
+  get offered(): Choice[] {
+    const { forms } = this.node.session
+    const isOfClasses = (branches: Shape[]): boolean => branches.every(each => this.classesOf(forms.of([each])).length)
+    return this.node.model.choices.filter(
+      ({ branches }) =>
+        branches.length > 1 && (branches.some(each => this.fieldsOf(each).length) || isOfClasses(branches)),
+    )
+  }
+
+  /** The classes that a model with branches demands, and that the node does not have by its own. */
+  classesOf({ demandedClasses }: NodeModel): Term[] {
+    const { session, classes } = this.node
+    return demandedClasses.filter(type => !includesTerm(withSuperclasses(session.knowledge, classes), type))
+  }
+
+  /** True of a branch that only stands in, because the record has the class of none. */
+  lacksClass(branch: Shape): boolean {
+    const { session, term, isInGraph } = this.node
+    const classes = this.classesOf(session.forms.of([branch]))
+    return isInGraph && classes.some(type => !isInstanceOf(session.labels.knowledge, term, [type]))
+  }
+
+  selected(choice: Choice): Shape {
+    this.revision.watch()
+    const { session } = this.node
+    return cached(this.selections, termKey(choice.list), () =>
+      untracked(() => nodeBranchFor(session, this.node.term, choice.branches, branch => this.filledIn(branch))),
+    )
+  }
+
+  fieldsOf(branch: Shape): Field[] {
+    return this.node.session.forms.of([branch], branch.path ? [branch] : []).fields
+  }
+
+  /** The base model with the selected branches. Other branches are merged in too while they hold values, so none is hidden. */
+  model(withFilled: boolean = true): NodeModel {
+    const { baseModel, session } = this.node
+    const done = new Set<string>()
+    const branches: Shape[] = []
+    for (let model = baseModel; ; model = session.forms.withBranches(baseModel, branches)) {
+      const choice = model.choices.find(each => !done.has(termKey(each.list)))
+      if (!choice || done.size > MOST_CHOICES) return model
+      done.add(termKey(choice.list))
+      const selected = this.selected(choice)
+      const shown = new Set([...model.fields, ...this.fieldsOf(selected)].map(field => field.key))
+      const holdsMore = (branch: Shape): boolean =>
+        this.fieldsOf(branch).some(field => !shown.has(field.key) && this.valuesOf(field).length)
+      branches.push(
+        selected,
+        ...choice.branches.filter(branch => withFilled && branch !== selected && holdsMore(branch)),
+      )
+    }
+  }
+
+  show(choice: Choice, branch: Shape): void {
+    this.selections.set(termKey(choice.list), branch)
+    this.revision.advance()
+  }
+
+  /** The model as it would be with another branch, and without the fields of the others. */
+  modelWith(choice: Choice, branch: Shape): NodeModel {
+    const previous = this.selected(choice)
+    this.selections.set(termKey(choice.list), branch)
+    const model = this.model(false)
+    this.selections.set(termKey(choice.list), previous)
+    return model
+  }
+
+  private valuesOf(field: Field): Term[] {
+    return valuesAt(this.node.session.graph.watched, this.node.term, field.path)
+  }
+
+  /** How many of a branch's fields have values. Where a field has fixed values, only those count. */
+  private filledIn(branch: Shape): number {
+    return this.fieldsOf(branch).filter(field =>
+      this.valuesOf(field).some(value => !field.fixedValues.length || includesTerm(field.fixedValues, value)),
+    ).length
+  }
+}

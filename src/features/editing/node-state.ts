@@ -1,0 +1,240 @@
+import { computed, signal, untracked, type Signal } from '@preact/signals-core'
+import { adding, compose, noChanges, removing, type Changeset } from '../../foundations/graph/changeset.js'
+import { renaming } from '../../foundations/graph/records.js'
+import { cached, maxBy } from '../../foundations/util/collections.js'
+import { rdf } from '../../foundations/rdf/namespaces.js'
+import {
+  defaultGraph,
+  isLiteral,
+  literal,
+  namedNode,
+  quad,
+  sameTerm,
+  termKey,
+  type Quad,
+  type Term,
+} from '../../foundations/rdf/terms.js'
+import type { Field } from '../../shacl/model/field-model.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import { Verdict } from '../../shacl/validation/constraint.js'
+import { fieldsIn, type Section } from '../presentation/arrangement.js'
+import { configuredHints } from '../presentation/hints.js'
+import { presentationOf, type Presentation } from '../presentation/presentation.js'
+import { closeness } from './branches.js'
+import { FormField } from './field-state.js'
+import { Namer } from './identifiers.js'
+import { classesFor, classOptionsFor } from './new-records.js'
+import { NodeChoices } from './node-choices.js'
+import { isGiven, seed } from './presets.js'
+import type { Row } from './row.js'
+import type { Session } from './session.js'
+
+/** How a node hangs in its form: as the value of a row, by triples of its own, or not at all for the record itself. */
+export interface Attachment {
+  row?: Row
+  anchor?: () => Quad[]
+}
+
+const DEEPEST_EMPTY_NESTING = 3
+
+/** One node on screen: the record, or a node nested in it. */
+export class FormNode {
+  readonly choices: NodeChoices
+  readonly parent?: FormNode
+  readonly depth: number
+  /** The types it gets when it enters the graph. */
+  readonly classes: Term[]
+  /** The classes that the user chooses between, where the shapes allow a new node several. */
+  readonly classOptions: Term[]
+  /** Set while a template still decides its IRI. */
+  namer?: Namer
+  private readonly currentTerm: Signal<Term>
+  private readonly isMadeHere: boolean
+  private readonly states = new Map<string, FormField>()
+  private readonly owners = new Map<string, string>()
+  private readonly currentModel = computed(() => this.choices.model())
+  private readonly currentPresentation = computed(() => this.present())
+
+  constructor(
+    readonly session: Session,
+    readonly baseModel: NodeModel,
+    term: Term | undefined,
+    readonly attachment: Attachment,
+  ) {
+    const { row, anchor } = attachment
+    this.parent = row?.field.node
+    this.depth = this.parent ? this.parent.depth + 1 : Number(!!anchor)
+    const givenClasses = row || anchor ? undefined : session.options.classes
+    this.classes = givenClasses ?? classesFor(session.knowledge, baseModel, row?.rule)
+    const isExisting = !!term && session.graph.base.describes(term)
+    this.classOptions = givenClasses || isExisting ? [] : classOptionsFor(session.knowledge, baseModel, row?.rule)
+    this.isMadeHere = !term || (anchor ? !session.graph.describes(term) : !!row && session.madeNodes.has(termKey(term)))
+    const namer = term
+      ? undefined
+      : new Namer(session, session.options, baseModel, this.classes, row?.rule ?? session.options.rule)
+    this.namer = namer?.template ? namer : undefined
+    this.currentTerm = signal(term ?? namer!.name())
+    if (!term) session.madeNodes.add(termKey(this.currentTerm.peek()))
+    this.choices = new NodeChoices(this)
+  }
+
+  get term(): Term {
+    return this.currentTerm.value
+  }
+
+  /** The model with the chosen branches merged in. */
+  get model(): NodeModel {
+    return this.currentModel.value
+  }
+
+  get presentation(): Presentation {
+    return this.currentPresentation.value
+  }
+
+  /** The fields and groups in the order of the screen. */
+  get sections(): Section[] {
+    return this.presentation.sections(!this.depth)
+  }
+
+  get fieldsInOrder(): Field[] {
+    return fieldsIn(this.sections)
+  }
+
+  /** Whether it was made here, and holds nothing that the user entered. */
+  get isPristine(): boolean {
+    const { graph } = this.session
+    return !graph.base.describes(this.term) && graph.watched.quads(this.term).every(each => isGiven(this, each, true))
+  }
+
+  get isReadOnly(): boolean {
+    return !!this.attachment.row?.field.isReadOnly
+  }
+
+  /** False for a nested form that has no value yet. */
+  get isInGraph(): boolean {
+    const { row, anchor } = this.attachment
+    if (row) return row.field.rows.includes(row) && !!row.entry
+    return !anchor || this.session.graph.watched.describes(this.term)
+  }
+
+  get ancestors(): FormNode[] {
+    return this.parent ? [this.parent, ...this.parent.ancestors] : []
+  }
+
+  /** Whether showing it would go round in a circle: the same node again, or empty forms without end. */
+  get repeatsAnAncestor(): boolean {
+    if (this.attachment.row?.entry) return this.ancestors.some(each => sameTerm(each.term, this.term))
+    const empty = this.ancestors.filter(each => each.attachment.row && !each.attachment.row.entry)
+    return (
+      empty.length >= DEEPEST_EMPTY_NESTING ||
+      this.ancestors.some(each => each.baseModel.roots[0] === this.baseModel.roots[0])
+    )
+  }
+
+  /** The graph that the node's triples are in, or are to go into. */
+  get graph(): Term {
+    const { session, parent, baseModel } = this
+    const templated = baseModel.graphTemplate && this.graphNamedBy(baseModel.graphTemplate)
+    return (
+      session.graph.quads(this.term)[0]?.graph ?? (templated || session.options.graph) ?? parent?.graph ?? defaultGraph
+    )
+  }
+
+  graphNamedBy(template: string): Term | undefined {
+    const iri = new Namer(this.session, this.session.options, this.baseModel, this.classes).fill(template, this.term)
+    return iri ? namedNode(iri) : undefined
+  }
+
+  field(model: Field): FormField {
+    const state = cached(this.states, model.key, () => new FormField(this, model))
+    if (state.model !== model && this.model.fields.includes(model)) {
+      state.model = model
+      state.revision.advance()
+    }
+    return state
+  }
+
+  /** The key of the field that shows a value. Only qualified shapes make this a question, and the answer holds. */
+  ownerOf(value: Term, asking: Field): string {
+    const rivals = this.model.sharingPath(asking)
+    if (rivals.length < 2) return asking.key
+    const { session } = this
+    const score = ({ qualifier, rule }: Field): number => {
+      if (!qualifier) return 5000
+      return session.validator.verdict(value, qualifier) === Verdict.Fails
+        ? closeness(session, value, rule, [qualifier])
+        : 1e6
+    }
+    return cached(this.owners, `${asking.pathKey} ${termKey(value)}`, () => untracked(() => maxBy(rivals, score)!.key))
+  }
+
+  claim(value: Term, field: Field): void {
+    if (this.model.sharingPath(field).length > 1) this.owners.set(`${field.pathKey} ${termKey(value)}`, field.key)
+  }
+
+  /** The changes that bring a nested node into the graph, if it is not there yet. `except` is about to get its own value. */
+  entering(except?: Row): Changeset {
+    const { row, anchor } = this.attachment
+    if (this.isInGraph) return noChanges()
+    row?.field.claim(this.term)
+    return compose(row ? row.changesFor(this.term) : adding(anchor!()), seed(this, except))
+  }
+
+  /** A node made here leaves the graph again with its last value: an empty form is no triple. */
+  leaveIfEmpty(): void {
+    const { session, attachment, term } = this
+    const { row, anchor } = attachment
+    if (!(row ?? anchor) || !this.isInGraph || session.graph.base.describes(term) || !this.isMadeHere) return
+    const own = session.graph.quads(term)
+    // Behind a single input, defaults are out of sight, and no reason to stay.
+    const isEntered = (each: Quad): boolean =>
+      anchor ? each.predicate.equals(rdf.value) : !isGiven(this, each, !!this.model.keyField)
+    if (own.some(isEntered)) return
+    const changes = compose(row?.changesFor(undefined) ?? noChanges(), removing(own))
+    if (row) row.entry = undefined
+    session.graph.amend(changes)
+    this.parent?.leaveIfEmpty()
+  }
+
+  private present(): Presentation {
+    const {
+      session,
+      model,
+      baseModel,
+      attachment: { row },
+    } = this
+    const { store, graph, knowledge } = session
+    if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
+    const types = store.setup.config.hints ? [...graph.watched.objects(this.term, rdf.type), ...this.classes] : []
+    const configured = configuredHints(store.setup, baseModel, types, knowledge)
+    const given = row ? row.hintsInside : this.depth ? [] : session.hints.value
+    return presentationOf(store, model, baseModel, [...configured, ...given])
+  }
+
+  /** Gives the node another IRI, with its triples and the links to it. Returns whether anything changed. */
+  rename(to: Term, { automatic = false } = {}): boolean {
+    const { session, namer, term: from } = this
+    if (sameTerm(from, to)) return false
+    const become = (term: Term, naming?: Namer) => (): void => {
+      this.namer = naming
+      this.currentTerm.value = term
+      this.attachment.row?.field.claim(term)
+    }
+    const sideEffect = { redo: become(to, automatic ? namer : undefined), undo: become(from, namer) }
+    if (!this.isInGraph) {
+      sideEffect.redo()
+      if (!automatic) session.edit(this.entering())
+      return !automatic
+    }
+    const { added, removed } = renaming(session.graph, from, to)
+    const restated = (each: Quad): Quad =>
+      each.predicate.equals(session.forms.options.idProperty) &&
+      isLiteral(each.object) &&
+      each.object.value === from.value
+        ? quad(each.subject, each.predicate, literal(to.value, each.object.datatype), each.graph)
+        : each
+    if (automatic) session.graph.amend({ added: added.map(restated), removed }, sideEffect)
+    else session.edit({ added: added.map(restated), removed }, sideEffect)
+    return true
+  }
+}

@@ -1,0 +1,80 @@
+import { union, type Graph } from '../../foundations/graph/graph.js'
+import { dcterms } from '../../foundations/rdf/namespaces.js'
+import { distinct, includesTerm, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { isFillable } from '../../shacl/model/models.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import type { Shape } from '../../shacl/shapes/shape.js'
+import type { Setup } from '../../store/definitions/definitions.js'
+
+export interface Opening {
+  /** Missing where the user must first choose among `shapes`. */
+  model?: NodeModel
+  subject?: Term
+  /** The class of a new record, where the page named a class and not a shape. */
+  classes?: Term[]
+  shapes: Shape[]
+  /** The records that could be edited instead of making a new one. */
+  records: Term[]
+}
+
+function namedShape(setup: Setup, term: Term, knowledge: Graph): NodeModel {
+  const { forms, shapes } = setup
+  const shape = shapes.shape(term)
+  // A class will do in place of its shape.
+  const byClass = shapes.forClass(term).includes(shape) ? undefined : forms.forClass(term, knowledge)
+  if (byClass?.roots.length && !shape.properties.length) return byClass
+  if (shape.parameters.size) return forms.forShape(shape, knowledge)
+  const known = forms
+    .startingShapes()
+    .all.slice(0, 5)
+    .map(each => each.term.value)
+  throw new Error(`The shapes do not define ${term.value}.${known.length ? ` They define ${known.join(', ')}` : ''}`)
+}
+
+/** Works out what a form opens from what the page has told it. Throws where that makes no sense. */
+export function findOpening(
+  setup: Setup,
+  data: Graph,
+  given: { shape?: Term; subject?: Term; create?: boolean },
+): Opening {
+  const { forms, shapes } = setup
+  const knowledge = union(data, shapes.background)
+  const recordsOf = (candidates: Shape[]): Term[] =>
+    given.subject || given.create ? [] : distinct(candidates.flatMap(shape => shapes.focusNodes(data, shape)))
+
+  if (given.shape) {
+    const model = namedShape(setup, given.shape, knowledge)
+    const records = recordsOf(model.roots.slice(0, 1))
+    return {
+      model,
+      classes:
+        model.targetClasses.length > 1 && includesTerm(model.targetClasses, given.shape) ? [given.shape] : undefined,
+      subject: given.subject ?? (records.length === 1 ? records[0] : undefined),
+      shapes: [],
+      records: records.length > 1 ? records : [],
+    }
+  }
+  const own = given.subject && forms.forRecord(data, given.subject)
+  if (own && isFillable(own)) return { model: own, subject: given.subject, shapes: [], records: [] }
+
+  const { top, all } = forms.startingShapes()
+  if (!all.length) throw new Error('The shapes hold no node shape with properties, so there is no form to show')
+  const claiming =
+    given.subject || given.create
+      ? []
+      : data.subjects(dcterms.conformsTo, null).filter(node => isFillable(forms.forRecord(data, node)))
+  const records = distinct([...recordsOf(all), ...claiming])
+  const outermost =
+    records.length > 1 && records.length < 1000
+      ? records.filter(node => !data.subjects(null, node).some(holder => !holder.equals(node)))
+      : records
+  if (outermost.length === 1)
+    return { model: forms.forRecord(data, outermost[0]), subject: outermost[0], shapes: [], records: [] }
+  const [only] = top.length === 1 ? top : all.length === 1 ? all : []
+  return {
+    model: only && forms.forShape(only, knowledge),
+    subject: given.subject,
+    shapes: only ? [] : all,
+    records: records.filter(node => isNamed(node) || !data.subjects(null, node).length),
+  }
+}

@@ -1,0 +1,33 @@
+// The parts of editing that only some shapes call for. A store waits for them while it loads those shapes.
+import type { Graph } from '../../foundations/graph/graph.js'
+import { LazyPart } from '../../foundations/util/lazy-part.js'
+import { eccenca, sh } from '../../foundations/rdf/namespaces.js'
+import type { Term } from '../../foundations/rdf/terms.js'
+import { choosesFields, requirementRules } from '../../shacl/model/choices.js'
+import { UI } from '../../shacl/model/vocabulary.js'
+import { linearPatterns, mayBacktrack } from '../../shacl/validation/constraints/patterns.js'
+
+export const branchNeeds = new LazyPart(() => import('./branch-needs.js'))
+export const statementNotes = new LazyPart(() => import('./annotations.js'))
+export const alternatives = new LazyPart(() => import('./alternatives.js'))
+export const bringing = new LazyPart(() => import('./bringing.js'))
+export const ownAddress = new LazyPart(() => import('./own-address.js'))
+export const sharedKeys = new LazyPart(() => import('./shared-keys.js'))
+
+export async function loadPartsFor(shapes: Graph): Promise<void> {
+  const uses = (predicate: Term): boolean => shapes.quads(null, predicate).length > 0
+  const isForRecords = (shape: Term): boolean =>
+    !shapes.object(shape, sh.datatype) &&
+    (!shapes.object(shape, sh.path) || [sh.class, sh.node, sh.property].some(each => shapes.object(shape, each)))
+  // Only an edit needs it, so nothing waits.
+  if ([sh.class, sh.node].some(uses)) void bringing.prefetch()
+  const parts = [
+    ...(choosesFields(shapes) ? [requirementRules, branchNeeds] : []),
+    ...(uses(eccenca.enableStatementLevelMetadata) ? [statementNotes] : []),
+    ...(uses(sh.alternativePath) ? [alternatives] : []),
+    ...(shapes.subjects(sh.pattern, null).some(isForRecords) ? [ownAddress] : []),
+    ...(shapes.objects(null, sh.pattern).some(({ value }) => mayBacktrack(value)) ? [linearPatterns] : []),
+    ...(UI.role.some(uses) ? [sharedKeys] : []),
+  ]
+  await Promise.all(parts.map(part => part.load()))
+}

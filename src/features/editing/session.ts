@@ -1,0 +1,405 @@
+import { batch, effect, signal, untracked } from '@preact/signals-core'
+import {
+  compose,
+  effectOn,
+  invert,
+  isEmpty,
+  noChanges,
+  touchedQuads,
+  type Changeset,
+} from '../../foundations/graph/changeset.js'
+import { Dataset } from '../../foundations/graph/dataset.js'
+import { Draft, type SideEffect } from '../../foundations/graph/draft.js'
+import { asOneChange } from '../../foundations/graph/editable-graph.js'
+import { union, type Graph } from '../../foundations/graph/graph.js'
+import { preview } from '../../foundations/graph/overlay.js'
+import { withOrphansRemoved } from '../../foundations/graph/records.js'
+import { Revision } from '../../foundations/util/revision.js'
+import { cached, groupBy } from '../../foundations/util/collections.js'
+import { isLiteral, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import type { Forms } from '../../shacl/model/models.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import type { Shape } from '../../shacl/shapes/shape.js'
+import { Verdict } from '../../shacl/validation/constraint.js'
+import { Validator } from '../../shacl/validation/validator.js'
+import { Labels } from '../../store/definitions/labels.js'
+import type { OpenConflict } from '../changes/conflict.js'
+import type { Hints } from '../presentation/hints.js'
+import type { Store } from '../../store/store.js'
+import { Locale } from '../../foundations/i18n/locale.js'
+import type { Workspace } from '../../store/workspace.js'
+import { FormNode, type Attachment } from './node-state.js'
+import type { NamingOptions } from './identifiers.js'
+import { startingChanges } from './new-records.js'
+import { draftMerging, News } from './news.js'
+import { bringing, ownAddress } from './parts.js'
+import { recordQuads, shapesToMeet } from './record.js'
+import type { Row } from './row.js'
+import { Transfers } from './transfers.js'
+
+export interface SessionOptions extends NamingOptions {
+  model: NodeModel
+  /** The record to edit. Without one, or where the data says nothing of it, the record is new. */
+  subject?: Term
+  /** The types of a new record, in place of the model's. */
+  classes?: Term[]
+  /** A record whose values the new one starts with. */
+  copyOf?: Term
+  /** A predicate that links the record to its shape. */
+  shapeReference?: Term
+  /** The record is judged by `model` even while it is shown through another. */
+  keepsModel?: boolean
+  /** What a kept draft is filed under, where the shape and the subject do not say. */
+  key?: string
+  /** It is shown over the form that it works on. */
+  isDialog?: boolean
+  /** For a form that shows no record, such as a wizard's. */
+  ignoresHints?: boolean
+  /** Records that the forms around this one are still working on. A link to them is not held against this record. */
+  unfinished?: Term[]
+}
+
+export interface ServerProblem {
+  node?: Term
+  predicate?: Term
+  message: string
+}
+
+const targetsByNode = new WeakMap<object, Map<string, [Term, Shape][]>>()
+
+/** One record being edited: its draft, its validation and the state of its form. */
+export class Session {
+  readonly store: Store
+  readonly graph: Draft
+  readonly labels: Labels
+  /** Set once saving was tried, from when on every problem is shown. */
+  readonly isAttempted = signal(false)
+  /** Advances with every committed edit, and with every keystroke. */
+  readonly activity = new Revision()
+  /** What a server found wrong with the record. Editing a field clears its own. */
+  readonly serverProblems = signal<readonly ServerProblem[]>([])
+  /** The hints for this record alone, the most general first. */
+  readonly hints = signal<Hints[]>([])
+  /** Set once the whole record has been validated, from when on any verdict is cheap to ask for. */
+  readonly isChecked = signal(false)
+  /** The keys of the nodes that its forms have made. */
+  readonly madeNodes = new Set<string>()
+  readonly openConflicts = signal<readonly OpenConflict[]>([])
+  readonly news: News
+  /** How many dialogs are working on its draft. */
+  readonly dialogs = signal(0)
+  /** The record that it was opened for. It stays missing after a new record is saved. */
+  readonly wasAskedFor?: Term
+  readonly transfers = new Transfers()
+  locale = new Locale(['en'])
+  typingRow?: Row
+  isNew: boolean
+  forms!: Forms
+  knowledge!: Graph
+  validator!: Validator
+  onEdit?: () => void
+  private readonly rejected = new Set<Row>()
+  private readonly rejections = new Revision()
+  private readonly structure = new Revision()
+  private readonly currentRoot = signal<FormNode | undefined>(undefined)
+  private named: FormNode[] = []
+  private targets?: [Term, Shape][]
+  private stopKeeping?: () => void
+
+  constructor(
+    readonly parent: Workspace,
+    readonly options: SessionOptions,
+  ) {
+    this.store = parent.store
+    this.graph = new Draft(parent.graph)
+    this.news = new News(this)
+    this.wasAskedFor = options.subject
+    this.labels = new Labels(this.store, this.graph)
+    this.isNew = !options.subject || !parent.graph.describes(options.subject)
+    this.graph.subscribe(changes => this.onGraphChange(changes))
+    this.useModel(options.model)
+    this.seed()
+  }
+
+  get root(): FormNode {
+    return this.currentRoot.value!
+  }
+
+  get subject(): Term {
+    return this.root.term
+  }
+
+  get recordModel(): NodeModel {
+    return this.options.keepsModel ? this.options.model : this.root.baseModel
+  }
+
+  /** What saving would change. */
+  get changes(): Changeset {
+    return this.graph.changesFor(this.subject)
+  }
+
+  /** What the text in focus would change, if it can be read. Asking does not commit it. */
+  get typingChanges(): Changeset {
+    const { typingRow: row } = this
+    const isReadable = row?.typed && !row.typed.read(row.typed.text).problem
+    return isReadable ? withOrphansRemoved(this.graph, row.provisionalChanges(), [this.subject]) : noChanges()
+  }
+
+  /** What saving would change, with the text in focus. */
+  get shownChanges(): Changeset {
+    const { changes, typingRow, graph } = this
+    return typingRow ? effectOn(graph.base, compose(changes, this.typingChanges)) : changes
+  }
+
+  /** The rows whose text is not in the draft: it is being typed, or did not parse. */
+  get typedRows(): Row[] {
+    return [...new Set([...this.rejectedRows, ...(this.typingRow ? [this.typingRow] : [])])]
+  }
+
+  get isDirty(): boolean {
+    const isUnderWay = !!this.typingRow || this.rejectedRows.length > 0 || this.transfers.isBusy
+    return isUnderWay || (this.graph.canUndo && !isEmpty(this.changes))
+  }
+
+  /** The rows whose text did not parse. */
+  get rejectedRows(): Row[] {
+    this.rejections.watch()
+    const isShown = ({ field }: Row): boolean => field.node.model.fields.includes(field.model) && isAttached(field.node)
+    const isAttached = ({ attachment: { row } }: FormNode): boolean =>
+      !row || (row.field.rows.includes(row) && isShown(row))
+    return [...this.rejected].filter(row => row.field.rows.includes(row) && isShown(row) && row.reading.problem)
+  }
+
+  /** Each node of the record with each shape that it must conform to. */
+  get validationTargets(): [Term, Shape][] {
+    this.structure.watch()
+    return (this.targets ??= shapesToMeet(this))
+  }
+
+  /** Whether a node of the record fails one of the shapes that target it. */
+  failsOwnShapes(node: Term): boolean {
+    const targets = this.validationTargets
+    const byNode = cached(targetsByNode, targets, () => groupBy(targets, ([focus]) => termKey(focus)))
+    return byNode.get(termKey(node))?.some(target => this.validator.verdict(...target) === Verdict.Fails) ?? false
+  }
+
+  /** Whether nothing stops the record from being saved. */
+  get isValid(): boolean {
+    return (
+      !this.rejectedRows.length &&
+      this.validationTargets.every(target => this.validator.verdict(...target) !== Verdict.Fails)
+    )
+  }
+
+  get isReadyToSave(): boolean {
+    return this.isValid && !this.openConflicts.value.length
+  }
+
+  /** Validates the whole record. Gives a promise only where SPARQL constraints, or a server, are still to answer. */
+  validated(): Promise<void> | undefined {
+    const { fetcher } = this.store
+    const checking = this.checkAll()
+    return fetcher?.isBusy ? fetcher.complete(() => this.checkAll()) : checking
+  }
+
+  private checkAll(): Promise<void> | undefined {
+    for (const target of this.validationTargets) this.validator.verdict(...target)
+    this.isChecked.value = true
+    return this.validator.isBusy ? this.validator.idle().then(() => this.checkAll()) : undefined
+  }
+
+  /** Starts following the store. A closed session holds nothing alive, and can be opened again. */
+  open(): this {
+    if (!this.graph.isFollowing) this.countAsDialog(1)
+    asOneChange(() => {
+      this.graph.follow()
+      void this.news.merge()
+    })
+    this.store.openDrafts.add(this)
+    this.stopKeeping ??= effect(() => this.store.persistence.value?.keepDraft(this))
+    return this
+  }
+
+  close(): void {
+    this.stopKeeping?.()
+    this.stopKeeping = undefined
+    if (this.graph.isFollowing) {
+      this.news.holdWhileClosed()
+      this.countAsDialog(-1)
+    }
+    this.graph.unfollow()
+    this.store.openDrafts.delete(this)
+  }
+
+  /** Ends the session for good. Its draft is not kept. */
+  discard(): void {
+    this.transfers.cancel()
+    this.typingRow = undefined
+    this.rejected.clear()
+    this.clear()
+    this.activity.advance()
+    this.close()
+  }
+
+  /** Shows the same draft through another model, as after the shapes were loaded again. */
+  useModel(model: NodeModel, subject: Term | undefined = this.currentRoot.peek()?.term ?? this.options.subject): void {
+    const { forms, shapes } = this.store.setup
+    this.forms = forms
+    this.knowledge = union(this.graph, shapes.background)
+    this.validator = new Validator(this.graph, shapes.background, forms.options.idProperty)
+    this.validator.exempt = this.options.unfinished ?? []
+    this.named = []
+    this.typingRow = this.targets = undefined
+    this.rejected.clear()
+    batch(() => {
+      this.currentRoot.value = this.createNode(model, subject, {})
+      this.rejections.advance()
+      this.structure.advance()
+    })
+  }
+
+  createNode(model: NodeModel, term: Term | undefined, attachment: Attachment): FormNode {
+    const node = untracked(() => {
+      const plain = new FormNode(this, model, term, attachment)
+      const asking = term ? undefined : ownAddress.ifLoaded?.modelAskingForAddress(plain)
+      return asking ? new FormNode(this, asking, term, attachment) : plain
+    })
+    if (node.namer) this.named.push(node)
+    return node
+  }
+
+  edit(changes: Changeset, sideEffect?: SideEffect): void {
+    batch(() => {
+      const kept = [this.subject, ...(this.options.unfinished ?? [])]
+      const whole = withOrphansRemoved(this.graph, changes, kept)
+      const tidied = bringing.ifLoaded?.withUnneededRemoved(this.store, this.graph, whole) ?? whole
+      if (!this.graph.edit(tidied, sideEffect)) return
+      for (const node of this.named) if (node.namer) node.rename(node.namer.name(node.term), { automatic: true })
+      this.announceEdit()
+    })
+  }
+
+  undo(): void {
+    this.flush()
+    const [row] = this.rejectedRows.slice(-1)
+    if (row) row.set(row.value)
+    if (row || this.graph.undo()) this.announceEdit()
+  }
+
+  redo(): void {
+    if (this.graph.redo()) this.announceEdit()
+  }
+
+  /** Commits the text that is being typed. */
+  flush(): void {
+    this.typingRow?.finish()
+  }
+
+  /** For rows that are about to be made anew. Text that did not parse becomes a value, which is flagged. */
+  keepTypedText(): void {
+    this.flush()
+    for (const row of this.rejectedRows) this.edit(row.provisionalChanges())
+  }
+
+  /** Moves the draft into the store, or into the draft of the form that this one was opened from. */
+  save(into: (changes: Changeset) => void = changes => this.parent.edit(changes)): Changeset {
+    this.flush()
+    const { changes } = this
+    asOneChange(() => {
+      into(changes)
+      this.clear()
+      for (const node of this.named.splice(0)) node.namer = undefined
+      this.options.subject = this.subject
+      this.isNew = this.isAttempted.value = false
+      this.activity.advance()
+    })
+    return changes
+  }
+
+  reset(): void {
+    this.transfers.cancel()
+    batch(() => {
+      this.clear()
+      const { baseModel } = this.root
+      this.currentRoot.value = undefined
+      this.useModel(baseModel)
+      this.seed()
+      this.isAttempted.value = false
+      this.activity.advance()
+    })
+  }
+
+  /** Takes up another draft in place of this one. It is one undo step. */
+  resume(changes: Changeset, subject: Term = this.subject): void {
+    const {
+      root: { baseModel },
+      subject: previous,
+    } = this
+    const show = (term: Term) => (): void => {
+      if (!term.equals(this.subject)) {
+        this.isNew = !this.graph.base.describes(term)
+        this.options.subject = this.isNew ? this.wasAskedFor : term
+      }
+      this.useModel(baseModel, term)
+    }
+    this.graph.edit(compose(invert(this.graph.changes), changes), { redo: show(subject), undo: show(previous) })
+    this.activity.advance()
+  }
+
+  /** The record with its draft, or all the data. What the draft made and unlinked is left out. */
+  quads({ whole = false, changes = this.shownChanges } = {}): Quad[] {
+    const { subject } = this
+    const graph = preview(this.graph.base, changes)
+    if (whole) return graph.quads()
+    const own = recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
+    const brought = bringing.ifLoaded?.broughtBy(this.store, graph, own) ?? []
+    return brought.length ? new Dataset([...own, ...brought]).quads() : own
+  }
+
+  onTyping(row: Row): void {
+    if (this.typingRow !== row) this.flush()
+    void draftMerging.prefetch()
+    this.typingRow = row
+    this.activity.advance()
+  }
+
+  markRejected(row: Row, isRejected: boolean): void {
+    if (isRejected) this.rejected.add(row)
+    // A row that loses its text while the form renders is filtered out on reading, so nothing need be told.
+    if (isRejected || this.rejected.delete(row)) queueMicrotask(() => this.rejections.advance())
+  }
+
+  announceEdit(): void {
+    void draftMerging.prefetch()
+    this.activity.advance()
+    this.onEdit?.()
+  }
+
+  private countAsDialog(step: number): void {
+    const { parent, options } = this
+    if (options.isDialog && parent instanceof Session) parent.dialogs.value = parent.dialogs.peek() + step
+  }
+
+  private clear(): void {
+    this.graph.clear()
+    this.news.forget()
+    this.openConflicts.value = []
+  }
+
+  /** A new record starts with its type and defaults. They are not an edit, so they cannot be undone. */
+  private seed(): void {
+    if (this.isNew) this.graph.apply(startingChanges(this))
+  }
+
+  private onGraphChange(changes?: Changeset): void {
+    this.validator.invalidate(changes)
+    if (changes && this.serverProblems.peek().length) {
+      const isEdited = ({ predicate }: ServerProblem): boolean =>
+        touchedQuads(changes).some(each => each.predicate.equals(predicate))
+      this.serverProblems.value = this.serverProblems.peek().filter(each => !isEdited(each))
+    }
+    if (changes && touchedQuads(changes).every(({ object }) => isLiteral(object))) return
+    this.targets = undefined
+    this.structure.advance()
+  }
+}

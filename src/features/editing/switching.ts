@@ -1,0 +1,124 @@
+// Choosing another branch of an sh:or, for a value or for a node. Each switch is one undo step.
+import { batch } from '@preact/signals-core'
+import { compose, noChanges, type Changeset } from '../../foundations/graph/changeset.js'
+import type { SideEffect } from '../../foundations/graph/draft.js'
+import { rdf } from '../../foundations/rdf/namespaces.js'
+import { isLiteral, quad, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
+import type { Choice } from '../../shacl/model/choices.js'
+import type { Field } from '../../shacl/model/field-model.js'
+import type { ValueRule } from '../../shacl/model/value-rule.js'
+import type { Shape } from '../../shacl/shapes/shape.js'
+import { PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
+import type { FormNode } from './node-state.js'
+import { modelFor } from './nesting.js'
+import { classesFor } from './new-records.js'
+import { hasPresets } from './presets.js'
+import { readerOf } from './readers.js'
+import type { Row } from './row.js'
+import type { Session } from './session.js'
+import { swapPresets, type Form } from './swapping.js'
+
+const lastSwitches = new WeakMap<Session, { choice: unknown; activity: number }>()
+
+/** Each of several switches in a row starts from what was there before the first, so browsing the kinds loses nothing. */
+function switching(session: Session, choice: unknown, change: () => void): void {
+  const { graph, activity } = session
+  const last = lastSwitches.get(session)
+  batch(() => {
+    if (last && last.choice === choice && last.activity === activity.watch() && graph.undo()) session.announceEdit()
+    const before = graph.edits.watch()
+    change()
+    if (graph.edits.watch() === before) lastSwitches.delete(session)
+    else lastSwitches.set(session, { choice, activity: activity.watch() })
+  })
+}
+
+const takes = ({ rule }: Field, value: Term): boolean =>
+  (rule.branches.length ? rule.branches : [rule]).some(each => each.fits(value))
+
+/** The changes that fit a node to another branch: what only the old fields have a place for goes. */
+function reshaping(node: FormNode, to: Form, oldClasses: Term[] = node.classes): Changeset {
+  const { session, term, model } = node
+  const removals = model.fields.flatMap(field => {
+    const heirs = to.fields.filter(each => each.pathKey === field.pathKey)
+    const hasNoPlace = ({ value }: Entry): boolean =>
+      !heirs.length || (!field.isList && takes(field, value) && !heirs.some(heir => takes(heir, value)))
+    const access = new PathAccess(session.graph, term, field.path)
+    const dropped = field.isReadOnly ? [] : access.read().filter(hasNoPlace)
+    return dropped.map(entry => access.remove(entry))
+  })
+  return compose(...removals, swapPresets(node, { fields: model.fields, classes: oldClasses }, to))
+}
+
+function convert(row: Row, branch: ValueRule): void {
+  const { value, field, rule: previous, nested: oldNode } = row
+  const { session } = field
+  const text = row.typed?.text ?? (isLiteral(value) ? value.value : '')
+  const model = modelFor(session, branch, undefined, field.editorFor(branch))
+  const read = !model && branch.allows('Literal') && !branch.options ? readerOf(row, { rule: branch }) : undefined
+  const keepsNode = value && oldNode && model && branch.allows(value.termType)
+  const next = keepsNode || (value && !oldNode && !model && branch.fits(value)) ? value : read?.(text).value
+  const reshaped = keepsNode
+    ? reshaping(oldNode, { fields: model.fields, classes: classesFor(session.knowledge, model, branch) })
+    : noChanges()
+  const sideEffect: SideEffect = { redo: () => row.showAs(branch, next), undo: () => row.showAs(previous, value) }
+  if (value ?? next)
+    session.edit(compose(sameTerm(next, value) ? noChanges() : row.changesFor(next), reshaped), sideEffect)
+  else batch(sideEffect.redo)
+  const { nested } = row
+  // The choice may be all that there is to say, as in "paid in cash".
+  if (nested && !row.entry && hasPresets(nested)) {
+    if (value) session.graph.amend(nested.entering())
+    else session.edit(nested.entering(), { redo: () => undefined, undo: sideEffect.undo })
+  }
+  if (!read || next || !text) return
+  row.type(text, read)
+  row.finish()
+}
+
+/** Values that both branches have a place for are kept. */
+export function switchValue(row: Row, branch: ValueRule): void {
+  switching(row.field.session, row, () => {
+    row.field.catchUp()
+    if (!branch.variants.includes(row.rule)) convert(row, branch)
+  })
+}
+
+function reshape(node: FormNode, choice: Choice, branch: Shape): void {
+  const { choices, session, model: before } = node
+  const previous = choices.selected(choice)
+  const sideEffect = { redo: () => choices.show(choice, branch), undo: () => choices.show(choice, previous) }
+  if (!node.isInGraph) {
+    sideEffect.redo()
+    if (hasPresets(node)) session.edit(node.entering(), sideEffect)
+    return
+  }
+  const after = choices.modelWith(choice, branch)
+  const others = before.fields.filter(
+    field => !choice.branches.some(each => choices.fieldsOf(each).some(own => own.key === field.key)),
+  )
+  // A field that the new branch shares is already among its fields, without the old branch's presets.
+  const kept = others.filter(field => !after.fields.some(each => each.key === field.key))
+  const classesOf = (shape: Shape): Term[] => choices.classesOf(session.forms.of([shape]))
+  const oldClasses = choices.lacksClass(previous) ? [] : classesOf(previous)
+  session.edit(
+    reshaping(node, { fields: [...after.fields, ...kept], classes: classesOf(branch) }, oldClasses),
+    sideEffect,
+  )
+}
+
+/** Values that the new branch has no field for are removed. */
+export function switchNode(node: FormNode, choice: Choice, branch: Shape): void {
+  const { choices, session, term } = node
+  switching(session, `${termKey(term)} ${termKey(choice.list)}`, () => {
+    if (branch !== choices.selected(choice) || choices.lacksClass(branch)) reshape(node, choice, branch)
+  })
+}
+
+/** Gives a new node one of its `classOptions`, or none. */
+export function chooseClass(node: FormNode, type: Term | undefined): void {
+  const { session, term, graph, classOptions } = node
+  const others = classOptions.filter(each => !each.equals(type)).map(each => quad(term, rdf.type, each, graph))
+  const chosen = type ? [quad(term, rdf.type, type, graph)] : []
+  session.edit(compose(node.entering(), { removed: others, added: chosen }))
+}

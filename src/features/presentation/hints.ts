@@ -1,0 +1,56 @@
+import type { Graph } from '../../foundations/graph/graph.js'
+import { taggedText, type Term } from '../../foundations/rdf/terms.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import { isRecord } from '../../foundations/util/merge-objects.js'
+import type { Setup } from '../../store/definitions/definitions.js'
+
+/** One text, or one for each language. */
+export type HintText = string | Record<string, string>
+
+type Answer = string | number | boolean
+
+export interface FieldHints {
+  label?: HintText
+  help?: HintText
+  placeholder?: HintText
+  order?: number
+  /** The title of the group that it stands in. */
+  group?: HintText
+  width?: 'full' | 'half' | 'third'
+  editor?: string
+  hidden?: boolean
+  read_only?: boolean
+  /** Shows the field only while other fields have a value, one of several, or with `true` any. */
+  when?: Record<string, Answer | Answer[]>
+}
+
+/**
+ * How the fields of one kind of record are presented. Hints never change what is valid, nor what is stored.
+ *
+ * @example
+ * form.hints = { groups: [{ title: 'Basics', fields: ['title', 'keyword'] }], fields: { issued: { width: 'half' } } }
+ */
+export interface Hints {
+  groups?: { title: HintText; help?: HintText; fields: string[] }[]
+  fields?: Record<string, FieldHints>
+}
+
+/** The entries of a part of the hints. A part of the wrong type has none, and is warned of elsewhere. */
+export const entriesOf = <T>(part: Record<string, T> | undefined): [string, T][] =>
+  isRecord(part) ? Object.entries(part) : []
+
+export function textsOf(text: HintText | undefined): Term[] {
+  const byLanguage = typeof text === 'string' ? { '': text } : text
+  return entriesOf(byLanguage).flatMap(([tag, each]) => (typeof each === 'string' ? taggedText(each, tag) : []))
+}
+
+/** The config's hints for a node, the most general first: `default`, its superclasses, its classes, its shapes. */
+export function configuredHints(setup: Setup, model: NodeModel, types: Term[], knowledge: Graph): Hints[] {
+  const { hints } = setup.config
+  if (!isRecord(hints)) return []
+  const classes = withSuperclasses(knowledge, types.length ? types : model.classes)
+  const keys = [...model.shapes.map(shape => shape.term), ...classes].reverse()
+  const layers = [hints.default, ...keys.map(term => setup.entryFor(hints, term))]
+  return [...new Set(layers)].filter((layer): layer is Hints => isRecord(layer))
+}

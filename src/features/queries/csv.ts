@@ -1,0 +1,24 @@
+import { datatypeOf, isWellFormed } from '../../foundations/rdf/datatypes/index.js'
+import type { Solutions } from '../../foundations/graph/solutions.js'
+import { isLiteral, termKey, type Term } from '../../foundations/rdf/terms.js'
+
+/** A spreadsheet takes a cell that starts like a formula for one, also after spaces and in full-width signs. */
+function cell(text: string, isNumber = false): string {
+  const safe = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text
+  // Where a spreadsheet splits at semicolons or tabs, a new cell may start inside this one.
+  return `"${safe.replace(/([;\t\r\n][\s"]*)(?=[=+\-@])/g, "$1'").replaceAll('"', '""')}"`
+}
+
+function cellFor(term: Term | undefined): string {
+  if (!isLiteral(term)) return cell(term ? termKey(term) : '')
+  return cell(
+    term.value,
+    /integer|decimal/.test(datatypeOf(term.datatype).kind) && isWellFormed(term) && /\d$/.test(term.value),
+  )
+}
+
+/** With a byte-order mark, without which Excel misreads UTF-8. */
+export function writeCsv({ variables, rows }: Solutions): string {
+  const lines = [variables.map(name => cell(name)), ...rows.map(row => variables.map(name => cellFor(row[name])))]
+  return `\ufeff${lines.map(line => `${line.join(',')}\r\n`).join('')}`
+}

@@ -1,0 +1,33 @@
+import { distinct, isResource, type Term } from '../../foundations/rdf/terms.js'
+import { bestMatches, searchable, type Searchable } from '../search/matching.js'
+import type { Criteria, Option, OptionSource } from '../search/options.js'
+import { optionsFor } from '../search/server-source.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import type { Workspace } from '../../store/workspace.js'
+import { bind, runQuery } from './run.js'
+import { shapeVariables } from './shape-variables.js'
+
+const MOST_OPTIONS = 2000
+
+/** Offers the `?resource` of a SELECT, or else its first column. */
+export function querySource(space: Workspace, { query, focus, mainFocus }: Criteria, locale: Locale): OptionSource {
+  let entries: (Option & Searchable)[] | undefined
+  async function load(signal: AbortSignal): Promise<(Option & Searchable)[]> {
+    const { text } = bind(space, query!, shapeVariables(focus, mainFocus, focus && space.graph.quads(focus)[0]?.graph))
+    const { variables, rows } = text ? await runQuery(space, text, signal) : { variables: [], rows: [] }
+    const column = variables.includes('resource') ? 'resource' : variables[0]
+    const values = distinct(rows.flatMap((row): Term | [] => row[column] ?? []))
+    // Each option's label needs its record, which a server would have to send.
+    const kept = space.store.fetcher ? values.slice(0, MOST_OPTIONS) : values
+    if (kept.length < values.length)
+      space.store.warn(`A query gives more than ${MOST_OPTIONS} options. The rest are not offered`)
+    return (await optionsFor(space, kept, locale)).map(each => ({
+      ...each,
+      ...searchable(each.label, each.description, isResource(each.value) ? each.value.value : ''),
+    }))
+  }
+  return async ({ text, offset, limit, signal }) => {
+    const matches = bestMatches((entries ??= await load(signal)), text)
+    return { options: matches.slice(offset, offset + limit), total: matches.length }
+  }
+}

@@ -1,0 +1,51 @@
+import { union } from '../../foundations/graph/graph.js'
+import type { Solutions } from '../../foundations/graph/solutions.js'
+import { bindQuery, placeholdersIn } from '../../foundations/templates/sparql.js'
+import { valuesOfVariable, type Variables } from '../../foundations/templates/variables.js'
+import { messageOf } from '../../foundations/util/errors.js'
+import type { Workspace } from '../../store/workspace.js'
+import { DEFAULT_GRAPH } from './shape-variables.js'
+
+export interface BoundQuery {
+  /** Missing while a variable has no value. */
+  text?: string
+  missing: string[]
+}
+
+/** Binds a query to the given variables, and to those that were published to the store. Watched while rendering. */
+export function bind({ store }: Workspace, query: string, own: Variables = {}, { isUpdate = false } = {}): BoundQuery {
+  const variables: Variables = { shuiGraph: DEFAULT_GRAPH, ...store.variables, ...own }
+  // `{{FROM}}` is eccenca's place for a dataset clause. Here the store chooses the graph, and the default graph has no name.
+  const keywords = isUpdate ? 'USING' : 'FROM|GRAPH'
+  const unnamed = new RegExp(`\\b(${keywords})\\s*<?\\{\\{\\s*shuiGraph\\s*\\}\\}>?`, 'gi')
+  const template = query
+    .replace(/\{\{\s*FROM\s*\}\}/g, '')
+    .replace(unnamed, clause => (variables.shuiGraph === DEFAULT_GRAPH ? '' : clause))
+  const missing = placeholdersIn(template).filter(name => !valuesOfVariable(variables, name).length)
+  return { missing, text: missing.length ? undefined : bindQuery(template, variables, store.prefixes) }
+}
+
+/** Runs on the store's endpoint, or else on the local data with the shapes and the ontology. */
+export async function runQuery({ store, graph }: Workspace, text: string, signal: AbortSignal): Promise<Solutions> {
+  try {
+    const { backend, fetcher, setup } = store
+    if (backend?.select) return await backend.select(text, signal)
+    const { selectLocally } = await import('./local.js')
+    const run = (): Promise<Solutions> =>
+      selectLocally(store, setup.parts.classes ? union(graph, setup.parts.classes) : graph, text, signal)
+    return await (fetcher?.complete(run) ?? run())
+  } catch (cause) {
+    signal.throwIfAborted()
+    throw new Error(`The query failed: ${messageOf(cause)}`, { cause })
+  }
+}
+
+/** Changes whenever a query's answer may have. Watched while rendering. */
+export function dataRevision({ store, graph }: Workspace): number {
+  return store.backend?.select ? (store.fetcher?.serverRevision.watch() ?? 0) : graph.revision.watch()
+}
+
+/** Changes whenever a list of records may have. What is only fetched from a server changes none. */
+export function listRevision({ store: { fetcher }, graph }: Workspace): number {
+  return fetcher?.backend.search ? fetcher.serverRevision.watch() + graph.edits.watch() : graph.revision.watch()
+}

@@ -1,0 +1,50 @@
+import { hydra } from '../../../foundations/rdf/namespaces.js'
+import type { Term } from '../../../foundations/rdf/terms.js'
+import type { Client } from '../client.js'
+import { readResource, textOf, type Resource } from './resource.js'
+
+const PAGE_LINKS = ['first', 'previous', 'next', 'last'] as const
+
+export interface CollectionPage extends Resource {
+  members: Term[]
+  total?: number
+  links: Partial<Record<(typeof PAGE_LINKS)[number], string>>
+  /** Its hydra:IriTemplate. */
+  search?: Term
+}
+
+export async function readPage(client: Client, url: string, signal?: AbortSignal): Promise<CollectionPage> {
+  const resource = await readResource(client, url, signal)
+  const { dataset } = resource
+  // A page is a view of the collection, and may be described under either address.
+  const marks = [hydra.member, hydra.totalItems, hydra.view, hydra.search]
+  const term = [
+    resource.term,
+    ...dataset.subjects(hydra.view, resource.term),
+    ...marks.flatMap(mark => dataset.subjects(mark, null)),
+  ].find(each => marks.some(mark => dataset.object(each, mark)) || dataset.quads(each, null, hydra.Collection).length)
+  if (!term) throw new Error(`${resource.url} is not a Hydra collection`)
+  const views = [...dataset.objects(term, hydra.view), resource.term]
+  const total = textOf(dataset, term, hydra.totalItems)
+  return {
+    ...resource,
+    term,
+    members: dataset.objects(term, hydra.member),
+    total: total === undefined ? undefined : Number(total),
+    links: Object.fromEntries(
+      PAGE_LINKS.map(name => [name, views.map(view => textOf(dataset, view, hydra[name])).find(Boolean)]),
+    ),
+    search: dataset.object(term, hydra.search),
+  }
+}
+
+/** The pages of a collection, from the given one on. A link back to a page that was read ends it. */
+export async function* readPages(client: Client, start: string, signal?: AbortSignal): AsyncGenerator<CollectionPage> {
+  const seen = new Set<string>()
+  for (let url: string | undefined = start; url && !seen.has(url);) {
+    seen.add(url)
+    const page: CollectionPage = await readPage(client, url, signal)
+    yield page
+    url = page.links.next
+  }
+}

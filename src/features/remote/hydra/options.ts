@@ -1,0 +1,64 @@
+import { adding } from '../../../foundations/graph/changeset.js'
+import { describe } from '../../../foundations/graph/records.js'
+import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
+import { isNamed, literal, type Term } from '../../../foundations/rdf/terms.js'
+import { numberOf } from '../../../shacl/shapes/shape.js'
+import { bestMatches, searchable } from '../../search/matching.js'
+import type { Criteria, Option, OptionSource } from '../../search/options.js'
+import { optionsFor } from '../../search/server-source.js'
+import type { Locale } from '../../../foundations/i18n/locale.js'
+import type { Workspace } from '../../../store/workspace.js'
+import { Client } from '../client.js'
+import { readPage } from './collection.js'
+import { expandTemplate } from './iri-template.js'
+
+const MOST_PAGES_AT_ONCE = 20
+
+/** The members of a property shape's hydra:collection, or of the collection that its hydra:search leads to. */
+export function hydraSource(space: Workspace, { collection, search, focus }: Criteria, locale: Locale): OptionSource {
+  const { store, graph } = space
+  const shapes = store.setup.shapes.graph
+  const api = store.apiUrl ?? store.setup.config.endpoint
+  const client = new Client(store, [api])
+  const textMapping =
+    search &&
+    shapes.objects(search, hydra.mapping).find(each => shapes.quads(each, hydra.property, hydra.freetextQuery).length)
+  const shortestText = (textMapping && numberOf(shapes.object(textMapping, sh.minLength))) ?? 1
+  let listing: { url: string; next?: string; seen: Set<string>; options: Option[] } | undefined
+
+  function addressFor(text: string): string | undefined {
+    const valuesFor = (property: Term | undefined): Term[] => {
+      if (property?.equals(hydra.freetextQuery)) return text.length >= shortestText && text ? [literal(text)] : []
+      return focus && property ? graph.objects(focus, property) : []
+    }
+    return search ? expandTemplate(shapes, search, collection?.value ?? api, valuesFor) : collection!.value
+  }
+
+  return async ({ text, offset, limit, signal }) => {
+    const url = addressFor(text.trim())
+    if (!url) return { options: [], total: 0 }
+    const current = (listing = listing?.url === url ? listing : { url, next: url, seen: new Set(), options: [] })
+    const isSearched = textMapping && text.trim().length >= shortestText
+    const matches = (): Option[] =>
+      isSearched
+        ? current.options
+        : bestMatches(
+            current.options.map(each => ({ ...each, ...searchable(each.label, each.description, each.value.value) })),
+            text,
+          )
+    for (let count = 0; current.next && matches().length < offset + limit && count < MOST_PAGES_AT_ONCE; count++) {
+      const address = current.next
+      const { dataset, members, links } = await readPage(client, address, signal)
+      // The form needs a member's label, and its type for sh:class. With a back end, that is asked for them.
+      const unknown = store.fetcher ? [] : members.filter(each => !store.source.describes(each))
+      store.source.apply(adding(describe(dataset, unknown)))
+      const options = await optionsFor(space, members.filter(isNamed), locale)
+      if (current.seen.has(address)) continue
+      current.seen.add(address)
+      current.options.push(...options)
+      current.next = links.next && !current.seen.has(links.next) ? links.next : undefined
+    }
+    const found = matches()
+    return { options: found.slice(offset, offset + limit), total: current.next ? undefined : found.length }
+  }
+}

@@ -1,0 +1,26 @@
+// The service may send other records inside the one that was asked for.
+import { Dataset } from '../../../foundations/graph/dataset.js'
+import { reachable, type Graph } from '../../../foundations/graph/graph.js'
+import { describe } from '../../../foundations/graph/records.js'
+import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+
+/** Takes each record from one answer, its own if there is one. From two, it would have its nested nodes twice. */
+export function eachRecordOnce(answers: { record: Term; quads: Quad[] }[]): Quad[] {
+  const found = new Map<string, Quad[]>()
+  for (const { record, quads } of answers) {
+    const graph = new Dataset(quads)
+    for (const each of graph.subjects(null, null).filter(node => isNamed(node) || !graph.subjects(null, node).length))
+      if (each.equals(record) || !found.has(each.value)) found.set(each.value, describe(graph, [each]))
+  }
+  return [...found.values()].flat()
+}
+
+/** A record with those that are inlined in it and that it still links to. `graphOf` gives each one's latest state. */
+export function withInlined(record: Term, graphOf: (record: Term) => Graph | undefined): Quad[] {
+  const quadsOf = (each: Term): Quad[] => (graphOf(each) ? describe(graphOf(each)!, [each]) : [])
+  return reachable([record], each =>
+    quadsOf(each)
+      .map(({ object }) => object)
+      .filter(isNamed),
+  ).flatMap(quadsOf)
+}

@@ -1,0 +1,140 @@
+// The dump-things service, as shacl-vue's config describes it.
+import type { Dataset } from '../../../foundations/graph/dataset.js'
+import { localName, shrinkIri } from '../../../foundations/rdf/iris.js'
+import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import type { Config } from '../../../store/config/config.js'
+import { absoluteUrl } from '../../../store/sources/http.js'
+import type { Store } from '../../../store/store.js'
+import { Client, isRefusedWith, type Answer } from '../client.js'
+
+const DEFAULT_ENDPOINTS: Record<string, string> = {
+  'post-record': 'record/{name}',
+  'get-record': 'record?pid={curie}',
+  'get-paginated-records': 'records/p/{name}?size=100&page={page_number}',
+  'get-paginated-records-constrained': 'records/p/{name}?size=100&page={page_number}&matching=%25{match_string}%25',
+}
+
+export interface Listing {
+  /** Each record, and the Turtle that it came in. */
+  items: { record: Term; text: string; quads: Quad[] }[]
+  total: number
+  size: number
+}
+
+/** The record that a Turtle text is about. Others may be inlined in it. */
+function recordIn(dataset: Dataset): Term | undefined {
+  const named = dataset.subjects(null, null).filter(isNamed)
+  return named.find(node => !dataset.subjects(null, node).length) ?? named[0]
+}
+
+export class Service {
+  /** The one that is written to comes first, since its records are the newest. */
+  readonly bases: string[]
+  private readonly writable?: string
+  private readonly templates: Record<string, string>
+  private readonly client: Client
+
+  constructor(
+    private readonly config: Config,
+    private readonly store: Store,
+  ) {
+    const { service_base_url: given = config.endpoint ?? [], service_endpoints: templates = {} } = config
+    const services = typeof given === 'string' ? [{ url: given, type: 'write' }] : given
+    if (!services[0]?.url) throw new Error('service_base_url is not set')
+    const baseOf = (url: string): string => absoluteUrl(url).replace(/\/?$/, '/')
+    const writer = services.find(each => each.type === 'write')
+    this.writable = writer && baseOf(writer.url)
+    this.bases = [...new Set([...(writer ? [writer] : []), ...services].map(each => baseOf(each.url)))]
+    this.templates = Object.keys(templates).length ? templates : DEFAULT_ENDPOINTS
+    this.client = new Client(store, this.bases)
+  }
+
+  offers(key: string): boolean {
+    return Object.hasOwn(this.templates, key)
+  }
+
+  async record(record: Term, signal: AbortSignal): Promise<Quad[]> {
+    for (const base of this.bases) {
+      const answer = await this.find(this.url(base, 'get-record', record), signal)
+      // A missing record is `null`, and Turtle may come wrapped as a JSON string.
+      const text = answer && (/^\s*("|null\s*$)/.test(answer.text) ? JSON.parse(answer.text) : answer.text)
+      if (text) return (await this.client.parse({ ...answer!, text })).dataset.quads()
+    }
+    return []
+  }
+
+  /** One page of a class's records, or all where the endpoint has no pages. */
+  async list(base: string, key: string, type: Term, signal: AbortSignal, page = 1, text = ''): Promise<Listing> {
+    const answer = await this.find(this.url(base, key, type, { page_number: String(page), match_string: text }), signal)
+    const json = answer ? JSON.parse(answer.text) : []
+    const texts: unknown = Array.isArray(json) ? json : json?.items
+    if (!Array.isArray(texts) || texts.some(each => typeof each !== 'string'))
+      throw new Error(`${answer!.url} did not answer with a list of Turtle texts`)
+    const items: Listing['items'] = []
+    for (const each of texts) {
+      const { dataset } = await this.client.parse({ ...answer!, text: each, headers: new Headers() })
+      const record = recordIn(dataset)
+      if (record) items.push({ record, text: each, quads: dataset.quads() })
+    }
+    return { items, total: json.total ?? items.length, size: json.size || items.length || 1 }
+  }
+
+  async count(base: string, type: Term, signal: AbortSignal): Promise<number> {
+    const url = this.url(base, 'get-paginated-records', type, { page_number: '1' }).replace(/(?<=[?&]size=)\d+/, '1')
+    const answer = await this.find(url, signal)
+    return answer ? JSON.parse(answer.text).total : 0
+  }
+
+  async post(type: Term, turtle: string): Promise<void> {
+    await this.client.send(this.url(this.writer, 'post-record', type), {
+      method: 'POST',
+      body: turtle,
+      ...this.init({ 'content-type': 'text/turtle' }),
+    })
+  }
+
+  async delete(record: Term): Promise<void> {
+    await this.client.send(
+      this.url(this.writer, this.offers('delete-record') ? 'delete-record' : 'get-record', record),
+      { method: 'DELETE', ...this.init() },
+    )
+  }
+
+  private get writer(): string {
+    if (!this.writable) throw new Error('no service_base_url has the type “write”')
+    return this.writable
+  }
+
+  /** Undefined for a record that the service does not have, or a class that its schema does not know. */
+  private async find(url: string, signal: AbortSignal): Promise<Answer | undefined> {
+    try {
+      return await this.client.read(url, { signal, ...this.init() })
+    } catch (error) {
+      if (isRefusedWith(error, 404)) return undefined
+      throw error
+    }
+  }
+
+  /** A redirect would carry the token to wherever it leads. */
+  private init(headers: Record<string, string> = {}): RequestInit {
+    const token = this.store.token.peek()
+    return token ? { headers: { ...headers, 'x-dumpthings-token': token }, redirect: 'error' } : { headers }
+  }
+
+  private url(base: string, key: string, term: Term, more: Record<string, string> = {}): string {
+    const prefixes = { ...this.store.prefixes, ...this.config.prefixes }
+    const [prefix, start] =
+      Object.entries(prefixes)
+        .filter(([, iri]) => term.value.startsWith(iri))
+        .sort((a, b) => b[1].length - a[1].length)[0] ?? []
+    const curie =
+      shrinkIri(term.value, prefixes) ?? (start ? `${prefix}:${term.value.slice(start.length)}` : term.value)
+    const values: Record<string, string> = { name: localName(term.value), uri: term.value, curie, ...more }
+    const path = (this.templates[key] ?? DEFAULT_ENDPOINTS[key]).replace(/\{(\w+)\}/g, (_, name) =>
+      encodeURIComponent(values[name] ?? ''),
+    )
+    return (
+      base + path.replace(/^\//, '') + (/[?&]format=/.test(path) ? '' : `${path.includes('?') ? '&' : '?'}format=ttl`)
+    )
+  }
+}

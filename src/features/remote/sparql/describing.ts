@@ -1,0 +1,191 @@
+// A blank node cannot be asked for by name, so a record must come in one answer, with all that is nested in it.
+import { Dataset } from '../../../foundations/graph/dataset.js'
+import { reachable } from '../../../foundations/graph/graph.js'
+import { describe } from '../../../foundations/graph/records.js'
+import type { Solution } from '../../../foundations/graph/solutions.js'
+import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
+import { rdf, xsd } from '../../../foundations/rdf/namespaces.js'
+import { unionOf, valuesClause } from '../../../foundations/rdf/sparql-text.js'
+import {
+  blankNode,
+  distinct,
+  freshLabel,
+  includesTerm,
+  isBlank,
+  isLiteral,
+  isNamed,
+  literal,
+  mapTerms,
+  quad,
+  type Quad,
+  type Term,
+} from '../../../foundations/rdf/terms.js'
+import type { Incoming } from '../../../store/backend.js'
+import { lastingName, type Endpoint } from './endpoint.js'
+
+const PLAIN_LEVELS = 3
+const MOST_ROUNDS = 30
+const LISTS_AT_ONCE = 10
+const MOST_SOURCES = 1000
+const REST = `${writeTerm(rdf.rest)}*`
+// Virtuoso rounds these, or writes them as numbers, except in STR().
+const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
+
+/** Patterns that bind `last` to a record, and to the blank nodes in its first levels. `records` binds the variable it is given. */
+function firstLevels(records: (variable: string) => string, last: string = '?s'): string[] {
+  return Array.from({ length: PLAIN_LEVELS + 1 }, (_, level) => {
+    const node = (index: number): string => (index === level ? last : `?node${index}`)
+    const steps = Array.from(
+      { length: level },
+      (_, at) => `${node(at)} ?link${at} ${node(at + 1)} . FILTER(isBlank(${node(at + 1)}))`,
+    )
+    return `${records(node(0))} ${steps.join(' ')}`
+  })
+}
+
+function quadOf({ s, p, o, graph, text }: Solution): Quad {
+  return quad(
+    s!,
+    p!,
+    text && isLiteral(o) && includesTerm(READ_AS_TEXT, o.datatype) ? literal(text.value, o.datatype) : o!,
+    graph,
+  )
+}
+
+/** The triples of each `?s` of some patterns. Undefined where that is more than the server sends at once. */
+async function triplesOf(endpoint: Endpoint, patterns: string[], signal?: AbortSignal): Promise<Dataset | undefined> {
+  const text = `IF(isLiteral(?o) && DATATYPE(?o) IN (${READ_AS_TEXT.map(each => writeTerm(each)).join(', ')}), STR(?o), "")`
+  const triples = endpoint.scopedForLookup(unionOf(patterns.map(pattern => `${pattern} ?s ?p ?o .`)))
+  const answer = await endpoint.selectAll(`SELECT DISTINCT ?s ?p ?o ?graph (${text} AS ?text) { ${triples} }`, signal)
+  const found = answer && new Dataset(answer.rows.map(quadOf))
+  // Many servers show their named graphs in the default graph too.
+  for (const { subject, predicate, object, graph } of found?.quads() ?? [])
+    if (graph.value) found!.delete(quad(subject, predicate, object))
+  return found
+}
+
+/** The links to blank nodes that the answer says nothing of. Such a node is too deep, or empty. */
+const looseEnds = (found: Dataset): Quad[] =>
+  found.quads().filter(({ object }) => isBlank(object) && !found.describes(object))
+
+/** Where blank nodes have lasting names, the rest is asked for by name. */
+async function continuedByName(endpoint: Endpoint, found: Dataset, signal?: AbortSignal): Promise<Dataset | undefined> {
+  const [stem, asked] = [freshLabel(), new Set<string>()]
+  const unify = (term: Term): Term => (lastingName(term) ? blankNode(`${stem} ${lastingName(term)!.value}`) : term)
+  const all = new Dataset(found.quads().map(each => mapTerms(each, unify)))
+  for (;;) {
+    const open = looseEnds(all)
+      .map(link => link.object)
+      .filter(node => !asked.has(node.value) && asked.add(node.value))
+    if (!open.length) return all
+    // Virtuoso finds nothing for a single such name in VALUES, and cannot start a repeating path from there.
+    const names = (variable: string): string =>
+      valuesClause(variable, [...open.map(node => lastingName(node)!), rdf.nil])
+    const cells = open.filter(node => all.subjects(rdf.rest, node).length).slice(0, LISTS_AT_ONCE)
+    const tails = cells.map(cell => `${writeTerm(lastingName(cell)!)} ${writeTerm(rdf.rest)}+ ?s .`)
+    const more = await triplesOf(endpoint, [...firstLevels(names), ...tails], signal)
+    if (!more) return undefined
+    for (const each of more) all.add(mapTerms(each, unify))
+  }
+}
+
+/** Asks again, and now follows to any depth the predicates that were seen to lead to blank nodes. */
+async function describeMatches(
+  endpoint: Endpoint,
+  records: (variable: string) => string,
+  signal?: AbortSignal,
+  withLinks: boolean = false,
+): Promise<Dataset | undefined> {
+  const near = [...firstLevels(records), ...(withLinks ? firstLevels(records, '?o').slice(1) : [])]
+  let found = await triplesOf(endpoint, near, signal)
+  let followed: Term[] = []
+  for (let round = 0; found && round < MOST_ROUNDS; round++) {
+    const known = found
+    const ends = looseEnds(known)
+    if (ends.length && ends.every(link => lastingName(link.object))) return continuedByName(endpoint, known, signal)
+    const above = reachable(
+      ends.map(link => link.object),
+      node => known.subjects(null, node).filter(isBlank),
+    )
+    const predicates = distinct([
+      ...followed,
+      ...above.flatMap(node => known.quads(null, null, node)).map(link => link.predicate),
+    ])
+    if (predicates.length === followed.length) return known
+    followed = predicates
+    const deep = `${records('?record')} ?record (${followed.map(each => writeTerm(each)).join('|')})+ ?s . FILTER(isBlank(?s))`
+    found = await triplesOf(endpoint, [...near, deep], signal)
+  }
+  if (found) throw new Error('a record is nested too deeply')
+}
+
+/** `withLinks` adds the links that other records have to the nested nodes of the first levels. */
+export async function describeRecords(
+  endpoint: Endpoint,
+  records: Term[],
+  signal?: AbortSignal,
+  withLinks: boolean = false,
+): Promise<Quad[]> {
+  if (!records.length) return []
+  const found = await describeMatches(endpoint, variable => valuesClause(variable, records), signal, withLinks)
+  if (found) return withLinks ? found.quads() : describe(found, records)
+  if (records.length === 1) throw new Error(`${records[0].value} has more triples than the server sends in one answer`)
+  const halves = [records.slice(0, records.length >> 1), records.slice(records.length >> 1)]
+  return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal, withLinks)))).flat()
+}
+
+/** The records that hold some links, themselves or in a nested node. `onCut` is called where there are too many. */
+export async function describeSources(
+  endpoint: Endpoint,
+  links: Incoming[],
+  signal: AbortSignal,
+  onCut: () => void,
+): Promise<Quad[]> {
+  const linking = (node: string): string =>
+    `{ ${unionOf(links.map(({ predicate, object }) => `${node} ${predicate ? writeTerm(predicate) : '?any'} ${writeTerm(object)}`))} }`
+  const direct = await endpoint.select(
+    `SELECT DISTINCT ?record { ${endpoint.scopedForLookup(linking('?record'))} } LIMIT ${MOST_SOURCES + 1}`,
+    signal,
+  )
+  const holders = direct.rows.map(row => row.record!)
+  const unnamed: Quad[] = []
+  if (holders.some(isBlank)) {
+    // Upwards, a node is reached by any predicate, or along the cells of a list.
+    const inList = `?cell ${writeTerm(rdf.first)} ?node0 . ?node1 ${REST} ?cell .`
+    const up = ([first, level]: [string, number]): string => {
+      const node = (index: number): string => (index > level ? '?record' : `?node${index}`)
+      const steps = Array.from(
+        { length: level + 1 },
+        (_, at) => `FILTER(isBlank(${node(at)})) ${(!at && first) || `${node(at + 1)} ?link${at} ${node(at)} .`}`,
+      )
+      return `${linking('?node0')} ${steps.join(' ')} FILTER(isIRI(?record))`
+    }
+    const ways: [string, number][] = [
+      ['', 0],
+      ['', 1],
+      ['', 2],
+      [`?node1 ${REST} ?node0 .`, 1],
+      [inList, 1],
+      [inList, 2],
+    ]
+    const owners = await endpoint.select(
+      `SELECT DISTINCT ?record { ${endpoint.scopedForLookup(unionOf(ways.map(up)))} } LIMIT ${MOST_SOURCES + 1}`,
+      signal,
+    )
+    holders.push(...owners.rows.map(row => row.record!))
+    const alone = (node: string): string =>
+      `${linking(node)} FILTER(isBlank(${node})) FILTER NOT EXISTS { ?holder ?holds ${node} }`
+    const found = await describeMatches(endpoint, alone, signal)
+    if (found)
+      unnamed.push(
+        ...describe(
+          found,
+          found.subjects(null, null).filter(node => !found.quads(null, null, node).length),
+        ),
+      )
+    else onCut()
+  }
+  const named = holders.filter(isNamed)
+  if (named.length > MOST_SOURCES) onCut()
+  return [...(await describeRecords(endpoint, named.slice(0, MOST_SOURCES), signal)), ...unnamed]
+}

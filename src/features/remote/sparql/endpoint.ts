@@ -1,0 +1,125 @@
+import type { Solutions } from '../../../foundations/graph/solutions.js'
+import { looksLikeHtml } from '../../../foundations/rdf/formats/format.js'
+import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
+import { xsd } from '../../../foundations/rdf/namespaces.js'
+import { unionOf } from '../../../foundations/rdf/sparql-text.js'
+import {
+  blankNode,
+  freshLabel,
+  isResource,
+  literal,
+  namedNode,
+  quad,
+  taggedText,
+  type Term,
+} from '../../../foundations/rdf/terms.js'
+import { usesKeyword } from '../../../foundations/templates/sparql.js'
+import type { Client } from '../client.js'
+
+interface JsonTerm {
+  type: string
+  value: string & Record<string, JsonTerm>
+  datatype?: string
+  'xml:lang'?: string
+  'its:dir'?: 'ltr' | 'rtl'
+}
+
+interface JsonResults {
+  head?: { vars?: string[] }
+  boolean?: boolean
+  results?: { bindings: Record<string, JsonTerm>[] }
+}
+
+/** A server's label for a blank node holds within one answer only, so each answer has a stem of its own. */
+function termOf(json: JsonTerm, stem: string): Term {
+  const { type, value, datatype } = json
+  if (type === 'uri') return namedNode(value)
+  if (type === 'bnode') return blankNode(`${stem} ${value}`)
+  if (type === 'triple')
+    return quad(termOf(value.subject, stem), termOf(value.predicate, stem), termOf(value.object, stem))
+  return json['xml:lang']
+    ? taggedText(value, json['xml:lang'], json['its:dir'])
+    : literal(value, datatype && namedNode(datatype))
+}
+
+/** Virtuoso's blank nodes have names that hold from one request to the next, and can be written as IRIs. */
+export function lastingName(node: Term): Term | undefined {
+  const name = isResource(node) && /^(?:\w+ )?(nodeID:\/\/.*)/.exec(node.value)?.[1]
+  return name ? namedNode(name) : undefined
+}
+
+function readResults(text: string): Solutions {
+  let json: JsonResults | undefined
+  try {
+    json = JSON.parse(text)
+  } catch {
+    // Explained below.
+  }
+  if (typeof json?.boolean === 'boolean') {
+    return { variables: ['answer'], rows: json.boolean ? [{ answer: literal('true', xsd.boolean) }] : [] }
+  }
+  if (!json?.results)
+    throw new Error(`the answer is ${looksLikeHtml(text) ? 'an HTML page, ' : ''}not SPARQL results in JSON`)
+  const stem = freshLabel()
+  const rows = json.results.bindings.map(row =>
+    Object.fromEntries(Object.entries(row).map(([name, term]) => [name, termOf(term, stem)])),
+  )
+  return { variables: json.head?.vars ?? [], rows }
+}
+
+/** A server that caps its rows does so at a round number. */
+const looksCapped = (count: number): boolean => count >= 50 && (count % 50 === 0 || Number.isInteger(Math.log2(count)))
+
+/** The SPARQL 1.1 protocol. */
+export class Endpoint {
+  constructor(
+    readonly client: Client,
+    readonly url: string,
+    /** The named graph with the data. Without one, all graphs are read. */
+    readonly graph?: Term,
+    private readonly updateUrl: string = url,
+  ) {}
+
+  get everywhere(): Endpoint {
+    return new Endpoint(this.client, this.url)
+  }
+
+  /** Binds `?graph` where the data is in named graphs and none was chosen. */
+  scoped(pattern: string): string {
+    return this.graph
+      ? `GRAPH ${writeTerm(this.graph)} { ${pattern} }`
+      : `{ ${unionOf([pattern, `GRAPH ?graph { ${pattern} }`])} }`
+  }
+
+  /** For a pattern that starts from known nodes. Given the graph by name, Virtuoso would scan all of it instead. */
+  scopedForLookup(pattern: string): string {
+    return this.graph
+      ? `GRAPH ?chosen { ${pattern} } FILTER(CONCAT(STR(?chosen), "") = ${quoteText(this.graph.value)})`
+      : this.scoped(pattern)
+  }
+
+  /** A query that names no graph itself runs on the chosen one. */
+  async select(query: string, signal?: AbortSignal): Promise<Solutions> {
+    const headers = { accept: 'application/sparql-results+json' }
+    const body = new URLSearchParams({ query })
+    if (this.graph && !usesKeyword(query, 'FROM', 'GRAPH')) body.set('default-graph-uri', this.graph.value)
+    return readResults((await this.client.read(this.url, { method: 'POST', body, headers, signal })).text)
+  }
+
+  /** Undefined where the server has cut the answer short. */
+  async selectAll(query: string, signal?: AbortSignal): Promise<Solutions | undefined> {
+    const solutions = await this.select(query, signal)
+    const { length } = solutions.rows
+    return looksCapped(length) && (await this.count(query, signal)) > length ? undefined : solutions
+  }
+
+  async count(query: string, signal?: AbortSignal): Promise<number> {
+    return Number(
+      (await this.select(`SELECT (COUNT(*) AS ?count) { { ${query} } }`, signal)).rows[0]?.count?.value ?? 0,
+    )
+  }
+
+  async update(update: string): Promise<void> {
+    await this.client.send(this.updateUrl, { method: 'POST', body: new URLSearchParams({ update }) })
+  }
+}

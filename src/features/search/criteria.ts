@@ -1,0 +1,65 @@
+import { bestText } from '../../foundations/rdf/languages.js'
+import { distinct, includesTerm, type Term } from '../../foundations/rdf/terms.js'
+import { withSubclasses } from '../../shacl/shapes/classes.js'
+import { isFillable } from '../../shacl/model/models.js'
+import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { holdsForeignSubjects } from '../editing/bringing.js'
+import type { FormNode } from '../editing/node-state.js'
+import { recordsMeeting } from '../editing/linked-records.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import type { Workspace } from '../../store/workspace.js'
+import type { Criteria } from './options.js'
+
+const MOST_CLASSES = 200
+
+/** What a field's select offers. Without sh:class, the classes of its nested shape will do, or the likely ones. */
+export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: FormNode): Criteria {
+  const { options, rootClasses, optionsOrigin } = rule
+  const { forms, known } = store.setup
+  const isStated = options || optionsOrigin || rootClasses.length || rule.classGroups.length
+  const model = forms.of(isStated ? [] : rule.nestedShapes)
+  const ofShape = [...model.targetClasses, ...model.demandedClasses]
+  const likely = isStated || rule.nestedShapes.length ? [] : rule.likely.classes
+  const implied = ofShape.length ? ofShape : [...likely, ...likely.flatMap(type => known.kindsOf(type))]
+  const suggested = node && model.roots.length && !implied.length ? [...recordsMeeting(node.session, rule)] : undefined
+  return {
+    classGroups: implied.length ? [distinct(implied)] : rule.classGroups,
+    options: options ?? suggested,
+    rootClasses,
+    ...optionsOrigin,
+    focus: node?.term,
+    mainFocus: node?.session.subject,
+    labelOf: options && (option => bestText(rule.namesOf(option), locale.languages)),
+  }
+}
+
+/**
+ * The classes that a record could be created with so that it meets the criteria: those with a form.
+ * For a field, a class without one will do too, since it has its usual fields.
+ */
+export function creatableClasses(
+  { store, labels }: Workspace,
+  { classGroups, options }: Criteria,
+  rule?: ValueRule,
+): Term[] {
+  const { knowledge } = labels
+  const { forms } = store.setup
+  // A code is picked from its list. Making one up is left to where the shapes call for its class.
+  const isCode = rule?.likely.kind === 'code' && !rule.classes.length && !rule.nestedShapes.length
+  if (options || !classGroups.length || isCode) return []
+  const isAbstract = (type: Term): boolean => {
+    const model = forms.forClass(type, knowledge)
+    return model.isAbstract && !!model.classes[0]?.equals(type)
+  }
+  const hasForm = (type: Term): boolean => isFillable(forms.forClass(type, knowledge))
+  const named = rule?.likely.classes.length && !rule.nestedShapes.length ? rule.likely.classes : classGroups[0]
+  const canDoWithout = (type: Term): boolean =>
+    !!rule &&
+    includesTerm(named, type) &&
+    !rule.linksElsewhere &&
+    holdsForeignSubjects(store) &&
+    !withSubclasses(knowledge, [type]).slice(0, MOST_CLASSES).some(hasForm) &&
+    isFillable(forms.forLinked(rule, forms.forClass(type, knowledge), type))
+  const candidates = withSubclasses(knowledge, classGroups[0]).slice(0, MOST_CLASSES)
+  return candidates.filter(type => (hasForm(type) || canDoWithout(type)) && !isAbstract(type))
+}

@@ -1,0 +1,56 @@
+import type { Term } from '../../foundations/rdf/terms.js'
+import type { Graph } from '../../foundations/graph/graph.js'
+import type { Path } from '../../shacl/shapes/path.js'
+
+export interface Option {
+  value: Term
+  label: string
+  description?: string
+  note?: string
+  /** Tells it from other options with the same label. */
+  detail?: string
+  /** Its level in a tree, from 0. */
+  depth?: number
+}
+
+export interface OptionQuery {
+  text: string
+  offset: number
+  limit: number
+  /** Aborted when the answer is no longer wanted. */
+  signal: AbortSignal
+}
+
+export interface OptionPage {
+  options: Option[]
+  /** Without it, more is asked for until a page comes back short. */
+  total?: number
+}
+
+export type OptionSource = (query: OptionQuery) => Promise<OptionPage>
+
+/** Which resources a select offers. All that is given must hold. */
+export interface Criteria {
+  /** An instance of one class from each group. */
+  classGroups: Term[][]
+  /** One of these, in this order. */
+  options?: Term[]
+  /** One of these classes or their subclasses. */
+  rootClasses?: Term[]
+  /** A SELECT that gives the options. */
+  query?: string
+  /** A Hydra collection whose members are the options. */
+  collection?: Term
+  /** A Hydra IRI template that leads to such a collection. */
+  search?: Term
+  /** The node whose field is being filled in. Queries and templates read from it. */
+  focus?: Term
+  /** The record that this node is a part of. */
+  mainFocus?: Term
+  /** Only the records that pass a search form. */
+  filter?: { pattern: string; matches(graph: Graph, record: Term): boolean }
+  /** Sorts by the values of a path, or by label without one. */
+  order?: { path?: Path; descending?: boolean }
+  /** What the shapes call one of the `options`, if anything. */
+  labelOf?(option: Term): string | undefined
+}

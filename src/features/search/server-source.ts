@@ -1,0 +1,86 @@
+import { touchedQuads } from '../../foundations/graph/changeset.js'
+import { union } from '../../foundations/graph/graph.js'
+import { groupBy } from '../../foundations/util/collections.js'
+import { typePattern } from '../../foundations/rdf/sparql-text.js'
+import { isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { withSubclasses } from '../../shacl/shapes/classes.js'
+import type { Fetcher } from '../server/fetcher.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import type { Workspace } from '../../store/workspace.js'
+import { detailOf, localSource } from './local-source.js'
+import type { Criteria, Option, OptionSource } from './options.js'
+import { textPathsOf } from './text-paths.js'
+
+const MOST_EXCEPTED = 500
+
+/** Options for records on a server, with the labels that the templates give them. */
+export async function optionsFor(space: Workspace, values: Term[], locale: Locale): Promise<Option[]> {
+  const {
+    labels,
+    store: { fetcher },
+  } = space
+  const read = (): Option[] =>
+    values.map(value => ({
+      value,
+      label: labels.label(value, locale),
+      description: labels.text(value, 'description', locale.languages),
+      note: labels.text(value, 'note', locale.languages),
+    }))
+  await fetcher?.load(values)
+  const options = await (fetcher?.complete(read) ?? read())
+  const twins = groupBy(options, option => option.label)
+  return options.map(each => ({
+    ...each,
+    detail: detailOf(
+      each.value,
+      twins.get(each.label)!.map(twin => twin.value),
+      space,
+      locale,
+    ),
+  }))
+}
+
+/** Offers what the server finds, after what it cannot know: records that are new or changed here, or in the files. */
+export function serverSource(space: Workspace, criteria: Criteria, locale: Locale, fetcher: Fetcher): OptionSource {
+  const { store, graph } = space
+  const [classes = [], ...otherGroups] = criteria.classGroups
+  const canExcept = !!fetcher.backend.select
+  const touched = canExcept ? touchedQuads(store.pending).map(each => each.subject) : []
+  const changed = new Map(touched.map(record => [termKey(record), record]))
+  const isOurs = (value: Term): boolean => !fetcher.isOnServer(value) || changed.has(termKey(value))
+  const [ours, loaded] = [localSource(space, criteria, locale, isOurs), localSource(space, criteria, locale)]
+  return async query => {
+    const { text, offset, limit, signal } = query
+    const knowledge = union(graph, store.setup.shapes.background)
+    const all = withSubclasses(knowledge, classes)
+    const own = await ours({ ...query, offset: 0, limit: Math.max(MOST_EXCEPTED, offset + limit) })
+    const first = own.options.slice(offset, offset + limit)
+    const paths = textPathsOf(store, all, criteria.order?.path)
+    const { instances, total, quads } = await fetcher.backend.search!({
+      classes,
+      withSubclasses: all,
+      text,
+      ...paths,
+      language: criteria.order?.path ? undefined : locale.tag.split('-')[0],
+      descending: criteria.order?.descending,
+      filter: [
+        ...otherGroups.map(group => typePattern(withSubclasses(knowledge, group))),
+        criteria.filter?.pattern ?? '',
+      ]
+        .join(' ')
+        .trim(),
+      except: [...changed.values(), ...own.options.map(option => option.value)]
+        .filter(isNamed)
+        .slice(0, canExcept ? MOST_EXCEPTED : 0),
+      offset: Math.max(0, offset - own.total!),
+      limit: limit - first.length,
+      signal,
+    })
+    if (quads) fetcher.take(quads)
+    if (!instances) return loaded(query)
+    return {
+      options: [...first, ...(await optionsFor(space, instances, locale))],
+      total: total === undefined ? undefined : total + own.total!,
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
+import type { Term } from '../../foundations/rdf/terms.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
+import { writePath, type Path } from '../../shacl/shapes/path.js'
+import type { Part } from '../../foundations/templates/syntax.js'
+import type { TextRole } from '../../foundations/templates/text.js'
+import type { InstanceQuery } from '../../store/backend.js'
+import type { Store } from '../../store/store.js'
+
+const MOST_CLASSES = 50
+
+/** The paths that the templates of some classes read, so that a server can search and sort by them. */
+export function textPathsOf(
+  { labels, setup }: Store,
+  classes: Term[],
+  order?: Path,
+): Pick<InstanceQuery, 'textPaths' | 'orderPaths'> {
+  const pathsIn = (parts: Part[] = []): string[] =>
+    parts.flatMap(part => {
+      if (typeof part === 'string') return []
+      const steps = typeof part.source === 'string' ? [] : part.source
+      const path = steps
+        .map(step => `${step.inverse ? '^' : ''}${writeTerm(setup.scope.node(step.property))}`)
+        .join('/')
+      return [...(path ? [path] : []), ...pathsIn(part.fallback)]
+    })
+  const lineages = classes.length
+    ? classes.slice(0, MOST_CLASSES).map(type => withSuperclasses(labels.knowledge, [type]))
+    : [[]]
+  const templates = (role: TextRole): string[][] =>
+    lineages.flatMap(each => labels.templatesOf(each, role)).map(pathsIn)
+  const forLabels = templates('label')
+  return {
+    textPaths: [...new Set([...forLabels, ...templates('description')].flat())],
+    orderPaths: order ? [writePath(order)] : [...new Set(forLabels.flatMap(paths => paths.slice(0, 1)))],
+  }
+}

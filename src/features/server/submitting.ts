@@ -1,0 +1,103 @@
+import { adding, compose, effectOn, isEmpty, removing, type Changeset } from '../../foundations/graph/changeset.js'
+import { Dataset } from '../../foundations/graph/dataset.js'
+import { union } from '../../foundations/graph/graph.js'
+import { preview } from '../../foundations/graph/overlay.js'
+import { changesByPlace, type ChangedPlace } from '../../foundations/graph/places.js'
+import { describe, ownerOf } from '../../foundations/graph/records.js'
+import { targetsOf } from '../../foundations/graph/snapshot.js'
+import { distinct, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { messageOf } from '../../foundations/util/errors.js'
+import { OutdatedError, type Backend, type Submission } from '../../store/backend.js'
+import { HttpError } from '../../store/sources/http.js'
+import type { Store } from '../../store/store.js'
+import { stillInDoubt } from '../changes/doubts.js'
+
+const ATTEMPTS = 3
+
+/** The changes were sent, and no answer came. */
+export class UnknownOutcome extends Error {}
+
+const placesOf = ({ source }: Store, changes: Changeset): ChangedPlace[] => [
+  ...changesByPlace(union(source, new Dataset(changes.added)), changes).values(),
+]
+const recordsAt = (places: ChangedPlace[]): Term[] => distinct(places.map(place => place.record).filter(isNamed))
+const recordsOf = (store: Store, changes: Changeset): Term[] => recordsAt(placesOf(store, changes))
+
+/** The records that link to those that are about to be deleted. Someone may have made a link since. */
+async function sourcesOfDeleted(store: Store, backend: Backend): Promise<Term[]> {
+  const deleted = recordsOf(store, store.pending).filter(record => !store.graph.describes(record))
+  if (!deleted.length || !backend.describeSources) return []
+  const links = deleted.map(object => ({ object }))
+  const found = new Dataset(await backend.describeSources(links, new AbortController().signal))
+  return deleted.flatMap(record => found.subjects(null, record).map(node => ownerOf(found, node))).filter(isNamed)
+}
+
+/** This finds what others changed or deleted. It also finds what an earlier attempt saved without getting to say so. */
+async function readAgain(store: Store, backend: Backend): Promise<void> {
+  const { source, fetcher, doubts } = store
+  if (!fetcher) return
+  const linking = await sourcesOfDeleted(store, backend)
+  const refreshed = new Set<string>()
+  const unread = (): Term[] => {
+    const targets = source
+      .quietly(() => targetsOf(source, store.pending.added))
+      .filter(each => fetcher.isOnServer(each))
+    const all = [...recordsOf(store, store.pending), ...recordsAt([...doubts.peek()]), ...targets, ...linking]
+    return all.filter(each => !refreshed.has(each.value) && refreshed.add(each.value))
+  }
+  for (let records; (records = unread()).length;) await fetcher.refresh(records)
+}
+
+async function attempt(store: Store, backend: Backend): Promise<void> {
+  const { source, graph, fetcher, doubts } = store
+  await readAgain(store, backend)
+  doubts.value = []
+  const { length } = store.conflicts
+  if (length) throw new Error(`someone else has changed ${length === 1 ? 'one' : length} of the same values meanwhile`)
+  const changes = store.pending
+  if (isEmpty(changes)) return
+  const sent: Term[] = []
+  const confirm = (part: Changeset): void => {
+    const records = recordsOf(store, part)
+    sent.push(...records)
+    graph.commit(fetcher ? stillInDoubt(store, part) : part)
+    doubts.value = doubts.peek().filter(place => !isEmpty(effectOn(source, place.changes)))
+    fetcher?.noteSent(records)
+  }
+  // A record that only a file or a pipe describes is new to the server, which therefore gets all of it.
+  const local = recordsOf(store, changes).filter(each => fetcher && !fetcher.isOnServer(each) && source.describes(each))
+  const onServer = preview(source, removing(describe(source, local)))
+  const whole = local.length ? effectOn(onServer, compose(changes, adding(describe(graph, local)))) : changes
+  // The source may move on while the back end is at work.
+  const asSent = new Dataset(describe(onServer, distinct(placesOf(store, changes).map(place => place.record))))
+  const before: Submission['before'] = (...pattern) =>
+    (pattern[0] && asSent.describes(pattern[0]) ? asSent : onServer).quads(...pattern)
+  if (fetcher) doubts.value = placesOf(store, changes)
+  try {
+    if (!isEmpty(whole)) await backend.submit!(whole, { confirm, before })
+  } catch (error) {
+    const isUnanswered = fetcher && error instanceof HttpError && !error.response
+    if (error instanceof HttpError && error.response && error.response.status < 500) doubts.value = []
+    if (!isUnanswered) throw error
+    // A read may have shown meanwhile that they did.
+    if (doubts.peek().length)
+      throw new UnknownOutcome(`it is not known whether the changes arrived: ${error.message}`, { cause: error })
+  }
+  confirm(changes)
+  doubts.value = []
+  // A server may spell values in its own way, or add some.
+  await fetcher
+    ?.refresh(distinct(sent))
+    .catch(error => store.warn(`The changes were saved, but could not be read back: ${messageOf(error)}`))
+}
+
+/** Sends the pending changes. What is not confirmed, and what is edited meanwhile, stays pending. */
+export async function submitPending(store: Store, backend: Backend): Promise<void> {
+  for (let count = 1; ; count++) {
+    try {
+      return await attempt(store, backend)
+    } catch (error) {
+      if (!(error instanceof OutdatedError) || count === ATTEMPTS) throw error
+    }
+  }
+}

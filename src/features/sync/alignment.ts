@@ -1,0 +1,54 @@
+import { owl, rdfs, skos } from '../../foundations/rdf/namespaces.js'
+import { encodeForbidden } from '../../foundations/rdf/iris.js'
+import { isNamed, type Quad } from '../../foundations/rdf/terms.js'
+
+export interface AlignmentOptions {
+  /** The IRIs of the two datasets. */
+  from?: string
+  to?: string
+  /** The confidence in a link, from 0 to 1. The default is 1. */
+  measure?(link: Quad): number
+}
+
+const RELATIONS = new Map(
+  Object.entries({
+    '=': [owl.sameAs, owl.equivalentClass, owl.equivalentProperty, skos.exactMatch],
+    '<': [rdfs.subClassOf, rdfs.subPropertyOf, skos.broadMatch],
+    '>': [skos.narrowMatch],
+    '%': [owl.differentFrom, owl.disjointWith],
+  }).flatMap(([relation, predicates]) => predicates.map(({ value }) => [value, relation])),
+)
+
+const escapeXml = (text: string): string => text.replace(/[&<>"]/g, char => `&#${char.charCodeAt(0)};`)
+const address = (iri: string): string => escapeXml(encodeForbidden(iri))
+
+/** Writes links between records in the Alignment format. A predicate that is none of its relations is written as its IRI. */
+export function writeAlignment(links: Iterable<Quad>, { from, to, measure = () => 1 }: AlignmentOptions = {}): string {
+  const cells = Array.from(links, link => {
+    const { subject, predicate, object } = link
+    const confidence = measure(link)
+    if (!isNamed(subject) || !isNamed(object))
+      throw new Error(`A value of ${predicate.value} is not a link between two IRIs`)
+    if (!(confidence >= 0 && confidence <= 1)) throw new Error(`The measure ${confidence} is not between 0 and 1`)
+    return `    <map>
+      <Cell>
+        <entity1 rdf:resource="${address(subject.value)}"/>
+        <entity2 rdf:resource="${address(object.value)}"/>
+        <relation>${escapeXml(RELATIONS.get(predicate.value) ?? encodeForbidden(predicate.value))}</relation>
+        <measure rdf:datatype="http://www.w3.org/2001/XMLSchema#float">${confidence}</measure>
+      </Cell>
+    </map>\n`
+  })
+  const sides = [from, to].map((iri, index) =>
+    iri ? `    <onto${index + 1}><Ontology rdf:about="${address(iri)}"/></onto${index + 1}>\n` : '',
+  )
+  return `<?xml version="1.0" encoding="utf-8"?>
+<rdf:RDF xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+  <Alignment>
+    <xml>yes</xml>
+    <level>0</level>
+    <type>**</type>
+${sides.join('')}${cells.join('')}  </Alignment>
+</rdf:RDF>
+`
+}

@@ -1,0 +1,83 @@
+import type { Quad, Term } from '../../foundations/rdf/terms.js'
+import type { Pipe } from './pipe.js'
+
+/** What a connector is asked for. It may give more: the store drops what it already has. */
+export interface FetchRequest {
+  /** Only records whose `columns.datetime` is this or later: an ISO date and time, or an integer. */
+  begin?: string
+  /** And before this. */
+  end?: string
+  /** Only this many records, after skipping `offset`. */
+  limit?: number
+  offset?: number
+  /** What the last chunk of an interrupted run gave as its `cursor`. */
+  cursor?: string
+  /** What the last whole run gave as its `version`. */
+  version?: string
+  signal: AbortSignal
+}
+
+/** Quads, Turtle, or rows for the pipe's template. */
+export type Records = Quad[] | string | Record<string, unknown>[]
+
+export interface Chunk {
+  records: Records
+  /** Where a later run can go on from, if this one is interrupted here. */
+  cursor?: string
+  /** Names the state of the whole source, as an ETag does. */
+  version?: string
+  /** Set where the source is still at the `version` that was asked about. */
+  isUnchanged?: boolean
+  /** @internal Set where the source may have more than it could be asked for. Nothing is deleted then. */
+  isPartial?: boolean
+}
+
+type Fetched = Records | Chunk | undefined
+
+export interface SyncReport {
+  pipe: string
+  action: 'sync' | 'verify' | 'deduplicate'
+  started: Date
+  ended: Date
+  /** The numbers of records. */
+  fetched: number
+  added: number
+  changed: number
+  deleted: number
+  /** The number of pending edits that became conflicts. */
+  conflicts: number
+  /** Why the run ended early. What it had done by then is kept. */
+  error?: Error
+}
+
+export interface Connector {
+  /** What a pipe's `connector` calls it. */
+  name: string
+  /** Gives the records, or yields them chunk by chunk. */
+  fetch?(
+    pipe: Pipe,
+    request: FetchRequest,
+  ): Fetched | Promise<Fetched> | AsyncIterable<Records | Chunk> | Generator<Records | Chunk>
+  /** Replaces the whole built-in run. It hands its records to `pipe.upsert()`. */
+  sync?(pipe: Pipe, request: FetchRequest): unknown
+  /** False where `fetch` gives all records whatever the request says. Those that it no longer gives are then deleted. */
+  narrows?: boolean | ((pipe: Pipe) => boolean)
+  /** @internal True where a request without `begin` surely gives every record. */
+  isComplete?: boolean
+  /** @internal True where a deletion during a run shifts the pages, so that a record can be passed over. */
+  pagesShift?: boolean
+  /** @internal True where it heeds `begin` alone, so that windows would only repeat each other. */
+  ignoresEnd?: boolean | ((pipe: Pipe) => boolean)
+  /** @internal The lowest and the highest time in the source, from `begin` on. */
+  span?(pipe: Pipe, request: FetchRequest): Promise<[string, string] | undefined>
+  /** @internal Those of some records that are still in the source, and the records that have no time. */
+  recheck?(pipe: Pipe, records: Term[], signal: AbortSignal): AsyncIterable<Chunk>
+}
+
+declare module '../../store/plugins.js' {
+  interface PluginParts {
+    connectors?: Connector[]
+    beforeSync?(pipe: Pipe): unknown
+    afterSync?(pipe: Pipe, report: SyncReport): unknown
+  }
+}

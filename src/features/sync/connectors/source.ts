@@ -1,0 +1,20 @@
+import { describe } from '../../../foundations/graph/records.js'
+import { union, type Graph } from '../../../foundations/graph/graph.js'
+import type { Quad } from '../../../foundations/rdf/terms.js'
+import { instancesOf } from '../../../shacl/shapes/classes.js'
+import { absoluteUrl } from '../../../store/sources/http.js'
+import type { Pipe } from '../pipe.js'
+
+export const CHUNK_SIZE = 1000
+
+export function urlOf({ parameters: { url } }: Pipe): string {
+  if (!url) throw new Error('it has no url')
+  return absoluteUrl(url)
+}
+
+/** The records of the pipe's `class`, or all where it names none. */
+export function ofPipeClass({ parameters, store: { setup } }: Pipe, graph: Graph): Quad[] {
+  return parameters.class
+    ? describe(graph, instancesOf(union(graph, setup.shapes.background), [setup.resolve(parameters.class)]))
+    : graph.quads()
+}

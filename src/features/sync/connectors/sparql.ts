@@ -1,0 +1,92 @@
+import { inBatches } from '../../../foundations/util/collections.js'
+import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
+import { xsd } from '../../../foundations/rdf/namespaces.js'
+import { typePattern, valuesClause } from '../../../foundations/rdf/sparql-text.js'
+import { isNamed, literal, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { describeRecords } from '../../remote/sparql/describing.js'
+import { Endpoint } from '../../remote/sparql/endpoint.js'
+import { withSubclasses } from '../../../shacl/shapes/classes.js'
+import type { Chunk, Connector, FetchRequest } from '../connector.js'
+import type { Pipe } from '../pipe.js'
+import { isInteger, timeOf } from '../time-axis.js'
+import { CHUNK_SIZE, urlOf } from './source.js'
+
+const DESCRIBED_AT_ONCE = 500
+
+function endpointOf(pipe: Pipe): Endpoint {
+  const { graph } = pipe.parameters
+  return new Endpoint(pipe.client, urlOf(pipe), graph ? pipe.store.setup.resolve(graph) : undefined)
+}
+
+function recordPattern({ parameters, store: { setup } }: Pipe): string {
+  const classes = parameters.class ? withSubclasses(setup.shapes.background, [setup.resolve(parameters.class)]) : []
+  return `${typePattern(classes)} FILTER(isIRI(?this))`
+}
+
+/** Servers differ in comparing a date, or a time without a zone, with one that has a zone. Those go by their text. */
+function comparison(operator: '>=' | '<', time: string): string {
+  if (isInteger(time)) return `?time ${operator} ${writeTerm(literal(time, xsd.integer))}`
+  const byDay = `SUBSTR(STR(?time), 1, 10) ${operator[0]}= ${quoteText(time.slice(0, 10))}`
+  const byText = `IF(CONTAINS(STR(?time), "T"), STR(?time) ${operator} ${quoteText(time.slice(0, 19))}, ${byDay})`
+  return `IF(REGEX(STR(?time), "T.*[Z+-]") && DATATYPE(?time) != ${writeTerm(xsd.string)}, ?time ${operator} ${writeTerm(literal(time, xsd.dateTime))}, ${byText})`
+}
+
+function windowPattern(pipe: Pipe, { begin, end }: FetchRequest): string {
+  const tests = [...(begin ? [comparison('>=', begin)] : []), ...(end ? [comparison('<', end)] : [])]
+  return `?this ${writeTerm(pipe.holdings.timeProperty!)} ?time . FILTER(${tests.join(' && ') || true}) ${recordPattern(pipe)}`
+}
+
+/** Goes through the records in the order of their IRIs, so that neither a change nor a cap on rows makes it skip one. */
+async function* chunksOf(
+  pipe: Pipe,
+  pattern: string,
+  { cursor, offset = 0, limit = Infinity, signal }: FetchRequest,
+): AsyncGenerator<Chunk> {
+  const endpoint = endpointOf(pipe)
+  const size = pipe.parameters.fetch?.limit ?? CHUNK_SIZE
+  for (let [after, left] = [cursor, limit]; left > 0;) {
+    const later = after === undefined ? '' : `FILTER(STR(?this) > ${quoteText(after)})`
+    const sorted = `SELECT DISTINCT ?this { ${endpoint.scoped(`${pattern} ${later}`)} } ORDER BY STR(?this)`
+    const page = after === undefined && offset ? `SELECT ?this { { ${sorted} } } OFFSET ${offset}` : sorted
+    const { rows } = await endpoint.select(`${page} LIMIT ${Math.min(size, left)}`, signal)
+    if (!rows.length) return
+    const records: Quad[][] = []
+    for (const some of inBatches(rows, DESCRIBED_AT_ONCE))
+      records.push(
+        await describeRecords(
+          endpoint,
+          some.map(row => row.this!),
+          signal,
+        ),
+      )
+    after = rows.at(-1)!.this!.value
+    left -= rows.length
+    yield { records: records.flat(), cursor: after }
+  }
+}
+
+export const sparqlConnector: Connector = {
+  name: 'sparql',
+  isComplete: true,
+  fetch: (pipe, request) => chunksOf(pipe, request.begin ? windowPattern(pipe, request) : recordPattern(pipe), request),
+
+  async span(pipe, request) {
+    const endpoint = endpointOf(pipe)
+    const { rows } = await endpoint.select(
+      `SELECT (MIN(?time) AS ?first) (MAX(?time) AS ?last) { ${endpoint.scoped(windowPattern(pipe, request))} }`,
+      request.signal,
+    )
+    const [first, last] = [timeOf(rows[0]?.first), timeOf(rows[0]?.last)]
+    return first && last ? [first, last] : undefined
+  },
+
+  async *recheck(pipe, records: Term[], signal) {
+    for (const some of inBatches(records.filter(isNamed), DESCRIBED_AT_ONCE))
+      yield* chunksOf(pipe, `${valuesClause('?this', some)} ${recordPattern(pipe)}`, { signal })
+    yield* chunksOf(
+      pipe,
+      `${recordPattern(pipe)} FILTER NOT EXISTS { ?this ${writeTerm(pipe.holdings.timeProperty!)} ?time }`,
+      { signal },
+    )
+  },
+}

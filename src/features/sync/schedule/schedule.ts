@@ -1,0 +1,81 @@
+import { messageOf } from '../../../foundations/util/errors.js'
+import { MIDNIGHT, parsePart, type Part } from './parts.js'
+import { parseStartTime, type StartTime } from './start-time.js'
+
+const MOST_TRIES = 20_000
+
+/** A schedule whose start has been fixed. Times are in milliseconds. */
+export interface Timetable {
+  /** Whether it also fires at once, since its start lies in the past. */
+  isOverdue: boolean
+  start: number
+  /** The first time that is not before `from`. Infinity where there is none. */
+  next(from: number): number
+}
+
+/** The first time that all parts have in common. */
+function mutual(parts: Part[], from: number, start: number): number {
+  for (let [time, tries] = [from, 0]; time < Infinity && tries < MOST_TRIES; tries++) {
+    const latest = Math.max(...parts.map(part => part.next(time, start)))
+    if (latest === time) return time
+    time = latest
+  }
+  return Infinity
+}
+
+export function timesOf({ next }: Timetable, count: number, from: number): Date[] {
+  const times: Date[] = []
+  for (let time = next(from); times.length < count && time < Infinity; time = next(time + 1)) times.push(new Date(time))
+  return times
+}
+
+export class Schedule {
+  /** @internal Each alternative is a list of parts that must all hold. */
+  constructor(
+    private readonly alternatives: Part[][],
+    private readonly startTime?: StartTime,
+  ) {}
+
+  /** The next times, `from` included. Words such as `tomorrow` count from there. Without `from`, the list begins at the schedule's start. */
+  upcoming(count: number, from?: Date | string | number): Date[] {
+    const now = new Date(from ?? Date.now()).getTime()
+    if (Number.isNaN(now)) throw new Error(`“${from}” is not a date`)
+    const timetable = this.startedAt(now)
+    return timesOf(timetable, count, from === undefined ? timetable.start : now)
+  }
+
+  /** @internal */
+  startedAt(now: number): Timetable {
+    const { alternatives, startTime } = this
+    const offset = startTime?.offset ?? 0
+    // Cron fires on whole seconds, and an interval could never meet it off one.
+    const hasCron = alternatives.some(parts => parts.length > 1 && parts.some(part => part.kind === 'cron'))
+    const start = startTime?.resolve(now + offset) ?? (hasCron ? Math.floor(now / 60_000) * 60_000 : now)
+    return {
+      start: start - offset,
+      isOverdue: !!startTime && start - offset < now,
+      next: from =>
+        Math.min(...alternatives.map(parts => mutual(parts, Math.max(from + offset, start), start))) - offset,
+    }
+  }
+}
+
+/** Reads a schedule such as `every 6 hours and mon-fri starting tomorrow 10:00`. Throws where it is none. */
+export function parseSchedule(text: string): Schedule {
+  try {
+    const plain = text.toLowerCase().replace(/\s+/g, ' ').trim()
+    const [rule, start] = plain.split(/ (?:starting|beginning)\b ?/)
+    const joined = rule
+      .replace(/ (through|thru|-) /g, '-')
+      .replace(/\band\b/g, '&')
+      .replace(/\bor\b/g, '|')
+    if (joined.includes('&') && joined.includes('|')) throw new Error('“and” and “or” cannot be used together')
+    const alternatives = joined.split('|').map(alternative => {
+      const parts = alternative.split('&').map(part => parsePart(part.trim()))
+      return parts.every(part => part.kind === 'days') ? [...parts, MIDNIGHT] : parts
+    })
+    return new Schedule(alternatives, start === undefined ? undefined : parseStartTime(start))
+  } catch (cause) {
+    throw new Error(`The schedule “${text}” cannot be read: ${messageOf(cause)}`, { cause })
+  }
+}

@@ -1,0 +1,33 @@
+import type { Config } from '../../store/config/config.js'
+
+/** What is known of a file before it is sent. */
+export interface FileFacts {
+  name: string
+  size: number
+  mediaType: string
+  /** SHA-256, in hexadecimal. */
+  hash: string
+  /** git-annex's SHA256E key. */
+  annexKey: string
+}
+
+export interface UploadedFile extends FileFacts {
+  downloadUrl: string
+}
+
+export interface UploadContext {
+  facts: FileFacts
+  config: Config
+  signal: AbortSignal
+  /** Takes a share from 0 to 1. */
+  onProgress(done: number): void
+  /** Sends the file with progress, cancelling and the store's headers for that origin. Resolves to the answer's text. */
+  send(method: string, url: string, headers?: Record<string, string>): Promise<{ text: string; location?: string }>
+}
+
+export interface Uploader {
+  /** What `upload.uploader` in the config calls it. */
+  name: string
+  /** Resolves to the address that the file can be downloaded from. */
+  upload(file: File, context: UploadContext): Promise<string>
+}

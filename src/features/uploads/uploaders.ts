@@ -1,0 +1,40 @@
+import { renderTemplate } from '../../foundations/templates/text.js'
+import { absoluteUrl } from '../../store/sources/http.js'
+import type { Uploader } from './uploader.js'
+import type { Plugin } from '../../store/plugins.js'
+
+const put: Uploader = {
+  name: 'put',
+  async upload(_, { facts, config, send }) {
+    const template = config.upload?.url
+    if (!template) throw new Error('the config does not say where files go. Set upload.url, or gitannex_p2phttp_config')
+    // A file's name is the user's text, so it must stay one segment of the path.
+    const segment = (value: unknown): string => encodeURIComponent(String(value)).replace(/^\.+$/, '_')
+    const file = Object.fromEntries(Object.entries(facts).map(([key, value]) => [key, segment(value)]))
+    const withFile = template.includes('{') ? template : `${template.replace(/\/?$/, '/')}{annexKey}`
+    const url = absoluteUrl(renderTemplate(withFile, { variables: { ...file, file } }) ?? '')
+    const { location } = await send('PUT', url, { 'Content-Type': facts.mediaType })
+    return location ? absoluteUrl(location, url) : url
+  },
+}
+
+const gitAnnex: Uploader = {
+  name: 'git-annex',
+  async upload(_, { facts: { annexKey, size }, config, send }) {
+    const { base_url, annex_uuid, client_uuid } = config.gitannex_p2phttp_config ?? {}
+    if (!base_url || !annex_uuid || !client_uuid)
+      throw new Error('gitannex_p2phttp_config needs base_url, annex_uuid and client_uuid')
+    const repository = `${absoluteUrl(base_url).replace(/\/$/, '')}/${encodeURIComponent(annex_uuid)}`
+    const query = new URLSearchParams({ key: annexKey, clientuuid: client_uuid })
+    const headers = { 'Content-Type': 'application/octet-stream', 'X-git-annex-data-length': String(size) }
+    const putAs = (version: string): ReturnType<typeof send> =>
+      send('POST', `${repository}/${version}/put?${query}`, headers)
+    // A server that does not know a version of the protocol answers 404.
+    const { text } = await putAs('v4').catch(error => (error.status === 404 ? putAs('v3') : Promise.reject(error)))
+    // The server answers 200 even where it did not keep the content.
+    if (!/"stored"\s*:\s*true/.test(text)) throw new Error('git-annex did not store the file')
+    return `${repository}/key/${annexKey}`
+  },
+}
+
+export const uploadersPlugin = { name: 'shacl-elements/uploaders', uploaders: [put, gitAnnex] } satisfies Plugin

@@ -1,0 +1,150 @@
+// A wizard is compiled to shapes, so that it is filled in by the same form engine as a record.
+import { union } from '../../foundations/graph/graph.js'
+import { dash, eccenca, namespace, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
+import { blankNode, isNamed, literal, quad, type NamedNode, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { Forms, listQuads } from '../../shacl/model/models.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
+import { termOfValue } from '../../foundations/templates/variables.js'
+import type { WizardConfig, WizardInput } from '../../store/config/config.js'
+import type { Setup } from '../../store/definitions/definitions.js'
+
+/** The predicates under which a wizard's answers are kept until its template is filled. */
+export const answer = namespace('urn:shacl-elements:answer:')
+
+const DATATYPES: Record<string, NamedNode> = {
+  text: xsd.string,
+  'text-paragraph': xsd.string,
+  boolean: xsd.boolean,
+  int: xsd.integer,
+  float: xsd.decimal,
+  date: xsd.date,
+}
+
+type Statement = [predicate: Term, object: Term | string | number | boolean | null | undefined]
+
+const statements = (subject: Term, list: Statement[]): Quad[] =>
+  list.flatMap(([predicate, object]) =>
+    object === undefined || object === null || object === '' ? [] : quad(subject, predicate, termOfValue(object)),
+  )
+
+/** What the shapes say of a property: of the given class's form if there is one, else of the first form that has it. */
+function borrowed(setup: Setup, input: WizardInput): Statement[] {
+  const { shapes, forms } = setup
+  const term = setup.resolve(input.property!)
+  const owners = input.class ? [forms.forClass(setup.resolve(input.class), shapes.background)] : []
+  const inClass = owners
+    .flatMap(model => model.fields.flatMap(field => field.shapes))
+    .filter(shape => term.equals(shape.one(sh.path)))
+  const first = shapes.shape(term).path ? term : shapes.graph.subjects(sh.path, term)[0]
+  if (!first)
+    throw new Error(`The input “${input.prop}” borrows ${input.property}, but no property shape has that path`)
+  const lenders = inClass.length ? inClass : [shapes.shape(first)]
+  const replaced = [
+    sh.path,
+    sh.order,
+    sh.group,
+    eccenca.inversePath,
+    dash.hidden,
+    dash.readOnly,
+    sh.equals,
+    sh.disjoint,
+    sh.lessThan,
+    sh.lessThanOrEquals,
+  ]
+  if (input.name) replaced.push(sh.name)
+  if (input.description) replaced.push(sh.description)
+  if (input.required !== undefined) replaced.push(sh.minCount)
+  if (input.multi_valued !== undefined) replaced.push(sh.maxCount)
+  if (input.default !== undefined) replaced.push(sh.defaultValue)
+  return lenders
+    .flatMap(shape => shapes.graph.quads(shape.term))
+    .filter(({ predicate }) => !replaced.some(each => each.equals(predicate)))
+    .map(({ predicate, object }) => [predicate, object])
+}
+
+function inputShape(setup: Setup, input: WizardInput, shape: Term): Quad[] {
+  const { type = input.options ? 'drop-down' : 'text', property } = input
+  const datatype = property ? undefined : DATATYPES[type]
+  const toTerm = (value: unknown): Term =>
+    type === 'instance'
+      ? setup.resolve(String(value))
+      : datatype
+        ? literal(String(value), datatype)
+        : termOfValue(value as string)
+  if (type === 'drop-down' && !input.options?.length)
+    throw new Error(`The input “${input.prop}” is a drop-down without options`)
+  if (type === 'instance' && !input.class) throw new Error(`The input “${input.prop}” is an instance without a class`)
+
+  const options = (input.options ?? []).map(option => (typeof option === 'object' ? option : { value: option }))
+  const list = listQuads(options.map(option => toTerm(option.value)))
+  // The message speaks for the pattern alone, so the two get a shape of their own.
+  const format = blankNode()
+  return [
+    ...list,
+    ...options.flatMap(({ value, label }) => statements(toTerm(value), [[rdfs.label, label]])),
+    ...statements(format, [
+      [sh.pattern, input.pattern],
+      [sh.message, input.message],
+    ]),
+    ...statements(shape, [
+      [sh.path, answer[input.prop]],
+      [sh.name, input.name],
+      [sh.description, input.description],
+      [skos.example, input.placeholder],
+      [sh.minCount, input.required ? 1 : undefined],
+      [sh.maxCount, (input.multi_valued ?? !!property) ? undefined : 1],
+      [sh.node, input.pattern ? format : undefined],
+      [sh.datatype, datatype],
+      [sh.in, list[0]?.subject],
+      [sh.class, type === 'instance' ? setup.resolve(input.class!) : undefined],
+      [dash.editor, EDITORS[type]],
+      [eccenca.showAlways, true],
+      ...[input.default ?? []]
+        .flat()
+        .filter(value => value !== '')
+        .map((value): Statement => [sh.defaultValue, toTerm(value)]),
+      ...(property ? borrowed(setup, input) : []),
+    ]),
+  ]
+}
+
+const EDITORS: Record<string, Term> = {
+  'text-paragraph': dash.TextAreaEditor,
+  instance: dash.InstancesSelectEditor,
+  upload: dash.FileEditor,
+}
+
+export function compileWizard(setup: Setup, wizard: WizardConfig): NodeModel {
+  if (wizard.shape) {
+    const { shapes, wizardShapes, classes } = setup.parts
+    const utility = new ShapesGraph(wizardShapes ? union(wizardShapes, shapes) : shapes, classes)
+    const term = setup.resolve(wizard.shape)
+    if (!isNamed(term) || !utility.graph.describes(term))
+      throw new Error(`The wizard's shape ${wizard.shape} is not defined`)
+    return new Forms(utility, { editorSelections: setup.forms.options.editorSelections }).of([utility.shape(term)])
+  }
+  const stepped = (wizard.steps ?? []).flatMap(step => step.inputs.map(input => ({ ...input, step: step.name })))
+  const inputs = [...(wizard.inputs ?? []), ...stepped]
+  const steps = [...new Set(inputs.flatMap(input => input.step ?? []))]
+  const groups = steps.map(() => blankNode())
+  return setup.forms.synthesize(root => [
+    ...steps.flatMap((name, index) =>
+      statements(groups[index], [
+        [rdfs.label, name],
+        [sh.order, index],
+        [sh.description, wizard.steps?.find(step => step.name === name)?.description],
+      ]),
+    ),
+    ...inputs.flatMap((input, index) => {
+      const shape = blankNode()
+      // An input without a step stays on the step of the one before it.
+      const step = inputs.slice(0, index + 1).findLast(each => each.step)?.step ?? steps[0]
+      const place = statements(shape, [
+        [sh.order, index],
+        [sh.group, groups[steps.indexOf(step)]],
+      ])
+      return [quad(root, sh.property, shape), ...place, ...inputShape(setup, input, shape)]
+    }),
+  ])
+}

@@ -1,0 +1,131 @@
+import { Dataset } from '../../foundations/graph/dataset.js'
+import { reachable } from '../../foundations/graph/graph.js'
+import { withoutKnown } from '../../foundations/graph/merging.js'
+import { preview } from '../../foundations/graph/overlay.js'
+import { localName } from '../../foundations/rdf/iris.js'
+import {
+  blankNode,
+  defaultGraph,
+  isResource,
+  quad,
+  sameTerm,
+  termKey,
+  type Quad,
+  type Term,
+} from '../../foundations/rdf/terms.js'
+import { Field } from '../../shacl/model/field-model.js'
+import type { Group } from '../../shacl/model/node-model.js'
+import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
+import { fillTurtle } from '../../foundations/templates/turtle.js'
+import type { WizardConfig } from '../../store/config/config.js'
+import { Namer } from '../editing/identifiers.js'
+import { Session } from '../editing/session.js'
+import type { Workspace } from '../../store/workspace.js'
+import { compileWizard } from './compile.js'
+
+/** One filling-in of a wizard. Its answers live in a draft of their own, which is never saved. */
+export class WizardRun {
+  readonly config: WizardConfig
+  readonly session: Session
+  private readonly template: string
+  private readonly newRecord: Term
+
+  /** `subject` gives the record that `{pid}` stands for. `type` is the class of a record that the wizard is to create. */
+  constructor(
+    private readonly workspace: Workspace,
+    key: string,
+    private readonly subject: () => Term | undefined,
+    type?: Term,
+  ) {
+    const { setup } = workspace.store
+    const wizards = setup.config.wizard_editors ?? {}
+    if (!Object.hasOwn(wizards, key)) {
+      throw new Error(`The config has no wizard “${key}”. It has ${Object.keys(wizards).join(', ') || 'none'}`)
+    }
+    this.config = wizards[key]
+    this.template = setup.content(this.config.template)
+    const placeholders = this.template.match(/\{[^{}]*/g)?.flatMap(each => each.split(/[^\p{L}\p{N}_-]/u)) ?? []
+    for (const { prop, type } of [this.config, ...(this.config.steps ?? [])].flatMap(each => each.inputs ?? []))
+      if (type !== 'upload' && !placeholders.includes(prop))
+        workspace.store.warn(`The template of the wizard “${key}” does not use its input “${prop}”`)
+    const model = compileWizard(setup, this.config)
+    const record = subject()
+    const keptAs = `wizard ${key} ${record?.termType === 'NamedNode' && workspace.store.graph.describes(record) ? record.value : ''}`
+    this.session = new Session(workspace, {
+      model,
+      subject: blankNode(),
+      classes: [],
+      key: keptAs,
+      ignoresHints: true,
+      isDialog: true,
+    })
+    const recordModel = type ? setup.forms.forClass(type, workspace.labels.knowledge) : setup.forms.of([])
+    this.newRecord = new Namer(workspace, {}, recordModel, type ? [type] : []).iri()
+  }
+
+  get pid(): Term {
+    return this.subject() ?? this.newRecord
+  }
+
+  /** Empty where all inputs are shown at once. */
+  get steps(): Group[] {
+    const { sections } = this.session.root.model
+    return sections.length > 1 && sections.every((section): section is Group => !(section instanceof Field))
+      ? sections
+      : []
+  }
+
+  /** The quads that saving would add. Throws where an answer does not fit its place in the template. */
+  result(): Quad[] {
+    const { workspace, session, pid } = this
+    const { prefixes, parts } = workspace.store.setup
+    const filled = fillTurtle(this.template, { variables: this.variables(), prefixes, transforms: parts.transforms })
+    const graph =
+      (workspace instanceof Session ? workspace.root.graph : workspace.graph.quads(pid)[0]?.graph) ?? defaultGraph
+    const inGraph = filled.map(each =>
+      each.graph.value ? each : quad(each.subject, each.predicate, each.object, graph),
+    )
+    // Records that were created for an input come along if the template uses them.
+    const made = new Dataset(session.changes.added.filter(each => !sameTerm(each.subject, session.subject)))
+    const used = reachable(filled.flatMap(each => [each.subject, each.object]).filter(isResource), node =>
+      made.describes(node) ? [...made.objects(node, null), ...made.subjects(null, node)] : [],
+    )
+    return withoutKnown(workspace.graph, [...inGraph, ...used.flatMap(node => made.quads(node))])
+  }
+
+  save(): void {
+    const { session, workspace } = this
+    const added = this.result()
+    // Existing records that were edited from an input keep those edits.
+    session.save(changes => {
+      const edited = changes.added.filter(each => workspace.graph.describes(each.subject))
+      workspace.edit({ added: [...added, ...edited], removed: changes.removed })
+    })
+  }
+
+  private variables(): Record<string, unknown> {
+    const { session, pid } = this
+    const { subject, root, typingRow } = session
+    const graph = typingRow ? preview(session.graph, typingRow.provisionalChanges()) : session.graph
+    const variables = new Map<string, unknown>()
+    const addParts = (prefix: string, values: Term[]): void => {
+      for (const { predicate, object } of values.filter(isResource).flatMap(value => graph.quads(value))) {
+        const name = prefix + localName(predicate.value)
+        variables.set(name, [variables.get(name) ?? [], object].flat())
+      }
+    }
+    const fields = root.model.fields.map(field => ({
+      field,
+      values: field.isList ? root.field(field).entries.map(entry => entry.value) : valuesAt(graph, subject, field.path),
+    }))
+    const files = fields.find(({ field }) => field.rule.editor === 'FileEditor')?.values ?? []
+    for (const prefix of ['', 'file.']) addParts(prefix, files)
+    for (const { field, values } of fields) {
+      const name = localName(termKey(namingStep(field.path).predicate))
+      for (const key of [...variables.keys()].filter(each => each.startsWith(`${name}.`))) variables.delete(key)
+      variables.set(name, values)
+      addParts(`${name}.`, values)
+    }
+    return { pid, this: { pid, subject: pid }, ...Object.fromEntries(variables) }
+  }
+}

@@ -1,0 +1,64 @@
+import { sh } from '../../foundations/rdf/namespaces.js'
+import { isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { writePath, type Path } from '../shapes/path.js'
+import type { Result, Validator } from './validator.js'
+
+/** One result of a validation, with the names that SHACL gives its parts. */
+export interface ValidationResult {
+  focusNode: Term
+  /** The predicate, or the node of a longer path in the shapes graph. */
+  path?: Term
+  /** The path in SPARQL's syntax. */
+  pathText?: string
+  value?: Term
+  severity: Term
+  sourceShape: Term
+  sourceConstraintComponent: Term
+  /** In plain words and the form's language. */
+  message: string
+  /** The results of the nested shapes that caused this one. */
+  readonly details: ValidationResult[]
+}
+
+export interface ValidationReport {
+  /** True where there is no result at all, as SHACL defines it. */
+  conforms: boolean
+  /** True where the record may be saved: warnings do not count. */
+  valid: boolean
+  results: ValidationResult[]
+}
+
+export function componentOf({ component, rule: { name } }: Result): Term {
+  return component ?? sh[`${name[0].toUpperCase()}${name.slice(1)}ConstraintComponent`]
+}
+
+export function resultPath({ predicate, shape }: Result): Path | undefined {
+  return isNamed(predicate) ? { type: 'predicate', predicate, inverse: false } : shape.path
+}
+
+const DEEPEST_DETAILS = 8
+
+/** Turns results into plain data. A result that several others lead to is detailed once, which also ends cycles. */
+export function publishResults(
+  results: Result[],
+  validator: Validator,
+  describe: (result: Result) => string,
+): ValidationResult[] {
+  const detailed = new Set(results)
+  const publish = (result: Result, depth: number): ValidationResult => {
+    const path = resultPath(result)
+    const causes = depth < DEEPEST_DETAILS ? (result.causes ?? []).flatMap(cause => validator.results(...cause)) : []
+    return {
+      focusNode: result.focus,
+      path: result.predicate ?? result.shape.one(sh.path),
+      pathText: path && writePath(path),
+      value: result.value,
+      severity: result.shape.severity,
+      sourceShape: result.shape.term,
+      sourceConstraintComponent: componentOf(result),
+      message: describe(result),
+      details: causes.filter(each => !detailed.has(each) && detailed.add(each)).map(each => publish(each, depth + 1)),
+    }
+  }
+  return results.map(result => publish(result, 0))
+}

@@ -1,0 +1,207 @@
+import { batch } from '@preact/signals-core'
+import type { Changeset } from '../../foundations/graph/changeset.js'
+import { GraphView, union, type Graph } from '../../foundations/graph/graph.js'
+import { ReadLog } from '../../foundations/graph/read-log.js'
+import { Revision } from '../../foundations/util/revision.js'
+import { cached } from '../../foundations/util/collections.js'
+import { sh } from '../../foundations/rdf/namespaces.js'
+import { includesTerm, isNamed, literal, termKey, type NamedNode, type Term } from '../../foundations/rdf/terms.js'
+import { isPredicate, valuesAt } from '../shapes/path.js'
+import type { Shape } from '../shapes/shape.js'
+import { Verdict, type Check, type Finding } from './constraint.js'
+import { DeferredJobs, type Job } from './deferred-jobs.js'
+import { compileShape, type Rule } from './rules.js'
+import { visitStrongComponents } from '../../foundations/util/strong-components.js'
+
+export interface Result extends Finding {
+  focus: Term
+  shape: Shape
+  rule: Rule
+  /** Whether it stops the record from being saved. */
+  blocks: boolean
+}
+
+/** One focus node against one shape: the unit of caching, and of doing again after an edit. */
+class Unit {
+  stale = true
+  verdict = Verdict.Conforms
+  results: Result[] = []
+  properties: Unit[] = []
+  /** The units that asked for this one's verdict. */
+  dependents = new Set<Unit>()
+  revision?: Revision
+  jobs?: Map<object, Job>
+
+  constructor(
+    readonly focus: Term,
+    readonly shape: Shape,
+  ) {}
+}
+
+/**
+ * A SHACL validator that remembers what each check read, and repeats only those that an edit affects.
+ * Whoever asks it something while rendering runs again when the answer may have changed.
+ */
+export class Validator {
+  private readonly units = new Map<Shape, Map<string, Unit>>()
+  private readonly reads = new ReadLog(() => new Set<Unit>())
+  private readonly jobs = new DeferredJobs()
+  private readonly unitsWithJobs = new Set<Unit>()
+  private readonly loggedData: Graph
+  private readonly knowledge: Graph
+  /** Records that another form is still working on. Their own fields are judged there. */
+  exempt: Term[] = []
+  private running?: Unit
+
+  /** `idProperty` is a property whose value is the IRI of its subject, without being stored as a triple. */
+  constructor(
+    private readonly data: Graph,
+    background?: Graph,
+    private readonly idProperty?: Term,
+  ) {
+    this.loggedData = new GraphView((subject, predicate, object, graph) => {
+      this.reads.noteFor(subject, predicate, object).add(this.running!)
+      return data.quads(subject, predicate, object, graph)
+    })
+    this.knowledge = background ? union(this.loggedData, background) : this.loggedData
+  }
+
+  /** Whether SPARQL constraints are still running, so that answers are provisional. */
+  get isBusy(): boolean {
+    return this.jobs.isBusy
+  }
+
+  idle(): Promise<void> {
+    return this.jobs.idle()
+  }
+
+  verdict(focus: Term, shape: Shape): Verdict {
+    return this.current(focus, shape).verdict
+  }
+
+  /** The results of the shape's own constraints, without those of its property shapes. */
+  ownResults(focus: Term, shape: Shape): readonly Result[] {
+    return this.current(focus, shape).results
+  }
+
+  /** The results as a validation report lists them. */
+  results(focus: Term, shape: Shape): Result[] {
+    const collect = (unit: Unit, above: Unit[]): Result[] =>
+      unit.verdict === Verdict.Conforms || above.includes(unit)
+        ? []
+        : unit.results.concat(unit.properties.flatMap(property => collect(property, [...above, unit])))
+    return collect(this.current(focus, shape), [])
+  }
+
+  /** To be called with every change of the data, or with nothing where anything may have changed. */
+  invalidate(changes?: Changeset): void {
+    this.jobs.outdate()
+    this.markStale([...this.reads.take(changes).flatMap(readers => [...readers]), ...this.unitsWithJobs])
+  }
+
+  private markStale(units: Unit[]): void {
+    batch(() => {
+      for (let unit; (unit = units.pop());) {
+        if (unit.stale) continue
+        unit.stale = true
+        unit.revision?.advance()
+        for (const dependent of unit.dependents) units.push(dependent)
+        unit.dependents.clear()
+      }
+    })
+  }
+
+  private unit(focus: Term, shape: Shape): Unit {
+    return cached(
+      cached(this.units, shape, () => new Map()),
+      termKey(focus),
+      () => new Unit(focus, shape),
+    )
+  }
+
+  private current(focus: Term, shape: Shape): Unit {
+    const unit = this.unit(focus, shape)
+    if (unit.stale) this.refresh(unit)
+    ;(unit.revision ??= new Revision()).watch()
+    return unit
+  }
+
+  /**
+   * A first run of each stale unit assumes that the stale ones it asks about conform, and so finds them.
+   * It is run again only if one does not. On a cycle, nodes conform unless something shows otherwise.
+   */
+  private refresh(root: Unit): void {
+    const assumptions = new Map<Unit, Unit[]>()
+    const discover = (unit: Unit): Unit[] => {
+      const asked: Unit[] = []
+      unit.verdict = this.evaluate(unit, other => {
+        other.dependents.add(unit)
+        return other.stale ? (asked.push(other), Verdict.Conforms) : other.verdict
+      })
+      assumptions.set(unit, asked)
+      return [...asked]
+    }
+    visitStrongComponents(root, discover, group => {
+      const members = new Set(group)
+      const assumedRightly = (unit: Unit): boolean =>
+        assumptions.get(unit)!.every(other => other.verdict === Verdict.Conforms)
+      let due = group.every(assumedRightly) ? [] : group
+      for (const unit of due) unit.verdict = Verdict.Conforms
+      // In rounds, and only ever downwards, so the outcome does not depend on where the visit began.
+      while (due.length) {
+        const verdicts = due.map(unit => this.evaluate(unit, other => other.verdict))
+        const worsened = due.filter((unit, index) => verdicts[index] > unit.verdict && (unit.verdict = verdicts[index]))
+        due = [...new Set(worsened.flatMap(unit => [...unit.dependents].filter(other => members.has(other))))]
+      }
+      for (const unit of group) unit.stale = false
+    })
+  }
+
+  private evaluate(unit: Unit, verdictOf: (other: Unit) => Verdict): Verdict {
+    const { focus, shape } = (this.running = unit)
+    if (!shape.judges || this.isExempt(focus, shape)) return Verdict.Conforms
+    const { rules, properties } = compileShape(shape)
+    const check: Check = {
+      focus,
+      values: this.valuesOf(focus, shape),
+      data: this.loggedData,
+      knowledge: this.knowledge,
+      verdict: (node, other) => verdictOf(this.unit(node, other)),
+      deferred: (key, run) => this.deferred(unit, key, run),
+    }
+    unit.results = rules.flatMap(rule =>
+      rule.test(check).map(finding => ({ ...finding, focus, shape, rule, blocks: shape.blocks && !finding.mild })),
+    )
+    unit.properties = properties.flatMap(property => check.values.map(value => this.unit(value, property)))
+    let verdict = unit.results.some(each => each.blocks)
+      ? Verdict.Fails
+      : unit.results.length
+        ? Verdict.Warned
+        : Verdict.Conforms
+    for (const property of unit.properties) verdict = Math.max(verdict, verdictOf(property))
+    return verdict
+  }
+
+  private isExempt(focus: Term, shape: Shape): boolean {
+    return this.exempt.length > 0 && !!shape.path && includesTerm(this.exempt, focus)
+  }
+
+  private valuesOf(focus: Term, shape: Shape): Term[] {
+    if (!shape.path) return [focus]
+    const values = valuesAt(this.loggedData, focus, shape.path)
+    if (values.length || !isNamed(focus) || !isPredicate(shape.path, this.idProperty)) return values
+    const datatype = shape.one(sh.datatype) as NamedNode | undefined
+    return [datatype || shape.one(sh.nodeKind)?.equals(sh.Literal) ? literal(focus.value, datatype) : focus]
+  }
+
+  private deferred(unit: Unit, key: object, run: (data: Graph) => Promise<Finding[]>): Finding[] {
+    this.unitsWithJobs.add(unit)
+    const job = cached((unit.jobs ??= new Map<object, Job>()), key, (): Job => ({ findings: [] }))
+    this.jobs.ensureCurrent(
+      job,
+      () => run(this.data),
+      () => this.markStale([unit]),
+    )
+    return job.findings
+  }
+}

@@ -1,0 +1,133 @@
+// No two fields of a record, and no two answers to one question, may be called the same.
+import { groupBy } from '../../foundations/util/collections.js'
+import { readableName } from '../../foundations/rdf/iris.js'
+import { bestText } from '../../foundations/rdf/languages.js'
+import { sh } from '../../foundations/rdf/namespaces.js'
+import { isBlank, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import type { Field } from '../../shacl/model/field-model.js'
+import { propertiesOf, withInherited } from '../../shacl/model/parts.js'
+import { valuesOf } from '../../shacl/model/vocabulary.js'
+import { namingStep, type Path } from '../../shacl/shapes/path.js'
+import type { Shape } from '../../shacl/shapes/shape.js'
+import type { Labels } from './labels.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { datatypeName } from './answers.js'
+import { exampleOf } from './pattern-example.js'
+import { capitalised } from './words.js'
+
+const LIMITS = { minInclusive: '≥', minExclusive: '>', maxInclusive: '≤', maxExclusive: '<' }
+const COUNTS = { minCount: '≥', minLength: '≥', maxCount: '≤', maxLength: '≤' }
+
+/** What a shape asks for, as short texts, the most telling first. */
+function traitsOf(shape: Shape, labels: Labels, locale: Locale): string[] {
+  const properties = propertiesOf(shape)
+  const shapes = withInherited([shape, ...properties])
+  const values = (...predicates: Term[]): Term[] =>
+    shapes
+      .flatMap(each => valuesOf([each], ...predicates).flatMap(value => each.members(value)))
+      .filter(each => !isBlank(each))
+  const nameOf = (property: Shape): string =>
+    capitalised(
+      bestText(property.all(sh.name), locale.languages) ?? labels.name(namingStep(property.path!).predicate, locale),
+    )
+  const bounds = (signs: Record<string, string>): string[] =>
+    Object.entries(signs).flatMap(([name, sign]) =>
+      values(sh[name]).map(each => `${sign} ${labels.label(each, locale)}`),
+    )
+  return [
+    ...values(sh.hasValue).map(value => labels.optionLabel(value, locale)),
+    ...values(sh.class).map(type => labels.name(type, locale)),
+    ...properties.map(nameOf),
+    ...values(sh.datatype).map(datatype => datatypeName(datatype, locale)),
+    ...values(sh.in, sh.languageIn).map(value => labels.optionLabel(value, locale)),
+    ...values(sh.node).map(node => labels.name(node, locale)),
+    ...bounds(LIMITS),
+    ...values(sh.pattern).map(({ value }) => exampleOf(value) ?? value),
+    ...values(sh.nodeKind).map(kind => locale.t(kind.equals(sh.Literal) ? 'text' : 'link')),
+    ...bounds(COUNTS),
+  ]
+}
+
+/** Each of several items that share a name gets what sets it apart. One may keep the bare name. */
+function setApart<T>(names: Map<T, string>, traits: (item: T) => string[], locale: Locale): Map<T, string> {
+  const result = new Map(names)
+  for (const twins of groupBy(names.keys(), item => names.get(item)!.toLowerCase()).values()) {
+    if (twins.length < 2) continue
+    const all = twins.map(traits)
+    const used = new Set<string>()
+    for (const [index, item] of twins.entries()) {
+      const name = names.get(item)!
+      const own = all[index].filter(trait => trait.toLowerCase() !== name.toLowerCase())
+      const isOnlyOurs = (trait: string): boolean => all.every((other, at) => at === index || !other.includes(trait))
+      const notEverywhere = own.filter(trait => !all.every(other => other.includes(trait)))
+      const mark = own.find(isOnlyOurs) ?? notEverywhere.slice(0, 3).join(', ')
+      const marked = mark && name ? `${name}: ${mark}` : name || mark
+      // Where nothing that a person could see tells them apart, a word must, and in the end a letter.
+      const candidates = [marked, marked && locale.t('another', { name: marked })]
+      const lettered = `${marked} ${String.fromCharCode(65 + index)}`.trim()
+      const free = candidates.find(each => each && !used.has(each)) ?? lettered
+      result.set(item, free)
+      used.add(free)
+    }
+  }
+  return result
+}
+
+/** The answers to a question, from the names that its branches would have alone. */
+export function distinctAnswers(
+  branches: (Shape | undefined)[],
+  names: string[],
+  labels: Labels,
+  locale: Locale,
+): string[] {
+  const traits = (index: number): string[] => {
+    const branch = branches[index]
+    const ownNames =
+      branch && isNamed(branch.term) ? [labels.name(branch.term, locale), readableName(branch.term.value)] : []
+    return branch ? [...traitsOf(branch, labels, locale), ...ownNames] : []
+  }
+  return [...setApart(new Map(names.entries()), traits, locale).values()]
+}
+
+/** The name of a path's predicate, or of each alternative that points away from the record. */
+function predicateNames(path: Path, labels: Labels, locale: Locale): string[] {
+  const forward = path.type === 'alternative' ? path.paths.filter(each => !namingStep(each).inverse) : []
+  if (forward.length) return forward.flatMap(each => predicateNames(each, labels, locale))
+  return [capitalised(labels.name(namingStep(path).predicate, locale))]
+}
+
+/** `isFixed` are the fields whose names a hint gave. */
+export function distinctFieldNames(
+  names: Map<Field, string>,
+  isFixed: (field: Field) => boolean,
+  labels: Labels,
+  locale: Locale,
+): Map<Field, string> {
+  const twins = [...groupBy(names.keys(), field => names.get(field)!.toLowerCase()).values()].filter(
+    each => each.length > 1,
+  )
+  const renamed = new Map(names)
+  for (const fields of twins) {
+    // The predicates' own names often differ where the shapes' do not.
+    const ownNames = fields.map(({ path }) => locale.either([...new Set(predicateNames(path, labels, locale))]))
+    const differ = new Set(ownNames).size === fields.length && ownNames.every(name => /\p{L}{3}/u.test(name))
+    for (const [index, field] of fields.entries()) if (differ && !isFixed(field)) renamed.set(field, ownNames[index])
+  }
+  return setApart(
+    renamed,
+    field => {
+      if (isFixed(field)) return []
+      const { path, qualifier, shapes } = field
+      const { inverse } = namingStep(path)
+      const steps =
+        path.type === 'sequence' ? path.paths.map(step => labels.name(namingStep(step).predicate, locale)) : []
+      return [
+        ...(qualifier ? traitsOf(qualifier, labels, locale) : []),
+        ...steps,
+        ...(inverse ? [locale.t('fromOthers')] : []),
+        ...(qualifier || steps.length ? [] : traitsOf(shapes[0], labels, locale).filter(trait => !/^[≥≤]/.test(trait))),
+      ]
+    },
+    locale,
+  )
+}

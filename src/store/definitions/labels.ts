@@ -1,0 +1,184 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core'
+import type { EditableGraph } from '../../foundations/graph/editable-graph.js'
+import { union, type Graph } from '../../foundations/graph/graph.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { formatLiteral } from '../../foundations/rdf/datatypes/index.js'
+import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
+import { localName, readableName, shrinkIri } from '../../foundations/rdf/iris.js'
+import { rdf } from '../../foundations/rdf/namespaces.js'
+import { isBlank, isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import type { Part } from '../../foundations/templates/syntax.js'
+import { BUILT_IN_TEMPLATES, TextRenderer, type TextRole } from '../../foundations/templates/text.js'
+import type { Variables } from '../../foundations/templates/variables.js'
+import { cached } from '../../foundations/util/collections.js'
+import { messageOf } from '../../foundations/util/errors.js'
+import type { KnownTerms } from '../../shacl/known-terms/known-terms.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
+import type { Path } from '../../shacl/shapes/path.js'
+import type { Store } from '../store.js'
+import type { Setup } from './definitions.js'
+import { isMachineName, repeatsLocalName, shortAddress, wordsIn } from './words.js'
+
+const ROLES: Record<TextRole, string> = { label: 'LabelRole', description: 'DescriptionRole', note: 'NoteRole' }
+
+function templateFor(path: Path): string | undefined {
+  const steps = path.type === 'sequence' ? path.paths : [path]
+  const texts = steps.flatMap(step =>
+    step.type === 'predicate' ? `${step.inverse ? '^' : ''}${writeTerm(step.predicate)}` : [],
+  )
+  return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
+}
+
+/** Gives any resource its label, description and note. Whoever asks while rendering runs again when they change. */
+export class Labels {
+  private readonly texts = new Map<string, ReadonlySignal<string | undefined>>()
+  private readonly templateLists = new WeakMap<Setup, Map<string, Part[][]>>()
+
+  constructor(
+    private readonly store: Store,
+    private readonly graph: EditableGraph,
+  ) {}
+
+  /** The data with the shapes and the ontology, watched. */
+  get knowledge(): Graph {
+    return union(this.graph.watched, this.store.setup.shapes.background)
+  }
+
+  get known(): KnownTerms {
+    return this.store.setup.known
+  }
+
+  /** Undefined where no template finds anything. */
+  text(resource: Term, role: TextRole, languages: readonly string[]): string | undefined {
+    const key = `${role} ${languages} ${termKey(resource)}`
+    return cached(this.texts, key, () => computed(() => this.compute(this.knowledge, resource, role, languages))).value
+  }
+
+  /** What to call any term. It is never empty for a resource with an IRI. */
+  label(term: Term, locale: Locale): string {
+    if (isLiteral(term)) return formatLiteral(term, locale.tag)
+    if (term.termType === 'Quad')
+      return [term.subject, term.predicate, term.object].map(each => this.label(each, locale)).join(' · ')
+    return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale)
+  }
+
+  /** What to call a member of a list of choices. Its IRI is a code, however it is spelt. */
+  optionLabel(term: Term, locale: Locale): string {
+    if (!isNamed(term)) return this.label(term, locale)
+    return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale, true)
+  }
+
+  /** What to call a class, a property or a shape: its label, else its known name, else its local name in words. */
+  name(term: Term, { languages }: Locale): string {
+    const label = isLiteral(term) ? undefined : this.text(term, 'label', languages)
+    const known = this.known.text(term, languages)?.label
+    if (label && !isMachineName(label, term) && !(known && repeatsLocalName(label, term))) return label
+    if (known || isBlank(term)) return known ?? ''
+    return readableName(term.value).replace(/(?<=.) (node shape|shape|property group|group)$/i, '')
+  }
+
+  /** For a resource without a label: the words in its IRI, or its address. Without either, it goes by its first values. */
+  standIn(graph: Graph, resource: Term, locale: Locale, isCode: boolean = false): string {
+    const iri = resource.value
+    if (isNamed(resource) && !(iri.startsWith('urn:uuid:') && graph.describes(resource))) {
+      const hasPrefix = !!shrinkIri(iri, this.store.setup.prefixes)
+      const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
+      // A record's identifier is left as it is spelt, unless it is spelt as codes are.
+      const isWorded = isCode || ((hasPrefix || isDeep) && /^[\p{Lu}_]+$/u.test(localName(iri)))
+      const words = isWorded ? wordsIn(iri) : undefined
+      const isNamedByEnd = hasPrefix || (isDeep && !!wordsIn(iri))
+      return (
+        this.known.text(resource, locale.languages)?.label ??
+        words ??
+        (isNamedByEnd ? localName(iri) : shortAddress(iri))
+      )
+    }
+    const own = graph
+      .quads(resource)
+      .filter(each => !each.predicate.equals(rdf.type))
+      .map(each => each.object)
+    const texts = own.filter(isLiteral).map(each => formatLiteral(each, locale.tag))
+    const links = own
+      .filter(isNamed)
+      .map(each => this.compute(graph, each, 'label', locale.languages) ?? shortAddress(each.value))
+    const type = graph.object(resource, rdf.type)
+    const values = (texts.length ? texts : links).slice(0, 2)
+    return values.join(', ') || (type && this.name(type, locale)) || locale.t('unnamed')
+  }
+
+  /** The same as `text`, from any graph and without the cache. */
+  compute(graph: Graph, resource: Term, role: TextRole, languages: readonly string[]): string | undefined {
+    const renderer = this.renderer(graph, languages)
+    const templates = this.templates(graph, resource, role)
+    for (let skipped = 0; skipped < templates.length; skipped++) {
+      try {
+        return renderer.render(skipped ? templates.slice(skipped) : templates, resource)
+      } catch (error) {
+        this.store.warn(messageOf(error))
+      }
+    }
+    return undefined
+  }
+
+  /** Renders a template of the caller's own. Throws where it is faulty. */
+  render(
+    template: string,
+    resource: Term | undefined,
+    languages: readonly string[],
+    variables?: Variables,
+  ): string | undefined {
+    return this.renderer(this.knowledge, languages, variables).render([this.store.setup.scope.read(template)], resource)
+  }
+
+  private renderer(graph: Graph, languages: readonly string[], variables?: Variables): TextRenderer {
+    const { setup } = this.store
+    const placeholders = setup.config.display_name_autogenerate_placeholder
+    return new TextRenderer({
+      scope: setup.scope,
+      graph,
+      languages,
+      variables,
+      labelTemplates: linked => this.templates(graph, linked, 'label'),
+      missing: property => (property && setup.entryFor(placeholders, property)) ?? placeholders?.default,
+    })
+  }
+
+  private templates(graph: Graph, resource: Term, role: TextRole): Part[][] {
+    return this.templatesOf(withSuperclasses(graph, graph.objects(resource, rdf.type)), role)
+  }
+
+  /** `classes` are given with their superclasses. */
+  templatesOf(classes: Term[], role: TextRole): Part[][] {
+    const { setup } = this.store
+    const lists = cached(this.templateLists, setup, () => new Map<string, Part[][]>())
+    return cached(lists, `${role} ${classes.map(termKey)}`, () =>
+      this.templateTexts(classes, role).flatMap(text => {
+        try {
+          return [setup.scope.read(setup.content(text))]
+        } catch (error) {
+          this.store.warn(`A ${role} template is skipped. ${messageOf(error)}`)
+          return []
+        }
+      }),
+    )
+  }
+
+  private templateTexts(classes: Term[], role: TextRole): string[] {
+    const { setup } = this.store
+    const byClass = setup.config.editor_config?.InstancesSelectEditor?.autogenerate
+    const displayNames = role === 'label' ? setup.config.display_name_autogenerate : undefined
+    const byRole = setup.forms
+      .of(setup.shapes.forClasses(classes))
+      .fields.flatMap(({ path, roles }) =>
+        roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })),
+      )
+      .sort((a, b) => a.rank - b.rank)
+    return [
+      ...classes.flatMap(type => [setup.entryFor(byClass, type)?.[role], setup.entryFor(displayNames, type)]),
+      byClass?.default?.[role],
+      displayNames?.default,
+      ...byRole.map(({ path }) => templateFor(path)),
+      BUILT_IN_TEMPLATES[role],
+    ].flatMap(templates => templates ?? [])
+  }
+}
