@@ -47,7 +47,7 @@ export abstract class StoreElement extends WatchingElement {
   static override styles: CSSResultGroup = theme
 
   /** @internal Given by an element that renders this one, in place of the context. */
-  @property({ attribute: false }) workspace?: Workspace
+  @property({ attribute: false }) givenWorkspace?: Workspace
   /** @internal */
   locale = new Locale(['en'])
 
@@ -62,8 +62,8 @@ export abstract class StoreElement extends WatchingElement {
   private localeOwner?: Workspace
 
   /** Where this element reads and writes. */
-  protected get space(): Workspace | undefined {
-    return this.workspace ?? this.provided
+  protected get workspace(): Workspace | undefined {
+    return this.givenWorkspace ?? this.provided
   }
 
   override connectedCallback(): void {
@@ -72,7 +72,7 @@ export abstract class StoreElement extends WatchingElement {
     this.toggleAttribute('loading', true)
     super.connectedCallback()
     // An element that was given its workspace would only render again for nothing.
-    if (!this.workspace)
+    if (!this.givenWorkspace)
       this.consumer ??= new ContextConsumer(this, {
         context: workspaceContext,
         subscribe: true,
@@ -87,7 +87,7 @@ export abstract class StoreElement extends WatchingElement {
   }
 
   /** May throw. The error is shown in place of the content. */
-  protected abstract renderContent(space: Workspace): unknown
+  protected abstract renderContent(workspace: Workspace): unknown
 
   protected renderLoading(): unknown {
     return nothing
@@ -120,31 +120,35 @@ export abstract class StoreElement extends WatchingElement {
   }
 
   protected override willUpdate(_changed: PropertyValues): void {
-    const { space } = this
+    const { workspace } = this
     const languages = this.languages()
-    if (space === this.localeOwner && String(languages) === String(this.locale.languages)) return
-    this.localeOwner = space
-    this.locale = new Locale(languages, () => space?.store.plugins.parts('translations') ?? [])
+    if (workspace === this.localeOwner && String(languages) === String(this.locale.languages)) return
+    this.localeOwner = workspace
+    this.locale = new Locale(languages, () => workspace?.store.plugins.parts('translations') ?? [])
   }
 
   protected override render(): unknown {
-    const { space } = this
+    const { workspace } = this
     try {
-      if (!space)
+      if (!workspace)
         throw new NotGivenYet(
           `<${this.localName}> has nothing to work with. Put it inside an <rdf-store>${'data' in this ? ', or give it sources' : ''}`,
         )
-      const { status } = space.store.state.value
+      const { status } = workspace.store.state.value
       // A store that failed says so itself.
       this.outcome = status === 'failed' ? new Error() : status === 'ready' ? 'ready' : 'loading'
-      return space.store.hasLoaded ? this.renderContent(space) : status === 'failed' ? nothing : this.renderLoading()
+      return workspace.store.hasLoaded
+        ? this.renderContent(workspace)
+        : status === 'failed'
+          ? nothing
+          : this.renderLoading()
     } catch (error) {
       const isExpected = error instanceof StillLoading || (error instanceof NotGivenYet && !this.isImpatient)
       if (error instanceof NotGivenYet && this.isConnected)
         this.patience ??= setTimeout(() => (this.isImpatient = true), PATIENCE_MS)
-      this.outcome = isExpected || space?.store.state.value.status === 'loading' ? 'loading' : (error as Error)
+      this.outcome = isExpected || workspace?.store.state.value.status === 'loading' ? 'loading' : (error as Error)
       // The store shows a failed fetch itself, with a way to try again.
-      if (error === space?.store.fetcher?.failure.peek()) return ((this.outcome = new Error()), nothing)
+      if (error === workspace?.store.fetcher?.failure.peek()) return ((this.outcome = new Error()), nothing)
       return this.outcome === 'loading' ? this.renderLoading() : errorNotice(messageOf(error))
     }
   }
@@ -166,7 +170,9 @@ export abstract class StoreElement extends WatchingElement {
   private async finishLoading(succeeded: boolean): Promise<void> {
     const turn = ++this.settling
     await Promise.allSettled(
-      succeeded ? [this.locale.loaded, this.space?.store.setup.known.load(this.locale.tag), this.settle()] : [],
+      succeeded
+        ? [this.locale.loaded, this.workspace?.store.definitions.known.load(this.locale.tag), this.settle()]
+        : [],
     )
     if (turn !== this.settling || !this.isConnected) return
     this.removeAttribute('loading')

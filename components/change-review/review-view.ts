@@ -114,7 +114,7 @@ export class ReviewView implements View {
       ${store.backend?.submit ? html`<div class="submit" part="buttons">${failure && errorNotice(failure)}<button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button></div>` : nothing}`
   }
 
-  private renderToken({ setup: { config }, token }: Store): unknown {
+  private renderToken({ definitions: { config }, token }: Store): unknown {
     if (!config.use_service || !config.use_token) return nothing
     return html`<label class="token">
       ${this.host.locale.t('token')}

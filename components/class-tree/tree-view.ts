@@ -88,20 +88,20 @@ export class TreeView implements View {
 
   constructor(private readonly host: ClassTree) {}
 
-  render(space: Workspace): unknown {
+  render(workspace: Workspace): unknown {
     const { locale, value, publish } = this.host
-    const { store } = space
-    const viewports = viewportsOf(store.setup, locale)
-    const roots = classTree(space, locale, viewports[this.viewport.value])
-    const chosen = value ? store.setup.resolve(value) : undefined
+    const { store } = workspace
+    const viewports = viewportsOf(store.definitions, locale)
+    const roots = classTree(workspace, locale, viewports[this.viewport.value])
+    const chosen = value ? store.definitions.resolve(value) : undefined
     const items = this.itemsOf(roots, chosen)
     const classes = items.map(item => item.node.type)
     const {
       value: counts,
       error,
       retry,
-    } = this.counts.follow([space, classes.map(termKey).join(' '), listRevision(space)], async signal => {
-      const numbers = await countRecords(space, classes, signal)
+    } = this.counts.follow([workspace, classes.map(termKey).join(' '), listRevision(workspace)], async signal => {
+      const numbers = await countRecords(workspace, classes, signal)
       return new Map(classes.map((type, index) => [type.value, numbers[index]]))
     })
     if (publish) queueMicrotask(() => store.setVariable(publish, chosen))

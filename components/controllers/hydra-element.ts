@@ -16,19 +16,19 @@ export abstract class HydraElement<V extends View> extends LazyElement<V> {
   /** The element's own store. Plugins are added to it with `store.use()`. */
   readonly store: Store = new Store()
 
-  protected override get space(): Workspace {
+  protected override get workspace(): Workspace {
     return this.store
   }
 
   /** @internal The config of the store around it, for its label templates. */
-  get outerConfig(): Workspace['store']['setup']['config'] | undefined {
-    return super.space?.store.setup.config
+  get outerConfig(): Workspace['store']['definitions']['config'] | undefined {
+    return super.workspace?.store.definitions.config
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const outer = super.space?.store.http.options
+    const outer = super.workspace?.store.http.options
     this.store.http.options = { ...outer, headers: this.headers ?? outer?.headers, fetch: this.fetch ?? outer?.fetch }
-    this.store.persistence.value = super.space?.store.persistence.value
+    this.store.persistence.value = super.workspace?.store.persistence.value
     if (this.store.state.peek().status === 'idle') void this.store.load({})
     super.willUpdate(changed)
   }

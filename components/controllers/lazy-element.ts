@@ -8,7 +8,7 @@ import { StillLoading, StoreElement } from '../base/store-element.js'
 export interface View {
   styles: CSSResult[]
   /** May throw, like an element's `renderContent`. */
-  render(space: Workspace): unknown
+  render(workspace: Workspace): unknown
   /** What else must be done before the element is ready. */
   settle?(): Promise<unknown> | undefined
   connect?(): void
@@ -44,9 +44,9 @@ export abstract class LazyElement<V extends View> extends StoreElement {
     this.view?.disconnect?.()
   }
 
-  protected renderContent(space: Workspace): unknown {
+  protected renderContent(workspace: Workspace): unknown {
     if (!this.view) throw this.viewFailure ?? new StillLoading()
-    return this.view.render(space)
+    return this.view.render(workspace)
   }
 
   protected override settle(): Promise<unknown> | undefined {

@@ -50,11 +50,11 @@ export abstract class SourceElement extends StoreElement {
 
   /** The store that the element works on. Plugins are added to it with `store.use()`. */
   get store(): Store {
-    return (this.hasSources(this.sources()) ? undefined : super.space?.store) ?? (this.ownStore ??= new Store())
+    return (this.hasSources(this.sources()) ? undefined : super.workspace?.store) ?? (this.ownStore ??= new Store())
   }
 
-  protected override get space(): Workspace | undefined {
-    return this.isOwning ? this.ownStore : super.space
+  protected override get workspace(): Workspace | undefined {
+    return this.isOwning ? this.ownStore : super.workspace
   }
 
   /** Reads the sources again. Pending changes and open drafts are kept. */
@@ -64,7 +64,7 @@ export abstract class SourceElement extends StoreElement {
 
   override connectedCallback(): void {
     super.connectedCallback()
-    if (!this.workspace)
+    if (!this.givenWorkspace)
       (this.scripts ??= new MutationObserver(() => this.requestUpdate())).observe(this, { childList: true })
   }
 
@@ -100,7 +100,7 @@ export abstract class SourceElement extends StoreElement {
   protected onOtherData(_store: Store): void {}
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.workspace) this.loadIfChanged()
+    if (!this.givenWorkspace) this.loadIfChanged()
     super.willUpdate(changed)
   }
 

@@ -3,7 +3,7 @@ import { css, html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { isLiteral, type Literal } from '../../src/foundations/rdf/terms.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
 import { rowProblems } from '../../src/features/editing/problems.js'
 import { readerOf } from '../../src/features/editing/readers.js'
 import type { Row } from '../../src/features/editing/row.js'
@@ -178,7 +178,7 @@ function renderChip(view: FormView, row: Row, name: string): unknown {
   >`
 }
 
-export function renderChips(view: FormView, field: FormField, facts: FieldFacts): unknown {
+export function renderChips(view: FormView, field: FieldState, facts: FieldFacts): unknown {
   view.addStyles(styles)
   const { rows } = field
   for (const row of rows) row.revision.watch()

@@ -53,13 +53,13 @@ const observerWithin = (margin: string): IntersectionObserver =>
     margin,
     () =>
       new IntersectionObserver(
-        entries => entries.forEach(entry => entry.isIntersecting && ((entry.target as FormChunk).isBuilt = true)),
+        entries => entries.forEach(entry => entry.isIntersecting && ((entry.target as ChunkElement).isBuilt = true)),
         { rootMargin: margin, scrollMargin: margin } as IntersectionObserverInit,
       ),
   )
 
 /** A part of a long list. Until it is built, it is an empty space that Tab and screen readers can stop at. */
-export class FormChunk extends PartElement {
+export class ChunkElement extends PartElement {
   @property({ attribute: false }) list!: LazyList<object>
   @property({ attribute: false }) start = 0
   @property({ attribute: false }) size = 0
@@ -120,7 +120,7 @@ export class FormChunk extends PartElement {
     const atEnd = (): HTMLElement | undefined =>
       [...this.querySelectorAll<HTMLElement>(TABBABLE)].at(isBackwards ? -1 : 0)
     for (let gap = atEnd(); gap?.matches('.unbuilt'); gap = atEnd()) {
-      ;(gap.parentElement as FormChunk).isBuilt = true
+      ;(gap.parentElement as ChunkElement).isBuilt = true
       await rendered(this)
     }
     atEnd()?.focus()
@@ -135,7 +135,7 @@ export async function buildVisibleChunks(root: ParentNode): Promise<void> {
     for (const gap of root.querySelectorAll('shacl-form-chunk > .unbuilt')) {
       const { top, bottom, height } = gap.getBoundingClientRect()
       if (top > innerHeight) break
-      if (height && bottom > 0) visible.push(gap.parentElement as FormChunk)
+      if (height && bottom > 0) visible.push(gap.parentElement as ChunkElement)
     }
     if (!visible.length) return
     for (const chunk of visible) chunk.isBuilt = true

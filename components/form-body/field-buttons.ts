@@ -4,7 +4,7 @@ import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { isLiteral, sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { namingStep } from '../../src/shacl/shapes/path.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
 import { factsOf } from '../../src/features/presentation/arrangement.js'
 import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
@@ -13,29 +13,29 @@ const wizards = new LazyPart(() => import('./wizard-buttons.js'))
 
 /** Undefined where the config offers no wizard, or the form has no place for one. */
 export const wizardButtonsFor = ({ session, options }: FormView): typeof wizards.current =>
-  session.store.setup.config.wizard_editor_selection && !options.bare ? wizards.current : undefined
+  session.store.definitions.config.wizard_editor_selection && !options.bare ? wizards.current : undefined
 
 /** While an input is still empty, there is no need for another. */
-const offersMore = (field: FormField): boolean =>
+const offersMore = (field: FieldState): boolean =>
   field.canAdd &&
   !field.hasChips &&
   field.rows.every(row => row.shownValue || row.typed || (row.nested && !row.nested.model.keyField))
 
-const addRow = (view: FormView, field: FormField): void =>
+const addRow = (view: FormView, field: FieldState): void =>
   void view.reveal({ node: field.node, field, row: field.add() })
 
 /** Many shapes leave out sh:maxCount by oversight. Where nothing else suggests several values, "Add" keeps small. */
-function likelihoodOfMore({ model, rows, session, isList }: FormField): 'likely' | 'possible' | 'rare' {
+function likelihoodOfMore({ model, rows, session, isList }: FieldState): 'likely' | 'possible' | 'rare' {
   if (rows.length !== 1 || isList || model.maxCount < Infinity || model.minCount > 1) return 'likely'
   const [{ value, nested, rule }] = rows
-  const facts = factsOf(model, session.store.setup.known)
+  const facts = factsOf(model, session.store.definitions.known)
   if (isLiteral(value) && value.language) return 'possible'
   if (facts) return facts.single ? 'rare' : 'likely'
   return nested || rule.classes.length || rule.options ? 'likely' : 'possible'
 }
 
 /** The small form of "Add", which stands at the end of a field's only row. */
-export function addIcon(view: FormView, field: FormField, name: string): unknown {
+export function addIcon(view: FormView, field: FieldState, name: string): unknown {
   const likelihood = offersMore(field) && likelihoodOfMore(field)
   if (!likelihood || likelihood === 'likely') return nothing
   const label = view.locale.t('addNamed', { name })
@@ -54,7 +54,7 @@ export function addIcon(view: FormView, field: FormField, name: string): unknown
   </button>`
 }
 
-function wizardsFor(view: FormView, field: FormField, addValue: (value: Term) => void): unknown[] {
+function wizardsFor(view: FormView, field: FieldState, addValue: (value: Term) => void): unknown[] {
   const { model, session, node } = field
   const { wizardButtons } = wizardButtonsFor(view) ?? {}
   if (!wizardButtons) return []
@@ -68,7 +68,7 @@ function wizardsFor(view: FormView, field: FormField, addValue: (value: Term) =>
   ]
 }
 
-export function fieldButtons(view: FormView, field: FormField, name: string): unknown {
+export function fieldButtons(view: FormView, field: FieldState, name: string): unknown {
   const { locale } = view
   const { model, session, node, rows } = field
   if (field.isReadOnly)

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
 import { minCountOf, needOf, type Need } from '../../src/features/editing/needs.js'
 import { fieldProblems, showsProblems } from '../../src/features/editing/problems.js'
 import type { Row } from '../../src/features/editing/row.js'
@@ -23,9 +23,9 @@ const MOST_NAMED_IN_A_MARK = 2
 const ROW_HEIGHT_EM = 2.8
 
 /** One field of a form: its label, its values and their problems. */
-export class FormFieldElement extends PartElement {
+export class FieldElement extends PartElement {
   @property({ attribute: false }) view!: FormView
-  @property({ attribute: false }) field!: FormField
+  @property({ attribute: false }) field!: FieldState
   /** Set where the field is all that is shown of its record. It then goes by this name, and has no label of its own. */
   @property({ attribute: false }) standsFor?: string
 
@@ -104,7 +104,7 @@ export class FormFieldElement extends PartElement {
         label=${name}
         .query=${query}
         .variables=${shapeVariables(node.term, session.subject, node.graph)}
-        .workspace=${session}
+        .givenWorkspace=${session}
         ?hide-header=${hideHeader}
         ?hide-footer=${hideFooter}
       ></sparql-table>`

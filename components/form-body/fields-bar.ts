@@ -2,8 +2,8 @@ import { untracked } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { literal } from '../../src/foundations/rdf/terms.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import { bestMatches, searchable } from '../../src/features/search/matching.js'
 import type { OptionSource } from '../../src/features/search/options.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
@@ -35,7 +35,7 @@ const styles = css`
 `
 
 /** "Add field" and "All fields", below a long form. */
-export function optionalFieldsBar(view: FormView, node: FormNode, waiting: FormField[]): unknown {
+export function optionalFieldsBar(view: FormView, node: NodeState, waiting: FieldState[]): unknown {
   view.addStyles(styles)
   const { session, locale } = view
   const source: OptionSource = async ({ text, offset, limit }) => {
@@ -64,7 +64,7 @@ export function optionalFieldsBar(view: FormView, node: FormNode, waiting: FormF
   }
   const label = locale.t('addField')
   return html`<div class="optional-fields actions" part="optional-fields">
-    ${waiting.length ? html`<instance-select hide-label no-create label=${label} placeholder="${label}…" .workspace=${session} .source=${source} @change=${onPick}></instance-select>` : nothing}
+    ${waiting.length ? html`<instance-select hide-label no-create label=${label} placeholder="${label}…" .givenWorkspace=${session} .source=${source} @change=${onPick}></instance-select>` : nothing}
     ${node.depth ? nothing : html`<label class="switch"><input type="checkbox" role="switch" .checked=${live(view.showsAllFields.value)} @change=${onSwitch} />${locale.t('allFields')}</label>`}
   </div>`
 }

@@ -13,11 +13,11 @@ import { define } from '../ui/define.js'
 import { iconButton } from '../ui/icons.js'
 import { errorNotice, keptChangesNotice } from '../ui/notices.js'
 import { PartElement } from '../base/watching-element.js'
-import { FormChunk } from './chunk.js'
-import { FormFieldElement } from './field-element.js'
+import { ChunkElement } from './chunk.js'
+import { FieldElement } from './field-element.js'
 import type { FormView } from './form-view.js'
 import { renderHelp } from './help.js'
-import { FormNodeElement } from './node-element.js'
+import { NodeElement } from './node-element.js'
 import { LONGEST_SHORT_FORM } from './optional-fields.js'
 import { viewersFor } from './values.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
@@ -28,7 +28,7 @@ const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
-class FormBody extends PartElement {
+class BodyElement extends PartElement {
   @property({ attribute: false }) view!: FormView
   /** Offered in the summary where the record is invalid only for faults it already had. */
   @property({ attribute: false }) saveAnyway?: () => void
@@ -138,7 +138,7 @@ class FormBody extends PartElement {
           open
           wizard=${call.key}
           .call=${call}
-          .workspace=${view.session}
+          .givenWorkspace=${view.session}
           @close=${() => (view.wizard.value = undefined)}
         ></wizard-dialog>`,
       )
@@ -150,7 +150,7 @@ class FormBody extends PartElement {
     const { session, options } = this.view
     const key = event.key?.toLowerCase()
     const isOwn =
-      event.composedPath().find(each => each instanceof FormBody || each instanceof HTMLDialogElement) === this
+      event.composedPath().find(each => each instanceof BodyElement || each instanceof HTMLDialogElement) === this
     if (
       !isOwn ||
       options.readOnly ||
@@ -184,8 +184,8 @@ class FormBody extends PartElement {
 }
 
 export function defineFormBody(): void {
-  define('shacl-form-chunk', FormChunk)
-  define('shacl-form-field', FormFieldElement)
-  define('shacl-form-node', FormNodeElement)
-  define('shacl-form-body', FormBody)
+  define('shacl-form-chunk', ChunkElement)
+  define('shacl-form-field', FieldElement)
+  define('shacl-form-node', NodeElement)
+  define('shacl-form-body', BodyElement)
 }

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core'
 import type { CSSResult } from 'lit'
-import type { FormField } from '../../src/features/editing/field-state.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { saveWithUpdates } from '../../src/features/editing/saving.js'
 import type { Session } from '../../src/features/editing/session.js'
@@ -58,16 +58,16 @@ export class FormView {
   readonly failure = signal<string | undefined>(undefined)
   readonly wizard = signal<WizardCall | undefined>(undefined)
   /** An optional field stays once it has been shown, even when it is emptied. */
-  readonly shown = new WeakSet<FormField>()
+  readonly shown = new WeakSet<FieldState>()
   /** Hidden fields that the user was led to, because of a problem in them. */
-  readonly unhidden = new WeakSet<FormField>()
+  readonly unhidden = new WeakSet<FieldState>()
   root?: HTMLElement
   private readonly currentOptions = signal<ViewOptions>({})
   private readonly currentLocale
 
   constructor(readonly session: Session) {
     this.currentLocale = signal(session.locale)
-    this.showsAllFields.value = !!session.store.setup.config.show_all_fields
+    this.showsAllFields.value = !!session.store.definitions.config.show_all_fields
   }
 
   get options(): ViewOptions {
@@ -94,7 +94,7 @@ export class FormView {
 
   /** Builds and unfolds the way to a place in the form, and moves the focus there. */
   async reveal(
-    { node, field, row }: { node: FormNode; field?: FormField; row?: Row },
+    { node, field, row }: { node: NodeState; field?: FieldState; row?: Row },
     block: ScrollLogicalPosition = 'nearest',
   ): Promise<void> {
     const holders = [node, ...node.ancestors].flatMap(each => [each, each.attachment.row, each.attachment.row?.field])

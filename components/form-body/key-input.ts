@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit'
-import type { Field } from '../../src/shacl/model/field-model.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { FieldModel } from '../../src/shacl/model/field-model.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { foldingOf } from './folding.js'
 import type { FormView } from './form-view.js'
@@ -27,8 +27,8 @@ const styles = css`
 export function keyInput(
   view: FormView,
   row: Row,
-  node: FormNode,
-  key: Field,
+  node: NodeState,
+  key: FieldModel,
   name: string,
   controls: unknown,
 ): unknown {

@@ -2,8 +2,8 @@
 import { html, nothing } from 'lit'
 import { cached } from '../../src/foundations/util/collections.js'
 import { isNamed } from '../../src/foundations/rdf/terms.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { modelName } from '../../src/store/definitions/names.js'
 import { fieldPart } from '../ui/field-parts.js'
@@ -14,15 +14,15 @@ import type { FormView } from './form-view.js'
 const DEEPEST_UNFOLDED = 6
 const MOST_UNFOLDED = 3
 const keyInputs = fieldPart(() => import('./key-input.js'))
-const crowded = new WeakMap<FormField, boolean>()
+const crowded = new WeakMap<FieldState, boolean>()
 
 /** Whether a field's records start as one line each. It is settled when the field is first shown. */
-export function startsFolded({ options }: FormView, field: FormField): boolean {
+export function startsFolded({ options }: FormView, field: FieldState): boolean {
   if (options.collapse) return options.collapse === 'closed'
   return cached(crowded, field, () => field.rows.filter(row => row.value).length > MOST_UNFOLDED)
 }
 
-export function nestedForm(view: FormView, row: Row, node: FormNode, name: string, controls: unknown): unknown {
+export function nestedForm(view: FormView, row: Row, node: NodeState, name: string, controls: unknown): unknown {
   const { session, locale, options } = view
   const { labels } = session
   const { value, field } = row

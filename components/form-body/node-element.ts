@@ -4,10 +4,10 @@ import { repeat } from 'lit/directives/repeat.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import { termKey } from '../../src/foundations/rdf/terms.js'
-import { Field } from '../../src/shacl/model/field-model.js'
+import { FieldModel } from '../../src/shacl/model/field-model.js'
 import type { Group, Tab } from '../../src/shacl/model/node-model.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import { nodeProblems } from '../../src/features/editing/problems.js'
 import { fieldsIn, isTitle } from '../../src/features/presentation/arrangement.js'
 import { groupName } from '../../src/store/definitions/names.js'
@@ -21,7 +21,7 @@ import { problemMessages } from './messages.js'
 import { sortFields } from './optional-fields.js'
 
 /** In a list of fields, the node itself stands for its questions. */
-type Item = FormField | FormNode
+type Item = FieldState | NodeState
 
 const questions = fieldPart(() => import('./questions.js'))
 const fieldsBar = fieldPart(() => import('./fields-bar.js'))
@@ -31,15 +31,15 @@ const tabRow = fieldPart(() => import('./tabs.js'))
 const FIELD_HEIGHT_EM = 3.5
 let nodeCount = 0
 
-const hasQuestions = ({ options }: FormView, node: FormNode): boolean =>
+const hasQuestions = ({ options }: FormView, node: NodeState): boolean =>
   !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
 
 /** The fields of one node, in their groups and tabs. */
-export class FormNodeElement extends PartElement {
+export class NodeElement extends PartElement {
   @property({ attribute: false }) view!: FormView
-  @property({ attribute: false }) node!: FormNode
+  @property({ attribute: false }) node!: NodeState
   /** A field that is shown elsewhere. */
-  @property({ attribute: false }) without?: FormField
+  @property({ attribute: false }) without?: FieldState
   private shownTab = 0
   private readonly folded = new Map<string, boolean>()
   private readonly idStem = `node-${++nodeCount}`
@@ -54,30 +54,30 @@ export class FormNodeElement extends PartElement {
     const holdsRevealed = (tab?: Tab): boolean => !!revealed && !!tab?.fields.has(revealed.model)
     if (tabs.some(holdsRevealed) && !holdsRevealed(tabs[this.shownTab])) this.shownTab = tabs.findIndex(holdsRevealed)
     const tab = view.isPrinting.value ? undefined : tabs[this.shownTab]
-    const visible = (fields: Field[]): FormField[] =>
+    const visible = (fields: FieldModel[]): FieldState[] =>
       fields
         .filter(field => tab?.fields.has(field) ?? true)
         .map(field => node.field(field))
         .filter(field => shown.has(field) && field !== this.without)
 
     // Neighbouring fields without a group are one list, so that it can be built lazily.
-    const runs: (Group | Field[])[] = []
+    const runs: (Group | FieldModel[])[] = []
     const sections = (node.depth ? undefined : options.onlyGroup?.fields) ?? node.sections
     for (const section of sections) {
       const last = runs.at(-1)
-      if (!(section instanceof Field)) runs.push(section)
+      if (!(section instanceof FieldModel)) runs.push(section)
       else if (Array.isArray(last)) last.push(section)
       else runs.push([section])
     }
     // Questions come first, but not before the record's title.
     const [first] = hasQuestions(view, node) && !tabs.length ? visible(fieldsIn(sections)) : []
-    const title = first && isTitle(first.model, node.session.store.setup.known) ? first : undefined
-    const itemsOf = (fields: Field[]): Item[] =>
+    const title = first && isTitle(first.model, node.session.store.definitions.known) ? first : undefined
+    const itemsOf = (fields: FieldModel[]): Item[] =>
       visible(fields).flatMap(field => (field === title ? [field, node] : field))
     const hasWidths = !!node.presentation.hinted?.hasWidths && !options.readOnly
     this.classList.toggle('has-widths', hasWidths)
     if (hasWidths && widths.current) view.addStyles(widths.current.widthStyles)
-    const renderRun = (run: Group | Field[]): unknown => {
+    const renderRun = (run: Group | FieldModel[]): unknown => {
       if (!Array.isArray(run)) return this.renderGroup(run, itemsOf(run.fields), revealed)
       const items = itemsOf(run)
       return hasWidths && items.length
@@ -97,11 +97,11 @@ export class FormNodeElement extends PartElement {
   }
 
   /** The field of this node that the user is being led to. It is given once, so that they can leave it again. */
-  private takeRevealed(): FormField | undefined {
+  private takeRevealed(): FieldState | undefined {
     const revealed = this.view.revealed.value
     if (revealed === this.lastRevealed) return undefined
     this.lastRevealed = revealed
-    return [...revealed].find((each): each is FormField => 'rows' in each && (each as FormField).node === this.node)
+    return [...revealed].find((each): each is FieldState => 'rows' in each && (each as FieldState).node === this.node)
   }
 
   private renderFields(items: Item[]): unknown {
@@ -113,7 +113,7 @@ export class FormNodeElement extends PartElement {
     return lazyList({ view, holds: 'fields', items, height: FIELD_HEIGHT_EM, render })
   }
 
-  private renderGroup(group: Group, fields: Item[], revealed?: FormField): unknown {
+  private renderGroup(group: Group, fields: Item[], revealed?: FieldState): unknown {
     if (!fields.length) return nothing
     const { session, locale, options, isPrinting } = this.view
     const key = termKey(group.term)

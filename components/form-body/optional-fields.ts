@@ -1,7 +1,7 @@
 // A long form starts with the fields that matter, and offers the others by name.
 import { valuesAt } from '../../src/shacl/shapes/path.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import { needOf } from '../../src/features/editing/needs.js'
 import { fieldProblems } from '../../src/features/editing/problems.js'
 import type { FormView } from './form-view.js'
@@ -9,7 +9,7 @@ import type { FormView } from './form-view.js'
 export const LONGEST_SHORT_FORM = 15
 const FEWEST_SHOWN = 3
 
-function isFilled(field: FormField): boolean {
+function isFilled(field: FieldState): boolean {
   const { model, node, session } = field
   const isPlain = !model.isIdentifier && node.model.sharingPath(model).length < 2
   // Only an empty field is watched, so that an edit does not render the whole node again.
@@ -19,9 +19,9 @@ function isFilled(field: FormField): boolean {
 /** The fields of a node that are on screen, and those that wait behind "Add field". */
 export function sortFields(
   view: FormView,
-  node: FormNode,
-): { shown: Set<FormField>; waiting: FormField[]; isLong: boolean } {
-  const isShown = (field: FormField): boolean => !field.isHidden || (view.revealed.value && view.unhidden.has(field))
+  node: NodeState,
+): { shown: Set<FieldState>; waiting: FieldState[]; isLong: boolean } {
+  const isShown = (field: FieldState): boolean => !field.isHidden || (view.revealed.value && view.unhidden.has(field))
   const fields = node.fieldsInOrder.map(field => node.field(field)).filter(isShown)
   if (view.options.readOnly)
     return {
@@ -31,7 +31,7 @@ export function sortFields(
     }
   if (fields.length <= LONGEST_SHORT_FORM) return { shown: new Set(fields), waiting: [], isLong: false }
 
-  const isDue = (field: FormField): boolean => {
+  const isDue = (field: FieldState): boolean => {
     const { model } = field
     if (
       isFilled(field) ||

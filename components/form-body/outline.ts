@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import type { Group } from '../../src/shacl/model/node-model.js'
-import type { FormField } from '../../src/features/editing/field-state.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
 import { unfinishedFields } from '../../src/features/editing/progress.js'
 import { groupsIn } from '../../src/features/presentation/arrangement.js'
 import { groupName } from '../../src/store/definitions/names.js'
@@ -14,7 +14,7 @@ import { outlineStyles } from './outline.styles.js'
 const MOST_LISTED = 8
 
 /** The sections of a long form and the fields that it still needs, each as a way there. */
-class FormOutline extends PartElement {
+class OutlineElement extends PartElement {
   @property({ attribute: false }) view!: FormView
 
   protected override render(): unknown {
@@ -62,7 +62,7 @@ class FormOutline extends PartElement {
     </nav>`
   }
 
-  private fieldsOf({ fields }: Group): FormField[] {
+  private fieldsOf({ fields }: Group): FieldState[] {
     return fields.map(field => this.view.session.root.field(field)).filter(field => !field.isHidden)
   }
 
@@ -76,14 +76,14 @@ class FormOutline extends PartElement {
   }
 
   /** A field that has values must say what is wrong with them. */
-  private goToMissing(field: FormField): void {
+  private goToMissing(field: FieldState): void {
     if (field.entries.length) field.touch()
     this.goTo(field)
   }
 
-  private goTo(field: FormField): void {
+  private goTo(field: FieldState): void {
     void this.view.reveal({ node: field.node, field }, 'center')
   }
 }
 
-define('shacl-form-outline', FormOutline)
+define('shacl-form-outline', OutlineElement)

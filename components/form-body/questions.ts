@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js'
 import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { includesTerm } from '../../src/foundations/rdf/terms.js'
 import type { Choice } from '../../src/shacl/model/choices.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { chooseClass, switchNode, switchValue } from '../../src/features/editing/switching.js'
 import { branchName, fieldsName } from '../../src/store/definitions/answers.js'
@@ -23,7 +23,7 @@ interface Question {
   prompt?: string
 }
 
-function classQuestion({ session, locale }: FormView, node: FormNode): Question {
+function classQuestion({ session, locale }: FormView, node: NodeState): Question {
   const { classOptions, classes } = node
   const types = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : classes
   return {
@@ -34,13 +34,13 @@ function classQuestion({ session, locale }: FormView, node: FormNode): Question 
   }
 }
 
-function branchQuestion({ session, locale }: FormView, node: FormNode, choice: Choice): Question {
+function branchQuestion({ session, locale }: FormView, node: NodeState, choice: Choice): Question {
   const { choices } = node
-  const { forms, labels } = session
+  const { models, labels } = session
   const { branches } = choice
   const names = branches.map(
     branch =>
-      (!branch.path && modelName(forms.of([branch]), labels, locale)) ||
+      (!branch.path && modelName(models.of([branch]), labels, locale)) ||
       fieldsName(choices.fieldsOf(branch), labels, locale) ||
       locale.t('neither'),
   )
@@ -52,7 +52,7 @@ function branchQuestion({ session, locale }: FormView, node: FormNode, choice: C
   }
 }
 
-export function renderQuestions(view: FormView, node: FormNode, idStem: string): unknown {
+export function renderQuestions(view: FormView, node: NodeState, idStem: string): unknown {
   const { locale } = view
   const questions = [
     ...(node.classOptions.length ? [classQuestion(view, node)] : []),
@@ -83,8 +83,8 @@ export function renderQuestions(view: FormView, node: FormNode, idStem: string):
 /** The kinds that a value may be of, beside its input or in the header of its card. */
 export function branchSelect({ session, locale }: FormView, row: Row, name: string): unknown {
   const { kinds } = row.field.model.rule
-  const { forms, knowledge, labels } = session
-  const names = kinds.map(kind => branchName(kind, forms.nested(kind, undefined, knowledge), labels, locale))
+  const { models, knowledge, labels } = session
+  const names = kinds.map(kind => branchName(kind, models.nested(kind, undefined, knowledge), labels, locale))
   const answers = distinctAnswers(
     kinds.map(kind => kind.taken.at(-1)),
     names,

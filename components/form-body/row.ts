@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit'
 import { isWellFormed } from '../../src/foundations/rdf/datatypes/index.js'
 import { isLiteral } from '../../src/foundations/rdf/terms.js'
-import type { FormNode } from '../../src/features/editing/node-state.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import { modelFor } from '../../src/features/editing/nesting.js'
 import { rowProblems, showsProblems, type Problem } from '../../src/features/editing/problems.js'
 import type { Row } from '../../src/features/editing/row.js'
@@ -34,7 +34,7 @@ const reordering = fieldPart(() => import('./reordering.js'))
 const notesOpen = new WeakMap<Row, boolean>()
 
 /** Lets the user pick an existing record for a nested form, and go back. */
-function linkingSwitch(view: FormView, row: Row, nested?: FormNode): unknown {
+function linkingSwitch(view: FormView, row: Row, nested?: NodeState): unknown {
   const { session, locale } = view
   const { rule, value } = row
   if ((value && !nested?.isPristine) || !rule.allows('NamedNode') || row.field.isReadOnly) return nothing

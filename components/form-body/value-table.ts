@@ -7,7 +7,7 @@ import { viewValue } from './values.js'
 export function valueTable(view: FormView, rows: Row[]): TemplateResult | undefined {
   const { session, locale } = view
   const nodes = rows.map(
-    row => row.nested ?? session.createNode(session.forms.forRecord(session.graph, row.value!), row.value, { row }),
+    row => row.nested ?? session.createNode(session.models.forRecord(session.graph, row.value!), row.value, { row }),
   )
   const model = nodes[0]?.model
   if (!model?.fields.length || nodes.some(node => node.model !== model)) return undefined

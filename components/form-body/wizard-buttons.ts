@@ -23,7 +23,7 @@ export function wizardButtons(
   call: Omit<WizardCall, 'key'>,
 ): unknown[] {
   const { store, knowledge } = view.session
-  return wizardsFor(store.setup, withSuperclasses(knowledge, classes), place).map(
+  return wizardsFor(store.definitions, withSuperclasses(knowledge, classes), place).map(
     ([key, { name = key, tooltip, icon }]) =>
       html`<button
         type="button"

@@ -148,7 +148,7 @@ export class CollectionView implements View {
       for (const each of shapeFrom(shapes, (shape = blankNode()), mappings, { single: true })) shapes.add(each)
     }
     await loadFromApi(this.host, { shapes, data: [], prefixes, url })
-    const model = shape && store.setup.forms.of([store.setup.shapes.shape(shape)])
+    const model = shape && store.definitions.models.of([store.definitions.shapes.shape(shape)])
     return {
       first,
       form: model?.fields.length

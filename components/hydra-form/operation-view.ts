@@ -146,8 +146,8 @@ export class OperationView implements View {
     await loadFromApi(this.host, { shapes, data, prefixes, url })
     store.discard()
     if (!shape) return { operation }
-    const { setup } = store
-    const model = setup.forms.forShape(setup.shapes.shape(shape), store.labels.knowledge)
+    const { definitions } = store
+    const model = definitions.models.forShape(definitions.shapes.shape(shape), store.labels.knowledge)
     return {
       operation,
       form: new FormView(

@@ -42,19 +42,19 @@ export class ListView implements View {
 
   constructor(private readonly host: InstanceList) {}
 
-  render(space: Workspace): unknown {
+  render(workspace: Workspace): unknown {
     const { locale, ofClass, value, publish, query = this.formQuery.value } = this.host
-    const { store } = space
+    const { store } = workspace
     if (query && !query.filter) throw new Error('query must be the object that getQuery() gave, not a copy of it')
-    const type = ofClass ? store.setup.resolve(ofClass) : query?.classes[0]
-    const chosen = value ? store.setup.resolve(value) : undefined
+    const type = ofClass ? store.definitions.resolve(ofClass) : query?.classes[0]
+    const chosen = value ? store.definitions.resolve(value) : undefined
     const known = this.asked.value
     const asked = sameTerm(known.type, type) ? { ...known, ...(known.filter !== query && { offset: 0 }) } : START
     const ask = (change: Partial<typeof START>): void =>
       void (this.asked.value = { ...asked, offset: 0, ...change, type, filter: query })
     const { text, offset, column, descending } = asked
     const limit = Math.max(1, this.host.pageSize || 20)
-    const load = this.listingFor(space, type, query)
+    const load = this.listingFor(workspace, type, query)
     const {
       value: page,
       error,
@@ -74,7 +74,7 @@ export class ListView implements View {
       sort: () => ask({ column: index, descending: index === column && !descending }),
     })
     const rows = page?.records.map(({ record, label, description, cells }) => ({
-      cells: [label, ...cells.map(cell => termCell(space, cell, locale))],
+      cells: [label, ...cells.map(cell => termCell(workspace, cell, locale))],
       detail: description,
       isSelected: sameTerm(record, chosen),
       select: () => this.choose(record),
@@ -132,13 +132,13 @@ export class ListView implements View {
   }
 
   /** The same listing for as long as what it lists stays the same. */
-  private listingFor(space: Workspace, type: Term | undefined, query: SearchQuery | undefined): Listing {
+  private listingFor(workspace: Workspace, type: Term | undefined, query: SearchQuery | undefined): Listing {
     const { locale } = this.host
-    const text = listQueryFor(space, type)
-    const inputs = [space, space.store.setup, type?.value, query, text, locale, listRevision(space)]
+    const text = listQueryFor(workspace, type)
+    const inputs = [workspace, workspace.store.definitions, type?.value, query, text, locale, listRevision(workspace)]
     if (!this.listing?.inputs.every((each, index) => each === inputs[index])) {
       const criteria = { classGroups: type ? [[type]] : [], filter: query?.criteria.length ? query.filter : undefined }
-      this.listing = { inputs, load: listingOf(space, criteria, text, locale) }
+      this.listing = { inputs, load: listingOf(workspace, criteria, text, locale) }
     }
     return this.listing.load
   }

@@ -12,7 +12,7 @@ import type { Action } from './listbox.js'
 const MOST_KINDS_OF_ADDRESS = 4
 
 export interface Offer {
-  space: Workspace
+  workspace: Workspace
   locale: Locale
   criteria: Criteria
   /** Where the select stands in a form. */
@@ -24,7 +24,7 @@ export interface Offer {
 }
 
 /** An address that nothing describes gets one of the field's classes, so the user says which. */
-function addressActions({ space: { labels }, locale, row, address, choose }: Offer): Action[] {
+function addressActions({ workspace: { labels }, locale, row, address, choose }: Offer): Action[] {
   if (!address) return []
   const { classes = [], linksElsewhere } = row?.rule ?? {}
   const isUnknown = classes.length > 1 && !linksElsewhere && !labels.knowledge.object(address, rdf.type)
@@ -36,13 +36,14 @@ function addressActions({ space: { labels }, locale, row, address, choose }: Off
   }))
 }
 
-function createActions({ space, locale, criteria, row, create }: Offer): Action[] {
+function createActions({ workspace, locale, criteria, row, create }: Offer): Action[] {
   const rule = row?.rule
   if (!create || rule?.allowsNew === false) return []
-  const classes = creatableClasses(space, criteria, rule)
+  const classes = creatableClasses(workspace, criteria, rule)
   // A row that was switched from its nested form has its own way back there.
   const mayUseShape = rule && !rule.options && !row.isLinking
-  const canCreate = classes.length || (mayUseShape && asksSomething(space.store.setup.forms.of(rule.nestedShapes)))
+  const canCreate =
+    classes.length || (mayUseShape && asksSomething(workspace.store.definitions.models.of(rule.nestedShapes)))
   return canCreate ? [{ label: locale.t('createNew'), run: () => create(classes) }] : []
 }
 

@@ -19,7 +19,7 @@ import { styles } from './instance-select.styles.js'
 import type { Action } from './listbox.js'
 
 /** What a form tells the select that edits one of its values. */
-interface FieldState {
+interface FieldContext {
   rule: ValueRule
   row: Row
   value?: Term
@@ -57,7 +57,7 @@ export class InstanceSelect extends Combobox {
   /** @internal Offers just these. */
   @property({ attribute: false }) among?: Term[]
   /** @internal */
-  @property({ attribute: false }) inField?: FieldState
+  @property({ attribute: false }) inField?: FieldContext
 
   /** @internal What the latest choice came with. */
   lastPick?: PickDetails
@@ -79,7 +79,7 @@ export class InstanceSelect extends Combobox {
 
   /** The chosen IRIs. */
   get values(): string[] {
-    const { store } = this.space ?? {}
+    const { store } = this.workspace ?? {}
     const textOf = (each: Term | string): string =>
       typeof each !== 'string'
         ? isLiteral(each)
@@ -91,7 +91,9 @@ export class InstanceSelect extends Combobox {
 
   /** @internal Throws where a given value is no IRI. */
   get terms(): Term[] {
-    return this.selection.map(each => (typeof each === 'string' ? this.space!.store.setup.resolve(each) : each))
+    return this.selection.map(each =>
+      typeof each === 'string' ? this.workspace!.store.definitions.resolve(each) : each,
+    )
   }
   set terms(terms: Term[]) {
     this.selection = terms
@@ -129,18 +131,18 @@ export class InstanceSelect extends Combobox {
   }
 
   protected override languages(): string[] {
-    return this.workspace && 'locale' in this.workspace
-      ? [...(this.workspace.locale as this['locale']).languages]
+    return this.givenWorkspace && 'locale' in this.givenWorkspace
+      ? [...(this.givenWorkspace.locale as this['locale']).languages]
       : super.languages()
   }
 
-  protected renderContent(space: Workspace): unknown {
+  protected renderContent(workspace: Workspace): unknown {
     const { locale, terms, multiple, inField, task } = this
     if (!inField) this.criteria()
-    if (this.publish) queueMicrotask(() => space.store.setVariable(this.publish!, terms[0]))
+    if (this.publish) queueMicrotask(() => workspace.store.setVariable(this.publish!, terms[0]))
     const labels = terms.map(term => this.labelOf(term))
     const editButton = (term: Term, name: string): unknown =>
-      this.canEdit(space, term)
+      this.canEdit(workspace, term)
         ? iconButton('edit', locale.t('edit', { name }), () => void this.openDialog({ subject: term }))
         : nothing
     const chips = terms.map(
@@ -166,7 +168,7 @@ export class InstanceSelect extends Combobox {
       hasValue: terms.length > 0,
       description: `${labels.join(', ')} ${inField?.description ?? ''}`,
       invalid: inField?.invalid ?? false,
-    })}${task && html`<shacl-record-dialog .workspace=${space} .task=${task} @close=${this.onDialogClose}></shacl-record-dialog>`}`
+    })}${task && html`<shacl-record-dialog .givenWorkspace=${workspace} .task=${task} @close=${this.onDialogClose}></shacl-record-dialog>`}`
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -178,7 +180,7 @@ export class InstanceSelect extends Combobox {
     let { source } = this
     return async query => {
       const { sourceFor } = await openList.load()
-      return (source ??= sourceFor(this.space!, this.criteria(), this.locale))(query)
+      return (source ??= sourceFor(this.workspace!, this.criteria(), this.locale))(query)
     }
   }
 
@@ -188,7 +190,7 @@ export class InstanceSelect extends Combobox {
     const address = this.addressIn(completeAddress(this.text))
     const label = this.typedAddress ? '' : this.text.trim()
     return actionsFor({
-      space: this.space!,
+      workspace: this.workspace!,
       locale: this.locale,
       criteria: this.criteria(),
       row: this.inField?.row,
@@ -249,20 +251,20 @@ export class InstanceSelect extends Combobox {
     const options = inField ? inField.rule.options : among
     if ((this.source && this.noCreate) || inField?.rule.allows('NamedNode') === false || text.trim().endsWith(':'))
       return undefined
-    const address = readIri(text, this.space!.store.prefixes)
+    const address = readIri(text, this.workspace!.store.prefixes)
     return !options || includesTerm(options, address) ? address : undefined
   }
 
   /** In a field, it is asked only once the list has loaded. */
   private criteria(): Criteria {
-    const { space, inField, among, ofClass, locale } = this
-    if (inField) return openList.current!.criteriaFor(space!, inField.rule, locale, inField.row.field.node)
-    const classes = (ofClass?.match(/\S+/g) ?? []).map(each => space!.store.setup.resolve(each))
+    const { workspace, inField, among, ofClass, locale } = this
+    if (inField) return openList.current!.criteriaFor(workspace!, inField.rule, locale, inField.row.field.node)
+    const classes = (ofClass?.match(/\S+/g) ?? []).map(each => workspace!.store.definitions.resolve(each))
     return { classGroups: classes.length ? [classes] : [], options: among }
   }
 
   private labelOf(term: Term): string {
-    const { labels } = this.space!
+    const { labels } = this.workspace!
     const rule = this.inField?.rule
     const named =
       this.pickedLabels.get(termKey(term)) ?? (rule?.options && bestText(rule.namesOf(term), this.locale.languages))
@@ -271,11 +273,12 @@ export class InstanceSelect extends Combobox {
   }
 
   /** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
-  private canEdit(space: Workspace, term: Term): boolean {
+  private canEdit(workspace: Workspace, term: Term): boolean {
     const rule = this.inField?.rule
     if (this.noCreate || !isResource(term)) return false
-    const isAsked = !!rule && !rule.linksElsewhere && asksSomething(space.store.setup.forms.of(rule.nestedShapes))
-    return (space.graph.watched.describes(term) || isAsked) && asksSomething(modelOfLinked(space, term, rule))
+    const isAsked =
+      !!rule && !rule.linksElsewhere && asksSomething(workspace.store.definitions.models.of(rule.nestedShapes))
+    return (workspace.graph.watched.describes(term) || isAsked) && asksSomething(modelOfLinked(workspace, term, rule))
   }
 
   private choose(term: Term, pick?: PickDetails): void {

@@ -44,14 +44,14 @@ const styles = css`
 `
 
 export interface UploadState {
-  space: Workspace
+  workspace: Workspace
   transfer?: Transfer
   onPick(value: string): void
   /** More than one file was dropped. */
   onSeveral(first: File): void
 }
 
-export function renderUpload(host: InstanceUpload, { space, transfer, onPick, onSeveral }: UploadState): unknown {
+export function renderUpload(host: InstanceUpload, { workspace, transfer, onPick, onSeveral }: UploadState): unknown {
   const { locale, label, renderRoot } = host
   addStyles(renderRoot as ShadowRoot, [styles])
   const isBusy = transfer && 'controller' in transfer
@@ -86,7 +86,7 @@ export function renderUpload(host: InstanceUpload, { space, transfer, onPick, on
     label=${label}
     of-class=${host.ofClass ?? nothing}
     .value=${host.value}
-    .workspace=${space}
+    .givenWorkspace=${workspace}
     @change=${({ target }: Event) => onPick((target as InstanceSelect).value)}
   ></instance-select>`
   return html`${host.onFile ? nothing : select}

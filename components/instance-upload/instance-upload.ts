@@ -52,7 +52,7 @@ export class InstanceUpload extends StoreElement {
 
   private async send(file: File, controller: AbortController): Promise<boolean> {
     const { signal } = controller
-    const store = this.space?.store
+    const store = this.workspace?.store
     const onProgress = (phase: 'hashing' | 'uploading', done: number): void => {
       if (!signal.aborted) this.transfer = { phase, file, done, controller }
     }
@@ -60,7 +60,7 @@ export class InstanceUpload extends StoreElement {
     onProgress('hashing', 0)
     try {
       const [{ uploadFile }] = await Promise.all([import('../../src/features/uploads/upload.js'), this.whenLoaded()])
-      const uploaded = await uploadFile(store ?? this.space!.store, file, { signal, onProgress })
+      const uploaded = await uploadFile(store ?? this.workspace!.store, file, { signal, onProgress })
       await (this.onFile ?? this.addRecord)(uploaded)
       this.transfer = { phase: 'uploaded', file }
       this.emit('upload', uploaded)
@@ -89,11 +89,11 @@ export class InstanceUpload extends StoreElement {
     queueMicrotask(() => this.isConnected || this.transfers || this.cancel())
   }
 
-  protected renderContent(space: Workspace): unknown {
+  protected renderContent(workspace: Workspace): unknown {
     const [{ renderUpload } = {}, texts] = [dropZone.current, moreEnglish.current]
     if (!renderUpload || !texts) throw partFailure.value ?? new StillLoading()
     return renderUpload(this, {
-      space,
+      workspace,
       transfer: this.transfer,
       onPick: value => this.select(value),
       onSeveral: file => (this.transfer = { phase: 'failed', file, cause: this.locale.t('oneFileOnly') }),
@@ -102,13 +102,13 @@ export class InstanceUpload extends StoreElement {
 
   private readonly addRecord: FileHandler = async file => {
     const { fileRecord } = await import('../../src/features/uploads/file-record.js')
-    const space = this.space!
+    const workspace = this.workspace!
     const { record, quads } = fileRecord(
-      space,
-      this.ofClass ? space.store.setup.resolve(this.ofClass) : undefined,
+      workspace,
+      this.ofClass ? workspace.store.definitions.resolve(this.ofClass) : undefined,
       file,
     )
-    space.edit(adding(quads))
+    workspace.edit(adding(quads))
     this.select(record.value)
   }
 

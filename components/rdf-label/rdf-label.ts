@@ -43,7 +43,7 @@ export class RdfLabel extends StoreElement {
     if (!['label', 'description', 'note'].includes(show))
       throw new Error(`show must be label, description or note, not “${show}”`)
     if (!this.subject) return nothing
-    const subject = store.setup.resolve(this.subject)
+    const subject = store.definitions.resolve(this.subject)
     const text =
       this.fromTemplate(labels, subject) ??
       (show === 'label' ? this.labelOf(subject) : labels.text(subject, show, locale.languages))
@@ -53,7 +53,7 @@ export class RdfLabel extends StoreElement {
 
   /** The page named the resource, so without a label it is shown as the page would write it. */
   private labelOf(subject: Term): string {
-    const { labels, store } = this.space!
+    const { labels, store } = this.workspace!
     const own = labels.text(subject, 'label', this.locale.languages)
     if (own || !isNamed(subject)) return own ?? labels.label(subject, this.locale)
     return shrinkIri(subject.value, store.prefixes) ?? localName(subject.value)

@@ -19,7 +19,7 @@ export class RunningPipes {
   /** Resolves once the records that were kept are in the store. */
   async update(isActive: boolean, persist?: string): Promise<void> {
     const { store, opened } = this
-    const { pipes: declared } = untracked(() => store.setup.config)
+    const { pipes: declared } = untracked(() => store.definitions.config)
     const key = isActive && declared ? JSON.stringify([declared, persist]) : undefined
     if (key !== this.key) {
       this.key = key

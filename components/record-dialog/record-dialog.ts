@@ -42,15 +42,15 @@ class RecordDialog extends StoreElement {
     this.view?.session.close()
   }
 
-  protected renderContent(space: Workspace): unknown {
+  protected renderContent(workspace: Workspace): unknown {
     const { locale, task } = this
-    const view = (this.view ??= this.start(space, task.classes?.[0])).configure(locale, {})
+    const view = (this.view ??= this.start(workspace, task.classes?.[0])).configure(locale, {})
     const { labels } = view.session.open()
     return this.modal.render(locale, {
       title: task.subject
-        ? locale.t('edit', { name: space.labels.label(task.subject, locale) })
+        ? locale.t('edit', { name: workspace.labels.label(task.subject, locale) })
         : locale.t('newRecord', { name: this.type ? labels.name(this.type, locale) : task.row?.field.label(locale) }),
-      body: html`${this.renderClassChoice(space)}<shacl-form-body
+      body: html`${this.renderClassChoice(workspace)}<shacl-form-body
           .view=${view}
           .saveAnyway=${this.save}
         ></shacl-form-body>`,
@@ -68,22 +68,22 @@ class RecordDialog extends StoreElement {
     focusInside(this.renderRoot.querySelector('.dialog-body'))
   }
 
-  private start(space: Workspace, type?: Term): FormView {
-    const { forms } = space.store.setup
+  private start(workspace: Workspace, type?: Term): FormView {
+    const { models } = workspace.store.definitions
     const { subject, row, label } = this.task
     const rule = row?.rule
-    const ofClass = type ? forms.forClass(type, space.labels.knowledge) : forms.of([])
-    const model = subject ? modelOfLinked(space, subject, rule) : forms.forLinked(rule, ofClass, type)
-    const outer = space instanceof Session ? space.options : undefined
+    const ofClass = type ? models.forClass(type, workspace.labels.knowledge) : models.of([])
+    const model = subject ? modelOfLinked(workspace, subject, rule) : models.forLinked(rule, ofClass, type)
+    const outer = workspace instanceof Session ? workspace.options : undefined
     const holders = row ? [row.field.node, ...row.field.node.ancestors].map(node => node.term) : []
-    const session = new Session(space, {
+    const session = new Session(workspace, {
       model,
       isDialog: true,
       subject,
       rule,
       namespace: outer?.namespace,
       graph: outer?.graph,
-      classes: type ? [type] : classesFor(space.labels.knowledge, model, rule),
+      classes: type ? [type] : classesFor(workspace.labels.knowledge, model, rule),
       unfinished: [...(outer?.unfinished ?? []), ...holders].filter(node => !sameTerm(node, subject)),
     })
     session.hints.value = row?.hintsInside ?? []
@@ -93,24 +93,24 @@ class RecordDialog extends StoreElement {
     return new FormView(session)
   }
 
-  private renderClassChoice(space: Workspace): unknown {
+  private renderClassChoice(workspace: Workspace): unknown {
     const { classes = [] } = this.task
     if (classes.length < 2) return nothing
     const onChange = ({ target }: Event): void =>
-      this.changeClass(space, classes[(target as HTMLSelectElement).selectedIndex])
+      this.changeClass(workspace, classes[(target as HTMLSelectElement).selectedIndex])
     return html`<label class="field">
       <span class="label">${this.locale.t('whichKind')}</span>
       <select class="control choice" @change=${onChange}>
-        ${classes.map(type => html`<option>${space.labels.name(type, this.locale)}</option>`)}
+        ${classes.map(type => html`<option>${workspace.labels.name(type, this.locale)}</option>`)}
       </select>
     </label>`
   }
 
   /** What was typed is carried over wherever the new class has a field for it. */
-  private changeClass(space: Workspace, type: Term): void {
+  private changeClass(workspace: Workspace, type: Term): void {
     const previous = this.view!.session
     previous.flush()
-    const view = this.start(space, type)
+    const view = this.start(workspace, type)
     view.session.edit(carriedOver(previous, view.session.root))
     previous.discard()
     this.view = view

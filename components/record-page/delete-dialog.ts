@@ -8,15 +8,15 @@ import { linkList } from './links.js'
 
 /** Asks whether to delete a record, and names what links to it. `links` is missing while they are being fetched. */
 export function deleteDialog(
-  space: Workspace,
+  workspace: Workspace,
   locale: Locale,
   { subject, links, onCancel, onDelete }: { subject: Term; links?: Place[]; onCancel(): void; onDelete(): void },
 ): ModalContent {
   return {
-    title: locale.t('deleteQuestion', { name: space.labels.label(subject, locale) }),
+    title: locale.t('deleteQuestion', { name: workspace.labels.label(subject, locale) }),
     body: links?.length
       ? html`<p>${locale.t('deleteLinks', { count: links.length })}</p>
-          ${linkList(space, links, locale, { limit: 10, isPlain: true })}`
+          ${linkList(workspace, links, locale, { limit: 10, isPlain: true })}`
       : html`<p>${locale.t(links ? 'noLinks' : 'loading')}</p>`,
     footer: html`<button type="button" class="button push" @click=${onCancel}>${locale.t('cancel')}</button>
       <button type="button" class="button danger" ?disabled=${!links} @click=${onDelete}>

@@ -7,14 +7,14 @@ import { recordLink } from '../widgets/viewers/index.js'
 
 /** The records that link here, each with the name of the property that does. */
 export function linkList(
-  space: Workspace,
+  workspace: Workspace,
   places: Place[],
   locale: Locale,
   { limit, isPlain }: { limit: number; isPlain?: boolean },
 ): TemplateResult {
-  const wording = new ChangeWording(space, space.graph.watched, locale)
+  const wording = new ChangeWording(workspace, workspace.graph.watched, locale)
   const item = ({ record, predicate }: Place): TemplateResult => {
-    const label = space.labels.label(record, locale)
+    const label = workspace.labels.label(record, locale)
     return html`<li>
       ${isPlain ? html`<bdi>${label}</bdi>` : recordLink(record, label)}
       <span class="muted">${predicate && wording.property(record, predicate)}</span>

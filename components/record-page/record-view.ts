@@ -38,7 +38,7 @@ const LINKS_AT_A_TIME = 20
 
 interface Shown {
   key: string
-  setup: unknown
+  definitions: unknown
   record: OpenRecord
   form: FormView
 }
@@ -66,16 +66,16 @@ export class RecordView implements View {
     return [this.shown, ...this.parked.values()].some(each => each?.record.session.isDirty)
   }
 
-  render(space: Workspace): unknown {
+  render(workspace: Workspace): unknown {
     const { locale, subject: reference, ofClass } = this.host
     const {
-      store: { setup, fetcher },
+      store: { definitions, fetcher },
       graph,
-    } = space
-    this.prefixes = setup.prefixes
+    } = workspace
+    this.prefixes = definitions.prefixes
     if (!reference && !ofClass) throw new NotGivenYet('<record-page> needs a subject, or a class for a new record')
     const state = this.state.value.key === this.key ? this.state.value : {}
-    const subject = reference ? setup.resolve(reference) : undefined
+    const subject = reference ? definitions.resolve(reference) : undefined
     const key = `${this.key} ${!!state.isCopy}`
     if (subject && this.shown?.key !== key && fetcher && !fetcher.hasRecord(subject)) throw new StillLoading()
     // A draft of a record that has been deleted stays, with its conflict.
@@ -84,9 +84,9 @@ export class RecordView implements View {
     if (subject && !graph.watched.describes(subject) && !hasDraft())
       return html`<p class="muted" role="status">${locale.t('noSuchRecord', { name: subject.value })}</p>`
     const { record, form } = this.show(
-      space,
+      workspace,
       key,
-      subject ? (state.isCopy ? { copyOf: subject } : { subject }) : { type: setup.resolve(ofClass!) },
+      subject ? (state.isCopy ? { copyOf: subject } : { subject }) : { type: definitions.resolve(ofClass!) },
     )
     const [isEditing, { session }] = [record.isEditing.value, record]
     form.configure(locale, { readOnly: !isEditing, inRecordPage: true })
@@ -95,11 +95,12 @@ export class RecordView implements View {
     const links = hasLinks ? linksTo(graph.watched, session.subject) : undefined
     const tabs = record.tabs.map(model =>
       model
-        ? (bestText(model.tabNames, locale.languages) ?? modelName(model, space.labels, locale))
+        ? (bestText(model.tabNames, locale.languages) ?? modelName(model, workspace.labels, locale))
         : locale.t('allProperties'),
     )
     return html`<div @click=${this.onClick} @focusin=${scrollClearOfButtons}>
-      ${this.renderUnsaved(space)} ${this.renderHeading(space, record)}${state.failure && errorNotice(state.failure)}
+      ${this.renderUnsaved(workspace)}
+      ${this.renderHeading(workspace, record)}${state.failure && errorNotice(state.failure)}
       ${tabs.length > 1 ? tabList('record', tabs, record.tab.value, index => this.showTab(record, index)) : nothing}
       <div
         role=${tabs.length > 1 ? 'tabpanel' : nothing}
@@ -107,8 +108,8 @@ export class RecordView implements View {
       >
         <shacl-form-body .view=${form} .saveAnyway=${() => this.save(record)}></shacl-form-body>
       </div>
-      ${isEditing ? this.renderFormButtons(record, form) : links?.length ? this.renderLinks(space, links, state.links ?? LINKS_AT_A_TIME) : nothing}
-      ${state.isDeleting ? this.renderDeleteDialog(space, record, links) : nothing}
+      ${isEditing ? this.renderFormButtons(record, form) : links?.length ? this.renderLinks(workspace, links, state.links ?? LINKS_AT_A_TIME) : nothing}
+      ${state.isDeleting ? this.renderDeleteDialog(workspace, record, links) : nothing}
     </div>`
   }
 
@@ -137,12 +138,12 @@ export class RecordView implements View {
     this.state.value = { ...(state.key === this.key && state), failure: undefined, ...change, key: this.key }
   }
 
-  private show(space: Workspace, key: string, request: RecordRequest): Shown {
-    const { setup } = space.store
+  private show(workspace: Workspace, key: string, request: RecordRequest): Shown {
+    const { definitions } = workspace.store
     const isCurrent = (each?: Shown): each is Shown =>
       each?.key === key &&
-      each.record.space === space &&
-      (each.setup === setup || each.record.session.isDirty || each.record.isEditing.value)
+      each.record.workspace === workspace &&
+      (each.definitions === definitions || each.record.session.isDirty || each.record.isEditing.value)
     if (isCurrent(this.shown)) return this.shown
     return untracked(() => {
       const previous = this.shown
@@ -151,8 +152,8 @@ export class RecordView implements View {
       if (previous?.record.session.isDirty) this.parked.set(previous.key, previous)
       const kept = this.parked.get(key)
       this.parked.delete(key)
-      const record = isCurrent(kept) ? kept.record : new OpenRecord(space, request)
-      return (this.shown = { key, setup, record, form: new FormView(record.session) })
+      const record = isCurrent(kept) ? kept.record : new OpenRecord(workspace, request)
+      return (this.shown = { key, definitions, record, form: new FormView(record.session) })
     })
   }
 
@@ -167,16 +168,18 @@ export class RecordView implements View {
     </p>`
   }
 
-  private renderHeading(space: Workspace, record: OpenRecord): unknown {
+  private renderHeading(workspace: Workspace, record: OpenRecord): unknown {
     const { locale, readonly } = this.host
     const { session, isEditing } = record
-    const { setup } = space.store
+    const { definitions } = workspace.store
     const types = session.graph.watched.objects(session.subject, rdf.type)
-    const kinds = types.map(type => className(space, type, locale)).join(', ')
-    const name = session.isNew ? locale.t('newRecord', { name: kinds }) : space.labels.label(session.subject, locale)
-    const canEdit = !readonly && mayEdit(setup, types)
+    const kinds = types.map(type => className(workspace, type, locale)).join(', ')
+    const name = session.isNew
+      ? locale.t('newRecord', { name: kinds })
+      : workspace.labels.label(session.subject, locale)
+    const canEdit = !readonly && mayEdit(definitions, types)
     const buttons = html`${canEdit ? html`<button type="button" class="button" @click=${() => this.startEditing(() => (isEditing.value = true))}>${icon('edit')}${locale.t('editRecord')}</button>` : nothing}
-    ${!readonly && types.every(type => mayCreate(setup, type)) ? iconButton('copy', locale.t('duplicate'), () => this.startEditing(() => this.update({ isCopy: true }))) : nothing}
+    ${!readonly && types.every(type => mayCreate(definitions, type)) ? iconButton('copy', locale.t('duplicate'), () => this.startEditing(() => this.update({ isCopy: true }))) : nothing}
     ${canEdit ? iconButton('bin', locale.t('delete'), () => this.update({ isDeleting: true })) : nothing}`
     return html`<div class="heading">
       <div class="title" part="title">
@@ -205,21 +208,21 @@ export class RecordView implements View {
     </div>`
   }
 
-  private renderLinks(space: Workspace, links: Place[], limit: number): unknown {
+  private renderLinks(workspace: Workspace, links: Place[], limit: number): unknown {
     const { locale } = this.host
     return html`<section class="links" part="links">
       <h3 class="group-title">${locale.t('linkedFrom')}</h3>
-      ${linkList(space, links, locale, { limit })}
+      ${linkList(workspace, links, locale, { limit })}
       ${links.length > limit ? html`<button type="button" class="quiet add" @click=${() => this.update({ links: limit + LINKS_AT_A_TIME })}>${locale.t('showMore')}</button>` : nothing}
     </section>`
   }
 
-  private renderDeleteDialog(space: Workspace, record: OpenRecord, links?: Place[]): unknown {
+  private renderDeleteDialog(workspace: Workspace, record: OpenRecord, links?: Place[]): unknown {
     const { locale } = this.host
     const { subject } = record.session
     const remove = (): Promise<void> =>
       this.attempt(async () => {
-        await space.store.fetcher?.load([{ object: subject }])
+        await workspace.store.fetcher?.load([{ object: subject }])
         await record.delete()
         this.shown = undefined
         this.update({ isDeleting: false })
@@ -227,7 +230,7 @@ export class RecordView implements View {
       })
     return this.modal.render(
       locale,
-      deleteDialog(space, locale, { subject, links, onCancel: this.modal.requestClose, onDelete: remove }),
+      deleteDialog(workspace, locale, { subject, links, onCancel: this.modal.requestClose, onDelete: remove }),
     )
   }
 
@@ -293,7 +296,7 @@ export class RecordView implements View {
     if (
       !this.host.emit(
         'open',
-        { subject: this.shown!.record.space.store.term(subject) },
+        { subject: this.shown!.record.workspace.store.term(subject) },
         { bubbles: true, cancelable: true },
       )
     )

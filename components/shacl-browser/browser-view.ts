@@ -35,19 +35,19 @@ export class BrowserView implements View {
   private readonly filter = signal<{ of: string; isOpen: boolean; query?: SearchQuery } | undefined>(undefined)
   private readonly modal: Modal
   private listening?: AbortController
-  private space?: Workspace
+  private workspace?: Workspace
   private lastRecord?: { subject?: string; ofClass?: string }
 
   constructor(private readonly host: ShaclBrowser) {
     this.modal = new Modal(host, { isDirty: () => false, close: () => (this.isReviewing.value = false) })
   }
 
-  render(space: Workspace): unknown {
+  render(workspace: Workspace): unknown {
     const { locale, subject, readonly } = this.host
-    const { store, graph } = (this.space = space)
-    const record = subject ? store.setup.resolve(subject) : undefined
+    const { store, graph } = (this.workspace = workspace)
+    const record = subject ? store.definitions.resolve(subject) : undefined
     const type = this.host.ofClass
-      ? store.setup.resolve(this.host.ofClass)
+      ? store.definitions.resolve(this.host.ofClass)
       : record && graph.watched.objects(record, rdf.type).find(isNamed)
     const ofClass = type && referenceTo(type)
     const isCreating = this.isCreating.value && !!type && !subject
@@ -57,7 +57,7 @@ export class BrowserView implements View {
     const back = (): Promise<void> => this.go(pane === 'record' ? { ofClass } : {})
     return html`<div data-pane=${pane} @change=${(event: Event) => event.stopPropagation()}>
       <div class="bar actions">
-        ${pane === 'classes' ? nothing : html`<button type="button" class="quiet back" @click=${back}>${icon('down')}${pane === 'record' && type ? className(space, type, locale) : locale.t('classes')}</button>`}
+        ${pane === 'classes' ? nothing : html`<button type="button" class="quiet back" @click=${back}>${icon('down')}${pane === 'record' && type ? className(workspace, type, locale) : locale.t('classes')}</button>`}
         ${
           readonly
             ? nothing
@@ -76,7 +76,7 @@ export class BrowserView implements View {
           <class-tree .value=${ofClass} @change=${(event: Event) => this.go({ ofClass: valueOf(event) })}></class-tree>
         </nav>
         <div class="pane records" part="records" tabindex="-1">
-          ${type ? this.renderList(space, type) : html`<p class="hint">${locale.t('chooseClass')}</p>`}
+          ${type ? this.renderList(workspace, type) : html`<p class="hint">${locale.t('chooseClass')}</p>`}
         </div>
         <div class="pane record" part="record" tabindex="-1">
           ${this.renderRecord(pane === 'record', ofClass, readonly)}
@@ -103,25 +103,25 @@ export class BrowserView implements View {
   }
 
   private get hasUnkeptWork(): boolean {
-    const store = this.space?.store
+    const store = this.workspace?.store
     const persistence = store?.persistence.value
     if (!store || (persistence && !persistence.failure.value)) return false
     return !isEmpty(store.pending) || !!this.host.renderRoot.querySelector('record-page')?.dirty
   }
 
-  private renderList(space: Workspace, type: Term): unknown {
+  private renderList(workspace: Workspace, type: Term): unknown {
     const { locale, subject, readonly } = this.host
-    const { setup } = space.store
+    const { definitions } = workspace.store
     const ofClass = referenceTo(type)
-    const model = setup.forms.forClass(type, space.labels.knowledge)
+    const model = definitions.models.forClass(type, workspace.labels.knowledge)
     const filter = this.filter.value?.of === ofClass ? this.filter.value : undefined
-    const canCreate = !readonly && isFillable(model) && !model.isAbstract && mayCreate(setup, type)
+    const canCreate = !readonly && isFillable(model) && !model.isAbstract && mayCreate(definitions, type)
     const onQuery = ({ detail }: CustomEvent<SearchQuery>): void =>
       void (this.filter.value = { of: ofClass, isOpen: !!filter?.isOpen, query: detail })
     const toggle = (): void => void (this.filter.value = { ...filter, of: ofClass, isOpen: !filter?.isOpen })
     const count = filter?.query?.criteria.length
     return html`<div class="actions">
-        <h2><bdi>${className(space, type, locale)}</bdi></h2>
+        <h2><bdi>${className(workspace, type, locale)}</bdi></h2>
         <span class="push"></span>
         ${isFillable(model) ? html`<button type="button" class="quiet" aria-expanded=${!!filter?.isOpen} @click=${toggle}>${icon('filter')}${locale.t('filter')} ${count ? html`<span class="badge">${count}</span>` : nothing}</button>` : nothing}
         ${canCreate ? html`<button type="button" class="button primary" @click=${() => this.go({ ofClass }, true).then(() => this.focusRecord())}>${icon('plus')}${locale.t('new')}</button>` : nothing}

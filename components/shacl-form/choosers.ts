@@ -11,16 +11,16 @@ import { referenceTo } from '../ui/references.js'
 
 /** Lets the user choose the shape or the record, where the page has left that open. */
 export function choosers(
-  space: Workspace,
+  workspace: Workspace,
   locale: Locale,
   { shapes, records }: Opening,
   choose: (choice: { shape?: string; subject?: string }) => void,
 ): unknown {
   const source: OptionSource = async ({ text, offset, limit }) => {
     const entries = shapes.map(shape => {
-      const model = space.store.setup.forms.of([shape])
+      const model = workspace.store.definitions.models.of([shape])
       const [label, description] = [
-        modelName(model, space.labels, locale),
+        modelName(model, workspace.labels, locale),
         bestText(model.descriptions, locale.languages),
       ]
       return { value: shape.term, label, description, ...searchable(label, description, shape.term.value) }
@@ -34,7 +34,7 @@ export function choosers(
     choose({ [what]: term && referenceTo(term) })
   }
   return html`<div class="choosers" part="choosers">
-    ${shapes.length ? html`<instance-select no-create label=${locale.t('chooseShape')} .workspace=${space} .source=${source} @change=${onChange('shape')}></instance-select>` : nothing}
-    ${records.length ? html`<instance-select no-create label=${locale.t('editExisting')} .workspace=${space} .among=${records} @change=${onChange('subject')}></instance-select>` : nothing}
+    ${shapes.length ? html`<instance-select no-create label=${locale.t('chooseShape')} .givenWorkspace=${workspace} .source=${source} @change=${onChange('shape')}></instance-select>` : nothing}
+    ${records.length ? html`<instance-select no-create label=${locale.t('editExisting')} .givenWorkspace=${workspace} .among=${records} @change=${onChange('subject')}></instance-select>` : nothing}
   </div>`
 }

@@ -14,7 +14,7 @@ const screens = new WeakMap<Validator, { graph: Overlay; validator: Validator }>
 function screenOf(session: Session): { graph: Overlay; validator: Validator } {
   return cached(screens, session.validator, () => {
     const graph = new Overlay(session.graph).follow()
-    const validator = new Validator(graph, session.forms.shapes.background, session.forms.options.idProperty)
+    const validator = new Validator(graph, session.models.shapes.background, session.models.options.idProperty)
     graph.subscribe(changes => validator.invalidate(changes))
     return { graph, validator }
   })

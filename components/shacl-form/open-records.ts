@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core'
 import type { Term } from '../../src/foundations/rdf/terms.js'
 import { findOpening, type Opening } from '../../src/features/editing/opening.js'
 import { Session } from '../../src/features/editing/session.js'
-import type { Setup } from '../../src/store/definitions/definitions.js'
+import type { Definitions } from '../../src/store/definitions/definitions.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { FormView } from '../form-body/form-view.js'
 import { fieldPart } from '../ui/field-parts.js'
@@ -23,7 +23,7 @@ export interface FormRequest {
 
 interface OpenRecord {
   key: string
-  setup: Setup
+  definitions: Definitions
   /** How often the store had loaded when this was opened. */
   loads: number
   opening: Opening
@@ -40,31 +40,32 @@ function isWorthKeeping(open?: OpenRecord): boolean {
 export class OpenRecords {
   current?: OpenRecord
   private readonly parked = new Map<string, OpenRecord>()
-  private space?: Workspace
+  private workspace?: Workspace
 
   constructor(private readonly onEdit: () => void) {}
 
   /** Called while rendering. Throws where the request makes no sense. */
-  show(space: Workspace, request: FormRequest): OpenRecord {
+  show(workspace: Workspace, request: FormRequest): OpenRecord {
     const key = JSON.stringify(request)
-    if (space !== this.space) this.forget()
-    this.space = space
+    if (workspace !== this.workspace) this.forget()
+    this.workspace = workspace
     const session = this.current?.view?.session
     // A record that was taken for new may have come into the store since.
     const hasAppeared =
       session?.isNew &&
       session.options.subject &&
-      space.graph.watched.describes(session.options.subject) &&
+      workspace.graph.watched.describes(session.options.subject) &&
       !session.isDirty
-    if (this.current?.key === key && !hasAppeared && this.stillHolds(this.current, space, request)) return this.current
-    const { fetcher } = space.store
+    if (this.current?.key === key && !hasAppeared && this.stillHolds(this.current, workspace, request))
+      return this.current
+    const { fetcher } = workspace.store
     const record = request.copyOf ?? request.subject
-    if (fetcher && record && !fetcher.hasRecord(space.store.setup.resolve(record))) throw new StillLoading()
+    if (fetcher && record && !fetcher.hasRecord(workspace.store.definitions.resolve(record))) throw new StillLoading()
     const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(this.current))
     if (mayResume && !otherShapes.current) throw new StillLoading()
     return untracked(() => {
       this.park()
-      return (this.current = this.open(space, request, key))
+      return (this.current = this.open(workspace, request, key))
     })
   }
 
@@ -74,27 +75,27 @@ export class OpenRecords {
   }
 
   /** Fields are built anew only for other shapes, or where data that was loaded again calls for another record. */
-  private stillHolds(open: OpenRecord, space: Workspace, request: FormRequest): boolean {
-    const { setup, loads } = space.store
+  private stillHolds(open: OpenRecord, workspace: Workspace, request: FormRequest): boolean {
+    const { definitions, loads } = workspace.store
     const session = open.view?.session
     // A dialog would go with the fields, so new shapes wait for it to close.
-    if (open.setup !== setup) return !!session?.dialogs.value
+    if (open.definitions !== definitions) return !!session?.dialogs.value
     if (open.loads === loads.watch()) return true
     open.loads = loads.watch()
     if (!session) return false
     return untracked(() => {
       if (session.isDirty || session.dialogs.value || request.create || request.copyOf) return true
-      const { model, subject } = this.find(space, request)
+      const { model, subject } = this.find(workspace, request)
       return model === open.opening.model && (!subject || subject.equals(session.subject))
     })
   }
 
-  private find(space: Workspace, request: FormRequest, draft?: Session): Opening {
-    const { setup, fetcher } = space.store
+  private find(workspace: Workspace, request: FormRequest, draft?: Session): Opening {
+    const { definitions, fetcher } = workspace.store
     const [shape, subject] = [request.shape, request.copyOf ?? request.subject].map(text =>
-      text ? setup.resolve(text) : undefined,
+      text ? definitions.resolve(text) : undefined,
     )
-    return findOpening(setup, draft?.graph ?? space.graph, {
+    return findOpening(definitions, draft?.graph ?? workspace.graph, {
       shape,
       subject: draft?.subject ?? subject,
       // What happens to have been fetched says nothing of which records there are.
@@ -116,25 +117,25 @@ export class OpenRecords {
     this.current = undefined
   }
 
-  private open(space: Workspace, request: FormRequest, key: string): OpenRecord {
-    const { setup } = space.store
-    const loads = space.store.loads.watch()
-    const resolve = (text?: string): Term | undefined => (text ? setup.resolve(text) : undefined)
+  private open(workspace: Workspace, request: FormRequest, key: string): OpenRecord {
+    const { definitions } = workspace.store
+    const loads = workspace.store.loads.watch()
+    const resolve = (text?: string): Term | undefined => (text ? definitions.resolve(text) : undefined)
     const copyOf = resolve(request.copyOf)
-    const kept = this.parked.get(key) ?? (copyOf ? undefined : this.draftOf(this.find(space, request).subject))
+    const kept = this.parked.get(key) ?? (copyOf ? undefined : this.draftOf(this.find(workspace, request).subject))
     // It first takes in what has changed while it was closed.
     const draft = kept?.view?.session.open()
-    const resumes = kept && draft && (draft.isDirty || kept.setup !== setup || kept.loads !== loads)
+    const resumes = kept && draft && (draft.isDirty || kept.definitions !== definitions || kept.loads !== loads)
     if (!resumes) draft?.close()
-    const opening = this.find(space, request, resumes ? draft : undefined)
+    const opening = this.find(workspace, request, resumes ? draft : undefined)
     this.parked.delete(kept?.key ?? key)
     if (resumes) {
-      if (kept.setup !== setup || kept.key !== key)
+      if (kept.definitions !== definitions || kept.key !== key)
         otherShapes.ifLoaded!.useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
-      return { ...kept, key, setup, loads, ...(kept.key !== key && { opening }) }
+      return { ...kept, key, definitions, loads, ...(kept.key !== key && { opening }) }
     }
-    if (!opening.model) return { key, setup, loads, opening }
-    const session = new Session(space, {
+    if (!opening.model) return { key, definitions, loads, opening }
+    const session = new Session(workspace, {
       model: opening.model,
       subject: copyOf ? undefined : opening.subject,
       classes: opening.classes,
@@ -144,6 +145,6 @@ export class OpenRecords {
       shapeReference: resolve(request.shapeReference),
     })
     session.onEdit = this.onEdit
-    return { key, setup, loads, opening, view: new FormView(session) }
+    return { key, definitions, loads, opening, view: new FormView(session) }
   }
 }

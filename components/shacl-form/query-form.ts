@@ -72,12 +72,12 @@ export class QueryForm {
   private timer?: ReturnType<typeof setTimeout>
 
   constructor(
-    readonly space: Workspace,
+    readonly workspace: Workspace,
     readonly model: NodeModel,
     private readonly classes: Term[],
     private readonly host: { locale: Locale; emit(type: string, detail: unknown, init: EventInit): void },
   ) {
-    this.facets = facetsOf(space, model)
+    this.facets = facetsOf(workspace, model)
     this.query = this.queryFor(this.facets, {})
   }
 
@@ -107,7 +107,7 @@ export class QueryForm {
 
   private renderFacet(facet: Facet, id: string): unknown {
     const { locale } = this.host
-    const name = facet.fields.map(field => labelsFor(this.space.store, this.model).label(field, locale)).join(' › ')
+    const name = facet.fields.map(field => labelsFor(this.workspace.store, this.model).label(field, locale)).join(' › ')
     const answer = this.answers.value[facet.key] ?? {}
     const input = (part: 'text' | 'min' | 'max', label: string, placeholder?: string): unknown =>
       html`<input
@@ -146,18 +146,18 @@ export class QueryForm {
   /** Each count is what the search would find with that value ticked, given the other fields. */
   private renderChoices(facet: Facet, ticked: Term[]): unknown {
     const {
-      space,
+      workspace,
       host: { locale },
     } = this
     const committed = this.committed.value
     const others = this.facets.filter(each => each !== facet)
     const latest = cached(this.choices, facet.key, () => new Latest<Choice[]>())
-    const inputs = [JSON.stringify({ ...committed, [facet.key]: undefined }), dataRevision(space)]
+    const inputs = [JSON.stringify({ ...committed, [facet.key]: undefined }), dataRevision(workspace)]
     const {
       value: found,
       error,
       retry,
-    } = latest.follow(inputs, signal => choicesAt(space, this.queryFor(others, committed), facet.path, signal))
+    } = latest.follow(inputs, signal => choicesAt(workspace, this.queryFor(others, committed), facet.path, signal))
     if (error) return retryNotice(error.message, locale, retry)
     const all = [
       ...(found ?? []),
@@ -175,7 +175,7 @@ export class QueryForm {
     const nameOf = (value: Term): string =>
       isLiteral(value) && datatypeOf(value.datatype).kind === 'boolean'
         ? locale.t(isTrue(value) ? 'yes' : 'no')
-        : space.labels.label(value, locale)
+        : workspace.labels.label(value, locale)
     return html`${repeat(
       shown,
       choice => termKey(choice.value),
@@ -222,6 +222,6 @@ export class QueryForm {
       }).filter(([, value]) => value)
       return given.length ? [{ path: facet.path, ...Object.fromEntries(given) }] : []
     })
-    return searchQuery(withSubclasses(this.space.labels.knowledge, this.classes), conditions)
+    return searchQuery(withSubclasses(this.workspace.labels.knowledge, this.classes), conditions)
   }
 }

@@ -20,16 +20,16 @@ export abstract class QueryMode extends FormControl {
     return this.settings.mode === 'query' ? this.opened.value : undefined
   }
 
-  protected renderQuery(space: Workspace, shapeName?: string): unknown {
-    const { setup } = space.store
-    this.opened.follow([space, setup, shapeName], async () => {
-      const shape = shapeName ? setup.resolve(shapeName) : undefined
-      const { model } = findOpening(setup, space.graph, { shape, create: true })
+  protected renderQuery(workspace: Workspace, shapeName?: string): unknown {
+    const { definitions } = workspace.store
+    this.opened.follow([workspace, definitions, shapeName], async () => {
+      const shape = shapeName ? definitions.resolve(shapeName) : undefined
+      const { model } = findOpening(definitions, workspace.graph, { shape, create: true })
       if (!model) throw new Error('A search form needs a shape attribute where there are several shapes')
       const isClass = shape && !model.roots.some(root => root.term.equals(shape))
       const { QueryForm, styles } = await import('./query-form.js')
       adoptStyles(this.renderRoot as ShadowRoot, [...(this.constructor as typeof LitElement).elementStyles, styles])
-      return new QueryForm(space, model, isClass ? [shape] : model.classes.slice(0, 1), this)
+      return new QueryForm(workspace, model, isClass ? [shape] : model.classes.slice(0, 1), this)
     })
     if (this.opened.isLoading) throw new StillLoading()
     return this.opened.loaded.render()

@@ -123,7 +123,7 @@ export class ShaclForm extends QueryMode {
 
   /** The record with its unsaved changes, or else the given dataset. The default format is Turtle. */
   serialize(format?: string, dataset: Iterable<Quad> = this.toRDF()): string {
-    return writeRdf([...dataset], format, this.space?.store.prefixes)
+    return writeRdf([...dataset], format, this.workspace?.store.prefixes)
   }
 
   /** Validates this record. With `ignoreEmptyValues`, missing values are not counted. */
@@ -200,22 +200,28 @@ export class ShaclForm extends QueryMode {
   }
 
   protected override renderLoading(): unknown {
-    const { space } = this
-    return space && space !== this.store ? nothing : loadingNotice(space?.store, this.locale, this.settings.loadingText)
+    const { workspace } = this
+    return workspace && workspace !== this.store
+      ? nothing
+      : loadingNotice(workspace?.store, this.locale, this.settings.loadingText)
   }
 
-  protected renderContent(space: Workspace): unknown {
+  protected renderContent(workspace: Workspace): unknown {
     const { settings, locale, chosen } = this
     const { shape, subject, namespace, graph, shapeReference, mode, collapse, showIds, showTitle } = settings
     if (mode !== 'edit' && mode !== 'view' && mode !== 'query')
       throw new Error(`mode must be edit, view or query, not “${mode}”`)
-    if (!space.store.setup.hasShapes)
+    if (!workspace.store.definitions.hasShapes)
       throw new NotGivenYet('There are no shapes. Give the form or its <rdf-store> a shapes attribute')
-    if (mode === 'query') return this.renderQuery(space, shape)
+    if (mode === 'query') return this.renderQuery(workspace, shape)
     const previous = this.view
     const previousRoot = previous?.session.root
     const asked = { shape, subject, create: this.create, namespace, graph, shapeReference }
-    const { opening, view } = this.records.show(space, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
+    const { opening, view } = this.records.show(workspace, {
+      ...asked,
+      ...(chosen.shape && { create: true }),
+      ...chosen,
+    })
     if (!Object.values(chosen).some(Boolean)) this.offer = { request: JSON.stringify(asked), opening }
     if (view !== previous) this.onOtherRecord(view)
     const isRebuilt = view?.session.root !== previousRoot && view?.session.subject.equals(previousRoot?.term)
@@ -234,8 +240,8 @@ export class ShaclForm extends QueryMode {
       @input=${this.keepKeystrokesInside}
       @keydown=${this.submitOnEnter}
     >
-      ${subject && !view && !space.graph.watched.describes(space.store.term(subject)) ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing}
-      ${offered.shapes.length || offered.records.length ? choosers.current?.choosers(space, locale, offered, choose) : nothing}
+      ${subject && !view && !workspace.graph.watched.describes(workspace.store.term(subject)) ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing}
+      ${offered.shapes.length || offered.records.length ? choosers.current?.choosers(workspace, locale, offered, choose) : nothing}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
       ${view && mode === 'edit' ? this.renderButtons(view.session) : nothing}
@@ -264,7 +270,7 @@ export class ShaclForm extends QueryMode {
     this.checkedHints = { hints, baseModel }
     const { store } = session
     void import('../../src/features/presentation/check-hints.js').then(({ checkFormHints }) => {
-      for (const fault of checkFormHints(store.setup, baseModel, hints)) store.warn(fault)
+      for (const fault of checkFormHints(store.definitions, baseModel, hints)) store.warn(fault)
     })
   }
 
@@ -279,7 +285,7 @@ export class ShaclForm extends QueryMode {
 
   private renderButtons(session: Session): unknown {
     const { locale, settings, status } = this
-    const isShared = this.space !== undefined && !this.hasSources(this.sources())
+    const isShared = this.workspace !== undefined && !this.hasSources(this.sources())
     if (this.noButtons || (settings.submitButton === undefined && (!isShared || this.name))) return nothing
     return html`<div class="form-buttons actions" part="buttons" @mousedown=${(event: Event) => event.preventDefault()}>
       <button type="button" class="button primary" part="save-button" @click=${this.onSubmit}>

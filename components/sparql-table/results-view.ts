@@ -27,22 +27,22 @@ export class ResultsView implements View {
   private readonly order = signal<{ variable: string; descending: boolean } | undefined>(undefined)
   private readonly position = signal({ text: '', offset: 0 })
   private readonly selected = signal<Solution | undefined>(undefined)
-  private space?: Workspace
+  private workspace?: Workspace
 
   constructor(private readonly host: SparqlTable) {}
 
-  render(space: Workspace): unknown {
+  render(workspace: Workspace): unknown {
     const { query, variables, locale } = this.host
     if (!query) throw new NotGivenYet('<sparql-table> needs a query')
-    const { text, missing } = bind((this.space = space), query, variables)
+    const { text, missing } = bind((this.workspace = workspace), query, variables)
     const account = missing.find(name => /^(shuiAccount|username$)/.test(name))
     if (account) throw new NotGivenYet(`The query needs {{${account}}}. The page can give it with store.setVariable()`)
     if (!text) {
       queueMicrotask(() => this.choose(undefined))
       return html`<p class="muted" role="status">${locale.t('waitingForChoice')}</p>`
     }
-    const { value, error, retry } = this.results.follow([space, text, dataRevision(space)], async signal => {
-      const solutions = await runQuery(space, text, signal)
+    const { value, error, retry } = this.results.follow([workspace, text, dataRevision(workspace)], async signal => {
+      const solutions = await runQuery(workspace, text, signal)
       // What depends on a row that is gone must not go on showing it.
       if (!signal.aborted && !solutions.rows.some(row => this.isSelected(row, solutions.variables)))
         this.choose(undefined)
@@ -50,11 +50,11 @@ export class ResultsView implements View {
     })
     if (error) return retryNotice(error.message, locale, retry)
     if (!value) throw new StillLoading()
-    return this.renderResults(space, value)
+    return this.renderResults(workspace, value)
   }
 
   async settle(): Promise<void> {
-    await this.space?.store.fetcher?.idle()
+    await this.workspace?.store.fetcher?.idle()
   }
 
   reload(): void {
@@ -65,10 +65,10 @@ export class ResultsView implements View {
     this.results.stop()
   }
 
-  private renderResults(space: Workspace, results: Solutions & { text: string }): unknown {
+  private renderResults(workspace: Workspace, results: Solutions & { text: string }): unknown {
     const { locale, pageSize, hideFooter, hideHeader, label, publish, selectable, columns: wanted } = this.host
     const variables = wanted?.match(/[^\s,?]+/g) ?? results.variables.filter(name => !name.startsWith('_'))
-    const rows = this.sorted(space, results.rows)
+    const rows = this.sorted(workspace, results.rows)
     const size = hideFooter ? rows.length : Math.max(1, pageSize || 20)
     const { text, offset: asked } = this.position.value
     const offset = text === results.text && asked < rows.length ? asked : 0
@@ -84,7 +84,7 @@ export class ResultsView implements View {
           const isButton = isSelectable && !index
           return isButton && !row[variable]
             ? locale.t('notSet')
-            : termCell(space, row[variable], locale, { isPlain: isButton })
+            : termCell(workspace, row[variable], locale, { isPlain: isButton })
         }),
         isSelected: this.isSelected(row, results.variables),
         select: isSelectable ? () => this.select(row, results.variables) : undefined,
@@ -142,6 +142,6 @@ export class ResultsView implements View {
     const { publish } = this.host
     if (!row && !this.selected.peek()) return
     this.selected.value = row
-    if (publish) this.space?.store.setVariable(publish, row?.[first], row)
+    if (publish) this.workspace?.store.setVariable(publish, row?.[first], row)
   }
 }

@@ -9,11 +9,16 @@ export const isNumber = (term?: Term): boolean =>
   isLiteral(term) && /integer|decimal/.test(datatypeOf(term.datatype).kind)
 
 /** A value in a table. In a cell that is itself a button, it must hold no link. */
-export function termCell(space: Workspace, term: Term | undefined, locale: Locale, { isPlain = false } = {}): unknown {
+export function termCell(
+  workspace: Workspace,
+  term: Term | undefined,
+  locale: Locale,
+  { isPlain = false } = {},
+): unknown {
   if (!term) return nothing
-  const { labels, store } = space
+  const { labels, store } = workspace
   const isRecord = isResource(term) && labels.text(term, 'label', locale.languages) !== undefined
   if (isPlain || isRecord)
     return html`<bdi title=${isResource(term) ? term.value : nothing}>${labels.label(term, locale)}</bdi>`
-  return viewTerm(space, store.setup.forms.anyValue, term, locale)
+  return viewTerm(workspace, store.definitions.models.anyValue, term, locale)
 }

@@ -58,11 +58,11 @@ export class WizardDialog extends StoreElement {
     if (this.open) this.startLoading()
   }
 
-  protected renderContent(space: Workspace): unknown {
+  protected renderContent(workspace: Workspace): unknown {
     if (!this.open) return nothing
     const [{ WizardView } = {}, texts] = [views.current, moreEnglish.current]
     if (!WizardView || !texts) throw partFailure.value ?? new StillLoading()
-    return (this.view ??= new WizardView(this)).render(space)
+    return (this.view ??= new WizardView(this)).render(workspace)
   }
 
   protected override settle(): Promise<void> | undefined {

@@ -9,18 +9,18 @@ import type { Workspace } from '../../src/store/workspace.js'
 import { ChangeWording } from '../widgets/changes/change-table.js'
 
 /** What a wizard would add: in words, and as Turtle on request. */
-export function wizardPreview(space: Workspace, locale: Locale, quads: Quad[], pid: Term): TemplateResult {
-  const after = preview(space.graph, adding(quads))
-  const wording = new ChangeWording(space, after, locale)
+export function wizardPreview(workspace: Workspace, locale: Locale, quads: Quad[], pid: Term): TemplateResult {
+  const after = preview(workspace.graph, adding(quads))
+  const wording = new ChangeWording(workspace, after, locale)
   const nameOf = (record: Term): string =>
-    sameTerm(record, pid) && space.graph.describes(pid) ? locale.t('thisRecord') : wording.label(record)
-  return html`${changesByRecord(adding(quads), space.graph, after).map(
+    sameTerm(record, pid) && workspace.graph.describes(pid) ? locale.t('thisRecord') : wording.label(record)
+  return html`${changesByRecord(adding(quads), workspace.graph, after).map(
       changed =>
         html`<p class="record-name" dir="auto">${nameOf(changed.record)}</p>
           ${wording.table(changed, { withOld: false })}`,
     )}
     <details>
       <summary class="muted">${locale.t('showTurtle')}</summary>
-      <pre dir="ltr">${writeRdf(quads, 'turtle', space.store.prefixes)}</pre>
+      <pre dir="ltr">${writeRdf(quads, 'turtle', workspace.store.prefixes)}</pre>
     </details>`
 }

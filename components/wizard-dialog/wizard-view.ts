@@ -71,10 +71,10 @@ export class WizardView {
     this.step.value = 0
   }
 
-  render(space: Workspace): unknown {
+  render(workspace: Workspace): unknown {
     const { locale } = this.host
     const step = this.step.value
-    const { run, view } = (this.current ??= this.start(space))
+    const { run, view } = (this.current ??= this.start(workspace))
     const { config, steps, session } = run
     const group = steps[step]
     const isLast = step >= steps.length - 1
@@ -99,7 +99,7 @@ export class WizardView {
       title: config.name ?? this.host.wizard,
       body: html`${config.description && !step ? html`<p class="intro">${emphasised(config.description)}</p>` : nothing}${stepTitle}
         <shacl-form-body .view=${view} @keydown=${onKeyDown}></shacl-form-body
-        >${isLast ? this.renderPreview(space, run) : nothing}`,
+        >${isLast ? this.renderPreview(workspace, run) : nothing}`,
       footer: [
         button('reset', 'quiet', () => (session.reset(), this.goTo(0))),
         button('cancel', 'button push', this.modal.requestClose),
@@ -115,21 +115,21 @@ export class WizardView {
     focusInside(this.host.renderRoot.querySelector('shacl-form-node'))
   }
 
-  private start(space: Workspace): { run: WizardRun; view: FormView } {
+  private start(workspace: Workspace): { run: WizardRun; view: FormView } {
     const { call, subject } = this.host
     const record = (): Term | undefined =>
       call
         ? call.subject?.()
         : subject
-          ? space.store.setup.resolve(subject)
-          : space instanceof Session
-            ? space.subject
+          ? workspace.store.definitions.resolve(subject)
+          : workspace instanceof Session
+            ? workspace.subject
             : undefined
-    const run = new WizardRun(space, this.host.wizard, record, call?.type)
+    const run = new WizardRun(workspace, this.host.wizard, record, call?.type)
     return { run, view: new FormView(run.session) }
   }
 
-  private renderPreview(space: Workspace, run: WizardRun): unknown {
+  private renderPreview(workspace: Workspace, run: WizardRun): unknown {
     const { locale } = this.host
     const content = (): unknown => {
       run.session.graph.revision.watch()
@@ -138,7 +138,7 @@ export class WizardView {
       try {
         const quads = run.result()
         return quads.length
-          ? wizardPreview(space, locale, quads, run.pid)
+          ? wizardPreview(workspace, locale, quads, run.pid)
           : html`<p class="muted">${locale.t('nothingNew')}</p>`
       } catch (error) {
         return errorNotice(messageOf(error))

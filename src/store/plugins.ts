@@ -53,7 +53,7 @@ export interface PluginParts {
   /** @internal Answers the SERVICE of a local query. */
   askService?(store: Store, url: string, query: string, signal?: AbortSignal): Promise<Solutions>
   /** @internal Gives a select's options where the criteria are its business. */
-  optionSource?(space: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> | undefined
+  optionSource?(workspace: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> | undefined
   /** Interface texts by language tag. */
   translations?: Record<string, Translation>
   /** Image URLs or emojis by the name that a config uses. */

@@ -19,7 +19,7 @@ import type { Conflict, OpenConflict } from '../features/changes/conflict.js'
 import type { Persistence } from '../features/persistence/persistence.js'
 import { Plugins, type Plugin } from './plugins.js'
 import { hinting } from '../features/presentation/presentation.js'
-import { Setup } from './definitions/definitions.js'
+import { Definitions } from './definitions/definitions.js'
 import type { Config } from './config/config.js'
 import type { Connection } from '../features/server/connecting.js'
 import type { Fetcher } from '../features/server/fetcher.js'
@@ -76,7 +76,7 @@ export class Store {
   private readonly connection = signal<Connection | undefined>(undefined)
   private readonly published = signal<Readonly<Record<string, Term>>>({})
   private readonly notices = signal<readonly string[]>([])
-  private readonly currentSetup = signal(this.createSetup())
+  private readonly currentDefinitions = signal(this.createDefinitions())
   private readonly loader = new Loader()
   private sources: StoreSources = {}
   private contents?: Contents
@@ -94,8 +94,8 @@ export class Store {
   }
 
   /** @internal */
-  get setup(): Setup {
-    return this.currentSetup.value
+  get definitions(): Definitions {
+    return this.currentDefinitions.value
   }
 
   /** @internal Whether there is something to show, even if a later load is running or has failed. */
@@ -126,7 +126,7 @@ export class Store {
   }
 
   get prefixes(): Prefixes {
-    return this.setup.prefixes
+    return this.definitions.prefixes
   }
 
   /** What was saved into the store since it was loaded or last submitted. */
@@ -175,14 +175,15 @@ export class Store {
   use(plugin: Plugin): this {
     batch(() => {
       this.plugins.add(plugin)
-      if (plugin.transforms || plugin.vocabularies || plugin.requires) this.currentSetup.value = this.createSetup()
+      if (plugin.transforms || plugin.vocabularies || plugin.requires)
+        this.currentDefinitions.value = this.createDefinitions()
     })
     return this
   }
 
   /** The term for an IRI or a CURIE. Throws where the text is neither. */
   term(text: string): Term {
-    return this.setup.resolve(text)
+    return this.definitions.resolve(text)
   }
 
   /** The quads of the data that match, pending changes included. */
@@ -226,7 +227,7 @@ export class Store {
   /** Faults in the shapes, for their author. */
   async diagnostics(): Promise<string[]> {
     const { diagnoseShapes } = await import('../shacl/validation/diagnostics.js')
-    return diagnoseShapes(this.setup.shapes, this.prefixes).map(fault => fault.message)
+    return diagnoseShapes(this.definitions.shapes, this.prefixes).map(fault => fault.message)
   }
 
   /** @internal Each message is kept once. It may be called while rendering, so the state changes later. */
@@ -271,12 +272,14 @@ export class Store {
       if (fresh) await fetcher?.refresh()
       signal.throwIfAborted()
       const mergePending = reloading && reloading.prepareReplacing(this, dataset, fetcher?.records)
-      const keepsSetup = fresh && reloading && reloading.hasSameSetup(this.contents!, contents)
+      const keepsDefinitions = fresh && reloading && reloading.hasSameDefinitions(this.contents!, contents)
       asOneChange(() => {
-        this.adopt(contents, !!keepsSetup)
+        this.adopt(contents, !!keepsDefinitions)
         if (mergePending) mergePending()
         if (hintCheck)
-          this.notices.value = [...new Set([...this.notices.value, ...hintCheck.checkConfiguredHints(this.setup)])]
+          this.notices.value = [
+            ...new Set([...this.notices.value, ...hintCheck.checkConfiguredHints(this.definitions)]),
+          ]
       })
     } catch (error) {
       // A load that was replaced ends with the one that replaced it.
@@ -286,12 +289,12 @@ export class Store {
     }
   }
 
-  private adopt(contents: Contents, keepsSetup: boolean): void {
+  private adopt(contents: Contents, keepsDefinitions: boolean): void {
     const { dataset } = contents.data
     const isNewData = dataset !== this.contents?.data.dataset
     this.contents = contents
     this.notices.value = [...new Set([...this.plugins.failures, ...contents.warnings])]
-    if (!keepsSetup) this.currentSetup.value = this.createSetup()
+    if (!keepsDefinitions) this.currentDefinitions.value = this.createDefinitions()
     this.loads.advance()
     const { connection } = contents
     const [fetcher, previous] = [connection?.fetcher, this.connection.peek()?.fetcher]
@@ -304,9 +307,9 @@ export class Store {
     this.state.value = { status: 'ready' }
   }
 
-  private createSetup(): Setup {
+  private createDefinitions(): Definitions {
     const { contents } = this
-    return new Setup({
+    return new Definitions({
       shapes: contents?.patchedShapes ?? contents?.shapes.dataset ?? new Dataset(),
       builtInTerms: contents?.builtInTerms,
       vocabularies: this.plugins.parts('vocabularies').reverse().flat(),

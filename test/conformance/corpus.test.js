@@ -13,7 +13,7 @@ site.routes.set('/corpus/*', (_, response, { pathname }) => sendFile(response, f
 /** Runs in the page. Gives the number of node shapes, and what went wrong with any. */
 async function openEveryShape(element) {
   const faults = element.store.warnings.map(String)
-  const shapes = element.store.setup.shapes
+  const shapes = element.store.definitions.shapes
     .nodeShapes()
     .map(({ term }) => (term.termType === 'BlankNode' ? `_:${term.value}` : `<${term.value}>`))
   for (const shape of shapes) {

@@ -17,9 +17,13 @@ export async function storeOf({ shapes = '', data = '', config, ...more }) {
   return store
 }
 
-export function sessionIn(space, { subject, shape = ex.RecordShape, ...options } = {}) {
-  const { model } = findOpening(space.store.setup, space.graph, { shape: shape ?? undefined, subject, create: true })
-  return new Session(space, { model, subject, ...options }).open()
+export function sessionIn(workspace, { subject, shape = ex.RecordShape, ...options } = {}) {
+  const { model } = findOpening(workspace.store.definitions, workspace.graph, {
+    shape: shape ?? undefined,
+    subject,
+    create: true,
+  })
+  return new Session(workspace, { model, subject, ...options }).open()
 }
 
 /** A form for ex:r, which is new unless the data describes it. */

@@ -26,8 +26,8 @@ export async function retype(store, texts, subject) {
   session.close()
 }
 
-export function searchIn(space, criteria, text = '', { offset = 0, limit = 50 } = {}) {
-  const source = sourceFor(space, { classGroups: [], ...criteria }, new Locale(['en']))
+export function searchIn(workspace, criteria, text = '', { offset = 0, limit = 50 } = {}) {
+  const source = sourceFor(workspace, { classGroups: [], ...criteria }, new Locale(['en']))
   return source({ text, offset, limit, signal: new AbortController().signal })
 }
 

@@ -95,15 +95,18 @@ export function sparqlBehaviour(sparql) {
         30,
         n => `ex:r${n} a ex:Record ; ex:title "T${n}" ; ex:note "a", "b" ; ex:author ex:p ; ex:part [ ex:size ${n} ] .`,
       )
-      const { setup } = await open(`${data} ex:p a ex:Person ; ex:born 1815 .`, { shapes: undefined })
-      const fields = setup.forms.forClass(ex.Record, setup.shapes.background).fields
+      const { definitions } = await open(`${data} ex:p a ex:Person ; ex:born 1815 .`, { shapes: undefined })
+      const fields = definitions.models.forClass(ex.Record, definitions.shapes.background).fields
       const facts = fields.map(
         each =>
           `${each.path.predicate.value.slice(19)} ${each.rule.read(sh.maxCount).length} ${each.rule.classes.length}`,
       )
       assert.deepEqual(facts.sort(), ['author 1 1', 'note 0 0', 'part 1 0', 'title 1 0'])
       const { rule } = fields.find(each => each.path.predicate.equals(ex.part))
-      assert.deepEqual(setup.forms.nested(rule, undefined, setup.shapes.background).fields[0].path.predicate, ex.size)
+      assert.deepEqual(
+        definitions.models.nested(rule, undefined, definitions.shapes.background).fields[0].path.predicate,
+        ex.size,
+      )
     })
   })
 

@@ -16,16 +16,16 @@ export class ChangeWording {
   private readonly knowledge: Graph
 
   constructor(
-    private readonly space: Workspace,
+    private readonly workspace: Workspace,
     private readonly graph: Graph,
     private readonly locale: Locale,
   ) {
-    this.knowledge = union(graph, space.store.setup.shapes.background)
+    this.knowledge = union(graph, workspace.store.definitions.shapes.background)
   }
 
   label(term: Term): string {
     const {
-      space: { labels },
+      workspace: { labels },
       locale,
       knowledge,
     } = this
@@ -38,11 +38,11 @@ export class ChangeWording {
   /** As the record's own form calls it, else as any shape does. */
   property(subject: Term, predicate: Term): string {
     const {
-      space: { store, labels },
+      workspace: { store, labels },
       locale,
     } = this
-    const { forms, shapes } = store.setup
-    const model = forms.forRecord(this.graph, subject)
+    const { models, shapes } = store.definitions
+    const model = models.forRecord(this.graph, subject)
     const field = model.fields.find(each => isPredicate(each.path, predicate))
     if (field) return labelsFor(store, model).label(field, locale)
     if (predicate.equals(rdf.type)) return locale.t('kind')
@@ -56,14 +56,14 @@ export class ChangeWording {
     const siblings = this.graph.objects(subject, predicate)
     const number = siblings.findIndex(each => each.equals(object)) + 1
     if (siblings.length < 2 || !number) return name
-    return `${name} (${this.space.labels.compute(this.knowledge, object, 'label', this.locale.languages) ?? number})`
+    return `${name} (${this.workspace.labels.compute(this.knowledge, object, 'label', this.locale.languages) ?? number})`
   }
 
   table({ properties }: ChangedRecord, { withOld = true } = {}): TemplateResult {
-    const { locale, space } = this
+    const { locale, workspace } = this
     const cell = (values: Term[], predicate: Term, side: string): TemplateResult => {
       const texts = values.map(value =>
-        predicate.equals(rdf.type) ? space.labels.name(value, locale) : this.label(value),
+        predicate.equals(rdf.type) ? workspace.labels.name(value, locale) : this.label(value),
       )
       return html`<td>${texts.map(text => html`<div><bdi class=${side}>${text}</bdi></div>`)}</td>`
     }

@@ -41,10 +41,10 @@ export const conflictStyles = css`
 
 /** Theirs beside mine, with a button for each. */
 function conflictCard(conflict: OpenConflict, locale: Locale, onResolved: () => void): TemplateResult {
-  const { record, predicate, space, other } = conflict
-  const { store } = space
+  const { record, predicate, workspace, other } = conflict
+  const { store } = workspace
   const isKept = !!conflict.sides.rival
-  const either = new ChangeWording(space, space.graph.describes(record) ? space.graph : other, locale)
+  const either = new ChangeWording(workspace, workspace.graph.describes(record) ? workspace.graph : other, locale)
   const name = [either.label(record), ...(predicate ? [either.property(record, predicate)] : [])].join(' › ')
   const resolve = (side: 'mine' | 'theirs' | 'both'): void => {
     conflict.resolve(side)
@@ -53,7 +53,7 @@ function conflictCard(conflict: OpenConflict, locale: Locale, onResolved: () => 
   const keep = (side: 'mine' | 'theirs' | 'both', text: TextKey): TemplateResult =>
     html`<button type="button" class="button" @click=${() => resolve(side)}>${locale.t(text)}</button>`
   const column = (graph: Graph, heading: TextKey, button: TemplateResult): TemplateResult => {
-    const wording = new ChangeWording(space, graph, locale)
+    const wording = new ChangeWording(workspace, graph, locale)
     const factsOf = (node: Term, depth: number): string[] =>
       graph
         .quads(node)
@@ -83,7 +83,7 @@ function conflictCard(conflict: OpenConflict, locale: Locale, onResolved: () => 
     <bdi class="name">${name}</bdi>
     ${conflict.sides.isDangling ? html`<p>${locale.t(predicate ? 'linksToDeleted' : 'deletedIsLinked')}</p>` : nothing}
     <div class="sides">
-      ${isKept ? column(other, 'earlier', keep('theirs', 'keepEarlier')) : column(other, 'theirs', keep('theirs', 'keepTheirs'))}${column(space.graph, 'mine', keep('mine', 'keepMine'))}
+      ${isKept ? column(other, 'earlier', keep('theirs', 'keepEarlier')) : column(other, 'theirs', keep('theirs', 'keepTheirs'))}${column(workspace.graph, 'mine', keep('mine', 'keepMine'))}
     </div>
     ${conflict.canKeepBoth ? html`<p>${keep('both', 'keepBoth')}</p>` : nothing}
   </section>`

@@ -26,7 +26,7 @@ export function selectFor({
     label=${label}
     .placeholder=${placeholder}
     ?required=${required}
-    .workspace=${row.field.session}
+    .givenWorkspace=${row.field.session}
     .inField=${{ rule, value, description, invalid, row }}
     @change=${onChange}
   ></instance-select>`

@@ -20,7 +20,7 @@ export function recordUpload(context: EditorContext): unknown {
       class="below"
       label=${label}
       ?compact=${!!value}
-      .workspace=${session}
+      .givenWorkspace=${session}
       .transfers=${session.transfers}
       .onFile=${onFile}
     ></instance-upload>`
@@ -43,7 +43,7 @@ export function fileUpload({ row, value, id, label, set }: EditorContext): unkno
       class="below"
       label=${label}
       ?compact=${!!value}
-      .workspace=${session}
+      .givenWorkspace=${session}
       .transfers=${session.transfers}
       .onFile=${onFile}
     ></instance-upload>`

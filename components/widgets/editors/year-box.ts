@@ -15,7 +15,7 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => `-${String(12 - index).p
 export function yearBox(context: EditorContext, name: YearEditorName, own: Term): unknown {
   const endings = own.equals(xsd.gYear) ? [''] : MONTHS
   const { row, rule, locale, id } = context
-  const { yearStart, yearEnd } = row.field.session.store.setup.config.editor_config?.[name] ?? {}
+  const { yearStart, yearEnd } = row.field.session.store.definitions.config.editor_config?.[name] ?? {}
   const read: Reader = text => {
     const reading = readLiteral(text, own, locale)
     if (!reading.value) return reading

@@ -6,7 +6,7 @@ import { bestText } from '../../foundations/rdf/languages.js'
 import { namespace, rdf, rdfs, spex } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { instancesOf, withSubclasses, withSuperclasses } from '../../shacl/shapes/classes.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { capitalised } from '../../store/definitions/words.js'
 import type { Workspace } from '../../store/workspace.js'
@@ -25,7 +25,7 @@ export interface Viewport {
   shows(type: Term): boolean
 }
 
-export function viewportsOf({ shapes: { graph } }: Setup, { languages }: Locale): Viewport[] {
+export function viewportsOf({ shapes: { graph } }: Definitions, { languages }: Locale): Viewport[] {
   return graph.objects(null, spex.viewport).map(term => {
     const viewport = pointer(graph, term)
     const [includes, excludes] = [viewport.out(spex.includes).terms, viewport.out(spex.excludes).terms]
@@ -36,12 +36,12 @@ export function viewportsOf({ shapes: { graph } }: Setup, { languages }: Locale)
   })
 }
 
-const isListed = ({ prefixes }: Setup, type: Term, classes: string[] = [], withPrefix: string[] = []): boolean =>
+const isListed = ({ prefixes }: Definitions, type: Term, classes: string[] = [], withPrefix: string[] = []): boolean =>
   classes.some(each => (expandCurie(each, prefixes) ?? each) === type.value) ||
   withPrefix.some(each => type.value.startsWith(expandCurie(`${each.replace(/:$/, '')}:`, prefixes) ?? each))
 
 /** Hiding wins over showing. */
-function isShown(setup: Setup, knowledge: Graph, type: Term): boolean {
+function isShown(definitions: Definitions, knowledge: Graph, type: Term): boolean {
   const {
     show_classes = [],
     show_classes_with_prefix = [],
@@ -49,38 +49,38 @@ function isShown(setup: Setup, knowledge: Graph, type: Term): boolean {
     hide_classes_with_prefix,
     show_shapes_wo_id,
     id_iri,
-  } = setup.config
-  if (isListed(setup, type, hide_classes, hide_classes_with_prefix)) return false
+  } = definitions.config
+  if (isListed(definitions, type, hide_classes, hide_classes_with_prefix)) return false
   if (
     show_classes.length + show_classes_with_prefix.length &&
-    !isListed(setup, type, show_classes, show_classes_with_prefix)
+    !isListed(definitions, type, show_classes, show_classes_with_prefix)
   )
     return false
   return (
     show_shapes_wo_id !== false ||
     !id_iri ||
-    setup.forms.forClass(type, knowledge).fields.some(field => field.isIdentifier)
+    definitions.models.forClass(type, knowledge).fields.some(field => field.isIdentifier)
   )
 }
 
-export function className({ store: { setup }, labels }: Workspace, type: Term, locale: Locale): string {
-  const display = setup.config.class_name_display
-  if (display === 'curie') return shrinkIri(type.value, setup.prefixes) ?? type.value
+export function className({ store: { definitions }, labels }: Workspace, type: Term, locale: Locale): string {
+  const display = definitions.config.class_name_display
+  if (display === 'curie') return shrinkIri(type.value, definitions.prefixes) ?? type.value
   if (display === 'reference') return localName(type.value)
-  const named = bestText(setup.forms.of(setup.shapes.forClass(type).slice(0, 1)).names, locale.languages)
+  const named = bestText(definitions.models.of(definitions.shapes.forClass(type).slice(0, 1)).names, locale.languages)
   const name = named ?? labels.name(type, locale)
   // Many vocabularies give a class its local name as its label.
   return name === localName(type.value) ? readableName(type.value) : capitalised(name)
 }
 
 /** The classes that have a shape or records, each below its nearest shown superclass. */
-export function classTree(space: Workspace, locale: Locale, viewport?: Viewport): ClassNode[] {
+export function classTree(workspace: Workspace, locale: Locale, viewport?: Viewport): ClassNode[] {
   const {
-    store: { setup, fetcher },
+    store: { definitions, fetcher },
     graph,
     labels: { knowledge },
-  } = space
-  const shaped = setup.shapes.nodeShapes().flatMap(shape => setup.shapes.targetClasses(shape))
+  } = workspace
+  const shaped = definitions.shapes.nodeShapes().flatMap(shape => definitions.shapes.targetClasses(shape))
   const used = fetcher?.backend.search
     ? []
     : graph.watched
@@ -90,10 +90,10 @@ export function classTree(space: Workspace, locale: Locale, viewport?: Viewport)
   const candidates = distinct([...withSubclasses(knowledge, shaped), ...used]).filter(isNamed)
   const nodes = new Map(
     candidates
-      .filter(type => isShown(setup, knowledge, type) && (viewport?.shows(type) ?? true))
+      .filter(type => isShown(definitions, knowledge, type) && (viewport?.shows(type) ?? true))
       .map((type): [string, ClassNode] => [
         termKey(type),
-        { type, name: className(space, type, locale), children: [] },
+        { type, name: className(workspace, type, locale), children: [] },
       ]),
   )
   const { compare } = new Intl.Collator(locale.tag)
@@ -118,7 +118,7 @@ export async function countRecords(
   const {
     backend,
     source,
-    setup: {
+    definitions: {
       shapes: { background },
     },
   } = store
@@ -133,12 +133,13 @@ export async function countRecords(
   )
 }
 
-export const mayCreate = (setup: Setup, type: Term): boolean => !isListed(setup, type, setup.config.no_edit_classes)
+export const mayCreate = (definitions: Definitions, type: Term): boolean =>
+  !isListed(definitions, type, definitions.config.no_edit_classes)
 
-export function mayEdit(setup: Setup, types: Term[]): boolean {
-  const { allow_edit_instances: allowed = true } = setup.config
+export function mayEdit(definitions: Definitions, types: Term[]): boolean {
+  const { allow_edit_instances: allowed = true } = definitions.config
   return (
-    types.every(type => mayCreate(setup, type)) &&
-    (Array.isArray(allowed) ? types.some(type => isListed(setup, type, allowed)) : allowed)
+    types.every(type => mayCreate(definitions, type)) &&
+    (Array.isArray(allowed) ? types.some(type => isListed(definitions, type, allowed)) : allowed)
   )
 }

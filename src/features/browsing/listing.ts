@@ -46,21 +46,23 @@ function firstValues({ graph, labels }: Workspace, record: Term, locale: Locale)
     .join(' · ')
 }
 
-function byLabels(space: Workspace, criteria: Criteria, locale: Locale): Listing {
+function byLabels(workspace: Workspace, criteria: Criteria, locale: Locale): Listing {
   const sources = new Map<boolean, OptionSource>()
   return async ({ order: { descending }, ...query }) => {
     const { options, total } = await cached(sources, descending, () =>
-      sourceFor(space, { ...criteria, order: { descending } }, locale),
+      sourceFor(workspace, { ...criteria, order: { descending } }, locale),
     )(query)
     // A server that cannot leave out what was deleted here still lists it.
-    const kept = options.filter(({ value }) => !space.store.source.describes(value) || space.graph.describes(value))
+    const kept = options.filter(
+      ({ value }) => !workspace.store.source.describes(value) || workspace.graph.describes(value),
+    )
     return {
       columns: [],
       total,
       records: kept.map(({ value, label, description, detail }) => ({
         record: value,
         label,
-        description: description ?? detail ?? firstValues(space, value, locale),
+        description: description ?? detail ?? firstValues(workspace, value, locale),
         cells: [],
       })),
     }
@@ -68,14 +70,14 @@ function byLabels(space: Workspace, criteria: Criteria, locale: Locale): Listing
 }
 
 /** The query's first column with resources holds the records, unless one is called `?resource`. */
-function byQuery(space: Workspace, text: string, { filter }: Criteria, locale: Locale): Listing {
+function byQuery(workspace: Workspace, text: string, { filter }: Criteria, locale: Locale): Listing {
   const {
     store: { fetcher, backend },
     labels,
-  } = space
+  } = workspace
   let loaded: Solutions | undefined
   async function load(signal: AbortSignal): Promise<Solutions> {
-    const { variables, rows } = await runQuery(space, text, signal)
+    const { variables, rows } = await runQuery(workspace, text, signal)
     const own = variables.includes('resource')
       ? 'resource'
       : (variables.find(name => rows.some(row => isResource(row[name]))) ?? variables[0])
@@ -87,11 +89,11 @@ function byQuery(space: Workspace, text: string, { filter }: Criteria, locale: L
     const kept = rows.filter(
       row =>
         isResource(row[own]) &&
-        (passed ? passed.has(row[own].value) : (filter?.matches(space.graph, row[own]) ?? true)),
+        (passed ? passed.has(row[own].value) : (filter?.matches(workspace.graph, row[own]) ?? true)),
     )
     if (kept.length <= MOST_FETCHED_LABELS)
       await optionsFor(
-        space,
+        workspace,
         kept.map(row => row[own]!),
         locale,
       )
@@ -110,7 +112,7 @@ function byQuery(space: Workspace, text: string, { filter }: Criteria, locale: L
     )
     const page = matches.slice(offset, offset + limit).map(each => each.row)
     const options = await optionsFor(
-      space,
+      workspace,
       page.map(row => row[variables[0]]!),
       locale,
     )
@@ -128,11 +130,15 @@ function byQuery(space: Workspace, text: string, { filter }: Criteria, locale: L
 }
 
 /** The bound shui:navigationListQuery of a class, if it has one. Watched while rendering. */
-export function listQueryFor(space: Workspace, type: Term | undefined): string | undefined {
-  const { setup } = space.store
-  const query = type && setup.forms.of(setup.shapes.forClass(type)).listQuery
-  return query ? bind(space, query, shapeVariables(type, type)).text : undefined
+export function listQueryFor(workspace: Workspace, type: Term | undefined): string | undefined {
+  const { definitions } = workspace.store
+  const query = type && definitions.models.of(definitions.shapes.forClass(type)).listQuery
+  return query ? bind(workspace, query, shapeVariables(type, type)).text : undefined
 }
 
-export const listingOf = (space: Workspace, criteria: Criteria, query: string | undefined, locale: Locale): Listing =>
-  query ? byQuery(space, query, criteria, locale) : byLabels(space, criteria, locale)
+export const listingOf = (
+  workspace: Workspace,
+  criteria: Criteria,
+  query: string | undefined,
+  locale: Locale,
+): Listing => (query ? byQuery(workspace, query, criteria, locale) : byLabels(workspace, criteria, locale))

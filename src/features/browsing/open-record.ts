@@ -22,29 +22,29 @@ export class OpenRecord {
   private readonly shapeTabs: NodeModel[]
 
   constructor(
-    readonly space: Workspace,
+    readonly workspace: Workspace,
     readonly request: RecordRequest,
   ) {
     const {
       store: {
-        setup: { forms },
+        definitions: { models },
       },
       graph,
       labels,
-    } = space
+    } = workspace
     const original = 'subject' in request ? request.subject : 'copyOf' in request ? request.copyOf : undefined
     this.model = original
-      ? forms.forRecord(graph, original)
-      : forms.forClass((request as { type: Term }).type, labels.knowledge)
-    const models = this.model.roots.map(root => forms.of([root], root.path ? [root] : [])).filter(isFillable)
+      ? models.forRecord(graph, original)
+      : models.forClass((request as { type: Term }).type, labels.knowledge)
+    const fillable = this.model.roots.map(root => models.of([root], root.path ? [root] : [])).filter(isFillable)
     // A shape that only repeats what a nearer one shows needs no tab.
     const addsFields = (model: NodeModel, index: number): boolean =>
-      !models.slice(0, index).some(nearer => model.fields.every(field => nearer.sharingPath(field).length))
-    const distinct = models.filter(addsFields)
-    this.shapeTabs = distinct.length > 1 && 'subject' in request ? distinct : models.length ? [this.model] : []
+      !fillable.slice(0, index).some(nearer => model.fields.every(field => nearer.sharingPath(field).length))
+    const distinct = fillable.filter(addsFields)
+    this.shapeTabs = distinct.length > 1 && 'subject' in request ? distinct : fillable.length ? [this.model] : []
     this.isEditing = signal(!('subject' in request))
     const options = 'type' in request ? { classes: [request.type] } : request
-    this.session = new Session(space, { ...options, model: this.model, keepsModel: true })
+    this.session = new Session(workspace, { ...options, model: this.model, keepsModel: true })
     if (this.shapeTabs[0] !== this.model) this.showTab(0)
   }
 
@@ -57,7 +57,7 @@ export class OpenRecord {
     const { session } = this
     session.keepTypedText()
     this.tab.value = index
-    session.useModel(this.shapeTabs[index] ?? session.forms.infer(session.graph, session.subject))
+    session.useModel(this.shapeTabs[index] ?? session.models.infer(session.graph, session.subject))
   }
 
   /** The tab with the first fault that stops saving. */
@@ -75,10 +75,10 @@ export class OpenRecord {
   }
 
   async delete(): Promise<Changeset> {
-    const { space, session } = this
-    const changes = await withUpdates(session, deleting(space.graph, session.subject))
+    const { workspace, session } = this
+    const changes = await withUpdates(session, deleting(workspace.graph, session.subject))
     session.discard()
-    space.edit(changes)
+    workspace.edit(changes)
     return changes
   }
 }

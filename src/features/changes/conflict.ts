@@ -47,7 +47,7 @@ export class OpenConflict implements Conflict {
   readonly predicate?: Term
 
   constructor(
-    readonly space: Workspace,
+    readonly workspace: Workspace,
     { record, predicate }: Place,
     readonly sides: Sides = {},
   ) {
@@ -61,11 +61,11 @@ export class OpenConflict implements Conflict {
   }
 
   get other(): Graph {
-    return this.sides.rival ?? this.space.graph.base
+    return this.sides.rival ?? this.workspace.graph.base
   }
 
   get mine(): Quad[] {
-    return quadsAt(this.space.graph, this)
+    return quadsAt(this.workspace.graph, this)
   }
 
   get theirs(): Quad[] {
@@ -73,31 +73,32 @@ export class OpenConflict implements Conflict {
   }
 
   get isOpen(): boolean {
-    const { other, sides, space } = this
-    return !agreeAt(other, space.graph, this) && !(sides.origin && agreeAt(other, sides.origin, this))
+    const { other, sides, workspace } = this
+    return !agreeAt(other, workspace.graph, this) && !(sides.origin && agreeAt(other, sides.origin, this))
   }
 
   /** Keeping both makes sense only for plain values and links, where both sides have some and there is room for all. */
   get canKeepBoth(): boolean {
-    const { record, predicate, other, space } = this
+    const { record, predicate, other, workspace } = this
     if (!predicate) return false
-    const sides = [other, space.graph].map(each => each.objects(record, predicate))
-    const { fields } = space.store.setup.forms.forRecord(space.graph, record)
+    const sides = [other, workspace.graph].map(each => each.objects(record, predicate))
+    const { fields } = workspace.store.definitions.models.forRecord(workspace.graph, record)
     const room = fields.find(each => isPredicate(each.path, predicate))?.maxCount ?? Infinity
     return sides.every(values => values.length && !values.some(isBlank)) && distinct(sides.flat()).length <= room
   }
 
   resolve(keep: 'mine' | 'theirs' | 'both'): void {
-    const { space, record } = this
-    const { graph, openConflicts, store } = space
+    const { workspace, record } = this
+    const { graph, openConflicts, store } = workspace
     if (!['mine', 'theirs', 'both'].includes(keep)) throw new Error(`Keep mine, theirs or both, not “${keep}”`)
     if (!openConflicts.peek().some(each => each.key === this.key)) return
     if (keep === 'both' && !this.predicate) throw new Error('A record cannot be both kept and deleted')
     const theirs = replacingAt(graph, this.other, this)
     batch(() => {
       openConflicts.value = openConflicts.peek().filter(each => each.key !== this.key)
-      if (keep === 'theirs' && space === store && !graph.describes(record)) store.discard(unlinkingOf(store, record))
-      if (keep !== 'mine') space.edit(keep === 'both' ? { ...theirs, removed: [] } : theirs)
+      if (keep === 'theirs' && workspace === store && !graph.describes(record))
+        store.discard(unlinkingOf(store, record))
+      if (keep !== 'mine') workspace.edit(keep === 'both' ? { ...theirs, removed: [] } : theirs)
     })
   }
 }
@@ -105,8 +106,8 @@ export class OpenConflict implements Conflict {
 const watchers = new WeakMap<Workspace, unknown>()
 
 /** Adds conflicts to those of a store or a draft, and drops the ones that are none any more. */
-export function raise(space: Workspace, conflicts: OpenConflict[]): void {
-  const { graph, openConflicts } = space
+export function raise(workspace: Workspace, conflicts: OpenConflict[]): void {
+  const { graph, openConflicts } = workspace
   const update = (all: readonly OpenConflict[]): void => {
     const open = all.filter(each => each.isOpen)
     const known = openConflicts.peek()
@@ -116,7 +117,7 @@ export function raise(space: Workspace, conflicts: OpenConflict[]): void {
   const byKey = new Map([...conflicts, ...openConflicts.peek()].map(each => [each.key, each]))
   update([...byKey.values()])
   // Taking an edit back ends its conflict too.
-  cached(watchers, space, () =>
+  cached(watchers, workspace, () =>
     graph.subscribe(() => openConflicts.peek().length && afterChange(() => update(openConflicts.peek()))),
   )
 }

@@ -30,12 +30,16 @@ export function insistOn(graph: Overlay, mine: Graph, places: Place[], other: Gr
 const copyAt = (graph: Graph, places: Place[]): Graph => new Dataset(places.flatMap(place => quadsAt(graph, place)))
 
 /** A value that the server only spells differently was not changed by anyone. */
-export function conflictsAmong(space: Workspace, clashes: Clash[], before: Graph, now: Graph): OpenConflict[] {
+export function conflictsAmong(workspace: Workspace, clashes: Clash[], before: Graph, now: Graph): OpenConflict[] {
   return clashes
     .filter(clash => clash.isDangling || !agreeAt(before, now, clash))
     .map(
       clash =>
-        new OpenConflict(space, clash, clash.isDangling ? { isDangling: true } : { origin: copyAt(before, [clash]) }),
+        new OpenConflict(
+          workspace,
+          clash,
+          clash.isDangling ? { isDangling: true } : { origin: copyAt(before, [clash]) },
+        ),
     )
 }
 
@@ -59,13 +63,18 @@ export function absorb(store: Store, news: Changeset): void {
  * For a store or a draft whose base has changed already. `before` has the changed records as they were, and `gone` are
  * the linked ones that have been deleted. Returns whether the news met an edit.
  */
-export function rebase(space: Workspace, before: Graph, changes: Changeset, { gone }: { gone?: Term[] } = {}): boolean {
-  const { graph, openConflicts } = space
+export function rebase(
+  workspace: Workspace,
+  before: Graph,
+  changes: Changeset,
+  { gone }: { gone?: Term[] } = {},
+): boolean {
+  const { graph, openConflicts } = workspace
   const clashes = clashesSince(before, changes, graph.base, gone)
   const places = [...clashes, ...openConflicts.peek().filter(each => !each.sides.rival)]
   asOneChange(() => {
     insistOn(graph, preview(before, changes), places)
-    raise(space, conflictsAmong(space, clashes, before, graph.base))
+    raise(workspace, conflictsAmong(workspace, clashes, before, graph.base))
   })
   return clashes.length > 0
 }

@@ -59,7 +59,7 @@ function fingerprint(dataset: Dataset): string {
 }
 
 /** Whether the forms that are open can stay as they are. */
-export function hasSameSetup(before: Contents, after: Contents): boolean {
+export function hasSameDefinitions(before: Contents, after: Contents): boolean {
   const summary = ({ shapes, classes, wizardShapes, config, prefixes }: Contents): string =>
     JSON.stringify([config, prefixes, [shapes, classes, wizardShapes].map(part => fingerprint(part.dataset))])
   return summary(before) === summary(after)

@@ -96,10 +96,10 @@ export function changesByRecord(changes: Changeset, before: Graph, after: Graph)
 }
 
 /** A form lets no such change through, but deleting a record or settling a conflict can make one. */
-export function becomesInvalid({ source, graph, setup: { forms, shapes } }: Store, record: Term): boolean {
+export function becomesInvalid({ source, graph, definitions: { models, shapes } }: Store, record: Term): boolean {
   const failsIn = (data: Graph): boolean => {
-    const validator = new Validator(data, shapes.background, forms.options.idProperty)
-    return forms.forRecord(data, record).roots.some(shape => validator.verdict(record, shape) === Verdict.Fails)
+    const validator = new Validator(data, shapes.background, models.options.idProperty)
+    return models.forRecord(data, record).roots.some(shape => validator.verdict(record, shape) === Verdict.Fails)
   }
   return failsIn(graph) && !failsIn(source)
 }

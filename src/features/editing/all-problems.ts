@@ -1,21 +1,21 @@
 import { termKey } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group } from '../../shacl/model/node-model.js'
 import { Validator, type Result } from '../../shacl/validation/validator.js'
-import type { FormField } from './field-state.js'
-import type { FormNode } from './node-state.js'
+import type { FieldState } from './field-state.js'
+import type { NodeState } from './node-state.js'
 import { fieldProblems, nodeProblems, rowProblems, type Problem } from './problems.js'
 import type { Session } from './session.js'
 
 const DEEPEST_SUMMARY = 20
 
 /** Every problem of a record, in the order of the screen, whether or not its field has been built. */
-function allProblems(node: FormNode, seen = new Set<string>()): Problem[] {
+function allProblems(node: NodeState, seen = new Set<string>()): Problem[] {
   const { session, term, model } = node
   const key = `${termKey(term)} ${model.roots.map(root => termKey(root.term))}`
   if (seen.has(key) || node.depth > DEEPEST_SUMMARY) return []
   seen.add(key)
-  const isTroubled = (nested: FormNode): boolean =>
+  const isTroubled = (nested: NodeState): boolean =>
     session.rejectedRows.some(row => [row.field.node, ...row.field.node.ancestors].includes(nested)) ||
     (nested.isInGraph &&
       nested.baseModel.fields
@@ -41,17 +41,17 @@ function allProblems(node: FormNode, seen = new Set<string>()): Problem[] {
 
 /** What stops saving: in the whole record, or in one group of its fields. */
 export function blockingProblems(session: Session, group?: Group): Problem[] {
-  const outermostField = ({ node, field }: Problem): FormField | undefined =>
+  const outermostField = ({ node, field }: Problem): FieldState | undefined =>
     [node, ...node.ancestors].findLast(each => each.attachment.row)?.attachment.row?.field ?? field
   return allProblems(session.root).filter(
-    each => each.blocks && (!group || group.fields.includes(outermostField(each)?.model as Field)),
+    each => each.blocks && (!group || group.fields.includes(outermostField(each)?.model as FieldModel)),
   )
 }
 
 /** Whether the record is invalid only for faults that it had before it was opened. */
 export function hasOnlyOldFaults(session: Session): boolean {
   if (session.isNew || session.rejectedRows.length) return false
-  const { graph, forms, validationTargets } = session
+  const { graph, models, validationTargets } = session
   const faults = (validator: Validator): Set<string> => {
     const results = new Set(validationTargets.flatMap(target => validator.results(...target)))
     for (const result of results)
@@ -64,6 +64,6 @@ export function hasOnlyOldFaults(session: Session): boolean {
         .map(keyOf),
     )
   }
-  const before = faults(new Validator(graph.base, forms.shapes.background, forms.options.idProperty))
+  const before = faults(new Validator(graph.base, models.shapes.background, models.options.idProperty))
   return [...faults(session.validator)].every(fault => before.has(fault))
 }

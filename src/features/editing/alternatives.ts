@@ -11,12 +11,12 @@ import type { Row } from './row.js'
 const stepsOf = (path: Path): Path[] => (path.type === 'alternative' ? path.paths.flatMap(stepsOf) : [path])
 
 function stepFor({ field, rule }: Row, value: Term): Path {
-  const { knowledge, forms } = field.session
+  const { knowledge, models } = field.session
   const stated = classesOf(knowledge, value)
   const classes = stated.length ? stated : rule.classes.slice(0, 1)
   const fitness = (step: Path): number => {
     const own = field.node.model.fields.find(each => each.pathKey === writePath(step))?.rule.classes ?? []
-    const wanted = own.length ? own : guessFor(step, forms.shapes.background, forms.options.known).classes
+    const wanted = own.length ? own : guessFor(step, models.shapes.background, models.options.known).classes
     if (!wanted.length || !classes.length) return 0
     return wanted.some(type => includesTerm(classes, type)) ? 1 : -1
   }

@@ -3,12 +3,12 @@ import { compose, type Changeset } from '../../foundations/graph/changeset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { blankNode, quad, sameTerm, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
-import type { FormNode } from './node-state.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
+import type { NodeState } from './node-state.js'
 import type { Row } from './row.js'
 
 /** The properties that an rdf:Statement about a value has. */
-function partsFor(focus: Term, field: Field, value: Term): [Term, Term][] {
+function partsFor(focus: Term, field: FieldModel, value: Term): [Term, Term][] {
   const { path } = field
   if (path.type !== 'predicate' || !field.annotationShapes.length) return []
   const [subject, object] = path.inverse ? [value, focus] : [focus, value]
@@ -19,7 +19,7 @@ function partsFor(focus: Term, field: Field, value: Term): [Term, Term][] {
   ]
 }
 
-export function statementsAbout(graph: Graph, focus: Term, field: Field, value: Term): Term[] {
+export function statementsAbout(graph: Graph, focus: Term, field: FieldModel, value: Term): Term[] {
   const parts = partsFor(focus, field, value)
   const candidates = parts.length ? graph.subjects(...parts[0]) : []
   return candidates.filter(statement =>
@@ -27,7 +27,7 @@ export function statementsAbout(graph: Graph, focus: Term, field: Field, value: 
   )
 }
 
-export function annotationsOf({ field, value }: Row, known?: FormNode): FormNode | undefined {
+export function annotationsOf({ field, value }: Row, known?: NodeState): NodeState | undefined {
   const { session, node, model } = field
   if (!value || !partsFor(node.term, model, value).length) return undefined
   const [existing] = statementsAbout(session.graph.watched, node.term, model, value)
@@ -38,7 +38,7 @@ export function annotationsOf({ field, value }: Row, known?: FormNode): FormNode
     const parts = [[rdf.type, rdf.Statement], ...partsFor(node.term, model, current)]
     return parts.map(([predicate, part]) => quad(statement, predicate, part, field.targetGraph))
   }
-  return session.createNode(session.forms.forAnnotations(model), statement, { anchor })
+  return session.createNode(session.models.forAnnotations(model), statement, { anchor })
 }
 
 /** Notes follow their value when it is edited, and go when it is removed. */

@@ -2,7 +2,7 @@
 import { maxBy } from '../../foundations/util/collections.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import { literal } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import { propertiesOf } from '../../shacl/model/parts.js'
 import type { Requirement } from '../../shacl/model/choices.js'
 import { demandsValue, isXone } from '../../shacl/model/requirements.js'
@@ -10,24 +10,24 @@ import { valuesAt, writePath } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Result } from '../../shacl/validation/validator.js'
-import type { FormField } from './field-state.js'
-import type { FormNode } from './node-state.js'
+import type { FieldState } from './field-state.js'
+import type { NodeState } from './node-state.js'
 import type { Need } from './needs.js'
 
-const isAbout = (property: Shape, field: Field): boolean => writePath(property.path!) === field.pathKey
-const mentions = (option: Shape, field: Field): boolean => propertiesOf(option).some(each => isAbout(each, field))
-const holds = ({ session, term }: FormNode, branch: Shape): boolean =>
+const isAbout = (property: Shape, field: FieldModel): boolean => writePath(property.path!) === field.pathKey
+const mentions = (option: Shape, field: FieldModel): boolean => propertiesOf(option).some(each => isAbout(each, field))
+const holds = ({ session, term }: NodeState, branch: Shape): boolean =>
   session.validator.verdict(term, branch) === Verdict.Conforms
 
-const filledIn = ({ session, term }: FormNode, option: Shape): number =>
+const filledIn = ({ session, term }: NodeState, option: Shape): number =>
   propertiesOf(option).filter(each => demandsValue(each) && valuesAt(session.graph.watched, term, each.path!).length)
     .length
 
-const requirementsOn = ({ node, model }: FormField): Requirement[] =>
+const requirementsOn = ({ node, model }: FieldState): Requirement[] =>
   node.model.requirements.filter(({ options }) => options.some(option => mentions(option, model)))
 
 /** The fields that some options ask a value for, in the order of the screen. */
-const fieldsAskedBy = (node: FormNode, options: Shape[]): Field[] =>
+const fieldsAskedBy = (node: NodeState, options: Shape[]): FieldModel[] =>
   node.fieldsInOrder.filter(field =>
     options.flatMap(propertiesOf).some(each => demandsValue(each) && isAbout(each, field)),
   )
@@ -36,14 +36,14 @@ const blocks = ({ owner, options }: Requirement): boolean =>
   owner.blocks && options.every(option => option.blocks && propertiesOf(option).some(each => each.blocks))
 
 /** Of several predicates for one thing, those with values are shown, or else the first. */
-function synonymsInUse(node: FormNode, { options }: Requirement): Shape[] {
+function synonymsInUse(node: NodeState, { options }: Requirement): Shape[] {
   const wasUsed = (option: Shape): boolean => fieldsAskedBy(node, [option]).some(field => node.field(field).isTouched)
   const used = options.filter(option => filledIn(node, option) || wasUsed(option))
   return used.length ? used : options.slice(0, 1)
 }
 
 /** Whether the field is an unused other way to say what a field on screen says. */
-export function isSpareSynonym(field: FormField): boolean {
+export function isSpareSynonym(field: FieldState): boolean {
   if (field.model.shapes.some(shape => shape.judges && demandsValue(shape))) return false
   const groups = requirementsOn(field).filter(({ kind }) => kind === 'synonyms')
   const isSpareIn = (each: Requirement): boolean =>
@@ -52,7 +52,7 @@ export function isSpareSynonym(field: FormField): boolean {
 }
 
 /** For each question that led to this node's fields: its branches, and the one that is chosen. */
-function questionsAt(node: FormNode): { branches: Shape[]; chosen?: Shape }[] {
+function questionsAt(node: NodeState): { branches: Shape[]; chosen?: Shape }[] {
   const { row } = node.attachment
   const own = node.model.choices.map(choice => ({ branches: choice.branches, chosen: node.choices.selected(choice) }))
   const ofValue = row?.field.model.rule.branches.flatMap(branch => branch.taken.slice(0, 1)) ?? []
@@ -60,7 +60,7 @@ function questionsAt(node: FormNode): { branches: Shape[]; chosen?: Shape }[] {
 }
 
 /** A branch's field may stay empty while another branch is chosen, or is met without it. */
-export function minCountOf({ node, model }: FormField): number {
+export function minCountOf({ node, model }: FieldState): number {
   const questions = model.minCount ? questionsAt(node) : []
   if (!questions.length) return model.minCount
   const isExcused = (property: Shape): boolean =>
@@ -74,7 +74,7 @@ export function minCountOf({ node, model }: FormField): number {
   return model.minCountBy(model.shapes.filter(shape => !isExcused(shape)))
 }
 
-function needBy(field: FormField, requirement: Requirement): Need | undefined {
+function needBy(field: FieldState, requirement: Requirement): Need | undefined {
   const { node, model } = field
   const { kind, escapes, options } = requirement
   if (kind === 'onePath' || escapes.some(escape => holds(node, escape))) return undefined
@@ -91,14 +91,14 @@ function needBy(field: FormField, requirement: Requirement): Need | undefined {
 }
 
 /** The strongest need that a requirement gives a field. */
-export function needByRequirements(field: FormField): Need | undefined {
+export function needByRequirements(field: FieldState): Need | undefined {
   const needs = requirementsOn(field).flatMap(requirement => needBy(field, requirement) ?? [])
   const required = needs.filter(need => need.level === 'required')
   return required.find(need => !need.others) ?? required[0] ?? needs[0]
 }
 
 /** Why a requirement is not met, as far as one field answers for it. */
-function faultsAt(field: FormField, requirement: Requirement): Result[] {
+function faultsAt(field: FieldState, requirement: Requirement): Result[] {
   const { node, model, session } = field
   const { validator, locale } = session
   const { owner, list, kind, escapes, options } = requirement
@@ -135,11 +135,11 @@ function faultsAt(field: FormField, requirement: Requirement): Result[] {
   }))
 }
 
-export const unmetRequirements = (field: FormField): Result[] =>
+export const unmetRequirements = (field: FieldState): Result[] =>
   requirementsOn(field).flatMap(requirement => faultsAt(field, requirement))
 
 /** Whether some field shows why a requirement is not met, so that its node need not. */
-export const isShownAtFields = (node: FormNode, requirement: Requirement): boolean =>
+export const isShownAtFields = (node: NodeState, requirement: Requirement): boolean =>
   node.model.fields.some(
     field =>
       requirement.options.some(option => mentions(option, field)) && faultsAt(node.field(field), requirement).length,

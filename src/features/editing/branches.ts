@@ -19,8 +19,8 @@ const conformance = ({ validator }: Session, value: Term, shapes: Shape[]): numb
 /** Conforming counts most. Among equals, the value's class and the fields it fills decide. */
 export function closeness(session: Session, value: Term, rule: ValueRule, judges: Shape[]): number {
   if (!rule.fits(value)) return 0
-  const { knowledge, graph, forms } = session
-  const model = isResource(value) ? forms.nested(rule, value, knowledge) : undefined
+  const { knowledge, graph, models } = session
+  const model = isResource(value) ? models.nested(rule, value, knowledge) : undefined
   const isInstance = isInstanceOf(knowledge, value, [...rule.classes, ...(model?.classes ?? [])])
   const filled = model && (rule.nestedShapes.length || rule.classes.length) ? filledFields(graph, value, model) : 0
   return (

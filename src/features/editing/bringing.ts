@@ -8,7 +8,7 @@ import { primaryLanguage } from '../../foundations/rdf/languages.js'
 import { rdf, skos } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, literal, quad, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { isInstanceOf, withSuperclasses } from '../../shacl/shapes/classes.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import { asksSomething } from '../../shacl/model/models.js'
 import { isAddressClass } from '../../shacl/model/guess.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
@@ -33,7 +33,7 @@ const broughtIn = (store: Store): Dataset => cached(broughtByStore, store, () =>
 export const holdsForeignSubjects = (store: Store): boolean => !store.fetcher || !!store.backend?.select
 
 function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: Term, chosen?: Term): Term[] {
-  const { known } = store.setup
+  const { known } = store.definitions
   const stated = knowledge.quads(value, rdf.type).filter(each => !broughtIn(store).has(each))
   // A record that is known to be something else is the wrong record, and must not be made to fit.
   const isSomethingElse = stated.some(({ object }) => !isAddressClass(object, known))
@@ -44,8 +44,8 @@ function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: T
 }
 
 /** Its scheme, and the fixed values of a shape that has nothing else to ask. */
-function missingValues({ graph, knowledge, forms }: Session, rule: ValueRule, value: Term): [Term, Term][] {
-  const model = forms.of(rule.nestedShapes)
+function missingValues({ graph, knowledge, models }: Session, rule: ValueRule, value: Term): [Term, Term][] {
+  const model = models.of(rule.nestedShapes)
   const fields = model.fields.filter(field => !asksSomething(model) || isPredicate(field.path, skos.inScheme))
   return fields.flatMap(({ path, wantedValues }) => {
     if (path.type !== 'predicate' || path.inverse) return []
@@ -56,11 +56,11 @@ function missingValues({ graph, knowledge, forms }: Session, rule: ValueRule, va
   })
 }
 
-function missingNames(session: Session, fields: Field[], value: Term, label?: string): [Term, Term][] {
+function missingNames(session: Session, fields: FieldModel[], value: Term, label?: string): [Term, Term][] {
   const { graph, knowledge, labels, locale, store } = session
   return fields.flatMap((field): [Term, Term][] => {
     const { path, minCount } = field
-    if (!minCount || path.type !== 'predicate' || !isTitle(field, store.setup.known)) return []
+    if (!minCount || path.type !== 'predicate' || !isTitle(field, store.definitions.known)) return []
     if (graph.object(value, path.predicate)) return []
     const rule = field.rule.branches[0] ?? field.rule
     const language = rule.wantsLanguage ? (rule.languages[0] ?? primaryLanguage(locale.tag)) : undefined
@@ -71,7 +71,7 @@ function missingNames(session: Session, fields: Field[], value: Term, label?: st
 
 export function broughtAlong({ field, rule: chosen }: Row, value: Term, { label, type }: PickDetails = {}): Quad[] {
   const { session } = field
-  const { store, graph, forms, knowledge } = session
+  const { store, graph, models, knowledge } = session
   const rules = chosen.variants.filter(each => each.fits(value))
   const rule = rules.find(each => !each.classes.length) ?? rules[0]
   if (!isNamed(value) || !rule || rule.linksElsewhere || !holdsForeignSubjects(store)) return []
@@ -85,7 +85,7 @@ export function broughtAlong({ field, rule: chosen }: Row, value: Term, { label,
   // A record of the data that lacks its name is to be completed, not given a made-up one.
   if (graph.quads(value).every(each => brought.has(each))) {
     const types = facts.length ? withSuperclasses(knowledge, [...classes, ...knowledge.objects(value, rdf.type)]) : []
-    const { fields } = forms.of(forms.shapes.forClasses(types, rule.nestedShapes))
+    const { fields } = models.of(models.shapes.forClasses(types, rule.nestedShapes))
     facts.push(...missingNames(session, fields, value, label))
   }
   const quads = facts.map(([predicate, object]) => quad(value, predicate, object, field.targetGraph))

@@ -5,14 +5,14 @@ import { xsd } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, type Term } from '../../foundations/rdf/terms.js'
 import { FieldNames, splitPlace } from '../presentation/field-names.js'
 import { entriesOf } from '../presentation/hints.js'
-import type { FormField } from './field-state.js'
-import type { FormNode } from './node-state.js'
+import type { FieldState } from './field-state.js'
+import type { NodeState } from './node-state.js'
 
 /** Undefined where the name means no field. */
-function valuesNamed(node: FormNode, name: string): Term[] | undefined {
-  const { forms, store } = node.session
+function valuesNamed(node: NodeState, name: string): Term[] | undefined {
+  const { models, store } = node.session
   const names =
-    node.presentation.hinted?.names ?? new FieldNames(forms.withAllBranches(node.baseModel).fields, store.prefixes)
+    node.presentation.hinted?.names ?? new FieldNames(models.withAllBranches(node.baseModel).fields, store.prefixes)
   const found = names.find(name)
   if (!found) return undefined
   const model = node.model.fields.find(each => each.key === found.field.key)
@@ -31,7 +31,7 @@ function isAnswered(values: Term[], wanted: unknown, prefixes: Prefixes): boolea
   return values.some(({ value }) => value === wanted || value === expandCurie(String(wanted), prefixes))
 }
 
-export function meetsConditions({ node, hints, session }: FormField): boolean {
+export function meetsConditions({ node, hints, session }: FieldState): boolean {
   return entriesOf(hints.when).every(([name, wanted]) => {
     const values = valuesNamed(node, name)
     return !values || [wanted].flat().some(each => isAnswered(values, each, session.store.prefixes))

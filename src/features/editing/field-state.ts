@@ -6,7 +6,7 @@ import { groupBy } from '../../foundations/util/collections.js'
 import { expandCurie } from '../../foundations/rdf/iris.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { widgetName } from '../../shacl/model/vocabulary.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
@@ -15,7 +15,7 @@ import type { FieldHints } from '../presentation/hints.js'
 import { hinting } from '../presentation/presentation.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { ListAccess, PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
-import type { FormNode } from './node-state.js'
+import type { NodeState } from './node-state.js'
 import { isInUse } from './identifiers.js'
 import { branchNeeds } from './parts.js'
 import { hasPresets } from './presets.js'
@@ -26,7 +26,7 @@ const MOST_EMPTY_ROWS = 5
 let fieldCount = 0
 
 /** A field of one node on screen: its rows, and whether it has been touched. */
-export class FormField {
+export class FieldState {
   readonly id = `field-${++fieldCount}`
   /** Advances when rows come or go without the graph changing. */
   readonly revision = new Revision()
@@ -39,8 +39,8 @@ export class FormField {
 
   /** `model` is replaced when a chosen branch adds constraints to the same path. */
   constructor(
-    readonly node: FormNode,
-    public model: Field,
+    readonly node: NodeState,
+    public model: FieldModel,
   ) {
     this.session = node.session
   }

@@ -5,12 +5,12 @@ import { preview } from '../../foundations/graph/overlay.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { literal, quad, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { isPredicate, type Path } from '../../shacl/shapes/path.js'
-import type { FormNode } from './node-state.js'
+import type { NodeState } from './node-state.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
 /** A new record's values as they would read for another node, wherever that has a field for them. They replace its defaults. */
-export function carriedOver({ subject, graph: draft }: Session, { term, model, graph, session }: FormNode): Changeset {
+export function carriedOver({ subject, graph: draft }: Session, { term, model, graph, session }: NodeState): Changeset {
   const hasField = ({ predicate }: Quad): boolean =>
     !predicate.equals(rdf.type) && model.fields.some(field => isPredicate(field.path, predicate))
   const own = draft.quads(subject).filter(hasField)

@@ -62,7 +62,7 @@ export class Namer {
   /** Fills a text template that gives an IRI. Until the record has a value that it needs, a UUID stands in. */
   fill(template: string, record?: Term): string | undefined {
     const { store, graph, labels } = this.workspace
-    const { scope, prefixes } = store.setup
+    const { scope, prefixes } = store.definitions
     const base = this.options.graph?.value ?? this.namespace ?? 'urn:uuid:'
     const label = record && labels.compute(graph, record, 'label', ['en'])
     const variables = { graph: base, uuid: this.uuid, label: label && slug(label) }
@@ -89,7 +89,7 @@ export class Namer {
 
   /** Whether some shape takes such a record only by its IRI: for its class, or as the source of one of its links. */
   private get isLinkedByName(): boolean {
-    const { shapes } = this.workspace.store.setup
+    const { shapes } = this.workspace.store.definitions
     return shapes.graph.subjects(sh.nodeKind, sh.IRI).some(term => {
       const shape = shapes.shape(term)
       const { path } = shape
@@ -102,7 +102,7 @@ export class Namer {
   }
 
   private get namespace(): string | undefined {
-    const { config, shapes, prefixes } = this.workspace.store.setup
+    const { config, shapes, prefixes } = this.workspace.store.definitions
     // A nested value without a class, such as a price, is a part of its record and no record of its own.
     const isPart = this.isNested && !this.classes.length && this.allows('BlankNode')
     const namespace =
@@ -118,15 +118,15 @@ export class Namer {
 
   private configuredTemplate(): string | undefined {
     const { store, labels } = this.workspace
-    const { setup } = store
-    const entries = setup.config.id_autogenerate
+    const { definitions } = store
+    const entries = definitions.config.id_autogenerate
     const entry =
       withSuperclasses(labels.knowledge, this.classes)
-        .map(type => setup.entryFor(entries, type))
+        .map(type => definitions.entryFor(entries, type))
         .find(Boolean) ?? entries?.default
     if (typeof entry !== 'object') return entry
     const { id_autogenerate_prefix: prefix = '', id_autogenerate_prepend: prepend = '' } = entry
-    const start = expandCurie(`${prefix.replace(/:$/, '')}:`, setup.prefixes) ?? prefix
+    const start = expandCurie(`${prefix.replace(/:$/, '')}:`, definitions.prefixes) ?? prefix
     return `${(start + prepend).replace(/[{}\\]/g, '\\$&')}{uuid}`
   }
 

@@ -12,18 +12,18 @@ const MOST_TRIED = 5000
 
 /** The form for a record that a select has chosen: by its own shapes, and by those of the field that links to it. */
 export function modelOfLinked({ store, graph }: Workspace, record: Term, rule?: ValueRule): NodeModel {
-  const { forms, known } = store.setup
-  const own = forms.forRecord(graph.watched, record)
+  const { models, known } = store.definitions
+  const own = models.forRecord(graph.watched, record)
   if (!rule) return own
   const type = graph.object(record, rdf.type) ?? rule.classes[0] ?? rule.likely.classes[0]
   // A lone "Name" is worth a dialog only for a record that was made here.
   const hasUsualFields = !rule.options && (!store.source.describes(record) || knownFieldsOf(type, known).length > 0)
-  return forms.forLinked(rule, own, hasUsualFields ? type : undefined)
+  return models.forLinked(rule, own, hasUsualFields ? type : undefined)
 }
 
 /** For a shape without a class: the named records that have one of its properties, and meet it. */
-export function* recordsMeeting({ forms, graph, validator, subject }: Session, rule: ValueRule): Generator<Term> {
-  const model = forms.of(rule.nestedShapes)
+export function* recordsMeeting({ models, graph, validator, subject }: Session, rule: ValueRule): Generator<Term> {
+  const model = models.of(rule.nestedShapes)
   const predicates = model.fields.flatMap(({ path }) =>
     path.type === 'predicate' && !path.inverse ? path.predicate : [],
   )

@@ -45,10 +45,10 @@ export function classOptionsFor(knowledge: Graph, model: NodeModel, rule?: Value
 }
 
 /** Its types and defaults, or the values of the record that it duplicates. */
-export function startingChanges({ root, graph, forms, options: { copyOf, shapeReference } }: Session): Changeset {
+export function startingChanges({ root, graph, models, options: { copyOf, shapeReference } }: Session): Changeset {
   const [shape] = root.baseModel.roots
   return compose(
-    copyOf ? adding(copyOfRecord(graph, forms, copyOf, root.baseModel, root.term)) : seed(root),
+    copyOf ? adding(copyOfRecord(graph, models, copyOf, root.baseModel, root.term)) : seed(root),
     adding(shapeReference && shape ? [quad(root.term, shapeReference, shape.term, root.graph)] : []),
   )
 }

@@ -3,13 +3,13 @@ import { Revision } from '../../foundations/util/revision.js'
 import { cached } from '../../foundations/util/collections.js'
 import { includesTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { isInstanceOf, withSuperclasses } from '../../shacl/shapes/classes.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { Choice } from '../../shacl/model/choices.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { nodeBranchFor } from './branches.js'
-import type { FormNode } from './node-state.js'
+import type { NodeState } from './node-state.js'
 
 const MOST_CHOICES = 50
 
@@ -18,12 +18,12 @@ export class NodeChoices {
   private readonly selections = new Map<string, Shape>()
   private readonly revision = new Revision()
 
-  constructor(private readonly node: FormNode) {}
+  constructor(private readonly node: NodeState) {}
 
   /** The choices that have fields or classes to choose between. */
   get offered(): Choice[] {
-    const { forms } = this.node.session
-    const isOfClasses = (branches: Shape[]): boolean => branches.every(each => this.classesOf(forms.of([each])).length)
+    const { models } = this.node.session
+    const isOfClasses = (branches: Shape[]): boolean => branches.every(each => this.classesOf(models.of([each])).length)
     return this.node.model.choices.filter(
       ({ branches }) =>
         branches.length > 1 && (branches.some(each => this.fieldsOf(each).length) || isOfClasses(branches)),
@@ -39,7 +39,7 @@ export class NodeChoices {
   /** True of a branch that only stands in, because the record has the class of none. */
   lacksClass(branch: Shape): boolean {
     const { session, term, isInGraph } = this.node
-    const classes = this.classesOf(session.forms.of([branch]))
+    const classes = this.classesOf(session.models.of([branch]))
     return isInGraph && classes.some(type => !isInstanceOf(session.labels.knowledge, term, [type]))
   }
 
@@ -51,8 +51,8 @@ export class NodeChoices {
     )
   }
 
-  fieldsOf(branch: Shape): Field[] {
-    return this.node.session.forms.of([branch], branch.path ? [branch] : []).fields
+  fieldsOf(branch: Shape): FieldModel[] {
+    return this.node.session.models.of([branch], branch.path ? [branch] : []).fields
   }
 
   /** The base model with the selected branches. Other branches are merged in too while they hold values, so none is hidden. */
@@ -60,7 +60,7 @@ export class NodeChoices {
     const { baseModel, session } = this.node
     const done = new Set<string>()
     const branches: Shape[] = []
-    for (let model = baseModel; ; model = session.forms.withBranches(baseModel, branches)) {
+    for (let model = baseModel; ; model = session.models.withBranches(baseModel, branches)) {
       const choice = model.choices.find(each => !done.has(termKey(each.list)))
       if (!choice || done.size > MOST_CHOICES) return model
       done.add(termKey(choice.list))
@@ -89,7 +89,7 @@ export class NodeChoices {
     return model
   }
 
-  private valuesOf(field: Field): Term[] {
+  private valuesOf(field: FieldModel): Term[] {
     return valuesAt(this.node.session.graph.watched, this.node.term, field.path)
   }
 

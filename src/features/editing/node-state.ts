@@ -14,14 +14,14 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import { fieldsIn, type Section } from '../presentation/arrangement.js'
 import { configuredHints } from '../presentation/hints.js'
 import { presentationOf, type Presentation } from '../presentation/presentation.js'
 import { closeness } from './branches.js'
-import { FormField } from './field-state.js'
+import { FieldState } from './field-state.js'
 import { Namer } from './identifiers.js'
 import { classesFor, classOptionsFor } from './new-records.js'
 import { NodeChoices } from './node-choices.js'
@@ -38,9 +38,9 @@ export interface Attachment {
 const DEEPEST_EMPTY_NESTING = 3
 
 /** One node on screen: the record, or a node nested in it. */
-export class FormNode {
+export class NodeState {
   readonly choices: NodeChoices
-  readonly parent?: FormNode
+  readonly parent?: NodeState
   readonly depth: number
   /** The types it gets when it enters the graph. */
   readonly classes: Term[]
@@ -50,7 +50,7 @@ export class FormNode {
   namer?: Namer
   private readonly currentTerm: Signal<Term>
   private readonly isMadeHere: boolean
-  private readonly states = new Map<string, FormField>()
+  private readonly states = new Map<string, FieldState>()
   private readonly owners = new Map<string, string>()
   private readonly currentModel = computed(() => this.choices.model())
   private readonly currentPresentation = computed(() => this.present())
@@ -96,7 +96,7 @@ export class FormNode {
     return this.presentation.sections(!this.depth)
   }
 
-  get fieldsInOrder(): Field[] {
+  get fieldsInOrder(): FieldModel[] {
     return fieldsIn(this.sections)
   }
 
@@ -117,7 +117,7 @@ export class FormNode {
     return !anchor || this.session.graph.watched.describes(this.term)
   }
 
-  get ancestors(): FormNode[] {
+  get ancestors(): NodeState[] {
     return this.parent ? [this.parent, ...this.parent.ancestors] : []
   }
 
@@ -145,8 +145,8 @@ export class FormNode {
     return iri ? namedNode(iri) : undefined
   }
 
-  field(model: Field): FormField {
-    const state = cached(this.states, model.key, () => new FormField(this, model))
+  field(model: FieldModel): FieldState {
+    const state = cached(this.states, model.key, () => new FieldState(this, model))
     if (state.model !== model && this.model.fields.includes(model)) {
       state.model = model
       state.revision.advance()
@@ -155,11 +155,11 @@ export class FormNode {
   }
 
   /** The key of the field that shows a value. Only qualified shapes make this a question, and the answer holds. */
-  ownerOf(value: Term, asking: Field): string {
+  ownerOf(value: Term, asking: FieldModel): string {
     const rivals = this.model.sharingPath(asking)
     if (rivals.length < 2) return asking.key
     const { session } = this
-    const score = ({ qualifier, rule }: Field): number => {
+    const score = ({ qualifier, rule }: FieldModel): number => {
       if (!qualifier) return 5000
       return session.validator.verdict(value, qualifier) === Verdict.Fails
         ? closeness(session, value, rule, [qualifier])
@@ -168,7 +168,7 @@ export class FormNode {
     return cached(this.owners, `${asking.pathKey} ${termKey(value)}`, () => untracked(() => maxBy(rivals, score)!.key))
   }
 
-  claim(value: Term, field: Field): void {
+  claim(value: Term, field: FieldModel): void {
     if (this.model.sharingPath(field).length > 1) this.owners.set(`${field.pathKey} ${termKey(value)}`, field.key)
   }
 
@@ -205,8 +205,8 @@ export class FormNode {
     } = this
     const { store, graph, knowledge } = session
     if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
-    const types = store.setup.config.hints ? [...graph.watched.objects(this.term, rdf.type), ...this.classes] : []
-    const configured = configuredHints(store.setup, baseModel, types, knowledge)
+    const types = store.definitions.config.hints ? [...graph.watched.objects(this.term, rdf.type), ...this.classes] : []
+    const configured = configuredHints(store.definitions, baseModel, types, knowledge)
     const given = row ? row.hintsInside : this.depth ? [] : session.hints.value
     return presentationOf(store, model, baseModel, [...configured, ...given])
   }
@@ -228,7 +228,7 @@ export class FormNode {
     }
     const { added, removed } = renaming(session.graph, from, to)
     const restated = (each: Quad): Quad =>
-      each.predicate.equals(session.forms.options.idProperty) &&
+      each.predicate.equals(session.models.options.idProperty) &&
       isLiteral(each.object) &&
       each.object.value === from.value
         ? quad(each.subject, each.predicate, literal(to.value, each.object.datatype), each.graph)

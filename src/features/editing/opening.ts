@@ -4,7 +4,7 @@ import { distinct, includesTerm, isNamed, type Term } from '../../foundations/rd
 import { isFillable } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 
 export interface Opening {
   /** Missing where the user must first choose among `shapes`. */
@@ -17,14 +17,14 @@ export interface Opening {
   records: Term[]
 }
 
-function namedShape(setup: Setup, term: Term, knowledge: Graph): NodeModel {
-  const { forms, shapes } = setup
+function namedShape(definitions: Definitions, term: Term, knowledge: Graph): NodeModel {
+  const { models, shapes } = definitions
   const shape = shapes.shape(term)
   // A class will do in place of its shape.
-  const byClass = shapes.forClass(term).includes(shape) ? undefined : forms.forClass(term, knowledge)
+  const byClass = shapes.forClass(term).includes(shape) ? undefined : models.forClass(term, knowledge)
   if (byClass?.roots.length && !shape.properties.length) return byClass
-  if (shape.parameters.size) return forms.forShape(shape, knowledge)
-  const known = forms
+  if (shape.parameters.size) return models.forShape(shape, knowledge)
+  const known = models
     .startingShapes()
     .all.slice(0, 5)
     .map(each => each.term.value)
@@ -33,17 +33,17 @@ function namedShape(setup: Setup, term: Term, knowledge: Graph): NodeModel {
 
 /** Works out what a form opens from what the page has told it. Throws where that makes no sense. */
 export function findOpening(
-  setup: Setup,
+  definitions: Definitions,
   data: Graph,
   given: { shape?: Term; subject?: Term; create?: boolean },
 ): Opening {
-  const { forms, shapes } = setup
+  const { models, shapes } = definitions
   const knowledge = union(data, shapes.background)
   const recordsOf = (candidates: Shape[]): Term[] =>
     given.subject || given.create ? [] : distinct(candidates.flatMap(shape => shapes.focusNodes(data, shape)))
 
   if (given.shape) {
-    const model = namedShape(setup, given.shape, knowledge)
+    const model = namedShape(definitions, given.shape, knowledge)
     const records = recordsOf(model.roots.slice(0, 1))
     return {
       model,
@@ -54,25 +54,25 @@ export function findOpening(
       records: records.length > 1 ? records : [],
     }
   }
-  const own = given.subject && forms.forRecord(data, given.subject)
+  const own = given.subject && models.forRecord(data, given.subject)
   if (own && isFillable(own)) return { model: own, subject: given.subject, shapes: [], records: [] }
 
-  const { top, all } = forms.startingShapes()
+  const { top, all } = models.startingShapes()
   if (!all.length) throw new Error('The shapes hold no node shape with properties, so there is no form to show')
   const claiming =
     given.subject || given.create
       ? []
-      : data.subjects(dcterms.conformsTo, null).filter(node => isFillable(forms.forRecord(data, node)))
+      : data.subjects(dcterms.conformsTo, null).filter(node => isFillable(models.forRecord(data, node)))
   const records = distinct([...recordsOf(all), ...claiming])
   const outermost =
     records.length > 1 && records.length < 1000
       ? records.filter(node => !data.subjects(null, node).some(holder => !holder.equals(node)))
       : records
   if (outermost.length === 1)
-    return { model: forms.forRecord(data, outermost[0]), subject: outermost[0], shapes: [], records: [] }
+    return { model: models.forRecord(data, outermost[0]), subject: outermost[0], shapes: [], records: [] }
   const [only] = top.length === 1 ? top : all.length === 1 ? all : []
   return {
-    model: only && forms.forShape(only, knowledge),
+    model: only && models.forShape(only, knowledge),
     subject: given.subject,
     shapes: only ? [] : all,
     records: records.filter(node => isNamed(node) || !data.subjects(null, node).length),

@@ -17,16 +17,17 @@ export function useOtherShapes(session: Session, model: NodeModel, classes?: Ter
     session.keepTypedText()
     session.options.classes = classes
     session.useModel(model)
-    const { root, forms } = session
+    const { root, models } = session
     if (session.isNew) graph.apply(swapPresets(root, before, { fields: root.model.fields, classes: root.classes }))
 
-    const paths = new Set(forms.withAllBranches(model).fields.map(field => field.pathKey))
+    const paths = new Set(models.withAllBranches(model).fields.map(field => field.pathKey))
     const wasEntered = ({ path }: (typeof before.fields)[0]): boolean => {
       const saved = valuesAt(graph.base, subject, path)
       return valuesAt(graph, subject, path).some(value => !saved.some(each => each.equals(value)))
     }
     const leftOver = before.fields.filter(field => !paths.has(field.pathKey) && wasEntered(field))
     const properties = leftOver.flatMap(field => field.shapes).map(optionalCopy)
-    if (properties.length) session.useModel(forms.withBranches(model, [new StandIn(forms.shapes, [], { properties })]))
+    if (properties.length)
+      session.useModel(models.withBranches(model, [new StandIn(models.shapes, [], { properties })]))
   })
 }

@@ -7,7 +7,7 @@ import { StandIn, type Parameters } from '../../shacl/model/stand-in.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Result } from '../../shacl/validation/validator.js'
-import type { FormNode } from './node-state.js'
+import type { NodeState } from './node-state.js'
 
 /** The pattern of a shape for a link's values, as a shape for the linked record itself. */
 function patternOf(shape: Shape): Shape {
@@ -24,8 +24,8 @@ export function modelAskingForAddress({
   term,
   namer,
   attachment,
-}: FormNode): NodeModel | undefined {
-  const { forms, validator, options } = session
+}: NodeState): NodeModel | undefined {
+  const { models, validator, options } = session
   if (namer || attachment.anchor || baseModel.fields.some(field => field.isIdentifier)) return undefined
   const ofLink = (attachment.row?.rule ?? options.rule)?.shapes.filter(shape => !baseModel.shapes.includes(shape)) ?? []
   const added = ofLink.filter(hasPattern).map(patternOf)
@@ -38,11 +38,11 @@ export function modelAskingForAddress({
     [sh.nodeKind, [sh.IRI]],
     [sh.minCount, [literal('1', xsd.integer)]],
   ]
-  const properties = [new StandIn(forms.shapes, parameters, { path })]
-  return forms.withBranches(baseModel, [...added, new StandIn(forms.shapes, [], { properties })])
+  const properties = [new StandIn(models.shapes, parameters, { path })]
+  return models.withBranches(baseModel, [...added, new StandIn(models.shapes, [], { properties })])
 }
 
-export const faultsOfAddress = ({ session, baseModel, term }: FormNode): Result[] =>
+export const faultsOfAddress = ({ session, baseModel, term }: NodeState): Result[] =>
   baseModel.shapes
     .flatMap(shape => session.validator.ownResults(term, shape))
     .filter(each => each.rule.name === 'pattern')

@@ -7,8 +7,8 @@ import { Verdict } from '../../shacl/validation/constraint.js'
 import { publishResults, type ValidationReport, type ValidationResult } from '../../shacl/validation/report.js'
 import type { Result, Validator } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
-import type { FormField } from './field-state.js'
-import type { FormNode } from './node-state.js'
+import type { FieldState } from './field-state.js'
+import type { NodeState } from './node-state.js'
 import { branchNeeds, ownAddress } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
@@ -16,8 +16,8 @@ import type { Session } from './session.js'
 export interface Problem {
   message: string
   blocks: boolean
-  node: FormNode
-  field?: FormField
+  node: NodeState
+  field?: FieldState
   row?: Row
   /** Triples that a closed shape forbids. No field shows them, so their message offers to remove them. */
   surplus?: Quad[]
@@ -27,7 +27,7 @@ export interface Problem {
 const isEcho = ({ rule }: Result): boolean => ['node', 'and', 'memberShape'].includes(rule.name)
 
 /** A field of one branch has no say while the choice as a whole is met. */
-export function hasSay(node: FormNode, shape: Shape): boolean {
+export function hasSay(node: NodeState, shape: Shape): boolean {
   if (node.model === node.baseModel || node.baseModel.fields.some(field => field.shapes.includes(shape))) return true
   const { validator } = node.session
   const isUnmet = (choice: { owner: Shape; list: Shape['term'] }): boolean =>
@@ -62,7 +62,7 @@ const withoutRepeats = (problems: Problem[]): Problem[] =>
         .some(other => other.row === each.row && other.field === each.field && other.message === each.message),
   )
 
-function resultsOf(field: FormField): Result[] {
+function resultsOf(field: FieldState): Result[] {
   const {
     node,
     model,
@@ -76,7 +76,7 @@ function resultsOf(field: FormField): Result[] {
 }
 
 /** The problems of a field as a whole, such as a missing value. */
-export function fieldProblems(field: FormField): Problem[] {
+export function fieldProblems(field: FieldState): Problem[] {
   const results = resultsOf(field)
   const { node, model, session } = field
   const refusals = session.serverProblems.value
@@ -136,13 +136,13 @@ export function rowProblems(row: Row): Problem[] {
 }
 
 /** Whether a result is about a requirement whose faults the node's fields show. */
-const isExplainedIn = (node: FormNode, { rule }: Result): boolean =>
+const isExplainedIn = (node: NodeState, { rule }: Result): boolean =>
   node.model.requirements.some(
     each => sameTerm(each.list, rule.parameter) && branchNeeds.ifLoaded!.isShownAtFields(node, each),
   )
 
 /** The problems of a node that no field answers for. */
-export function nodeProblems(node: FormNode): Problem[] {
+export function nodeProblems(node: NodeState): Problem[] {
   const { session, term, model, baseModel, choices } = node
   const { validator } = session
   const selected = model.choices.map(choice => choices.selected(choice))
@@ -172,8 +172,8 @@ export function nodeProblems(node: FormNode): Problem[] {
 }
 
 /** Whether a field's problems are due to be shown. In an empty nested form that is only where the form is needed. */
-export function showsProblems(field: FormField): boolean {
-  const isNeeded = ({ isInGraph, attachment: { row } }: FormNode): boolean =>
+export function showsProblems(field: FieldState): boolean {
+  const isNeeded = ({ isInGraph, attachment: { row } }: NodeState): boolean =>
     isInGraph || (!!row && row.field.entries.length < row.field.model.minCount && isNeeded(row.field.node))
   return (field.isTouched || field.session.isAttempted.value) && isNeeded(field.node)
 }

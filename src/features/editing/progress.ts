@@ -2,8 +2,8 @@ import { withNestedNodes } from '../../foundations/graph/records.js'
 import { isResource } from '../../foundations/rdf/terms.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
-import type { FormField } from './field-state.js'
-import type { FormNode } from './node-state.js'
+import type { FieldState } from './field-state.js'
+import type { NodeState } from './node-state.js'
 import { minCountOf } from './needs.js'
 import { branchNeeds } from './parts.js'
 import { hasSay } from './problems.js'
@@ -12,7 +12,7 @@ import { hasSay } from './problems.js'
  * The fields of a node that stand between it and saving, in the order of the screen. It builds no rows, so it is cheap
  * on a long form. Until the record has been validated it only counts values, and leaves the page free to open.
  */
-export function unfinishedFields(node: FormNode): FormField[] {
+export function unfinishedFields(node: NodeState): FieldState[] {
   const { session, term } = node
   const { graph, validator, validationTargets, recordModel } = session
   const isChecked = session.isChecked.value
@@ -20,7 +20,7 @@ export function unfinishedFields(node: FormNode): FormField[] {
   const hasNestedTargets = isChecked && validationTargets.length > recordModel.roots.length
   const rejected = new Set(session.rejectedRows.map(row => row.field))
 
-  const isUnfinished = (field: FormField): boolean => {
+  const isUnfinished = (field: FieldState): boolean => {
     const { model } = field
     const values = (): ReturnType<typeof valuesAt> => valuesAt(graph.watched, term, model.path)
     if (model.isIdentifier && !field.entries.length) return true

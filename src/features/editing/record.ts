@@ -16,7 +16,7 @@ import {
   type Term,
 } from '../../foundations/rdf/terms.js'
 import { classesOf } from '../../shacl/shapes/classes.js'
-import type { Forms } from '../../shacl/model/models.js'
+import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { isEditable, isPredicate, valuesAt } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
@@ -26,11 +26,11 @@ import type { Session } from './session.js'
 /** The nodes that a form shows nested, and the triples on the way to its values. */
 export function walk(
   graph: Graph,
-  forms: Forms,
+  models: Models,
   subject: Term,
   model: NodeModel,
 ): { visits: [Term, NodeModel][]; links: Quad[] } {
-  const knowledge = union(graph, forms.shapes.background)
+  const knowledge = union(graph, models.shapes.background)
   const links: Quad[] = []
   const recording = new GraphView((...pattern) => {
     const quads = graph.quads(...pattern)
@@ -43,17 +43,17 @@ export function walk(
     const visited = cached(seen, base, () => new Set())
     if (visited.has(termKey(node))) continue
     visited.add(termKey(node))
-    for (const field of forms.withBranches(
+    for (const field of models.withBranches(
       base,
       [...base.choices, ...base.requirements].flatMap(choice => choice.branches),
     ).fields) {
       for (const value of isEditable(field.path) ? valuesAt(recording, node, field.path) : []) {
         for (const statement of statementNotes.ifLoaded?.statementsAbout(graph, node, field, value) ?? [])
-          queue.push([statement, forms.forAnnotations(field)])
+          queue.push([statement, models.forAnnotations(field)])
         const members = isResource(value) ? ((field.isList && graph.list(value)) || [value]).filter(isResource) : []
         for (const rule of members.length && field.rule.branches.length ? field.rule.branches : [field.rule]) {
           for (const member of members) {
-            const nested = forms.nested(rule, member, knowledge)
+            const nested = models.nested(rule, member, knowledge)
             if (nested) queue.push([member, nested])
           }
         }
@@ -64,16 +64,16 @@ export function walk(
 }
 
 /** All triples of a record and of its nested nodes, known to the shapes or not. */
-export function recordQuads(graph: Graph, forms: Forms, subject: Term, model: NodeModel, more: Quad[] = []): Quad[] {
-  const { visits, links } = walk(graph, forms, subject, model)
+export function recordQuads(graph: Graph, models: Models, subject: Term, model: NodeModel, more: Quad[] = []): Quad[] {
+  const { visits, links } = walk(graph, models, subject, model)
   const nodes = visits.map(([node]) => node)
   const blankEnds = links.flatMap(link => [link.subject, link.object]).filter(isBlank)
   return new Dataset([...describe(graph, [...nodes, ...blankEnds]), ...links, ...more]).quads()
 }
 
 /** A copy of a record under another name, with nested blank nodes of its own. Named records stay shared. */
-export function copyOfRecord(graph: Graph, forms: Forms, original: Term, model: NodeModel, copy: Term): Quad[] {
-  const knowledge = union(graph, forms.shapes.background)
+export function copyOfRecord(graph: Graph, models: Models, original: Term, model: NodeModel, copy: Term): Quad[] {
+  const knowledge = union(graph, models.shapes.background)
   const kept = new Dataset()
   const queue: [Term, NodeModel | undefined][] = [[original, model]]
   for (const [node, nodeModel] of queue) {
@@ -81,7 +81,7 @@ export function copyOfRecord(graph: Graph, forms: Forms, original: Term, model: 
       const field = nodeModel?.fields.find(({ path }) => isPredicate(path, each.predicate))
       if (field?.isIgnoredOnCopy || field?.isIdentifier) continue
       kept.add(each)
-      if (isBlank(each.object)) queue.push([each.object, field && forms.nested(field.rule, each.object, knowledge)])
+      if (isBlank(each.object)) queue.push([each.object, field && models.nested(field.rule, each.object, knowledge)])
     }
   }
   const originals = kept.quads()
@@ -100,7 +100,7 @@ export function copyOfRecord(graph: Graph, forms: Forms, original: Term, model: 
 export function shapesToMeet({
   graph,
   subject,
-  forms,
+  models,
   recordModel,
   changes,
   knowledge,
@@ -109,12 +109,12 @@ export function shapesToMeet({
   const made = changes.added.map(each => each.subject).filter(node => isNamed(node) && !graph.base.describes(node))
   const isOurs = (node: Term): boolean => isBlank(node) && !includesTerm(options.unfinished ?? [], node)
   const byTypes = new Map<string, Shape[]>()
-  const targetsValues = forms.shapes.graph.quads(null, sh.targetObjectsOf).length > 0
+  const targetsValues = models.shapes.graph.quads(null, sh.targetObjectsOf).length > 0
   const shapesFor = (node: Term): Shape[] => {
     const types = graph.objects(node, rdf.type).map(termKey).join()
-    const byClass = cached(byTypes, types, () => forms.shapes.forClasses(classesOf(knowledge, node)))
+    const byClass = cached(byTypes, types, () => models.shapes.forClasses(classesOf(knowledge, node)))
     const links = targetsValues ? graph.quads(null, null, node) : []
-    const byLink = links.flatMap(({ predicate }) => forms.shapes.forValuesOf(predicate))
+    const byLink = links.flatMap(({ predicate }) => models.shapes.forValuesOf(predicate))
     return byLink.length ? [...new Set([...byClass, ...byLink])] : byClass
   }
   return reachable([subject, ...made], node => graph.objects(node, null).filter(isOurs)).flatMap((node, index) =>

@@ -18,8 +18,8 @@ import type { Entry } from '../../shacl/shapes/path-access.js'
 import { branchFor } from './branches.js'
 import { bringAlong } from './bring-along.js'
 import type { PickDetails } from './bringing.js'
-import type { FormField } from './field-state.js'
-import type { FormNode } from './node-state.js'
+import type { FieldState } from './field-state.js'
+import type { NodeState } from './node-state.js'
 import { nestedModelOf } from './nesting.js'
 import { alternatives, sharedKeys, statementNotes } from './parts.js'
 import type { Reader, Reading } from './reading.js'
@@ -45,13 +45,13 @@ export class Row {
   private branch?: ValueRule
   /** The triples that held the value before it was cleared. A new value takes their graph and their alternative. */
   private vacated: Quad[] = []
-  private nestedNode?: FormNode
+  private nestedNode?: NodeState
   private nestedModel?: NodeModel | null
   /** The hinted editor under which the nested form was worked out. */
   private nestedBy?: string
-  private annotationNode?: FormNode
+  private annotationNode?: NodeState
 
-  constructor(readonly field: FormField) {}
+  constructor(readonly field: FieldState) {}
 
   get value(): Term | undefined {
     return this.entry?.value
@@ -90,12 +90,12 @@ export class Row {
   }
 
   /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
-  get nested(): FormNode | undefined {
+  get nested(): NodeState | undefined {
     const { session, model, hints } = this.field
     const cell = this.entry?.cell
     // The head of an inner list changes, so its form stands on the cell that holds it.
     if (cell && session.graph.watched.list(this.value!))
-      return (this.nestedNode ??= session.createNode(session.forms.forInnerList(this.rule), cell, { row: this }))
+      return (this.nestedNode ??= session.createNode(session.models.forInnerList(this.rule), cell, { row: this }))
     if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
     if (this.nestedBy !== hints.editor) this.nestedNode = this.nestedModel = undefined
     this.nestedBy = hints.editor
@@ -105,7 +105,7 @@ export class Row {
   }
 
   /** The rdf:Statement that holds the notes on this value. */
-  get annotations(): FormNode | undefined {
+  get annotations(): NodeState | undefined {
     return (this.annotationNode = statementNotes.ifLoaded?.annotationsOf(this, this.annotationNode))
   }
 

@@ -17,7 +17,7 @@ import { withOrphansRemoved } from '../../foundations/graph/records.js'
 import { Revision } from '../../foundations/util/revision.js'
 import { cached, groupBy } from '../../foundations/util/collections.js'
 import { isLiteral, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import type { Forms } from '../../shacl/model/models.js'
+import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
@@ -28,7 +28,7 @@ import type { Hints } from '../presentation/hints.js'
 import type { Store } from '../../store/store.js'
 import { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
-import { FormNode, type Attachment } from './node-state.js'
+import { NodeState, type Attachment } from './node-state.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
 import { draftMerging, News } from './news.js'
@@ -94,15 +94,15 @@ export class Session {
   locale = new Locale(['en'])
   typingRow?: Row
   isNew: boolean
-  forms!: Forms
+  models!: Models
   knowledge!: Graph
   validator!: Validator
   onEdit?: () => void
   private readonly rejected = new Set<Row>()
   private readonly rejections = new Revision()
   private readonly structure = new Revision()
-  private readonly currentRoot = signal<FormNode | undefined>(undefined)
-  private named: FormNode[] = []
+  private readonly currentRoot = signal<NodeState | undefined>(undefined)
+  private named: NodeState[] = []
   private targets?: [Term, Shape][]
   private stopKeeping?: () => void
 
@@ -121,7 +121,7 @@ export class Session {
     this.seed()
   }
 
-  get root(): FormNode {
+  get root(): NodeState {
     return this.currentRoot.value!
   }
 
@@ -165,7 +165,7 @@ export class Session {
   get rejectedRows(): Row[] {
     this.rejections.watch()
     const isShown = ({ field }: Row): boolean => field.node.model.fields.includes(field.model) && isAttached(field.node)
-    const isAttached = ({ attachment: { row } }: FormNode): boolean =>
+    const isAttached = ({ attachment: { row } }: NodeState): boolean =>
       !row || (row.field.rows.includes(row) && isShown(row))
     return [...this.rejected].filter(row => row.field.rows.includes(row) && isShown(row) && row.reading.problem)
   }
@@ -243,10 +243,10 @@ export class Session {
 
   /** Shows the same draft through another model, as after the shapes were loaded again. */
   useModel(model: NodeModel, subject: Term | undefined = this.currentRoot.peek()?.term ?? this.options.subject): void {
-    const { forms, shapes } = this.store.setup
-    this.forms = forms
+    const { models, shapes } = this.store.definitions
+    this.models = models
     this.knowledge = union(this.graph, shapes.background)
-    this.validator = new Validator(this.graph, shapes.background, forms.options.idProperty)
+    this.validator = new Validator(this.graph, shapes.background, models.options.idProperty)
     this.validator.exempt = this.options.unfinished ?? []
     this.named = []
     this.typingRow = this.targets = undefined
@@ -258,11 +258,11 @@ export class Session {
     })
   }
 
-  createNode(model: NodeModel, term: Term | undefined, attachment: Attachment): FormNode {
+  createNode(model: NodeModel, term: Term | undefined, attachment: Attachment): NodeState {
     const node = untracked(() => {
-      const plain = new FormNode(this, model, term, attachment)
+      const plain = new NodeState(this, model, term, attachment)
       const asking = term ? undefined : ownAddress.ifLoaded?.modelAskingForAddress(plain)
-      return asking ? new FormNode(this, asking, term, attachment) : plain
+      return asking ? new NodeState(this, asking, term, attachment) : plain
     })
     if (node.namer) this.named.push(node)
     return node
@@ -351,7 +351,7 @@ export class Session {
     const { subject } = this
     const graph = preview(this.graph.base, changes)
     if (whole) return graph.quads()
-    const own = recordQuads(graph, this.forms, subject, this.root.baseModel, changes.added)
+    const own = recordQuads(graph, this.models, subject, this.root.baseModel, changes.added)
     const brought = bringing.ifLoaded?.broughtBy(this.store, graph, own) ?? []
     return brought.length ? new Dataset([...own, ...brought]).quads() : own
   }

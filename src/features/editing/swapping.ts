@@ -1,21 +1,21 @@
 import { adding, compose, removing, type Changeset } from '../../foundations/graph/changeset.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, quad, type Term } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
-import type { FormNode } from './node-state.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
+import type { NodeState } from './node-state.js'
 import { accessTo } from './presets.js'
 
 export interface Form {
-  fields: Field[]
+  fields: FieldModel[]
   classes: Term[]
 }
 
 /** Swaps the classes and presets of one form for those of another. A value that the user gave stays. */
-export function swapPresets(node: FormNode, from: Form, to: Form): Changeset {
+export function swapPresets(node: NodeState, from: Form, to: Form): Changeset {
   const { session, term, graph } = node
-  const presetsAt = ({ fields }: Form, { pathKey }: Field): Term[] =>
+  const presetsAt = ({ fields }: Form, { pathKey }: FieldModel): Term[] =>
     fields.filter(field => field.pathKey === pathKey).flatMap(field => field.presets)
-  const isOutdated = (field: Field, value: Term): boolean =>
+  const isOutdated = (field: FieldModel, value: Term): boolean =>
     includesTerm(presetsAt(from, field), value) && !includesTerm(presetsAt(to, field), value)
 
   const removals = from.fields.flatMap(field => {

@@ -5,11 +5,11 @@ import type { SideEffect } from '../../foundations/graph/draft.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, quad, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
 import type { Choice } from '../../shacl/model/choices.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
-import type { FormNode } from './node-state.js'
+import type { NodeState } from './node-state.js'
 import { modelFor } from './nesting.js'
 import { classesFor } from './new-records.js'
 import { hasPresets } from './presets.js'
@@ -33,11 +33,11 @@ function switching(session: Session, choice: unknown, change: () => void): void 
   })
 }
 
-const takes = ({ rule }: Field, value: Term): boolean =>
+const takes = ({ rule }: FieldModel, value: Term): boolean =>
   (rule.branches.length ? rule.branches : [rule]).some(each => each.fits(value))
 
 /** The changes that fit a node to another branch: what only the old fields have a place for goes. */
-function reshaping(node: FormNode, to: Form, oldClasses: Term[] = node.classes): Changeset {
+function reshaping(node: NodeState, to: Form, oldClasses: Term[] = node.classes): Changeset {
   const { session, term, model } = node
   const removals = model.fields.flatMap(field => {
     const heirs = to.fields.filter(each => each.pathKey === field.pathKey)
@@ -84,7 +84,7 @@ export function switchValue(row: Row, branch: ValueRule): void {
   })
 }
 
-function reshape(node: FormNode, choice: Choice, branch: Shape): void {
+function reshape(node: NodeState, choice: Choice, branch: Shape): void {
   const { choices, session, model: before } = node
   const previous = choices.selected(choice)
   const sideEffect = { redo: () => choices.show(choice, branch), undo: () => choices.show(choice, previous) }
@@ -99,7 +99,7 @@ function reshape(node: FormNode, choice: Choice, branch: Shape): void {
   )
   // A field that the new branch shares is already among its fields, without the old branch's presets.
   const kept = others.filter(field => !after.fields.some(each => each.key === field.key))
-  const classesOf = (shape: Shape): Term[] => choices.classesOf(session.forms.of([shape]))
+  const classesOf = (shape: Shape): Term[] => choices.classesOf(session.models.of([shape]))
   const oldClasses = choices.lacksClass(previous) ? [] : classesOf(previous)
   session.edit(
     reshaping(node, { fields: [...after.fields, ...kept], classes: classesOf(branch) }, oldClasses),
@@ -108,7 +108,7 @@ function reshape(node: FormNode, choice: Choice, branch: Shape): void {
 }
 
 /** Values that the new branch has no field for are removed. */
-export function switchNode(node: FormNode, choice: Choice, branch: Shape): void {
+export function switchNode(node: NodeState, choice: Choice, branch: Shape): void {
   const { choices, session, term } = node
   switching(session, `${termKey(term)} ${termKey(choice.list)}`, () => {
     if (branch !== choices.selected(choice) || choices.lacksClass(branch)) reshape(node, choice, branch)
@@ -116,7 +116,7 @@ export function switchNode(node: FormNode, choice: Choice, branch: Shape): void 
 }
 
 /** Gives a new node one of its `classOptions`, or none. */
-export function chooseClass(node: FormNode, type: Term | undefined): void {
+export function chooseClass(node: NodeState, type: Term | undefined): void {
   const { session, term, graph, classOptions } = node
   const others = classOptions.filter(each => !each.equals(type)).map(each => quad(term, rdf.type, each, graph))
   const chosen = type ? [quad(term, rdf.type, type, graph)] : []

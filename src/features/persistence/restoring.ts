@@ -30,8 +30,8 @@ const placesOf = ({ conflicts = [] }: StoredEdit): Place[] =>
   }))
 
 /** Where both have changed a value, this page's stays in sight, and the kept one is its rival. */
-function merged(space: Workspace, own: Changeset, { changes, before, known }: Kept): [Changeset, OpenConflict[]] {
-  const { base } = space.graph
+function merged(workspace: Workspace, own: Changeset, { changes, before, known }: Kept): [Changeset, OpenConflict[]] {
+  const { base } = workspace.graph
   const gone = targetsOf(before, changes.added).filter(record => !base.describes(record))
   const clashes = clashesSince(before, changes, base, gone)
   const kept = preview(base, changes)
@@ -40,10 +40,12 @@ function merged(space: Workspace, own: Changeset, { changes, before, known }: Ke
   const rivalries = clashesBetween(base, own, kept.changes)
   const both = preview(base, compose(own, kept.changes))
   insistOn(both, preview(base, own), rivalries, kept)
-  const rivals = rivalries.map(place => new OpenConflict(space, place, { rival: new Dataset(quadsAt(kept, place)) }))
+  const rivals = rivalries.map(
+    place => new OpenConflict(workspace, place, { rival: new Dataset(quadsAt(kept, place)) }),
+  )
   const withBase = [
-    ...conflictsAmong(space, clashes, before, base),
-    ...known.map(place => new OpenConflict(space, place)),
+    ...conflictsAmong(workspace, clashes, before, base),
+    ...known.map(place => new OpenConflict(workspace, place)),
   ]
   const isSettledAbove = (place: Place): boolean => rivalries.some(each => placeKey(each) === placeKey(place))
   return [both.changes, [...withBase.filter(each => !isSettledAbove(each)), ...rivals]]

@@ -2,7 +2,7 @@ import { groupBy } from '../../foundations/util/collections.js'
 import { expandCurie, localName, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import { isBlank } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { namingStep, type Path } from '../../shacl/shapes/path.js'
 
@@ -14,7 +14,7 @@ function spell(path: Path, prefixes: Prefixes): string {
 }
 
 /** What tells a qualified field from the others on its path, without the label of a blank node. */
-function qualifierOf({ qualifier, shapes }: Field, place: number): string {
+function qualifierOf({ qualifier, shapes }: FieldModel, place: number): string {
   if (!qualifier) return ''
   const marks = [qualifier.term, ...valuesOf([qualifier], sh.class, sh.node, sh.hasValue), ...valuesOf(shapes, sh.name)]
   const mark = marks.find(each => !isBlank(each))
@@ -23,14 +23,14 @@ function qualifierOf({ qualifier, shapes }: Field, place: number): string {
 
 /** The stable names of a model's fields, by which hints and scripts refer to them. */
 export class FieldNames {
-  readonly byName = new Map<string, Field>()
-  private readonly byIri = new Map<string, Field>()
+  readonly byName = new Map<string, FieldModel>()
+  private readonly byIri = new Map<string, FieldModel>()
 
   constructor(
-    fields: Field[],
+    fields: FieldModel[],
     private readonly prefixes: Prefixes,
   ) {
-    const shortName = ({ shapes, path }: Field): string =>
+    const shortName = ({ shapes, path }: FieldModel): string =>
       valuesOf(shapes, sh.codeIdentifier)[0]?.value ?? localName(namingStep(path).predicate.value)
     for (const [name, rivals] of groupBy(fields, shortName)) {
       for (const [index, field] of rivals.entries()) {
@@ -40,7 +40,7 @@ export class FieldNames {
       }
     }
     // An IRI means the plain field of its predicate, where there is one.
-    const isPlain = ({ path, qualifier }: Field): number =>
+    const isPlain = ({ path, qualifier }: FieldModel): number =>
       Number(path.type === 'predicate' && !path.inverse && !qualifier)
     for (const field of fields.toSorted((a, b) => isPlain(a) - isPlain(b))) {
       const steps = field.path.type === 'alternative' ? field.path.paths : [field.path]
@@ -49,7 +49,7 @@ export class FieldNames {
   }
 
   /** The field that a name, a CURIE or an IRI means. `rest` is what follows a dot, and names a field further in. */
-  find(text: string): { field: Field; rest: string } | undefined {
+  find(text: string): { field: FieldModel; rest: string } | undefined {
     for (let end = text.length; end > 0; end = text.lastIndexOf('.', end - 1)) {
       const head = text.slice(0, end)
       const field = this.byName.get(head) ?? this.byIri.get(expandCurie(head, this.prefixes) ?? head)

@@ -1,9 +1,9 @@
 import { cached } from '../../foundations/util/collections.js'
 import { literal } from '../../foundations/rdf/terms.js'
-import { Field } from '../../shacl/model/field-model.js'
+import { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group, NodeModel } from '../../shacl/model/node-model.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 import { fieldsIn, type Section } from './arrangement.js'
 import { FieldNames, splitPlace } from './field-names.js'
 import { entriesOf, textsOf, type FieldHints, type Hints } from './hints.js'
@@ -21,12 +21,12 @@ export class HintedModel {
 
   /** `layers` are given the most general first. `base` is the model before any branch was chosen. */
   constructor(
-    { forms, prefixes }: Setup,
+    { models, prefixes }: Definitions,
     private readonly model: NodeModel,
     base: NodeModel,
     private readonly layers: Hints[],
   ) {
-    this.names = new FieldNames(forms.withAllBranches(base).fields, prefixes)
+    this.names = new FieldNames(models.withAllBranches(base).fields, prefixes)
     for (const layer of layers) this.take(layer)
     this.groups = this.findGroups()
   }
@@ -36,7 +36,7 @@ export class HintedModel {
   }
 
   /** The hints for the record nested in one value of a field, from names such as `contactPoint.fn`. */
-  inside(field: Field, placeOfValue: () => number): Hints[] {
+  inside(field: FieldModel, placeOfValue: () => number): Hints[] {
     return (this.inner.get(field.key) ?? []).flatMap(byPlace => {
       const isByPlace = byPlace.size > Number(byPlace.has(undefined))
       return [byPlace.get(undefined) ?? [], (isByPlace && byPlace.get(placeOfValue())) || []].flat()
@@ -46,21 +46,23 @@ export class HintedModel {
   /** Takes the fields of the hinted groups out of their places, and sorts by the orders that hints give. */
   arrange(sections: Section[]): Section[] {
     const { groups } = this
-    const orderOf = (field: Field): number | undefined => this.merged.get(field.key)?.order
+    const orderOf = (field: FieldModel): number | undefined => this.merged.get(field.key)?.order
     const grouped = new Set(fieldsIn(groups))
     const sorted = <T extends Section>(members: T[]): T[] => {
-      const hinted = (member: Section): number | undefined => (member instanceof Field ? orderOf(member) : undefined)
+      const hinted = (member: Section): number | undefined =>
+        member instanceof FieldModel ? orderOf(member) : undefined
       if (members.every(member => hinted(member) === undefined)) return members
       // A hinted order counts on the scale of the shapes' orders. What has neither follows.
-      const order = (member: Section): number => hinted(member) ?? (member instanceof Field ? member.order : Infinity)
+      const order = (member: Section): number =>
+        hinted(member) ?? (member instanceof FieldModel ? member.order : Infinity)
       return members.toSorted((a, b) => order(a) - order(b) || 0)
     }
     const rest = sections.flatMap((section): Section[] => {
-      if (section instanceof Field) return grouped.has(section) ? [] : [section]
+      if (section instanceof FieldModel) return grouped.has(section) ? [] : [section]
       return [{ ...section, fields: sorted(section.fields.filter(field => !grouped.has(field))) }]
     })
     const all = [...groups.map(group => ({ ...group, fields: sorted(group.fields) })), ...sorted(rest)]
-    return all.filter(section => section instanceof Field || section.fields.length)
+    return all.filter(section => section instanceof FieldModel || section.fields.length)
   }
 
   private take(layer: Hints): void {
@@ -97,7 +99,7 @@ export class HintedModel {
       groups.push(group)
       return group
     }
-    const place = (field: Field | undefined, group: Group): void => {
+    const place = (field: FieldModel | undefined, group: Group): void => {
       if (field && unplaced.delete(field.key)) group.fields.push(field)
     }
     for (const each of given) {

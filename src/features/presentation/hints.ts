@@ -3,7 +3,7 @@ import { taggedText, type Term } from '../../foundations/rdf/terms.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 
 /** One text, or one for each language. */
 export type HintText = string | Record<string, string>
@@ -46,11 +46,11 @@ export function textsOf(text: HintText | undefined): Term[] {
 }
 
 /** The config's hints for a node, the most general first: `default`, its superclasses, its classes, its shapes. */
-export function configuredHints(setup: Setup, model: NodeModel, types: Term[], knowledge: Graph): Hints[] {
-  const { hints } = setup.config
+export function configuredHints(definitions: Definitions, model: NodeModel, types: Term[], knowledge: Graph): Hints[] {
+  const { hints } = definitions.config
   if (!isRecord(hints)) return []
   const classes = withSuperclasses(knowledge, types.length ? types : model.classes)
   const keys = [...model.shapes.map(shape => shape.term), ...classes].reverse()
-  const layers = [hints.default, ...keys.map(term => setup.entryFor(hints, term))]
+  const layers = [hints.default, ...keys.map(term => definitions.entryFor(hints, term))]
   return [...new Set(layers)].filter((layer): layer is Hints => isRecord(layer))
 }

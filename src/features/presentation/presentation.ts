@@ -3,11 +3,11 @@ import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { cached } from '../../foundations/util/collections.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { includesTerm } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { knownFieldsOf } from '../../shacl/model/usual-fields.js'
 import { namingStep } from '../../shacl/shapes/path.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 import type { Store } from '../../store/store.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { fieldHelp, fieldName } from '../../store/definitions/names.js'
@@ -23,58 +23,58 @@ const NO_HINTS: FieldHints = {}
 
 /** How the fields of a model look under some hints. It has no say in what is valid. */
 export class Presentation {
-  private readonly setup: Setup
+  private readonly definitions: Definitions
   private readonly arrangements = new Map<boolean, Section[]>()
-  private readonly labels = new WeakMap<Locale, ReadonlySignal<Map<Field, string>>>()
+  private readonly labels = new WeakMap<Locale, ReadonlySignal<Map<FieldModel, string>>>()
 
   constructor(
     private readonly store: Store,
     private readonly model: NodeModel,
     readonly hinted?: HintedModel,
   ) {
-    this.setup = store.setup
+    this.definitions = store.definitions
   }
 
   /** A field's hints, merged key by key. */
-  of(field: Field): FieldHints {
+  of(field: FieldModel): FieldHints {
     return this.hinted?.merged.get(field.key) ?? NO_HINTS
   }
 
   /** The fields and groups in the order of the screen. Only a form of its own has room for the known terms' sections. */
   sections(hasRoom: boolean): Section[] {
     return cached(this.arrangements, hasRoom, () => {
-      const byShapes = arrangeByShapes(this.model, this.setup.known, hasRoom)
+      const byShapes = arrangeByShapes(this.model, this.definitions.known, hasRoom)
       return this.hinted?.arrange(byShapes) ?? byShapes
     })
   }
 
   /** No two fields of the model have the same one. */
-  label(field: Field, locale: Locale): string {
+  label(field: FieldModel, locale: Locale): string {
     const all = cached(this.labels, locale, () => computed(() => this.allLabels(locale)))
     return all.value.get(field) ?? fieldName(field, this.store.labels, locale)
   }
 
-  help(field: Field, locale: Locale): string | undefined {
+  help(field: FieldModel, locale: Locale): string | undefined {
     const { help } = this.of(field)
     if (help === '') return undefined
     return bestText(textsOf(help), locale.languages) ?? fieldHelp(field, this.store.labels, locale)
   }
 
-  placeholder(field: Field, { languages }: Locale): string | undefined {
+  placeholder(field: FieldModel, { languages }: Locale): string | undefined {
     return bestText(textsOf(this.of(field).placeholder), languages) ?? bestText(field.rule.examples, languages)
   }
 
   /** Whether a long form starts with the field even while it is empty. */
-  isProminent(field: Field): boolean {
+  isProminent(field: FieldModel): boolean {
     if (field.showsAlways || this.of(field).when || this.hinted?.groups.some(group => group.fields.includes(field)))
       return true
-    const usual = knownFieldsOf(this.model.classes[0], this.setup.known)
+    const usual = knownFieldsOf(this.model.classes[0], this.definitions.known)
     return usual.length > 0 && includesTerm(usual, namingStep(field.path).predicate)
   }
 
-  private allLabels(locale: Locale): Map<Field, string> {
+  private allLabels(locale: Locale): Map<FieldModel, string> {
     const { labels } = this.store
-    const hinted = (field: Field): string | undefined => bestText(textsOf(this.of(field).label), locale.languages)
+    const hinted = (field: FieldModel): string | undefined => bestText(textsOf(this.of(field).label), locale.languages)
     const names = new Map(this.model.fields.map(field => [field, hinted(field) ?? fieldName(field, labels, locale)]))
     const areDistinct = new Set(Array.from(names.values(), name => name.toLowerCase())).size === names.size
     if (areDistinct) return names
@@ -93,17 +93,17 @@ const known: Known = { further: new WeakMap() }
 export function presentationOf(store: Store, model: NodeModel, base: NodeModel, layers: Hints[]): Presentation {
   const { HintedModel } = (layers.length && hinting.current) || {}
   let place = known
-  for (const key of [store.setup, model, base, ...(HintedModel ? layers : [])])
+  for (const key of [store.definitions, model, base, ...(HintedModel ? layers : [])])
     place = cached(place.further, key, () => ({ further: new WeakMap() }))
   return (place.presentation ??= new Presentation(
     store,
     model,
-    HintedModel && new HintedModel(store.setup, model, base, layers),
+    HintedModel && new HintedModel(store.definitions, model, base, layers),
   ))
 }
 
 /** How the config presents a model's fields, for whatever names them outside a form. */
 export function labelsFor(store: Store, model: NodeModel): Presentation {
-  const { setup } = store
-  return presentationOf(store, model, model, configuredHints(setup, model, [], setup.shapes.background))
+  const { definitions } = store
+  return presentationOf(store, model, model, configuredHints(definitions, model, [], definitions.shapes.background))
 }

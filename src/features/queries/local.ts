@@ -175,8 +175,8 @@ async function effectOf(store: Store, graph: Graph, update: Operation, text: str
 export async function changesOfUpdate(store: Store, graph: Graph, text: string, into: Term): Promise<Changeset> {
   const operation = parse(text)
   // An endpoint's chosen graph is the default graph here.
-  const chosen = store.setup.config.endpoint_graph
-  const unnamed = [DEFAULT_GRAPH, ...(chosen ? [store.setup.resolve(chosen)] : [])]
+  const chosen = store.definitions.config.endpoint_graph
+  const unnamed = [DEFAULT_GRAPH, ...(chosen ? [store.definitions.resolve(chosen)] : [])]
   for (const each of operationsIn(operation)) if (includesTerm(unnamed, each.graph)) each.graph = defaultGraph
   const after = new Overlay(graph)
   for (const update of operation.updates ?? [operation]) after.apply(await effectOf(store, after, update, text, into))

@@ -10,18 +10,22 @@ import { shapeVariables } from './shape-variables.js'
 const MOST_OPTIONS = 2000
 
 /** Offers the `?resource` of a SELECT, or else its first column. */
-export function querySource(space: Workspace, { query, focus, mainFocus }: Criteria, locale: Locale): OptionSource {
+export function querySource(workspace: Workspace, { query, focus, mainFocus }: Criteria, locale: Locale): OptionSource {
   let entries: (Option & Searchable)[] | undefined
   async function load(signal: AbortSignal): Promise<(Option & Searchable)[]> {
-    const { text } = bind(space, query!, shapeVariables(focus, mainFocus, focus && space.graph.quads(focus)[0]?.graph))
-    const { variables, rows } = text ? await runQuery(space, text, signal) : { variables: [], rows: [] }
+    const { text } = bind(
+      workspace,
+      query!,
+      shapeVariables(focus, mainFocus, focus && workspace.graph.quads(focus)[0]?.graph),
+    )
+    const { variables, rows } = text ? await runQuery(workspace, text, signal) : { variables: [], rows: [] }
     const column = variables.includes('resource') ? 'resource' : variables[0]
     const values = distinct(rows.flatMap((row): Term | [] => row[column] ?? []))
     // Each option's label needs its record, which a server would have to send.
-    const kept = space.store.fetcher ? values.slice(0, MOST_OPTIONS) : values
+    const kept = workspace.store.fetcher ? values.slice(0, MOST_OPTIONS) : values
     if (kept.length < values.length)
-      space.store.warn(`A query gives more than ${MOST_OPTIONS} options. The rest are not offered`)
-    return (await optionsFor(space, kept, locale)).map(each => ({
+      workspace.store.warn(`A query gives more than ${MOST_OPTIONS} options. The rest are not offered`)
+    return (await optionsFor(workspace, kept, locale)).map(each => ({
       ...each,
       ...searchable(each.label, each.description, isResource(each.value) ? each.value.value : ''),
     }))

@@ -28,11 +28,11 @@ export function bind({ store }: Workspace, query: string, own: Variables = {}, {
 /** Runs on the store's endpoint, or else on the local data with the shapes and the ontology. */
 export async function runQuery({ store, graph }: Workspace, text: string, signal: AbortSignal): Promise<Solutions> {
   try {
-    const { backend, fetcher, setup } = store
+    const { backend, fetcher, definitions } = store
     if (backend?.select) return await backend.select(text, signal)
     const { selectLocally } = await import('./local.js')
     const run = (): Promise<Solutions> =>
-      selectLocally(store, setup.parts.classes ? union(graph, setup.parts.classes) : graph, text, signal)
+      selectLocally(store, definitions.parts.classes ? union(graph, definitions.parts.classes) : graph, text, signal)
     return await (fetcher?.complete(run) ?? run())
   } catch (cause) {
     signal.throwIfAborted()

@@ -5,7 +5,7 @@ import { rdf, xsd } from '../../foundations/rdf/namespaces.js'
 import { typePattern } from '../../foundations/rdf/sparql-text.js'
 import { isBlank, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { instancesOf } from '../../shacl/shapes/classes.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { valuesAt, writePath, type Path } from '../../shacl/shapes/path.js'
@@ -24,7 +24,7 @@ const MEMBERS: Path[] = [
 export interface Facet {
   key: string
   /** From the record down to the searched field. */
-  fields: Field[]
+  fields: FieldModel[]
   path: Path
   kind: 'text' | 'range' | 'choice'
   /** What a range's limits are read as. */
@@ -45,14 +45,14 @@ function kindOf({ options, datatypes: [datatype], termTypes }: ValueRule): Facet
     : 'text'
 }
 
-export function facetsOf(space: Workspace, model: NodeModel, above: Field[] = []): Facet[] {
-  const { forms } = space.store.setup
-  const facets = forms.withAllBranches(model).fields.flatMap((field): Facet[] => {
+export function facetsOf(workspace: Workspace, model: NodeModel, above: FieldModel[] = []): Facet[] {
+  const { models } = workspace.store.definitions
+  const facets = models.withAllBranches(model).fields.flatMap((field): Facet[] => {
     if (field.isHidden || field.isIdentifier || field.valueQuery || above.includes(field)) return []
     const fields = [...above, field]
     const rule = field.rule.branches[0] ?? field.rule
-    const nested = forms.nested(rule, undefined, space.labels.knowledge)
-    if (nested) return above.length < DEEPEST_NESTING ? facetsOf(space, nested, fields) : []
+    const nested = models.nested(rule, undefined, workspace.labels.knowledge)
+    if (nested) return above.length < DEEPEST_NESTING ? facetsOf(workspace, nested, fields) : []
     const steps = fields.flatMap(each => [each.path, ...(each.isList ? MEMBERS : [])])
     const path: Path = steps.length > 1 ? { type: 'sequence', paths: steps } : steps[0]
     return [{ key: writePath(path), fields, path, kind: kindOf(rule), datatype: rule.datatypes[0] }]
@@ -67,7 +67,7 @@ export async function choicesAt(
   path: Path,
   signal: AbortSignal,
 ): Promise<Choice[]> {
-  const { backend, setup } = store
+  const { backend, definitions } = store
   if (backend?.select) {
     const pattern = `${typePattern(classes)} ${filter.pattern} ?this ${writePath(path)} ?value . FILTER(!isBlank(?value))`
     const query = `SELECT ?value (COUNT(DISTINCT ?this) AS ?count) { ${backend.scoped?.(pattern) ?? pattern} } GROUP BY ?value ORDER BY DESC(?count) LIMIT ${MOST_CHOICES}`
@@ -75,7 +75,7 @@ export async function choicesAt(
       value ? { value, count: Number(count!.value) } : [],
     )
   }
-  const knowledge = union(graph, setup.shapes.background)
+  const knowledge = union(graph, definitions.shapes.background)
   const choices = new Map<string, Choice>()
   const pacer = new Pacer(signal)
   for (const record of classes.length ? instancesOf(knowledge, classes) : graph.subjects(rdf.type, null)) {

@@ -39,13 +39,13 @@ export async function withUpdateEffects(session: Session, changes: Changeset): P
   const {
     store,
     subject,
-    forms,
+    models,
     root,
     graph: { base },
   } = session
   if (isEmpty(changes)) return changes
   const after = preview(base, changes)
-  const visits = [after, base].flatMap(graph => walk(graph, forms, subject, session.recordModel).visits)
+  const visits = [after, base].flatMap(graph => walk(graph, models, subject, session.recordModel).visits)
   const nodes = new Map(
     visits.map(visit => [`${termKey(visit[0])} ${visit[1].roots.map(shape => termKey(shape.term))}`, visit]),
   )

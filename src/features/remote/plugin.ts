@@ -9,8 +9,8 @@ export const remotePlugin: Plugin = {
     { name: 'rest', connect: async (...args) => (await import('./rest/backend.js')).restBackend(...args) },
   ],
   askService: async (...args) => (await import('./sparql/backend.js')).askService(...args),
-  optionSource(space, criteria, locale) {
+  optionSource(workspace, criteria, locale) {
     if (!criteria.collection && !criteria.search) return undefined
-    return import('./hydra/options.js').then(module => module.hydraSource(space, criteria, locale))
+    return import('./hydra/options.js').then(module => module.hydraSource(workspace, criteria, locale))
   },
 }

@@ -4,7 +4,7 @@ import { withSubclasses } from '../../shacl/shapes/classes.js'
 import { isFillable } from '../../shacl/model/models.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { holdsForeignSubjects } from '../editing/bringing.js'
-import type { FormNode } from '../editing/node-state.js'
+import type { NodeState } from '../editing/node-state.js'
 import { recordsMeeting } from '../editing/linked-records.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
@@ -13,11 +13,11 @@ import type { Criteria } from './options.js'
 const MOST_CLASSES = 200
 
 /** What a field's select offers. Without sh:class, the classes of its nested shape will do, or the likely ones. */
-export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: FormNode): Criteria {
+export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: NodeState): Criteria {
   const { options, rootClasses, optionsOrigin } = rule
-  const { forms, known } = store.setup
+  const { models, known } = store.definitions
   const isStated = options || optionsOrigin || rootClasses.length || rule.classGroups.length
-  const model = forms.of(isStated ? [] : rule.nestedShapes)
+  const model = models.of(isStated ? [] : rule.nestedShapes)
   const ofShape = [...model.targetClasses, ...model.demandedClasses]
   const likely = isStated || rule.nestedShapes.length ? [] : rule.likely.classes
   const implied = ofShape.length ? ofShape : [...likely, ...likely.flatMap(type => known.kindsOf(type))]
@@ -43,15 +43,15 @@ export function creatableClasses(
   rule?: ValueRule,
 ): Term[] {
   const { knowledge } = labels
-  const { forms } = store.setup
+  const { models } = store.definitions
   // A code is picked from its list. Making one up is left to where the shapes call for its class.
   const isCode = rule?.likely.kind === 'code' && !rule.classes.length && !rule.nestedShapes.length
   if (options || !classGroups.length || isCode) return []
   const isAbstract = (type: Term): boolean => {
-    const model = forms.forClass(type, knowledge)
+    const model = models.forClass(type, knowledge)
     return model.isAbstract && !!model.classes[0]?.equals(type)
   }
-  const hasForm = (type: Term): boolean => isFillable(forms.forClass(type, knowledge))
+  const hasForm = (type: Term): boolean => isFillable(models.forClass(type, knowledge))
   const named = rule?.likely.classes.length && !rule.nestedShapes.length ? rule.likely.classes : classGroups[0]
   const canDoWithout = (type: Term): boolean =>
     !!rule &&
@@ -59,7 +59,7 @@ export function creatableClasses(
     !rule.linksElsewhere &&
     holdsForeignSubjects(store) &&
     !withSubclasses(knowledge, [type]).slice(0, MOST_CLASSES).some(hasForm) &&
-    isFillable(forms.forLinked(rule, forms.forClass(type, knowledge), type))
+    isFillable(models.forLinked(rule, models.forClass(type, knowledge), type))
   const candidates = withSubclasses(knowledge, classGroups[0]).slice(0, MOST_CLASSES)
   return candidates.filter(type => (hasForm(type) || canDoWithout(type)) && !isAbstract(type))
 }

@@ -3,7 +3,7 @@ import { cached, groupBy } from '../../foundations/util/collections.js'
 import { shrinkIri } from '../../foundations/rdf/iris.js'
 import { rdf, rdfs, skos } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 import type { Store } from '../../store/store.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
@@ -13,14 +13,14 @@ import type { Criteria, Option, OptionSource } from './options.js'
 import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 
-const indexesByStore = new WeakMap<Store, { setup: Setup; indexes: Map<string, OptionIndex> }>()
+const indexesByStore = new WeakMap<Store, { definitions: Definitions; indexes: Map<string, OptionIndex> }>()
 
 /** Selects with the same criteria share one index. */
 function indexFor(store: Store, criteria: Criteria, locale: Locale): OptionIndex {
   let shared = indexesByStore.get(store)
-  if (shared?.setup !== store.setup) {
+  if (shared?.definitions !== store.definitions) {
     for (const index of shared?.indexes.values() ?? []) index.stop()
-    indexesByStore.set(store, (shared = { setup: store.setup, indexes: new Map() }))
+    indexesByStore.set(store, (shared = { definitions: store.definitions, indexes: new Map() }))
   }
   const { classGroups, options, rootClasses } = criteria
   const key = JSON.stringify([
@@ -113,7 +113,7 @@ export function localSource(
   return async ({ text, offset, limit, signal }) => {
     const entries = await indexFor(store, criteria, locale).in(graph)
     signal.throwIfAborted()
-    const knowledge = union(graph, store.setup.shapes.background)
+    const knowledge = union(graph, store.definitions.shapes.background)
     if (view?.entries !== entries || view.revision !== graph.revision.watch()) {
       const repeats = criteria.options
         ? entries

@@ -130,7 +130,7 @@ export class OptionIndex {
   }
 
   private withBackground(data: Graph): Graph {
-    return union(data, this.store.setup.shapes.background)
+    return union(data, this.store.definitions.shapes.background)
   }
 }
 

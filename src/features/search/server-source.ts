@@ -14,11 +14,11 @@ import { textPathsOf } from './text-paths.js'
 const MOST_EXCEPTED = 500
 
 /** Options for records on a server, with the labels that the templates give them. */
-export async function optionsFor(space: Workspace, values: Term[], locale: Locale): Promise<Option[]> {
+export async function optionsFor(workspace: Workspace, values: Term[], locale: Locale): Promise<Option[]> {
   const {
     labels,
     store: { fetcher },
-  } = space
+  } = workspace
   const read = (): Option[] =>
     values.map(value => ({
       value,
@@ -34,24 +34,24 @@ export async function optionsFor(space: Workspace, values: Term[], locale: Local
     detail: detailOf(
       each.value,
       twins.get(each.label)!.map(twin => twin.value),
-      space,
+      workspace,
       locale,
     ),
   }))
 }
 
 /** Offers what the server finds, after what it cannot know: records that are new or changed here, or in the files. */
-export function serverSource(space: Workspace, criteria: Criteria, locale: Locale, fetcher: Fetcher): OptionSource {
-  const { store, graph } = space
+export function serverSource(workspace: Workspace, criteria: Criteria, locale: Locale, fetcher: Fetcher): OptionSource {
+  const { store, graph } = workspace
   const [classes = [], ...otherGroups] = criteria.classGroups
   const canExcept = !!fetcher.backend.select
   const touched = canExcept ? touchedQuads(store.pending).map(each => each.subject) : []
   const changed = new Map(touched.map(record => [termKey(record), record]))
   const isOurs = (value: Term): boolean => !fetcher.isOnServer(value) || changed.has(termKey(value))
-  const [ours, loaded] = [localSource(space, criteria, locale, isOurs), localSource(space, criteria, locale)]
+  const [ours, loaded] = [localSource(workspace, criteria, locale, isOurs), localSource(workspace, criteria, locale)]
   return async query => {
     const { text, offset, limit, signal } = query
-    const knowledge = union(graph, store.setup.shapes.background)
+    const knowledge = union(graph, store.definitions.shapes.background)
     const all = withSubclasses(knowledge, classes)
     const own = await ours({ ...query, offset: 0, limit: Math.max(MOST_EXCEPTED, offset + limit) })
     const first = own.options.slice(offset, offset + limit)
@@ -79,7 +79,7 @@ export function serverSource(space: Workspace, criteria: Criteria, locale: Local
     if (quads) fetcher.take(quads)
     if (!instances) return loaded(query)
     return {
-      options: [...first, ...(await optionsFor(space, instances, locale))],
+      options: [...first, ...(await optionsFor(workspace, instances, locale))],
       total: total === undefined ? undefined : total + own.total!,
     }
   }

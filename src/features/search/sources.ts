@@ -3,21 +3,21 @@ import type { Workspace } from '../../store/workspace.js'
 import { localSource } from './local-source.js'
 import type { Criteria, OptionSource } from './options.js'
 
-async function createSource(space: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> {
-  const { plugins, fetcher } = space.store
-  if (criteria.query) return (await import('../queries/options.js')).querySource(space, criteria, locale)
+async function createSource(workspace: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> {
+  const { plugins, fetcher } = workspace.store
+  if (criteria.query) return (await import('../queries/options.js')).querySource(workspace, criteria, locale)
   for (const provide of plugins.parts('optionSource')) {
-    const source = provide(space, criteria, locale)
+    const source = provide(workspace, criteria, locale)
     if (source) return source
   }
   if (fetcher?.backend.search && !criteria.options && !criteria.rootClasses?.length) {
-    return (await import('./server-source.js')).serverSource(space, criteria, locale, fetcher)
+    return (await import('./server-source.js')).serverSource(workspace, criteria, locale, fetcher)
   }
-  return localSource(space, criteria, locale)
+  return localSource(workspace, criteria, locale)
 }
 
 /** The source for some criteria. Its code is loaded, and its index built, only when it is first asked. */
-export function sourceFor(space: Workspace, criteria: Criteria, locale: Locale): OptionSource {
+export function sourceFor(workspace: Workspace, criteria: Criteria, locale: Locale): OptionSource {
   let source: OptionSource | undefined
-  return async query => (source ??= await createSource(space, criteria, locale))(query)
+  return async query => (source ??= await createSource(workspace, criteria, locale))(query)
 }

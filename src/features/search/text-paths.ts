@@ -11,7 +11,7 @@ const MOST_CLASSES = 50
 
 /** The paths that the templates of some classes read, so that a server can search and sort by them. */
 export function textPathsOf(
-  { labels, setup }: Store,
+  { labels, definitions }: Store,
   classes: Term[],
   order?: Path,
 ): Pick<InstanceQuery, 'textPaths' | 'orderPaths'> {
@@ -20,7 +20,7 @@ export function textPathsOf(
       if (typeof part === 'string') return []
       const steps = typeof part.source === 'string' ? [] : part.source
       const path = steps
-        .map(step => `${step.inverse ? '^' : ''}${writeTerm(setup.scope.node(step.property))}`)
+        .map(step => `${step.inverse ? '^' : ''}${writeTerm(definitions.scope.node(step.property))}`)
         .join('/')
       return [...(path ? [path] : []), ...pathsIn(part.fallback)]
     })

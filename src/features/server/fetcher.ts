@@ -98,9 +98,9 @@ export class Fetcher {
 
   /** Whether a record can be opened. Its form needs the types and labels of what it links to, too. */
   hasRecord(record: Term): boolean {
-    const { graph, setup } = this.store
+    const { graph, definitions } = this.store
     // Renaming a record must find the links to it.
-    if (!this.has(setup.forms.options.idProperty ? [record, { object: record }] : [record])) return false
+    if (!this.has(definitions.models.options.idProperty ? [record, { object: record }] : [record])) return false
     const linked = describe(graph, [record])
       .map(each => each.object)
       .filter(isNamed)
@@ -167,7 +167,7 @@ export class Fetcher {
   }
 
   private isVocabulary(node: Term): boolean {
-    return this.store.setup.shapes.background.quads(node).some(each => !each.predicate.equals(rdfs.subClassOf))
+    return this.store.definitions.shapes.background.quads(node).some(each => !each.predicate.equals(rdfs.subClassOf))
   }
 
   private adopt(fresh: Dataset, records: Term[]): void {

@@ -88,14 +88,14 @@ export class Holdings {
     const named: Record<string, string> = Object.fromEntries(Object.entries(columns))
     const { datetime, primary, ...others } = named
     this.autotime = autotime
-    this.timeProperty = datetime ? store.setup.resolve(datetime) : undefined
+    this.timeProperty = datetime ? store.definitions.resolve(datetime) : undefined
     // A time is a part of the key beside other columns, as for readings. Alone, or beside `primary`, it only says when.
     const keys = primary
       ? [primary]
       : Object.keys(others).length
         ? [...Object.values(others), ...(datetime && !autotime ? [datetime] : [])]
         : []
-    this.keyProperties = keys.map(each => store.setup.resolve(each))
+    this.keyProperties = keys.map(each => store.definitions.resolve(each))
   }
 
   /** Undefined where the record lacks a part of the key. */

@@ -25,7 +25,7 @@ export class Ledger {
       graph,
       type,
       columns,
-      template && store.setup.content(template),
+      template && store.definitions.content(template),
       rows,
       dtypes,
     ])

@@ -65,7 +65,7 @@ export class Pipe {
     const { store, holdings, parameters } = this
     return this.perform('deduplicate', run =>
       run.apply(
-        planDeduplication(store, holdings, parameters.class ? store.setup.resolve(parameters.class) : undefined),
+        planDeduplication(store, holdings, parameters.class ? store.definitions.resolve(parameters.class) : undefined),
       ),
     )
   }

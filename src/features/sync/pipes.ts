@@ -15,7 +15,7 @@ export class Pipes implements Iterable<Pipe> {
 
   /** @internal */
   constructor(store: Store, persist?: string) {
-    const { pipes = {} } = store.setup.config
+    const { pipes = {} } = store.definitions.config
     const isPage = typeof indexedDB !== 'undefined'
     const storage = persist ? (isPage ? browserStorage : fileStorage)(persist) : undefined
     const shared = {

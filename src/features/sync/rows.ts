@@ -6,7 +6,7 @@ import { fillTurtle } from '../../foundations/templates/turtle.js'
 import { textOfValue, type Value } from '../../foundations/templates/variables.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { PipeConfig } from '../../store/config/config.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 import { timeOf } from './time-axis.js'
 
 const DATATYPES: [RegExp, NamedNode][] = [
@@ -21,9 +21,9 @@ const DATATYPES: [RegExp, NamedNode][] = [
   [/^bytes/i, xsd.base64Binary],
 ]
 
-function datatypeNamed(setup: Setup, name: string): NamedNode {
+function datatypeNamed(definitions: Definitions, name: string): NamedNode {
   const datatype = name.includes(':')
-    ? (setup.resolve(name) as NamedNode)
+    ? (definitions.resolve(name) as NamedNode)
     : DATATYPES.find(([pattern]) => pattern.test(name))?.[1]
   if (!datatype) throw new Error(`“${name}” in dtypes is not a type`)
   return datatype
@@ -54,7 +54,7 @@ function typed(value: unknown, datatype: NamedNode, enforce: boolean): Term | Te
 }
 
 export function mapRows(
-  setup: Setup,
+  definitions: Definitions,
   { template, dtypes = {}, enforce = true }: PipeConfig,
   rows: Record<string, unknown>[],
 ): Quad[] {
@@ -65,8 +65,8 @@ export function mapRows(
       prefixes,
       parts: { transforms },
     },
-  ] = [setup.content(template), setup]
-  const types = Object.entries(dtypes).map(([field, name]) => [field, datatypeNamed(setup, name)] as const)
+  ] = [definitions.content(template), definitions]
+  const types = Object.entries(dtypes).map(([field, name]) => [field, datatypeNamed(definitions, name)] as const)
   return rows.flatMap((row, index) => {
     try {
       const valueAt = (field: string): unknown =>

@@ -189,7 +189,7 @@ export class Run {
 
   private async quadsOf(records: Records): Promise<Quad[]> {
     const { store, parameters } = this.pipe
-    if (isRows(records)) return mapRows(store.setup, parameters, records)
+    if (isRows(records)) return mapRows(store.definitions, parameters, records)
     if (typeof records !== 'string') return withFreshBlankNodes(records.map(each => factory.fromQuad(each)))
     const quads: Quad[] = []
     await readRdf(

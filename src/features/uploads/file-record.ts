@@ -20,30 +20,30 @@ export function fileRecord(
   file: UploadedFile,
   graph: Term = defaultGraph,
 ): { record: Term; quads: Quad[] } {
-  const { setup } = workspace.store
+  const { definitions } = workspace.store
   const { knowledge } = workspace.labels
   const {
     prefixes,
     config,
-    forms,
+    models,
     parts: { transforms },
-  } = setup
+  } = definitions
   const byClass = [config.editor_config?.InstancesUploadEditor, config.editor_config?.InstanceUploadEditor]
   const classes = type ? withSuperclasses(knowledge, [type]) : []
   const templates = [
-    ...classes.flatMap(each => byClass.map(entries => setup.entryFor(entries, each))),
+    ...classes.flatMap(each => byClass.map(entries => definitions.entryFor(entries, each))),
     ...byClass.map(entries => entries?.default),
   ].find(Boolean)
 
   const facts = { ...file, file }
   const named =
     templates?.pid_template &&
-    renderTemplate(setup.content(templates.pid_template), { variables: facts, prefixes, transforms })
+    renderTemplate(definitions.content(templates.pid_template), { variables: facts, prefixes, transforms })
   const record = named
     ? resolveResource(encodeForbidden(named), prefixes)
-    : new Namer(workspace, {}, type ? forms.forClass(type, knowledge) : forms.of([]), classes).iri()
+    : new Namer(workspace, {}, type ? models.forClass(type, knowledge) : models.of([]), classes).iri()
   const variables = { ...facts, pid: record, this: { pid: record, subject: record } }
-  const filled = fillTurtle(setup.content(templates?.ttl_template || DEFAULT_TEMPLATE), {
+  const filled = fillTurtle(definitions.content(templates?.ttl_template || DEFAULT_TEMPLATE), {
     variables,
     prefixes,
     transforms,

@@ -54,7 +54,7 @@ function sender(store: Store, file: File, { signal, onProgress }: UploadOptions)
 }
 
 export async function uploadFile(store: Store, file: File, options: UploadOptions): Promise<UploadedFile> {
-  const { config } = store.setup
+  const { config } = store.definitions
   const uploaders = store.plugins.with(uploadersPlugin).parts('uploaders').flat()
   const added = uploaders.filter(each => !uploadersPlugin.uploaders.includes(each))
   const name =

@@ -2,12 +2,12 @@
 import { union } from '../../foundations/graph/graph.js'
 import { dash, eccenca, namespace, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
 import { blankNode, isNamed, literal, quad, type NamedNode, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import { Forms, listQuads } from '../../shacl/model/models.js'
+import { Models, listQuads } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
 import { termOfValue } from '../../foundations/templates/variables.js'
 import type { WizardConfig, WizardInput } from '../../store/config/config.js'
-import type { Setup } from '../../store/definitions/definitions.js'
+import type { Definitions } from '../../store/definitions/definitions.js'
 
 /** The predicates under which a wizard's answers are kept until its template is filled. */
 export const answer = namespace('urn:shacl-elements:answer:')
@@ -29,10 +29,10 @@ const statements = (subject: Term, list: Statement[]): Quad[] =>
   )
 
 /** What the shapes say of a property: of the given class's form if there is one, else of the first form that has it. */
-function borrowed(setup: Setup, input: WizardInput): Statement[] {
-  const { shapes, forms } = setup
-  const term = setup.resolve(input.property!)
-  const owners = input.class ? [forms.forClass(setup.resolve(input.class), shapes.background)] : []
+function borrowed(definitions: Definitions, input: WizardInput): Statement[] {
+  const { shapes, models } = definitions
+  const term = definitions.resolve(input.property!)
+  const owners = input.class ? [models.forClass(definitions.resolve(input.class), shapes.background)] : []
   const inClass = owners
     .flatMap(model => model.fields.flatMap(field => field.shapes))
     .filter(shape => term.equals(shape.one(sh.path)))
@@ -63,12 +63,12 @@ function borrowed(setup: Setup, input: WizardInput): Statement[] {
     .map(({ predicate, object }) => [predicate, object])
 }
 
-function inputShape(setup: Setup, input: WizardInput, shape: Term): Quad[] {
+function inputShape(definitions: Definitions, input: WizardInput, shape: Term): Quad[] {
   const { type = input.options ? 'drop-down' : 'text', property } = input
   const datatype = property ? undefined : DATATYPES[type]
   const toTerm = (value: unknown): Term =>
     type === 'instance'
-      ? setup.resolve(String(value))
+      ? definitions.resolve(String(value))
       : datatype
         ? literal(String(value), datatype)
         : termOfValue(value as string)
@@ -97,14 +97,14 @@ function inputShape(setup: Setup, input: WizardInput, shape: Term): Quad[] {
       [sh.node, input.pattern ? format : undefined],
       [sh.datatype, datatype],
       [sh.in, list[0]?.subject],
-      [sh.class, type === 'instance' ? setup.resolve(input.class!) : undefined],
+      [sh.class, type === 'instance' ? definitions.resolve(input.class!) : undefined],
       [dash.editor, EDITORS[type]],
       [eccenca.showAlways, true],
       ...[input.default ?? []]
         .flat()
         .filter(value => value !== '')
         .map((value): Statement => [sh.defaultValue, toTerm(value)]),
-      ...(property ? borrowed(setup, input) : []),
+      ...(property ? borrowed(definitions, input) : []),
     ]),
   ]
 }
@@ -115,20 +115,22 @@ const EDITORS: Record<string, Term> = {
   upload: dash.FileEditor,
 }
 
-export function compileWizard(setup: Setup, wizard: WizardConfig): NodeModel {
+export function compileWizard(definitions: Definitions, wizard: WizardConfig): NodeModel {
   if (wizard.shape) {
-    const { shapes, wizardShapes, classes } = setup.parts
+    const { shapes, wizardShapes, classes } = definitions.parts
     const utility = new ShapesGraph(wizardShapes ? union(wizardShapes, shapes) : shapes, classes)
-    const term = setup.resolve(wizard.shape)
+    const term = definitions.resolve(wizard.shape)
     if (!isNamed(term) || !utility.graph.describes(term))
       throw new Error(`The wizard's shape ${wizard.shape} is not defined`)
-    return new Forms(utility, { editorSelections: setup.forms.options.editorSelections }).of([utility.shape(term)])
+    return new Models(utility, { editorSelections: definitions.models.options.editorSelections }).of([
+      utility.shape(term),
+    ])
   }
   const stepped = (wizard.steps ?? []).flatMap(step => step.inputs.map(input => ({ ...input, step: step.name })))
   const inputs = [...(wizard.inputs ?? []), ...stepped]
   const steps = [...new Set(inputs.flatMap(input => input.step ?? []))]
   const groups = steps.map(() => blankNode())
-  return setup.forms.synthesize(root => [
+  return definitions.models.synthesize(root => [
     ...steps.flatMap((name, index) =>
       statements(groups[index], [
         [rdfs.label, name],
@@ -144,7 +146,7 @@ export function compileWizard(setup: Setup, wizard: WizardConfig): NodeModel {
         [sh.order, index],
         [sh.group, groups[steps.indexOf(step)]],
       ])
-      return [quad(root, sh.property, shape), ...place, ...inputShape(setup, input, shape)]
+      return [quad(root, sh.property, shape), ...place, ...inputShape(definitions, input, shape)]
     }),
   ])
 }

@@ -13,7 +13,7 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
-import { Field } from '../../shacl/model/field-model.js'
+import { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group } from '../../shacl/model/node-model.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
 import { fillTurtle } from '../../foundations/templates/turtle.js'
@@ -37,18 +37,18 @@ export class WizardRun {
     private readonly subject: () => Term | undefined,
     type?: Term,
   ) {
-    const { setup } = workspace.store
-    const wizards = setup.config.wizard_editors ?? {}
+    const { definitions } = workspace.store
+    const wizards = definitions.config.wizard_editors ?? {}
     if (!Object.hasOwn(wizards, key)) {
       throw new Error(`The config has no wizard “${key}”. It has ${Object.keys(wizards).join(', ') || 'none'}`)
     }
     this.config = wizards[key]
-    this.template = setup.content(this.config.template)
+    this.template = definitions.content(this.config.template)
     const placeholders = this.template.match(/\{[^{}]*/g)?.flatMap(each => each.split(/[^\p{L}\p{N}_-]/u)) ?? []
     for (const { prop, type } of [this.config, ...(this.config.steps ?? [])].flatMap(each => each.inputs ?? []))
       if (type !== 'upload' && !placeholders.includes(prop))
         workspace.store.warn(`The template of the wizard “${key}” does not use its input “${prop}”`)
-    const model = compileWizard(setup, this.config)
+    const model = compileWizard(definitions, this.config)
     const record = subject()
     const keptAs = `wizard ${key} ${record?.termType === 'NamedNode' && workspace.store.graph.describes(record) ? record.value : ''}`
     this.session = new Session(workspace, {
@@ -59,7 +59,7 @@ export class WizardRun {
       ignoresHints: true,
       isDialog: true,
     })
-    const recordModel = type ? setup.forms.forClass(type, workspace.labels.knowledge) : setup.forms.of([])
+    const recordModel = type ? definitions.models.forClass(type, workspace.labels.knowledge) : definitions.models.of([])
     this.newRecord = new Namer(workspace, {}, recordModel, type ? [type] : []).iri()
   }
 
@@ -70,7 +70,7 @@ export class WizardRun {
   /** Empty where all inputs are shown at once. */
   get steps(): Group[] {
     const { sections } = this.session.root.model
-    return sections.length > 1 && sections.every((section): section is Group => !(section instanceof Field))
+    return sections.length > 1 && sections.every((section): section is Group => !(section instanceof FieldModel))
       ? sections
       : []
   }
@@ -78,7 +78,7 @@ export class WizardRun {
   /** The quads that saving would add. Throws where an answer does not fit its place in the template. */
   result(): Quad[] {
     const { workspace, session, pid } = this
-    const { prefixes, parts } = workspace.store.setup
+    const { prefixes, parts } = workspace.store.definitions
     const filled = fillTurtle(this.template, { variables: this.variables(), prefixes, transforms: parts.transforms })
     const graph =
       (workspace instanceof Session ? workspace.root.graph : workspace.graph.quads(pid)[0]?.graph) ?? defaultGraph

@@ -68,9 +68,9 @@ export class Locale {
   t(key: TextKey, values: Record<string, string | number | undefined> = {}): string {
     const language = primaryLanguage(this.tag)
     const added = this.translations().map(byTag => byTag[this.tag]?.[key] ?? byTag[language]?.[key])
-    const forms = (added.find(Boolean) ?? builtIn(language).texts.value[key] ?? english(key)).split('|')
-    const isOne = forms.length > 1 && new Intl.PluralRules(this.tag).select(Number(values.count)) === 'one'
-    return forms[isOne ? 0 : forms.length - 1].replace(/\{(\w+)\}/g, (all, name: string) => {
+    const plurals = (added.find(Boolean) ?? builtIn(language).texts.value[key] ?? english(key)).split('|')
+    const isOne = plurals.length > 1 && new Intl.PluralRules(this.tag).select(Number(values.count)) === 'one'
+    return plurals[isOne ? 0 : plurals.length - 1].replace(/\{(\w+)\}/g, (all, name: string) => {
       const value = values[name] ?? all
       return typeof value === 'number' ? value.toLocaleString(this.tag) : value
     })

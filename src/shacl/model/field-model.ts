@@ -29,7 +29,7 @@ export function pathToList(path: Path): Path | undefined {
 }
 
 /** All the property shapes of one path, as one thing on a form. Most is worked out only when asked for. */
-export class Field {
+export class FieldModel {
   /** The same for this field in every model. */
   readonly key: string
   readonly path: Path

@@ -18,7 +18,7 @@ import {
 import { classesOf, withSuperclasses } from '../shapes/classes.js'
 import type { Shape } from '../shapes/shape.js'
 import { ShapesGraph } from '../shapes/shapes-graph.js'
-import type { Field, ModelOptions } from './field-model.js'
+import type { FieldModel, ModelOptions } from './field-model.js'
 import { NodeModel } from './node-model.js'
 import { choiceLists, withInherited } from './parts.js'
 import { usualShape } from './usual-fields.js'
@@ -45,8 +45,8 @@ export function listQuads(members: Term[]): Quad[] {
 }
 
 /** Compiles shapes into form models, each once and only when it is needed. */
-export class Forms {
-  private readonly models = new Map<string, NodeModel>()
+export class Models {
+  private readonly built = new Map<string, NodeModel>()
   private readonly ids = new WeakMap<Shape, number>()
   private readonly usualShapes = new Map<string, Shape>()
   private shapeCount = 0
@@ -72,7 +72,7 @@ export class Forms {
     const key = [unique, asFields]
       .map(shapes => shapes.map(shape => cached(this.ids, shape, () => this.shapeCount++)))
       .join('|')
-    return cached(this.models, key, () => new NodeModel(unique, this.options, asFields))
+    return cached(this.built, key, () => new NodeModel(unique, this.options, asFields))
   }
 
   /** A model with the chosen branches of its choices merged in. */
@@ -199,7 +199,7 @@ export class Forms {
       const holdsList = quads.some(({ object }) => isBlank(object) && graph.object(object, rdf.first))
       return { predicate: quads[0].predicate, kind: kinds.length === 1 && !holdsList ? kinds[0] : undefined }
     })
-    return cached(this.models, uses.map(({ predicate, kind }) => `${predicate.value} ${kind?.value}`).join(), () =>
+    return cached(this.built, uses.map(({ predicate, kind }) => `${predicate.value} ${kind?.value}`).join(), () =>
       this.synthesize(root =>
         uses.flatMap(({ predicate, kind }) => {
           const property = blankNode()
@@ -215,8 +215,8 @@ export class Forms {
   }
 
   /** The model of an rdf:Statement whose rdf:value holds the notes on one of a field's triples. */
-  forAnnotations(field: Field): NodeModel {
-    return cached(this.models, `notes ${field.annotationShapes.map(termKey)}`, () =>
+  forAnnotations(field: FieldModel): NodeModel {
+    return cached(this.built, `notes ${field.annotationShapes.map(termKey)}`, () =>
       this.synthesize(root => {
         const [property, list] = [blankNode(), listQuads(field.annotationShapes)]
         return [
@@ -233,7 +233,7 @@ export class Forms {
   forInnerList(rule: ValueRule): NodeModel {
     const isOuter = (term: Term): boolean => rule.shapes.some(shape => shape.term.equals(term))
     const members = rule.read(sh.memberShape).filter(term => !isOuter(term))
-    return cached(this.models, `list ${members.map(termKey)}`, () =>
+    return cached(this.built, `list ${members.map(termKey)}`, () =>
       this.synthesize(root => {
         const property = blankNode()
         return [

@@ -5,7 +5,7 @@ import type { SECTIONS } from '../known-terms/vocabulary.js'
 import { writePath } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'
 import { termTypesOf } from '../validation/constraints/values.js'
-import { Field, firstTexts, pathToList, type ModelOptions } from './field-model.js'
+import { FieldModel, firstTexts, pathToList, type ModelOptions } from './field-model.js'
 import { propertiesIn, withInherited } from './parts.js'
 import { choicesOf, requirementRules, requirementsOnValues, type Choice, type Requirement } from './choices.js'
 import { queriesBehind, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
@@ -16,19 +16,19 @@ export interface Group {
   descriptions: Term[]
   /** Set for a section of the known terms, whose title is an interface text. */
   section?: (typeof SECTIONS)[number]
-  fields: Field[]
+  fields: FieldModel[]
 }
 
 export interface Tab {
   names: Term[]
-  fields: Set<Field>
+  fields: Set<FieldModel>
 }
 
 const pathKey = (shape: Shape): string => writePath(pathToList(shape.path!) ?? shape.path!)
 
-function mergeIntoFields(properties: Shape[], options: ModelOptions): Field[] {
+function mergeIntoFields(properties: Shape[], options: ModelOptions): FieldModel[] {
   return [...groupBy(new Set(properties), pathKey)].flatMap(([path, shapes]) => {
-    if (shapes.length === 1) return new Field(path, shapes, options)
+    if (shapes.length === 1) return new FieldModel(path, shapes, options)
     const byQualifier = groupBy(shapes, shape => valuesOf([shape], sh.qualifiedValueShape).map(termKey).join())
     const general = byQualifier.get('')
     // Where the general field offers each kind of value, a limit on one kind asks for nothing of its own.
@@ -37,7 +37,7 @@ function mergeIntoFields(properties: Shape[], options: ModelOptions): Field[] {
       general!.push(...own)
       byQualifier.delete(qualifier)
     }
-    return Array.from(byQualifier, ([qualifier, own]) => new Field(path, own, options, qualifier ? general : []))
+    return Array.from(byQualifier, ([qualifier, own]) => new FieldModel(path, own, options, qualifier ? general : []))
   })
 }
 
@@ -45,15 +45,15 @@ function mergeIntoFields(properties: Shape[], options: ModelOptions): Field[] {
 export class NodeModel {
   /** The node shapes, with the inherited ones. */
   readonly shapes: Shape[]
-  readonly fields: Field[]
+  readonly fields: FieldModel[]
   /** The fields and groups in the order of the screen. */
-  readonly sections: (Field | Group)[]
+  readonly sections: (FieldModel | Group)[]
   /** What the user is asked to choose between. */
   readonly choices: Choice[] = []
   /** The other uses of sh:or and sh:xone. Their fields are among the model's own. */
   readonly requirements: Requirement[] = []
-  private key?: Field | null
-  private byPath?: Map<string, Field[]>
+  private key?: FieldModel | null
+  private byPath?: Map<string, FieldModel[]>
 
   /** A root is a node shape, or a property shape in `asFields` that stands for a field of its own. */
   constructor(
@@ -73,7 +73,7 @@ export class NodeModel {
     )
     const fields = mergeIntoFields([...properties, ...implied], options)
     this.sections = this.arrange(fields)
-    this.fields = this.sections.flatMap(section => (section instanceof Field ? section : section.fields))
+    this.fields = this.sections.flatMap(section => (section instanceof FieldModel ? section : section.fields))
   }
 
   get names(): Term[] {
@@ -100,7 +100,7 @@ export class NodeModel {
   }
 
   /** The one field that stands for the whole record, such as the notation of an identifier. */
-  get keyField(): Field | undefined {
+  get keyField(): FieldModel | undefined {
     if (this.key !== undefined) return this.key ?? undefined
     const keys = this.fields.filter(field => field.roles.some(({ role }) => role === 'KeyInfoRole'))
     this.key = keys.length === 1 && !keys[0].isHidden ? keys[0] : null
@@ -151,7 +151,7 @@ export class NodeModel {
   }
 
   /** The visible fields with the same path as this one. There are several only with qualified shapes. */
-  sharingPath(field: Field): Field[] {
+  sharingPath(field: FieldModel): FieldModel[] {
     this.byPath ??= groupBy(
       this.fields.filter(each => !each.isHidden),
       each => each.pathKey,
@@ -183,8 +183,8 @@ export class NodeModel {
   }
 
   /** Groups and ungrouped fields share one order. Among fields without one, the required come first. */
-  private arrange(fields: Field[]): (Field | Group)[] {
-    const urgency = (field: Field): number =>
+  private arrange(fields: FieldModel[]): (FieldModel | Group)[] {
+    const urgency = (field: FieldModel): number =>
       field.order < Infinity || field.minCount ? 0 : field.isRecommended ? 1 : 2
     const sorted = fields.sort((a, b) => a.order - b.order || urgency(a) - urgency(b))
     const places = [
@@ -200,7 +200,7 @@ export class NodeModel {
         order: group.number(sh.order) ?? Infinity,
       }
     })
-    const isGroup = ({ section }: (typeof places)[number]): number => Number(!(section instanceof Field))
+    const isGroup = ({ section }: (typeof places)[number]): number => Number(!(section instanceof FieldModel))
     return places.sort((a, b) => a.order - b.order || isGroup(a) - isGroup(b)).map(place => place.section)
   }
 }

@@ -3,7 +3,7 @@ import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { readableName } from '../../foundations/rdf/iris.js'
 import { rdf, xsd } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
@@ -53,10 +53,10 @@ export function branchName(branch: ValueRule, nested: NodeModel | undefined, lab
   return locale.t(branch.allows('Literal') ? 'text' : 'link')
 }
 
-export function fieldsName(fields: Field[], labels: Labels, locale: Locale): string {
+export function fieldsName(fields: FieldModel[], labels: Labels, locale: Locale): string {
   const types = fields.filter(field => isPredicate(field.path, rdf.type)).flatMap(field => field.fixedValues)
   if (types.length) return types.map(type => capitalised(labels.name(type, locale))).join(', ')
-  const name = (field: Field): string =>
+  const name = (field: FieldModel): string =>
     [fieldName(field, labels, locale), ...field.fixedValues.map(value => labels.optionLabel(value, locale))].join(': ')
   return fields
     .filter(field => field.maxCount)

@@ -8,11 +8,11 @@ import { cached } from '../../foundations/util/collections.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import { KnownTerms, type BuiltInTerms } from '../../shacl/known-terms/known-terms.js'
 import type { Vocabulary } from '../../shacl/known-terms/vocabulary.js'
-import { Forms } from '../../shacl/model/models.js'
+import { Models } from '../../shacl/model/models.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
 import type { Config } from '../config/config.js'
 
-export interface SetupParts {
+export interface DefinitionParts {
   shapes: Dataset
   classes?: Graph
   wizardShapes?: Graph
@@ -26,16 +26,16 @@ export interface SetupParts {
 }
 
 /** All that a store knows besides its data. It never changes: loading makes a new one. */
-export class Setup {
+export class Definitions {
   readonly config: Config
   readonly prefixes: Prefixes
   readonly shapes: ShapesGraph
   readonly known: KnownTerms
-  readonly forms: Forms
+  readonly models: Models
   readonly scope: TemplateScope
   private readonly resolvedKeys = new WeakMap<object, Map<string, unknown>>()
 
-  constructor(readonly parts: SetupParts) {
+  constructor(readonly parts: DefinitionParts) {
     this.config = parts.config
     this.prefixes = parts.prefixes
     this.scope = new TemplateScope(parts.prefixes, parts.transforms)
@@ -50,7 +50,7 @@ export class Setup {
     const { id_iri, known_terms } = this.config
     const known = (this.known =
       known_terms === false ? new KnownTerms() : new KnownTerms(parts.builtInTerms, parts.vocabularies))
-    this.forms = new Forms(this.shapes, {
+    this.models = new Models(this.shapes, {
       idProperty: id_iri ? this.configured(id_iri) : undefined,
       editorSelections,
       known,

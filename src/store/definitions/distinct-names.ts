@@ -4,7 +4,7 @@ import { readableName } from '../../foundations/rdf/iris.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import { isBlank, isNamed, type Term } from '../../foundations/rdf/terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import { propertiesOf, withInherited } from '../../shacl/model/parts.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { namingStep, type Path } from '../../shacl/shapes/path.js'
@@ -98,11 +98,11 @@ function predicateNames(path: Path, labels: Labels, locale: Locale): string[] {
 
 /** `isFixed` are the fields whose names a hint gave. */
 export function distinctFieldNames(
-  names: Map<Field, string>,
-  isFixed: (field: Field) => boolean,
+  names: Map<FieldModel, string>,
+  isFixed: (field: FieldModel) => boolean,
   labels: Labels,
   locale: Locale,
-): Map<Field, string> {
+): Map<FieldModel, string> {
   const twins = [...groupBy(names.keys(), field => names.get(field)!.toLowerCase()).values()].filter(
     each => each.length > 1,
   )

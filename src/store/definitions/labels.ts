@@ -16,7 +16,7 @@ import type { KnownTerms } from '../../shacl/known-terms/known-terms.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Path } from '../../shacl/shapes/path.js'
 import type { Store } from '../store.js'
-import type { Setup } from './definitions.js'
+import type { Definitions } from './definitions.js'
 import { isMachineName, repeatsLocalName, shortAddress, wordsIn } from './words.js'
 
 const ROLES: Record<TextRole, string> = { label: 'LabelRole', description: 'DescriptionRole', note: 'NoteRole' }
@@ -32,7 +32,7 @@ function templateFor(path: Path): string | undefined {
 /** Gives any resource its label, description and note. Whoever asks while rendering runs again when they change. */
 export class Labels {
   private readonly texts = new Map<string, ReadonlySignal<string | undefined>>()
-  private readonly templateLists = new WeakMap<Setup, Map<string, Part[][]>>()
+  private readonly templateLists = new WeakMap<Definitions, Map<string, Part[][]>>()
 
   constructor(
     private readonly store: Store,
@@ -41,11 +41,11 @@ export class Labels {
 
   /** The data with the shapes and the ontology, watched. */
   get knowledge(): Graph {
-    return union(this.graph.watched, this.store.setup.shapes.background)
+    return union(this.graph.watched, this.store.definitions.shapes.background)
   }
 
   get known(): KnownTerms {
-    return this.store.setup.known
+    return this.store.definitions.known
   }
 
   /** Undefined where no template finds anything. */
@@ -81,7 +81,7 @@ export class Labels {
   standIn(graph: Graph, resource: Term, locale: Locale, isCode: boolean = false): string {
     const iri = resource.value
     if (isNamed(resource) && !(iri.startsWith('urn:uuid:') && graph.describes(resource))) {
-      const hasPrefix = !!shrinkIri(iri, this.store.setup.prefixes)
+      const hasPrefix = !!shrinkIri(iri, this.store.definitions.prefixes)
       const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
       // A record's identifier is left as it is spelt, unless it is spelt as codes are.
       const isWorded = isCode || ((hasPrefix || isDeep) && /^[\p{Lu}_]+$/u.test(localName(iri)))
@@ -127,19 +127,22 @@ export class Labels {
     languages: readonly string[],
     variables?: Variables,
   ): string | undefined {
-    return this.renderer(this.knowledge, languages, variables).render([this.store.setup.scope.read(template)], resource)
+    return this.renderer(this.knowledge, languages, variables).render(
+      [this.store.definitions.scope.read(template)],
+      resource,
+    )
   }
 
   private renderer(graph: Graph, languages: readonly string[], variables?: Variables): TextRenderer {
-    const { setup } = this.store
-    const placeholders = setup.config.display_name_autogenerate_placeholder
+    const { definitions } = this.store
+    const placeholders = definitions.config.display_name_autogenerate_placeholder
     return new TextRenderer({
-      scope: setup.scope,
+      scope: definitions.scope,
       graph,
       languages,
       variables,
       labelTemplates: linked => this.templates(graph, linked, 'label'),
-      missing: property => (property && setup.entryFor(placeholders, property)) ?? placeholders?.default,
+      missing: property => (property && definitions.entryFor(placeholders, property)) ?? placeholders?.default,
     })
   }
 
@@ -149,12 +152,12 @@ export class Labels {
 
   /** `classes` are given with their superclasses. */
   templatesOf(classes: Term[], role: TextRole): Part[][] {
-    const { setup } = this.store
-    const lists = cached(this.templateLists, setup, () => new Map<string, Part[][]>())
+    const { definitions } = this.store
+    const lists = cached(this.templateLists, definitions, () => new Map<string, Part[][]>())
     return cached(lists, `${role} ${classes.map(termKey)}`, () =>
       this.templateTexts(classes, role).flatMap(text => {
         try {
-          return [setup.scope.read(setup.content(text))]
+          return [definitions.scope.read(definitions.content(text))]
         } catch (error) {
           this.store.warn(`A ${role} template is skipped. ${messageOf(error)}`)
           return []
@@ -164,17 +167,20 @@ export class Labels {
   }
 
   private templateTexts(classes: Term[], role: TextRole): string[] {
-    const { setup } = this.store
-    const byClass = setup.config.editor_config?.InstancesSelectEditor?.autogenerate
-    const displayNames = role === 'label' ? setup.config.display_name_autogenerate : undefined
-    const byRole = setup.forms
-      .of(setup.shapes.forClasses(classes))
+    const { definitions } = this.store
+    const byClass = definitions.config.editor_config?.InstancesSelectEditor?.autogenerate
+    const displayNames = role === 'label' ? definitions.config.display_name_autogenerate : undefined
+    const byRole = definitions.models
+      .of(definitions.shapes.forClasses(classes))
       .fields.flatMap(({ path, roles }) =>
         roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })),
       )
       .sort((a, b) => a.rank - b.rank)
     return [
-      ...classes.flatMap(type => [setup.entryFor(byClass, type)?.[role], setup.entryFor(displayNames, type)]),
+      ...classes.flatMap(type => [
+        definitions.entryFor(byClass, type)?.[role],
+        definitions.entryFor(displayNames, type),
+      ]),
       byClass?.default?.[role],
       displayNames?.default,
       ...byRole.map(({ path }) => templateFor(path)),

@@ -4,7 +4,7 @@ import { bestLiteral, bestText, primaryLanguage } from '../../foundations/rdf/la
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, isNamed, type Literal, type Term } from '../../foundations/rdf/terms.js'
 import type { KnownText } from '../../shacl/known-terms/known-terms.js'
-import type { Field } from '../../shacl/model/field-model.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group, NodeModel } from '../../shacl/model/node-model.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { isPredicate, namingStep } from '../../shacl/shapes/path.js'
@@ -32,7 +32,7 @@ export function ownName(names: Term[], term: Term | undefined, labels: Labels, l
   return isCamelCase(own.value) ? readableName(own.value) : capitalised(own.value)
 }
 
-export function fieldName(field: Field, labels: Labels, locale: Locale): string {
+export function fieldName(field: FieldModel, labels: Labels, locale: Locale): string {
   const { predicate, inverse } = namingStep(field.path)
   if (field.isOwnAddress) return locale.t('ownAddress')
   if (isPredicate(field.path, rdf.first) && !field.names.length) return locale.t('items')
@@ -50,7 +50,7 @@ export function fieldName(field: Field, labels: Labels, locale: Locale): string 
   return inverse ? locale.t('inverse', { name }) : name
 }
 
-export function fieldHelp(field: Field, labels: Labels, locale: Locale): string | undefined {
+export function fieldHelp(field: FieldModel, labels: Labels, locale: Locale): string | undefined {
   const { predicate, inverse } = namingStep(field.path)
   const known = inverse || field.qualifier ? undefined : labels.known.text(predicate, locale.languages)
   const own = bestLiteral(field.descriptions, locale.languages)

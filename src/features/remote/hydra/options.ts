@@ -15,10 +15,14 @@ import { expandTemplate } from './iri-template.js'
 const MOST_PAGES_AT_ONCE = 20
 
 /** The members of a property shape's hydra:collection, or of the collection that its hydra:search leads to. */
-export function hydraSource(space: Workspace, { collection, search, focus }: Criteria, locale: Locale): OptionSource {
-  const { store, graph } = space
-  const shapes = store.setup.shapes.graph
-  const api = store.apiUrl ?? store.setup.config.endpoint
+export function hydraSource(
+  workspace: Workspace,
+  { collection, search, focus }: Criteria,
+  locale: Locale,
+): OptionSource {
+  const { store, graph } = workspace
+  const shapes = store.definitions.shapes.graph
+  const api = store.apiUrl ?? store.definitions.config.endpoint
   const client = new Client(store, [api])
   const textMapping =
     search &&
@@ -52,7 +56,7 @@ export function hydraSource(space: Workspace, { collection, search, focus }: Cri
       // The form needs a member's label, and its type for sh:class. With a back end, that is asked for them.
       const unknown = store.fetcher ? [] : members.filter(each => !store.source.describes(each))
       store.source.apply(adding(describe(dataset, unknown)))
-      const options = await optionsFor(space, members.filter(isNamed), locale)
+      const options = await optionsFor(workspace, members.filter(isNamed), locale)
       if (current.seen.has(address)) continue
       current.seen.add(address)
       current.options.push(...options)

@@ -70,7 +70,7 @@ function place(
   prefixes: Prefixes,
 ): ServerProblem {
   const record = new Dataset(session.quads())
-  const paths = session.forms.shapes.graph.objects(null, sh.path).filter(isNamed)
+  const paths = session.models.shapes.graph.objects(null, sh.path).filter(isNamed)
   const named = (name: string): Term | undefined =>
     paths.find(each => each.value === (expandCurie(name, prefixes) ?? name)) ??
     paths.find(each => localName(each.value) === name)

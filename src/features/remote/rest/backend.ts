@@ -103,7 +103,7 @@ export function restBackend(config: Config, store: Store): Backend {
         const after = preview(source, own)
         const type = maxBy(
           after.objects(record, rdf.type),
-          each => withSuperclasses(store.setup.shapes.background, [each]).length,
+          each => withSuperclasses(store.definitions.shapes.background, [each]).length,
         )
         const answer = inlined.get(record.value)
         const graphOf = (each: Term): Graph | undefined => {

@@ -13,8 +13,8 @@ export function urlOf({ parameters: { url } }: Pipe): string {
 }
 
 /** The records of the pipe's `class`, or all where it names none. */
-export function ofPipeClass({ parameters, store: { setup } }: Pipe, graph: Graph): Quad[] {
+export function ofPipeClass({ parameters, store: { definitions } }: Pipe, graph: Graph): Quad[] {
   return parameters.class
-    ? describe(graph, instancesOf(union(graph, setup.shapes.background), [setup.resolve(parameters.class)]))
+    ? describe(graph, instancesOf(union(graph, definitions.shapes.background), [definitions.resolve(parameters.class)]))
     : graph.quads()
 }

@@ -15,11 +15,13 @@ const DESCRIBED_AT_ONCE = 500
 
 function endpointOf(pipe: Pipe): Endpoint {
   const { graph } = pipe.parameters
-  return new Endpoint(pipe.client, urlOf(pipe), graph ? pipe.store.setup.resolve(graph) : undefined)
+  return new Endpoint(pipe.client, urlOf(pipe), graph ? pipe.store.definitions.resolve(graph) : undefined)
 }
 
-function recordPattern({ parameters, store: { setup } }: Pipe): string {
-  const classes = parameters.class ? withSubclasses(setup.shapes.background, [setup.resolve(parameters.class)]) : []
+function recordPattern({ parameters, store: { definitions } }: Pipe): string {
+  const classes = parameters.class
+    ? withSubclasses(definitions.shapes.background, [definitions.resolve(parameters.class)])
+    : []
   return `${typePattern(classes)} FILTER(isIRI(?this))`
 }
 

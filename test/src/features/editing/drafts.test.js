@@ -79,11 +79,11 @@ describe('news', () => {
 describe('reading a file again', () => {
   it('keeps the form, and meets pending changes as a conflict', async () => {
     const { store, file } = await onFile(DATA)
-    const { setup } = store
+    const { definitions } = store
     store.edit(retitling('Mine'))
     file.data = DATA.replace('Old', 'Theirs')
     await store.reload()
-    assert.deepEqual([sidesOf(store), store.setup === setup], [[['Mine', 'Theirs']], true])
+    assert.deepEqual([sidesOf(store), store.definitions === definitions], [[['Mine', 'Theirs']], true])
   })
 
   it('leaves a closed draft its nested edit', async () => {

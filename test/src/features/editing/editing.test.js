@@ -37,7 +37,7 @@ describe('opening', () => {
   const shapes = `${recordShape('sh:path ex:title')}${PERSON} ex:Thesis rdfs:subClassOf ex:Record .`
   const open = async (data, given) => {
     const store = await storeOf({ shapes, data })
-    const { model, subject, shapes: offered, records } = findOpening(store.setup, store.graph, given)
+    const { model, subject, shapes: offered, records } = findOpening(store.definitions, store.graph, given)
     return [model?.roots[0].term, subject, offered.length, records.length]
   }
   it('finds the shape by a superclass of the subject', async () =>

@@ -146,7 +146,7 @@ it('other shapes give a new record their class, and what was entered stays in si
     ex:EventShape sh:targetClass ex:Event ; sh:property [ sh:path ex:venue ] .`,
   )
   type(field(session, 'A').rows[0], 'typed')
-  useOtherShapes(session, session.forms.forClass(ex.Event, session.knowledge))
+  useOtherShapes(session, session.models.forClass(ex.Event, session.knowledge))
   assertSameGraph(session.quads(), 'ex:r a ex:Event ; ex:a "typed" .')
   assert.deepEqual(valuesOf(field(session, 'A')), ['typed'])
 })

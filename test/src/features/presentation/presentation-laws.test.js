@@ -121,7 +121,7 @@ function verdictOf(session) {
   show(session.root)
   const { conforms, results } = reportOf(session)
   const faults = results.map(each => `${each.path?.value} ${each.sourceConstraintComponent.value}`)
-  return { conforms, isValid: session.isValid, faults: faults.sort(), triples: session.forms.shapes.graph.size }
+  return { conforms, isValid: session.isValid, faults: faults.sort(), triples: session.models.shapes.graph.size }
 }
 
 describe('presentation', () => {

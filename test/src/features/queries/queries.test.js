@@ -159,7 +159,7 @@ for (const [where, open] of Object.entries({ 'local data': local, 'an endpoint':
       const store = await open(SHAPES, DATA)
       const [title, issued, authors, size] = facetsOf(
         store,
-        store.setup.forms.forClass(ex.Record, store.labels.knowledge),
+        store.definitions.models.forClass(ex.Record, store.labels.knowledge),
       )
       const query = conditions =>
         searchQuery(
@@ -223,9 +223,9 @@ it('the class tree honours shacl-vue’s keys, and hiding wins', async () => {
     'ex:Record(ex:C),ex:Y',
   )
   assert.equal(await tree({ hide_classes_with_prefix: ['ex'], show_classes: ['ex:B', 'schema:Place'] }), 'Place')
-  const { setup } = await local(shapes, '', { no_edit_classes: ['ex:B'], allow_edit_instances: ['ex:B', 'ex:C'] })
+  const { definitions } = await local(shapes, '', { no_edit_classes: ['ex:B'], allow_edit_instances: ['ex:B', 'ex:C'] })
   assert.deepEqual(
-    [ex.B, ex.C, ex.Record].map(each => mayEdit(setup, [each])),
+    [ex.B, ex.C, ex.Record].map(each => mayEdit(definitions, [each])),
     [false, true, false],
   )
 })

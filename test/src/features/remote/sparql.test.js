@@ -184,7 +184,7 @@ describe('discovery', () => {
     link,
   ) => `<${base}/.well-known/void> <${spex.shape.value}> [ a <${spex.DefaultShapes.value}> ; ${link} ex:RecordShape ], [ sh:node ex:Draft ] ;
     <${spex.viewport.value}> [ schema:name "Records" ; <${spex.includes.value}> ex:Record ] . ex:Draft sh:targetClass ex:Draft .`
-  const found = ({ setup: { shapes } }) => [
+  const found = ({ definitions: { shapes } }) => [
     shapes.nodeShapes().map(shape => shape.term.value),
     shapes.graph.objects(null, spex.includes),
   ]

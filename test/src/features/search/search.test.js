@@ -14,10 +14,10 @@ describe('the options of a select', () => {
   const shapes = `${recordShape('sh:path ex:p')} ex:Student rdfs:subClassOf ex:Person . ex:listed a ex:Person ; rdfs:label "Zoe Listed" .`
   const data = `ex:a a ex:Person ; rdfs:label "Jürgen Müller" . ex:b a ex:Student ; rdfs:label "Anna Obermüller" ; rdfs:comment "Knows Zoe" .
     ex:muller-fan a ex:Person ; rdfs:label "Bea" . ex:org a ex:Org ; rdfs:label "Müller AG" .`
-  const search = async (space, text, criteria) =>
+  const search = async (workspace, text, criteria) =>
     (
       await localSource(
-        space,
+        workspace,
         { classGroups: [[ex.Person]], ...criteria },
         locale,
       )({ text, offset: 0, limit: 50, signal: new AbortController().signal })

@@ -41,8 +41,8 @@ const config = {
   },
 }
 
-function runDoi(space, subject, doi) {
-  const run = new WizardRun(space, 'Doi', subject)
+function runDoi(workspace, subject, doi) {
+  const run = new WizardRun(workspace, 'Doi', subject)
   type(field(run.session, 'Doi').rows[0], doi)
   run.save()
 }
@@ -88,8 +88,8 @@ describe('a wizard', () => {
   })
 
   it('is offered by class, superclass and place', async () => {
-    const { setup } = await storeOf({ shapes, config })
-    const offered = place => wizardsFor(setup, [ex.Thesis, ex.Record], place).map(([key]) => key)
+    const { definitions } = await storeOf({ shapes, config })
+    const offered = place => wizardsFor(definitions, [ex.Thesis, ex.Record], place).map(([key]) => key)
     assert.deepEqual(['_record', '_class', ex.id, ex.year].map(offered), [['Kinds', 'Doi'], ['Shaped'], ['Doi'], []])
   })
 })

@@ -57,7 +57,7 @@ describe('known terms', () => {
 
   it('come in the user’s language', async () => {
     const session = await openRecord(BARE)
-    await session.store.setup.known.load('de')
+    await session.store.definitions.known.load('de')
     session.locale = new Locale(['de-CH'])
     assert.deepEqual(labelsOf(session).slice(0, 2), ['Titel', 'Beschreibung'])
   })

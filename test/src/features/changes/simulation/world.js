@@ -15,9 +15,9 @@ import { DATA, RECORDS, rowsOf, User } from './user.js'
 const pick = (list, number) => list[number % list.length]
 const textsIn = quads => quads.flatMap(({ object }) => (isLiteral(object) ? object.value : []))
 /** A store's data, or what saving a form would make of it. */
-const viewOf = space => (space.root ? preview(space.graph.base, space.shownChanges) : space.graph)
-const shownIn = space => textsIn(describe(viewOf(space), RECORDS))
-const conflictsOf = user => user.spaces.flatMap(space => space.openConflicts.value)
+const viewOf = workspace => (workspace.root ? preview(workspace.graph.base, workspace.shownChanges) : workspace.graph)
+const shownIn = workspace => textsIn(describe(viewOf(workspace), RECORDS))
+const conflictsOf = user => user.spaces.flatMap(workspace => workspace.openConflicts.value)
 
 function assertWellFormed(graph, where) {
   const all = new Dataset(graph.quads())
@@ -141,9 +141,9 @@ class World {
     assertWellFormed(graph, 'the server')
     const safe = new Set(textsIn(graph.quads()))
     for (const [number, user] of this.users.entries()) {
-      for (const [index, space] of user.spaces.entries()) {
-        assertWellFormed(viewOf(space), `user ${number}’s ${index ? `form ${index - 1}` : 'store'}`)
-        for (const text of shownIn(space)) safe.add(text)
+      for (const [index, workspace] of user.spaces.entries()) {
+        assertWellFormed(viewOf(workspace), `user ${number}’s ${index ? `form ${index - 1}` : 'store'}`)
+        for (const text of shownIn(workspace)) safe.add(text)
       }
       for (const text of conflictsOf(user).flatMap(each => textsIn(each.theirs))) safe.add(text)
       for (const { edit } of user.offers) for (const [, text] of edit.added.matchAll(/"(.*?)"/g)) safe.add(text)
@@ -170,7 +170,7 @@ class World {
     }
     for (const user of this.users) {
       await user.store.reload()
-      for (const space of user.spaces) assertSameGraph(viewOf(space).quads(), this.server.graph)
+      for (const workspace of user.spaces) assertSameGraph(viewOf(workspace).quads(), this.server.graph)
     }
   }
 }
