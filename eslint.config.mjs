@@ -8,17 +8,19 @@ export default [
   ...typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      complexity: ['error', { max: 15, variant: 'modified' }],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+    },
   },
   {
     files: ['src/**/*.ts', 'components/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
-  },
-  {
-    files: ['src/**/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit/*', '@shoelace-style/*'] }] },
   },
   {
     files: ['test/components/**'],

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
@@ -10,9 +10,10 @@ import esbuild, { minify } from 'rollup-plugin-esbuild'
 
 const SCHEMA = 'src/store/config/config.schema.json'
 
-const tags = readdirSync('components').filter(
-  name => name.includes('-') && readdirSync(`components/${name}`).includes('index.ts'),
-)
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const tags = readdirSync('components').filter(name => name.includes('-') && `./${name}` in exports)
+/** A tag that needs one from a higher folder has its entry above both. */
+const entryOf = tag => [`components/entries/${tag}.ts`, `components/${tag}/index.ts`].find(existsSync)
 const extensions = ['.mjs', '.js', '.json', '.ts']
 
 // The plugin's own resolver would come first, and it ignores the `browser` field of dependencies.
@@ -171,7 +172,7 @@ export default [
       sync: 'src/features/sync/index.ts',
       map: 'components/map/plugin.ts',
       react: 'components/react/index.ts',
-      ...Object.fromEntries(tags.map(tag => [tag, `components/${tag}/index.ts`])),
+      ...Object.fromEntries(tags.map(tag => [tag, entryOf(tag)])),
     },
     output: { dir: 'dist/modules', chunkFileNames: chunksIn('shared'), hoistTransitiveImports: false },
     external: id => /^[\w@]/.test(id) && !/^(src|components)\/|\.css$/.test(id),

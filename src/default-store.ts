@@ -1,11 +1,35 @@
+import { changesPlugin } from './features/changes/plugin.js'
+import { editingPlugin } from './features/editing/plugin.js'
+import { persistencePlugin } from './features/persistence/plugin.js'
+import { presentationPlugin } from './features/presentation/plugin.js'
+import { queriesPlugin } from './features/queries/plugin.js'
 import { remotePlugin } from './features/remote/plugin.js'
+import { serverPlugin } from './features/server/plugin.js'
 import type { HttpOptions } from './store/sources/http.js'
 import { Store as BareStore } from './store/store.js'
 
-/** Shapes, data, prefixes and config, shared by the elements under one `<rdf-store>`. */
+/** The features that every store has. Their hooks are called in this order. */
+const FEATURES = [
+  changesPlugin,
+  editingPlugin,
+  presentationPlugin,
+  serverPlugin,
+  persistencePlugin,
+  remotePlugin,
+  queriesPlugin,
+]
+
+/**
+ * Shapes, data, prefixes and config, shared by the elements under one `<rdf-store>`.
+ *
+ * @example
+ * const store = new Store()
+ * await store.load({ shapes: 'https://example.org/shapes.ttl', data: 'https://example.org/data.ttl' })
+ * store.match(store.term('ex:report')).length
+ */
 export class Store extends BareStore {
   constructor(options?: HttpOptions) {
     super(options)
-    this.use(remotePlugin)
+    for (const feature of FEATURES) this.use(feature)
   }
 }

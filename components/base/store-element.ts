@@ -1,6 +1,7 @@
 import { ContextConsumer } from '@lit/context'
 import { nothing, type CSSResultGroup, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
 import { Locale } from '../../src/foundations/i18n/locale.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Workspace } from '../../src/store/workspace.js'
@@ -148,7 +149,8 @@ export abstract class StoreElement extends WatchingElement {
         this.patience ??= setTimeout(() => (this.isImpatient = true), PATIENCE_MS)
       this.outcome = isExpected || workspace?.store.state.value.status === 'loading' ? 'loading' : (error as Error)
       // The store shows a failed fetch itself, with a way to try again.
-      if (error === workspace?.store.fetcher?.failure.peek()) return ((this.outcome = new Error()), nothing)
+      if (workspace && error === fetcherOf(workspace.store)?.failure.peek())
+        return ((this.outcome = new Error()), nothing)
       return this.outcome === 'loading' ? this.renderLoading() : errorNotice(messageOf(error))
     }
   }

@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { ChangeReview } from './change-review.js'
 
 define('change-review', ChangeReview)

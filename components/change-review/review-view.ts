@@ -1,7 +1,10 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
 import { toDiscard } from '../../src/features/changes/discarding.js'
+import { doubtsOf } from '../../src/features/changes/doubts.js'
 import { becomesInvalid, changesByRecord, type ChangedRecord } from '../../src/features/changes/review.js'
+import { conflictsOf } from '../../src/features/changes/state.js'
+import { tokenOf } from '../../src/features/remote/state.js'
 import { UnknownOutcome } from '../../src/features/server/submitting.js'
 import type { Changeset } from '../../src/foundations/graph/changeset.js'
 import { GraphView } from '../../src/foundations/graph/graph.js'
@@ -15,9 +18,10 @@ import { download } from '../ui/download.js'
 import { icon } from '../ui/icons.js'
 import { errorNotice } from '../ui/notices.js'
 import { ChangeWording } from '../widgets/changes/change-table.js'
+import { changeTableStyles } from '../widgets/changes/change-table.styles.js'
 import { conflictList, conflictStyles } from '../widgets/changes/conflict.js'
 import type { ChangeReview } from './change-review.js'
-import { changeTableStyles, styles } from './change-review.styles.js'
+import { styles } from './change-review.styles.js'
 
 const RECORDS_AT_A_TIME = 50
 
@@ -38,7 +42,7 @@ export class ReviewView implements View {
   render({ store }: Workspace): unknown {
     const { locale } = this.host
     const { discarded, isSubmitted, isSubmitting } = this.state.value
-    const isInDoubt = store.doubts.value.length > 0 && !isSubmitting
+    const isInDoubt = doubtsOf(store).value.length > 0 && !isSubmitting
     const { graph, source } = store
     graph.revision.watch()
     const records = changesByRecord(store.pending, source, graph)
@@ -52,7 +56,7 @@ export class ReviewView implements View {
     const state = records.length ? locale.t('changedRecords', { count: records.length }) : locale.t(emptyState)
     return html`<p class="state" role="status" tabindex="-1">${state}</p>
       ${discarded && html`<p class="muted">${locale.t('discarded', { name: discarded.name })} <button type="button" class="quiet" @click=${() => this.undoDiscard(store)}>${locale.t('undo')}</button></p>`}
-      ${conflictList(store.openConflicts.value, locale, () => this.focusState())}
+      ${conflictList(conflictsOf(store).value, locale, () => this.focusState())}
       ${records.slice(0, this.limit.value).map(record => this.renderRecord(store, record, wording))}
       ${records.length > this.limit.value ? html`<p><button type="button" class="quiet" @click=${() => (this.limit.value += RECORDS_AT_A_TIME)}>${locale.t('showMore')}</button></p>` : nothing}
       ${records.length || isInDoubt ? this.renderButtons(store, records) : nothing}`
@@ -114,7 +118,9 @@ export class ReviewView implements View {
       ${store.backend?.submit ? html`<div class="submit" part="buttons">${failure && errorNotice(failure)}<button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button></div>` : nothing}`
   }
 
-  private renderToken({ definitions: { config }, token }: Store): unknown {
+  private renderToken(store: Store): unknown {
+    const { config } = store.definitions
+    const token = tokenOf(store)
     if (!config.use_service || !config.use_token) return nothing
     return html`<label class="token">
       ${this.host.locale.t('token')}

@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { ClassTree } from './class-tree.js'
 
 define('class-tree', ClassTree)

@@ -1,7 +1,6 @@
 import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
-import { termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import {
   classTree,
   countRecords,
@@ -10,13 +9,14 @@ import {
   type Viewport,
 } from '../../src/features/browsing/classes.js'
 import { listRevision } from '../../src/features/queries/run.js'
+import { termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { icon } from '../ui/icons.js'
 import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-element.js'
+import { icon } from '../ui/icons.js'
 import { retryNotice } from '../ui/notices.js'
-import type { ClassTree } from './class-tree.js'
 import { referenceTo } from '../ui/references.js'
+import type { ClassTree } from './class-tree.js'
 
 const LARGEST_UNFOLDED_TREE = 60
 

@@ -1,9 +1,10 @@
+import { apiUrls } from '../../src/features/remote/state.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import { namedNode, quad, type Quad } from '../../src/foundations/rdf/terms.js'
 import { LINKS_ELSEWHERE } from '../../src/shacl/validation/constraints/values.js'
 import type { Config } from '../../src/store/config/config.js'
-import type { View } from './lazy-element.js'
 import type { HydraElement } from './hydra-element.js'
+import type { View } from './lazy-element.js'
 
 /** Fills a Hydra element's store. Of the config around it, only what names records applies. */
 export function loadFromApi(
@@ -16,7 +17,7 @@ export function loadFromApi(
   }: { shapes: Iterable<Quad>; data: Iterable<Quad>; prefixes: Config['prefixes']; url: string },
 ): Promise<void> {
   const { editor_config, display_name_autogenerate, content } = outerConfig
-  store.apiUrl = url
+  apiUrls.set(store, url)
   const config = {
     editor_config,
     display_name_autogenerate,

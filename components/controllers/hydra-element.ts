@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
 import { Store } from '../../src/default-store.js'
+import { persistenceOf } from '../../src/features/persistence/plugin.js'
 import type { HttpOptions } from '../../src/store/sources/http.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { LazyElement, type View } from './lazy-element.js'
@@ -28,7 +29,7 @@ export abstract class HydraElement<V extends View> extends LazyElement<V> {
   protected override willUpdate(changed: PropertyValues): void {
     const outer = super.workspace?.store.http.options
     this.store.http.options = { ...outer, headers: this.headers ?? outer?.headers, fetch: this.fetch ?? outer?.fetch }
-    this.store.persistence.value = super.workspace?.store.persistence.value
+    persistenceOf(this.store).value = super.workspace && persistenceOf(super.workspace.store).value
     if (this.store.state.peek().status === 'idle') void this.store.load({})
     super.willUpdate(changed)
   }

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
 import { Store } from '../../src/default-store.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
 import { formatNamed } from '../../src/foundations/rdf/formats/format.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { ConfigSource } from '../../src/store/config/load.js'
@@ -120,7 +121,7 @@ export abstract class SourceElement extends StoreElement {
 
   protected override updated(changed: PropertyValues): void {
     const faults = this.isOwning
-      ? [this.failure, this.ownStore!.fetcher?.failure.value, ...this.ownStore!.warnings].filter(Boolean)
+      ? [this.failure, fetcherOf(this.ownStore!)?.failure.value, ...this.ownStore!.warnings].filter(Boolean)
       : []
     for (const fault of faults.filter(each => !this.reportedFaults.has(each))) {
       queueMicrotask(() =>

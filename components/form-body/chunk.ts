@@ -1,10 +1,10 @@
 import { html, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
-import { prefetchFieldParts } from '../ui/field-parts.js'
-import { PartElement, rendered } from '../base/watching-element.js'
-import type { FormView } from './form-view.js'
 import { cached } from '../../src/foundations/util/collections.js'
+import { PartElement, rendered } from '../base/watching-element.js'
+import { prefetchFieldParts } from '../ui/field-parts.js'
+import type { FormView } from './form-view.js'
 
 export interface LazyList<T extends object> {
   view: FormView

@@ -1,11 +1,11 @@
 // The ways to give a field another value.
 import { html, nothing } from 'lit'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
-import { isLiteral, sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
-import { namingStep } from '../../src/shacl/shapes/path.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { factsOf } from '../../src/features/presentation/arrangement.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { isLiteral, sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import { namingStep } from '../../src/shacl/shapes/path.js'
 import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 

@@ -1,26 +1,23 @@
 import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
-import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
-import { bestText } from '../../src/foundations/rdf/languages.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { conflictsOf } from '../../src/features/changes/state.js'
 import { draftMerging } from '../../src/features/editing/news.js'
 import { groupsIn } from '../../src/features/presentation/arrangement.js'
+import { bestText } from '../../src/foundations/rdf/languages.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
 import { modelName } from '../../src/store/definitions/names.js'
+import { PartElement } from '../base/watching-element.js'
 import { fieldPart, prefetchFieldParts } from '../ui/field-parts.js'
-import { wizardButtonsFor } from './field-buttons.js'
-import { define } from '../ui/define.js'
 import { iconButton } from '../ui/icons.js'
 import { errorNotice, keptChangesNotice } from '../ui/notices.js'
-import { PartElement } from '../base/watching-element.js'
-import { ChunkElement } from './chunk.js'
-import { FieldElement } from './field-element.js'
+import { steadyButtons } from '../ui/steady-buttons.js'
+import { wizardButtonsFor } from './field-buttons.js'
 import type { FormView } from './form-view.js'
 import { renderHelp } from './help.js'
-import { NodeElement } from './node-element.js'
 import { LONGEST_SHORT_FORM } from './optional-fields.js'
 import { viewersFor } from './values.js'
-import { steadyButtons } from '../ui/steady-buttons.js'
 
 const summary = fieldPart(() => import('./summary.js'))
 const conflicts = fieldPart(() => import('./conflicts.js'))
@@ -28,7 +25,7 @@ const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
-class BodyElement extends PartElement {
+export class BodyElement extends PartElement {
   @property({ attribute: false }) view!: FormView
   /** Offered in the summary where the record is invalid only for faults it already had. */
   @property({ attribute: false }) saveAnyway?: () => void
@@ -64,7 +61,7 @@ class BodyElement extends PartElement {
     const isRefused = session.isAttempted.value && !options.readOnly && !session.isValid
     return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
       ${partFailure.value && errorNotice(locale.t('partFailed', { cause: partFailure.value.message }))}${view.failure.value && errorNotice(view.failure.value)}${isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing}
-      ${session.openConflicts.value.length ? conflicts.current?.draftConflicts(view) : nothing}
+      ${conflictsOf(session).value.length ? conflicts.current?.draftConflicts(view) : nothing}
       ${keyed(session.root, this.renderRecord())}
       <div class="unseen" role="status">${view.announcement.value}</div>
       ${this.renderWizard()}`
@@ -181,11 +178,4 @@ class BodyElement extends PartElement {
       }
     }
   }
-}
-
-export function defineFormBody(): void {
-  define('shacl-form-chunk', ChunkElement)
-  define('shacl-form-field', FieldElement)
-  define('shacl-form-node', NodeElement)
-  define('shacl-form-body', BodyElement)
 }

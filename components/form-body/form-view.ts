@@ -3,7 +3,7 @@ import type { CSSResult } from 'lit'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
-import { saveWithUpdates } from '../../src/features/editing/saving.js'
+import { saveWithEffects } from '../../src/features/editing/saving.js'
 import type { Session } from '../../src/features/editing/session.js'
 import type { Changeset } from '../../src/foundations/graph/changeset.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
@@ -126,7 +126,7 @@ export class FormView {
   async save(onError: (error: unknown) => void): Promise<Changeset | undefined> {
     this.failure.value = undefined
     try {
-      return await saveWithUpdates(this.session)
+      return await saveWithEffects(this.session)
     } catch (error) {
       this.failure.value = messageOf(error)
       onError(error)

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit'
-import type { FieldModel } from '../../src/shacl/model/field-model.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
+import type { FieldModel } from '../../src/shacl/model/field-model.js'
 import { foldingOf } from './folding.js'
 import type { FormView } from './form-view.js'
 

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit'
-import { removing } from '../../src/foundations/graph/changeset.js'
 import type { Problem } from '../../src/features/editing/problems.js'
+import { removing } from '../../src/foundations/graph/changeset.js'
 import { icon, iconButton } from '../ui/icons.js'
 
 function removeButton({ node: { session, isReadOnly }, surplus }: Problem): unknown {

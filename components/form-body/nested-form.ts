@@ -1,10 +1,10 @@
 // A record inside another: as a card that folds, or as the one input that stands for it.
 import { html, nothing } from 'lit'
-import { cached } from '../../src/foundations/util/collections.js'
-import { isNamed } from '../../src/foundations/rdf/terms.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
+import { isNamed } from '../../src/foundations/rdf/terms.js'
+import { cached } from '../../src/foundations/util/collections.js'
 import { modelName } from '../../src/store/definitions/names.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { icon } from '../ui/icons.js'

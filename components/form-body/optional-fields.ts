@@ -1,9 +1,9 @@
 // A long form starts with the fields that matter, and offers the others by name.
-import { valuesAt } from '../../src/shacl/shapes/path.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
-import type { NodeState } from '../../src/features/editing/node-state.js'
 import { needOf } from '../../src/features/editing/needs.js'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import { fieldProblems } from '../../src/features/editing/problems.js'
+import { valuesAt } from '../../src/shacl/shapes/path.js'
 import type { FormView } from './form-view.js'
 
 export const LONGEST_SHORT_FORM = 15

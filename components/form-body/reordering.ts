@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit'
 import type { Row } from '../../src/features/editing/row.js'
-import { icon } from '../ui/icons.js'
 import { rendered } from '../base/watching-element.js'
+import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 
 const styles = css`

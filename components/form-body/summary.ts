@@ -1,4 +1,5 @@
 import { css, html, nothing } from 'lit'
+import { conflictsOf } from '../../src/features/changes/state.js'
 import { blockingProblems, hasOnlyOldFaults } from '../../src/features/editing/all-problems.js'
 import { reportOf, type Problem } from '../../src/features/editing/problems.js'
 import { icon } from '../ui/icons.js'
@@ -64,7 +65,7 @@ export function problemSummary(view: FormView, saveAnyway?: () => void): unknown
         ${problems.length > MOST_LISTED ? html`<li>${locale.t('moreProblems', { count: problems.length - MOST_LISTED })}</li>` : nothing}
       </ul>
       ${
-        saveAnyway && !session.openConflicts.value.length && hasOnlyOldFaults(session)
+        saveAnyway && !conflictsOf(session).value.length && hasOnlyOldFaults(session)
           ? html`<p class="actions">
               ${locale.t('oldProblems')}
               <button type="button" class="button" @click=${saveAnyway}>${locale.t('saveAnyway')}</button>

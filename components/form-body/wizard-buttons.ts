@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit'
+import { wizardsFor, type WizardPlace } from '../../src/features/wizards/selection.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
 import { withSuperclasses } from '../../src/shacl/shapes/classes.js'
 import type { Store } from '../../src/store/store.js'
-import { wizardsFor, type WizardPlace } from '../../src/features/wizards/selection.js'
 import type { FormView, WizardCall } from './form-view.js'
 
 const IMAGE_URL = /^(https?:\/\/|data:image\/|\.{0,2}\/)/i

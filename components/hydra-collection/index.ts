@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { HydraCollection } from './hydra-collection.js'
 
 define('hydra-collection', HydraCollection)

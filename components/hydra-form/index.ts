@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { HydraForm } from './hydra-form.js'
 
 define('hydra-form', HydraForm)

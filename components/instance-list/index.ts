@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { InstanceList } from './instance-list.js'
 
 define('instance-list', InstanceList)

@@ -1,19 +1,19 @@
 import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { readableName } from '../../src/foundations/rdf/iris.js'
-import { sleep } from '../../src/foundations/util/sleep.js'
-import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { listingOf, listQueryFor, type Listing, type ListPage } from '../../src/features/browsing/listing.js'
 import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { listRevision } from '../../src/features/queries/run.js'
+import { readableName } from '../../src/foundations/rdf/iris.js'
+import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
+import { sleep } from '../../src/foundations/util/sleep.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { structureStyles } from '../form-body/structure.styles.js'
 import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-element.js'
 import { retryNotice } from '../ui/notices.js'
 import { referenceTo } from '../ui/references.js'
 import { pager, pagingAt, table, tableStyles, type Column } from '../ui/table.js'
+import { textStyles } from '../ui/text.styles.js'
 import { isNumber, termCell } from '../widgets/term-cell.js'
 import { viewStyles } from '../widgets/viewers/view.styles.js'
 import type { InstanceList } from './instance-list.js'
@@ -33,7 +33,7 @@ const styles = css`
 const START = { text: '', offset: 0, column: 0, descending: false }
 
 export class ListView implements View {
-  readonly styles = [structureStyles, viewStyles, tableStyles, styles]
+  readonly styles = [textStyles, viewStyles, tableStyles, styles]
   private readonly page = new Latest<ListPage & { offset: number }>(error => this.host.reportError(error))
   private readonly asked = signal<typeof START & { type?: Term; filter?: SearchQuery }>(START)
   private readonly formQuery = signal<SearchQuery | undefined>(undefined)

@@ -1,11 +1,11 @@
 // What a select offers besides its options: to take a typed address, and to create a record.
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
-import type { Term } from '../../src/foundations/rdf/terms.js'
-import { asksSomething } from '../../src/shacl/model/models.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { creatableClasses } from '../../src/features/search/criteria.js'
 import type { Criteria } from '../../src/features/search/options.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
+import { asksSomething } from '../../src/shacl/model/models.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { Action } from './listbox.js'
 

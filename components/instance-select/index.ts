@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { InstanceSelect } from './instance-select.js'
 
 define('instance-select', InstanceSelect)

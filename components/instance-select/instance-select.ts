@@ -1,22 +1,23 @@
 import { html, nothing, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
-import { readIri } from '../../src/foundations/rdf/iris.js'
-import { bestText } from '../../src/foundations/rdf/languages.js'
-import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
-import { asksSomething } from '../../src/shacl/model/models.js'
-import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import { completeAddress } from '../../src/features/editing/addresses.js'
 import type { PickDetails } from '../../src/features/editing/bringing.js'
 import { modelOfLinked } from '../../src/features/editing/linked-records.js'
 import type { Row } from '../../src/features/editing/row.js'
 import type { Criteria, Option, OptionSource } from '../../src/features/search/options.js'
+import { readIri } from '../../src/foundations/rdf/iris.js'
+import { bestText } from '../../src/foundations/rdf/languages.js'
+import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
+import { asksSomething } from '../../src/shacl/model/models.js'
+import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import type { RecordTask } from '../record-dialog/record-dialog.js'
 import { iconButton } from '../ui/icons.js'
+import { loadTag } from '../ui/tags.js'
 import { theme } from '../ui/theme.styles.js'
 import { Combobox, openList } from './combobox.js'
 import { styles } from './instance-select.styles.js'
 import type { Action } from './listbox.js'
+import type { RecordTask } from './record-task.js'
 
 /** What a form tells the select that edits one of its values. */
 interface FieldContext {
@@ -300,7 +301,7 @@ export class InstanceSelect extends Combobox {
 
   private async openDialog(task: RecordTask): Promise<void> {
     try {
-      await import('../record-dialog/record-dialog.js')
+      await loadTag('shacl-record-dialog')
       this.task = { ...task, row: this.inField?.row }
     } catch (error) {
       this.reportError(error)

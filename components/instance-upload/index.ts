@@ -1,5 +1,5 @@
 import '../instance-select/index.js'
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { InstanceUpload } from './instance-upload.js'
 
 define('instance-upload', InstanceUpload)

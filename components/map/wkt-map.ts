@@ -1,6 +1,6 @@
 import * as Leaflet from 'leaflet/dist/leaflet-src.esm.js'
 import leafletCss from 'leaflet/dist/leaflet.css'
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { readWkt, withPoint } from './wkt.js'
 
 const CLOSEST_ZOOM = 13

@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { RdfLabel } from './rdf-label.js'
 
 define('rdf-label', RdfLabel)

@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { RdfStore } from './rdf-store.js'
 
 define('rdf-store', RdfStore)

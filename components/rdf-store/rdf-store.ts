@@ -2,11 +2,13 @@ import { ContextProvider } from '@lit/context'
 import { effect } from '@preact/signals-core'
 import { css, html, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import type { Conflict } from '../../src/features/changes/conflict.js'
+import { persistenceOf } from '../../src/features/persistence/plugin.js'
+import { tokenOf } from '../../src/features/remote/state.js'
 import type { Pipes } from '../../src/features/sync/pipes.js'
 import type { Changeset } from '../../src/foundations/graph/changeset.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Backend } from '../../src/store/backend.js'
+import type { Conflict } from '../../src/store/conflict.js'
 import type { StoreSources } from '../../src/store/loader.js'
 import { workspaceContext } from '../controllers/context.js'
 import { SourceElement } from '../controllers/source-element.js'
@@ -114,7 +116,7 @@ export class RdfStore extends SourceElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('backend')) this.adoptBackend()
     if (changed.has('allow')) this.store.allow = this.allow?.toLowerCase().match(/\w+/g) ?? []
-    if (changed.has('token')) this.store.token.value = this.token
+    if (changed.has('token')) tokenOf(this.store).value = this.token
     super.willUpdate(changed)
   }
 
@@ -153,13 +155,14 @@ export class RdfStore extends SourceElement {
     const name = (this.isConnected && store.hasLoaded && this.persist) || undefined
     if (name === this.keptAs) return
     this.keptAs = name
-    const previous = store.persistence.peek()
-    store.persistence.value = undefined
+    const previous = persistenceOf(store).peek()
+    persistenceOf(store).value = undefined
     previous?.stop()
     if (!name) return
     try {
       const { Persistence } = await import('../../src/features/persistence/persistence.js')
-      if (name === this.keptAs && !store.persistence.peek()) store.persistence.value = new Persistence(store, name)
+      if (name === this.keptAs && !persistenceOf(store).peek())
+        persistenceOf(store).value = new Persistence(store, name)
     } catch (error) {
       store.warn(this.locale.t('cannotKeep', { cause: messageOf(error) }))
     }

@@ -1,35 +1,21 @@
 import { html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
-import { adding, removing } from '../../src/foundations/graph/changeset.js'
-import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { carriedOver, expectedLink, naming } from '../../src/features/editing/head-start.js'
 import { modelOfLinked } from '../../src/features/editing/linked-records.js'
 import { classesFor } from '../../src/features/editing/new-records.js'
-import type { Row } from '../../src/features/editing/row.js'
 import { Session } from '../../src/features/editing/session.js'
+import { adding, removing } from '../../src/foundations/graph/changeset.js'
+import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { defineFormBody } from '../form-body/form-body.js'
-import { focusInside, FormView } from '../form-body/form-view.js'
-import { formBodyStyles } from '../form-body/styles.js'
-import { InstanceUpload } from '../instance-upload/instance-upload.js'
-import { define } from '../ui/define.js'
-import { Modal, modalStyles } from '../controllers/modal.js'
 import { StoreElement } from '../base/store-element.js'
 import { rendered } from '../base/watching-element.js'
-import { WizardDialog } from '../wizard-dialog/wizard-dialog.js'
-
-/** A record to edit, or the classes that a new one may have. */
-export interface RecordTask {
-  subject?: Term
-  classes?: Term[]
-  /** The place in a form that it is for. */
-  row?: Row
-  /** What the user had searched for. */
-  label?: string
-}
+import { Modal, modalStyles } from '../controllers/modal.js'
+import { focusInside, FormView } from '../form-body/form-view.js'
+import { formBodyStyles } from '../form-body/styles.js'
+import type { RecordTask } from '../instance-select/record-task.js'
 
 /** A record's form in a dialog, on a draft of its own. `close` has the record as its detail if it was saved. */
-class RecordDialog extends StoreElement {
+export class RecordDialog extends StoreElement {
   static override styles = [formBodyStyles, modalStyles]
 
   @property({ attribute: false }) task!: RecordTask
@@ -132,8 +118,3 @@ class RecordDialog extends StoreElement {
     this.emit('close', saved)
   }
 }
-
-defineFormBody()
-define('instance-upload', InstanceUpload)
-define('wizard-dialog', WizardDialog)
-define('shacl-record-dialog', RecordDialog)

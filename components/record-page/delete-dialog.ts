@@ -1,7 +1,7 @@
 import { html } from 'lit'
 import type { Place } from '../../src/foundations/graph/places.js'
-import type { Term } from '../../src/foundations/rdf/terms.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import type { ModalContent } from '../controllers/modal.js'
 import { linkList } from './links.js'

@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { RecordPage } from './record-page.js'
 
 define('record-page', RecordPage)

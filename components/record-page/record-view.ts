@@ -5,7 +5,8 @@ import { className, mayCreate, mayEdit } from '../../src/features/browsing/class
 import { OpenRecord, type RecordRequest } from '../../src/features/browsing/open-record.js'
 import { linksTo } from '../../src/features/changes/links.js'
 import { blockingProblems } from '../../src/features/editing/all-problems.js'
-import { saveWithUpdates } from '../../src/features/editing/saving.js'
+import { saveWithEffects } from '../../src/features/editing/saving.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Place } from '../../src/foundations/graph/places.js'
 import { readIri, type Prefixes } from '../../src/foundations/rdf/iris.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
@@ -68,8 +69,9 @@ export class RecordView implements View {
 
   render(workspace: Workspace): unknown {
     const { locale, subject: reference, ofClass } = this.host
+    const fetcher = fetcherOf(workspace.store)
     const {
-      store: { definitions, fetcher },
+      store: { definitions },
       graph,
     } = workspace
     this.prefixes = definitions.prefixes
@@ -222,7 +224,7 @@ export class RecordView implements View {
     const { subject } = record.session
     const remove = (): Promise<void> =>
       this.attempt(async () => {
-        await workspace.store.fetcher?.load([{ object: subject }])
+        await fetcherOf(workspace.store)?.load([{ object: subject }])
         await record.delete()
         this.shown = undefined
         this.update({ isDeleting: false })
@@ -249,7 +251,7 @@ export class RecordView implements View {
 
   private save(record: OpenRecord): Promise<void> {
     return this.attempt(async () => {
-      const changes = await saveWithUpdates(record.session)
+      const changes = await saveWithEffects(record.session)
       const { subject } = record.session
       record.isEditing.value = false
       // Its types may have changed, and its shapes with them.

@@ -1,28 +1,29 @@
-import { signal } from '@preact/signals-core'
-import { html, nothing } from 'lit'
-import { keyed } from 'lit/directives/keyed.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
-import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
-import { isFillable } from '../../src/shacl/model/models.js'
-import { className, mayCreate } from '../../src/features/browsing/classes.js'
-import type { SearchQuery } from '../../src/features/queries/criteria.js'
-import { changesByRecord } from '../../src/features/changes/review.js'
-import type { Workspace } from '../../src/store/workspace.js'
 import '../change-review/index.js'
 import '../class-tree/index.js'
 import '../instance-list/index.js'
 import '../record-page/index.js'
 import '../shacl-form/index.js'
-import { icon } from '../ui/icons.js'
-import type { View } from '../controllers/lazy-element.js'
-import { Modal, modalStyles } from '../controllers/modal.js'
-import { referenceTo } from '../ui/references.js'
+import { signal } from '@preact/signals-core'
+import { html, nothing } from 'lit'
+import { keyed } from 'lit/directives/keyed.js'
+import { live } from 'lit/directives/live.js'
+import { className, mayCreate } from '../../src/features/browsing/classes.js'
+import { changesByRecord } from '../../src/features/changes/review.js'
+import { persistenceOf } from '../../src/features/persistence/plugin.js'
+import type { SearchQuery } from '../../src/features/queries/criteria.js'
+import { isEmpty } from '../../src/foundations/graph/changeset.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
+import { isFillable } from '../../src/shacl/model/models.js'
+import type { Workspace } from '../../src/store/workspace.js'
 import type { StoreElement } from '../base/store-element.js'
 import { rendered } from '../base/watching-element.js'
+import type { View } from '../controllers/lazy-element.js'
+import { Modal, modalStyles } from '../controllers/modal.js'
+import { icon } from '../ui/icons.js'
+import { referenceTo } from '../ui/references.js'
 import type { ShaclBrowser } from './shacl-browser.js'
 import { styles } from './shacl-browser.styles.js'
-import { live } from 'lit/directives/live.js'
-import { isEmpty } from '../../src/foundations/graph/changeset.js'
 
 const PARAMETERS = { ofClass: 'class', subject: 'record' } as const
 
@@ -104,7 +105,7 @@ export class BrowserView implements View {
 
   private get hasUnkeptWork(): boolean {
     const store = this.workspace?.store
-    const persistence = store?.persistence.value
+    const persistence = store && persistenceOf(store).value
     if (!store || (persistence && !persistence.failure.value)) return false
     return !isEmpty(store.pending) || !!this.host.renderRoot.querySelector('record-page')?.dirty
   }

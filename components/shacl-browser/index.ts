@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { ShaclBrowser } from './shacl-browser.js'
 
 define('shacl-browser', ShaclBrowser)

@@ -1,10 +1,11 @@
 import { effect, untracked } from '@preact/signals-core'
 import type { PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
-import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import { conflictsOf } from '../../src/features/changes/state.js'
 import { takeValue } from '../../src/features/editing/given-value.js'
 import type { Session } from '../../src/features/editing/session.js'
+import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { FormView } from '../form-body/form-view.js'
 import { FormSettings } from './form-settings.js'
 
@@ -131,7 +132,7 @@ export abstract class FormControl extends FormSettings {
       !!name &&
       !!session &&
       this.settings.mode === 'edit' &&
-      (!isValid(session) || session.openConflicts.peek().length > 0)
+      (!isValid(session) || conflictsOf(session).peek().length > 0)
     internals.setFormValue(name && session ? this.serialize() : null)
     internals.setValidity(
       { customError: blocks },

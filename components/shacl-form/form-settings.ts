@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js'
+import type { Hints } from '../../src/store/config/hints.js'
 import type { StoreSources } from '../../src/store/loader.js'
-import type { Hints } from '../../src/features/presentation/hints.js'
 import { SourceElement } from '../controllers/source-element.js'
 import {
   DATA_ATTRIBUTES,

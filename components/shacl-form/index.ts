@@ -1,5 +1,7 @@
+import '../form-body/index.js'
 import '../wizard-dialog/index.js'
-import { define } from '../ui/define.js'
+import '../record-dialog/offer.js'
+import { define } from '../ui/tags.js'
 import { ShaclForm } from './shacl-form.js'
 
 define('shacl-form', ShaclForm)

@@ -1,12 +1,12 @@
 // A native form may be submitted at any moment, so its validity must already count the text in focus.
 import { untracked } from '@preact/signals-core'
+import type { Session } from '../../src/features/editing/session.js'
 import { compose, invert, isEmpty } from '../../src/foundations/graph/changeset.js'
 import { Overlay } from '../../src/foundations/graph/overlay.js'
 import { cached } from '../../src/foundations/util/collections.js'
 import { nextTask } from '../../src/foundations/util/pacing.js'
 import { Verdict } from '../../src/shacl/validation/constraint.js'
 import { Validator } from '../../src/shacl/validation/validator.js'
-import type { Session } from '../../src/features/editing/session.js'
 
 /** By the validator of the draft, which is replaced along with the shapes. */
 const screens = new WeakMap<Validator, { graph: Overlay; validator: Validator }>()

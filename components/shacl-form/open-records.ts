@@ -1,12 +1,13 @@
 import { untracked } from '@preact/signals-core'
-import type { Term } from '../../src/foundations/rdf/terms.js'
 import { findOpening, type Opening } from '../../src/features/editing/opening.js'
 import { Session } from '../../src/features/editing/session.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
 import type { Definitions } from '../../src/store/definitions/definitions.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import { StillLoading } from '../base/store-element.js'
 import { FormView } from '../form-body/form-view.js'
 import { fieldPart } from '../ui/field-parts.js'
-import { StillLoading } from '../base/store-element.js'
 
 const otherShapes = fieldPart(() => import('../../src/features/editing/other-shapes.js'))
 
@@ -58,7 +59,7 @@ export class OpenRecords {
       !session.isDirty
     if (this.current?.key === key && !hasAppeared && this.stillHolds(this.current, workspace, request))
       return this.current
-    const { fetcher } = workspace.store
+    const fetcher = fetcherOf(workspace.store)
     const record = request.copyOf ?? request.subject
     if (fetcher && record && !fetcher.hasRecord(workspace.store.definitions.resolve(record))) throw new StillLoading()
     const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(this.current))
@@ -91,7 +92,7 @@ export class OpenRecords {
   }
 
   private find(workspace: Workspace, request: FormRequest, draft?: Session): Opening {
-    const { definitions, fetcher } = workspace.store
+    const { definitions } = workspace.store
     const [shape, subject] = [request.shape, request.copyOf ?? request.subject].map(text =>
       text ? definitions.resolve(text) : undefined,
     )
@@ -99,7 +100,7 @@ export class OpenRecords {
       shape,
       subject: draft?.subject ?? subject,
       // What happens to have been fetched says nothing of which records there are.
-      create: request.create || !!fetcher,
+      create: request.create || !!fetcherOf(workspace.store),
     })
   }
 

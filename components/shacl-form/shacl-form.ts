@@ -2,34 +2,35 @@ import { ContextProvider } from '@lit/context'
 import type { DatasetCore } from '@rdfjs/types'
 import { html, nothing, type PropertyValues } from 'lit'
 import { state } from 'lit/decorators.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import { conflictsOf } from '../../src/features/changes/state.js'
+import type { Opening } from '../../src/features/editing/opening.js'
+import { reportOf } from '../../src/features/editing/problems.js'
+import type { Session } from '../../src/features/editing/session.js'
+import { validateInSlices } from '../../src/features/editing/warming.js'
+import { hinting } from '../../src/features/presentation/presentation.js'
 import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
 import { Dataset } from '../../src/foundations/graph/dataset.js'
 import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import type { Quad, Term } from '../../src/foundations/rdf/terms.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { ValidationReport } from '../../src/shacl/validation/report.js'
-import type { Opening } from '../../src/features/editing/opening.js'
-import { reportOf } from '../../src/features/editing/problems.js'
-import type { Session } from '../../src/features/editing/session.js'
-import type { Conflict } from '../../src/features/changes/conflict.js'
-import { hinting } from '../../src/features/presentation/presentation.js'
+import type { Conflict } from '../../src/store/conflict.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import { NotGivenYet } from '../base/store-element.js'
+import { workspaceContext } from '../controllers/context.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, type FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { workspaceContext } from '../controllers/context.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { icon } from '../ui/icons.js'
 import { loadingNotice } from '../ui/notices.js'
-import { NotGivenYet } from '../base/store-element.js'
 import { referenceTo } from '../ui/references.js'
-import { QueryMode } from './query-mode.js'
-import { OpenRecords, type FormRequest } from './open-records.js'
-import { styles } from './shacl-form.styles.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
-import { validateInSlices } from '../../src/features/editing/warming.js'
+import { OpenRecords, type FormRequest } from './open-records.js'
+import { QueryMode } from './query-mode.js'
+import { styles } from './shacl-form.styles.js'
 
 const focusKeeping = fieldPart(() => import('./keep-focus.js'))
 const choosers = new LazyPart(() => import('./choosers.js'))
@@ -107,7 +108,7 @@ export class ShaclForm extends QueryMode {
 
   /** The places where an unsaved edit has met someone else's change. The form is not saved while there are any. */
   get conflicts(): readonly Conflict[] {
-    return this.session?.openConflicts.value ?? []
+    return this.session ? conflictsOf(this.session).value : []
   }
 
   /** Whether there are edits that have not been saved. */

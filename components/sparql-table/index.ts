@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { SparqlTable } from './sparql-table.js'
 
 define('sparql-table', SparqlTable)

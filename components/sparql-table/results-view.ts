@@ -1,19 +1,20 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
+import { writeCsv } from '../../src/features/queries/csv.js'
+import { bind, dataRevision, runQuery } from '../../src/features/queries/run.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Solution, Solutions } from '../../src/foundations/graph/solutions.js'
 import { compareTerms } from '../../src/foundations/rdf/datatypes/index.js'
 import { readableName } from '../../src/foundations/rdf/iris.js'
 import { isResource, literal, sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
-import { writeCsv } from '../../src/features/queries/csv.js'
-import { bind, dataRevision, runQuery } from '../../src/features/queries/run.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { structureStyles } from '../form-body/structure.styles.js'
-import { download } from '../ui/download.js'
+import { NotGivenYet, StillLoading } from '../base/store-element.js'
 import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-element.js'
+import { download } from '../ui/download.js'
 import { retryNotice } from '../ui/notices.js'
-import { NotGivenYet, StillLoading } from '../base/store-element.js'
 import { pager, pagingAt, table, tableStyles, type Column } from '../ui/table.js'
+import { textStyles } from '../ui/text.styles.js'
 import { isNumber, termCell } from '../widgets/term-cell.js'
 import { viewStyles } from '../widgets/viewers/view.styles.js'
 import type { SparqlTable } from './sparql-table.js'
@@ -22,7 +23,7 @@ import type { SparqlTable } from './sparql-table.js'
 const MOST_FETCHED_LABELS = 1000
 
 export class ResultsView implements View {
-  readonly styles = [structureStyles, viewStyles, tableStyles]
+  readonly styles = [textStyles, viewStyles, tableStyles]
   private readonly results = new Latest<Solutions & { text: string }>(error => this.host.reportError(error))
   private readonly order = signal<{ variable: string; descending: boolean } | undefined>(undefined)
   private readonly position = signal({ text: '', offset: 0 })
@@ -54,7 +55,7 @@ export class ResultsView implements View {
   }
 
   async settle(): Promise<void> {
-    await this.workspace?.store.fetcher?.idle()
+    if (this.workspace) await fetcherOf(this.workspace.store)?.idle()
   }
 
   reload(): void {
@@ -119,7 +120,7 @@ export class ResultsView implements View {
   private sorted({ labels, store }: Workspace, rows: Solution[]): Solution[] {
     if (!this.order.value) return rows
     const { variable, descending } = this.order.value
-    const usesLabels = !store.fetcher || rows.length <= MOST_FETCHED_LABELS
+    const usesLabels = !fetcherOf(store) || rows.length <= MOST_FETCHED_LABELS
     const keyOf = (term?: Term): Term | undefined =>
       usesLabels && isResource(term) ? literal(labels.label(term, this.host.locale)) : term
     const keyed = rows.map(row => ({ row, key: keyOf(row[variable]) }))

@@ -1,4 +1,4 @@
-import { define } from '../ui/define.js'
+import { define } from '../ui/tags.js'
 import { SyncStatus } from './sync-status.js'
 
 define('sync-status', SyncStatus)

@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit'
-import type { Workspace } from '../../src/store/workspace.js'
 import type { SyncReport } from '../../src/features/sync/connector.js'
 import type { Pipe } from '../../src/features/sync/pipe.js'
-import { runningPipes } from '../rdf-store/running-pipes.js'
+import type { Workspace } from '../../src/store/workspace.js'
 import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-element.js'
+import { runningPipes } from '../rdf-store/running-pipes.js'
 import type { SyncStatus } from './sync-status.js'
 
 const NEXT_RUNS = 3

@@ -1,7 +1,7 @@
 // The parts that any field may come to need. The first screen does not wait for them, but a form in use must not
 // depend on the network: the line may drop, and printing waits for nothing.
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import { moreEnglish } from '../../src/foundations/i18n/locale.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 
 const notYetFetched: { prefetch(): void }[] = []
 

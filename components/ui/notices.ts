@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import type { Session } from '../../src/features/editing/session.js'
-import type { Store } from '../../src/store/store.js'
+import { persistenceOf } from '../../src/features/persistence/plugin.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
+import type { Store } from '../../src/store/store.js'
 import { icon } from './icons.js'
 
 export const errorNotice = (message: string, action?: unknown): TemplateResult =>
@@ -14,7 +16,8 @@ export const errorNotice = (message: string, action?: unknown): TemplateResult =
 export const retryNotice = (message: string, locale: Locale, retry: () => void): TemplateResult =>
   errorNotice(message, html`<button type="button" class="button" @click=${retry}>${locale.t('retry')}</button>`)
 
-export function fetchFailureNotice({ fetcher }: Store, locale: Locale): unknown {
+export function fetchFailureNotice(store: Store, locale: Locale): unknown {
+  const fetcher = fetcherOf(store)
   const failure = fetcher?.failure.value
   return failure ? retryNotice(failure.message, locale, () => fetcher.retry()) : nothing
 }
@@ -40,7 +43,7 @@ export function warningsNotice({ warnings }: Store, locale: Locale): unknown {
 
 /** Offers what a closed page left behind: for the store, or for one form. */
 export function keptChangesNotice(store: Store, locale: Locale, session?: Session): unknown {
-  const persistence = store.persistence.value
+  const persistence = persistenceOf(store).value
   const cause = !session && persistence?.failure.value
   const offers = persistence?.offers(session).map(edit => {
     const time = new Date(edit.savedAt).toLocaleString(locale.tag, { dateStyle: 'medium', timeStyle: 'short' })

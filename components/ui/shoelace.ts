@@ -1,7 +1,7 @@
 // The only file that knows Shoelace. Its popup gets a tag of our own, so a page's own Shoelace never clashes with it.
 import SlPopup from '@shoelace-style/shoelace/dist/components/popup/popup.component.js'
 import { css } from 'lit'
-import { define } from './define.js'
+import { define } from './tags.js'
 
 define('shacl-sl-popup', class extends SlPopup {})
 

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { datatypeOf } from '../../src/foundations/rdf/datatypes/index.js'
 import { isLiteral, isResource, type Term } from '../../src/foundations/rdf/terms.js'
-import type { Locale } from '../../src/foundations/i18n/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { viewTerm } from './viewers/view-term.js'
 

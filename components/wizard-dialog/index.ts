@@ -1,9 +1,7 @@
-import { defineFormBody } from '../form-body/form-body.js'
-import '../instance-upload/index.js'
-import { define } from '../ui/define.js'
+import '../form-body/index.js'
+import { define } from '../ui/tags.js'
 import { WizardDialog } from './wizard-dialog.js'
 
-defineFormBody()
 define('wizard-dialog', WizardDialog)
 
 export { WizardDialog }

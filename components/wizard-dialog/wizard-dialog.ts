@@ -1,11 +1,11 @@
 import { nothing, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
 import { moreEnglish } from '../../src/foundations/i18n/locale.js'
+import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import { StillLoading, StoreElement } from '../base/store-element.js'
 import type { WizardCall } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { StillLoading, StoreElement } from '../base/store-element.js'
 import type { WizardView } from './wizard-view.js'
 
 const views = new LazyPart(() => import('./wizard-view.js'))

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit'
+import { changesByRecord } from '../../src/features/changes/review.js'
 import { adding } from '../../src/foundations/graph/changeset.js'
 import { preview } from '../../src/foundations/graph/overlay.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { sameTerm, type Quad, type Term } from '../../src/foundations/rdf/terms.js'
-import { changesByRecord } from '../../src/features/changes/review.js'
-import type { Locale } from '../../src/foundations/i18n/locale.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { ChangeWording } from '../widgets/changes/change-table.js'
 

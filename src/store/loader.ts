@@ -1,5 +1,3 @@
-import { loadPartsFor } from '../features/editing/parts.js'
-import type { Connection } from '../features/server/connecting.js'
 import type { Dataset } from '../foundations/graph/dataset.js'
 import type { Graph } from '../foundations/graph/graph.js'
 import { owl, sh, WELL_KNOWN_PREFIXES } from '../foundations/rdf/namespaces.js'
@@ -10,6 +8,7 @@ import type { BuiltInTerms } from '../shacl/known-terms/known-terms.js'
 import type { ServerSettings } from './backend.js'
 import type { Config } from './config/config.js'
 import type { ConfigSource, LoadedConfig } from './config/load.js'
+import type { Connection } from './hooks.js'
 import { DEFAULT_LIMITS, type Limits, type LoadContext } from './sources/documents.js'
 import type { ImportOptions } from './sources/imports.js'
 import { loadSources, parseDocument, type Loaded } from './sources/load.js'
@@ -29,7 +28,12 @@ export interface StoreSources extends ImportOptions, ServerSettings {
 
 export const SERVER_SETTINGS = ['endpoint', 'update_endpoint', 'endpoint_graph', 'protocol'] as const
 
-type Connect = (config: Config, needsShapes: boolean) => Promise<Connection | undefined>
+/** What the features do while the sources load. */
+interface LoadHooks {
+  connect(config: Config, needsShapes: boolean): Promise<Connection | undefined> | undefined
+  onShapes(shapes: Graph): Promise<unknown>
+}
+
 type Role = 'shapes' | 'data' | 'classes' | 'wizardShapes'
 
 interface Part extends Loaded {
@@ -61,7 +65,11 @@ export class Loader {
   private parts: Partial<Record<Role, Part>> = {}
   private config?: LoadedConfig & { source: ConfigSource }
 
-  async load(given: StoreSources, outer: Omit<LoadContext, 'limits'>, connect: Connect): Promise<Contents> {
+  async load(
+    given: StoreSources,
+    outer: Omit<LoadContext, 'limits'>,
+    { connect, onShapes }: LoadHooks,
+  ): Promise<Contents> {
     const { config: read, warnings } = await this.loadConfig(given, { ...outer, limits: limitsOf({}, given.limits) })
     const config = {
       ...read,
@@ -80,7 +88,7 @@ export class Loader {
       const loadingTerms = config.known_terms === false ? undefined : loadBuiltInTerms(graph, given.language)
       const onFailure = (error: unknown): undefined =>
         void termWarnings.push(`The labels and help for common terms could not be loaded: ${messageOf(error)}`)
-      const [terms] = await Promise.all([loadingTerms?.catch(onFailure), loadPartsFor(graph)])
+      const [terms] = await Promise.all([loadingTerms?.catch(onFailure), onShapes(graph)])
       return terms
     }
     const [shapes, builtInTerms, data, classes, wizardShapes] = await Promise.all([
@@ -90,7 +98,7 @@ export class Loader {
       part('classes', given.classes, config.class_url, fromServer(connection?.classes)),
       part('wizardShapes', undefined, config.wizard_shapes_url),
     ])
-    await loadPartsFor(wizardShapes.dataset)
+    await onShapes(wizardShapes.dataset)
     const wanted = given.provideInstances ? shapes.dataset.objects(null, sh.class).filter(isNamed) : []
     const text = wanted.length ? await given.provideInstances!(new Set(wanted.map(each => each.value))) : undefined
     if (text) await parseDocument({ text, name: 'the provided instances' }, classes, context)

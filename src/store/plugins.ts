@@ -1,8 +1,5 @@
-import type { Criteria, OptionSource } from '../features/search/options.js'
-import type { Uploader } from '../features/uploads/uploader.js'
 import type { Changeset } from '../foundations/graph/changeset.js'
-import type { Solutions } from '../foundations/graph/solutions.js'
-import type { Locale, Translation } from '../foundations/i18n/locale.js'
+import type { Translation } from '../foundations/i18n/locale.js'
 import type { Term } from '../foundations/rdf/terms.js'
 import type { Transform } from '../foundations/templates/transforms.js'
 import { messageOf } from '../foundations/util/errors.js'
@@ -10,8 +7,8 @@ import { Revision } from '../foundations/util/revision.js'
 import type { Vocabulary } from '../shacl/known-terms/vocabulary.js'
 import type { ValueRule } from '../shacl/model/value-rule.js'
 import type { BackendProvider } from './backend.js'
+import type { StoreHooks } from './hooks.js'
 import type { Store } from './store.js'
-import type { Workspace } from './workspace.js'
 
 /** An editor or a viewer: a rank and a view. */
 export interface Widget<Context> {
@@ -42,18 +39,13 @@ export interface RecordAction {
   run(context: ActionContext): unknown
 }
 
-/** What a plugin can bring. The elements add editors and viewers to this, and the pipes connectors and hooks. */
-export interface PluginParts {
+/** What a plugin can bring. Each feature adds its own keys to this, such as `uploaders` and `editors`. */
+export interface PluginParts extends StoreHooks {
   transforms?: Transform[]
-  uploaders?: Uploader[]
   /** Known terms: labels, help and kinds of value for properties and classes. */
   vocabularies?: Vocabulary[]
   backends?: BackendProvider[]
   actions?: RecordAction[]
-  /** @internal Answers the SERVICE of a local query. */
-  askService?(store: Store, url: string, query: string, signal?: AbortSignal): Promise<Solutions>
-  /** @internal Gives a select's options where the criteria are its business. */
-  optionSource?(workspace: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> | undefined
   /** Interface texts by language tag. */
   translations?: Record<string, Translation>
   /** Image URLs or emojis by the name that a config uses. */
@@ -135,6 +127,11 @@ export class Plugins {
         this.store.warn(`The plugin “${plugin.name}” failed in ${key}: ${messageOf(error)}`)
       }
     }
+  }
+
+  /** One part of the latest plugin that has it. */
+  part<Key extends keyof PluginParts>(key: Key): NonNullable<Plugin[Key]> | undefined {
+    return this.parts(key)[0]
   }
 
   /** One part of every plugin that has it, the latest plugin first. */

@@ -3,27 +3,21 @@ import { invert, type Changeset } from '../foundations/graph/changeset.js'
 import { Dataset } from '../foundations/graph/dataset.js'
 import { asOneChange, SourceGraph } from '../foundations/graph/editable-graph.js'
 import { Overlay } from '../foundations/graph/overlay.js'
-import type { ChangedPlace } from '../foundations/graph/places.js'
 import { describe } from '../foundations/graph/records.js'
-import { Revision } from '../foundations/util/revision.js'
 import { writeRdf } from '../foundations/rdf/formats/write.js'
 import type { Prefixes } from '../foundations/rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../foundations/rdf/namespaces.js'
 import type { Quad, Term } from '../foundations/rdf/terms.js'
+import { Revision } from '../foundations/util/revision.js'
 import type { Backend } from './backend.js'
-import { draftMerging } from '../features/editing/news.js'
-import { Http, type HttpOptions } from './sources/http.js'
-import { Labels } from './definitions/labels.js'
-import { Loader, type Contents, type StoreSources } from './loader.js'
-import type { Conflict, OpenConflict } from '../features/changes/conflict.js'
-import type { Persistence } from '../features/persistence/persistence.js'
-import { Plugins, type Plugin } from './plugins.js'
-import { hinting } from '../features/presentation/presentation.js'
+import type { Conflict } from './conflict.js'
 import { Definitions } from './definitions/definitions.js'
-import type { Config } from './config/config.js'
-import type { Connection } from '../features/server/connecting.js'
-import type { Fetcher } from '../features/server/fetcher.js'
+import { Labels } from './definitions/labels.js'
+import type { AroundAdopting, Connection } from './hooks.js'
+import { Loader, type Contents, type StoreSources } from './loader.js'
+import { Plugins, type Plugin } from './plugins.js'
 import { DEFAULT_LIMITS, type Limits } from './sources/documents.js'
+import { Http, type HttpOptions } from './sources/http.js'
 
 // Each report is a rendering, which takes its time from the load.
 const PROGRESS_STEP_MS = 250
@@ -33,14 +27,7 @@ export type StoreState =
   | { status: 'loading'; name?: string; done?: number }
   | { status: 'failed'; error: Error }
 
-/** A form's hold on the store, so that reloading can keep the blank nodes that it is working on. */
-export interface OpenDraft {
-  readonly graph: Overlay
-  readonly subject: Term
-  quads(): Quad[]
-}
-
-/** Shapes, data, prefixes and config, shared by the elements under one `<rdf-store>`. */
+/** Shapes, data, prefixes and config. It knows no feature: each keeps its own state, and attaches by `hooks.ts`. */
 export class Store {
   /** @internal The data as its sources have it. */
   readonly source = new SourceGraph()
@@ -54,26 +41,13 @@ export class Store {
   readonly http: Http
   /** @internal */
   readonly state = signal<StoreState>({ status: 'idle' })
-  /** @internal */
-  readonly persistence = signal<Persistence | undefined>(undefined)
-  /** @internal */
-  readonly openDrafts = new Set<OpenDraft>()
-  /** @internal The places where a pending edit has met someone else's change. */
-  readonly openConflicts = signal<readonly OpenConflict[]>([])
-  /** @internal The changes that were sent, and that the server has not been seen to have. */
-  readonly doubts = signal<readonly ChangedPlace[]>([])
   /** @internal Advances when the data has been loaded anew. */
   readonly loads = new Revision()
-  /** @internal The REST service's token. It is only ever in memory. */
-  readonly token = signal<string | undefined>(undefined)
   /** What queries may do: run `updates` from the shapes, and use `service` and `load` on local data. */
   allow: readonly string[] = []
-  /** @internal Each gives records that did not come from the files, and must outlive their reloading. */
-  readonly recordKeepers = new Set<() => Term[]>()
-  /** @internal The Hydra resource that the shapes came from. */
-  apiUrl?: string
+  /** @internal */
+  readonly connection = signal<Connection | undefined>(undefined)
   private readonly givenBackend = signal<Backend | undefined>(undefined)
-  private readonly connection = signal<Connection | undefined>(undefined)
   private readonly published = signal<Readonly<Record<string, Term>>>({})
   private readonly notices = signal<readonly string[]>([])
   private readonly currentDefinitions = signal(this.createDefinitions())
@@ -108,11 +82,6 @@ export class Store {
     return this.contents?.limits ?? DEFAULT_LIMITS
   }
 
-  /** @internal Present where records are fetched from a server as they are needed. */
-  get fetcher(): Fetcher | undefined {
-    return this.connection.value?.fetcher
-  }
-
   /** Where the data lives. Beside an endpoint, the parts given here replace the endpoint's. */
   get backend(): Backend | undefined {
     const [given, connected] = [this.givenBackend.value, this.connection.value?.backend]
@@ -136,7 +105,7 @@ export class Store {
 
   /** The places where a pending change has met someone else's. While there are any, `submit()` sends nothing. */
   get conflicts(): readonly Conflict[] {
-    return this.openConflicts.value
+    return this.plugins.part('conflicts')?.(this) ?? []
   }
 
   /** What went wrong without stopping the store: failed imports, unknown config keys, faulty templates. */
@@ -193,7 +162,7 @@ export class Store {
 
   /** All triples of a record and of its nested nodes. They are fetched first where they are on a server. */
   async describe(record: Term): Promise<Quad[]> {
-    await this.fetcher?.load([record])
+    await this.connection.value?.load([record])
     return describe(this.graph, [record])
   }
 
@@ -219,7 +188,7 @@ export class Store {
         throw new Error(
           'There is nowhere to submit to. Give the store an endpoint, or a backend with a submit function',
         )
-      await (await import('../features/server/submitting.js')).submitPending(this, backend)
+      await this.plugins.part('submit')?.(this, backend)
     }
     return (this.submitting = this.submitting.then(run, run))
   }
@@ -232,61 +201,61 @@ export class Store {
 
   /** @internal Each message is kept once. It may be called while rendering, so the state changes later. */
   warn(message: string): void {
-    queueMicrotask(() => {
-      if (!this.notices.value.includes(message)) this.notices.value = [...this.notices.value, message]
-    })
+    queueMicrotask(() => this.warnAtOnce([message]))
+  }
+
+  /** @internal */
+  warnAtOnce(messages: string[]): void {
+    const known = this.notices.peek()
+    const all = new Set([...known, ...messages])
+    if (all.size > known.length) this.notices.value = [...all]
   }
 
   private async run(fresh: boolean): Promise<void> {
     this.loading?.abort()
-    const { signal } = (this.loading = new AbortController())
+    this.loading = new AbortController()
+    const { signal } = this.loading
     this.state.value = { status: 'loading' }
-    let reportedAt = performance.now()
-    const onProgress = (name: string, done?: number): void => {
-      if (signal.aborted || this.state.peek().status !== 'loading' || performance.now() - reportedAt < PROGRESS_STEP_MS)
-        return
-      reportedAt = performance.now()
-      this.state.value = { status: 'loading', name, done }
-    }
-    const connect = async (config: Config, needsShapes: boolean): Promise<Connection | undefined> => {
-      const [given, known] = [this.givenBackend.peek(), this.connection.peek()]
-      if (!config.endpoint && !config.protocol && !config.use_service && !given?.describe) return undefined
-      return (await import('../features/server/connecting.js')).connect(this, config, {
-        given,
-        known,
-        needsShapes,
-        fresh,
-        signal,
-      })
-    }
     try {
-      const contents = await this.loader.load(this.sources, { http: this.http, signal, fresh, onProgress }, connect)
-      const { dataset } = contents.data
-      const fetcher = contents.connection?.fetcher
-      const reloading =
-        this.contents && dataset !== this.contents.data.dataset && (await import('../features/changes/reloading.js'))
-      if (reloading) await draftMerging.load()
-      const [hintCheck] = contents.config.hints
-        ? await Promise.all([import('../features/presentation/check-hints.js'), hinting.load()])
-        : []
-      if (fresh) await fetcher?.refresh()
+      const next = await this.loadContents(fresh, signal)
+      const previous = this.contents
+      const wrappers: (AroundAdopting | undefined)[] = []
+      for (const onLoad of this.plugins.parts('onLoad').reverse())
+        wrappers.push(await onLoad(this, { previous, next, fresh }))
+      const isAsBefore = fresh && !!previous && (await import('./unchanged.js')).hasSameDefinitions(previous, next)
       signal.throwIfAborted()
-      const mergePending = reloading && reloading.prepareReplacing(this, dataset, fetcher?.records)
-      const keepsDefinitions = fresh && reloading && reloading.hasSameDefinitions(this.contents!, contents)
-      asOneChange(() => {
-        this.adopt(contents, !!keepsDefinitions)
-        if (mergePending) mergePending()
-        if (hintCheck)
-          this.notices.value = [
-            ...new Set([...this.notices.value, ...hintCheck.checkConfiguredHints(this.definitions)]),
-          ]
-      })
+      const adopt = (): void => {
+        if (!wrappers.length) return this.adopt(next, isAsBefore)
+        const around = wrappers.shift()
+        return around ? around(adopt) : adopt()
+      }
+      asOneChange(adopt)
     } catch (error) {
       // A load that was replaced ends with the one that replaced it.
       if (signal.aborted) return this.latestLoad
       this.state.value = { status: 'failed', error: error as Error }
       throw error
     }
+  }
+
+  private loadContents(fresh: boolean, signal: AbortSignal): Promise<Contents> {
+    const { plugins } = this
+    let reportedAt = performance.now()
+    const onProgress = (name: string, done?: number): void => {
+      const isLoading = !signal.aborted && this.state.peek().status === 'loading'
+      if (!isLoading || performance.now() - reportedAt < PROGRESS_STEP_MS) return
+      reportedAt = performance.now()
+      this.state.value = { status: 'loading', name, done }
+    }
+    return this.loader.load(
+      this.sources,
+      { http: this.http, signal, fresh, onProgress },
+      {
+        connect: (config, needsShapes) =>
+          plugins.part('connect')?.(this, config, { given: this.givenBackend.peek(), needsShapes, fresh, signal }),
+        onShapes: shapes => Promise.all(plugins.parts('onShapes').map(onShapes => onShapes(shapes))),
+      },
+    )
   }
 
   private adopt(contents: Contents, keepsDefinitions: boolean): void {
@@ -296,14 +265,8 @@ export class Store {
     this.notices.value = [...new Set([...this.plugins.failures, ...contents.warnings])]
     if (!keepsDefinitions) this.currentDefinitions.value = this.createDefinitions()
     this.loads.advance()
-    const { connection } = contents
-    const [fetcher, previous] = [connection?.fetcher, this.connection.peek()?.fetcher]
-    if (fetcher !== previous) previous?.stop()
-    this.connection.value = connection
-    this.source.onRead = fetcher && ((...pattern) => fetcher.notice(...pattern))
+    this.connection.value = contents.connection
     if (isNewData) this.source.replace(dataset)
-    fetcher?.take(connection!.preloaded.splice(0))
-    fetcher?.serverRevision.advance()
     this.state.value = { status: 'ready' }
   }
 

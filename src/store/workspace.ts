@@ -1,8 +1,6 @@
-import type { Signal } from '@preact/signals-core'
 import type { Changeset } from '../foundations/graph/changeset.js'
 import type { Overlay } from '../foundations/graph/overlay.js'
 import type { Labels } from './definitions/labels.js'
-import type { OpenConflict } from '../features/changes/conflict.js'
 import type { Store } from './store.js'
 
 /** Where an element reads and writes: the store itself, or the draft of the form that it is in. */
@@ -10,8 +8,6 @@ export interface Workspace {
   readonly store: Store
   readonly graph: Overlay
   readonly labels: Labels
-  /** The places where its edits have met someone else's changes. */
-  readonly openConflicts: Signal<readonly OpenConflict[]>
   /** Applies changes. In a draft they are one undo step. */
   edit(changes: Changeset): void
 }

@@ -1,4 +1,5 @@
 // Drives a store on a server as the elements do, without a browser.
+import { fetcherOf } from '../../src/features/server/plugin.ts'
 import { Store } from '../../src/core.ts'
 import { sourceFor } from '../../src/features/search/sources.ts'
 import { Locale } from '../../src/foundations/i18n/locale.ts'
@@ -12,7 +13,7 @@ export async function connectedStore({ shapes, config, http, ...settings }) {
 }
 
 export async function openOn(store, subject = ex.r) {
-  while (!store.fetcher.hasRecord(subject)) await store.fetcher.idle()
+  while (!fetcherOf(store).hasRecord(subject)) await fetcherOf(store).idle()
   const session = sessionIn(store, { subject })
   await session.validated()
   return session

@@ -1,6 +1,7 @@
 // What must hold on any SPARQL server. It runs on Oxigraph, and in the integration tests on Virtuoso.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { fetcherOf } from '../../src/features/server/plugin.ts'
 import { adding, removing } from '../../src/foundations/graph/changeset.ts'
 import { sh } from '../../src/foundations/rdf/namespaces.ts'
 import { literal, quad } from '../../src/foundations/rdf/terms.ts'
@@ -50,7 +51,7 @@ export function sparqlBehaviour(sparql) {
       const session = await openOn(store)
       assertSameGraph(await store.describe(ex.r), own)
       assert.deepEqual([session.isValid, session.labels.label(ex.p, session.locale)], [true, 'Ada King'])
-      assert.deepEqual(await store.fetcher.complete(() => valuesOf(field(session, 'Cited by'))), [ex.q.value])
+      assert.deepEqual(await fetcherOf(store).complete(() => valuesOf(field(session, 'Cited by'))), [ex.q.value])
       assert.deepEqual(store.match(null, ex.title), [])
       assert.ok(sparql.relay.requests.length <= 9, `${sparql.relay.requests.length} requests`)
     })
@@ -59,7 +60,7 @@ export function sparqlBehaviour(sparql) {
       const store = await open(
         'ex:a ex:part [ ex:items ( 1 [ ex:to ex:r ] ) ] . [] ex:to ex:r . ex:b ex:list ( 1 2 3 4 5 ex:r ) .',
       )
-      await store.fetcher.load([{ object: ex.r }])
+      await fetcherOf(store).load([{ object: ex.r }])
       assert.deepEqual([store.match(ex.a).length, store.match(null, ex.to).length, store.match(ex.b).length], [1, 2, 1])
     })
 

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit'
+import type { OpenConflict } from '../../../src/features/changes/open-conflict.js'
 import type { Graph } from '../../../src/foundations/graph/graph.js'
+import type { Locale, TextKey } from '../../../src/foundations/i18n/locale.js'
 import { rdf } from '../../../src/foundations/rdf/namespaces.js'
 import { isBlank, type Term } from '../../../src/foundations/rdf/terms.js'
-import type { OpenConflict } from '../../../src/features/changes/conflict.js'
-import type { Locale, TextKey } from '../../../src/foundations/i18n/locale.js'
 import { icon } from '../../ui/icons.js'
 import { ChangeWording } from './change-table.js'
 

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
+import { readerOf } from '../../../src/features/editing/readers.js'
+import { readLiteral, type Reader } from '../../../src/features/editing/reading.js'
 import { localZone } from '../../../src/foundations/rdf/datatypes/calendar.js'
 import { DATE_TYPES } from '../../../src/foundations/rdf/datatypes/dates.js'
 import { xsd } from '../../../src/foundations/rdf/namespaces.js'
-import { readerOf } from '../../../src/features/editing/readers.js'
-import { readLiteral, type Reader } from '../../../src/features/editing/reading.js'
 import type { EditorContext } from '../widgets.js'
 import { calendarButton } from './calendar-button.js'
 

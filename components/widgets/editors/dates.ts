@@ -1,10 +1,10 @@
 // Dates are typed into text inputs. The native date input cannot hold a time zone, or a year such as -44.
+import { readerOf } from '../../../src/features/editing/readers.js'
 import { DATE_TYPES } from '../../../src/foundations/rdf/datatypes/dates.js'
 import { datatypeOf } from '../../../src/foundations/rdf/datatypes/index.js'
 import { isLiteral, type Term } from '../../../src/foundations/rdf/terms.js'
 import { isLooseDate } from '../../../src/shacl/model/guess.js'
 import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
-import { readerOf } from '../../../src/features/editing/readers.js'
 import { fieldPart } from '../../ui/field-parts.js'
 import type { Editor } from '../widgets.js'
 import { calendarButton } from './calendar-button.js'

@@ -1,6 +1,7 @@
 import { html } from 'lit'
-import { LazyPart } from '../../../src/foundations/util/lazy-part.js'
 import { isLiteral } from '../../../src/foundations/rdf/terms.js'
+import { LazyPart } from '../../../src/foundations/util/lazy-part.js'
+import type { Plugin } from '../../../src/store/plugins.js'
 import type { Editor } from '../widgets.js'
 import { booleanChoice } from './boolean.js'
 import { datePicker, dateTimePicker } from './dates.js'
@@ -9,7 +10,6 @@ import { numberField } from './number.js'
 import { enumSelect, instancesSelect, subClassSelect } from './selects.js'
 import { richText, textArea, textAreaWithLanguage, textField, textFieldWithLanguage } from './text.js'
 import { yearField, yearMonthField } from './years.js'
-import type { Plugin } from '../../../src/store/plugins.js'
 
 const uploads = new LazyPart(() => import('./uploads.js'))
 

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { languageName, readLanguage } from '../../../src/foundations/rdf/language-names.js'
 import type { Reader } from '../../../src/features/editing/reading.js'
 import type { Row } from '../../../src/features/editing/row.js'
 import { languageOf } from '../../../src/features/editing/text-language.js'
+import { languageName, readLanguage } from '../../../src/foundations/rdf/language-names.js'
 import type { EditorContext } from '../widgets.js'
 
 const COMMON_LANGUAGES = ['en', 'de', 'fr', 'nl', 'es', 'it', 'pt', 'pl', 'sv', 'ar', 'zh', 'ja']

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
+import { withLineEndsOf } from '../../../src/features/editing/line-ends.js'
+import { readerOf } from '../../../src/features/editing/readers.js'
+import { textOf, type Reader } from '../../../src/features/editing/reading.js'
 import { xsd } from '../../../src/foundations/rdf/namespaces.js'
 import { isBlank, isLiteral, type Term } from '../../../src/foundations/rdf/terms.js'
 import type { ValueKind } from '../../../src/shacl/known-terms/vocabulary.js'
 import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
-import { withLineEndsOf } from '../../../src/features/editing/line-ends.js'
-import { readerOf } from '../../../src/features/editing/readers.js'
-import { textOf, type Reader } from '../../../src/features/editing/reading.js'
 import type { EditorContext } from '../widgets.js'
 
 // Fitting its box to a longer text takes the browser seconds.

@@ -1,8 +1,4 @@
 import { html, nothing } from 'lit'
-import { datatypeOf } from '../../../src/foundations/rdf/datatypes/index.js'
-import { isLanguageTag } from '../../../src/foundations/rdf/languages.js'
-import { isBlank, isLiteral, type Term } from '../../../src/foundations/rdf/terms.js'
-import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
 import { readerOf } from '../../../src/features/editing/readers.js'
 import {
   allowsLanguage,
@@ -10,10 +6,14 @@ import {
   languageOf,
   showsLanguage,
 } from '../../../src/features/editing/text-language.js'
+import { datatypeOf } from '../../../src/foundations/rdf/datatypes/index.js'
+import { isLanguageTag } from '../../../src/foundations/rdf/languages.js'
+import { isBlank, isLiteral, type Term } from '../../../src/foundations/rdf/terms.js'
+import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
+import { rendered } from '../../base/watching-element.js'
 import { fieldPart } from '../../ui/field-parts.js'
 import { iconButton } from '../../ui/icons.js'
 import { markup } from '../../ui/markup.js'
-import { rendered } from '../../base/watching-element.js'
 import type { Editor, EditorContext } from '../widgets.js'
 import { datatypeFor, hasLineBreak, holdsLine, textBox, wantsResource } from './text-box.js'
 

@@ -1,6 +1,6 @@
 import { html } from 'lit'
-import { blankNode, quad } from '../../../src/foundations/rdf/terms.js'
 import { namespace } from '../../../src/foundations/rdf/namespaces.js'
+import { blankNode, quad } from '../../../src/foundations/rdf/terms.js'
 import { termOfValue } from '../../../src/foundations/templates/variables.js'
 import type { FileHandler } from '../../instance-upload/instance-upload.js'
 import type { EditorContext } from '../widgets.js'

@@ -1,8 +1,8 @@
 import { html } from 'lit'
 import { guard } from 'lit/directives/guard.js'
+import { readLiteral, type Reader } from '../../../src/features/editing/reading.js'
 import { xsd } from '../../../src/foundations/rdf/namespaces.js'
 import { literal, type NamedNode, type Term } from '../../../src/foundations/rdf/terms.js'
-import { readLiteral, type Reader } from '../../../src/features/editing/reading.js'
 import type { EditorContext } from '../widgets.js'
 import { textBox } from './text-box.js'
 

@@ -1,16 +1,17 @@
 // The classes that a browser offers, and what may be done with their records.
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import { pointer } from '../../foundations/graph/pointer.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { expandCurie, localName, readableName, shrinkIri } from '../../foundations/rdf/iris.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { namespace, rdf, rdfs, spex } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { maxBy } from '../../foundations/util/collections.js'
 import { instancesOf, withSubclasses, withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
 import { capitalised } from '../../store/definitions/words.js'
 import type { Workspace } from '../../store/workspace.js'
-import { maxBy } from '../../foundations/util/collections.js'
+import { fetcherOf } from '../server/plugin.js'
 
 const NAME = ['http://schema.org/', 'https://schema.org/'].map(base => namespace(base).name)
 
@@ -75,8 +76,9 @@ export function className({ store: { definitions }, labels }: Workspace, type: T
 
 /** The classes that have a shape or records, each below its nearest shown superclass. */
 export function classTree(workspace: Workspace, locale: Locale, viewport?: Viewport): ClassNode[] {
+  const fetcher = fetcherOf(workspace.store)
   const {
-    store: { definitions, fetcher },
+    store: { definitions },
     graph,
     labels: { knowledge },
   } = workspace

@@ -1,15 +1,16 @@
 import type { Solutions } from '../../foundations/graph/solutions.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
-import { cached } from '../../foundations/util/collections.js'
 import { isLiteral, isResource, literal, type Term } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
+import type { Workspace } from '../../store/workspace.js'
+import { bind, runQuery } from '../queries/run.js'
+import { shapeVariables } from '../queries/shape-variables.js'
 import { bestMatches, searchable } from '../search/matching.js'
 import type { Criteria, OptionQuery, OptionSource } from '../search/options.js'
-import { sourceFor } from '../search/sources.js'
 import { optionsFor } from '../search/server-source.js'
-import { bind, runQuery } from '../queries/run.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
-import type { Workspace } from '../../store/workspace.js'
-import { shapeVariables } from '../queries/shape-variables.js'
+import { sourceFor } from '../search/sources.js'
+import { fetcherOf } from '../server/plugin.js'
 
 /** Searching and sorting by label needs every record. From a server, a longer list goes by what its query gives. */
 const MOST_FETCHED_LABELS = 1000
@@ -71,8 +72,9 @@ function byLabels(workspace: Workspace, criteria: Criteria, locale: Locale): Lis
 
 /** The query's first column with resources holds the records, unless one is called `?resource`. */
 function byQuery(workspace: Workspace, text: string, { filter }: Criteria, locale: Locale): Listing {
+  const fetcher = fetcherOf(workspace.store)
   const {
-    store: { fetcher, backend },
+    store: { backend },
     labels,
   } = workspace
   let loaded: Solutions | undefined

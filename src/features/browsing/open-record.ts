@@ -3,11 +3,11 @@ import type { Changeset } from '../../foundations/graph/changeset.js'
 import type { Term } from '../../foundations/rdf/terms.js'
 import { isFillable } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
-import { Session } from '../editing/session.js'
+import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Workspace } from '../../store/workspace.js'
 import { deleting } from '../changes/links.js'
-import { Verdict } from '../../shacl/validation/constraint.js'
-import { withUpdates } from '../editing/saving.js'
+import { withEffects } from '../editing/saving.js'
+import { Session } from '../editing/session.js'
 
 export type RecordRequest = { subject: Term } | { copyOf: Term } | { type: Term }
 
@@ -76,7 +76,8 @@ export class OpenRecord {
 
   async delete(): Promise<Changeset> {
     const { workspace, session } = this
-    const changes = await withUpdates(session, deleting(workspace.graph, session.subject))
+    const deletion = deleting(workspace.graph, session.subject)
+    const changes = (await withEffects(session, deletion)) ?? deletion
     session.discard()
     workspace.edit(changes)
     return changes

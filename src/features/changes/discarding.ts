@@ -6,9 +6,9 @@ import { preview } from '../../foundations/graph/overlay.js'
 import { changesByPlace, type ChangedPlace } from '../../foundations/graph/places.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
+import type { Store } from '../../store/store.js'
 import { deleting } from './links.js'
 import type { ChangedRecord } from './review.js'
-import type { Store } from '../../store/store.js'
 
 function placesLinkingTo({ source, pending }: Store, record: Term, side: keyof Changeset): ChangedPlace[] {
   const places = changesByPlace(union(source, new Dataset(pending.added)), pending).values()

@@ -10,7 +10,8 @@ import type { Term } from '../../foundations/rdf/terms.js'
 import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { clashesBetween, clashesSince, type Clash } from './clashes.js'
-import { OpenConflict, raise, replacingAt } from './conflict.js'
+import { OpenConflict, raise, replacingAt } from './open-conflict.js'
+import { conflictsOf } from './state.js'
 
 /** Makes a graph show `mine` at these places. Where its base says the same, the base's own nodes are used. `other` is the side that gives way. */
 export function insistOn(graph: Overlay, mine: Graph, places: Place[], other: Graph = graph.base): void {
@@ -45,7 +46,8 @@ export function conflictsAmong(workspace: Workspace, clashes: Clash[], before: G
 
 /** Applies a source's changes. Where they meet a pending edit, the store keeps showing that, as a conflict. */
 export function absorb(store: Store, news: Changeset): void {
-  const { source, graph, pending, openConflicts } = store
+  const { source, graph, pending } = store
+  const openConflicts = conflictsOf(store)
   const update = sparingLinkedNodes(news, source)
   const clashes = clashesBetween(source, pending, update)
   if (!clashes.length && !openConflicts.peek().length) return void source.apply(update)
@@ -69,7 +71,8 @@ export function rebase(
   changes: Changeset,
   { gone }: { gone?: Term[] } = {},
 ): boolean {
-  const { graph, openConflicts } = workspace
+  const { graph } = workspace
+  const openConflicts = conflictsOf(workspace)
   const clashes = clashesSince(before, changes, graph.base, gone)
   const places = [...clashes, ...openConflicts.peek().filter(each => !each.sides.rival)]
   asOneChange(() => {

@@ -5,16 +5,14 @@ import { Dataset } from '../../foundations/graph/dataset.js'
 import { union } from '../../foundations/graph/graph.js'
 import { describe, renaming } from '../../foundations/graph/records.js'
 import { Snapshot } from '../../foundations/graph/snapshot.js'
-import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
-import { cached } from '../../foundations/util/collections.js'
 import { blankNode, isBlank, type Term } from '../../foundations/rdf/terms.js'
-import type { Contents } from '../../store/loader.js'
-import { rebase } from './rebase.js'
 import type { Store } from '../../store/store.js'
+import { rebase } from './rebase.js'
+import { openDraftsOf, recordKeepersOf } from './state.js'
 
 /** Gives the blank nodes of the records that are open or edited their old labels again, so that rows and edits still apply. */
 function keepBlankNodes(store: Store, dataset: Dataset, edited: Dataset): void {
-  const drafts = [...store.openDrafts]
+  const drafts = [...openDraftsOf(store)]
   const shown = drafts.flatMap(draft => [...draft.quads(), ...touchedQuads(draft.graph.changes)])
   const mentioned = [...edited.quads(), ...shown].flatMap(each => [each.subject, each.object])
   const nodes = [...mentioned, ...drafts.map(draft => draft.subject)].filter(isBlank)
@@ -32,10 +30,10 @@ function keepBlankNodes(store: Store, dataset: Dataset, edited: Dataset): void {
 }
 
 /** Puts the records that came from a server or a pipe into a dataset that was loaded anew from files. */
-function carryRecords({ source, recordKeepers }: Store, dataset: Dataset, fetched: Term[] = []): void {
-  const records = [fetched, ...Array.from(recordKeepers, keeper => keeper())].flat()
+function carryRecords(store: Store, dataset: Dataset, fetched: Term[] = []): void {
+  const records = [fetched, ...Array.from(recordKeepersOf(store), keeper => keeper())].flat()
   for (const each of describe(dataset, records)) dataset.delete(each)
-  for (const each of describe(source, records)) dataset.add(each)
+  for (const each of describe(store.source, records)) dataset.add(each)
 }
 
 /** Readies a dataset to replace the store's source. The returned function then merges it with the pending changes. */
@@ -48,19 +46,4 @@ export function prepareReplacing(store: Store, dataset: Dataset, fetched?: Term[
     keepBlankNodes(store, dataset, snapshot.before)
     return () => void source.quietly(() => rebase(store, snapshot.before, pending, { gone: snapshot.gone }))
   })
-}
-
-/** Equal for two parses of one text, whose blank nodes come in the same order. */
-function fingerprint(dataset: Dataset): string {
-  const numbers = new Map<string, number>()
-  const write = (term: Term): string | number =>
-    isBlank(term) ? cached(numbers, term.value, () => numbers.size) : term.value && writeTerm(term)
-  return JSON.stringify(dataset.quads().map(each => [each.subject, each.predicate, each.object].map(write)))
-}
-
-/** Whether the forms that are open can stay as they are. */
-export function hasSameDefinitions(before: Contents, after: Contents): boolean {
-  const summary = ({ shapes, classes, wizardShapes, config, prefixes }: Contents): string =>
-    JSON.stringify([config, prefixes, [shapes, classes, wizardShapes].map(part => fingerprint(part.dataset))])
-  return summary(before) === summary(after)
 }

@@ -1,11 +1,11 @@
 // A field with several predicates writes a link with the one that is meant for its class.
 import { compose, type Changeset } from '../../foundations/graph/changeset.js'
-import { maxBy } from '../../foundations/util/collections.js'
 import { includesTerm, isResource, type Term } from '../../foundations/rdf/terms.js'
-import { classesOf } from '../../shacl/shapes/classes.js'
+import { maxBy } from '../../foundations/util/collections.js'
 import { guessFor } from '../../shacl/model/guess.js'
-import { writePath, type Path } from '../../shacl/shapes/path.js'
+import { classesOf } from '../../shacl/shapes/classes.js'
 import { PathAccess } from '../../shacl/shapes/path-access.js'
+import { writePath, type Path } from '../../shacl/shapes/path.js'
 import type { Row } from './row.js'
 
 const stepsOf = (path: Path): Path[] => (path.type === 'alternative' ? path.paths.flatMap(stepsOf) : [path])

@@ -1,18 +1,18 @@
 // What a field is needed for just now, where that depends on an sh:or and on what else is filled in.
-import { maxBy } from '../../foundations/util/collections.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import { literal } from '../../foundations/rdf/terms.js'
+import { maxBy } from '../../foundations/util/collections.js'
+import type { Requirement } from '../../shacl/model/choices.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import { propertiesOf } from '../../shacl/model/parts.js'
-import type { Requirement } from '../../shacl/model/choices.js'
 import { demandsValue, isXone } from '../../shacl/model/requirements.js'
 import { valuesAt, writePath } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Result } from '../../shacl/validation/validator.js'
 import type { FieldState } from './field-state.js'
-import type { NodeState } from './node-state.js'
 import type { Need } from './needs.js'
+import type { NodeState } from './node-state.js'
 
 const isAbout = (property: Shape, field: FieldModel): boolean => writePath(property.path!) === field.pathKey
 const mentions = (option: Shape, field: FieldModel): boolean => propertiesOf(option).some(each => isAbout(each, field))

@@ -1,10 +1,10 @@
 // Finds the alternative of an sh:or, an sh:xone or a qualified shape that a value belongs to.
 import type { Graph } from '../../foundations/graph/graph.js'
-import { maxBy } from '../../foundations/util/collections.js'
 import { isResource, type Term } from '../../foundations/rdf/terms.js'
-import { isInstanceOf } from '../../shacl/shapes/classes.js'
+import { maxBy } from '../../foundations/util/collections.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { isInstanceOf } from '../../shacl/shapes/classes.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'

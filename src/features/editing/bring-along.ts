@@ -1,5 +1,6 @@
 import { adding } from '../../foundations/graph/changeset.js'
 import { isNamed, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { fetcherOf } from '../server/plugin.js'
 import type { PickDetails } from './bringing.js'
 import { bringing } from './parts.js'
 import type { Row } from './row.js'
@@ -7,7 +8,7 @@ import type { Row } from './row.js'
 /** What a server says of an address must be known first. What it brings then joins the edit that has been made meanwhile. */
 export function bringAlong(row: Row, value: Term, pick?: PickDetails): Quad[] {
   const { session } = row.field
-  const { fetcher } = session.store
+  const fetcher = fetcherOf(session.store)
   if (!isNamed(value) || !row.rule.isNesting) return []
   if (bringing.ifLoaded && (!fetcher || fetcher.has([value], false)))
     return bringing.ifLoaded.broughtAlong(row, value, pick)

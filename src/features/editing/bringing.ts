@@ -3,18 +3,19 @@ import { compose, removing, type Changeset } from '../../foundations/graph/chang
 import { Dataset } from '../../foundations/graph/dataset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
-import { cached } from '../../foundations/util/collections.js'
 import { primaryLanguage } from '../../foundations/rdf/languages.js'
 import { rdf, skos } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, literal, quad, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import { isInstanceOf, withSuperclasses } from '../../shacl/shapes/classes.js'
+import { cached } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
-import { asksSomething } from '../../shacl/model/models.js'
 import { isAddressClass } from '../../shacl/model/guess.js'
+import { asksSomething } from '../../shacl/model/models.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { isInstanceOf, withSuperclasses } from '../../shacl/shapes/classes.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
-import { isTitle } from '../presentation/arrangement.js'
 import type { Store } from '../../store/store.js'
+import { isTitle } from '../presentation/arrangement.js'
+import { fetcherOf } from '../server/plugin.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -30,7 +31,7 @@ const broughtByStore = new WeakMap<Store, Dataset>()
 const broughtIn = (store: Store): Dataset => cached(broughtByStore, store, () => new Dataset())
 
 /** A server that keeps each record in a document of its own has no place for a triple about another's address. */
-export const holdsForeignSubjects = (store: Store): boolean => !store.fetcher || !!store.backend?.select
+export const holdsForeignSubjects = (store: Store): boolean => !fetcherOf(store) || !!store.backend?.select
 
 function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: Term, chosen?: Term): Term[] {
   const { known } = store.definitions

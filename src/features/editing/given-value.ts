@@ -1,8 +1,8 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { describe } from '../../foundations/graph/records.js'
-import { SourceError, DEFAULT_LIMITS } from '../../store/sources/documents.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
 import { isNamed } from '../../foundations/rdf/terms.js'
+import { DEFAULT_LIMITS, SourceError } from '../../store/sources/documents.js'
 import { pageUrl } from '../../store/sources/http.js'
 import type { Session } from './session.js'
 

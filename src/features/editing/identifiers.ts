@@ -11,6 +11,7 @@ import { defaultNamespace } from '../../shacl/model/vocabulary.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
 import type { Workspace } from '../../store/workspace.js'
+import { fetcherOf } from '../server/plugin.js'
 
 export interface NamingOptions {
   /** Goes before the UUID of a new record. */
@@ -49,7 +50,7 @@ export class Namer {
     if (namespace) return namedNode(namespace + this.uuid)
     // A server could never be asked for a record that has no name, nor offer it in a select.
     const needsName =
-      !this.isNested && (this.workspace.store.fetcher || this.isLinkedByName) && this.allows('NamedNode')
+      !this.isNested && (fetcherOf(this.workspace.store) || this.isLinkedByName) && this.allows('NamedNode')
     return this.allows('BlankNode') && !needsName ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
   }
 

@@ -1,11 +1,11 @@
 // Which form a row shows in place of its value. What the shapes say is in `Models.nested`; this adds what is guessed.
 import { rdf, skos } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, isBlank, type Term } from '../../foundations/rdf/terms.js'
-import { classesOf, withSuperclasses } from '../../shacl/shapes/classes.js'
 import { asksSomething, isFillable, isLinkEditor } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
-import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { knownFieldsOf } from '../../shacl/model/usual-fields.js'
+import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { classesOf, withSuperclasses } from '../../shacl/shapes/classes.js'
 import { isPredicate, valuesAt, type Path } from '../../shacl/shapes/path.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'

@@ -1,11 +1,11 @@
 // What a new record starts with.
 import { adding, compose, type Changeset } from '../../foundations/graph/changeset.js'
-import { type Graph } from '../../foundations/graph/graph.js'
+import type { Graph } from '../../foundations/graph/graph.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { distinct, includesTerm, quad, type Term } from '../../foundations/rdf/terms.js'
-import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import { seed } from './presets.js'
 import { copyOfRecord } from './record.js'
 import type { Session } from './session.js'

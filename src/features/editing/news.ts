@@ -4,8 +4,8 @@ import { compose, touchedQuads, type Changeset } from '../../foundations/graph/c
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { afterChange } from '../../foundations/graph/editable-graph.js'
 import { union } from '../../foundations/graph/graph.js'
-import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { Snapshot } from '../../foundations/graph/snapshot.js'
+import { LazyPart } from '../../foundations/util/lazy-part.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 

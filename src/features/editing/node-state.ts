@@ -1,7 +1,6 @@
 import { computed, signal, untracked, type Signal } from '@preact/signals-core'
 import { adding, compose, noChanges, removing, type Changeset } from '../../foundations/graph/changeset.js'
 import { renaming } from '../../foundations/graph/records.js'
-import { cached, maxBy } from '../../foundations/util/collections.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import {
   defaultGraph,
@@ -14,6 +13,7 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
+import { cached, maxBy } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { Verdict } from '../../shacl/validation/constraint.js'

@@ -1,8 +1,8 @@
 // The parts of editing that only some shapes call for. A store waits for them while it loads those shapes.
 import type { Graph } from '../../foundations/graph/graph.js'
-import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { eccenca, sh } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
+import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { choosesFields, requirementRules } from '../../shacl/model/choices.js'
 import { UI } from '../../shacl/model/vocabulary.js'
 import { linearPatterns, mayBacktrack } from '../../shacl/validation/constraints/patterns.js'

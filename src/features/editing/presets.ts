@@ -3,8 +3,8 @@ import { adding, compose, type Changeset } from '../../foundations/graph/changes
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, quad, sameTerm, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
-import { isPredicate } from '../../shacl/shapes/path.js'
 import { ListAccess, PathAccess } from '../../shacl/shapes/path-access.js'
+import { isPredicate } from '../../shacl/shapes/path.js'
 import type { NodeState } from './node-state.js'
 import type { Row } from './row.js'
 

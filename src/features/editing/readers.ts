@@ -1,6 +1,6 @@
 // Typed text may be read in several ways. They are listed the likeliest first, and the shapes choose among them.
 import { untracked } from '@preact/signals-core'
-import { maxBy } from '../../foundations/util/collections.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { localZone } from '../../foundations/rdf/datatypes/calendar.js'
 import { DATE_TYPES } from '../../foundations/rdf/datatypes/dates.js'
 import { readIri } from '../../foundations/rdf/iris.js'
@@ -15,11 +15,11 @@ import {
   type NamedNode,
   type Term,
 } from '../../foundations/rdf/terms.js'
+import { maxBy } from '../../foundations/util/collections.js'
 import type { ValueKind } from '../../shacl/known-terms/vocabulary.js'
 import { isLooseDate, isPlainText, kindOfDatatype, USUAL_DATATYPES } from '../../shacl/model/guess.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { compileShape } from '../../shacl/validation/rules.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
 import { completeAddress, emailIn, emailIri, phoneIri } from './addresses.js'
 import { readLiteral, readResource, type Reader, type Reading } from './reading.js'
 import type { Row } from './row.js'

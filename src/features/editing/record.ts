@@ -1,7 +1,6 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { GraphView, reachable, union, type Graph } from '../../foundations/graph/graph.js'
 import { describe } from '../../foundations/graph/records.js'
-import { cached } from '../../foundations/util/collections.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
 import {
   includesTerm,
@@ -15,9 +14,10 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
-import { classesOf } from '../../shacl/shapes/classes.js'
+import { cached } from '../../foundations/util/collections.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
+import { classesOf } from '../../shacl/shapes/classes.js'
 import { isEditable, isPredicate, valuesAt } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { statementNotes } from './parts.js'

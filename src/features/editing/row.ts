@@ -1,6 +1,5 @@
 import { batch } from '@preact/signals-core'
 import { adding, compose, noChanges, type Changeset } from '../../foundations/graph/changeset.js'
-import { Revision } from '../../foundations/util/revision.js'
 import {
   includesTerm,
   isBlank,
@@ -11,16 +10,17 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
+import { Revision } from '../../foundations/util/revision.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
-import type { Hints } from '../presentation/hints.js'
 import type { Entry } from '../../shacl/shapes/path-access.js'
+import type { Hints } from '../../store/config/hints.js'
 import { branchFor } from './branches.js'
 import { bringAlong } from './bring-along.js'
 import type { PickDetails } from './bringing.js'
 import type { FieldState } from './field-state.js'
-import type { NodeState } from './node-state.js'
 import { nestedModelOf } from './nesting.js'
+import type { NodeState } from './node-state.js'
 import { alternatives, sharedKeys, statementNotes } from './parts.js'
 import type { Reader, Reading } from './reading.js'
 

@@ -1,19 +1,27 @@
 import type { Changeset } from '../../foundations/graph/changeset.js'
 import type { Session } from './session.js'
 
-export async function withUpdates(session: Session, changes: Changeset): Promise<Changeset> {
-  return session.models.hasUpdates
-    ? (await import('../queries/updates.js')).withUpdateEffects(session, changes)
-    : changes
+declare module '../../store/plugins.js' {
+  interface PluginParts {
+    /** @internal Gives the changes with what else they cause. It gives no promise where they cause nothing. */
+    beforeSave?(session: Session, changes: Changeset): Promise<Changeset> | undefined
+  }
 }
 
-/** Saves, with the effects of the updates that the shapes hold. Without any, it is done before this returns. */
-export async function saveWithUpdates(session: Session): Promise<Changeset> {
+/** Gives a promise only where the changes have effects, such as those of the updates that the shapes hold. */
+export function withEffects(session: Session, changes: Changeset): Promise<Changeset> | undefined {
+  return session.store.plugins.part('beforeSave')?.(session, changes)
+}
+
+/** Saves the changes with their effects. Without any, it is done before this returns. */
+export async function saveWithEffects(session: Session): Promise<Changeset> {
   session.flush()
-  if (!session.models.hasUpdates) return session.save()
   const activity = session.activity.watch()
-  const changes = await withUpdates(session, session.changes)
-  if (activity !== session.activity.watch()) return saveWithUpdates(session)
+  const completing = withEffects(session, session.changes)
+  if (!completing) return session.save()
+  const changes = await completing
+  const wasEditedMeanwhile = activity !== session.activity.watch()
+  if (wasEditedMeanwhile) return saveWithEffects(session)
   session.save(() => session.parent.edit(changes))
   return changes
 }

@@ -1,4 +1,4 @@
-import { batch, effect, signal, untracked } from '@preact/signals-core'
+import { batch, signal, untracked } from '@preact/signals-core'
 import {
   compose,
   effectOn,
@@ -14,24 +14,25 @@ import { asOneChange } from '../../foundations/graph/editable-graph.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { withOrphansRemoved } from '../../foundations/graph/records.js'
-import { Revision } from '../../foundations/util/revision.js'
-import { cached, groupBy } from '../../foundations/util/collections.js'
+import { Locale } from '../../foundations/i18n/locale.js'
 import { isLiteral, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { cached, groupBy } from '../../foundations/util/collections.js'
+import { Revision } from '../../foundations/util/revision.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import { Validator } from '../../shacl/validation/validator.js'
+import type { Hints } from '../../store/config/hints.js'
 import { Labels } from '../../store/definitions/labels.js'
-import type { OpenConflict } from '../changes/conflict.js'
-import type { Hints } from '../presentation/hints.js'
 import type { Store } from '../../store/store.js'
-import { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
-import { NodeState, type Attachment } from './node-state.js'
+import { conflictsOf, openDraftsOf } from '../changes/state.js'
+import { fetcherOf } from '../server/plugin.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
 import { draftMerging, News } from './news.js'
+import { NodeState, type Attachment } from './node-state.js'
 import { bringing, ownAddress } from './parts.js'
 import { recordQuads, shapesToMeet } from './record.js'
 import type { Row } from './row.js'
@@ -84,7 +85,6 @@ export class Session {
   readonly isChecked = signal(false)
   /** The keys of the nodes that its forms have made. */
   readonly madeNodes = new Set<string>()
-  readonly openConflicts = signal<readonly OpenConflict[]>([])
   readonly news: News
   /** How many dialogs are working on its draft. */
   readonly dialogs = signal(0)
@@ -192,12 +192,12 @@ export class Session {
   }
 
   get isReadyToSave(): boolean {
-    return this.isValid && !this.openConflicts.value.length
+    return this.isValid && !conflictsOf(this).value.length
   }
 
   /** Validates the whole record. Gives a promise only where SPARQL constraints, or a server, are still to answer. */
   validated(): Promise<void> | undefined {
-    const { fetcher } = this.store
+    const fetcher = fetcherOf(this.store)
     const checking = this.checkAll()
     return fetcher?.isBusy ? fetcher.complete(() => this.checkAll()) : checking
   }
@@ -215,8 +215,8 @@ export class Session {
       this.graph.follow()
       void this.news.merge()
     })
-    this.store.openDrafts.add(this)
-    this.stopKeeping ??= effect(() => this.store.persistence.value?.keepDraft(this))
+    openDraftsOf(this.store).add(this)
+    this.stopKeeping ??= untracked(() => this.store.plugins.part('onDraftOpened')?.(this))
     return this
   }
 
@@ -228,7 +228,7 @@ export class Session {
       this.countAsDialog(-1)
     }
     this.graph.unfollow()
-    this.store.openDrafts.delete(this)
+    openDraftsOf(this.store).delete(this)
   }
 
   /** Ends the session for good. Its draft is not kept. */
@@ -383,7 +383,7 @@ export class Session {
   private clear(): void {
     this.graph.clear()
     this.news.forget()
-    this.openConflicts.value = []
+    conflictsOf(this).value = []
   }
 
   /** A new record starts with its type and defaults. They are not an edit, so they cannot be undone. */

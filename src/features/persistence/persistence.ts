@@ -7,8 +7,10 @@ import { cached } from '../../foundations/util/collections.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
-import { changesInDoubt, pendingWithTakeBacks } from '../changes/doubts.js'
+import { changesInDoubt, doubtsOf, pendingWithTakeBacks } from '../changes/doubts.js'
+import { conflictsOf } from '../changes/state.js'
 import type { Session } from '../editing/session.js'
+import { fetcherOf } from '../server/plugin.js'
 import { dropLastWord, keysOfLastWords, lastWord, leaveLastWord } from './last-words.js'
 import { restoreDraft, restorePending } from './restoring.js'
 import { encodeEdit, FORMAT_VERSION, recordsIn, type StoredEdit } from './stored-edit.js'
@@ -29,8 +31,8 @@ const keyOf = (edit: StoredEdit): string => storedKeys.get(edit)!
 
 type Content = Omit<StoredEdit, 'owner' | 'savedAt'> | undefined
 
-const conflictsIn = ({ openConflicts }: Workspace): string[][] =>
-  openConflicts
+const conflictsIn = (workspace: Workspace): string[][] =>
+  conflictsOf(workspace)
     .peek()
     .filter(({ record, sides }) => isNamed(record) && !sides.rival)
     .map(({ record, predicate }) => [record.value, ...(predicate ? [predicate.value] : [])])
@@ -88,14 +90,14 @@ export class Persistence {
     this.stops.push(
       effect(() => {
         store.graph.revision.watch()
-        const isOfNote = store.openConflicts.value.length + store.doubts.value.length > 0
+        const isOfNote = conflictsOf(store).value.length + doubtsOf(store).value.length > 0
         if ((hasKept ||= isOfNote || store.graph.hasChanges)) keepPending()
       }),
     )
     let hasSent = false
     this.stops.push(
       effect(() => {
-        hasSent = store.doubts.value.length > 0 || hasSent
+        hasSent = doubtsOf(store).value.length > 0 || hasSent
         if (hasSent) this.write(`${this.owner}/${SENT}`, () => sentEntry(store))
       }),
     )
@@ -138,7 +140,7 @@ export class Persistence {
     this.inUse.add(key)
     queueMicrotask(() => this.inUse.has(key) && this.withdraw(key))
     const stopWatching = effect(() => {
-      void session.openConflicts.value
+      void conflictsOf(session).value
       if (!session.activity.watch()) return
       this.unwritten.set(key, content)
       timer ??= setTimeout(keep, session.typingRow ? TYPING_PAUSE_MS : 0)
@@ -164,7 +166,7 @@ export class Persistence {
     this.guarded(async () => {
       // Another tab may have taken them meanwhile, or a second click.
       const isThere = this.leftBehind.peek().includes(edit) && (await (await this.database).count(TABLE, keyOf(edit)))
-      if (isThere) await this.store.fetcher?.load(recordsIn(edit))
+      if (isThere) await fetcherOf(this.store)?.load(recordsIn(edit))
       if (isThere && session) restoreDraft(session, edit)
       else if (isThere)
         restorePending(this.store, edit, await (await this.database).get(TABLE, `${edit.owner}/${SENT}`))
@@ -186,7 +188,8 @@ export class Persistence {
   }
 
   /** The old entry goes only after this page's own copy is written, and the user has chosen wherever the two differ. */
-  private deleteOnceMerged(edit: StoredEdit, { openConflicts }: Workspace): void {
+  private deleteOnceMerged(edit: StoredEdit, workspace: Workspace): void {
+    const openConflicts = conflictsOf(workspace)
     const stop = effect(() => {
       if (openConflicts.value.some(each => each.sides.rival)) return
       this.guarded(async () => {

@@ -3,8 +3,12 @@ import { relocate, surroundings } from '../../foundations/graph/blank-nodes.js'
 import { touchedQuads, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
+import { changesByPlace, quadsAt } from '../../foundations/graph/places.js'
+import { describe } from '../../foundations/graph/records.js'
+import { targetsOf } from '../../foundations/graph/snapshot.js'
 import { writeNQuads } from '../../foundations/rdf/formats/n-quads.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
+import { rdf } from '../../foundations/rdf/namespaces.js'
 import {
   blankNode,
   distinct,
@@ -17,10 +21,6 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
-import { changesByPlace, quadsAt } from '../../foundations/graph/places.js'
-import { describe } from '../../foundations/graph/records.js'
-import { targetsOf } from '../../foundations/graph/snapshot.js'
-import { rdf } from '../../foundations/rdf/namespaces.js'
 
 export const FORMAT_VERSION = 1
 

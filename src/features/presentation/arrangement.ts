@@ -1,7 +1,7 @@
 // The order and the groups of a node's fields: by the hints, else by the shapes, else by the known terms.
-import { groupBy } from '../../foundations/util/collections.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { literal } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 import type { KnownTerms } from '../../shacl/known-terms/known-terms.js'
 import { SECTIONS } from '../../shacl/known-terms/vocabulary.js'
 import { FieldModel } from '../../shacl/model/field-model.js'

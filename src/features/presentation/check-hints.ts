@@ -1,16 +1,17 @@
 // Finds the hints that can have no effect. They are warnings, since a form without a hint still works.
 import { expandCurie, shrinkIri } from '../../foundations/rdf/iris.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
-import { nearestWord } from '../../foundations/util/spelling.js'
 import { isNamed, type Term } from '../../foundations/rdf/terms.js'
-import { withSubclasses } from '../../shacl/shapes/classes.js'
+import { isRecord } from '../../foundations/util/merge-objects.js'
+import { nearestWord } from '../../foundations/util/spelling.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
+import { withSubclasses } from '../../shacl/shapes/classes.js'
 import { hintFaults } from '../../store/config/check.js'
-import { isRecord } from '../../foundations/util/merge-objects.js'
+import type { Hints } from '../../store/config/hints.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 import { FieldNames, splitPlace } from './field-names.js'
-import { entriesOf, type Hints } from './hints.js'
+import { entriesOf } from './hints.js'
 
 const MOST_LISTED = 8
 

@@ -1,7 +1,7 @@
-import { groupBy } from '../../foundations/util/collections.js'
 import { expandCurie, localName, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import { isBlank } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { namingStep, type Path } from '../../shacl/shapes/path.js'

@@ -1,14 +1,15 @@
-import { cached } from '../../foundations/util/collections.js'
 import { literal } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
+import { isRecord } from '../../foundations/util/merge-objects.js'
 import { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group, NodeModel } from '../../shacl/model/node-model.js'
-import { isRecord } from '../../foundations/util/merge-objects.js'
+import type { FieldHints, Hints } from '../../store/config/hints.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 import { fieldsIn, type Section } from './arrangement.js'
 import { FieldNames, splitPlace } from './field-names.js'
-import { entriesOf, textsOf, type FieldHints, type Hints } from './hints.js'
+import { entriesOf, textsOf } from './hints.js'
 
-export { meetsConditions } from '../editing/conditions.js'
+export { meetsConditions } from './conditions.js'
 
 /** What some layers of hints say about the fields of one model. */
 export class HintedModel {

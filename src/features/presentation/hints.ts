@@ -1,40 +1,10 @@
 import type { Graph } from '../../foundations/graph/graph.js'
 import { taggedText, type Term } from '../../foundations/rdf/terms.js'
-import { withSuperclasses } from '../../shacl/shapes/classes.js'
-import type { NodeModel } from '../../shacl/model/node-model.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
+import type { Hints, HintText } from '../../store/config/hints.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
-
-/** One text, or one for each language. */
-export type HintText = string | Record<string, string>
-
-type Answer = string | number | boolean
-
-export interface FieldHints {
-  label?: HintText
-  help?: HintText
-  placeholder?: HintText
-  order?: number
-  /** The title of the group that it stands in. */
-  group?: HintText
-  width?: 'full' | 'half' | 'third'
-  editor?: string
-  hidden?: boolean
-  read_only?: boolean
-  /** Shows the field only while other fields have a value, one of several, or with `true` any. */
-  when?: Record<string, Answer | Answer[]>
-}
-
-/**
- * How the fields of one kind of record are presented. Hints never change what is valid, nor what is stored.
- *
- * @example
- * form.hints = { groups: [{ title: 'Basics', fields: ['title', 'keyword'] }], fields: { issued: { width: 'half' } } }
- */
-export interface Hints {
-  groups?: { title: HintText; help?: HintText; fields: string[] }[]
-  fields?: Record<string, FieldHints>
-}
 
 /** The entries of a part of the hints. A part of the wrong type has none, and is warned of elsewhere. */
 export const entriesOf = <T>(part: Record<string, T> | undefined): [string, T][] =>

@@ -1,11 +1,11 @@
 // What a search form asks for, as a test on the local graph and as a SPARQL pattern. The two must agree.
 import type { Graph } from '../../foundations/graph/graph.js'
 import { compareValues } from '../../foundations/rdf/datatypes/index.js'
-import { foldText } from '../../foundations/util/folding.js'
 import { quoteText, writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { xsd } from '../../foundations/rdf/namespaces.js'
 import { freshVariable, holdsWord, typePattern } from '../../foundations/rdf/sparql-text.js'
 import { includesTerm, isLiteral, type Term } from '../../foundations/rdf/terms.js'
+import { foldText } from '../../foundations/util/folding.js'
 import { valuesAt, writePath, type Path } from '../../shacl/shapes/path.js'
 import { queryWords } from '../search/matching.js'
 

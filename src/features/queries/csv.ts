@@ -1,5 +1,5 @@
-import { datatypeOf, isWellFormed } from '../../foundations/rdf/datatypes/index.js'
 import type { Solutions } from '../../foundations/graph/solutions.js'
+import { datatypeOf, isWellFormed } from '../../foundations/rdf/datatypes/index.js'
 import { isLiteral, termKey, type Term } from '../../foundations/rdf/terms.js'
 
 /** A spreadsheet takes a cell that starts like a formula for one, also after spaces and in full-width signs. */

@@ -1,9 +1,10 @@
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { distinct, isResource, type Term } from '../../foundations/rdf/terms.js'
+import type { Workspace } from '../../store/workspace.js'
 import { bestMatches, searchable, type Searchable } from '../search/matching.js'
 import type { Criteria, Option, OptionSource } from '../search/options.js'
 import { optionsFor } from '../search/server-source.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
-import type { Workspace } from '../../store/workspace.js'
+import { fetcherOf } from '../server/plugin.js'
 import { bind, runQuery } from './run.js'
 import { shapeVariables } from './shape-variables.js'
 
@@ -22,7 +23,7 @@ export function querySource(workspace: Workspace, { query, focus, mainFocus }: C
     const column = variables.includes('resource') ? 'resource' : variables[0]
     const values = distinct(rows.flatMap((row): Term | [] => row[column] ?? []))
     // Each option's label needs its record, which a server would have to send.
-    const kept = workspace.store.fetcher ? values.slice(0, MOST_OPTIONS) : values
+    const kept = fetcherOf(workspace.store) ? values.slice(0, MOST_OPTIONS) : values
     if (kept.length < values.length)
       workspace.store.warn(`A query gives more than ${MOST_OPTIONS} options. The rest are not offered`)
     return (await optionsFor(workspace, kept, locale)).map(each => ({

@@ -4,6 +4,7 @@ import { bindQuery, placeholdersIn } from '../../foundations/templates/sparql.js
 import { valuesOfVariable, type Variables } from '../../foundations/templates/variables.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { Workspace } from '../../store/workspace.js'
+import { fetcherOf } from '../server/plugin.js'
 import { DEFAULT_GRAPH } from './shape-variables.js'
 
 export interface BoundQuery {
@@ -28,7 +29,8 @@ export function bind({ store }: Workspace, query: string, own: Variables = {}, {
 /** Runs on the store's endpoint, or else on the local data with the shapes and the ontology. */
 export async function runQuery({ store, graph }: Workspace, text: string, signal: AbortSignal): Promise<Solutions> {
   try {
-    const { backend, fetcher, definitions } = store
+    const { backend, definitions } = store
+    const fetcher = fetcherOf(store)
     if (backend?.select) return await backend.select(text, signal)
     const { selectLocally } = await import('./local.js')
     const run = (): Promise<Solutions> =>
@@ -42,10 +44,11 @@ export async function runQuery({ store, graph }: Workspace, text: string, signal
 
 /** Changes whenever a query's answer may have. Watched while rendering. */
 export function dataRevision({ store, graph }: Workspace): number {
-  return store.backend?.select ? (store.fetcher?.serverRevision.watch() ?? 0) : graph.revision.watch()
+  return store.backend?.select ? (fetcherOf(store)?.serverRevision.watch() ?? 0) : graph.revision.watch()
 }
 
 /** Changes whenever a list of records may have. What is only fetched from a server changes none. */
-export function listRevision({ store: { fetcher }, graph }: Workspace): number {
+export function listRevision({ store, graph }: Workspace): number {
+  const fetcher = fetcherOf(store)
   return fetcher?.backend.search ? fetcher.serverRevision.watch() + graph.edits.watch() : graph.revision.watch()
 }

@@ -4,15 +4,15 @@ import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { rdf, xsd } from '../../foundations/rdf/namespaces.js'
 import { typePattern } from '../../foundations/rdf/sparql-text.js'
 import { isBlank, termKey, type Term } from '../../foundations/rdf/terms.js'
-import { instancesOf } from '../../shacl/shapes/classes.js'
+import { cached } from '../../foundations/util/collections.js'
+import { Pacer } from '../../foundations/util/pacing.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { instancesOf } from '../../shacl/shapes/classes.js'
 import { valuesAt, writePath, type Path } from '../../shacl/shapes/path.js'
 import type { Workspace } from '../../store/workspace.js'
 import type { SearchQuery } from './criteria.js'
-import { cached } from '../../foundations/util/collections.js'
-import { Pacer } from '../../foundations/util/pacing.js'
 
 const DEEPEST_NESTING = 2
 const MOST_CHOICES = 200

@@ -8,6 +8,7 @@ import type { NodeModel } from '../../shacl/model/node-model.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
 import { walk } from '../editing/record.js'
 import type { Session } from '../editing/session.js'
+import { fetcherOf } from '../server/plugin.js'
 import { bind } from './run.js'
 import { shapeVariables } from './shape-variables.js'
 
@@ -68,7 +69,7 @@ export async function withUpdateEffects(session: Session, changes: Changeset): P
       )
       if (!text) throw new Error(`{{${missing[0]}}} has no value`)
       const run = (): Promise<Changeset> => changesOfUpdate(store, after, text, root.graph)
-      after.apply(await (store.fetcher?.complete(run) ?? run()))
+      after.apply(await (fetcherOf(store)?.complete(run) ?? run()))
     } catch (cause) {
       throw new Error(`Nothing was saved, because an update in the shapes failed: ${messageOf(cause)}`, { cause })
     }

@@ -2,8 +2,8 @@ import { compose, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import { changesByPlace } from '../../foundations/graph/places.js'
-import { groupBy } from '../../foundations/util/collections.js'
 import { isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 
 export interface Part {
   key: string

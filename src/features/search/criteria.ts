@@ -1,13 +1,13 @@
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { distinct, includesTerm, type Term } from '../../foundations/rdf/terms.js'
-import { withSubclasses } from '../../shacl/shapes/classes.js'
 import { isFillable } from '../../shacl/model/models.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
-import { holdsForeignSubjects } from '../editing/bringing.js'
-import type { NodeState } from '../editing/node-state.js'
-import { recordsMeeting } from '../editing/linked-records.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
+import { withSubclasses } from '../../shacl/shapes/classes.js'
 import type { Workspace } from '../../store/workspace.js'
+import { holdsForeignSubjects } from '../editing/bringing.js'
+import { recordsMeeting } from '../editing/linked-records.js'
+import type { NodeState } from '../editing/node-state.js'
 import type { Criteria } from './options.js'
 
 const MOST_CLASSES = 200

@@ -1,17 +1,17 @@
 import { union, type Graph } from '../../foundations/graph/graph.js'
-import { cached, groupBy } from '../../foundations/util/collections.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
 import { shrinkIri } from '../../foundations/rdf/iris.js'
 import { rdf, rdfs, skos } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { cached, groupBy } from '../../foundations/util/collections.js'
+import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 import type { Store } from '../../store/store.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
 import { bestMatches } from './matching.js'
 import { OptionIndex, type IndexEntry } from './option-index.js'
 import type { Criteria, Option, OptionSource } from './options.js'
-import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
-import { valuesAt } from '../../shacl/shapes/path.js'
 
 const indexesByStore = new WeakMap<Store, { definitions: Definitions; indexes: Map<string, OptionIndex> }>()
 

@@ -1,6 +1,8 @@
-import type { Term } from '../../foundations/rdf/terms.js'
 import type { Graph } from '../../foundations/graph/graph.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import type { Term } from '../../foundations/rdf/terms.js'
 import type { Path } from '../../shacl/shapes/path.js'
+import type { Workspace } from '../../store/workspace.js'
 
 export interface Option {
   value: Term
@@ -53,4 +55,11 @@ export interface Criteria {
   order?: { path?: Path; descending?: boolean }
   /** What the shapes call one of the `options`, if anything. */
   labelOf?(option: Term): string | undefined
+}
+
+declare module '../../store/plugins.js' {
+  interface PluginParts {
+    /** @internal Gives a select's options where the criteria are its business. */
+    optionSource?(workspace: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> | undefined
+  }
 }

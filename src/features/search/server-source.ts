@@ -1,12 +1,13 @@
 import { touchedQuads } from '../../foundations/graph/changeset.js'
 import { union } from '../../foundations/graph/graph.js'
-import { groupBy } from '../../foundations/util/collections.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { typePattern } from '../../foundations/rdf/sparql-text.js'
 import { isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 import { withSubclasses } from '../../shacl/shapes/classes.js'
-import type { Fetcher } from '../server/fetcher.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
+import type { Fetcher } from '../server/fetcher.js'
+import { fetcherOf } from '../server/plugin.js'
 import { detailOf, localSource } from './local-source.js'
 import type { Criteria, Option, OptionSource } from './options.js'
 import { textPathsOf } from './text-paths.js'
@@ -15,10 +16,8 @@ const MOST_EXCEPTED = 500
 
 /** Options for records on a server, with the labels that the templates give them. */
 export async function optionsFor(workspace: Workspace, values: Term[], locale: Locale): Promise<Option[]> {
-  const {
-    labels,
-    store: { fetcher },
-  } = workspace
+  const { labels } = workspace
+  const fetcher = fetcherOf(workspace.store)
   const read = (): Option[] =>
     values.map(value => ({
       value,

@@ -1,11 +1,12 @@
 import type { Locale } from '../../foundations/i18n/locale.js'
 import type { Workspace } from '../../store/workspace.js'
+import { fetcherOf } from '../server/plugin.js'
 import { localSource } from './local-source.js'
 import type { Criteria, OptionSource } from './options.js'
 
 async function createSource(workspace: Workspace, criteria: Criteria, locale: Locale): Promise<OptionSource> {
-  const { plugins, fetcher } = workspace.store
-  if (criteria.query) return (await import('../queries/options.js')).querySource(workspace, criteria, locale)
+  const { plugins } = workspace.store
+  const fetcher = fetcherOf(workspace.store)
   for (const provide of plugins.parts('optionSource')) {
     const source = provide(workspace, criteria, locale)
     if (source) return source

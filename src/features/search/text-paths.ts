@@ -1,9 +1,9 @@
 import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import type { Term } from '../../foundations/rdf/terms.js'
-import { withSuperclasses } from '../../shacl/shapes/classes.js'
-import { writePath, type Path } from '../../shacl/shapes/path.js'
 import type { Part } from '../../foundations/templates/syntax.js'
 import type { TextRole } from '../../foundations/templates/text.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
+import { writePath, type Path } from '../../shacl/shapes/path.js'
 import type { InstanceQuery } from '../../store/backend.js'
 import type { Store } from '../../store/store.js'
 

@@ -16,7 +16,6 @@ import type { Backend, Incoming } from '../../store/backend.js'
 import type { Store } from '../../store/store.js'
 import { settleDoubts } from '../changes/doubts.js'
 import { absorb } from '../changes/rebase.js'
-import { draftMerging } from '../editing/news.js'
 
 const BATCH_SIZE = 100
 // Shapes that follow links could otherwise walk the whole server.
@@ -46,9 +45,7 @@ export class Fetcher {
   constructor(
     private readonly store: Store,
     readonly backend: Backend,
-  ) {
-    void draftMerging.prefetch()
-  }
+  ) {}
 
   get isBusy(): boolean {
     return !!this.draining

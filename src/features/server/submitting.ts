@@ -10,7 +10,8 @@ import { messageOf } from '../../foundations/util/errors.js'
 import { OutdatedError, type Backend, type Submission } from '../../store/backend.js'
 import { HttpError } from '../../store/sources/http.js'
 import type { Store } from '../../store/store.js'
-import { stillInDoubt } from '../changes/doubts.js'
+import { doubtsOf, stillInDoubt } from '../changes/doubts.js'
+import { fetcherOf } from './plugin.js'
 
 const ATTEMPTS = 3
 
@@ -34,7 +35,8 @@ async function sourcesOfDeleted(store: Store, backend: Backend): Promise<Term[]>
 
 /** This finds what others changed or deleted. It also finds what an earlier attempt saved without getting to say so. */
 async function readAgain(store: Store, backend: Backend): Promise<void> {
-  const { source, fetcher, doubts } = store
+  const { source } = store
+  const fetcher = fetcherOf(store)
   if (!fetcher) return
   const linking = await sourcesOfDeleted(store, backend)
   const refreshed = new Set<string>()
@@ -42,14 +44,16 @@ async function readAgain(store: Store, backend: Backend): Promise<void> {
     const targets = source
       .quietly(() => targetsOf(source, store.pending.added))
       .filter(each => fetcher.isOnServer(each))
-    const all = [...recordsOf(store, store.pending), ...recordsAt([...doubts.peek()]), ...targets, ...linking]
+    const all = [...recordsOf(store, store.pending), ...recordsAt([...doubtsOf(store).peek()]), ...targets, ...linking]
     return all.filter(each => !refreshed.has(each.value) && refreshed.add(each.value))
   }
   for (let records; (records = unread()).length;) await fetcher.refresh(records)
 }
 
 async function attempt(store: Store, backend: Backend): Promise<void> {
-  const { source, graph, fetcher, doubts } = store
+  const { source, graph } = store
+  const fetcher = fetcherOf(store)
+  const doubts = doubtsOf(store)
   await readAgain(store, backend)
   doubts.value = []
   const { length } = store.conflicts

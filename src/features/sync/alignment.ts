@@ -1,5 +1,5 @@
-import { owl, rdfs, skos } from '../../foundations/rdf/namespaces.js'
 import { encodeForbidden } from '../../foundations/rdf/iris.js'
+import { owl, rdfs, skos } from '../../foundations/rdf/namespaces.js'
 import { isNamed, type Quad } from '../../foundations/rdf/terms.js'
 
 export interface AlignmentOptions {

@@ -1,5 +1,5 @@
-import type { PipeConfig } from '../../store/config/config.js'
 import { isRecord, mergeDeeply } from '../../foundations/util/merge-objects.js'
+import type { PipeConfig } from '../../store/config/config.js'
 
 const REFERENCE = /\{\{\s*Pipe\(\s*['"]([^'"]+)['"]\s*\)((?:\.[\w-]+|\[['"][^'"]+['"]\])*)\s*\}\}/g
 

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { PipeConfig } from '../../store/config/config.js'
 import type { Store } from '../../store/store.js'
+import { conflictsOf } from '../changes/state.js'
 import { Client } from '../remote/client.js'
 import type { Records, SyncReport } from './connector.js'
 import { planDeduplication } from './deduplicating.js'
@@ -116,7 +117,7 @@ export class Pipe {
       signal,
       () => (progress.value = { ...run.counts }),
     ))
-    const [started, conflicts] = [new Date(), store.openConflicts.peek().length]
+    const [started, conflicts] = [new Date(), conflictsOf(store).peek().length]
     let error: Error | undefined
     progress.value = run.counts
     try {
@@ -136,7 +137,7 @@ export class Pipe {
       started,
       ended: new Date(),
       ...run.counts,
-      conflicts: Math.max(0, store.openConflicts.peek().length - conflicts),
+      conflicts: Math.max(0, conflictsOf(store).peek().length - conflicts),
       error,
     }
     this.current = progress.value = undefined

@@ -1,6 +1,7 @@
 import type { Term } from '../../foundations/rdf/terms.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { Store } from '../../store/store.js'
+import { recordKeepersOf } from '../changes/state.js'
 import { connectorsPlugin } from './connectors/plugin.js'
 import type { Holdings } from './holdings.js'
 import { parametersOf } from './parameters.js'
@@ -45,7 +46,7 @@ export class Pipes implements Iterable<Pipe> {
         throw new Error(`In the pipe “${name}”: ${messageOf(cause)}`, { cause })
       }
     }
-    store.recordKeepers.add((): Term[] =>
+    recordKeepersOf(store).add((): Term[] =>
       [...this].flatMap(pipe => Array.from(pipe.holdings.records.values(), each => each.term)),
     )
   }

@@ -1,6 +1,6 @@
 import { readRdf } from '../../foundations/rdf/formats/read.js'
-import { nextTask } from '../../foundations/util/pacing.js'
 import { factory, isTerm, withFreshBlankNodes, type Quad } from '../../foundations/rdf/terms.js'
+import { nextTask } from '../../foundations/util/pacing.js'
 import type { Chunk, Connector, FetchRequest, Records } from './connector.js'
 import { emptyPlan, type Holdings, type Plan } from './holdings.js'
 import type { Ledger } from './ledger.js'

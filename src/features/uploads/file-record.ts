@@ -1,12 +1,12 @@
 import { withoutKnown } from '../../foundations/graph/merging.js'
-import { resolveResource, encodeForbidden } from '../../foundations/rdf/iris.js'
+import { encodeForbidden, resolveResource } from '../../foundations/rdf/iris.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { defaultGraph, quad, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import { renderTemplate } from '../../foundations/templates/text.js'
 import { fillTurtle } from '../../foundations/templates/turtle.js'
-import { Namer } from '../editing/identifiers.js'
+import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Workspace } from '../../store/workspace.js'
+import { Namer } from '../editing/identifiers.js'
 import type { UploadedFile } from './uploader.js'
 
 const DEFAULT_TEMPLATE = `{pid} <http://purl.org/dc/terms/title> {file.name} ;

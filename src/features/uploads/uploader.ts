@@ -31,3 +31,9 @@ export interface Uploader {
   /** Resolves to the address that the file can be downloaded from. */
   upload(file: File, context: UploadContext): Promise<string>
 }
+
+declare module '../../store/plugins.js' {
+  interface PluginParts {
+    uploaders?: Uploader[]
+  }
+}

@@ -1,7 +1,7 @@
 import { renderTemplate } from '../../foundations/templates/text.js'
+import type { Plugin } from '../../store/plugins.js'
 import { absoluteUrl } from '../../store/sources/http.js'
 import type { Uploader } from './uploader.js'
-import type { Plugin } from '../../store/plugins.js'
 
 const put: Uploader = {
   name: 'put',

@@ -2,15 +2,15 @@
 import { union } from '../../foundations/graph/graph.js'
 import { dash, eccenca, namespace, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
 import { blankNode, isNamed, literal, quad, type NamedNode, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import { Models, listQuads } from '../../shacl/model/models.js'
+import { termOfValue } from '../../foundations/templates/variables.js'
+import { listQuads, Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
-import { termOfValue } from '../../foundations/templates/variables.js'
 import type { WizardConfig, WizardInput } from '../../store/config/config.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 
 /** The predicates under which a wizard's answers are kept until its template is filled. */
-export const answer = namespace('urn:shacl-elements:answer:')
+const answer = namespace('urn:shacl-elements:answer:')
 
 const DATATYPES: Record<string, NamedNode> = {
   text: xsd.string,

@@ -13,14 +13,14 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
+import { fillTurtle } from '../../foundations/templates/turtle.js'
 import { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group } from '../../shacl/model/node-model.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
-import { fillTurtle } from '../../foundations/templates/turtle.js'
 import type { WizardConfig } from '../../store/config/config.js'
+import type { Workspace } from '../../store/workspace.js'
 import { Namer } from '../editing/identifiers.js'
 import { Session } from '../editing/session.js'
-import type { Workspace } from '../../store/workspace.js'
 import { compileWizard } from './compile.js'
 
 /** One filling-in of a wizard. Its answers live in a draft of their own, which is never saved. */

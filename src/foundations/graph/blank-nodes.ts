@@ -1,6 +1,6 @@
 // A blank node has no name that outlives one parse. These functions know it by its place and its content instead.
-import { cached, groupBy, maxBy } from '../util/collections.js'
 import { isBlank, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { cached, groupBy, maxBy } from '../util/collections.js'
 import { reachable, type Graph } from './graph.js'
 import { describe } from './records.js'
 

@@ -1,11 +1,11 @@
 import { batch } from '@preact/signals-core'
 import { rdf } from '../rdf/namespaces.js'
 import { isResource, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { Revision } from '../util/revision.js'
 import { compose, effectOn, invert, isEmpty, touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { reachable } from './graph.js'
 import { Overlay } from './overlay.js'
-import { Revision } from '../util/revision.js'
 
 /** State outside the graph that belongs to an edit, such as the chosen branch of an sh:or. */
 export interface SideEffect {

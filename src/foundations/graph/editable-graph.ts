@@ -1,10 +1,10 @@
 import { batch } from '@preact/signals-core'
 import type { Quad } from '../rdf/terms.js'
+import { Revision } from '../util/revision.js'
 import { effectOn, isEmpty, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { Graph, GraphView, type Slot } from './graph.js'
 import { ReadLog } from './read-log.js'
-import { Revision } from '../util/revision.js'
 
 /** Gets what changed, or nothing where anything may have. */
 export type ChangeListener = (changes?: Changeset) => void

@@ -1,5 +1,5 @@
-import { cached } from '../util/collections.js'
 import { isBlank, mapTerms, type Quad, type Term } from '../rdf/terms.js'
+import { cached } from '../util/collections.js'
 import { Contents } from './blank-nodes.js'
 import { Dataset } from './dataset.js'
 import type { Graph } from './graph.js'

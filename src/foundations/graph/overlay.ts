@@ -1,9 +1,9 @@
 import type { Quad } from '../rdf/terms.js'
+import { Revision } from '../util/revision.js'
 import { effectOn, invert, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { asOneChange, EditableGraph } from './editable-graph.js'
 import type { Graph, Slot } from './graph.js'
-import { Revision } from '../util/revision.js'
 
 /** Added and removed quads on top of another graph, which is not touched until they are committed. */
 export class Overlay extends EditableGraph {

@@ -4,9 +4,9 @@ import { xsd } from '../rdf/namespaces.js'
 import { blankNode, isBlank, isLiteral, literal, mapTerms, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { Contents, relocate } from './blank-nodes.js'
 import { touchedQuads, type Changeset } from './changeset.js'
+import { Dataset } from './dataset.js'
 import { GraphView, reachable, type Graph } from './graph.js'
 import { describe } from './records.js'
-import { Dataset } from './dataset.js'
 
 export interface Place {
   record: Term

@@ -1,5 +1,5 @@
-import { cached } from '../util/collections.js'
 import { termKey } from '../rdf/terms.js'
+import { cached } from '../util/collections.js'
 import { touchedQuads, type Changeset } from './changeset.js'
 import type { Slot } from './graph.js'
 

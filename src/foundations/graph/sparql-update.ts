@@ -1,6 +1,6 @@
-import { groupBy } from '../util/collections.js'
 import { writeTerm, writeTriple } from '../rdf/formats/n-quads.js'
 import { distinct, factory, isBlank, mapTerms, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { groupBy } from '../util/collections.js'
 import { surroundings } from './blank-nodes.js'
 import { touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'

@@ -1,5 +1,5 @@
-import { cached } from '../util/collections.js'
 import type { Quad, Term } from '../rdf/terms.js'
+import { cached } from '../util/collections.js'
 import { GraphView, type Graph } from './graph.js'
 
 /** Reads each subject once, since a list of templates asks it for one property after another. */

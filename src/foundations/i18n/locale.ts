@@ -1,7 +1,7 @@
 import { signal, type Signal } from '@preact/signals-core'
-import { LazyPart } from '../util/lazy-part.js'
-import { cached } from '../util/collections.js'
 import { primaryLanguage } from '../rdf/languages.js'
+import { cached } from '../util/collections.js'
+import { LazyPart } from '../util/lazy-part.js'
 import type { elementTexts } from './en-elements.js'
 import { en } from './en.js'
 

@@ -1,6 +1,6 @@
 // Pieces of SPARQL. Every term goes through `writeTerm`, so no value can alter a query.
-import { quoteText, writeTerm } from './formats/n-quads.js'
 import { foldText } from '../util/folding.js'
+import { quoteText, writeTerm } from './formats/n-quads.js'
 import type { Term } from './terms.js'
 
 let variableCount = 0

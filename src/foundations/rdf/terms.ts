@@ -1,5 +1,5 @@
-import type { BlankNode, DataFactory, Literal, NamedNode, Quad, Term } from '@rdfjs/types'
 import RdfExtFactory from 'rdf-ext/DataFactory.js'
+import type { BlankNode, DataFactory, Literal, NamedNode, Quad, Term } from '@rdfjs/types'
 
 export type { BlankNode, Literal, NamedNode, Quad, Term }
 

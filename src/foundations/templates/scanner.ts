@@ -1,4 +1,4 @@
-import { TemplateParser } from './parser.js'
+import type { TemplateParser } from './parser.js'
 import { TemplateError, type Placeholder } from './syntax.js'
 
 /** Where a placeholder stands, which decides what its value becomes. */

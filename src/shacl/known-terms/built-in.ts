@@ -1,8 +1,8 @@
 import type { Graph } from '../../foundations/graph/graph.js'
+import { withNestedNodes } from '../../foundations/graph/records.js'
 import { primaryLanguage } from '../../foundations/rdf/languages.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import { isBlank, type Term } from '../../foundations/rdf/terms.js'
-import { withNestedNodes } from '../../foundations/graph/records.js'
 import type { BuiltInTerms } from './known-terms.js'
 import type { Vocabulary } from './vocabulary.js'
 

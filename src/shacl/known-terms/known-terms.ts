@@ -1,7 +1,7 @@
-import { Revision } from '../../foundations/util/revision.js'
-import { cached } from '../../foundations/util/collections.js'
 import { primaryLanguage } from '../../foundations/rdf/languages.js'
 import { namedNode, type Term } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
+import { Revision } from '../../foundations/util/revision.js'
 import type { ClassFacts, PropertyFacts, Vocabulary } from './vocabulary.js'
 
 export type KnownProperty = Omit<PropertyFacts, 'classes'> & { classes: Term[] }

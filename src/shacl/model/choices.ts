@@ -1,7 +1,7 @@
 import type { Graph } from '../../foundations/graph/graph.js'
-import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
+import { LazyPart } from '../../foundations/util/lazy-part.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
 import type { Shape } from '../shapes/shape.js'
 import { propertiesIn, withInherited } from './parts.js'

@@ -1,6 +1,5 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
-import { cached, groupBy } from '../../foundations/util/collections.js'
 import { dcterms, eccenca, rdf, sh } from '../../foundations/rdf/namespaces.js'
 import {
   blankNode,
@@ -15,6 +14,7 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
+import { cached, groupBy } from '../../foundations/util/collections.js'
 import { classesOf, withSuperclasses } from '../shapes/classes.js'
 import type { Shape } from '../shapes/shape.js'
 import { ShapesGraph } from '../shapes/shapes-graph.js'

@@ -1,13 +1,13 @@
-import { groupBy } from '../../foundations/util/collections.js'
 import { dash, eccenca, rdfs, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, isLiteral, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 import type { SECTIONS } from '../known-terms/vocabulary.js'
 import { writePath } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'
 import { termTypesOf } from '../validation/constraints/values.js'
+import { choicesOf, requirementRules, requirementsOnValues, type Choice, type Requirement } from './choices.js'
 import { FieldModel, firstTexts, pathToList, type ModelOptions } from './field-model.js'
 import { propertiesIn, withInherited } from './parts.js'
-import { choicesOf, requirementRules, requirementsOnValues, type Choice, type Requirement } from './choices.js'
 import { queriesBehind, saysTrue, textsBehind, UI, valuesOf } from './vocabulary.js'
 
 export interface Group {

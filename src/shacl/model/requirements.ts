@@ -1,8 +1,8 @@
 // Many an sh:or is no choice of kind, but a rule on fields: "if this, then that", or "one of these".
-import { groupBy } from '../../foundations/util/collections.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { rdfs, sh, xsd } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, literal, type Term } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
 import { namingStep, writePath } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'

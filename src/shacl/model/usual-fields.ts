@@ -1,8 +1,8 @@
 // The fields for a class that has no shape.
 import { rdfs, sh, xsd } from '../../foundations/rdf/namespaces.js'
 import { distinct, isNamed, literal, taggedText, type Term } from '../../foundations/rdf/terms.js'
-import { withSuperclasses } from '../shapes/classes.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
+import { withSuperclasses } from '../shapes/classes.js'
 import type { Shape } from '../shapes/shape.js'
 import type { ShapesGraph } from '../shapes/shapes-graph.js'
 import { DOMAIN, membersOf } from './guess.js'

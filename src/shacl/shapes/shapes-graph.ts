@@ -1,7 +1,7 @@
 import { union, type Graph } from '../../foundations/graph/graph.js'
-import { cached } from '../../foundations/util/collections.js'
 import { dash, owl, rdf, rdfs, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
 import { classesOf, instancesOf, isInstanceOf } from './classes.js'
 import { Shape } from './shape.js'
 

@@ -1,8 +1,8 @@
+import configSchema from './config.schema.json'
 import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema'
 import { maxBy } from '../../foundations/util/collections.js'
-import { nearestWord } from '../../foundations/util/spelling.js'
-import configSchema from './config.schema.json'
 import { isRecord } from '../../foundations/util/merge-objects.js'
+import { nearestWord } from '../../foundations/util/spelling.js'
 
 const schema = configSchema as Schema
 const validator = new Validator(structuredClone(schema), '7', false)

@@ -1,6 +1,6 @@
 // The keys are shacl-vue's, so that its files work. config.schema.json describes each.
 
-import type { Hints } from '../../features/presentation/hints.js'
+import type { Hints } from './hints.js'
 
 type ByClass<T> = Record<string, T>
 type Templates = string | string[]

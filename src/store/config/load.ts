@@ -2,10 +2,10 @@ import { cleanText } from '../../foundations/rdf/formats/decode.js'
 import { extensionOf, looksLikeHtml } from '../../foundations/rdf/formats/format.js'
 import { parseJson } from '../../foundations/rdf/formats/json.js'
 import { ParseError } from '../../foundations/rdf/formats/parsing.js'
-import { absoluteUrl, pageUrl } from '../sources/http.js'
-import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
-import { checkValues, unknownKeys, withoutHints } from './check.js'
 import { isRecord, mergeDeeply } from '../../foundations/util/merge-objects.js'
+import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
+import { absoluteUrl, pageUrl } from '../sources/http.js'
+import { checkValues, unknownKeys, withoutHints } from './check.js'
 import type { Config } from './config.js'
 
 export type ConfigSource = string | URL | Blob | Config

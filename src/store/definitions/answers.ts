@@ -1,4 +1,5 @@
 // What the answers to a question are called.
+import type { Locale, TextKey } from '../../foundations/i18n/locale.js'
 import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { readableName } from '../../foundations/rdf/iris.js'
 import { rdf, xsd } from '../../foundations/rdf/namespaces.js'
@@ -8,7 +9,6 @@ import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
 import type { Labels } from './labels.js'
-import type { Locale, TextKey } from '../../foundations/i18n/locale.js'
 import { fieldName, modelName, ownName } from './names.js'
 import { capitalised } from './words.js'
 

@@ -15,7 +15,6 @@ import { messageOf } from '../../foundations/util/errors.js'
 import type { KnownTerms } from '../../shacl/known-terms/known-terms.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Path } from '../../shacl/shapes/path.js'
-import type { Store } from '../store.js'
 import type { Definitions } from './definitions.js'
 import { isMachineName, repeatsLocalName, shortAddress, wordsIn } from './words.js'
 
@@ -29,13 +28,19 @@ function templateFor(path: Path): string | undefined {
   return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
 }
 
+/** What labels need of a store. */
+interface LabelHost {
+  readonly definitions: Definitions
+  warn(message: string): void
+}
+
 /** Gives any resource its label, description and note. Whoever asks while rendering runs again when they change. */
 export class Labels {
   private readonly texts = new Map<string, ReadonlySignal<string | undefined>>()
   private readonly templateLists = new WeakMap<Definitions, Map<string, Part[][]>>()
 
   constructor(
-    private readonly store: Store,
+    private readonly store: LabelHost,
     private readonly graph: EditableGraph,
   ) {}
 

@@ -1,3 +1,4 @@
+import type { Locale, TextKey } from '../../foundations/i18n/locale.js'
 import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { bestText } from '../../foundations/rdf/languages.js'
@@ -9,7 +10,6 @@ import type { Shape } from '../../shacl/shapes/shape.js'
 import { termTypesOf } from '../../shacl/validation/constraints/values.js'
 import type { Result } from '../../shacl/validation/validator.js'
 import type { Labels } from './labels.js'
-import type { Locale, TextKey } from '../../foundations/i18n/locale.js'
 import { exampleOf } from './pattern-example.js'
 
 const MOST_LISTED = 6

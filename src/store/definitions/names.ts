@@ -1,4 +1,5 @@
 // What the parts of a form are called: by the shapes, else by the ontology or the known terms, else by their IRI in words.
+import type { Locale } from '../../foundations/i18n/locale.js'
 import { readableName } from '../../foundations/rdf/iris.js'
 import { bestLiteral, bestText, primaryLanguage } from '../../foundations/rdf/languages.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
@@ -9,7 +10,6 @@ import type { Group, NodeModel } from '../../shacl/model/node-model.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { isPredicate, namingStep } from '../../shacl/shapes/path.js'
 import type { Labels } from './labels.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
 import { capitalised, isCamelCase, isMachineName, repeatsLocalName, shortAddress } from './words.js'
 
 /** Whether the known terms have the user's language, and the shapes only another. */

@@ -30,10 +30,10 @@ describe('a link', () => {
 
   it('that is only an address suggests those that are known to be of its class', async () => {
     await mountForm(
-      recordShape('sh:path foaf:page ; sh:name "Page" ; sh:class foaf:Document'),
+      recordShape('sh:path foaf:page ; sh:name "Guide" ; sh:class foaf:Document'),
       'ex:guide a foaf:Document .',
     )
-    expect((await find('Page')).list.options[0].value).to.equal('http://example.org/guide')
+    expect((await find('Guide')).list.options[0].value).to.equal('http://example.org/guide')
   })
 
   it('to an incomplete record lets the user complete it', async () => {

@@ -1,14 +1,16 @@
 import { adding } from '../../../foundations/graph/changeset.js'
 import { describe } from '../../../foundations/graph/records.js'
+import type { Locale } from '../../../foundations/i18n/locale.js'
 import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
 import { isNamed, literal, type Term } from '../../../foundations/rdf/terms.js'
 import { numberOf } from '../../../shacl/shapes/shape.js'
+import type { Workspace } from '../../../store/workspace.js'
 import { bestMatches, searchable } from '../../search/matching.js'
 import type { Criteria, Option, OptionSource } from '../../search/options.js'
 import { optionsFor } from '../../search/server-source.js'
-import type { Locale } from '../../../foundations/i18n/locale.js'
-import type { Workspace } from '../../../store/workspace.js'
+import { fetcherOf } from '../../server/plugin.js'
 import { Client } from '../client.js'
+import { apiUrls } from '../state.js'
 import { readPage } from './collection.js'
 import { expandTemplate } from './iri-template.js'
 
@@ -22,7 +24,7 @@ export function hydraSource(
 ): OptionSource {
   const { store, graph } = workspace
   const shapes = store.definitions.shapes.graph
-  const api = store.apiUrl ?? store.definitions.config.endpoint
+  const api = apiUrls.get(store) ?? store.definitions.config.endpoint
   const client = new Client(store, [api])
   const textMapping =
     search &&
@@ -54,7 +56,7 @@ export function hydraSource(
       const address = current.next
       const { dataset, members, links } = await readPage(client, address, signal)
       // The form needs a member's label, and its type for sh:class. With a back end, that is asked for them.
-      const unknown = store.fetcher ? [] : members.filter(each => !store.source.describes(each))
+      const unknown = fetcherOf(store) ? [] : members.filter(each => !store.source.describes(each))
       store.source.apply(adding(describe(dataset, unknown)))
       const options = await optionsFor(workspace, members.filter(isNamed), locale)
       if (current.seen.has(address)) continue

@@ -5,9 +5,9 @@ import { expandCurie, localName, type Prefixes } from '../../../foundations/rdf/
 import { bestText } from '../../../foundations/rdf/languages.js'
 import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
 import { distinct, isBlank, isNamed, isResource, type Term } from '../../../foundations/rdf/terms.js'
+import { isPredicate } from '../../../shacl/shapes/path.js'
 import type { ServerProblem, Session } from '../../editing/session.js'
 import type { Client, Refusal } from '../client.js'
-import { isPredicate } from '../../../shacl/shapes/path.js'
 
 interface Complaint {
   focus?: Term

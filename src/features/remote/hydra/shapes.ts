@@ -1,5 +1,5 @@
 // The shapes for an operation's body and for a search template.
-import { Dataset } from '../../../foundations/graph/dataset.js'
+import type { Dataset } from '../../../foundations/graph/dataset.js'
 import type { Graph } from '../../../foundations/graph/graph.js'
 import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { dash, hydra, rdf, rdfs, sh, xsd } from '../../../foundations/rdf/namespaces.js'

@@ -6,6 +6,7 @@ import type { Config } from '../../../store/config/config.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
 import type { Store } from '../../../store/store.js'
 import { Client, isRefusedWith, type Answer } from '../client.js'
+import { tokenOf } from '../state.js'
 
 const DEFAULT_ENDPOINTS: Record<string, string> = {
   'post-record': 'record/{name}',
@@ -117,7 +118,7 @@ export class Service {
 
   /** A redirect would carry the token to wherever it leads. */
   private init(headers: Record<string, string> = {}): RequestInit {
-    const token = this.store.token.peek()
+    const token = tokenOf(this.store).peek()
     return token ? { headers: { ...headers, 'x-dumpthings-token': token }, redirect: 'error' } : { headers }
   }
 

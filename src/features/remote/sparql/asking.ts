@@ -2,7 +2,6 @@
 import type { Graph } from '../../../foundations/graph/graph.js'
 import { describe } from '../../../foundations/graph/records.js'
 import { writeQuadBlock } from '../../../foundations/graph/sparql-update.js'
-import { cached } from '../../../foundations/util/collections.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { freshVariable } from '../../../foundations/rdf/sparql-text.js'
@@ -17,6 +16,7 @@ import {
   type Quad,
   type Term,
 } from '../../../foundations/rdf/terms.js'
+import { cached } from '../../../foundations/util/collections.js'
 import type { Endpoint } from './endpoint.js'
 
 export const isFloat = (term: Term): boolean => isLiteral(term) && includesTerm([xsd.double, xsd.float], term.datatype)

@@ -1,3 +1,4 @@
+import type { Solutions } from '../../../foundations/graph/solutions.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { resolveResource } from '../../../foundations/rdf/iris.js'
 import { rdfs } from '../../../foundations/rdf/namespaces.js'
@@ -11,7 +12,6 @@ import { describeRecords, describeSources } from './describing.js'
 import { Endpoint } from './endpoint.js'
 import { countInstances, searchInstances } from './searching.js'
 import { submitUpdate } from './updating.js'
-import type { Solutions } from '../../../foundations/graph/solutions.js'
 
 const MOST_SUBCLASS_LINKS = 10_000
 

@@ -2,10 +2,10 @@
 import { touchedQuads, type Changeset } from '../../../foundations/graph/changeset.js'
 import type { Graph } from '../../../foundations/graph/graph.js'
 import { preview } from '../../../foundations/graph/overlay.js'
-import { groupBy } from '../../../foundations/util/collections.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { distinct, isLiteral, isNamed, termKey, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { groupBy } from '../../../foundations/util/collections.js'
 import { lastingName } from './endpoint.js'
 
 const write = (...terms: Term[]): string => terms.map(term => writeTerm(term)).join(' ')

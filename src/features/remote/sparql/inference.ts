@@ -1,5 +1,4 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
-import { groupBy, inBatches } from '../../../foundations/util/collections.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { dash, rdf, sh, xsd } from '../../../foundations/rdf/namespaces.js'
 import { unionOf } from '../../../foundations/rdf/sparql-text.js'
@@ -15,6 +14,7 @@ import {
   type Quad,
   type Term,
 } from '../../../foundations/rdf/terms.js'
+import { groupBy, inBatches } from '../../../foundations/util/collections.js'
 import { listQuads } from '../../../shacl/model/models.js'
 import { describeRecords } from './describing.js'
 import type { Endpoint } from './endpoint.js'

@@ -1,7 +1,7 @@
-import { cached, inBatches } from '../../../foundations/util/collections.js'
 import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { freshVariable, holdsWord, typePattern, unionOf } from '../../../foundations/rdf/sparql-text.js'
 import { isLiteral, type Term } from '../../../foundations/rdf/terms.js'
+import { cached, inBatches } from '../../../foundations/util/collections.js'
 import type { InstancePage, InstanceQuery } from '../../../store/backend.js'
 import { queryWords } from '../../search/matching.js'
 import type { Endpoint } from './endpoint.js'

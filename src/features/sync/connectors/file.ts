@@ -1,7 +1,7 @@
 import { ACCEPT_RDF } from '../../../foundations/rdf/formats/format.js'
-import { withRetries } from '../../remote/retries.js'
 import { readBody } from '../../../store/sources/documents.js'
 import { loadSources } from '../../../store/sources/load.js'
+import { withRetries } from '../../remote/retries.js'
 import type { Connector } from '../connector.js'
 import { ofPipeClass, urlOf } from './source.js'
 

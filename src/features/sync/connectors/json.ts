@@ -1,5 +1,5 @@
-import { markedNumber, markNumbers } from '../../../foundations/rdf/formats/long-numbers.js'
 import { parseJson } from '../../../foundations/rdf/formats/json.js'
+import { markedNumber, markNumbers } from '../../../foundations/rdf/formats/long-numbers.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { literal } from '../../../foundations/rdf/terms.js'
 import { isRecord } from '../../../foundations/util/merge-objects.js'

@@ -1,5 +1,5 @@
-import { describe } from '../../../foundations/graph/records.js'
 import { union, type Graph } from '../../../foundations/graph/graph.js'
+import { describe } from '../../../foundations/graph/records.js'
 import type { Quad } from '../../../foundations/rdf/terms.js'
 import { instancesOf } from '../../../shacl/shapes/classes.js'
 import { absoluteUrl } from '../../../store/sources/http.js'

@@ -1,8 +1,8 @@
-import { groupBy } from '../../../foundations/util/collections.js'
 import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { matchesLanguageRange } from '../../../foundations/rdf/languages.js'
 import { sh } from '../../../foundations/rdf/namespaces.js'
 import { isBlank, isLiteral, literalKind } from '../../../foundations/rdf/terms.js'
+import { groupBy } from '../../../foundations/util/collections.js'
 import { countOf, eachValue, type Constraint, type Constraints } from '../constraint.js'
 import { matcherFor } from './patterns.js'
 

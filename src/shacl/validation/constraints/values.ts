@@ -1,6 +1,6 @@
-import { hydra, rdf } from '../../../foundations/rdf/namespaces.js'
 import { compareValues, isWellFormed } from '../../../foundations/rdf/datatypes/index.js'
 import { localName } from '../../../foundations/rdf/iris.js'
+import { hydra, rdf } from '../../../foundations/rdf/namespaces.js'
 import { includesTerm, isLiteral, isNamed, namedNode, termKey, type Term } from '../../../foundations/rdf/terms.js'
 import { isInstanceOf, withSuperclasses } from '../../shapes/classes.js'
 import { countOf, eachValue, type Constraint, type Constraints } from '../constraint.js'

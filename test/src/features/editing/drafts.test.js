@@ -1,6 +1,7 @@
 // What the simulation does not reach: deletions, reloads from files, closed drafts and the text being typed.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { conflictsOf } from '../../../../src/features/changes/state.ts'
 import { adding, removing } from '../../../../src/foundations/graph/changeset.ts'
 import { withLineEndsOf } from '../../../../src/features/editing/line-ends.ts'
 import { readerOf } from '../../../../src/features/editing/readers.ts'
@@ -21,8 +22,10 @@ const DATA = 'ex:r a ex:Record ; ex:title "Old" ; ex:place [ ex:city "Ghent" ] .
 const first = (holder, name) => field(holder, name).rows[0]
 const city = session => first(first(session, 'Place').nested, 'City')
 const retitling = to => ({ removed: parse('ex:r ex:title "Old" .'), added: parse(`ex:r ex:title "${to}" .`) })
-const sidesOf = ({ openConflicts }) =>
-  openConflicts.value.map(each => [each.mine, each.theirs].map(quads => quads.map(({ object }) => object.value).join()))
+const sidesOf = workspace =>
+  conflictsOf(workspace).value.map(each =>
+    [each.mine, each.theirs].map(quads => quads.map(({ object }) => object.value).join()),
+  )
 
 /** A store on a file that can be changed before a reload. */
 async function onFile(data) {

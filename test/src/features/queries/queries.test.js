@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { Parser as SparqlParser } from '@traqula/parser-sparql-1-2'
 import fc from 'fast-check'
+import { fetcherOf } from '../../../../src/features/server/plugin.ts'
 import { listen } from '../../../../scripts/serve.js'
 import { xsd } from '../../../../src/foundations/rdf/namespaces.ts'
 import { literal } from '../../../../src/foundations/rdf/terms.ts'
@@ -18,7 +19,7 @@ import { GRAPH, useSparql } from '../../../servers/sparql.js'
 import { field, recordShape, sessionIn, type } from '../../../support/forms.js'
 import { assertSameGraph, ex, SEEDED, turtle } from '../../../support/helpers.js'
 import { connectedStore, labelsOf, openOn, searchIn } from '../../../support/remote.js'
-import { saveWithUpdates } from '../../../../src/features/editing/saving.ts'
+import { saveWithEffects } from '../../../../src/features/editing/saving.ts'
 
 const sparql = useSparql()
 const { signal } = new AbortController()
@@ -98,9 +99,9 @@ describe('updates in shapes', () => {
   const DATA = 'ex:r a ex:Record ; ex:tag "old" ; ex:copy "old" ; ex:edits 1 .'
   const HOSTILE = '" } } ; DROP ALL #'
   async function retag(store) {
-    const session = store.fetcher ? await openOn(store) : sessionIn(store, { subject: ex.r })
+    const session = fetcherOf(store) ? await openOn(store) : sessionIn(store, { subject: ex.r })
     type(field(session, 'Tag').rows[0], HOSTILE)
-    return saveWithUpdates(session)
+    return saveWithEffects(session)
   }
 
   for (const [where, open] of Object.entries({ 'local data': local, 'an endpoint': remote })) {
@@ -147,7 +148,7 @@ for (const [where, open] of Object.entries({ 'local data': local, 'an endpoint':
 
     it('a uiQuery gives a select its options', async () => {
       const store = await open(SHAPES, DATA)
-      const session = store.fetcher ? await openOn(store) : sessionIn(store, { subject: ex.r })
+      const session = fetcherOf(store) ? await openOn(store) : sessionIn(store, { subject: ex.r })
       const criteria = criteriaFor(session, field(session, 'Editor').model.rule, locale, session.root)
       assert.deepEqual(
         [labelsOf(await searchIn(session, criteria)).sort(), labelsOf(await searchIn(session, criteria, 'bo'))],
@@ -194,7 +195,7 @@ for (const [where, open] of Object.entries({ 'local data': local, 'an endpoint':
 
     it('deleting a record takes it out of lists and counts, and names what links to it first', async () => {
       const store = await open(SHAPES, DATA)
-      await store.fetcher?.load([ex.bo, { object: ex.bo }])
+      await fetcherOf(store)?.load([ex.bo, { object: ex.bo }])
       assert.deepEqual(
         linksTo(store.graph, ex.bo)
           .map(({ record, predicate }) => record.value + predicate.value.slice(18))

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { Parser } from 'n3'
+import { tokenOf } from '../../../../src/features/remote/state.ts'
+import { fetcherOf } from '../../../../src/features/server/plugin.ts'
 import { listen } from '../../../../scripts/serve.js'
 import { removing } from '../../../../src/foundations/graph/changeset.ts'
 import { namedNode } from '../../../../src/foundations/rdf/terms.ts'
@@ -115,7 +117,7 @@ describe('REST', () => {
     server.records.set(ex.r.value, { name: 'Record', turtle: turtle(outer('Old')) })
     server.records.set(ex.b.value, { name: 'Record', turtle: turtle(inner) })
     const store = await connectedStore({ shapes: SHAPES, endpoint: `${origin}/things/`, protocol: 'rest' })
-    await store.fetcher.load([ex.r, ex.b])
+    await fetcherOf(store).load([ex.r, ex.b])
     await retype(store, { Title: 'New' })
     await store.submit()
     assertSameGraph(store.match(), outer('New'))
@@ -175,7 +177,7 @@ describe('REST', () => {
     await retype(store, { Title: 'Second' }, ex.second)
     store.edit(removing(await store.describe(ex.p1)))
     await assert.rejects(store.submit(), /401.*Invalid token/)
-    store.token.value = 'secret'
+    tokenOf(store).value = 'secret'
     server.refuses = ex.second.value
     await assert.rejects(store.submit(), /500/)
     assertSameGraph(store.pending.added, 'ex:second a ex:Record ; ex:title "Second" .')

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
+import { fetcherOf } from '../../../../src/features/server/plugin.ts'
 import { listen } from '../../../../scripts/serve.js'
 import { adding, removing } from '../../../../src/foundations/graph/changeset.ts'
 import { spex } from '../../../../src/foundations/rdf/namespaces.ts'
@@ -26,9 +27,9 @@ describe('requests', () => {
     assert.equal((await store.describe(ex.r)).length, 1)
     for (let count = 0; count < 3; count++) sparql.relay.once(isQuery, answerWith(503, { 'retry-after': '0' }))
     await assert.rejects(store.describe(ex.q), /503/)
-    store.fetcher.retry()
-    await store.fetcher.idle()
-    assert.deepEqual([store.match(ex.q).length, store.fetcher.failure.value], [1, undefined])
+    fetcherOf(store).retry()
+    await fetcherOf(store).idle()
+    assert.deepEqual([store.match(ex.q).length, fetcherOf(store).failure.value], [1, undefined])
   })
 
   it('a server that asks for a long wait, never answers or stops halfway is given up on', async () => {
@@ -159,7 +160,7 @@ describe('an update', () => {
       await store.submit()
       send()
     })
-    await store.fetcher.refresh()
+    await fetcherOf(store).refresh()
     assertSameGraph(store.match(), 'ex:r a ex:Record ; ex:title "New" .')
   })
 

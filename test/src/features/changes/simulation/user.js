@@ -1,6 +1,7 @@
 // One user's page: a store on the server with its kept edits, and three forms, two of them for the same record.
 import { randomUUID } from 'node:crypto'
 import 'fake-indexeddb/auto'
+import { persistenceOf } from '../../../../../src/features/persistence/plugin.ts'
 import { draftMerging } from '../../../../../src/features/editing/news.ts'
 import { Persistence } from '../../../../../src/features/persistence/persistence.ts'
 import { fieldsOf, recordShape } from '../../../../support/forms.js'
@@ -47,7 +48,7 @@ export class User {
       return OUTCOMES[outcome](carryOut, wait)
     })
     this.store = await connectedStore({ shapes: SHAPES, endpoint: 'http://127.0.0.1/sparql', http: { fetch } })
-    this.persistence = this.store.persistence.value = new Persistence(this.store, this.#name)
+    this.persistence = persistenceOf(this.store).value = new Persistence(this.store, this.#name)
     this.forms = []
     for (const record of [ex.r, ex.r, ex.s]) this.forms.push(await openOn(this.store, record))
     await this.stored()

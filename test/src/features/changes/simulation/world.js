@@ -1,6 +1,7 @@
 // Two users on one server. Each text that is typed is unique, so it can be followed wherever it goes.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
+import { conflictsOf } from '../../../../../src/features/changes/state.ts'
 import { Dataset } from '../../../../../src/foundations/graph/dataset.ts'
 import { preview } from '../../../../../src/foundations/graph/overlay.ts'
 import { describe } from '../../../../../src/foundations/graph/records.ts'
@@ -17,7 +18,7 @@ const textsIn = quads => quads.flatMap(({ object }) => (isLiteral(object) ? obje
 /** A store's data, or what saving a form would make of it. */
 const viewOf = workspace => (workspace.root ? preview(workspace.graph.base, workspace.shownChanges) : workspace.graph)
 const shownIn = workspace => textsIn(describe(viewOf(workspace), RECORDS))
-const conflictsOf = user => user.spaces.flatMap(workspace => workspace.openConflicts.value)
+const conflictsFor = user => user.spaces.flatMap(workspace => conflictsOf(workspace).value)
 
 function assertWellFormed(graph, where) {
   const all = new Dataset(graph.quads())
@@ -87,7 +88,7 @@ const OF_THE_PAGE = {
   },
   resolve({ user, first, second, world }) {
     for (const form of user.forms) form.flush()
-    const conflict = pick(conflictsOf(user), first)
+    const conflict = pick(conflictsFor(user), first)
     if (conflict) world.resolve(conflict, pick(['mine', 'theirs', ...(conflict.canKeepBoth ? ['both'] : [])], second))
   },
 }
@@ -145,7 +146,7 @@ class World {
         assertWellFormed(viewOf(workspace), `user ${number}’s ${index ? `form ${index - 1}` : 'store'}`)
         for (const text of shownIn(workspace)) safe.add(text)
       }
-      for (const text of conflictsOf(user).flatMap(each => textsIn(each.theirs))) safe.add(text)
+      for (const text of conflictsFor(user).flatMap(each => textsIn(each.theirs))) safe.add(text)
       for (const { edit } of user.offers) for (const [, text] of edit.added.matchAll(/"(.*?)"/g)) safe.add(text)
     }
     assert.deepEqual(
@@ -162,7 +163,7 @@ class World {
       while (user.offers.length) await user.restore(user.offers[0])
       for (const form of [...user.forms, undefined, undefined]) {
         form?.flush()
-        while (conflictsOf(user).length) this.resolve(conflictsOf(user)[0], 'mine')
+        while (conflictsFor(user).length) this.resolve(conflictsFor(user)[0], 'mine')
         if (form) form.save()
         else await user.submit('accepted')
         this.check()

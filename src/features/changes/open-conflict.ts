@@ -4,28 +4,13 @@ import { afterChange } from '../../foundations/graph/editable-graph.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { agreeAt, placeKey, quadsAt, type Place } from '../../foundations/graph/places.js'
 import { sparingLinkedNodes } from '../../foundations/graph/shared-nodes.js'
-import { cached } from '../../foundations/util/collections.js'
 import { distinct, isBlank, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
-import { unlinkingOf } from './discarding.js'
+import type { Conflict } from '../../store/conflict.js'
 import type { Workspace } from '../../store/workspace.js'
-
-/**
- * A place where an edit has met someone else's change. Until it is resolved, the data shows `mine`.
- *
- * @example
- * for (const conflict of store.conflicts) conflict.resolve('theirs')
- */
-export interface Conflict {
-  readonly record: Term
-  /** Missing where one side has deleted the whole record. */
-  readonly predicate?: Term
-  /** The triples there, with those of nested nodes. */
-  readonly mine: Quad[]
-  readonly theirs: Quad[]
-  /** `both` adds their values to mine. The field may then have more than its shapes allow. */
-  resolve(keep: 'mine' | 'theirs' | 'both'): void
-}
+import { unlinkingOf } from './discarding.js'
+import { conflictsOf } from './state.js'
 
 interface Sides {
   /** What was there when the edit was made. Should that come back, there is no conflict. */
@@ -89,7 +74,8 @@ export class OpenConflict implements Conflict {
 
   resolve(keep: 'mine' | 'theirs' | 'both'): void {
     const { workspace, record } = this
-    const { graph, openConflicts, store } = workspace
+    const { graph, store } = workspace
+    const openConflicts = conflictsOf(workspace)
     if (!['mine', 'theirs', 'both'].includes(keep)) throw new Error(`Keep mine, theirs or both, not “${keep}”`)
     if (!openConflicts.peek().some(each => each.key === this.key)) return
     if (keep === 'both' && !this.predicate) throw new Error('A record cannot be both kept and deleted')
@@ -107,7 +93,8 @@ const watchers = new WeakMap<Workspace, unknown>()
 
 /** Adds conflicts to those of a store or a draft, and drops the ones that are none any more. */
 export function raise(workspace: Workspace, conflicts: OpenConflict[]): void {
-  const { graph, openConflicts } = workspace
+  const { graph } = workspace
+  const openConflicts = conflictsOf(workspace)
   const update = (all: readonly OpenConflict[]): void => {
     const open = all.filter(each => each.isOpen)
     const known = openConflicts.peek()

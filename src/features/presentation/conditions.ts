@@ -3,13 +3,25 @@ import { isTrue } from '../../foundations/rdf/datatypes/index.js'
 import { expandCurie, type Prefixes } from '../../foundations/rdf/iris.js'
 import { xsd } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, type Term } from '../../foundations/rdf/terms.js'
-import { FieldNames, splitPlace } from '../presentation/field-names.js'
-import { entriesOf } from '../presentation/hints.js'
-import type { FieldState } from './field-state.js'
-import type { NodeState } from './node-state.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
+import type { Models } from '../../shacl/model/models.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import type { FieldHints } from '../../store/config/hints.js'
+import type { Store } from '../../store/store.js'
+import { FieldNames, splitPlace } from './field-names.js'
+import { entriesOf } from './hints.js'
+
+/** What a condition reads of a node in a form. */
+interface ShownNode {
+  readonly model: NodeModel
+  readonly baseModel: NodeModel
+  readonly presentation: { hinted?: { names: FieldNames } }
+  readonly session: { models: Models; store: Store }
+  field(model: FieldModel): { rows: { shownValue?: Term; nested?: ShownNode }[] }
+}
 
 /** Undefined where the name means no field. */
-function valuesNamed(node: NodeState, name: string): Term[] | undefined {
+function valuesNamed(node: ShownNode, name: string): Term[] | undefined {
   const { models, store } = node.session
   const names =
     node.presentation.hinted?.names ?? new FieldNames(models.withAllBranches(node.baseModel).fields, store.prefixes)
@@ -31,9 +43,9 @@ function isAnswered(values: Term[], wanted: unknown, prefixes: Prefixes): boolea
   return values.some(({ value }) => value === wanted || value === expandCurie(String(wanted), prefixes))
 }
 
-export function meetsConditions({ node, hints, session }: FieldState): boolean {
+export function meetsConditions({ node, hints }: { node: ShownNode; hints: FieldHints }): boolean {
   return entriesOf(hints.when).every(([name, wanted]) => {
     const values = valuesNamed(node, name)
-    return !values || [wanted].flat().some(each => isAnswered(values, each, session.store.prefixes))
+    return !values || [wanted].flat().some(each => isAnswered(values, each, node.session.store.prefixes))
   })
 }

@@ -1,0 +1,3 @@
+import '../record-dialog/offer.js'
+
+export { InstanceSelect } from '../instance-select/index.js'

@@ -1,0 +1,3 @@
+import '../record-dialog/offer.js'
+
+export { InstanceUpload } from '../instance-upload/index.js'

@@ -1,0 +1,3 @@
+import '../record-dialog/offer.js'
+
+export { WizardDialog } from '../wizard-dialog/index.js'
