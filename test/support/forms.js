@@ -4,7 +4,7 @@ import { bringing } from '../../src/features/editing/parts.ts'
 import { findOpening } from '../../src/features/editing/opening.ts'
 import { readerOf } from '../../src/features/editing/readers.ts'
 import { Session } from '../../src/features/editing/session.ts'
-import { Store } from '../../src/store/store.ts'
+import { Store } from '../../src/core.ts'
 import { fieldName } from '../../src/store/definitions/names.ts'
 import { ex, turtle } from './helpers.js'
 

@@ -8,7 +8,7 @@ import { readerOf } from '../../../../src/features/editing/readers.ts'
 import { absorb } from '../../../../src/features/changes/rebase.ts'
 import { restoreDraft, restorePending } from '../../../../src/features/persistence/restoring.ts'
 import { encodeEdit } from '../../../../src/features/persistence/stored-edit.ts'
-import { Store } from '../../../../src/store/store.ts'
+import { Store } from '../../../../src/core.ts'
 import { field, openRecord, recordShape, sessionIn, storeOf, type, valuesOf } from '../../../support/forms.js'
 import { assertSameGraph, ex, parse, turtle } from '../../../support/helpers.js'
 
