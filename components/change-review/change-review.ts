@@ -1,4 +1,5 @@
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { ReviewView } from './review-view.js'
 
 /**
@@ -11,8 +12,10 @@ import type { ReviewView } from './review-view.js'
  * @csspart conflict - A value that someone else changed too.
  * @csspart buttons - The buttons below the list.
  */
-export class ChangeReview extends LazyElement<ReviewView> {
-  protected async loadView(): Promise<ReviewView> {
-    return new (await import('./review-view.js')).ReviewView(this)
-  }
+export class ChangeReview extends StoreElement {
+  /** @internal */
+  protected override readonly view: ViewController<ReviewView> = new ViewController(
+    this,
+    async () => new (await import('./review-view.js')).ReviewView(this),
+  )
 }

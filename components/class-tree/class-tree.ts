@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators.js'
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { TreeView } from './tree-view.js'
 
 /**
@@ -9,13 +10,15 @@ import type { TreeView } from './tree-view.js'
  * @event change - The user chose a class.
  * @csspart item - One class.
  */
-export class ClassTree extends LazyElement<TreeView> {
+export class ClassTree extends StoreElement {
   /** The chosen class. */
   @property() value?: string
   /** Publishes the chosen class to the store, as a variable of this name. */
   @property() publish?: string
 
-  protected async loadView(): Promise<TreeView> {
-    return new (await import('./tree-view.js')).TreeView(this)
-  }
+  /** @internal */
+  protected override readonly view: ViewController<TreeView> = new ViewController(
+    this,
+    async () => new (await import('./tree-view.js')).TreeView(this),
+  )
 }

@@ -1,32 +1,27 @@
-import { apiUrls } from '../../src/features/remote/state.js'
-import { sh } from '../../src/foundations/rdf/namespaces.js'
-import { namedNode, quad, type Quad } from '../../src/foundations/rdf/terms.js'
-import { LINKS_ELSEWHERE } from '../../src/shacl/validation/constraints/values.js'
-import type { Config } from '../../src/store/config/config.js'
-import type { HydraElement } from './hydra-element.js'
-import type { View } from './lazy-element.js'
+import { persistenceOf } from '../../src/features/persistence/plugin.js'
+import type { HttpOptions } from '../../src/store/sources/http.js'
+import type { Store } from '../../src/store/store.js'
+import type { Host, StoreOwner } from './host.js'
 
-/** Fills a Hydra element's store. Of the config around it, only what names records applies. */
-export function loadFromApi(
-  { store, outerConfig = {} }: HydraElement<View>,
-  {
-    shapes,
-    data,
-    prefixes,
-    url,
-  }: { shapes: Iterable<Quad>; data: Iterable<Quad>; prefixes: Config['prefixes']; url: string },
-): Promise<void> {
-  const { editor_config, display_name_autogenerate, content } = outerConfig
-  apiUrls.set(store, url)
-  const config = {
-    editor_config,
-    display_name_autogenerate,
-    content,
-    prefixes: { ...outerConfig.prefixes, ...prefixes },
+export interface ApiHost extends Host, Pick<HttpOptions, 'headers' | 'fetch'> {
+  readonly store: Store
+  readonly resource?: string
+}
+
+/** A Hydra API gives its own shapes and data. Its store borrows only the access and the persistence of the one around it. */
+export class ApiStoreController implements StoreOwner {
+  constructor(private readonly host: ApiHost) {}
+
+  get current(): Store {
+    return this.host.store
   }
-  const all = [...shapes]
-  const marks = all
-    .filter(each => each.predicate.equals(sh.class))
-    .map(({ subject }) => quad(subject, LINKS_ELSEWHERE, namedNode(url)))
-  return store.load({ shapes: { quads: [...all, ...marks] }, data: { quads: data }, config, ignoreImports: true })
+
+  refresh(): void {
+    const { store, headers, fetch, outerWorkspace } = this.host
+    const outer = outerWorkspace?.store
+    const access = outer?.http.options
+    store.http.options = { ...access, headers: headers ?? access?.headers, fetch: fetch ?? access?.fetch }
+    persistenceOf(store).value = outer && persistenceOf(outer).value
+    if (store.state.peek().status === 'idle') void store.load({})
+  }
 }

@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core'
 import { Revision } from '../../src/foundations/util/revision.js'
-import { StillLoading } from '../base/store-element.js'
+import { StillLoading } from './temporary.js'
 
 /** The outcome of the latest of a series of loads, for rendering. An earlier one is cancelled, and never replaces it. */
 export class Latest<T> {

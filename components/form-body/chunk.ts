@@ -2,7 +2,8 @@ import { html, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { cached } from '../../src/foundations/util/collections.js'
-import { PartElement, rendered } from '../base/watching-element.js'
+import { rendered } from '../base/rendered.js'
+import { WatchingElement } from '../base/watching-element.js'
 import { prefetchFieldParts } from '../ui/field-parts.js'
 import type { FormView } from './form-view.js'
 
@@ -59,7 +60,7 @@ const observerWithin = (margin: string): IntersectionObserver =>
   )
 
 /** A part of a long list. Until it is built, it is an empty space that Tab and screen readers can stop at. */
-export class ChunkElement extends PartElement {
+export class ChunkElement extends WatchingElement {
   @property({ attribute: false }) list!: LazyList<object>
   @property({ attribute: false }) start = 0
   @property({ attribute: false }) size = 0

@@ -5,7 +5,8 @@ import { minCountOf, needOf, type Need } from '../../src/features/editing/needs.
 import { fieldProblems, showsProblems } from '../../src/features/editing/problems.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { shapeVariables } from '../../src/features/queries/shape-variables.js'
-import { PartElement, rendered } from '../base/watching-element.js'
+import { rendered } from '../base/rendered.js'
+import { WatchingElement } from '../base/watching-element.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { lazyList } from './chunk.js'
 import { addIcon, fieldButtons } from './field-buttons.js'
@@ -22,7 +23,7 @@ const MOST_NAMED_IN_A_MARK = 2
 const ROW_HEIGHT_EM = 2.8
 
 /** One field of a form: its label, its values and their problems. */
-export class FieldElement extends PartElement {
+export class FieldElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
   @property({ attribute: false }) field!: FieldState
   /** Set where the field is all that is shown of its record. It then goes by this name, and has no label of its own. */

@@ -8,7 +8,7 @@ import { bestText } from '../../src/foundations/rdf/languages.js'
 import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
 import { modelName } from '../../src/store/definitions/names.js'
-import { PartElement } from '../base/watching-element.js'
+import { WatchingElement } from '../base/watching-element.js'
 import { fieldPart, prefetchFieldParts } from '../ui/field-parts.js'
 import { iconButton } from '../ui/icons.js'
 import { errorNotice, keptChangesNotice } from '../ui/notices.js'
@@ -25,7 +25,7 @@ const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
-export class BodyElement extends PartElement {
+export class BodyElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
   /** Offered in the summary where the record is invalid only for faults it already had. */
   @property({ attribute: false }) saveAnyway?: () => void
@@ -169,7 +169,9 @@ export class BodyElement extends PartElement {
     for (
       let parts;
       (parts = [
-        ...this.querySelectorAll<PartElement>('shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select'),
+        ...this.querySelectorAll<WatchingElement>(
+          'shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select',
+        ),
       ].filter(part => !done.has(part))).length;
     ) {
       for (const part of parts) {

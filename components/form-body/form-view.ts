@@ -10,7 +10,7 @@ import type { Locale } from '../../src/foundations/i18n/locale.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Group } from '../../src/shacl/model/node-model.js'
-import { rendered } from '../base/watching-element.js'
+import { rendered } from '../base/rendered.js'
 import { addStyles } from '../ui/add-styles.js'
 
 export interface ViewOptions {

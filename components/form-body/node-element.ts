@@ -11,7 +11,7 @@ import { termKey } from '../../src/foundations/rdf/terms.js'
 import { FieldModel } from '../../src/shacl/model/field-model.js'
 import type { Group, Tab } from '../../src/shacl/model/node-model.js'
 import { groupName } from '../../src/store/definitions/names.js'
-import { PartElement } from '../base/watching-element.js'
+import { WatchingElement } from '../base/watching-element.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { icon } from '../ui/icons.js'
 import { lazyList } from './chunk.js'
@@ -35,7 +35,7 @@ const hasQuestions = ({ options }: FormView, node: NodeState): boolean =>
   !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
 
 /** The fields of one node, in their groups and tabs. */
-export class NodeElement extends PartElement {
+export class NodeElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
   @property({ attribute: false }) node!: NodeState
   /** A field that is shown elsewhere. */

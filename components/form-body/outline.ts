@@ -5,7 +5,7 @@ import { unfinishedFields } from '../../src/features/editing/progress.js'
 import { groupsIn } from '../../src/features/presentation/arrangement.js'
 import type { Group } from '../../src/shacl/model/node-model.js'
 import { groupName } from '../../src/store/definitions/names.js'
-import { PartElement } from '../base/watching-element.js'
+import { WatchingElement } from '../base/watching-element.js'
 import { icon } from '../ui/icons.js'
 import { define } from '../ui/tags.js'
 import type { FormView } from './form-view.js'
@@ -14,7 +14,7 @@ import { outlineStyles } from './outline.styles.js'
 const MOST_LISTED = 8
 
 /** The sections of a long form and the fields that it still needs, each as a way there. */
-class OutlineElement extends PartElement {
+class OutlineElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
 
   protected override render(): unknown {

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit'
 import type { Row } from '../../src/features/editing/row.js'
-import { rendered } from '../base/watching-element.js'
+import { rendered } from '../base/rendered.js'
 import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 

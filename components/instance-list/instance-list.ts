@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators.js'
 import type { SearchQuery } from '../../src/features/queries/criteria.js'
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { ListView } from './list-view.js'
 
 /**
@@ -14,7 +15,7 @@ import type { ListView } from './list-view.js'
  * @csspart row - One record.
  * @csspart pager - The count and the buttons for paging.
  */
-export class InstanceList extends LazyElement<ListView> {
+export class InstanceList extends StoreElement {
   /** The class whose records are listed, those of its subclasses too. */
   @property({ attribute: 'of-class' }) ofClass?: string
   /** The chosen record. */
@@ -28,7 +29,9 @@ export class InstanceList extends LazyElement<ListView> {
   /** The number of records on a page. */
   @property({ type: Number, attribute: 'page-size' }) pageSize = 20
 
-  protected async loadView(): Promise<ListView> {
-    return new (await import('./list-view.js')).ListView(this)
-  }
+  /** @internal */
+  protected override readonly view: ViewController<ListView> = new ViewController(
+    this,
+    async () => new (await import('./list-view.js')).ListView(this),
+  )
 }

@@ -1,32 +1,24 @@
-import { html, nothing, type PropertyValues } from 'lit'
+import { html, type PropertyValues } from 'lit'
 import { property, state } from 'lit/decorators.js'
-import { completeAddress } from '../../src/features/editing/addresses.js'
+import type { Store } from '../../src/default-store.js'
 import type { PickDetails } from '../../src/features/editing/bringing.js'
-import { modelOfLinked } from '../../src/features/editing/linked-records.js'
-import type { Row } from '../../src/features/editing/row.js'
-import type { Criteria, Option, OptionSource } from '../../src/features/search/options.js'
+import type { OptionSource } from '../../src/features/search/options.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { readIri } from '../../src/foundations/rdf/iris.js'
-import { bestText } from '../../src/foundations/rdf/languages.js'
-import { includesTerm, isLiteral, isResource, sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
-import { asksSomething } from '../../src/shacl/model/models.js'
-import type { ValueRule } from '../../src/shacl/model/value-rule.js'
+import { isLiteral, termKey, type Term } from '../../src/foundations/rdf/terms.js'
+import type { ConfigSource } from '../../src/store/config/load.js'
+import type { HttpOptions } from '../../src/store/sources/http.js'
+import type { Sources } from '../../src/store/sources/source.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { iconButton } from '../ui/icons.js'
-import { loadTag } from '../ui/tags.js'
+import { StoreElement } from '../base/store-element.js'
+import { FormValueController } from '../controllers/form-value.js'
+import { SourcesController } from '../controllers/sources.js'
 import { theme } from '../ui/theme.styles.js'
-import { Combobox, openList } from './combobox.js'
+import { criteriaOf } from './choices.js'
+import { ComboboxController } from './combobox.js'
+import type { FieldContext } from './host.js'
 import { styles } from './instance-select.styles.js'
-import type { Action } from './listbox.js'
-import type { RecordTask } from './record-task.js'
-
-/** What a form tells the select that edits one of its values. */
-interface FieldContext {
-  rule: ValueRule
-  row: Row
-  value?: Term
-  description: string
-  invalid: boolean
-}
+import { PickerController } from './picker.js'
 
 /**
  * Picks one or several records of a class, by searching their labels. It takes part in a native `<form>`.
@@ -34,17 +26,29 @@ interface FieldContext {
  * @tag instance-select
  * @event input - Comes just before `change`, for frameworks that bind `value`.
  * @event change - The user changed the selection.
+ * @event rdf-warning - Something went wrong without stopping the element's own store. `detail.message` says what.
+ * @csspart warnings - The list of what went wrong without stopping the store.
  * @csspart label - The label.
  * @csspart control - The box around the input.
  * @csspart listbox - The open list.
  * @csspart option - An entry of the list.
  */
-export class InstanceSelect extends Combobox {
+export class InstanceSelect extends StoreElement {
   static override styles = [theme, styles]
   static formAssociated = true
 
   /** The class whose instances are offered, those of its subclasses too. Several are separated by spaces. */
   @property({ attribute: 'of-class' }) ofClass?: string
+  /** The visible and accessible name. */
+  @property() label = ''
+  /** Keeps the label for screen readers only. */
+  @property({ type: Boolean, attribute: 'hide-label' }) hideLabel = false
+  /** Shown while nothing is chosen. */
+  @property() placeholder?: string
+  /** Lets several records be chosen. */
+  @property({ type: Boolean }) multiple = false
+  /** Makes a native `<form>` invalid while nothing is chosen. */
+  @property({ type: Boolean, reflect: true }) required = false
   /** The name under which the IRIs are submitted with a native `<form>`. */
   @property({ reflect: true }) name?: string
   /** Takes no input, and is not submitted. */
@@ -55,19 +59,34 @@ export class InstanceSelect extends Combobox {
   @property() publish?: string
   /** Gives the options in place of the store. */
   @property({ attribute: false }) source?: OptionSource
+  /** The shapes: URLs separated by spaces. The property also takes RDF text, a File, an RDF/JS dataset, or a list of these. */
+  @property() shapes?: Sources
+  /** The data, given like the shapes. */
+  @property() data?: Sources
+  /** The class hierarchy and labels, given like the shapes. */
+  @property() classes?: Sources
+  /** The URL of a JSON or YAML config. The property also takes the config as an object. */
+  @property() config?: ConfigSource | null
+  /** Leaves `owl:imports` unfollowed. */
+  @property({ type: Boolean, attribute: 'ignore-imports' }) ignoreImports = false
+  /** Request headers by origin, such as `{ 'https://data.example.org': { Authorization: '…' } }`. No other origin gets them. */
+  @property({ attribute: false }) headers?: HttpOptions['headers']
+  /** Used for the store's requests in place of the global `fetch`. */
+  @property({ attribute: false }) fetch?: HttpOptions['fetch']
+  /** How long to wait for a server, in milliseconds. The default is 30,000. */
+  @property({ type: Number }) timeout?: number
   /** @internal Offers just these. */
   @property({ attribute: false }) among?: Term[]
   /** @internal */
   @property({ attribute: false }) inField?: FieldContext
 
-  /** @internal What the latest choice came with. */
-  lastPick?: PickDetails
-
   /** Terms, or texts from the page that wait for the store's prefixes. */
   @state() private selection: (Term | string)[] = []
-  @state() private task?: RecordTask
-  private readonly internals = this.attachInternals()
-  private readonly pickedLabels = new Map<string, string>()
+  /** @internal */
+  protected override readonly storeOwner: SourcesController = new SourcesController(this)
+  private readonly formValue: FormValueController = new FormValueController(this)
+  private readonly picker: PickerController = new PickerController(this)
+  private readonly combobox: ComboboxController = new ComboboxController(this, this.picker)
 
   /** The chosen IRI. With `multiple`, all of them, separated by spaces. It can be set to CURIEs too. */
   @property()
@@ -80,14 +99,11 @@ export class InstanceSelect extends Combobox {
 
   /** The chosen IRIs. */
   get values(): string[] {
-    const { store } = this.workspace ?? {}
-    const textOf = (each: Term | string): string =>
-      typeof each !== 'string'
-        ? isLiteral(each)
-          ? each.value
-          : termKey(each)
-        : (readIri(each, store?.prefixes ?? {})?.value ?? each)
-    return this.selection.map(textOf)
+    const prefixes = this.workspace?.store.prefixes ?? {}
+    return this.selection.map(each => {
+      if (typeof each === 'string') return readIri(each, prefixes)?.value ?? each
+      return isLiteral(each) ? each.value : termKey(each)
+    })
   }
 
   /** @internal Throws where a given value is no IRI. */
@@ -100,19 +116,39 @@ export class InstanceSelect extends Combobox {
     this.selection = terms
   }
 
+  /** @internal What the latest choice came with. */
+  get lastPick(): PickDetails | undefined {
+    return this.picker.lastPick
+  }
+
+  /** @internal */
+  get isDisabled(): boolean {
+    return this.formValue.isDisabled
+  }
+
+  /** The store that the element works on. Plugins are added to it with `store.use()`. */
+  get store(): Store {
+    return this.storeOwner.store
+  }
+
+  /** Reads the sources again. Pending changes and open drafts are kept. */
+  reload(): Promise<void> {
+    return this.store.reload()
+  }
+
   /** As for a native control. */
   get validity(): ValidityState {
-    return this.internals.validity
+    return this.formValue.internals.validity
   }
 
   /** As for a native control. */
   checkValidity(): boolean {
-    return this.internals.checkValidity()
+    return this.formValue.internals.checkValidity()
   }
 
   /** As for a native control. */
   reportValidity(): boolean {
-    return this.internals.reportValidity()
+    return this.formValue.internals.reportValidity()
   }
 
   /** @internal */
@@ -122,8 +158,24 @@ export class InstanceSelect extends Combobox {
 
   /** @internal */
   formDisabledCallback(isDisabled: boolean): void {
-    // It is called while the `disabled` attribute is reflected, when a change of state would be missed.
-    queueMicrotask(() => (this.isDisabled = isDisabled))
+    this.formValue.setDisabled(isDisabled)
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.renderRoot?.querySelector('input')?.focus(options)
+  }
+
+  /** @internal */
+  commit(terms: Term[]): void {
+    this.selection = terms
+    this.updateFormValue()
+    for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true }))
+  }
+
+  /** @internal In a form it speaks as the form does. */
+  override languages(): string[] {
+    const { locale } = (this.givenWorkspace ?? {}) as { locale?: Locale }
+    return locale ? [...locale.languages] : super.languages()
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -131,201 +183,29 @@ export class InstanceSelect extends Combobox {
     super.willUpdate(changed)
   }
 
-  protected override languages(): string[] {
-    return this.givenWorkspace && 'locale' in this.givenWorkspace
-      ? [...(this.givenWorkspace.locale as this['locale']).languages]
-      : super.languages()
+  protected override prepare(workspace: Workspace): void {
+    const { publish, terms } = this
+    // A wrong class is told at once, and not only when the list opens.
+    if (!this.inField) criteriaOf(this, workspace)
+    if (publish) queueMicrotask(() => workspace.store.setVariable(publish, terms[0]))
   }
 
-  protected renderContent(workspace: Workspace): unknown {
-    const { locale, terms, multiple, inField, task } = this
-    if (!inField) this.criteria()
-    if (this.publish) queueMicrotask(() => workspace.store.setVariable(this.publish!, terms[0]))
-    const labels = terms.map(term => this.labelOf(term))
-    const editButton = (term: Term, name: string): unknown =>
-      this.canEdit(workspace, term)
-        ? iconButton('edit', locale.t('edit', { name }), () => void this.openDialog({ subject: term }))
-        : nothing
-    const chips = terms.map(
-      (term, index) =>
-        html`<span class="chip"
-          ><bdi>${labels[index]}</bdi
-          >${editButton(term, labels[index])}${iconButton('cross', locale.t('remove', { name: labels[index] }), () => this.toggle(term), this.isDisabled)}</span
-        >`,
-    )
-    const single = !multiple && terms.length > 0
-    return html`${this.renderCombobox({
-      chosen: multiple
-        ? chips
-        : single && !this.text
-          ? html`<bdi class="chosen" aria-hidden="true">${labels[0]}</bdi>`
-          : nothing,
-      buttons: single
-        ? [
-            editButton(terms[0], labels[0]),
-            iconButton('cross', locale.t('clear', { name: this.label }), () => this.toggle(terms[0])),
-          ]
-        : nothing,
-      hasValue: terms.length > 0,
-      description: `${labels.join(', ')} ${inField?.description ?? ''}`,
-      invalid: inField?.invalid ?? false,
-    })}${task && html`<shacl-record-dialog .givenWorkspace=${workspace} .task=${task} @close=${this.onDialogClose}></shacl-record-dialog>`}`
+  protected override renderContent(workspace: Workspace): unknown {
+    const { combobox, picker } = this
+    return html`${combobox.render(picker.content(workspace, !!combobox.text))}${picker.renderDialog(workspace)}`
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed)
-    if (!this.inField) this.updateFormValue()
-  }
-
-  protected createSource(): OptionSource {
-    let { source } = this
-    return async query => {
-      const { sourceFor } = await openList.load()
-      return (source ??= sourceFor(this.workspace!, this.criteria(), this.locale))(query)
-    }
-  }
-
-  protected actions(options: (Option | undefined)[]): Action[] {
-    const { actionsFor } = openList.current ?? {}
-    if (!actionsFor) return []
-    const address = this.addressIn(completeAddress(this.text))
-    const label = this.typedAddress ? '' : this.text.trim()
-    return actionsFor({
-      workspace: this.workspace!,
-      locale: this.locale,
-      criteria: this.criteria(),
-      row: this.inField?.row,
-      address: sameTerm(options[0]?.value, address) ? undefined : address,
-      choose: (term, type) => this.choose(term, { type }),
-      create: this.noCreate ? undefined : classes => void this.openDialog({ classes, label }),
-    })
-  }
-
-  protected adviceWithoutOptions(): string {
-    const { locale } = this
-    const takesAddress = !!this.addressIn('https://example.org/')
-    if (!this.text.trim()) return locale.t(takesAddress ? 'pasteAddress' : 'noOptions')
-    return `${locale.t('noMatches')}. ${locale.t(takesAddress ? 'tryAddress' : 'tryOtherWords')}`
-  }
-
-  protected isSelected({ value }: Option): boolean {
-    return includesTerm(this.terms, value)
-  }
-
-  protected pick({ value, label }: Option): void {
-    if (this.source) this.pickedLabels.set(termKey(value), label)
-    if (this.multiple) this.toggle(value)
-    else this.choose(value, { label })
-  }
-
-  protected removeLast(): void {
-    if (this.selection.length) this.commit(this.terms.slice(0, -1))
-  }
-
-  /** In a form, an address or a whole label counts from the moment that it is typed. */
-  protected onTyped(): void {
-    const { inField, text } = this
-    const value = this.typedAddress ?? this.typedOption?.value
-    if (value) inField?.row.type(text, () => ({ value }))
-    else inField?.row.stopTyping()
-  }
-
-  protected override close(): void {
-    super.close()
-    this.inField?.row.stopTyping()
-  }
-
-  /** A pasted address counts even if the user moves on without pressing Enter. */
-  protected override onBlur(): void {
-    const address = this.typedAddress
-    super.onBlur()
-    if (address) this.choose(address)
-  }
-
-  /** Only what can hardly be a word to search for counts without being chosen. */
-  private get typedAddress(): Term | undefined {
-    return this.addressIn(/^\s*www\.|\//.test(this.text) ? completeAddress(this.text) : this.text)
-  }
-
-  private addressIn(text: string): Term | undefined {
-    const { inField, among } = this
-    const options = inField ? inField.rule.options : among
-    if ((this.source && this.noCreate) || inField?.rule.allows('NamedNode') === false || text.trim().endsWith(':'))
-      return undefined
-    const address = readIri(text, this.workspace!.store.prefixes)
-    return !options || includesTerm(options, address) ? address : undefined
-  }
-
-  /** In a field, it is asked only once the list has loaded. */
-  private criteria(): Criteria {
-    const { workspace, inField, among, ofClass, locale } = this
-    if (inField) return openList.current!.criteriaFor(workspace!, inField.rule, locale, inField.row.field.node)
-    const classes = (ofClass?.match(/\S+/g) ?? []).map(each => workspace!.store.definitions.resolve(each))
-    return { classGroups: classes.length ? [classes] : [], options: among }
-  }
-
-  private labelOf(term: Term): string {
-    const { labels } = this.workspace!
-    const rule = this.inField?.rule
-    const named =
-      this.pickedLabels.get(termKey(term)) ?? (rule?.options && bestText(rule.namesOf(term), this.locale.languages))
-    if (named || isLiteral(term)) return named || term.value
-    return rule?.options || this.among ? labels.optionLabel(term, this.locale) : labels.label(term, this.locale)
-  }
-
-  /** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
-  private canEdit(workspace: Workspace, term: Term): boolean {
-    const rule = this.inField?.rule
-    if (this.noCreate || !isResource(term)) return false
-    const isAsked =
-      !!rule && !rule.linksElsewhere && asksSomething(workspace.store.definitions.models.of(rule.nestedShapes))
-    return (workspace.graph.watched.describes(term) || isAsked) && asksSomething(modelOfLinked(workspace, term, rule))
-  }
-
-  private choose(term: Term, pick?: PickDetails): void {
-    this.lastPick = pick
-    if (!includesTerm(this.terms, term)) this.commit(this.multiple ? [...this.terms, term] : [term])
-  }
-
-  private toggle(term: Term): void {
-    const others = this.terms.filter(each => !sameTerm(each, term))
-    this.commit(others.length < this.selection.length ? others : [...others, term])
-    this.focus()
-  }
-
-  private commit(terms: Term[]): void {
-    this.selection = terms
-    if (!this.inField) this.updateFormValue()
-    for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true }))
-  }
-
-  private async openDialog(task: RecordTask): Promise<void> {
-    try {
-      await loadTag('shacl-record-dialog')
-      this.task = { ...task, row: this.inField?.row }
-    } catch (error) {
-      this.reportError(error)
-    }
-  }
-
-  /** The record may have been renamed in the dialog. */
-  private onDialogClose({ detail: saved }: CustomEvent<Term | undefined>): void {
-    const edited = this.task?.subject
-    this.task = undefined
-    if (saved && !edited) this.choose(saved)
-    else if (saved && !this.inField && !sameTerm(saved, edited))
-      this.commit(this.terms.map(each => (sameTerm(each, edited) ? saved : each)))
+  protected override updated(): void {
+    this.updateFormValue()
   }
 
   private updateFormValue(): void {
-    const { name, values, internals } = this
+    if (this.inField) return
+    const { name, values } = this
+    // As in a native select, a single choice that is empty is submitted too.
+    const submitted = values.length || this.multiple ? values : ['']
     const entries = new FormData()
-    for (const value of name ? (values.length || this.multiple ? values : ['']) : []) entries.append(name!, value)
-    internals.setFormValue(entries)
-    internals.setValidity(
-      { valueMissing: this.required && !values.length },
-      this.locale.t('chooseOne'),
-      this.input ?? undefined,
-    )
+    if (name) for (const value of submitted) entries.append(name, value)
+    this.formValue.set(entries, { valueMissing: this.required && !values.length }, this.locale.t('chooseOne'), 'input')
   }
 }

@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit'
 import type { OptionList } from '../../src/features/search/option-list.js'
+import type { Option } from '../../src/features/search/options.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { addStyles } from '../ui/add-styles.js'
 import { popupStyles, raisePopup } from '../ui/shoelace.js'
+import { rowHeightEm } from './list-geometry.js'
 import { listbox, type ListboxState } from './listbox.js'
 import { panelStyles } from './panel.styles.js'
 
@@ -17,8 +19,9 @@ export interface PanelContent {
   /** Stands in place of an empty list. */
   advice: string
   onRetry(): void
-  onPress(event: MouseEvent): void
 }
+
+const keepFocusInInput = (event: Event): void => event.preventDefault()
 
 function renderNotice({ locale, list, advice, onRetry }: PanelContent): unknown {
   if (list.error) {
@@ -45,8 +48,17 @@ export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
     .anchor=${root.querySelector('.control')}
     @sl-reposition=${raisePopup}
   >
-    <div class="panel" part="listbox" aria-busy=${content.list.isLoading} @mousedown=${content.onPress}>
+    <div class="panel" part="listbox" aria-busy=${content.list.isLoading} @mousedown=${keepFocusInInput}>
       ${renderNotice(content)}${listbox(content.rows)}
     </div>
   </shacl-sl-popup>`
+}
+
+/** Scrolls as little as brings a row into sight, above the actions that are pinned below. */
+export function scrollToRow(root: ParentNode, options: (Option | undefined)[], row: number): void {
+  const list = root.querySelector<HTMLElement>('#listbox')
+  if (!list?.clientHeight) return
+  const height = rowHeightEm(options) * parseFloat(getComputedStyle(list).fontSize)
+  const inSight = list.clientHeight - (list.querySelector('.pinned')?.clientHeight ?? 0)
+  list.scrollTop = Math.min(Math.max(list.scrollTop, (row + 1) * height - inSight), row * height)
 }

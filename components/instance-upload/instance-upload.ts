@@ -4,9 +4,10 @@ import type { UploadedFile } from '../../src/features/uploads/uploader.js'
 import { adding } from '../../src/foundations/graph/changeset.js'
 import { moreEnglish } from '../../src/foundations/i18n/locale.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
-import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { StillLoading, StoreElement } from '../base/store-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { type Wait, waitForPart } from '../controllers/readiness.js'
 
 export type FileHandler = (file: UploadedFile) => void | Promise<void>
 
@@ -89,10 +90,13 @@ export class InstanceUpload extends StoreElement {
     queueMicrotask(() => this.isConnected || this.transfers || this.cancel())
   }
 
-  protected renderContent(workspace: Workspace): unknown {
-    const [{ renderUpload } = {}, texts] = [dropZone.current, moreEnglish.current]
-    if (!renderUpload || !texts) throw partFailure.value ?? new StillLoading()
-    return renderUpload(this, {
+  protected override prepare(): Wait | void {
+    const [part, texts] = [dropZone.current, moreEnglish.current]
+    return part && texts ? undefined : waitForPart()
+  }
+
+  protected override renderContent(workspace: Workspace): unknown {
+    return dropZone.current?.renderUpload(this, {
       workspace,
       transfer: this.transfer,
       onPick: value => this.select(value),

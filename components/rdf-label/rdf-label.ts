@@ -1,11 +1,18 @@
 import { css, html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
+import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { localName, shrinkIri } from '../../src/foundations/rdf/iris.js'
 import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StoreElement } from '../base/store-element.js'
 import { theme } from '../ui/theme.styles.js'
+
+/** The page named the resource, so without a label it is shown as the page would write it. */
+function standIn({ labels, store }: Workspace, subject: Term, locale: Locale): string {
+  if (!isNamed(subject)) return labels.label(subject, locale)
+  return shrinkIri(subject.value, store.prefixes) ?? localName(subject.value)
+}
 
 /**
  * Shows the label, description or note of a resource, and follows its changes.
@@ -36,27 +43,24 @@ export class RdfLabel extends StoreElement {
   /** A text template to try first. */
   @property() template?: string
 
+  private text?: string
+  /** What is wrong with `template`. The label is shown without it. */
   private fault?: string
 
-  protected renderContent({ store, labels }: Workspace): unknown {
+  protected override prepare(workspace: Workspace): void {
     const { show, locale } = this
     if (!['label', 'description', 'note'].includes(show))
       throw new Error(`show must be label, description or note, not “${show}”`)
-    if (!this.subject) return nothing
-    const subject = store.definitions.resolve(this.subject)
-    const text =
-      this.fromTemplate(labels, subject) ??
-      (show === 'label' ? this.labelOf(subject) : labels.text(subject, show, locale.languages))
-    return html`<bdi>${text}</bdi
-      >${this.fault && html`<span class="fault" part="error" role="alert">${this.fault}</span>`}`
+    if (!this.subject) return
+    const subject = workspace.store.definitions.resolve(this.subject)
+    this.text = this.fromTemplate(workspace.labels, subject) ?? workspace.labels.text(subject, show, locale.languages)
+    if (show === 'label') this.text ??= standIn(workspace, subject, locale)
   }
 
-  /** The page named the resource, so without a label it is shown as the page would write it. */
-  private labelOf(subject: Term): string {
-    const { labels, store } = this.workspace!
-    const own = labels.text(subject, 'label', this.locale.languages)
-    if (own || !isNamed(subject)) return own ?? labels.label(subject, this.locale)
-    return shrinkIri(subject.value, store.prefixes) ?? localName(subject.value)
+  protected override renderContent(): unknown {
+    if (!this.subject) return nothing
+    const fault = this.fault && html`<span class="fault" part="error" role="alert">${this.fault}</span>`
+    return html`<bdi>${this.text}</bdi>${fault}`
   }
 
   private fromTemplate(labels: Workspace['labels'], subject: Term): string | undefined {

@@ -2,18 +2,21 @@ import { ContextProvider } from '@lit/context'
 import { effect } from '@preact/signals-core'
 import { css, html, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import { persistenceOf } from '../../src/features/persistence/plugin.js'
+import type { Store } from '../../src/default-store.js'
 import { tokenOf } from '../../src/features/remote/state.js'
 import type { Pipes } from '../../src/features/sync/pipes.js'
 import type { Changeset } from '../../src/foundations/graph/changeset.js'
-import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Backend } from '../../src/store/backend.js'
+import type { ConfigSource } from '../../src/store/config/load.js'
 import type { Conflict } from '../../src/store/conflict.js'
-import type { StoreSources } from '../../src/store/loader.js'
-import { workspaceContext } from '../controllers/context.js'
-import { SourceElement } from '../controllers/source-element.js'
+import type { HttpOptions } from '../../src/store/sources/http.js'
+import type { Sources } from '../../src/store/sources/source.js'
+import { StoreElement } from '../base/store-element.js'
+import { SourcesController } from '../controllers/sources.js'
+import { workspaceContext } from '../controllers/workspace.js'
 import { loadingNotice } from '../ui/notices.js'
 import { theme } from '../ui/theme.styles.js'
+import { KeptEdits } from './kept-edits.js'
 import { RunningPipes } from './running-pipes.js'
 
 /**
@@ -24,8 +27,10 @@ import { RunningPipes } from './running-pipes.js'
  * @event pending-change - The pending changes have changed.
  * @csspart kept-changes - The offer to restore changes from an earlier visit.
  * @csspart loading - The progress of a long load.
+ * @event rdf-warning - Something went wrong without stopping the element's own store. `detail.message` says what.
+ * @csspart warnings - The list of what went wrong without stopping the store.
  */
-export class RdfStore extends SourceElement {
+export class RdfStore extends StoreElement {
   static override styles = [
     theme,
     css`
@@ -43,6 +48,22 @@ export class RdfStore extends SourceElement {
     `,
   ]
 
+  /** The shapes: URLs separated by spaces. The property also takes RDF text, a File, an RDF/JS dataset, or a list of these. */
+  @property() shapes?: Sources
+  /** The data, given like the shapes. */
+  @property() data?: Sources
+  /** The class hierarchy and labels, given like the shapes. */
+  @property() classes?: Sources
+  /** The URL of a JSON or YAML config. The property also takes the config as an object. */
+  @property() config?: ConfigSource | null
+  /** Leaves `owl:imports` unfollowed. */
+  @property({ type: Boolean, attribute: 'ignore-imports' }) ignoreImports = false
+  /** Request headers by origin, such as `{ 'https://data.example.org': { Authorization: '…' } }`. No other origin gets them. */
+  @property({ attribute: false }) headers?: HttpOptions['headers']
+  /** Used for the store's requests in place of the global `fetch`. */
+  @property({ attribute: false }) fetch?: HttpOptions['fetch']
+  /** How long to wait for a server, in milliseconds. The default is 30,000. */
+  @property({ type: Number }) timeout?: number
   /** The address of a server that holds the data. Records are fetched as they are needed, and `submit()` saves to it. */
   @property() endpoint?: string
   /** What that server speaks: `sparql`, which is the default, `linked-data`, `rest`, or a plugin's back end. */
@@ -60,15 +81,36 @@ export class RdfStore extends SourceElement {
   /** Where `submit()` sends the pending changes: a function that takes them, or a back end. */
   @property({ attribute: false }) backend?: Backend | Backend['submit']
 
-  private keptAs?: string
+  /** @internal */
+  protected override readonly storeOwner: SourcesController = new SourcesController(this, {
+    alwaysOwns: true,
+    extend: sources => {
+      const { endpoint, protocol, updateEndpoint, graph } = this
+      return { ...sources, endpoint, protocol, update_endpoint: updateEndpoint, endpoint_graph: graph }
+    },
+  })
   private adopted?: RdfStore['backend']
   private readonly runningPipes = new RunningPipes(this.store)
+  private readonly keptEdits = new KeptEdits(this)
 
   constructor() {
     super()
     new ContextProvider(this, { context: workspaceContext, initialValue: this.store })
     const { edits } = this.store.graph
-    effect(() => void (edits.watch() && queueMicrotask(() => this.emit('pending-change'))))
+    effect(() => {
+      const hasBeenEdited = edits.watch() > 0
+      if (hasBeenEdited) queueMicrotask(() => this.emit('pending-change'))
+    })
+  }
+
+  /** The store that the element works on. Plugins are added to it with `store.use()`. */
+  get store(): Store {
+    return this.storeOwner.store
+  }
+
+  /** Reads the sources again. Pending changes and open drafts are kept. */
+  reload(): Promise<void> {
+    return this.store.reload()
   }
 
   /** What was saved into the store since it was loaded or last submitted. */
@@ -104,15 +146,6 @@ export class RdfStore extends SourceElement {
     queueMicrotask(() => void this.settle())
   }
 
-  protected override hasSources(): boolean {
-    return true
-  }
-
-  protected override sources(): StoreSources {
-    const { endpoint, protocol, updateEndpoint, graph } = this
-    return { ...super.sources(), endpoint, protocol, update_endpoint: updateEndpoint, endpoint_graph: graph }
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('backend')) this.adoptBackend()
     if (changed.has('allow')) this.store.allow = this.allow?.toLowerCase().match(/\w+/g) ?? []
@@ -124,7 +157,7 @@ export class RdfStore extends SourceElement {
     return html`${super.render()}<slot></slot>`
   }
 
-  protected renderContent(): unknown {
+  protected override renderContent(): unknown {
     return this.store.state.value.status === 'loading' ? this.renderLoading() : undefined
   }
 
@@ -134,12 +167,12 @@ export class RdfStore extends SourceElement {
 
   protected override async settle(): Promise<void> {
     // Kept edits may be about synced records, so those come first.
-    await this.runningPipes.update(this.isConnected && this.store.hasLoaded, this.persist)
-    await this.updatePersistence()
+    const isActive = (): boolean => this.isConnected && this.store.hasLoaded
+    await this.runningPipes.update(isActive(), this.persist)
+    await this.keptEdits.keepAs((isActive() && this.persist) || undefined)
   }
 
   protected override updated(changed: PropertyValues): void {
-    super.updated(changed)
     if (changed.has('persist')) void this.settle()
   }
 
@@ -148,23 +181,5 @@ export class RdfStore extends SourceElement {
     if (backend === this.adopted) return
     this.adopted = backend
     this.store.backend = typeof backend === 'function' ? { submit: backend } : backend
-  }
-
-  private async updatePersistence(): Promise<void> {
-    const { store } = this
-    const name = (this.isConnected && store.hasLoaded && this.persist) || undefined
-    if (name === this.keptAs) return
-    this.keptAs = name
-    const previous = persistenceOf(store).peek()
-    persistenceOf(store).value = undefined
-    previous?.stop()
-    if (!name) return
-    try {
-      const { Persistence } = await import('../../src/features/persistence/persistence.js')
-      if (name === this.keptAs && !persistenceOf(store).peek())
-        persistenceOf(store).value = new Persistence(store, name)
-    } catch (error) {
-      store.warn(this.locale.t('cannotKeep', { cause: messageOf(error) }))
-    }
   }
 }

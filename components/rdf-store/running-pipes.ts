@@ -21,20 +21,24 @@ export class RunningPipes {
     const { store, opened } = this
     const { pipes: declared } = untracked(() => store.definitions.config)
     const key = isActive && declared ? JSON.stringify([declared, persist]) : undefined
-    if (key !== this.key) {
-      this.key = key
-      opened.peek()?.then(
-        pipes => pipes.stop(),
-        () => undefined,
-      )
-      const opening = (opened.value = key
-        ? import('../../src/features/sync/pipes.js').then(({ openPipes }) => openPipes(store, { persist }))
-        : undefined)
-      opening?.then(
-        pipes => opening === opened.peek() && pipes.start(),
-        error => store.warn(messageOf(error)),
-      )
-    }
+    if (key !== this.key) this.restart(key, persist)
     await opened.peek()?.catch(() => undefined)
+  }
+
+  private restart(key?: string, persist?: string): void {
+    const { store, opened } = this
+    this.key = key
+    opened.peek()?.then(
+      pipes => pipes.stop(),
+      () => undefined,
+    )
+    const open = async (): Promise<Pipes> =>
+      (await import('../../src/features/sync/pipes.js')).openPipes(store, { persist })
+    const opening = key ? open() : undefined
+    opened.value = opening
+    opening?.then(
+      pipes => opening === opened.peek() && pipes.start(),
+      error => store.warn(messageOf(error)),
+    )
   }
 }

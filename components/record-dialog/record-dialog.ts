@@ -7,8 +7,8 @@ import { Session } from '../../src/features/editing/session.js'
 import { adding, removing } from '../../src/foundations/graph/changeset.js'
 import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import { rendered } from '../base/rendered.js'
 import { StoreElement } from '../base/store-element.js'
-import { rendered } from '../base/watching-element.js'
 import { Modal, modalStyles } from '../controllers/modal.js'
 import { focusInside, FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
@@ -19,19 +19,24 @@ export class RecordDialog extends StoreElement {
   static override styles = [formBodyStyles, modalStyles]
 
   @property({ attribute: false }) task!: RecordTask
-  @state() private view?: FormView
+  @state() private form?: FormView
   private type?: Term
-  private readonly modal = new Modal(this, { isDirty: () => !!this.view?.session.isDirty, close: () => this.finish() })
+  private readonly modal = new Modal(this, { isDirty: () => !!this.form?.session.isDirty, close: () => this.finish() })
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
-    this.view?.session.close()
+    this.form?.session.close()
   }
 
-  protected renderContent(workspace: Workspace): unknown {
+  protected override prepare(workspace: Workspace): void {
+    this.form ??= this.start(workspace, this.task.classes?.[0])
+    this.form.configure(this.locale, {}).session.open()
+  }
+
+  protected override renderContent(workspace: Workspace): unknown {
     const { locale, task } = this
-    const view = (this.view ??= this.start(workspace, task.classes?.[0])).configure(locale, {})
-    const { labels } = view.session.open()
+    const view = this.form!
+    const { labels } = view.session
     return this.modal.render(locale, {
       title: task.subject
         ? locale.t('edit', { name: workspace.labels.label(task.subject, locale) })
@@ -75,7 +80,7 @@ export class RecordDialog extends StoreElement {
     session.hints.value = row?.hintsInside ?? []
     this.type = type
     if (row && !subject) session.graph.apply(adding(expectedLink(row, session)))
-    if (label && !this.view) session.edit(naming(session, label, this.locale.languages))
+    if (label && !this.form) session.edit(naming(session, label, this.locale.languages))
     return new FormView(session)
   }
 
@@ -94,27 +99,27 @@ export class RecordDialog extends StoreElement {
 
   /** What was typed is carried over wherever the new class has a field for it. */
   private changeClass(workspace: Workspace, type: Term): void {
-    const previous = this.view!.session
+    const previous = this.form!.session
     previous.flush()
     const view = this.start(workspace, type)
     view.session.edit(carriedOver(previous, view.session.root))
     previous.discard()
-    this.view = view
+    this.form = view
   }
 
   private readonly save = async (): Promise<void> => {
-    const { session } = this.view!
+    const { session } = this.form!
     const { row, subject } = this.task
     session.flush()
     // The field makes the link itself, once it has the record.
     const link = row && !subject ? expectedLink(row, session).filter(each => session.graph.has(each)) : []
     session.graph.apply(removing(link))
-    if (await this.view!.save(error => this.reportError(error))) this.finish(session.subject)
+    if (await this.form!.save(error => this.reportError(error))) this.finish(session.subject)
     else session.graph.apply(adding(link))
   }
 
   private finish(saved?: Term): void {
-    this.view?.session.discard()
+    this.form?.session.discard()
     this.emit('close', saved)
   }
 }

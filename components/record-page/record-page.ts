@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators.js'
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { RecordView } from './record-view.js'
 
 /**
@@ -15,7 +16,7 @@ import type { RecordView } from './record-view.js'
  * @csspart buttons - The buttons.
  * @csspart links - The list of the records that link here.
  */
-export class RecordPage extends LazyElement<RecordView> {
+export class RecordPage extends StoreElement {
   /** The record. */
   @property() subject?: string
   /** Without a `subject`, starts a new record of this class. */
@@ -23,16 +24,18 @@ export class RecordPage extends LazyElement<RecordView> {
   /** Offers no way to change the record. */
   @property({ type: Boolean }) readonly = false
 
+  /** @internal */
+  protected override readonly view: ViewController<RecordView> = new ViewController(
+    this,
+    async () => new (await import('./record-view.js')).RecordView(this),
+  )
+
   /** Whether there are edits that have not been saved, in this record or in one that was shown before. */
   get dirty(): boolean {
-    return this.view?.isDirty ?? false
+    return this.view.current?.isDirty ?? false
   }
 
   override focus(): void {
-    this.view?.focus()
-  }
-
-  protected async loadView(): Promise<RecordView> {
-    return new (await import('./record-view.js')).RecordView(this)
+    this.view.current?.focus()
   }
 }

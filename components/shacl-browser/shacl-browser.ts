@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators.js'
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { BrowserView } from './browser-view.js'
 
 /**
@@ -11,7 +12,7 @@ import type { BrowserView } from './browser-view.js'
  * @csspart records - The pane with the list.
  * @csspart record - The pane with the record.
  */
-export class ShaclBrowser extends LazyElement<BrowserView> {
+export class ShaclBrowser extends StoreElement {
   /** The chosen class. */
   @property({ attribute: 'of-class' }) ofClass?: string
   /** The open record. */
@@ -21,7 +22,9 @@ export class ShaclBrowser extends LazyElement<BrowserView> {
   /** Offers no way to change the data. */
   @property({ type: Boolean }) readonly = false
 
-  protected async loadView(): Promise<BrowserView> {
-    return new (await import('./browser-view.js')).BrowserView(this)
-  }
+  /** @internal */
+  protected override readonly view: ViewController<BrowserView> = new ViewController(
+    this,
+    async () => new (await import('./browser-view.js')).BrowserView(this),
+  )
 }

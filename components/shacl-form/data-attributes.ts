@@ -15,7 +15,7 @@ export interface Settings {
   namespace?: string
   graph?: string
   loadingText?: string
-  mode?: string
+  mode: string
   collapse?: 'open' | 'closed'
   submitButton?: string
   showIds: boolean
@@ -31,7 +31,10 @@ const isOn = (value: string | undefined): boolean => value !== undefined && valu
 const asIri = (value: string | undefined): string | undefined =>
   value && !value.startsWith('_:') && value.includes(':') ? `<${value}>` : value
 
-const sourceOf = (text?: string, url?: string): SourceDescription[] => (text ? [{ text }] : url ? [{ url }] : [])
+function sourceOf(text?: string, url?: string): SourceDescription[] {
+  if (text) return [{ text }]
+  return url ? [{ url }] : []
+}
 
 export function sourcesFromDataAttributes({ dataset }: HTMLElement, own: StoreSources): StoreSources {
   return {
@@ -43,16 +46,24 @@ export function sourcesFromDataAttributes({ dataset }: HTMLElement, own: StoreSo
   }
 }
 
-export function settingsFromDataAttributes({ dataset }: HTMLElement): Settings {
+function collapseFrom(value: string | undefined): Settings['collapse'] {
+  if (!isOn(value)) return undefined
+  return value === 'open' ? 'open' : 'closed'
+}
+
+/** Our own attributes come first. */
+export function settingsOf(form: HTMLElement & Partial<Settings>): Settings {
+  const { dataset } = form
+  const peerMode = dataset.mode ?? (isOn(dataset.view) ? 'view' : undefined)
   return {
-    shape: asIri(dataset.shapeSubject),
-    subject: asIri(dataset.valuesSubject),
-    namespace: dataset.valuesNamespace,
-    graph: asIri(dataset.valuesGraph),
+    shape: form.shape || asIri(dataset.shapeSubject),
+    subject: form.subject || asIri(dataset.valuesSubject),
+    namespace: form.namespace || dataset.valuesNamespace,
+    graph: form.graph || asIri(dataset.valuesGraph),
     loadingText: dataset.loading,
-    mode: dataset.mode ?? (isOn(dataset.view) ? 'view' : undefined),
-    collapse: isOn(dataset.collapse) ? (dataset.collapse === 'open' ? 'open' : 'closed') : undefined,
-    submitButton: dataset.submitButton,
+    mode: form.mode || peerMode || 'edit',
+    collapse: form.collapse ?? collapseFrom(dataset.collapse),
+    submitButton: form.submitButton ?? dataset.submitButton,
     showIds: isOn(dataset.showNodeIds),
     showTitle: isOn(dataset.showRootShapeLabel),
     givesAllData: isOn(dataset.preserveUnmappedValues),

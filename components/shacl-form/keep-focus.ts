@@ -1,4 +1,4 @@
-import { rendered } from '../base/watching-element.js'
+import { rendered } from '../base/rendered.js'
 
 /** For fields that are about to be built anew: the control of the same name then gets the focus and the caret. */
 export async function keepFocus(root: ShadowRoot): Promise<void> {

@@ -5,7 +5,7 @@ import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
 import type { Definitions } from '../../src/store/definitions/definitions.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { StillLoading } from '../base/store-element.js'
+import { STILL_LOADING, type Wait } from '../controllers/readiness.js'
 import { FormView } from '../form-body/form-view.js'
 import { fieldPart } from '../ui/field-parts.js'
 
@@ -22,11 +22,15 @@ export interface FormRequest {
   shapeReference?: string
 }
 
-interface OpenRecord {
+/** What was asked for, and of which state of the store. */
+interface Moment {
   key: string
   definitions: Definitions
   /** How often the store had loaded when this was opened. */
   loads: number
+}
+
+interface OpenRecord extends Moment {
   opening: Opening
   view?: FormView
 }
@@ -37,6 +41,12 @@ function isWorthKeeping(open?: OpenRecord): boolean {
   return !!session && (session.isDirty || (!session.isNew && !open.opening.subject))
 }
 
+/** A record that was taken for new may have come into the store since. */
+function hasAppeared({ graph }: Workspace, session?: Session): boolean {
+  const subject = session?.isNew && session.options.subject
+  return !!subject && graph.watched.describes(subject) && !session.isDirty
+}
+
 /** The record that one form shows. A record that is left with unsaved edits keeps them for when the form returns to it. */
 export class OpenRecords {
   current?: OpenRecord
@@ -45,28 +55,23 @@ export class OpenRecords {
 
   constructor(private readonly onEdit: () => void) {}
 
-  /** Called while rendering. Throws where the request makes no sense. */
-  show(workspace: Workspace, request: FormRequest): OpenRecord {
+  /** Makes the asked record the current one, unless it has to wait. Throws where the request makes no sense. */
+  show(workspace: Workspace, request: FormRequest): Wait | void {
     const key = JSON.stringify(request)
     if (workspace !== this.workspace) this.forget()
     this.workspace = workspace
-    const session = this.current?.view?.session
-    // A record that was taken for new may have come into the store since.
-    const hasAppeared =
-      session?.isNew &&
-      session.options.subject &&
-      workspace.graph.watched.describes(session.options.subject) &&
-      !session.isDirty
-    if (this.current?.key === key && !hasAppeared && this.stillHolds(this.current, workspace, request))
-      return this.current
-    const fetcher = fetcherOf(workspace.store)
+    const { current } = this
+    const isOutdated = hasAppeared(workspace, current?.view?.session)
+    if (current?.key === key && !isOutdated && this.stillHolds(current, workspace, request)) return
+    const { store } = workspace
     const record = request.copyOf ?? request.subject
-    if (fetcher && record && !fetcher.hasRecord(workspace.store.definitions.resolve(record))) throw new StillLoading()
-    const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(this.current))
-    if (mayResume && !otherShapes.current) throw new StillLoading()
-    return untracked(() => {
+    const isFetching = !!record && fetcherOf(store)?.hasRecord(store.definitions.resolve(record)) === false
+    if (isFetching) return STILL_LOADING
+    const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(current))
+    if (mayResume && !otherShapes.current) return STILL_LOADING
+    untracked(() => {
       this.park()
-      return (this.current = this.open(workspace, request, key))
+      this.current = this.open(workspace, request, key)
     })
   }
 
@@ -114,28 +119,37 @@ export class OpenRecords {
     const session = current?.view?.session
     session?.flush()
     session?.close()
-    if (isWorthKeeping(current)) this.parked.set(current!.key, current!)
+    if (current && isWorthKeeping(current)) this.parked.set(current.key, current)
     this.current = undefined
   }
 
+  /** Takes up a parked record again, unless a new form would show the same. */
+  private resume(workspace: Workspace, request: FormRequest, kept: OpenRecord, now: Moment): OpenRecord | undefined {
+    // It first takes in what has changed while it was closed.
+    const draft = kept.view!.session.open()
+    const hasOtherShapes = kept.definitions !== now.definitions
+    const isOtherRequest = kept.key !== now.key
+    if (!draft.isDirty && !hasOtherShapes && kept.loads === now.loads) {
+      draft.close()
+      return undefined
+    }
+    const opening = this.find(workspace, request, draft)
+    if (hasOtherShapes || isOtherRequest)
+      otherShapes.ifLoaded!.useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
+    return { ...kept, ...now, opening: isOtherRequest ? opening : kept.opening }
+  }
+
   private open(workspace: Workspace, request: FormRequest, key: string): OpenRecord {
-    const { definitions } = workspace.store
-    const loads = workspace.store.loads.watch()
+    const { definitions, loads } = workspace.store
+    const now = { key, definitions, loads: loads.watch() }
     const resolve = (text?: string): Term | undefined => (text ? definitions.resolve(text) : undefined)
     const copyOf = resolve(request.copyOf)
     const kept = this.parked.get(key) ?? (copyOf ? undefined : this.draftOf(this.find(workspace, request).subject))
-    // It first takes in what has changed while it was closed.
-    const draft = kept?.view?.session.open()
-    const resumes = kept && draft && (draft.isDirty || kept.definitions !== definitions || kept.loads !== loads)
-    if (!resumes) draft?.close()
-    const opening = this.find(workspace, request, resumes ? draft : undefined)
+    const resumed = kept && this.resume(workspace, request, kept, now)
+    const opening = resumed?.opening ?? this.find(workspace, request)
     this.parked.delete(kept?.key ?? key)
-    if (resumes) {
-      if (kept.definitions !== definitions || kept.key !== key)
-        otherShapes.ifLoaded!.useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
-      return { ...kept, key, definitions, loads, ...(kept.key !== key && { opening }) }
-    }
-    if (!opening.model) return { key, definitions, loads, opening }
+    if (resumed) return resumed
+    if (!opening.model) return { ...now, opening }
     const session = new Session(workspace, {
       model: opening.model,
       subject: copyOf ? undefined : opening.subject,
@@ -146,6 +160,6 @@ export class OpenRecords {
       shapeReference: resolve(request.shapeReference),
     })
     session.onEdit = this.onEdit
-    return { key, definitions, loads, opening, view: new FormView(session) }
+    return { ...now, opening, view: new FormView(session) }
   }
 }

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core'
 import { css, html, nothing, type CSSResult } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
+import { findOpening } from '../../src/features/editing/opening.js'
 import { readLiteral, type Reading } from '../../src/features/editing/reading.js'
 import { labelsFor } from '../../src/features/presentation/presentation.js'
 import { searchQuery, type Condition, type SearchQuery } from '../../src/features/queries/criteria.js'
@@ -14,14 +15,16 @@ import { cached } from '../../src/foundations/util/collections.js'
 import type { NodeModel } from '../../src/shacl/model/node-model.js'
 import { withSubclasses } from '../../src/shacl/shapes/classes.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import type { Host } from '../controllers/host.js'
 import { Latest } from '../controllers/latest.js'
+import { addStyles } from '../ui/add-styles.js'
 import { retryNotice } from '../ui/notices.js'
 
 const TYPING_PAUSE_MS = 250
 const FIRST_CHOICES = 6
 const FIRST_FACETS = 12
 
-export const styles: CSSResult = css`
+const styles: CSSResult = css`
   .query {
     display: flex;
     flex-direction: column;
@@ -224,4 +227,14 @@ export class QueryForm {
     })
     return searchQuery(withSubclasses(this.workspace.labels.knowledge, this.classes), conditions)
   }
+}
+
+export function openQueryForm(host: Host, workspace: Workspace, shapeName?: string): QueryForm {
+  const { definitions } = workspace.store
+  const shape = shapeName ? definitions.resolve(shapeName) : undefined
+  const { model } = findOpening(definitions, workspace.graph, { shape, create: true })
+  if (!model) throw new Error('A search form needs a shape attribute where there are several shapes')
+  const isClass = shape && !model.roots.some(root => root.term.equals(shape))
+  addStyles(host.renderRoot as ShadowRoot, [styles])
+  return new QueryForm(workspace, model, isClass ? [shape] : model.classes.slice(0, 1), host)
 }

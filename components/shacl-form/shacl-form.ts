@@ -1,39 +1,43 @@
-import { ContextProvider } from '@lit/context'
 import type { DatasetCore } from '@rdfjs/types'
 import { html, nothing, type PropertyValues } from 'lit'
-import { state } from 'lit/decorators.js'
+import { property } from 'lit/decorators.js'
+import type { Store } from '../../src/default-store.js'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import type { Opening } from '../../src/features/editing/opening.js'
 import { reportOf } from '../../src/features/editing/problems.js'
 import type { Session } from '../../src/features/editing/session.js'
 import { validateInSlices } from '../../src/features/editing/warming.js'
 import { hinting } from '../../src/features/presentation/presentation.js'
+import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
 import { Dataset } from '../../src/foundations/graph/dataset.js'
 import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import type { Quad, Term } from '../../src/foundations/rdf/terms.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { ValidationReport } from '../../src/shacl/validation/report.js'
+import type { Hints } from '../../src/store/config/hints.js'
+import type { ConfigSource } from '../../src/store/config/load.js'
 import type { Conflict } from '../../src/store/conflict.js'
-import type { Store } from '../../src/store/store.js'
+import type { StoreSources } from '../../src/store/loader.js'
+import type { HttpOptions } from '../../src/store/sources/http.js'
+import type { Sources } from '../../src/store/sources/source.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { NotGivenYet } from '../base/store-element.js'
-import { workspaceContext } from '../controllers/context.js'
+import { StoreElement } from '../base/store-element.js'
+import { notGivenYet, type Wait } from '../controllers/readiness.js'
+import { SourcesController } from '../controllers/sources.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, type FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { fieldPart } from '../ui/field-parts.js'
-import { icon } from '../ui/icons.js'
 import { loadingNotice } from '../ui/notices.js'
-import { referenceTo } from '../ui/references.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
-import { OpenRecords, type FormRequest } from './open-records.js'
-import { QueryMode } from './query-mode.js'
+import { formButtons } from './buttons.js'
+import { ControlController } from './control.js'
+import { DATA_ATTRIBUTES, type Settings, settingsOf, sourcesFromDataAttributes } from './data-attributes.js'
+import { QueryController } from './query-mode.js'
+import { RecordController } from './record.js'
 import { styles } from './shacl-form.styles.js'
 
-const focusKeeping = fieldPart(() => import('./keep-focus.js'))
-const choosers = new LazyPart(() => import('./choosers.js'))
+const MODES = ['edit', 'view', 'query']
+const MISSING_VALUES = [sh.MinCountConstraintComponent, sh.QualifiedMinCountConstraintComponent]
 
 export interface FormChangeDetail {
   /** Whether the record may be saved. */
@@ -53,6 +57,7 @@ export interface FormChangeDetail {
  * @event submit - The save button was pressed on a valid record. Cancel it to keep the draft unsaved.
  * @event save - The draft went into the store. `detail` has `subject` and `changes`.
  * @event query - In a search form, the criteria changed. `detail` is what `getQuery()` gives.
+ * @event rdf-warning - Something went wrong without stopping the element's own store. `detail.message` says what.
  * @cssprop --shacl-max-width - The widest that a form gets.
  * @csspart field - A label with its values.
  * @csspart label - A field's label.
@@ -77,23 +82,97 @@ export interface FormChangeDetail {
  * @csspart optional-fields - "Add field" and "All fields".
  * @csspart save-button - The save button.
  * @csspart buttons - The buttons below the form.
+ * @csspart warnings - The list of what went wrong without stopping the store.
  */
-export class ShaclForm extends QueryMode {
+export class ShaclForm extends StoreElement {
   static override styles = [formBodyStyles, styles]
+  static formAssociated = true
 
-  @state() private chosen: FormRequest = {}
-  @state() private status?: 'saved' | 'isCopy' | 'saveFirst'
-  private readonly records = new OpenRecords(() => void this.announceChange())
-  private readonly provider = new ContextProvider(this, { context: workspaceContext })
-  private checkedHints?: { hints: unknown; baseModel: unknown }
-  private offer?: { request: string; opening: Opening }
+  /** The node shape, or its class. Without it the form goes by the subject's classes, or offers the choice. */
+  @property() shape?: string
+  /** The record to edit. If the data says nothing of it, it is created. */
+  @property() subject?: string
+  /** `view` shows the record as a page to read. `query` turns the shape into a search form. */
+  @property() mode?: 'edit' | 'view' | 'query'
+  /** Starts a new record even if the data holds one that fits. */
+  @property({ type: Boolean }) create = false
+  /** The name under which the record's Turtle is submitted with a native `<form>`. */
+  @property({ reflect: true }) name?: string
+  /** Goes before the UUID in the IRI of a new record. */
+  @property() namespace?: string
+  /** The named graph that new triples go into. */
+  @property() graph?: string
+  /** Shows the save button, with this label if there is one. Inside an `<rdf-store>` it is shown anyway. */
+  @property({ attribute: 'submit-button' }) submitButton?: string
+  /** Leaves out the buttons below the form. */
+  @property({ type: Boolean, attribute: 'no-buttons' }) noButtons = false
+  /** Lets groups and nested records be folded, and says how they start. */
+  @property() collapse?: 'open' | 'closed'
+  /** Starts a long form with every field shown. */
+  @property({ type: Boolean, attribute: 'all-fields' }) allFields = false
+  /** How this form's fields are presented: what stands under one class in the config's `hints`. Set a new object to change them. */
+  @property({ attribute: false }) hints?: Hints
+  /** Takes no input, and is not submitted. */
+  @property({ type: Boolean, reflect: true }) disabled = false
+  /** The shapes: URLs separated by spaces. The property also takes RDF text, a File, an RDF/JS dataset, or a list of these. */
+  @property() shapes?: Sources
+  /** The data, given like the shapes. */
+  @property() data?: Sources
+  /** The class hierarchy and labels, given like the shapes. */
+  @property() classes?: Sources
+  /** The URL of a JSON or YAML config. The property also takes the config as an object. */
+  @property() config?: ConfigSource | null
+  /** Leaves `owl:imports` unfollowed. */
+  @property({ type: Boolean, attribute: 'ignore-imports' }) ignoreImports = false
+  /** Request headers by origin, such as `{ 'https://data.example.org': { Authorization: '…' } }`. No other origin gets them. */
+  @property({ attribute: false }) headers?: HttpOptions['headers']
+  /** Used for the store's requests in place of the global `fetch`. */
+  @property({ attribute: false }) fetch?: HttpOptions['fetch']
+  /** How long to wait for a server, in milliseconds. The default is 30,000. */
+  @property({ type: Number }) timeout?: number
 
-  protected get view(): FormView | undefined {
-    return this.records.current?.view
+  /** @internal */
+  protected override readonly storeOwner: SourcesController = new SourcesController(this, {
+    extend: sources => ({ ...sourcesFromDataAttributes(this, sources), ...this.providers }),
+    onOtherData: store => {
+      this.shown.records.forget()
+      store.discard()
+    },
+  })
+  private readonly shown: RecordController = new RecordController(this, () => void this.announceChange())
+  private readonly control: ControlController = new ControlController(this)
+  private readonly query: QueryController = new QueryController(this)
+  private readonly providers: Pick<StoreSources, 'resolveImport' | 'provideInstances'> = {}
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...DATA_ATTRIBUTES]
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value)
+    if (name.startsWith('data-')) this.requestUpdate()
+  }
+
+  /** @internal What the attributes say, under our names or under those of `@ulb-darmstadt/shacl-form`. */
+  get settings(): Settings {
+    return settingsOf(this)
+  }
+
+  /** @internal */
+  get formView(): FormView | undefined {
+    return this.shown.view
   }
 
   private get session(): Session | undefined {
-    return this.view?.session
+    return this.formView?.session
+  }
+
+  /** The record as Turtle. Setting it replaces the record's triples in the draft, and an empty text resets the form. */
+  get value(): string {
+    return this.control.value
+  }
+  set value(value: string | null | undefined) {
+    this.control.value = value
   }
 
   /** The record that the form shows, also where it was found or named by the form itself. */
@@ -116,6 +195,16 @@ export class ShaclForm extends QueryMode {
     return this.session?.isDirty ?? false
   }
 
+  /** The store that the element works on. Plugins are added to it with `store.use()`. */
+  get store(): Store {
+    return this.storeOwner.store
+  }
+
+  /** Reads the sources again. Pending changes and open drafts are kept. */
+  reload(): Promise<void> {
+    return this.store.reload()
+  }
+
   /** The record with its unsaved changes, as an RDF/JS dataset. They are added to `dataset` if one is given. */
   toRDF(dataset: DatasetCore = new Dataset()): DatasetCore {
     for (const each of this.session?.quads({ whole: this.settings.givesAllData }) ?? []) dataset.add(each)
@@ -134,32 +223,31 @@ export class ShaclForm extends QueryMode {
     if (!session) throw new Error('There is no record to validate: the form has not opened one')
     session.flush()
     await session.validated()
-    return reportOf(
-      session,
-      ignoreEmptyValues ? [sh.MinCountConstraintComponent, sh.QualifiedMinCountConstraintComponent] : [],
-    )
+    return reportOf(session, ignoreEmptyValues ? MISSING_VALUES : [])
   }
 
   /** Moves the changes into the store. An invalid record shows its problems instead, and one with conflicts those, unless `force` is set. */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
     if (this.hasAttribute('loading')) await this.whenLoaded()
-    const { view } = this
-    view?.commitShown()
-    const merging = view?.session.news.merge()
+    const { formView: view } = this
+    if (!view) return false
+    const { session } = view
+    view.commitShown()
+    const merging = session.news.merge()
     if (merging) await merging
-    const isKnownValid =
-      view && !view.session.transfers.isBusy && !view.session.validated() && view.session.isReadyToSave
-    if (!view || !(force || isKnownValid || (await view.check()))) return false
+    // Where the verdict is there already, the record is saved before this returns.
+    const isKnownValid = !session.transfers.isBusy && !session.validated() && session.isReadyToSave
+    if (!force && !isKnownValid && !(await view.check())) return false
     const changes = await view.save(error => this.reportError(error))
     if (!changes) return false
-    this.status = 'saved'
-    this.emit('save', { subject: view.session.subject, changes }, { bubbles: true })
+    this.shown.status.value = 'saved'
+    this.emit('save', { subject: session.subject, changes }, { bubbles: true })
     return true
   }
 
   /** Drops the unsaved changes, or the criteria of a search form. */
   reset(): void {
-    if (this.queryForm) return this.queryForm.reset()
+    if (this.query.form) return this.query.form.reset()
     this.session?.reset()
     if (this.session) void this.announceChange()
   }
@@ -176,128 +264,118 @@ export class ShaclForm extends QueryMode {
 
   /** Opens a new record with the saved values of this one. */
   duplicate(): void {
-    const { session } = this
-    if (session && !session.isNew) this.chosen = { ...this.chosen, copyOf: referenceTo(session.subject) }
+    this.shown.duplicate()
+  }
+
+  /** In a search form: the `classes`, the `criteria`, and both as a SELECT in `sparql`. */
+  getQuery(): SearchQuery | undefined {
+    return this.query.form?.query
+  }
+
+  /** Gives the text of each `owl:imports` in place of fetching it. */
+  setRdfUrlResolver(resolver: (url: string) => string | undefined | Promise<string | undefined>): void {
+    this.providers.resolveImport = resolver
+    this.requestUpdate()
+  }
+
+  /** Gives RDF text with instances of the classes that the shapes name, for the selects to offer. */
+  setClassInstanceProvider(provider: (classes: Set<string>) => string | undefined | Promise<string | undefined>): void {
+    this.providers.provideInstances = provider
+    this.requestUpdate()
   }
 
   override focus(): void {
     focusInside(this.renderRoot.querySelector('shacl-form-node') ?? this.renderRoot.querySelector('fieldset'))
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback()
-    this.session?.close()
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    void this.control.joinForm(form)
   }
 
-  protected override onOtherData(store: Store): void {
-    this.records.forget()
-    store.discard()
+  /** @internal */
+  formResetCallback(): void {
+    this.reset()
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.control.formValue.setDisabled(isDisabled)
+  }
+
+  /** @internal */
+  override languages(): string[] {
+    const { language } = this.dataset
+    return [...new Set([...(language ? [language] : []), ...super.languages()])]
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.hints) void hinting.load()
-    if (changed.has('shape') || changed.has('subject')) this.chosen = {}
+    if (changed.has('shape') || changed.has('subject')) this.shown.choose({})
     super.willUpdate(changed)
+  }
+
+  protected override prepare(workspace: Workspace): Wait | void {
+    const { mode } = this.settings
+    if (!MODES.includes(mode)) throw new Error(`mode must be edit, view or query, not “${mode}”`)
+    if (!workspace.store.definitions.hasShapes)
+      return notGivenYet('There are no shapes. Give the form or its <rdf-store> a shapes attribute')
+    if (mode === 'query') return this.query.prepare(workspace)
+    return this.shown.prepare(workspace) ?? this.control.takeGiven()
   }
 
   protected override renderLoading(): unknown {
     const { workspace } = this
-    return workspace && workspace !== this.store
-      ? nothing
-      : loadingNotice(workspace?.store, this.locale, this.settings.loadingText)
+    const isInDraft = workspace && workspace !== workspace.store
+    return isInDraft ? nothing : loadingNotice(workspace?.store, this.locale, this.settings.loadingText)
   }
 
-  protected renderContent(workspace: Workspace): unknown {
-    const { settings, locale, chosen } = this
-    const { shape, subject, namespace, graph, shapeReference, mode, collapse, showIds, showTitle } = settings
-    if (mode !== 'edit' && mode !== 'view' && mode !== 'query')
-      throw new Error(`mode must be edit, view or query, not “${mode}”`)
-    if (!workspace.store.definitions.hasShapes)
-      throw new NotGivenYet('There are no shapes. Give the form or its <rdf-store> a shapes attribute')
-    if (mode === 'query') return this.renderQuery(workspace, shape)
-    const previous = this.view
-    const previousRoot = previous?.session.root
-    const asked = { shape, subject, create: this.create, namespace, graph, shapeReference }
-    const { opening, view } = this.records.show(workspace, {
-      ...asked,
-      ...(chosen.shape && { create: true }),
-      ...chosen,
-    })
-    if (!Object.values(chosen).some(Boolean)) this.offer = { request: JSON.stringify(asked), opening }
-    if (view !== previous) this.onOtherRecord(view)
-    const isRebuilt = view?.session.root !== previousRoot && view?.session.subject.equals(previousRoot?.term)
-    if (isRebuilt) void focusKeeping.ifLoaded?.keepFocus(this.renderRoot as ShadowRoot)
-    view?.configure(locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
-    if (view) this.giveHints(view.session)
-    if (this.isConnected) view?.session.open()
-    if (view) this.takeGivenValue(view)
-    const offered = this.offer?.request === JSON.stringify(asked) ? this.offer.opening : opening
-    const choose = (choice: FormRequest): void =>
-      void (this.chosen = choice.shape || choice.subject ? { shape, ...choice } : {})
+  protected override renderContent(workspace: Workspace): unknown {
+    const { formView: view, control, query } = this
+    if (query.form) return query.form.render()
+    const { isDisabled } = control.formValue
     return html`<fieldset
       tabindex="-1"
-      ?disabled=${this.isDisabled}
-      ?inert=${this.isDisabled}
+      ?disabled=${isDisabled}
+      ?inert=${isDisabled}
       @input=${this.keepKeystrokesInside}
-      @keydown=${this.submitOnEnter}
+      @keydown=${control.submitOnEnter}
     >
-      ${subject && !view && !workspace.graph.watched.describes(workspace.store.term(subject)) ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing}
-      ${offered.shapes.length || offered.records.length ? choosers.current?.choosers(workspace, locale, offered, choose) : nothing}
+      ${this.shown.renderChoices(workspace)}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
-      ${view && mode === 'edit' ? this.renderButtons(view.session) : nothing}
+      ${view && this.renderButtons(view.session)}
     </fieldset>`
   }
 
   protected override async settle(): Promise<void> {
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
-    await Promise.all([this.session?.validated(), this.queryForm?.settle()])
-    this.updateFormValue()
+    await Promise.all([this.session?.validated(), this.query.form?.settle()])
+    this.control.publish()
   }
 
   protected override updated(changed: PropertyValues): void {
-    super.updated(changed)
-    if (changed.has('allFields') && this.hasUpdated && this.view && (this.allFields || changed.get('allFields')))
-      this.view.showsAllFields.value = this.allFields
-  }
-
-  private giveHints(session: Session): void {
-    const { hints } = this
-    const isUsable = typeof hints === 'object' && hints !== null
-    if (session.hints.peek()[0] !== (isUsable ? hints : undefined)) session.hints.value = isUsable ? [hints] : []
-    const { baseModel } = session.root
-    if (!hints || (this.checkedHints?.hints === hints && this.checkedHints.baseModel === baseModel)) return
-    this.checkedHints = { hints, baseModel }
-    const { store } = session
-    void import('../../src/features/presentation/check-hints.js').then(({ checkFormHints }) => {
-      for (const fault of checkFormHints(store.definitions, baseModel, hints)) store.warn(fault)
-    })
-  }
-
-  private onOtherRecord(view?: FormView): void {
-    if (view && this.allFields) view.showsAllFields.value = true
-    this.startLoading()
-    queueMicrotask(() => {
-      this.status = this.chosen.copyOf ? 'isCopy' : undefined
-      this.provider.setValue(this.session)
-    })
+    const { formView: view, allFields } = this
+    if (changed.has('name')) this.control.publish()
+    // Its first value must not take back what the config says.
+    const isSwitched = changed.has('allFields') && (allFields || changed.get('allFields'))
+    if (isSwitched && view) view.showsAllFields.value = allFields
   }
 
   private renderButtons(session: Session): unknown {
-    const { locale, settings, status } = this
-    const isShared = this.workspace !== undefined && !this.hasSources(this.sources())
-    if (this.noButtons || (settings.submitButton === undefined && (!isShared || this.name))) return nothing
-    return html`<div class="form-buttons actions" part="buttons" @mousedown=${(event: Event) => event.preventDefault()}>
-      <button type="button" class="button primary" part="save-button" @click=${this.onSubmit}>
-        ${settings.submitButton || locale.t('save')}
-      </button>
-      <button type="button" class="button" @click=${this.reset}>${locale.t('reset')}</button>
-      <span class=${status === 'saved' ? 'saved' : 'muted'} role="status"
-        >${status === 'saved' ? icon('check') : nothing}${status && locale.t(status)}</span
-      >
-      ${isShared && !session.isNew ? html`<button type="button" class="quiet push" @click=${this.onDuplicate}>${icon('copy')}${locale.t('duplicate')}</button>` : nothing}
-    </div>`
+    const { mode, submitButton } = this.settings
+    const isShared = !this.storeOwner.current
+    const areWanted = submitButton !== undefined || (isShared && !this.name)
+    if (mode !== 'edit' || this.noButtons || !areWanted) return nothing
+    return formButtons({
+      locale: this.locale,
+      saveLabel: submitButton,
+      status: this.shown.status.value,
+      onSave: this.onSubmit,
+      onReset: this.reset,
+      onDuplicate: isShared && !session.isNew ? this.onDuplicate : undefined,
+    })
   }
 
   /** The form's own `input` event stands for a committed edit. */
@@ -307,7 +385,10 @@ export class ShaclForm extends QueryMode {
 
   /** The user would have no way back to the unsaved edits of the original. */
   private async onDuplicate(): Promise<void> {
-    if (this.dirty) return void (this.status = 'saveFirst')
+    if (this.dirty) {
+      this.shown.status.value = 'saveFirst'
+      return
+    }
     this.duplicate()
     await this.updateComplete
     await this.whenLoaded()
@@ -315,7 +396,7 @@ export class ShaclForm extends QueryMode {
   }
 
   private async onSubmit(): Promise<void> {
-    if (await this.view?.check()) this.saveAnyway()
+    if (await this.formView?.check()) this.saveAnyway()
   }
 
   private readonly saveAnyway = (): void => {
@@ -325,12 +406,13 @@ export class ShaclForm extends QueryMode {
   private async announceChange(): Promise<void> {
     const { session } = this
     if (!session) return
-    if (this.status !== 'isCopy') this.status = undefined
+    const { status } = this.shown
+    if (status.peek() !== 'isCopy') status.value = undefined
     // The edit may still be in progress, so the rest waits for a microtask at least.
     await Promise.resolve()
     await session.validated()
     if (session !== this.session) return
-    this.updateFormValue()
+    this.control.publish()
     const report = reportOf(session)
     this.dispatchEvent(new Event('input', { bubbles: true }))
     this.emit('change', { valid: report.valid, report, changes: session.shownChanges } satisfies FormChangeDetail, {

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { ResultsView } from './results-view.js'
 
 /**
@@ -12,7 +13,7 @@ import type { ResultsView } from './results-view.js'
  * @csspart row - One result.
  * @csspart pager - The count, the export and the buttons for paging.
  */
-export class SparqlTable extends LazyElement<ResultsView> {
+export class SparqlTable extends StoreElement {
   /** The query. It runs again when a `{{variable}}` in it changes, and waits while one is not set. */
   @property() query?: string
   /** Values for the query's variables. They come before those that were published to the store. */
@@ -32,12 +33,14 @@ export class SparqlTable extends LazyElement<ResultsView> {
   /** Leaves out the count and the export, and shows all rows. */
   @property({ type: Boolean, attribute: 'hide-footer' }) hideFooter = false
 
+  /** @internal */
+  protected override readonly view: ViewController<ResultsView> = new ViewController(
+    this,
+    async () => new (await import('./results-view.js')).ResultsView(this),
+  )
+
   /** Runs the query again. */
   reload(): void {
-    this.view?.reload()
-  }
-
-  protected async loadView(): Promise<ResultsView> {
-    return new (await import('./results-view.js')).ResultsView(this)
+    this.view.current?.reload()
   }
 }

@@ -3,7 +3,7 @@ import type { SyncReport } from '../../src/features/sync/connector.js'
 import type { Pipe } from '../../src/features/sync/pipe.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { Latest } from '../controllers/latest.js'
-import type { View } from '../controllers/lazy-element.js'
+import type { View } from '../controllers/lazy-view.js'
 import { runningPipes } from '../rdf-store/running-pipes.js'
 import type { SyncStatus } from './sync-status.js'
 

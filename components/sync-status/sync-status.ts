@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators.js'
-import { LazyElement } from '../controllers/lazy-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { ViewController } from '../controllers/lazy-view.js'
 import type { StatusView } from './status-view.js'
 
 /**
@@ -9,11 +10,13 @@ import type { StatusView } from './status-view.js'
  * @csspart pipe - One pipe.
  * @csspart buttons - Its controls.
  */
-export class SyncStatus extends LazyElement<StatusView> {
+export class SyncStatus extends StoreElement {
   /** Shows only the pipes with this name or tag. */
   @property() pipe?: string
 
-  protected async loadView(): Promise<StatusView> {
-    return new (await import('./status-view.js')).StatusView(this)
-  }
+  /** @internal */
+  protected override readonly view: ViewController<StatusView> = new ViewController(
+    this,
+    async () => new (await import('./status-view.js')).StatusView(this),
+  )
 }

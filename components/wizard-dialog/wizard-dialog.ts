@@ -1,9 +1,10 @@
 import { nothing, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
 import { moreEnglish } from '../../src/foundations/i18n/locale.js'
-import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { StillLoading, StoreElement } from '../base/store-element.js'
+import { StoreElement } from '../base/store-element.js'
+import { type Wait, waitForPart } from '../controllers/readiness.js'
 import type { WizardCall } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
 import type { WizardView } from './wizard-view.js'
@@ -32,7 +33,7 @@ export class WizardDialog extends StoreElement {
   /** @internal */
   @property({ attribute: false }) call?: WizardCall
 
-  private view?: WizardView
+  private wizardView?: WizardView
 
   /** Opens the dialog, with empty inputs. */
   show(): void {
@@ -48,24 +49,29 @@ export class WizardDialog extends StoreElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
-    this.view?.disconnect()
+    this.wizardView?.disconnect()
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed)
     if (!['open', 'wizard', 'subject'].some(name => changed.has(name))) return
-    this.view?.restart()
+    this.wizardView?.restart()
     if (this.open) this.startLoading()
   }
 
-  protected renderContent(workspace: Workspace): unknown {
-    if (!this.open) return nothing
-    const [{ WizardView } = {}, texts] = [views.current, moreEnglish.current]
-    if (!WizardView || !texts) throw partFailure.value ?? new StillLoading()
-    return (this.view ??= new WizardView(this)).render(workspace)
+  protected override prepare(workspace: Workspace): Wait | void {
+    if (!this.open) return undefined
+    const [part, texts] = [views.current, moreEnglish.current]
+    if (!part || !texts) return waitForPart()
+    this.wizardView ??= new part.WizardView(this)
+    return this.wizardView.prepare(workspace)
+  }
+
+  protected override renderContent(workspace: Workspace): unknown {
+    return this.open ? this.wizardView?.render(workspace) : nothing
   }
 
   protected override settle(): Promise<void> | undefined {
-    return this.view?.focusFirstField()
+    return this.wizardView?.focusFirstField()
   }
 }

@@ -8,7 +8,7 @@ import type { Term } from '../../src/foundations/rdf/terms.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import { groupName } from '../../src/store/definitions/names.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { rendered } from '../base/watching-element.js'
+import { rendered } from '../base/rendered.js'
 import { Modal, modalStyles } from '../controllers/modal.js'
 import { focusInside, FormView } from '../form-body/form-view.js'
 import { addStyles } from '../ui/add-styles.js'
@@ -71,15 +71,20 @@ export class WizardView {
     this.step.value = 0
   }
 
+  prepare(workspace: Workspace): void {
+    this.current ??= this.start(workspace)
+    const { run, view } = this.current
+    run.session.open()
+    view.configure(this.host.locale, { bare: true, onlyGroup: run.steps[this.step.value] })
+  }
+
   render(workspace: Workspace): unknown {
     const { locale } = this.host
     const step = this.step.value
-    const { run, view } = (this.current ??= this.start(workspace))
+    const { run, view } = this.current!
     const { config, steps, session } = run
     const group = steps[step]
     const isLast = step >= steps.length - 1
-    session.open()
-    view.configure(locale, { bare: true, onlyGroup: group })
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return
       event.preventDefault()

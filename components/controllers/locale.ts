@@ -1,4 +1,8 @@
+import type { ReactiveController } from 'lit'
+import { Locale } from '../../src/foundations/i18n/locale.js'
 import { Revision } from '../../src/foundations/util/revision.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import type { Host } from './host.js'
 
 const languageChanges = new Revision()
 const observed = new WeakSet<Node>()
@@ -16,4 +20,22 @@ export function languagesAt(element: Element): string[] {
     declared = at.closest('[lang]:not([lang=""])')?.getAttribute('lang') ?? undefined
   }
   return [...new Set([...(declared ? [declared] : []), ...navigator.languages])]
+}
+
+/** Gives an element its texts, in its languages and with the translations of its store's plugins. */
+export class LocaleController implements ReactiveController {
+  current = new Locale(['en'])
+  private workspace?: Workspace
+
+  constructor(private readonly host: Host) {
+    host.addController(this)
+  }
+
+  hostUpdate(): void {
+    const { workspace } = this.host
+    const languages = this.host.languages()
+    if (workspace === this.workspace && String(languages) === String(this.current.languages)) return
+    this.workspace = workspace
+    this.current = new Locale(languages, () => workspace?.store.plugins.parts('translations') ?? [])
+  }
 }

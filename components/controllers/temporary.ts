@@ -1,0 +1,2 @@
+export class NotGivenYet extends Error {}
+export class StillLoading extends Error {}

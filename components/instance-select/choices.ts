@@ -1,0 +1,45 @@
+// What a select may offer, and what it calls a choice.
+import { modelOfLinked } from '../../src/features/editing/linked-records.js'
+import type { Criteria } from '../../src/features/search/options.js'
+import { readIri } from '../../src/foundations/rdf/iris.js'
+import { bestText } from '../../src/foundations/rdf/languages.js'
+import { includesTerm, isLiteral, isResource, type Term } from '../../src/foundations/rdf/terms.js'
+import { asksSomething } from '../../src/shacl/model/models.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { fieldPart } from '../ui/field-parts.js'
+import type { SelectHost } from './host.js'
+
+/** All that a select needs only once it is open. */
+export const openList = fieldPart(() => import('./panel.js'))
+
+/** In a field, it is asked only once the list has loaded. Throws where a class is no IRI. */
+export function criteriaOf({ inField, among, ofClass, locale }: SelectHost, workspace: Workspace): Criteria {
+  if (inField) return openList.current!.criteriaFor(workspace, inField.rule, locale, inField.row.field.node)
+  const classes = (ofClass?.match(/\S+/g) ?? []).map(each => workspace.store.definitions.resolve(each))
+  return { classGroups: classes.length ? [classes] : [], options: among }
+}
+
+/** The address in a text, if the select may take it. */
+export function addressIn({ inField, among, source, noCreate, workspace }: SelectHost, text: string): Term | undefined {
+  const takesAddresses = !(source && noCreate) && inField?.rule.allows('NamedNode') !== false
+  if (!workspace || !takesAddresses || text.trim().endsWith(':')) return undefined
+  const address = readIri(text, workspace.store.prefixes)
+  const options = inField ? inField.rule.options : among
+  return !options || includesTerm(options, address) ? address : undefined
+}
+
+export function choiceLabel({ inField, among, locale }: SelectHost, { labels }: Workspace, term: Term): string {
+  const rule = inField?.rule
+  const named = rule?.options && bestText(rule.namesOf(term), locale.languages)
+  if (named || isLiteral(term)) return named || term.value
+  return rule?.options || among ? labels.optionLabel(term, locale) : labels.label(term, locale)
+}
+
+/** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
+export function canEdit({ inField, noCreate }: SelectHost, workspace: Workspace, term: Term): boolean {
+  if (noCreate || !isResource(term)) return false
+  const rule = inField?.rule
+  const { models } = workspace.store.definitions
+  const isAsked = !!rule && !rule.linksElsewhere && asksSomething(models.of(rule.nestedShapes))
+  return (workspace.graph.watched.describes(term) || isAsked) && asksSomething(modelOfLinked(workspace, term, rule))
+}

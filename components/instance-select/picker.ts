@@ -1,0 +1,162 @@
+import { html, nothing } from 'lit'
+import { completeAddress } from '../../src/features/editing/addresses.js'
+import type { PickDetails } from '../../src/features/editing/bringing.js'
+import type { Option, OptionSource } from '../../src/features/search/options.js'
+import { includesTerm, sameTerm, type Term, termKey } from '../../src/foundations/rdf/terms.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import { iconButton } from '../ui/icons.js'
+import { loadTag } from '../ui/tags.js'
+import { addressIn, canEdit, choiceLabel, criteriaOf, openList } from './choices.js'
+import type { ComboboxContent, ComboboxOwner } from './combobox.js'
+import type { SelectHost } from './host.js'
+import type { Action } from './listbox.js'
+import type { RecordTask } from './record-task.js'
+/** What typing, picking and removing mean in `<instance-select>`. The combobox tells it what the user does. */
+export class PickerController implements ComboboxOwner {
+  /** What the latest choice came with. */
+  lastPick?: PickDetails
+  private task?: RecordTask
+  /** An application's own source gives labels that the store does not have. */
+  private readonly pickedLabels = new Map<string, string>()
+
+  constructor(private readonly host: SelectHost) {}
+
+  createSource(): OptionSource {
+    const { host } = this
+    let { source } = host
+    return async query => {
+      const { sourceFor } = await openList.load()
+      source ??= sourceFor(host.workspace!, criteriaOf(host, host.workspace!), host.locale)
+      return source(query)
+    }
+  }
+
+  actions(text: string, options: (Option | undefined)[]): Action[] {
+    const { host } = this
+    const { workspace } = host
+    const { actionsFor } = openList.current ?? {}
+    if (!actionsFor || !workspace) return []
+    const address = addressIn(host, completeAddress(text))
+    const label = this.typedAddress(text) ? '' : text.trim()
+    return actionsFor({
+      workspace,
+      locale: host.locale,
+      criteria: criteriaOf(host, workspace),
+      row: host.inField?.row,
+      address: sameTerm(options[0]?.value, address) ? undefined : address,
+      choose: (term, type) => this.choose(term, { type }),
+      create: host.noCreate ? undefined : classes => this.openDialog({ classes, label }),
+    })
+  }
+
+  adviceWithoutOptions(text: string): string {
+    const { locale } = this.host
+    const takesAddress = !!addressIn(this.host, 'https://example.org/')
+    if (!text.trim()) return locale.t(takesAddress ? 'pasteAddress' : 'noOptions')
+    return `${locale.t('noMatches')}. ${locale.t(takesAddress ? 'tryAddress' : 'tryOtherWords')}`
+  }
+
+  isSelected({ value }: Option): boolean {
+    return includesTerm(this.host.terms, value)
+  }
+
+  pick({ value, label }: Option): void {
+    if (this.host.source) this.pickedLabels.set(termKey(value), label)
+    if (this.host.multiple) this.toggle(value)
+    else this.choose(value, { label })
+  }
+
+  removeLast(): void {
+    const { terms } = this.host
+    if (terms.length) this.host.commit(terms.slice(0, -1))
+  }
+
+  /** In a form, an address or a whole label counts from the moment that it is typed. */
+  onTyped(text: string, named?: Option): void {
+    const row = this.host.inField?.row
+    const value = row && text ? (this.typedAddress(text) ?? named?.value) : undefined
+    if (value) row?.type(text, () => ({ value }))
+    else row?.stopTyping()
+  }
+
+  /** Both count even if the user moves on without pressing Enter. */
+  onLeft(text: string, named?: Option): void {
+    const address = this.typedAddress(text)
+    if (named && !this.isSelected(named)) this.pick(named)
+    if (address) this.choose(address)
+  }
+
+  /** What stands in the box around the input. */
+  content(workspace: Workspace, isTyping: boolean): ComboboxContent {
+    const { host } = this
+    const { locale, terms, inField } = host
+    const labels = terms.map(term => this.pickedLabels.get(termKey(term)) ?? choiceLabel(host, workspace, term))
+    const buttons = (index: number, removeLabel: string): unknown => {
+      const term = terms[index]
+      const edit = (): Promise<void> => this.openDialog({ subject: term })
+      return [
+        canEdit(host, workspace, term) ? iconButton('edit', locale.t('edit', { name: labels[index] }), edit) : nothing,
+        iconButton('cross', removeLabel, () => this.toggle(term), host.isDisabled),
+      ]
+    }
+    const chip = (name: string, index: number): unknown =>
+      html`<span class="chip"><bdi>${name}</bdi>${buttons(index, locale.t('remove', { name }))}</span>`
+    const isSingle = !host.multiple && terms.length > 0
+    const single = isSingle && !isTyping ? html`<bdi class="chosen" aria-hidden="true">${labels[0]}</bdi>` : nothing
+    return {
+      chosen: host.multiple ? labels.map(chip) : single,
+      buttons: isSingle && !host.isDisabled ? buttons(0, locale.t('clear', { name: host.label })) : nothing,
+      description: `${labels.join(', ')} ${inField?.description ?? ''}`,
+    }
+  }
+
+  renderDialog(workspace: Workspace): unknown {
+    if (!this.task) return nothing
+    return html`<shacl-record-dialog
+      .givenWorkspace=${workspace}
+      .task=${this.task}
+      @close=${(event: CustomEvent) => this.onDialogClose(event.detail)}
+    ></shacl-record-dialog>`
+  }
+
+  /** Only what can hardly be a word to search for counts without being chosen. */
+  private typedAddress(text: string): Term | undefined {
+    return addressIn(this.host, /^\s*www\.|\//.test(text) ? completeAddress(text) : text)
+  }
+
+  private choose(term: Term, pick?: PickDetails): void {
+    const { terms, multiple } = this.host
+    this.lastPick = pick
+    if (!includesTerm(terms, term)) this.host.commit(multiple ? [...terms, term] : [term])
+  }
+
+  private toggle(term: Term): void {
+    const { host } = this
+    const { terms } = host
+    host.commit(includesTerm(terms, term) ? terms.filter(each => !sameTerm(each, term)) : [...terms, term])
+    host.focus()
+  }
+
+  private async openDialog(task: RecordTask): Promise<void> {
+    const { host } = this
+    try {
+      await loadTag('shacl-record-dialog')
+      this.task = { ...task, row: host.inField?.row }
+      host.requestUpdate()
+    } catch (error) {
+      host.reportError(error)
+    }
+  }
+
+  /** The record may have been renamed in the dialog. */
+  private onDialogClose(saved?: Term): void {
+    const { host } = this
+    const edited = this.task?.subject
+    this.task = undefined
+    host.requestUpdate()
+    if (!saved) return
+    if (!edited) this.choose(saved)
+    else if (!host.inField && !sameTerm(saved, edited))
+      host.commit(host.terms.map(each => (sameTerm(each, edited) ? saved : each)))
+  }
+}

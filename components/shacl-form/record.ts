@@ -1,0 +1,120 @@
+import { ContextProvider } from '@lit/context'
+import { signal } from '@preact/signals-core'
+import { html, nothing, type ReactiveController } from 'lit'
+import type { NodeState } from '../../src/features/editing/node-state.js'
+import type { Opening } from '../../src/features/editing/opening.js'
+import type { Session } from '../../src/features/editing/session.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import type { Workspace } from '../../src/store/workspace.js'
+import type { Wait } from '../controllers/readiness.js'
+import { workspaceContext } from '../controllers/workspace.js'
+import type { FormView } from '../form-body/form-view.js'
+import { fieldPart } from '../ui/field-parts.js'
+import { referenceTo } from '../ui/references.js'
+import type { FormHost } from './host.js'
+import { type FormRequest, OpenRecords } from './open-records.js'
+
+const focusKeeping = fieldPart(() => import('./keep-focus.js'))
+const choosers = new LazyPart(() => import('./choosers.js'))
+
+/** Keeps open the record that the page or the user has asked for, and provides its draft to slotted elements. */
+export class RecordController implements ReactiveController {
+  readonly records: OpenRecords
+  /** Said beside the buttons. */
+  readonly status = signal<'saved' | 'isCopy' | 'saveFirst' | undefined>(undefined)
+  /** What the user has chosen, where the page left it open. */
+  private chosen: FormRequest = {}
+  /** What the page's request gives to choose from. It stays on offer once the user has chosen. */
+  private offer?: { request: string; opening: Opening }
+  private checkedHints?: { hints: unknown; baseModel: unknown }
+  private readonly provider: ContextProvider<typeof workspaceContext>
+
+  constructor(
+    private readonly host: FormHost,
+    onEdit: () => void,
+  ) {
+    this.records = new OpenRecords(onEdit)
+    this.provider = new ContextProvider(host, { context: workspaceContext })
+    host.addController(this)
+  }
+
+  get view(): FormView | undefined {
+    return this.records.current?.view
+  }
+
+  hostDisconnected(): void {
+    this.view?.session.close()
+  }
+
+  choose(choice: FormRequest): void {
+    this.chosen = choice
+    this.host.requestUpdate()
+  }
+
+  duplicate(): void {
+    const session = this.view?.session
+    if (session && !session.isNew) this.choose({ ...this.chosen, copyOf: referenceTo(session.subject) })
+  }
+
+  prepare(workspace: Workspace): Wait | void {
+    const { host, chosen, view: previous } = this
+    const { shape, subject, namespace, graph, shapeReference } = host.settings
+    const previousRoot = previous?.session.root
+    const asked = { shape, subject, create: host.create, namespace, graph, shapeReference }
+    const wait = this.records.show(workspace, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
+    if (wait) return wait
+    const { opening, view } = this.records.current!
+    const request = JSON.stringify(asked)
+    if (!Object.values(chosen).some(Boolean) || this.offer?.request !== request) this.offer = { request, opening }
+    if (view !== previous) this.onOtherRecord(view)
+    if (view) this.configure(view, previousRoot)
+  }
+
+  /** What stands above the form: that there is no such record, and the selects for a shape or a record. */
+  renderChoices(workspace: Workspace): unknown {
+    const { locale, settings } = this.host
+    const { shape, subject } = settings
+    const { opening } = this.offer!
+    const isMissing = subject && !this.view && !workspace.graph.watched.describes(workspace.store.term(subject))
+    const hasChoice = opening.shapes.length > 0 || opening.records.length > 0
+    const choose = (choice: FormRequest): void =>
+      this.choose(choice.shape || choice.subject ? { shape, ...choice } : {})
+    return [
+      isMissing ? html`<p class="muted">${locale.t('noSuchRecord', { name: subject })}</p>` : nothing,
+      hasChoice ? choosers.current?.choosers(workspace, locale, opening, choose) : nothing,
+    ]
+  }
+
+  private configure(view: FormView, previousRoot?: NodeState): void {
+    const { host } = this
+    const { mode, collapse, showIds, showTitle } = host.settings
+    const { session } = view
+    const isRebuilt = session.root !== previousRoot && session.subject.equals(previousRoot?.term)
+    if (isRebuilt) void focusKeeping.ifLoaded?.keepFocus(host.renderRoot as ShadowRoot)
+    view.configure(host.locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
+    this.giveHints(session)
+    if (host.isConnected) session.open()
+  }
+
+  private giveHints(session: Session): void {
+    const { hints } = this.host
+    const usable = hints && typeof hints === 'object' ? hints : undefined
+    if (session.hints.peek()[0] !== usable) session.hints.value = usable ? [usable] : []
+    const { baseModel } = session.root
+    if (!hints || (this.checkedHints?.hints === hints && this.checkedHints.baseModel === baseModel)) return
+    this.checkedHints = { hints, baseModel }
+    const { store } = session
+    void import('../../src/features/presentation/check-hints.js').then(({ checkFormHints }) =>
+      store.warnAtOnce(checkFormHints(store.definitions, baseModel, hints)),
+    )
+  }
+
+  private onOtherRecord(view?: FormView): void {
+    if (view && this.host.allFields) view.showsAllFields.value = true
+    this.host.startLoading()
+    queueMicrotask(() => {
+      this.status.value = this.chosen.copyOf ? 'isCopy' : undefined
+      this.provider.setValue(this.view?.session)
+    })
+  }
+}
