@@ -47,16 +47,20 @@ export function lazyList<T extends object>(list: LazyList<T>): unknown {
 
 const observers = new Map<string, IntersectionObserver>()
 
+function buildThoseInSight(entries: IntersectionObserverEntry[]): void {
+  for (const { isIntersecting, target } of entries) if (isIntersecting) (target as ChunkElement).isBuilt = true
+}
+
 /** `scrollMargin` looks ahead inside a scrolling dialog too. */
 const observerWithin = (margin: string): IntersectionObserver =>
   cached(
     observers,
     margin,
     () =>
-      new IntersectionObserver(
-        entries => entries.forEach(entry => entry.isIntersecting && ((entry.target as ChunkElement).isBuilt = true)),
-        { rootMargin: margin, scrollMargin: margin } as IntersectionObserverInit,
-      ),
+      new IntersectionObserver(buildThoseInSight, {
+        rootMargin: margin,
+        scrollMargin: margin,
+      } as IntersectionObserverInit),
   )
 
 /** A part of a long list. Until it is built, it is an empty space that Tab and screen readers can stop at. */

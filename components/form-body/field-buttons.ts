@@ -2,10 +2,8 @@
 import { html, nothing } from 'lit'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { factsOf } from '../../src/features/presentation/arrangement.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { isLiteral, sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
-import { namingStep } from '../../src/shacl/shapes/path.js'
 import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 
@@ -54,20 +52,6 @@ export function addIcon(view: FormView, field: FieldState, name: string): unknow
   </button>`
 }
 
-function wizardsFor(view: FormView, field: FieldState, addValue: (value: Term) => void): unknown[] {
-  const { model, session, node } = field
-  const { wizardButtons } = wizardButtonsFor(view) ?? {}
-  if (!wizardButtons) return []
-  const classes = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : []
-  const rules = field.entries.length < model.maxCount ? [model.rule, ...model.rule.branches] : []
-  return [
-    ...wizardButtons(view, classes, namingStep(model.path).predicate, { subject: () => node.term }),
-    ...rules.flatMap(({ classes: linked }) =>
-      wizardButtons(view, linked, '_class', { type: linked[0], onSaved: addValue }),
-    ),
-  ]
-}
-
 export function fieldButtons(view: FormView, field: FieldState, name: string): unknown {
   const { locale } = view
   const { model, session, node, rows } = field
@@ -96,6 +80,6 @@ export function fieldButtons(view: FormView, field: FieldState, name: string): u
   if (waiting) buttons.push(button(locale.t('useAsShown'), locale.t('useAsShown'), () => waiting.enter()))
   if (offersMore(field) && likelihoodOfMore(field) === 'likely')
     buttons.push(button(locale.t('add'), locale.t('addNamed', { name }), () => addRow(view, field)))
-  buttons.push(...wizardsFor(view, field, addValue))
+  buttons.push(...(wizardButtonsFor(view)?.fieldWizardButtons(view, field, addValue) ?? []))
   return buttons.length ? html`<div class="field-buttons actions">${buttons}</div>` : nothing
 }

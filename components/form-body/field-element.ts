@@ -31,30 +31,18 @@ export class FieldElement extends WatchingElement {
 
   protected override render(): unknown {
     const { view, field, standsFor } = this
-    const { model, node, id } = field
-    const { locale, options } = view
-    const isEditing = !options.readOnly
-    const rows = isEditing ? field.rows : field.rows.filter(row => row.value)
-    const name = standsFor ?? field.label(locale)
-    const help = isEditing && !standsFor ? node.presentation.help(model, locale) : undefined
-    const need = isEditing && !field.isReadOnly ? needOf(field) : undefined
-    const problems = isEditing && showsProblems(field) ? fieldProblems(field) : []
-    const isOptionalRecord = standsFor && !node.isInGraph && !node.attachment.row?.field.model.minCount
-    const isRequired = need?.level === 'required' && !need.others && !isOptionalRecord
-    const facts: FieldFacts = {
-      name,
-      help,
-      problems,
-      isList: field.isList,
-      requiredRows: isRequired ? Math.max(minCountOf(field), 1) : 0,
-      addButton: isEditing && !standsFor ? addIcon(view, field, name) : nothing,
-      remove: row => void this.removeRow(row),
-    }
+    const { id } = field
+    const { readOnly } = view.options
+    const rows = readOnly ? field.rows.filter(row => row.value) : field.rows
+    const need = readOnly || field.isReadOnly ? undefined : needOf(field)
+    const facts = this.facts(need)
+    const { name } = facts
     const report = this.renderReport(name)
+    const hasButtons = !readOnly && !report && !standsFor
     const values = html`<div class="values">
-      ${report ?? this.renderValues(rows, facts)}${isEditing && !report && !standsFor ? fieldButtons(view, field, name) : nothing}
-      <div id="${id}-messages" aria-live="polite">${problemMessages(problems)}</div>
-      ${renderHelp(view, help, `${id}-help`)}
+      ${report ?? this.renderValues(rows, facts)}${hasButtons ? fieldButtons(view, field, name) : nothing}
+      <div id="${id}-messages" aria-live="polite">${problemMessages(facts.problems)}</div>
+      ${renderHelp(view, facts.help, `${id}-help`)}
     </div>`
     if (standsFor) return html`<div data-id=${id} @focusout=${this.onFocusOut}>${values}</div>`
 
@@ -67,11 +55,36 @@ export class FieldElement extends WatchingElement {
       data-id=${id}
       @focusout=${this.onFocusOut}
     >
-      <div class="label" part="label" @click=${() => options.readOnly || focusInside(this.querySelector('.row'))}>
+      <div class="label" part="label" @click=${() => readOnly || focusInside(this.querySelector('.row'))}>
         <span id="${id}-label" dir="auto">${name}</span>${need && this.renderMark(need)}
       </div>
       ${values}
     </div>`
+  }
+
+  private facts(need?: Need): FieldFacts {
+    const { view, field, standsFor } = this
+    const { model, node } = field
+    const { locale, options } = view
+    const name = standsFor ?? field.label(locale)
+    const isOrdinary = !options.readOnly && !standsFor
+    return {
+      name,
+      help: isOrdinary ? node.presentation.help(model, locale) : undefined,
+      problems: !options.readOnly && showsProblems(field) ? fieldProblems(field) : [],
+      isList: field.isList,
+      requiredRows: this.requiredRows(need),
+      addButton: isOrdinary ? addIcon(view, field, name) : nothing,
+      remove: row => void this.removeRow(row),
+    }
+  }
+
+  private requiredRows(need?: Need): number {
+    const { field, standsFor } = this
+    const { isInGraph, attachment } = field.node
+    const isOptionalRecord = standsFor && !isInGraph && !attachment.row?.field.model.minCount
+    const isRequired = need?.level === 'required' && !need.others && !isOptionalRecord
+    return isRequired ? Math.max(minCountOf(field), 1) : 0
   }
 
   private renderMark({ level, others }: Need): unknown {

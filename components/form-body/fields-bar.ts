@@ -41,10 +41,8 @@ export function optionalFieldsBar(view: FormView, node: NodeState, waiting: Fiel
   const source: OptionSource = async ({ text, offset, limit }) => {
     const entries = untracked(() =>
       waiting.map(({ id, model }) => {
-        const [label, description] = [
-          node.presentation.label(model, locale),
-          withoutMarkup(node.presentation.help(model, locale) ?? '') || undefined,
-        ]
+        const label = node.presentation.label(model, locale)
+        const description = withoutMarkup(node.presentation.help(model, locale) ?? '') || undefined
         return { value: literal(id), label, description, ...searchable(label, description, model.pathKey) }
       }),
     )
@@ -63,8 +61,20 @@ export function optionalFieldsBar(view: FormView, node: NodeState, waiting: Fiel
     view.showsAllFields.value = (event.target as HTMLInputElement).checked
   }
   const label = locale.t('addField')
+  const select = html`<instance-select
+    hide-label
+    no-create
+    label=${label}
+    placeholder="${label}…"
+    .givenWorkspace=${session}
+    .source=${source}
+    @change=${onPick}
+  ></instance-select>`
+  const allFields = html`<label class="switch">
+    <input type="checkbox" role="switch" .checked=${live(view.showsAllFields.value)} @change=${onSwitch} />
+    ${locale.t('allFields')}
+  </label>`
   return html`<div class="optional-fields actions" part="optional-fields">
-    ${waiting.length ? html`<instance-select hide-label no-create label=${label} placeholder="${label}…" .givenWorkspace=${session} .source=${source} @change=${onPick}></instance-select>` : nothing}
-    ${node.depth ? nothing : html`<label class="switch"><input type="checkbox" role="switch" .checked=${live(view.showsAllFields.value)} @change=${onSwitch} />${locale.t('allFields')}</label>`}
+    ${waiting.length ? select : nothing}${node.depth ? nothing : allFields}
   </div>`
 }

@@ -5,7 +5,6 @@ import { conflictsOf } from '../../src/features/changes/state.js'
 import { draftMerging } from '../../src/features/editing/news.js'
 import { groupsIn } from '../../src/features/presentation/arrangement.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
 import { modelName } from '../../src/store/definitions/names.js'
 import { WatchingElement } from '../base/watching-element.js'
@@ -23,6 +22,8 @@ const summary = fieldPart(() => import('./summary.js'))
 const conflicts = fieldPart(() => import('./conflicts.js'))
 const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
+
+const PRINTED_PARTS = 'shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select'
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
 export class BodyElement extends WatchingElement {
@@ -53,26 +54,35 @@ export class BodyElement extends WatchingElement {
     removeEventListener('afterprint', this.onPrint)
   }
 
+  protected override willUpdate(): void {
+    this.view.root = this
+    if (this.view.options.readOnly) viewersFor(this.view)
+  }
+
   protected override render(): unknown {
     const { view } = this
     const { session, locale, options } = view
-    view.root = this
-    if (options.readOnly) viewersFor(view)
+    const [failedPart, failure] = [partFailure.value, view.failure.value]
     const isRefused = session.isAttempted.value && !options.readOnly && !session.isValid
-    return html`${options.readOnly ? nothing : keptChangesNotice(session.store, locale, session)}${this.renderTitle()}${this.renderToolbar()}
-      ${partFailure.value && errorNotice(locale.t('partFailed', { cause: partFailure.value.message }))}${view.failure.value && errorNotice(view.failure.value)}${isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing}
-      ${conflictsOf(session).value.length ? conflicts.current?.draftConflicts(view) : nothing}
-      ${keyed(session.root, this.renderRecord())}
-      <div class="unseen" role="status">${view.announcement.value}</div>
-      ${this.renderWizard()}`
+    const hasConflicts = conflictsOf(session).value.length > 0
+    return [
+      options.readOnly ? nothing : keptChangesNotice(session.store, locale, session),
+      this.renderTitle(),
+      this.renderToolbar(),
+      failedPart && errorNotice(locale.t('partFailed', { cause: failedPart.message })),
+      failure && errorNotice(failure),
+      isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing,
+      hasConflicts ? conflicts.current?.draftConflicts(view) : nothing,
+      keyed(session.root, this.renderRecord()),
+      html`<div class="unseen" role="status">${view.announcement.value}</div>`,
+      this.renderWizard(),
+    ]
   }
 
   private renderRecord(): unknown {
     const { view } = this
-    const {
-      options,
-      session: { root },
-    } = view
+    const { options } = view
+    const { root } = view.session
     const { fields, requirements } = root.model
     const groupCount = groupsIn(root.sections).length
     const isLong = fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare
@@ -109,14 +119,7 @@ export class BodyElement extends WatchingElement {
     if (options.readOnly || options.bare)
       return actions.length ? html`<div class="toolbar actions" part="toolbar">${actions}</div>` : nothing
     const { graph } = session
-    const wizards = wizardButtonsFor(view)?.wizardButtons(
-      view,
-      graph.watched.objects(session.subject, rdf.type),
-      '_record',
-      {
-        subject: () => session.subject,
-      },
-    )
+    const wizards = wizardButtonsFor(view)?.recordWizardButtons(view)
     return html`<div class="toolbar actions" part="toolbar">
       ${wizards}${actions}<span class="push"></span>
       ${iconButton('undo', locale.t('undo'), () => session.undo(), !graph.canUndo && !session.rejectedRows.length)}
@@ -125,55 +128,39 @@ export class BodyElement extends WatchingElement {
   }
 
   private renderWizard(): unknown {
-    const { view } = this
-    const call = view.wizard.value
-    return (
-      call &&
-      keyed(
-        call,
-        html`<wizard-dialog
-          open
-          wizard=${call.key}
-          .call=${call}
-          .givenWorkspace=${view.session}
-          @close=${() => (view.wizard.value = undefined)}
-        ></wizard-dialog>`,
-      )
-    )
+    const { wizard, session } = this.view
+    const call = wizard.value
+    if (!call) return nothing
+    const dialog = html`<wizard-dialog
+      open
+      wizard=${call.key}
+      .call=${call}
+      .givenWorkspace=${session}
+      @close=${() => (wizard.value = undefined)}
+    ></wizard-dialog>`
+    return keyed(call, dialog)
   }
 
   /** While text is being typed, the keys are the input's own. */
   private onKeyDown(event: KeyboardEvent): void {
     const { session, options } = this.view
     const key = event.key?.toLowerCase()
-    const isOwn =
-      event.composedPath().find(each => each instanceof BodyElement || each instanceof HTMLDialogElement) === this
-    if (
-      !isOwn ||
-      options.readOnly ||
-      session.typingRow ||
-      !(event.ctrlKey || event.metaKey) ||
-      event.altKey ||
-      (key !== 'z' && key !== 'y')
-    )
-      return
+    const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')
+    if (!isShortcut || options.readOnly || session.typingRow) return
+    const nearest = event.composedPath().find(each => each instanceof BodyElement || each instanceof HTMLDialogElement)
+    if (nearest !== this) return
     event.preventDefault()
     if (key === 'y' || event.shiftKey) session.redo()
     else session.undo()
   }
 
-  // Printing does not wait for promises, so the updates are forced.
+  // Printing does not wait for promises, so the updates are forced. Each round brings out the parts of the next.
   private readonly onPrint = ({ type }: Event): void => {
     this.view.isPrinting.value = type === 'beforeprint'
     const done = new Set<Element>()
-    for (
-      let parts;
-      (parts = [
-        ...this.querySelectorAll<WatchingElement>(
-          'shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select',
-        ),
-      ].filter(part => !done.has(part))).length;
-    ) {
+    const nextRound = (): WatchingElement[] =>
+      [...this.querySelectorAll<WatchingElement>(PRINTED_PARTS)].filter(part => !done.has(part))
+    for (let parts = nextRound(); parts.length; parts = nextRound()) {
       for (const part of parts) {
         done.add(part)
         part.renderNow()

@@ -86,9 +86,10 @@ export class FormView {
 
   configure(locale: Locale, options: ViewOptions): this {
     const current = this.currentOptions.peek()
-    this.currentLocale.value = this.session.locale = locale
-    if ((Object.keys({ ...current, ...options }) as (keyof ViewOptions)[]).some(key => current[key] !== options[key]))
-      this.currentOptions.value = options
+    this.session.locale = locale
+    this.currentLocale.value = locale
+    const keys = Object.keys({ ...current, ...options }) as (keyof ViewOptions)[]
+    if (keys.some(key => current[key] !== options[key])) this.currentOptions.value = options
     return this
   }
 

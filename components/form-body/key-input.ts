@@ -40,6 +40,9 @@ export function keyInput(
   const mustOpen = view.isPrinting.value || others.some(each => view.revealed.value.has(each))
   const { isOpen, toggle } = foldingOf(view, row, !row.value || field.entries.length > 0, mustOpen)
   const own = field.label(locale)
+  const moreText = locale.t(isOpen ? 'less' : 'more')
+  const more = html`<button type="button" class="quiet" aria-expanded=${isOpen} @click=${toggle}>${moreText}</button>`
+  const rest = html`<shacl-form-node .view=${view} .node=${node} .without=${field}></shacl-form-node>`
   return html`<div class="key-record" part="nested">
     <div class="row-main">
       <shacl-form-field
@@ -47,10 +50,8 @@ export function keyInput(
         .field=${field}
         .standsFor=${name.includes(own) ? name : `${name}: ${own}`}
       ></shacl-form-field>
-      <div class="row-buttons">
-        ${hasMore ? html`<button type="button" class="quiet" aria-expanded=${isOpen} @click=${toggle}>${locale.t(isOpen ? 'less' : 'more')}</button>` : nothing}${controls}
-      </div>
+      <div class="row-buttons">${hasMore ? more : nothing}${controls}</div>
     </div>
-    ${isOpen ? html`<div class="card"><shacl-form-node .view=${view} .node=${node} .without=${field}></shacl-form-node></div>` : nothing}
+    ${isOpen ? html`<div class="card">${rest}</div>` : nothing}
   </div>`
 }

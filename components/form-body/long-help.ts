@@ -59,8 +59,9 @@ export function renderLongHelp(view: FormView, content: unknown, id?: string): u
     const help = (currentTarget as Element).closest('.help')!
     help.querySelector('.more')!.ariaExpanded = String(help.toggleAttribute('data-open', isOpen))
   }
-  const onFocus = (event: Event): void =>
-    void ((event.target as Element).matches(':focus-visible') && setOpen(event, true))
+  const onFocus = (event: Event): void => {
+    if ((event.target as Element).matches(':focus-visible')) setOpen(event, true)
+  }
   return html`<div class="help long" part="help">
     <div class="clamp" @focusin=${onFocus}>
       <div id=${id ?? nothing} dir="auto" ${ref(watchLength)}>${content}</div>

@@ -5,10 +5,11 @@ import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { isNamed } from '../../src/foundations/rdf/terms.js'
 import { cached } from '../../src/foundations/util/collections.js'
+import type { NodeModel } from '../../src/shacl/model/node-model.js'
 import { modelName } from '../../src/store/definitions/names.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { icon } from '../ui/icons.js'
-import { foldingOf } from './folding.js'
+import { foldingOf, type Folding } from './folding.js'
 import type { FormView } from './form-view.js'
 
 const DEEPEST_UNFOLDED = 6
@@ -22,28 +23,42 @@ export function startsFolded({ options }: FormView, field: FieldState): boolean 
   return cached(crowded, field, () => field.rows.filter(row => row.value).length > MOST_UNFOLDED)
 }
 
-export function nestedForm(view: FormView, row: Row, node: NodeState, name: string, controls: unknown): unknown {
-  const { session, locale, options } = view
-  const { labels } = session
+function cardFolding(view: FormView, row: Row, node: NodeState): Folding {
   const { value, field } = row
-  if (node.repeatsAnAncestor && value) {
-    return html`<span class="plain-value"
-        >${labels.label(value, locale)} <span class="muted">(${locale.t('shownAbove')})</span></span
-      >${controls}`
-  }
-  const { keyField } = node.model
-  if (keyField) return keyInputs.current?.keyInput(view, row, node, keyField, name, controls)
-
   // Linked records can lead on to many more, so those open only on request.
   const isFar = node.depth > (isNamed(value) ? 1 : DEEPEST_UNFOLDED)
   const mustOpen = view.revealed.value.has(node) || (view.isPrinting.value && node.depth <= DEEPEST_UNFOLDED)
   const isFoldedAtFirst = !!value && (isFar || startsFolded(view, field)) && !node.isPristine
-  const { isOpen, toggle } = foldingOf(view, row, isFoldedAtFirst, mustOpen)
-  const { baseModel: model } = node
+  return foldingOf(view, row, isFoldedAtFirst, mustOpen)
+}
+
+/** A folded card must tell its record from others. An open one shows that in its fields, and may go by its kind. */
+function headingOf({ session, locale }: FormView, { value, field }: Row, model: NodeModel, isOpen: boolean): string {
+  const { labels } = session
+  if (value && !isOpen) return labels.label(value, locale)
+  const label = value && labels.text(value, 'label', locale.languages)
   const kind = model.names.length || model.classes.length ? modelName(model, labels, locale) : ''
-  const title = (value && labels.text(value, 'label', locale.languages)) || kind || field.label(locale)
-  const heading = isOpen || !value ? title : labels.label(value, locale)
-  const showsId = value && (options.showIds || (isNamed(value) && !node.namer && !value.value.startsWith('urn:uuid:')))
+  return label || kind || field.label(locale)
+}
+
+export function nestedForm(view: FormView, row: Row, node: NodeState, name: string, controls: unknown): unknown {
+  const { session, locale } = view
+  if (node.repeatsAnAncestor && row.value) {
+    const remark = html`<span class="muted">(${locale.t('shownAbove')})</span>`
+    return html`<span class="plain-value">${session.labels.label(row.value, locale)} ${remark}</span>${controls}`
+  }
+  const { keyField } = node.model
+  if (keyField) return keyInputs.current?.keyInput(view, row, node, keyField, name, controls)
+  return card(view, row, node, controls)
+}
+
+function card(view: FormView, row: Row, node: NodeState, controls: unknown): unknown {
+  const { locale, options } = view
+  const { value, field } = row
+  const { isOpen, toggle } = cardFolding(view, row, node)
+  const heading = headingOf(view, row, node.baseModel, isOpen)
+  const hasGivenAddress = isNamed(value) && !node.namer && !value.value.startsWith('urn:uuid:')
+  const showsId = value && (options.showIds || hasGivenAddress)
   return html`<div class="card" part="nested">
     <div class="card-header">
       <button

@@ -3,8 +3,8 @@ import { property } from 'lit/decorators.js'
 import { repeat } from 'lit/directives/repeat.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
-import { nodeProblems } from '../../src/features/editing/problems.js'
-import { fieldsIn, isTitle } from '../../src/features/presentation/arrangement.js'
+import { nodeProblems, type Problem } from '../../src/features/editing/problems.js'
+import { fieldsIn, groupsIn, isTitle, type Section } from '../../src/features/presentation/arrangement.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import { termKey } from '../../src/foundations/rdf/terms.js'
@@ -18,10 +18,11 @@ import { lazyList } from './chunk.js'
 import type { FormView } from './form-view.js'
 import { renderHelp } from './help.js'
 import { problemMessages } from './messages.js'
-import { sortFields } from './optional-fields.js'
+import { sortFields, type SortedFields } from './optional-fields.js'
 
 /** In a list of fields, the node itself stands for its questions. */
 type Item = FieldState | NodeState
+type Run = Group | FieldModel[]
 
 const questions = fieldPart(() => import('./questions.js'))
 const fieldsBar = fieldPart(() => import('./fields-bar.js'))
@@ -34,6 +35,25 @@ let nodeCount = 0
 const hasQuestions = ({ options }: FormView, node: NodeState): boolean =>
   !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
 
+/** Neighbouring fields without a group are one list, so that it can be built lazily. */
+function runsOf(sections: Section[]): Run[] {
+  const runs: Run[] = []
+  for (const section of sections) {
+    const last = runs.at(-1)
+    if (!(section instanceof FieldModel)) runs.push(section)
+    else if (Array.isArray(last)) last.push(section)
+    else runs.push([section])
+  }
+  return runs
+}
+
+/** Before saving is tried, only values that a closed shape forbids are pointed out. */
+function shownProblems({ options }: FormView, node: NodeState): Problem[] {
+  const isAttempted = node.session.isAttempted.value
+  const isDue = !options.readOnly && (isAttempted || node.model.shapes.some(shape => shape.is(sh.closed)))
+  return isDue ? nodeProblems(node).filter(each => isAttempted || each.surplus) : []
+}
+
 /** The fields of one node, in their groups and tabs. */
 export class NodeElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
@@ -44,92 +64,116 @@ export class NodeElement extends WatchingElement {
   private readonly folded = new Map<string, boolean>()
   private readonly idStem = `node-${++nodeCount}`
   private lastRevealed?: Set<object>
+  private fields!: SortedFields
+
+  protected override willUpdate(): void {
+    const { view, hasWidths } = this
+    this.fields = sortFields(view, this.node)
+    this.openWayToRevealed()
+    this.classList.toggle('has-widths', hasWidths)
+    if (hasWidths && widths.current) view.addStyles(widths.current.widthStyles)
+  }
 
   protected override render(): unknown {
     const { view, node } = this
-    const { locale, options } = view
-    const { shown, waiting, isLong } = sortFields(view, node)
+    const { shown, waiting, isLong } = this.fields
     const { tabs } = node.model
-    const revealed = this.takeRevealed()
-    const holdsRevealed = (tab?: Tab): boolean => !!revealed && !!tab?.fields.has(revealed.model)
-    if (tabs.some(holdsRevealed) && !holdsRevealed(tabs[this.shownTab])) this.shownTab = tabs.findIndex(holdsRevealed)
-    const tab = view.isPrinting.value ? undefined : tabs[this.shownTab]
-    const visible = (fields: FieldModel[]): FieldState[] =>
-      fields
-        .filter(field => tab?.fields.has(field) ?? true)
-        .map(field => node.field(field))
-        .filter(field => shown.has(field) && field !== this.without)
-
-    // Neighbouring fields without a group are one list, so that it can be built lazily.
-    const runs: (Group | FieldModel[])[] = []
-    const sections = (node.depth ? undefined : options.onlyGroup?.fields) ?? node.sections
-    for (const section of sections) {
-      const last = runs.at(-1)
-      if (!(section instanceof FieldModel)) runs.push(section)
-      else if (Array.isArray(last)) last.push(section)
-      else runs.push([section])
-    }
+    const asks = hasQuestions(view, node)
     // Questions come first, but not before the record's title.
-    const [first] = hasQuestions(view, node) && !tabs.length ? visible(fieldsIn(sections)) : []
-    const title = first && isTitle(first.model, node.session.store.definitions.known) ? first : undefined
-    const itemsOf = (fields: FieldModel[]): Item[] =>
-      visible(fields).flatMap(field => (field === title ? [field, node] : field))
-    const hasWidths = !!node.presentation.hinted?.hasWidths && !options.readOnly
-    this.classList.toggle('has-widths', hasWidths)
-    if (hasWidths && widths.current) view.addStyles(widths.current.widthStyles)
-    const renderRun = (run: Group | FieldModel[]): unknown => {
-      if (!Array.isArray(run)) return this.renderGroup(run, itemsOf(run.fields), revealed)
-      const items = itemsOf(run)
-      return hasWidths && items.length
-        ? html`<div class="fields-grid">${this.renderFields(items)}</div>`
-        : this.renderFields(items)
-    }
-    const content = repeat(runs, (run, index) => (Array.isArray(run) ? index : termKey(run.term)), renderRun)
-    const isAttempted = node.session.isAttempted.value
-    const isDue = !options.readOnly && (isAttempted || node.model.shapes.some(shape => shape.is(sh.closed)))
-    const problems = isDue ? nodeProblems(node).filter(each => isAttempted || each.surplus) : []
-    return html`${tabs.length ? this.renderTabs(tabs) : nothing}
-    ${hasQuestions(view, node) && !title ? questions.current?.renderQuestions(view, node, this.idStem) : nothing}
-    ${tabs.length ? html`<div class="tab-panel" role="tabpanel" aria-labelledby="${this.idStem}-tab-${this.shownTab}">${content}</div>` : content}
-    ${problems.length ? html`<div role="alert">${problemMessages(problems)}</div>` : nothing}
-    ${options.readOnly && !shown.size ? html`<p class="muted">${locale.t('nothingToShow')}</p>` : nothing}
-    ${isLong ? fieldsBar.current?.optionalFieldsBar(view, node, waiting) : nothing}`
+    const title = asks && !tabs.length ? this.titleField() : undefined
+    const keyOf = (run: Run, index: number): unknown => (Array.isArray(run) ? index : termKey(run.term))
+    const runs = repeat(runsOf(this.sections), keyOf, run => this.renderRun(run, title))
+    const inPanel = (): unknown =>
+      html`<div class="tab-panel" role="tabpanel" aria-labelledby="${this.idStem}-tab-${this.shownTab}">${runs}</div>`
+    const problems = shownProblems(view, node)
+    const isEmpty = view.options.readOnly && !shown.size
+    return [
+      tabs.length ? this.renderTabs(tabs) : nothing,
+      asks && !title ? this.renderQuestions() : nothing,
+      tabs.length ? inPanel() : runs,
+      problems.length ? html`<div role="alert">${problemMessages(problems)}</div>` : nothing,
+      isEmpty ? html`<p class="muted">${view.locale.t('nothingToShow')}</p>` : nothing,
+      isLong ? fieldsBar.current?.optionalFieldsBar(view, node, waiting) : nothing,
+    ]
   }
 
-  /** The field of this node that the user is being led to. It is given once, so that they can leave it again. */
-  private takeRevealed(): FieldState | undefined {
-    const revealed = this.view.revealed.value
-    if (revealed === this.lastRevealed) return undefined
+  private get sections(): Section[] {
+    const { view, node } = this
+    return (node.depth ? undefined : view.options.onlyGroup?.fields) ?? node.sections
+  }
+
+  private get hasWidths(): boolean {
+    return !!this.node.presentation.hinted?.hasWidths && !this.view.options.readOnly
+  }
+
+  /** Opens the tab and the group of the field that the user is being led to. Only once, so that they can leave again. */
+  private openWayToRevealed(): void {
+    const { view, node } = this
+    const revealed = view.revealed.value
+    if (revealed === this.lastRevealed) return
     this.lastRevealed = revealed
-    return [...revealed].find((each): each is FieldState => 'rows' in each && (each as FieldState).node === this.node)
+    const field = [...revealed].find((each): each is FieldState => 'rows' in each && (each as FieldState).node === node)
+    if (!field) return
+    const { tabs } = node.model
+    const holdsField = (tab?: Tab): boolean => !!tab?.fields.has(field.model)
+    if (tabs.some(holdsField) && !holdsField(tabs[this.shownTab])) this.shownTab = tabs.findIndex(holdsField)
+    for (const group of groupsIn(this.sections))
+      if (group.fields.includes(field.model)) this.folded.set(termKey(group.term), false)
+  }
+
+  private visible(fields: FieldModel[]): FieldState[] {
+    const { view, node } = this
+    const tab = view.isPrinting.value ? undefined : node.model.tabs[this.shownTab]
+    return fields
+      .filter(field => tab?.fields.has(field) ?? true)
+      .map(field => node.field(field))
+      .filter(field => this.fields.shown.has(field) && field !== this.without)
+  }
+
+  private titleField(): FieldState | undefined {
+    const [first] = this.visible(fieldsIn(this.sections))
+    return first && isTitle(first.model, this.node.session.store.definitions.known) ? first : undefined
+  }
+
+  private renderQuestions(): unknown {
+    return questions.current?.renderQuestions(this.view, this.node, this.idStem)
+  }
+
+  private renderRun(run: Run, title?: FieldState): unknown {
+    const fields = this.visible(Array.isArray(run) ? run : run.fields)
+    const items = fields.flatMap((field): Item[] => (field === title ? [field, this.node] : [field]))
+    if (!Array.isArray(run)) return this.renderGroup(run, items)
+    const list = this.renderFields(items)
+    return this.hasWidths && items.length ? html`<div class="fields-grid">${list}</div>` : list
   }
 
   private renderFields(items: Item[]): unknown {
-    const { view, node } = this
+    const { view } = this
     const render = (item: Item): unknown =>
       'rows' in item
         ? html`<shacl-form-field class=${item.hints.width ?? nothing} .view=${view} .field=${item}></shacl-form-field>`
-        : questions.current?.renderQuestions(view, node, this.idStem)
+        : this.renderQuestions()
     return lazyList({ view, holds: 'fields', items, height: FIELD_HEIGHT_EM, render })
   }
 
-  private renderGroup(group: Group, fields: Item[], revealed?: FieldState): unknown {
+  private renderGroup(group: Group, fields: Item[]): unknown {
     if (!fields.length) return nothing
     const { session, locale, options, isPrinting } = this.view
     const key = termKey(group.term)
     const name = groupName(group, session.labels, locale)
     const description = bestText(group.descriptions, locale.languages)
-    if (revealed && fields.includes(revealed)) this.folded.set(key, false)
     const isOpen = isPrinting.value || !(this.folded.get(key) ?? options.collapse === 'closed')
     const toggle = (): void => {
       this.folded.set(key, isOpen)
       this.requestUpdate()
     }
+    const title = options.collapse
+      ? html`<button type="button" class="fold" aria-expanded=${isOpen} @click=${toggle}>
+          ${icon('down')}${name}
+        </button>`
+      : name
     return html`<section class="group" part="group" role="group" aria-label=${name}>
-      <div class="group-title" part="group-title">
-        ${options.collapse ? html`<button type="button" class="fold" aria-expanded=${isOpen} @click=${toggle}>${icon('down')}${name}</button>` : name}
-        ${renderHelp(this.view, description)}
-      </div>
+      <div class="group-title" part="group-title">${title} ${renderHelp(this.view, description)}</div>
       ${isOpen ? this.renderFields(fields) : nothing}
     </section>`
   }

@@ -16,44 +16,35 @@ function isFilled(field: FieldState): boolean {
   return (isPlain && valuesAt(session.graph, node.term, model.path).length > 0) || field.entries.length > 0
 }
 
-/** The fields of a node that are on screen, and those that wait behind "Add field". */
-export function sortFields(
-  view: FormView,
-  node: NodeState,
-): { shown: Set<FieldState>; waiting: FieldState[]; isLong: boolean } {
-  const isShown = (field: FieldState): boolean => !field.isHidden || (view.revealed.value && view.unhidden.has(field))
-  const fields = node.fieldsInOrder.map(field => node.field(field)).filter(isShown)
-  if (view.options.readOnly)
-    return {
-      shown: new Set(fields.filter(field => field.entries.length || field.model.valueQuery)),
-      waiting: [],
-      isLong: false,
-    }
-  if (fields.length <= LONGEST_SHORT_FORM) return { shown: new Set(fields), waiting: [], isLong: false }
+function isDue({ revealed }: FormView, field: FieldState): boolean {
+  const { model, node, session } = field
+  const showsPresets = model.presets.length > 0 && !node.isInGraph
+  if (isFilled(field) || needOf(field) || showsPresets || node.presentation.isProminent(model)) return true
+  if (revealed.value.has(field) || field.isTouched) return true
+  return session.isAttempted.value && fieldProblems(field).length > 0
+}
 
-  const isDue = (field: FieldState): boolean => {
-    const { model } = field
-    if (
-      isFilled(field) ||
-      needOf(field) ||
-      (model.presets.length && !node.isInGraph) ||
-      node.presentation.isProminent(model)
-    )
-      return true
-    return (
-      view.revealed.value.has(field) ||
-      field.isTouched ||
-      (node.session.isAttempted.value && fieldProblems(field).length > 0)
-    )
-  }
-  for (const field of fields) if (!view.shown.has(field) && isDue(field)) view.shown.add(field)
-  if (!fields.some(field => view.shown.has(field)))
-    for (const field of fields.slice(0, FEWEST_SHOWN)) view.shown.add(field)
-  const waiting = fields.filter(field => !view.shown.has(field) && !field.isReadOnly)
-  const showsAll = view.showsAllFields.value
-  return {
-    shown: new Set(showsAll ? fields : fields.filter(field => view.shown.has(field))),
-    waiting: showsAll ? [] : waiting,
-    isLong: waiting.length > 0,
-  }
+export interface SortedFields {
+  shown: Set<FieldState>
+  /** Those behind "Add field". */
+  waiting: FieldState[]
+  isLong: boolean
+}
+
+const allShown = (fields: FieldState[]): SortedFields => ({ shown: new Set(fields), waiting: [], isLong: false })
+
+/** Decides which fields of a node are on screen. An optional field stays once it has been shown. */
+export function sortFields(view: FormView, node: NodeState): SortedFields {
+  const isOffered = (field: FieldState): boolean => !field.isHidden || (view.revealed.value && view.unhidden.has(field))
+  const fields = node.fieldsInOrder.map(field => node.field(field)).filter(isOffered)
+  if (view.options.readOnly) return allShown(fields.filter(field => field.entries.length || field.model.valueQuery))
+  if (fields.length <= LONGEST_SHORT_FORM) return allShown(fields)
+
+  const { shown } = view
+  for (const field of fields) if (!shown.has(field) && isDue(view, field)) shown.add(field)
+  if (!fields.some(field => shown.has(field))) for (const field of fields.slice(0, FEWEST_SHOWN)) shown.add(field)
+  const waiting = fields.filter(field => !shown.has(field) && !field.isReadOnly)
+  const isLong = waiting.length > 0
+  if (view.showsAllFields.value) return { ...allShown(fields), isLong }
+  return { shown: new Set(fields.filter(field => shown.has(field))), waiting, isLong }
 }

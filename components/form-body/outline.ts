@@ -17,49 +17,45 @@ const MOST_LISTED = 8
 class OutlineElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
 
+  protected override willUpdate(): void {
+    this.view.addStyles(outlineStyles)
+  }
+
   protected override render(): unknown {
     const { session, locale } = this.view
-    const { root } = session
-    this.view.addStyles(outlineStyles)
-    const missing = unfinishedFields(root)
-    const groups = groupsIn(root.sections).filter(group => this.fieldsOf(group).length)
-    const section = (group: Group): unknown => {
-      const count = missing.filter(field => group.fields.includes(field.model)).length
-      const badge = html`<span class="badge" role="img" aria-label=${locale.t('missingCount', { count })}
-        >${count}</span
-      >`
-      return html`<li>
-        <button type="button" @click=${() => this.goToGroup(group)}>
-          ${groupName(group, session.labels, locale)}${count ? badge : nothing}
-        </button>
-      </li>`
-    }
-    const listed = missing
-      .slice(0, MOST_LISTED)
-      .map(
-        field =>
-          html`<li><button type="button" @click=${() => this.goToMissing(field)}>${field.label(locale)}</button></li>`,
-      )
-    const more = missing.length - listed.length
+    const missing = unfinishedFields(session.root)
+    const groups = groupsIn(session.root.sections).filter(group => this.fieldsOf(group).length)
+    const sections = html`<ul class="sections">
+      ${groups.map(group => this.renderSection(group, missing))}
+    </ul>`
     return html`<nav part="outline" aria-label=${locale.t('outline')}>
-      ${
-        groups.length > 1
-          ? html`<ul class="sections">
-              ${groups.map(section)}
-            </ul>`
-          : nothing
-      }
-      <div class="missing">
-        ${missing.length ? html`<span class="muted">${locale.t('stillMissing')}</span>` : html`<span class="muted">${icon('check')}${locale.t('nothingMissing')}</span>`}
-        ${
-          missing.length
-            ? html`<ul>
-                ${listed}${more ? html`<li class="muted">${locale.t('moreProblems', { count: more })}</li>` : nothing}
-              </ul>`
-            : nothing
-        }
-      </div>
+      ${groups.length > 1 ? sections : nothing}
+      <div class="missing">${this.renderMissing(missing)}</div>
     </nav>`
+  }
+
+  private renderSection(group: Group, missing: FieldState[]): unknown {
+    const { session, locale } = this.view
+    const count = missing.filter(field => group.fields.includes(field.model)).length
+    const badge = html`<span class="badge" role="img" aria-label=${locale.t('missingCount', { count })}>${count}</span>`
+    return html`<li>
+      <button type="button" @click=${() => this.goToGroup(group)}>
+        ${groupName(group, session.labels, locale)}${count ? badge : nothing}
+      </button>
+    </li>`
+  }
+
+  private renderMissing(missing: FieldState[]): unknown {
+    const { locale } = this.view
+    if (!missing.length) return html`<span class="muted">${icon('check')}${locale.t('nothingMissing')}</span>`
+    const item = (field: FieldState): unknown =>
+      html`<li><button type="button" @click=${() => this.goToMissing(field)}>${field.label(locale)}</button></li>`
+    const count = missing.length - MOST_LISTED
+    const more = count > 0 ? html`<li class="muted">${locale.t('moreProblems', { count })}</li>` : nothing
+    return html`<span class="muted">${locale.t('stillMissing')}</span>
+      <ul>
+        ${missing.slice(0, MOST_LISTED).map(item)}${more}
+      </ul>`
   }
 
   private fieldsOf({ fields }: Group): FieldState[] {

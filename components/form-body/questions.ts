@@ -7,6 +7,7 @@ import { chooseClass, switchNode, switchValue } from '../../src/features/editing
 import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { includesTerm } from '../../src/foundations/rdf/terms.js'
 import type { Choice } from '../../src/shacl/model/choices.js'
+import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import { branchName, fieldsName } from '../../src/store/definitions/answers.js'
 import { distinctAnswers } from '../../src/store/definitions/distinct-names.js'
 import { modelName } from '../../src/store/definitions/names.js'
@@ -92,12 +93,14 @@ export function branchSelect({ session, locale }: FormView, row: Row, name: stri
     locale,
   )
   const onChange = ({ target }: Event): void => switchValue(row, kinds[(target as HTMLSelectElement).selectedIndex])
+  const option = (kind: ValueRule, index: number): unknown =>
+    html`<option .selected=${live(kind.variants.includes(row.rule))}>${answers[index]}</option>`
   return html`<select
     class="control branch"
     part="control"
     aria-label=${locale.t('kindOf', { name })}
     @change=${onChange}
   >
-    ${kinds.map((kind, index) => html`<option .selected=${live(kind.variants.includes(row.rule))}>${answers[index]}</option>`)}
+    ${kinds.map(option)}
   </select>`
 }

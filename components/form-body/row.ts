@@ -29,6 +29,15 @@ export interface FieldFacts {
   remove(row: Row): void
 }
 
+interface ShownRow {
+  view: FormView
+  row: Row
+  facts: FieldFacts
+  name: string
+  /** Missing where the value is an input. */
+  nested?: NodeState
+}
+
 const questions = fieldPart(() => import('./questions.js'))
 const reordering = fieldPart(() => import('./reordering.js'))
 const notesOpen = new WeakMap<Row, boolean>()
@@ -67,52 +76,81 @@ function notes(view: FormView, row: Row, name: string): { button: unknown; form:
   }
 }
 
-export function renderRow(view: FormView, row: Row, facts: FieldFacts): unknown {
-  row.revision.watch()
-  const { field, value, reading } = row
-  const { locale, options } = view
-  const { rows, model } = field
-  const hasSiblings = rows.length > 1 && !facts.isSingle
-  const name = hasSiblings ? `${facts.name} ${rows.indexOf(row) + 1}` : facts.name
-  const nested = isClaimed(view, row) ? undefined : row.nested
-  const annotation = notes(view, row, name)
-  if (options.readOnly) {
-    return html`<div class="value" part="value" data-place=${facts.isList ? rows.indexOf(row) + 1 : nothing}>
-      ${nested ? nestedForm(view, row, nested, name, nothing) : viewValue(view, row, value!)}${annotation.form}
-    </div>`
-  }
+/** A value that does not fit its field says so before the field has been touched. */
+function shownProblems(row: Row): Problem[] {
+  const { field, value, rule, reading } = row
+  const isIllFormed = isLiteral(value) && !isWellFormed(value)
+  const isMisfit = !!value && !field.model.isIdentifier && (!rule.fits(value) || isIllFormed)
+  return reading.problem || isMisfit || showsProblems(field) ? rowProblems(row) : []
+}
 
-  const isMisfit =
-    !!value && !model.isIdentifier && (!row.rule.fits(value) || (isLiteral(value) && !isWellFormed(value)))
-  const problems = reading.problem || isMisfit || showsProblems(field) ? rowProblems(row) : []
-  const isLocked = field.isReadOnly || row.isFixed
-  const isRemovable =
-    !isLocked &&
-    !model.isIdentifier &&
-    (hasSiblings || (!!nested && (!!value || (!model.minCount && !nested.model.keyField))))
-  const buttons = html`${annotation.button}${facts.isList && !isLocked && rows.length > 1 ? reordering.current?.reorderHandle(view, row, name) : nothing}
-  ${isRemovable ? iconButton('cross', locale.t('remove', { name }), () => facts.remove(row)) : nothing}${facts.addButton}`
-  const branches = isLocked || model.rule.kinds.length < 2 ? nothing : questions.current?.branchSelect(view, row, name)
-  const allProblems = [...problems, ...facts.problems]
-  const editor = (): unknown =>
-    editValue(view, row, {
-      label: name,
-      describedBy: `${row.id}-messages ${field.id}-messages${facts.help ? ` ${field.id}-help` : ''}`,
-      description: [...allProblems.map(each => each.message), withoutMarkup(facts.help ?? '')].join(' '),
-      required: rows.indexOf(row) < facts.requiredRows,
-      invalid: allProblems.some(each => each.blocks),
-    })
+const isLocked = (row: Row): boolean => row.field.isReadOnly || row.isFixed
+const hasSiblings = (row: Row, facts: FieldFacts): boolean => row.field.rows.length > 1 && !facts.isSingle
+
+/** A field's only row is cleared by emptying its input, unless it is a card. */
+function isRemovable({ row, nested, facts }: ShownRow): boolean {
+  const { model } = row.field
+  if (isLocked(row) || model.isIdentifier) return false
+  if (hasSiblings(row, facts)) return true
+  return !!nested && (!!row.value || (!model.minCount && !nested.model.keyField))
+}
+
+function rowButtons(shown: ShownRow, notesButton: unknown): unknown {
+  const { view, row, name, facts } = shown
+  const canMove = facts.isList && !isLocked(row) && row.field.rows.length > 1
+  const handle = canMove ? reordering.current?.reorderHandle(view, row, name) : nothing
+  const remove = isRemovable(shown)
+    ? iconButton('cross', view.locale.t('remove', { name }), () => facts.remove(row))
+    : nothing
+  return html`${notesButton}${handle}${remove}${facts.addButton}`
+}
+
+function editorOf({ view, row, name, facts }: ShownRow, ownProblems: Problem[]): unknown {
+  const { field, shownValue } = row
+  if (isLocked(row)) return html`<span class="plain-value">${shownValue && viewValue(view, row, shownValue)}</span>`
+  const problems = [...ownProblems, ...facts.problems]
+  const helpId = facts.help ? ` ${field.id}-help` : ''
+  return editValue(view, row, {
+    label: name,
+    describedBy: `${row.id}-messages ${field.id}-messages${helpId}`,
+    description: [...problems.map(each => each.message), withoutMarkup(facts.help ?? '')].join(' '),
+    required: field.rows.indexOf(row) < facts.requiredRows,
+    invalid: problems.some(each => each.blocks),
+  })
+}
+
+function rowToRead({ view, row, name, nested, facts }: ShownRow): unknown {
+  const place = facts.isList ? row.field.rows.indexOf(row) + 1 : nothing
+  const content = nested ? nestedForm(view, row, nested, name, nothing) : viewValue(view, row, row.value!)
+  return html`<div class="value" part="value" data-place=${place}>${content}${notes(view, row, name).form}</div>`
+}
+
+function rowToEdit(shown: ShownRow): unknown {
+  const { view, row, name, nested } = shown
+  const { note } = row.reading
+  const problems = shownProblems(row)
+  const annotation = notes(view, row, name)
+  const buttons = rowButtons(shown, annotation.button)
+  const hasKinds = !isLocked(row) && row.field.model.rule.kinds.length > 1
+  const kinds = hasKinds ? questions.current?.branchSelect(view, row, name) : nothing
+  const linking = linkingSwitch(view, row, nested)
   const content = nested
-    ? nestedForm(view, row, nested, name, html`${branches}${linkingSwitch(view, row, nested)}${buttons}`)
-    : html`<div class="editor">
-          ${isLocked ? html`<span class="plain-value">${row.shownValue && viewValue(view, row, row.shownValue)}</span>` : editor()}${branches}${linkingSwitch(view, row)}
-        </div>
+    ? nestedForm(view, row, nested, name, [kinds, linking, buttons])
+    : html`<div class="editor">${editorOf(shown, problems)}${kinds}${linking}</div>
         <div class="row-buttons">${buttons}</div>`
   return html`<div class="row" part="value" data-id=${row.id}>
     <div class="row-main">${content}</div>
     <div id="${row.id}-messages" aria-live="polite">
-      ${problemMessages(problems)}${reading.note && html`<p class="message note" part="message">${reading.note}</p>`}
+      ${problemMessages(problems)}${note && html`<p class="message note" part="message">${note}</p>`}
     </div>
     ${annotation.form}
   </div>`
+}
+
+export function renderRow(view: FormView, row: Row, facts: FieldFacts): unknown {
+  row.revision.watch()
+  const name = hasSiblings(row, facts) ? `${facts.name} ${row.field.rows.indexOf(row) + 1}` : facts.name
+  const nested = isClaimed(view, row) ? undefined : row.nested
+  const shown = { view, row, facts, name, nested }
+  return view.options.readOnly ? rowToRead(shown) : rowToEdit(shown)
 }

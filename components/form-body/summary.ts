@@ -56,22 +56,21 @@ export function problemSummary(view: FormView, saveAnyway?: () => void): unknown
       </button>
     </li>`
   }
+  const count = problems.length - MOST_LISTED
+  const more = count > 0 ? html`<li>${locale.t('moreProblems', { count })}</li>` : nothing
+  const maySave = saveAnyway && !conflictsOf(session).value.length && hasOnlyOldFaults(session)
+  const offer = html`<p class="actions">
+    ${locale.t('oldProblems')}
+    <button type="button" class="button" @click=${saveAnyway}>${locale.t('saveAnyway')}</button>
+  </p>`
   return html`<div class="notice error summary" part="summary" role="alert" tabindex="-1">
     ${icon('alert')}
     <div>
       <b>${locale.t('problems', { count: problems.length })}</b>
       <ul>
-        ${problems.slice(0, MOST_LISTED).map(item)}
-        ${problems.length > MOST_LISTED ? html`<li>${locale.t('moreProblems', { count: problems.length - MOST_LISTED })}</li>` : nothing}
+        ${problems.slice(0, MOST_LISTED).map(item)}${more}
       </ul>
-      ${
-        saveAnyway && !conflictsOf(session).value.length && hasOnlyOldFaults(session)
-          ? html`<p class="actions">
-              ${locale.t('oldProblems')}
-              <button type="button" class="button" @click=${saveAnyway}>${locale.t('saveAnyway')}</button>
-            </p>`
-          : nothing
-      }
+      ${maySave ? offer : nothing}
     </div>
   </div>`
 }

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit'
+import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
 import type { FormView } from './form-view.js'
 import { viewValue } from './values.js'
@@ -12,6 +13,11 @@ export function valueTable(view: FormView, rows: Row[]): TemplateResult | undefi
   const model = nodes[0]?.model
   if (!model?.fields.length || nodes.some(node => node.model !== model)) return undefined
   const columns = nodes[0].fieldsInOrder.filter(field => !nodes.every(node => node.field(field).isHidden))
+  const value = (row: Row): unknown => row.value && html`<div>${viewValue(view, row, row.value)}</div>`
+  const line = (node: NodeState): unknown =>
+    html`<tr>
+      ${columns.map(column => html`<td>${node.field(column).rows.map(value)}</td>`)}
+    </tr>`
   return html`<table>
     <thead>
       <tr>
@@ -19,12 +25,7 @@ export function valueTable(view: FormView, rows: Row[]): TemplateResult | undefi
       </tr>
     </thead>
     <tbody>
-      ${nodes.map(
-        node =>
-          html`<tr>
-            ${columns.map(column => html`<td>${node.field(column).rows.map(row => row.value && html`<div>${viewValue(view, row, row.value)}</div>`)}</td>`)}
-          </tr>`,
-      )}
+      ${nodes.map(line)}
     </tbody>
   </table>`
 }

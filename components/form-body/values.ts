@@ -8,7 +8,7 @@ import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Store } from '../../src/store/store.js'
 import { fieldPart } from '../ui/field-parts.js'
-import { editorsPlugin } from '../widgets/editors/index.js'
+import { builtInEditors } from '../widgets/editors/index.js'
 import { textBox } from '../widgets/editors/text-box.js'
 import { renderBest, type EditorContext } from '../widgets/widgets.js'
 import type { FormView } from './form-view.js'
@@ -70,10 +70,8 @@ export function editValue(
   if (row.field.model.isIdentifier)
     return textBox(context, { look: 'token', inputMode: 'url', placeholder: locale.t('addressExample') })
   const { store } = session
-  const lists = store.plugins.with(editorsPlugin).parts('editors')
-  const editors = lists.flatMap(list =>
-    list === editorsPlugin.editors ? list : list.map(each => foreign.current?.followingKeys(each) ?? each),
-  )
+  const added = store.plugins.parts('editors').flat()
+  const editors = [...added.map(each => foreign.current?.followingKeys(each) ?? each), ...builtInEditors]
   if (typeof field.hints.editor === 'string')
     checkEditor(store, editor!, [...OF_THE_FIELD, ...editors.map(each => each.name)])
   return renderBest(editors, editor, context, store)
@@ -83,12 +81,6 @@ export function editValue(
 export function isClaimed({ session, options }: FormView, { rule, value, editor }: Row): boolean {
   const [widgets, askedFor] = options.readOnly ? (['viewers', rule.viewer] as const) : (['editors', editor] as const)
   const isLink = options.readOnly && isNamed(value) && /^(Label|IRI|Hyperlink|Image)Viewer$/.test(askedFor ?? '')
-  return (
-    isLink ||
-    session.store.plugins
-      .parts(widgets)
-      .filter(list => list !== editorsPlugin.editors && list !== viewing.ifLoaded?.viewersPlugin.viewers)
-      .flat()
-      .some(widget => widget.name === askedFor)
-  )
+  const added = session.store.plugins.parts(widgets).flat()
+  return isLink || added.some(widget => widget.name === askedFor)
 }

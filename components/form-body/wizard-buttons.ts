@@ -1,7 +1,10 @@
 import { html, nothing } from 'lit'
+import type { FieldState } from '../../src/features/editing/field-state.js'
 import { wizardsFor, type WizardPlace } from '../../src/features/wizards/selection.js'
+import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
 import { withSuperclasses } from '../../src/shacl/shapes/classes.js'
+import { namingStep } from '../../src/shacl/shapes/path.js'
 import type { Store } from '../../src/store/store.js'
 import type { FormView, WizardCall } from './form-view.js'
 
@@ -16,12 +19,7 @@ function wizardIcon(store: Store, name: string = ''): unknown {
   return length && length <= LONGEST_TEXT_ICON ? html`<span aria-hidden="true">${icon}</span>` : nothing
 }
 
-export function wizardButtons(
-  view: FormView,
-  classes: Term[],
-  place: WizardPlace,
-  call: Omit<WizardCall, 'key'>,
-): unknown[] {
+function wizardButtons(view: FormView, classes: Term[], place: WizardPlace, call: Omit<WizardCall, 'key'>): unknown[] {
   const { store, knowledge } = view.session
   return wizardsFor(store.definitions, withSuperclasses(knowledge, classes), place).map(
     ([key, { name = key, tooltip, icon }]) =>
@@ -36,4 +34,24 @@ export function wizardButtons(
         ${wizardIcon(store, icon)}${name}
       </button>`,
   )
+}
+
+/** Those in a form's toolbar. */
+export function recordWizardButtons(view: FormView): unknown[] {
+  const { session } = view
+  const classes = session.graph.watched.objects(session.subject, rdf.type)
+  return wizardButtons(view, classes, '_record', { subject: () => session.subject })
+}
+
+/** Those below a field: for its property, and for making a record that it can link to. */
+export function fieldWizardButtons(view: FormView, field: FieldState, addValue: (value: Term) => void): unknown[] {
+  const { model, session, node } = field
+  const classes = node.isInGraph ? session.graph.watched.objects(node.term, rdf.type) : []
+  const rules = field.entries.length < model.maxCount ? [model.rule, ...model.rule.branches] : []
+  return [
+    ...wizardButtons(view, classes, namingStep(model.path).predicate, { subject: () => node.term }),
+    ...rules.flatMap(({ classes: linked }) =>
+      wizardButtons(view, linked, '_class', { type: linked[0], onSaved: addValue }),
+    ),
+  ]
 }

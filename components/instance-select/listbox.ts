@@ -38,12 +38,15 @@ function optionContent(
   query: string,
   isSelected: boolean,
 ): TemplateResult {
-  return html`<span class="texts">
-      <span class="line"
-        ><bdi>${highlighted(label, query)}</bdi>${detail && html` <span class="muted">${detail}</span>`}</span
-      >
-      ${description || note ? html`<span class="line muted">${description && highlighted(description, query)}${description && note && ' · '}${note && html`<i>${note}</i>`}</span>` : nothing} </span
-    >${isSelected ? icon('check') : nothing}`
+  const title = html`<bdi>${highlighted(label, query)}</bdi>${detail && html` <span class="muted">${detail}</span>`}`
+  const remarks = [
+    description && highlighted(description, query),
+    description && note && ' · ',
+    note && html`<i>${note}</i>`,
+  ]
+  const secondLine = description || note ? html`<span class="line muted">${remarks}</span>` : nothing
+  const tick = isSelected ? icon('check') : nothing
+  return html`<span class="texts"><span class="line">${title}</span> ${secondLine}</span>${tick}`
 }
 
 export function listbox(state: ListboxState): TemplateResult {

@@ -3,9 +3,10 @@ import { property, state } from 'lit/decorators.js'
 import { carriedOver, expectedLink, naming } from '../../src/features/editing/head-start.js'
 import { modelOfLinked } from '../../src/features/editing/linked-records.js'
 import { classesFor } from '../../src/features/editing/new-records.js'
-import { Session } from '../../src/features/editing/session.js'
+import { Session, type SessionOptions } from '../../src/features/editing/session.js'
 import { adding, removing } from '../../src/foundations/graph/changeset.js'
 import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
+import type { NodeModel } from '../../src/shacl/model/node-model.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { rendered } from '../base/rendered.js'
 import { StoreElement } from '../base/store-element.js'
@@ -59,23 +60,29 @@ export class RecordDialog extends StoreElement {
     focusInside(this.renderRoot.querySelector('.dialog-body'))
   }
 
-  private start(workspace: Workspace, type?: Term): FormView {
+  private modelFor(workspace: Workspace, type?: Term): NodeModel {
     const { models } = workspace.store.definitions
+    const { subject, row } = this.task
+    if (subject) return modelOfLinked(workspace, subject, row?.rule)
+    const ofClass = type ? models.forClass(type, workspace.labels.knowledge) : models.of([])
+    return models.forLinked(row?.rule, ofClass, type)
+  }
+
+  private start(workspace: Workspace, type?: Term): FormView {
     const { subject, row, label } = this.task
     const rule = row?.rule
-    const ofClass = type ? models.forClass(type, workspace.labels.knowledge) : models.of([])
-    const model = subject ? modelOfLinked(workspace, subject, rule) : models.forLinked(rule, ofClass, type)
-    const outer = workspace instanceof Session ? workspace.options : undefined
+    const model = this.modelFor(workspace, type)
+    const outer: Partial<SessionOptions> = workspace instanceof Session ? workspace.options : {}
     const holders = row ? [row.field.node, ...row.field.node.ancestors].map(node => node.term) : []
     const session = new Session(workspace, {
       model,
       isDialog: true,
       subject,
       rule,
-      namespace: outer?.namespace,
-      graph: outer?.graph,
+      namespace: outer.namespace,
+      graph: outer.graph,
       classes: type ? [type] : classesFor(workspace.labels.knowledge, model, rule),
-      unfinished: [...(outer?.unfinished ?? []), ...holders].filter(node => !sameTerm(node, subject)),
+      unfinished: [...(outer.unfinished ?? []), ...holders].filter(node => !sameTerm(node, subject)),
     })
     session.hints.value = row?.hintsInside ?? []
     this.type = type

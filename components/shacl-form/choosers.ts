@@ -33,8 +33,21 @@ export function choosers(
     event.stopPropagation()
     choose({ [what]: term && referenceTo(term) })
   }
+  const shapeSelect = html`<instance-select
+    no-create
+    label=${locale.t('chooseShape')}
+    .givenWorkspace=${workspace}
+    .source=${source}
+    @change=${onChange('shape')}
+  ></instance-select>`
+  const recordSelect = html`<instance-select
+    no-create
+    label=${locale.t('editExisting')}
+    .givenWorkspace=${workspace}
+    .among=${records}
+    @change=${onChange('subject')}
+  ></instance-select>`
   return html`<div class="choosers" part="choosers">
-    ${shapes.length ? html`<instance-select no-create label=${locale.t('chooseShape')} .givenWorkspace=${workspace} .source=${source} @change=${onChange('shape')}></instance-select>` : nothing}
-    ${records.length ? html`<instance-select no-create label=${locale.t('editExisting')} .givenWorkspace=${workspace} .among=${records} @change=${onChange('subject')}></instance-select>` : nothing}
+    ${shapes.length ? shapeSelect : nothing}${records.length ? recordSelect : nothing}
   </div>`
 }

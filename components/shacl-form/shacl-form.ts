@@ -31,7 +31,7 @@ import { loadingNotice } from '../ui/notices.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
 import { formButtons } from './buttons.js'
 import { ControlController } from './control.js'
-import { DATA_ATTRIBUTES, type Settings, settingsOf, sourcesFromDataAttributes } from './data-attributes.js'
+import { DATA_ATTRIBUTES, settingsOf, sourcesFromDataAttributes, type Settings } from './data-attributes.js'
 import { QueryController } from './query-mode.js'
 import { RecordController } from './record.js'
 import { styles } from './shacl-form.styles.js'
@@ -39,6 +39,12 @@ import { styles } from './shacl-form.styles.js'
 const MODES = ['edit', 'view', 'query']
 const MISSING_VALUES = [sh.MinCountConstraintComponent, sh.QualifiedMinCountConstraintComponent]
 
+/**
+ * What a form's `change` event says.
+ *
+ * @example
+ * form.addEventListener('change', event => (saveButton.disabled = !event.detail.valid))
+ */
 export interface FormChangeDetail {
   /** Whether the record may be saved. */
   valid: boolean

@@ -3,6 +3,8 @@ const buttonAt = (event: Event): HTMLElement | null =>
 
 /** A message that comes or goes on blur would move a button from under the pointer, so its click takes the focus instead. */
 export const steadyButtons = {
-  onMouseDown: (event: Event): void => void (buttonAt(event) && event.preventDefault()),
+  onMouseDown(event: Event): void {
+    if (buttonAt(event)) event.preventDefault()
+  },
   onClick: { capture: true, handleEvent: (event: Event): void => buttonAt(event)?.focus({ preventScroll: true }) },
 }

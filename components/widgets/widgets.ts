@@ -8,6 +8,12 @@ import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import type { Widget } from '../../src/store/plugins.js'
 import type { Store } from '../../src/store/store.js'
 
+/**
+ * What a viewer's `render` is given.
+ *
+ * @example
+ * const render = ({ html, text }: ViewerContext) => html`<b>${text}</b>`
+ */
 export interface ViewerContext {
   value: Term
   rule: ValueRule
@@ -23,6 +29,12 @@ export interface ViewerContext {
   hasLabel: boolean
 }
 
+/**
+ * What an editor's `render` is given.
+ *
+ * @example
+ * const render = ({ html, set }: EditorContext) => html`<button @click=${() => set('yes')}>Yes</button>`
+ */
 export interface EditorContext extends Pick<ViewerContext, 'rule' | 'html'> {
   value: Term | undefined
   /** For the control's `id`. */
@@ -45,7 +57,26 @@ export interface EditorContext extends Pick<ViewerContext, 'rule' | 'html'> {
   description: string
 }
 
+/**
+ * An input for one value. A plugin brings it under `editors`.
+ *
+ * @example
+ * const colour: Editor = {
+ *   name: 'ColourEditor',
+ *   rank: () => 0,
+ *   render: ({ html, id, label, value, set }) =>
+ *     html`<input type="color" id=${id} aria-label=${label} .value=${value?.value ?? '#000000'}
+ *       @change=${(event: Event) => set((event.target as HTMLInputElement).value)} />`,
+ * }
+ */
 export type Editor = Widget<EditorContext>
+
+/**
+ * Shows one value where it cannot be edited. A plugin brings it under `viewers`.
+ *
+ * @example
+ * const code: Viewer = { name: 'CodeViewer', rank: () => 0, render: ({ html, text }) => html`<code>${text}</code>` }
+ */
 export type Viewer = Widget<ViewerContext>
 
 declare module '../../src/store/plugins.js' {
@@ -67,8 +98,11 @@ export function renderBest<Context extends { rule: ValueRule; value?: Term }>(
   let current: Widget<Context> | undefined
   try {
     current = maxBy(widgets, widget => {
-      const rank = (current = widget).rank(context.rule, context.value)
-      return rank >= 0 && widget.name === askedFor ? ASKED_FOR + rank : rank > 0 ? rank : -Infinity
+      // Should its `rank` throw, it is this one that is reported.
+      current = widget
+      const rank = widget.rank(context.rule, context.value)
+      if (rank >= 0 && widget.name === askedFor) return ASKED_FOR + rank
+      return rank > 0 ? rank : -Infinity
     })
     return current?.render(context) ?? html``
   } catch (error) {

@@ -16,7 +16,8 @@ export const booleanChoice: Editor = {
   name: 'BooleanEditor',
   rank(rule, value) {
     if (value && !(isLiteral(value) && value.datatype.equals(xsd.boolean) && isWellFormed(value))) return -1
-    return datatypeFor(rule, value).equals(xsd.boolean) ? 10 : rule.datatypes.length ? -1 : 0
+    if (datatypeFor(rule, value).equals(xsd.boolean)) return 10
+    return rule.datatypes.length ? -1 : 0
   },
   render({ value, id, label, describedBy, required, invalid, locale, set }) {
     const current = value && isTrue(value)

@@ -56,9 +56,20 @@ export function dateTimeBox(context: EditorContext): unknown {
   const onInput = (index: number) => (event: Event) => type(index, (event.target as HTMLInputElement).value)
   // A time typed before its date waits for the date.
   const finish = (): void => (partsOf(context)[0].trim() || row.value ? row.finish() : undefined)
-  const onChange = (index: number) => (event: Event) => (onInput(index)(event), finish())
+  const onChange = (index: number) => (event: Event) => {
+    onInput(index)(event)
+    finish()
+  }
+  const onPick = (picked: string): void => {
+    type(0, picked)
+    row.finish()
+  }
   const zones = [...new Set(['', localZone(`${date || '2000-01-01'}T12:00`), zone, ...ZONES])]
-  return html` <input
+  const zoneOption = (each: string): unknown => {
+    const name = each ? `UTC${each.replace('Z', '')}` : locale.t('noTimeZone')
+    return html`<option value=${each} .selected=${live(each === zone)}>${name}</option>`
+  }
+  return html`<input
       id=${id}
       class="control short"
       part="control"
@@ -73,7 +84,7 @@ export function dateTimeBox(context: EditorContext): unknown {
       @change=${onChange(0)}
       @blur=${finish}
     />
-    ${calendarButton(context, date, picked => (type(0, picked), row.finish()))}
+    ${calendarButton(context, date, onPick)}
     <input
       class="control time"
       part="control"
@@ -92,6 +103,6 @@ export function dateTimeBox(context: EditorContext): unknown {
       aria-label=${locale.t('timeZone', { name: label })}
       @change=${onChange(2)}
     >
-      ${zones.map(each => html`<option value=${each} .selected=${live(each === zone)}>${each ? `UTC${each.replace('Z', '')}` : locale.t('noTimeZone')}</option>`)}
+      ${zones.map(zoneOption)}
     </select>`
 }

@@ -34,7 +34,10 @@ export const datePicker: Editor = {
     const { row, value } = context
     const read = readerOf(row, { kind: 'date' })
     const zone = DATE_TYPES.date.read(value?.value ?? '')?.zone ?? ''
-    const onPick = (date: string): void => (row.type(date && date + zone, read), row.finish())
+    const onPick = (date: string): void => {
+      row.type(date && date + zone, read)
+      row.finish()
+    }
     return textBox(context, {
       read,
       look: 'short',

@@ -1,7 +1,6 @@
 import { html } from 'lit'
 import { isLiteral } from '../../../src/foundations/rdf/terms.js'
 import { LazyPart } from '../../../src/foundations/util/lazy-part.js'
-import type { Plugin } from '../../../src/store/plugins.js'
 import type { Editor } from '../widgets.js'
 import { booleanChoice } from './boolean.js'
 import { datePicker, dateTimePicker } from './dates.js'
@@ -31,7 +30,8 @@ const noSuitableEditor: Editor = {
     >`,
 }
 
-const editors: Editor[] = [
+/** Among equal ranks, an application's editors come before these. */
+export const builtInEditors: Editor[] = [
   textField,
   textArea,
   textFieldWithLanguage,
@@ -54,5 +54,3 @@ const editors: Editor[] = [
   fileInput,
   noSuitableEditor,
 ]
-
-export const editorsPlugin = { name: 'shacl-elements/editors', editors } satisfies Plugin

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit'
-import { isLiteral, isResource } from '../../../src/foundations/rdf/terms.js'
+import { isBlank, isLiteral, isResource } from '../../../src/foundations/rdf/terms.js'
 import type { InstanceSelect } from '../../instance-select/instance-select.js'
 import type { Editor, EditorContext } from '../widgets.js'
 
@@ -43,7 +43,9 @@ export const instancesSelect: Editor = {
   rank(rule, value) {
     if (isLiteral(value) || !(rule.allows('NamedNode') || rule.allows('BlankNode'))) return -1
     const isPickedRecord = rule.nestedShapes.length > 0 && (!value || isResource(value))
-    return rule.picksRecords ? 20 : isPickedRecord ? 8 : value?.termType === 'BlankNode' ? 2 : 0
+    if (rule.picksRecords) return 20
+    if (isPickedRecord) return 8
+    return isBlank(value) ? 2 : 0
   },
   render: selectFor,
 }

@@ -41,26 +41,36 @@ export interface TextBoxOptions {
   extra?: unknown
 }
 
-/** Every editor that is a text input uses this one template, so the input survives a change of editor. */
-export function textBox(context: EditorContext, options: TextBoxOptions = {}): TemplateResult {
-  const { row, value, locale, id, label, describedBy, required, invalid } = context
-  const { kind, read: readText = readerOf(row, { kind }), multiline, look = '', lang, inputMode, extra } = options
+/** The text in a box, and the handlers that take it into the row. */
+function typing(
+  { row, value, locale }: EditorContext,
+  { kind, read: readText = readerOf(row, { kind }) }: TextBoxOptions,
+) {
   const read: Reader = typed => readText(withLineEndsOf(value?.value ?? '', typed))
   const text = row.typed?.text ?? textOf(value, locale, kind).replace(/\r\n?/g, '\n')
-  const placeholder = context.placeholder ?? options.placeholder ?? nothing
   const onInput = (event: Event): void => row.type((event.target as HTMLInputElement).value, read)
   const onChange = (event: Event): void => {
     if (row.typed || (event.target as HTMLInputElement).value !== text) onInput(event)
     row.finish()
   }
-  const onBlur = (): void => row.finish()
+  return { text, onInput, onChange, onBlur: (): void => row.finish() }
+}
+
+/** Every editor that is a text input uses this one template, so the input survives a change of editor. */
+export function textBox(context: EditorContext, options: TextBoxOptions = {}): TemplateResult {
+  const { id, label, describedBy, required, invalid } = context
+  const { multiline, look = '', inputMode, extra } = options
+  const { text, onInput, onChange, onBlur } = typing(context, options)
+  const placeholder = context.placeholder ?? options.placeholder ?? nothing
+  const lang = options.lang || nothing
+  const isHuge = text.length > LONGEST_GROWING
   const control = multiline
     ? html`<textarea
         id=${id}
-        class="control ${look} ${text.length > LONGEST_GROWING ? 'huge' : ''}"
+        class="control ${look} ${isHuge ? 'huge' : ''}"
         part="control"
-        dir=${text.length > LONGEST_GROWING ? nothing : 'auto'}
-        lang=${lang || nothing}
+        dir=${isHuge ? nothing : 'auto'}
+        lang=${lang}
         aria-label=${label}
         aria-describedby=${describedBy}
         aria-required=${required}
@@ -76,7 +86,7 @@ export function textBox(context: EditorContext, options: TextBoxOptions = {}): T
         class="control ${look}"
         part="control"
         dir=${text ? 'auto' : nothing}
-        lang=${lang || nothing}
+        lang=${lang}
         autocomplete="off"
         list=${options.list ?? nothing}
         inputmode=${inputMode ?? nothing}

@@ -102,8 +102,10 @@ export const textAreaWithLanguage: Editor = {
 
 export const richText: Editor = {
   name: 'RichTextEditor',
-  rank: (rule, value) =>
-    !holdsText(rule, value) ? -1 : rule.markdown || /html|markdown/.test(kindFor(rule, value)) ? 30 : 0,
+  rank(rule, value) {
+    if (!holdsText(rule, value)) return -1
+    return rule.markdown || /html|markdown/.test(kindFor(rule, value)) ? 30 : 0
+  },
   render(context) {
     const { rule, value, locale } = context
     const isMarkdown = rule.markdown || kindFor(rule, value) === 'markdown'

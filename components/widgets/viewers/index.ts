@@ -6,7 +6,6 @@ import { decimalMark } from '../../../src/foundations/rdf/datatypes/numbers.js'
 import { safeLink } from '../../../src/foundations/rdf/iris.js'
 import { isLiteral, isNamed, type Term } from '../../../src/foundations/rdf/terms.js'
 import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
-import type { Plugin } from '../../../src/store/plugins.js'
 import { markup } from '../../ui/markup.js'
 import { referenceTo } from '../../ui/references.js'
 import type { Viewer, ViewerContext } from '../widgets.js'
@@ -26,7 +25,7 @@ function link(address: string, text: string): unknown {
 export const recordLink = (record: Term, text: string): unknown =>
   html`<a href=${safeLink(record.value) ?? '#'} data-record=${referenceTo(record)} dir="auto">${text}</a>`
 
-const viewers: Viewer[] = [
+export const builtInViewers: Viewer[] = [
   {
     name: 'LiteralViewer',
     rank: () => 1,
@@ -38,7 +37,7 @@ const viewers: Viewer[] = [
   {
     name: 'ByteSizeViewer',
     rank: (rule, value) => (rule.likely.kind === 'bytes' && /^\d+$/.test(value?.value ?? '') ? 5 : -1),
-    render({ value, text, locale }) {
+    render({ value, text, locale }: ViewerContext): unknown {
       const size = writeSize(value.value, decimalMark(locale.tag))
       return size === value.value ? locale.t('bytes', { value: text }) : size
     },
@@ -56,7 +55,7 @@ const viewers: Viewer[] = [
     name: 'LabelViewer',
     rank: (_, value) => (isNamed(value) ? 10 : -1),
     // A local name alone says too little about a web address.
-    render({ value, rule, text, hasLabel }) {
+    render({ value, rule, text, hasLabel }: ViewerContext): unknown {
       const isNamedByItsEnd = hasLabel || rule.options || rule.picksRecords || !/^https?:/.test(value.value)
       return link(value.value, isNamedByItsEnd ? text : value.value)
     },
@@ -84,9 +83,10 @@ const viewers: Viewer[] = [
   },
   {
     name: 'HTMLViewer',
-    rank: (rule, value) => (!isLiteral(value) ? -1 : rule.markdown || /html|markdown/.test(kindOf(value)) ? 20 : 0),
+    rank(rule: ValueRule, value?: Term): number {
+      if (!isLiteral(value)) return -1
+      return rule.markdown || /html|markdown/.test(kindOf(value)) ? 20 : 0
+    },
     render: ({ rule, value }) => markup(value.value, rule.markdown || kindOf(value) === 'markdown'),
   },
 ]
-
-export const viewersPlugin = { name: 'shacl-elements/viewers', viewers } satisfies Plugin

@@ -5,9 +5,9 @@ import { isNamed, type Term } from '../../../src/foundations/rdf/terms.js'
 import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
 import type { Workspace } from '../../../src/store/workspace.js'
 import { renderBest, type ViewerContext } from '../widgets.js'
-import { viewersPlugin } from './index.js'
+import { builtInViewers } from './index.js'
 
-export { recordLink, viewersPlugin } from './index.js'
+export { recordLink } from './index.js'
 
 export function viewTerm({ store, labels }: Workspace, rule: ValueRule, value: Term, locale: Locale): unknown {
   const text = rule.options ? labels.optionLabel(value, locale) : labels.label(value, locale)
@@ -17,7 +17,8 @@ export function viewTerm({ store, labels }: Workspace, rule: ValueRule, value: T
     (!!labels.text(value, 'label', locale.languages) ||
       (!!shrinkIri(value.value, store.prefixes) && rule.likely.kind !== 'address'))
   const context: ViewerContext = { value, rule, text, hasLabel, html, locale, store }
-  return renderBest(store.plugins.with(viewersPlugin).parts('viewers').flat(), rule.viewer, context, store)
+  const viewers = [...store.plugins.parts('viewers').flat(), ...builtInViewers]
+  return renderBest(viewers, rule.viewer, context, store)
 }
 
 export { viewStyles } from './view.styles.js'
