@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals'
 import commonjs from '@rollup/plugin-commonjs'
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
-import { transform } from 'esbuild'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 
 const SCHEMA = 'src/store/config/config.schema.json'
@@ -27,25 +27,8 @@ const typescript = () => ({
   resolveId: undefined,
 })
 
-// Each line break between tags would be a text node, in every field. Beside these tags, none is ever seen.
-const BLOCK_TAG = '(?:div|p|section|header|footer|button|label|select|shacl-form-\\w+)\\b'
-const BREAK_AFTER_BLOCK_TAG = new RegExp(`(</?${BLOCK_TAG}(?:[^<>]|=>)*(?<!=)>)\\n`, 'g')
-const BREAK_BEFORE_BLOCK_TAG = new RegExp(`\\n(</?${BLOCK_TAG})`, 'g')
-
-/** Minifies the CSS in style modules, and takes the indentation out of HTML templates. */
-const compactTemplates = {
-  name: 'compact-templates',
-  async transform(code, id) {
-    if (!/\/components\/.*\.ts$/.test(id) || id.includes('node_modules')) return null
-    let result = code
-    for (const [literal, css] of code.matchAll(/\bcss`([^`$]*)`/g)) {
-      const minified = (await transform(css, { loader: 'css', minify: true })).code.trim()
-      result = result.replace(literal, () => `css\`${minified}\``)
-    }
-    const compact = result.replace(/\n[ ]+/g, '\n')
-    return { code: compact.replace(BREAK_AFTER_BLOCK_TAG, '$1').replace(BREAK_BEFORE_BLOCK_TAG, '$1'), map: null }
-  },
-}
+/** Minifies `html` and `css` templates, and no other string. */
+const minifyTemplates = () => minifyHtmlLiterals({ include: 'components/**/*.ts', failOnError: true })
 
 /** N3's entry brings Node's streams along, 35 kB gzipped. Only its parser is needed, with our terms. */
 const parserOnly = {
@@ -141,7 +124,7 @@ export default [
       parserOnly,
       factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
-      compactTemplates,
+      minifyTemplates(),
       typescript(),
       oneDecoratorHelper,
       vocabularies(),
