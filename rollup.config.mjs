@@ -27,7 +27,7 @@ const typescript = () => ({
   resolveId: undefined,
 })
 
-/** Minifies `html` and `css` templates, and no other string. */
+/** Minifies `html` and `css` templates. A space that must show has to stand inside a template, not at its edge. */
 const minifyTemplates = () => minifyHtmlLiterals({ include: 'components/**/*.ts', failOnError: true })
 
 /** N3's entry brings Node's streams along, 35 kB gzipped. Only its parser is needed, with our terms. */

@@ -56,7 +56,7 @@ export class FieldElement extends WatchingElement {
       @focusout=${this.onFocusOut}
     >
       <div class="label" part="label" @click=${() => readOnly || focusInside(this.querySelector('.row'))}>
-        <span id="${id}-label" dir="auto">${name}</span>${need && this.renderMark(need)}
+        <span id="${id}-label" dir="auto">${name}</span> ${need && this.renderMark(need)}
       </div>
       ${values}
     </div>`
@@ -93,7 +93,7 @@ export class FieldElement extends WatchingElement {
     const spelledOut = names ? locale.t('thisOr', { names: locale.either([...new Set(names)]) }) : locale.t(level)
     const isLong = !!names && names.length > MOST_NAMED_IN_A_MARK
     const text = isLong ? locale.t('oneOfMany', { count: names.length + 1 }) : spelledOut
-    return html` <span class="mark ${level}" title=${isLong ? spelledOut : nothing}>${text}</span>`
+    return html`<span class="mark ${level}" title=${isLong ? spelledOut : nothing}>${text}</span>`
   }
 
   private renderValues(rows: Row[], facts: FieldFacts): unknown {

@@ -8,7 +8,7 @@ import type { OptionSource } from '../../src/features/search/options.js'
 import { literal } from '../../src/foundations/rdf/terms.js'
 import type { InstanceSelect } from '../instance-select/instance-select.js'
 import type { FormView } from './form-view.js'
-import { withoutMarkup } from './help.js'
+import { withoutMarkup } from './help-text.js'
 
 const styles = css`
   .optional-fields {

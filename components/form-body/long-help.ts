@@ -1,6 +1,8 @@
 import { css, html, nothing } from 'lit'
 import { ref } from 'lit/directives/ref.js'
+import { markup } from '../ui/markup.js'
 import type { FormView } from './form-view.js'
+import { isMarkup, TAG, withoutMarkup } from './help-text.js'
 
 const styles = css`
   .help.long {
@@ -39,6 +41,18 @@ const styles = css`
   }
 `
 
+const CODE_OR_BRACKET = /`[^`]*`|<(?!https?:)[^<>]*>/g
+
+function asMarkup(text: string): unknown {
+  // The indentation of a Turtle file would make it a block of code.
+  const dedented = text.trim().replace(/^[ \t]+/gm, '')
+  // A word in angle brackets that is no tag would vanish.
+  const escaped = dedented.replace(CODE_OR_BRACKET, found =>
+    found.startsWith('`') || found.search(TAG) === 0 ? found : `&lt;${found.slice(1)}`,
+  )
+  return markup(escaped, true, { showsImages: false, meanwhile: withoutMarkup(text) })
+}
+
 let observer: ResizeObserver | undefined
 
 /** Only the browser knows whether a text is longer than its two lines. */
@@ -53,7 +67,8 @@ function watchLength(content?: Element): void {
   if (content) observer.observe(content)
 }
 
-export function renderLongHelp(view: FormView, content: unknown, id?: string): unknown {
+export function renderLongHelp(view: FormView, text: string, id?: string): unknown {
+  const content = isMarkup(text) ? asMarkup(text) : text
   view.addStyles(styles)
   const setOpen = ({ currentTarget }: Event, isOpen?: boolean): void => {
     const help = (currentTarget as Element).closest('.help')!

@@ -52,7 +52,7 @@ export function problemSummary(view: FormView, saveAnyway?: () => void): unknown
     const place = placeOf(view, problem)
     return html`<li>
       <button type="button" class="problem-link" @click=${() => view.reveal(problem)}>
-        ${place && html`<b>${place}:</b> `}${problem.message}
+        ${place && html`<b>${place}:</b>`} ${problem.message}
       </button>
     </li>`
   }

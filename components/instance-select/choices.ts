@@ -1,23 +1,15 @@
 // What a select may offer, and what it calls a choice.
 import { modelOfLinked } from '../../src/features/editing/linked-records.js'
-import type { Criteria } from '../../src/features/search/options.js'
 import { readIri } from '../../src/foundations/rdf/iris.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { includesTerm, isLiteral, isResource, type Term } from '../../src/foundations/rdf/terms.js'
 import { asksSomething } from '../../src/shacl/model/models.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { fieldPart } from '../ui/field-parts.js'
 import type { SelectHost } from './host.js'
 
-/** All that a select needs only once it is open. */
-export const openList = fieldPart(() => import('./panel.js'))
-
-/** In a field, it is asked only once the list has loaded. Throws where a class is no IRI. */
-export function criteriaOf({ inField, among, ofClass, locale }: SelectHost, workspace: Workspace): Criteria {
-  if (inField) return openList.current!.criteriaFor(workspace, inField.rule, locale, inField.row.field.node)
-  const classes = (ofClass?.match(/\S+/g) ?? []).map(each => workspace.store.definitions.resolve(each))
-  return { classGroups: classes.length ? [classes] : [], options: among }
-}
+/** The classes that the page has named. Throws where one is no IRI. */
+export const classesAskedFor = ({ ofClass }: SelectHost, { store }: Workspace): Term[] =>
+  (ofClass?.match(/\S+/g) ?? []).map(each => store.definitions.resolve(each))
 
 /** The address in a text, if the select may take it. */
 export function addressIn({ inField, among, source, noCreate, workspace }: SelectHost, text: string): Term | undefined {

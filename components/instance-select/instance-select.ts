@@ -14,7 +14,7 @@ import { StoreElement } from '../base/store-element.js'
 import { FormValueController } from '../controllers/form-value.js'
 import { SourcesController } from '../controllers/sources.js'
 import { theme } from '../ui/theme.styles.js'
-import { criteriaOf } from './choices.js'
+import { classesAskedFor } from './choices.js'
 import { ComboboxController } from './combobox.js'
 import type { FieldContext } from './host.js'
 import { styles } from './instance-select.styles.js'
@@ -186,7 +186,7 @@ export class InstanceSelect extends StoreElement {
   protected override prepare(workspace: Workspace): void {
     const { publish, terms } = this
     // A wrong class is told at once, and not only when the list opens.
-    if (!this.inField) criteriaOf(this, workspace)
+    classesAskedFor(this, workspace)
     if (publish) queueMicrotask(() => workspace.store.setVariable(publish, terms[0]))
   }
 

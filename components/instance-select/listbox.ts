@@ -38,7 +38,7 @@ function optionContent(
   query: string,
   isSelected: boolean,
 ): TemplateResult {
-  const title = html`<bdi>${highlighted(label, query)}</bdi>${detail && html` <span class="muted">${detail}</span>`}`
+  const title = html`<bdi>${highlighted(label, query)}</bdi> ${detail && html`<span class="muted">${detail}</span>`}`
   const remarks = [
     description && highlighted(description, query),
     description && note && ' · ',

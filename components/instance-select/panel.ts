@@ -8,10 +8,6 @@ import { rowHeightEm } from './list-geometry.js'
 import { listbox, type ListboxState } from './listbox.js'
 import { panelStyles } from './panel.styles.js'
 
-export { criteriaFor } from '../../src/features/search/criteria.js'
-export { sourceFor } from '../../src/features/search/sources.js'
-export { actionsFor } from './actions.js'
-
 export interface PanelContent {
   locale: Locale
   list: OptionList

@@ -1,18 +1,24 @@
 import { html, nothing } from 'lit'
 import { completeAddress } from '../../src/features/editing/addresses.js'
 import type { PickDetails } from '../../src/features/editing/bringing.js'
-import type { Option, OptionSource } from '../../src/features/search/options.js'
-import { includesTerm, sameTerm, type Term, termKey } from '../../src/foundations/rdf/terms.js'
+import type { Option } from '../../src/features/search/options.js'
+import { includesTerm, sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { iconButton } from '../ui/icons.js'
 import { loadTag } from '../ui/tags.js'
-import { addressIn, canEdit, choiceLabel, criteriaOf, openList } from './choices.js'
-import type { ComboboxContent, ComboboxOwner } from './combobox.js'
+import { addressIn, canEdit, choiceLabel } from './choices.js'
 import type { SelectHost } from './host.js'
-import type { Action } from './listbox.js'
 import type { RecordTask } from './record-task.js'
+export interface BoxContent {
+  /** Stands in the box, before the input. */
+  chosen: unknown
+  buttons: unknown
+  /** Read out after the label: the value, the help and the messages. */
+  description: string
+}
+
 /** What typing, picking and removing mean in `<instance-select>`. The combobox tells it what the user does. */
-export class PickerController implements ComboboxOwner {
+export class PickerController {
   /** What the latest choice came with. */
   lastPick?: PickDetails
   private task?: RecordTask
@@ -20,41 +26,6 @@ export class PickerController implements ComboboxOwner {
   private readonly pickedLabels = new Map<string, string>()
 
   constructor(private readonly host: SelectHost) {}
-
-  createSource(): OptionSource {
-    const { host } = this
-    let { source } = host
-    return async query => {
-      const { sourceFor } = await openList.load()
-      source ??= sourceFor(host.workspace!, criteriaOf(host, host.workspace!), host.locale)
-      return source(query)
-    }
-  }
-
-  actions(text: string, options: (Option | undefined)[]): Action[] {
-    const { host } = this
-    const { workspace } = host
-    const { actionsFor } = openList.current ?? {}
-    if (!actionsFor || !workspace) return []
-    const address = addressIn(host, completeAddress(text))
-    const label = this.typedAddress(text) ? '' : text.trim()
-    return actionsFor({
-      workspace,
-      locale: host.locale,
-      criteria: criteriaOf(host, workspace),
-      row: host.inField?.row,
-      address: sameTerm(options[0]?.value, address) ? undefined : address,
-      choose: (term, type) => this.choose(term, { type }),
-      create: host.noCreate ? undefined : classes => this.openDialog({ classes, label }),
-    })
-  }
-
-  adviceWithoutOptions(text: string): string {
-    const { locale } = this.host
-    const takesAddress = !!addressIn(this.host, 'https://example.org/')
-    if (!text.trim()) return locale.t(takesAddress ? 'pasteAddress' : 'noOptions')
-    return `${locale.t('noMatches')}. ${locale.t(takesAddress ? 'tryAddress' : 'tryOtherWords')}`
-  }
 
   isSelected({ value }: Option): boolean {
     return includesTerm(this.host.terms, value)
@@ -71,7 +42,7 @@ export class PickerController implements ComboboxOwner {
     if (terms.length) this.host.commit(terms.slice(0, -1))
   }
 
-  /** In a form, an address or a whole label counts from the moment that it is typed. */
+  /** In a form, an address or a whole label counts from the moment that it is typed. `named` has that label. */
   onTyped(text: string, named?: Option): void {
     const row = this.host.inField?.row
     const value = row && text ? (this.typedAddress(text) ?? named?.value) : undefined
@@ -87,7 +58,7 @@ export class PickerController implements ComboboxOwner {
   }
 
   /** What stands in the box around the input. */
-  content(workspace: Workspace, isTyping: boolean): ComboboxContent {
+  content(workspace: Workspace, isTyping: boolean): BoxContent {
     const { host } = this
     const { locale, terms, inField } = host
     const labels = terms.map(term => this.pickedLabels.get(termKey(term)) ?? choiceLabel(host, workspace, term))
@@ -120,11 +91,11 @@ export class PickerController implements ComboboxOwner {
   }
 
   /** Only what can hardly be a word to search for counts without being chosen. */
-  private typedAddress(text: string): Term | undefined {
+  typedAddress(text: string): Term | undefined {
     return addressIn(this.host, /^\s*www\.|\//.test(text) ? completeAddress(text) : text)
   }
 
-  private choose(term: Term, pick?: PickDetails): void {
+  choose(term: Term, pick?: PickDetails): void {
     const { terms, multiple } = this.host
     this.lastPick = pick
     if (!includesTerm(terms, term)) this.host.commit(multiple ? [...terms, term] : [term])
@@ -137,7 +108,7 @@ export class PickerController implements ComboboxOwner {
     host.focus()
   }
 
-  private async openDialog(task: RecordTask): Promise<void> {
+  async openDialog(task: RecordTask): Promise<void> {
     const { host } = this
     try {
       await loadTag('shacl-record-dialog')

@@ -1,39 +1,14 @@
 import { untracked } from '@preact/signals-core'
-import { findOpening, type Opening } from '../../src/features/editing/opening.js'
 import { Session } from '../../src/features/editing/session.js'
 import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
-import type { Definitions } from '../../src/store/definitions/definitions.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { STILL_LOADING, type Wait } from '../controllers/readiness.js'
 import { FormView } from '../form-body/form-view.js'
 import { fieldPart } from '../ui/field-parts.js'
+import { type FormRequest, openingFor, type OpenRecord } from './request.js'
 
-const otherShapes = fieldPart(() => import('../../src/features/editing/other-shapes.js'))
-
-/** What the page and the user have asked a form to show. */
-export interface FormRequest {
-  shape?: string
-  subject?: string
-  create?: boolean
-  copyOf?: string
-  namespace?: string
-  graph?: string
-  shapeReference?: string
-}
-
-/** What was asked for, and of which state of the store. */
-interface Moment {
-  key: string
-  definitions: Definitions
-  /** How often the store had loaded when this was opened. */
-  loads: number
-}
-
-interface OpenRecord extends Moment {
-  opening: Opening
-  view?: FormView
-}
+const resuming = fieldPart(() => import('./resuming.js'))
 
 /** A record that was created and saved here has a name that the request does not know. */
 function isWorthKeeping(open?: OpenRecord): boolean {
@@ -68,7 +43,7 @@ export class OpenRecords {
     const isFetching = !!record && fetcherOf(store)?.hasRecord(store.definitions.resolve(record)) === false
     if (isFetching) return STILL_LOADING
     const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(current))
-    if (mayResume && !otherShapes.current) return STILL_LOADING
+    if (mayResume && !resuming.current) return STILL_LOADING
     untracked(() => {
       this.park()
       this.current = this.open(workspace, request, key)
@@ -91,27 +66,9 @@ export class OpenRecords {
     if (!session) return false
     return untracked(() => {
       if (session.isDirty || session.dialogs.value || request.create || request.copyOf) return true
-      const { model, subject } = this.find(workspace, request)
+      const { model, subject } = openingFor(workspace, request)
       return model === open.opening.model && (!subject || subject.equals(session.subject))
     })
-  }
-
-  private find(workspace: Workspace, request: FormRequest, draft?: Session): Opening {
-    const { definitions } = workspace.store
-    const [shape, subject] = [request.shape, request.copyOf ?? request.subject].map(text =>
-      text ? definitions.resolve(text) : undefined,
-    )
-    return findOpening(definitions, draft?.graph ?? workspace.graph, {
-      shape,
-      subject: draft?.subject ?? subject,
-      // What happens to have been fetched says nothing of which records there are.
-      create: request.create || !!fetcherOf(workspace.store),
-    })
-  }
-
-  /** A record has one draft, whichever shape shows it. */
-  private draftOf(record: Term | undefined): OpenRecord | undefined {
-    return [...this.parked.values()].find(({ view }) => view?.session.isDirty && view.session.subject.equals(record))
   }
 
   private park(): void {
@@ -123,32 +80,14 @@ export class OpenRecords {
     this.current = undefined
   }
 
-  /** Takes up a parked record again, unless a new form would show the same. */
-  private resume(workspace: Workspace, request: FormRequest, kept: OpenRecord, now: Moment): OpenRecord | undefined {
-    // It first takes in what has changed while it was closed.
-    const draft = kept.view!.session.open()
-    const hasOtherShapes = kept.definitions !== now.definitions
-    const isOtherRequest = kept.key !== now.key
-    if (!draft.isDirty && !hasOtherShapes && kept.loads === now.loads) {
-      draft.close()
-      return undefined
-    }
-    const opening = this.find(workspace, request, draft)
-    if (hasOtherShapes || isOtherRequest)
-      otherShapes.ifLoaded!.useOtherShapes(draft, opening.model ?? draft.root.baseModel, opening.classes)
-    return { ...kept, ...now, opening: isOtherRequest ? opening : kept.opening }
-  }
-
   private open(workspace: Workspace, request: FormRequest, key: string): OpenRecord {
     const { definitions, loads } = workspace.store
     const now = { key, definitions, loads: loads.watch() }
+    const resumed = resuming.ifLoaded?.resume(this.parked, workspace, request, now)
+    if (resumed) return resumed
     const resolve = (text?: string): Term | undefined => (text ? definitions.resolve(text) : undefined)
     const copyOf = resolve(request.copyOf)
-    const kept = this.parked.get(key) ?? (copyOf ? undefined : this.draftOf(this.find(workspace, request).subject))
-    const resumed = kept && this.resume(workspace, request, kept, now)
-    const opening = resumed?.opening ?? this.find(workspace, request)
-    this.parked.delete(kept?.key ?? key)
-    if (resumed) return resumed
+    const opening = openingFor(workspace, request)
     if (!opening.model) return { ...now, opening }
     const session = new Session(workspace, {
       model: opening.model,

@@ -12,7 +12,8 @@ import type { FormView } from '../form-body/form-view.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { referenceTo } from '../ui/references.js'
 import type { FormHost } from './host.js'
-import { type FormRequest, OpenRecords } from './open-records.js'
+import { OpenRecords } from './open-records.js'
+import type { FormRequest } from './request.js'
 
 const focusKeeping = fieldPart(() => import('./keep-focus.js'))
 const choosers = new LazyPart(() => import('./choosers.js'))

@@ -3,6 +3,7 @@ import type { Session } from '../../src/features/editing/session.js'
 import { persistenceOf } from '../../src/features/persistence/plugin.js'
 import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Store } from '../../src/store/store.js'
 import { icon } from './icons.js'
 
@@ -41,27 +42,10 @@ export function warningsNotice({ warnings }: Store, locale: Locale): unknown {
   </details>`
 }
 
+const keptChanges = new LazyPart(() => import('./kept-changes.js'))
+
 /** Offers what a closed page left behind: for the store, or for one form. */
 export function keptChangesNotice(store: Store, locale: Locale, session?: Session): unknown {
   const persistence = persistenceOf(store).value
-  const cause = !session && persistence?.failure.value
-  const offers = persistence?.offers(session).map(edit => {
-    const time = new Date(edit.savedAt).toLocaleString(locale.tag, { dateStyle: 'medium', timeStyle: 'short' })
-    return html`<div class="notice" part="kept-changes" role="status">
-      <p>${locale.t(session ? 'foundDraft' : 'foundChanges', { time })}</p>
-      <button type="button" class="button primary" @click=${() => persistence.restore(edit, session)}>
-        ${locale.t('restore')}
-      </button>
-      <button type="button" class="button" @click=${() => persistence.forget(edit)}>${locale.t('discard')}</button>
-    </div>`
-  })
-  return [
-    cause
-      ? html`<div class="notice warning" role="alert">
-          ${icon('alert')}
-          <p>${locale.t('cannotKeep', { cause })}</p>
-        </div>`
-      : nothing,
-    offers,
-  ]
+  return persistence && keptChanges.current?.renderKeptChanges(persistence, locale, session)
 }

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit'
+import { nothing } from 'lit'
 import { readerOf } from '../../../src/features/editing/readers.js'
 import {
   allowsLanguage,
@@ -13,11 +13,11 @@ import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
 import { rendered } from '../../base/rendered.js'
 import { fieldPart } from '../../ui/field-parts.js'
 import { iconButton } from '../../ui/icons.js'
-import { markup } from '../../ui/markup.js'
 import type { Editor, EditorContext } from '../widgets.js'
 import { datatypeFor, hasLineBreak, holdsLine, textBox, wantsResource } from './text-box.js'
 
 const language = fieldPart(() => import('./language-box.js'))
+const previews = fieldPart(() => import('./preview.js'))
 
 const LONG_TEXT = 120
 
@@ -109,12 +109,6 @@ export const richText: Editor = {
   render(context) {
     const { rule, value, locale } = context
     const isMarkdown = rule.markdown || kindFor(rule, value) === 'markdown'
-    // Opening a record to edit it must not tell another host so.
-    const preview =
-      value &&
-      html`<div class="preview">
-        <span class="muted">${locale.t('preview')}</span>${markup(value.value, isMarkdown, { showsImages: false })}
-      </div>`
-    return text(context, true, preview)
+    return text(context, true, value && previews.current?.preview(value.value, isMarkdown, locale))
   },
 }
