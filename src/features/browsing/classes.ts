@@ -26,7 +26,8 @@ export interface Viewport {
   shows(type: Term): boolean
 }
 
-export function viewportsOf({ shapes: { graph } }: Definitions, { languages }: Locale): Viewport[] {
+export function viewportsOf({ shapes }: Definitions, { languages }: Locale): Viewport[] {
+  const { graph } = shapes
   return graph.objects(null, spex.viewport).map(term => {
     const viewport = pointer(graph, term)
     const [includes, excludes] = [viewport.out(spex.includes).terms, viewport.out(spex.excludes).terms]
@@ -52,19 +53,14 @@ function isShown(definitions: Definitions, knowledge: Graph, type: Term): boolea
     id_iri,
   } = definitions.config
   if (isListed(definitions, type, hide_classes, hide_classes_with_prefix)) return false
-  if (
-    show_classes.length + show_classes_with_prefix.length &&
-    !isListed(definitions, type, show_classes, show_classes_with_prefix)
-  )
-    return false
-  return (
-    show_shapes_wo_id !== false ||
-    !id_iri ||
-    definitions.models.forClass(type, knowledge).fields.some(field => field.isIdentifier)
-  )
+  const showsOnlySome = show_classes.length > 0 || show_classes_with_prefix.length > 0
+  if (showsOnlySome && !isListed(definitions, type, show_classes, show_classes_with_prefix)) return false
+  const needsIdentifier = show_shapes_wo_id === false && id_iri
+  return !needsIdentifier || definitions.models.forClass(type, knowledge).fields.some(field => field.isIdentifier)
 }
 
-export function className({ store: { definitions }, labels }: Workspace, type: Term, locale: Locale): string {
+export function className({ store, labels }: Workspace, type: Term, locale: Locale): string {
+  const { definitions } = store
   const display = definitions.config.class_name_display
   if (display === 'curie') return shrinkIri(type.value, definitions.prefixes) ?? type.value
   if (display === 'reference') return localName(type.value)
@@ -77,18 +73,12 @@ export function className({ store: { definitions }, labels }: Workspace, type: T
 /** The classes that have a shape or records, each below its nearest shown superclass. */
 export function classTree(workspace: Workspace, locale: Locale, viewport?: Viewport): ClassNode[] {
   const fetcher = fetcherOf(workspace.store)
-  const {
-    store: { definitions },
-    graph,
-    labels: { knowledge },
-  } = workspace
+  const { store, graph, labels } = workspace
+  const { definitions } = store
+  const { knowledge } = labels
   const shaped = definitions.shapes.nodeShapes().flatMap(shape => definitions.shapes.targetClasses(shape))
-  const used = fetcher?.backend.search
-    ? []
-    : graph.watched
-        .quads(null, rdf.type)
-        .filter(each => isNamed(each.subject))
-        .map(each => each.object)
+  const typings = fetcher?.backend.search ? [] : graph.watched.quads(null, rdf.type)
+  const used = typings.filter(each => isNamed(each.subject)).map(each => each.object)
   const candidates = distinct([...withSubclasses(knowledge, shaped), ...used]).filter(isNamed)
   const nodes = new Map(
     candidates
@@ -106,24 +96,20 @@ export function classTree(workspace: Workspace, locale: Locale, viewport?: Viewp
       nodes.has(termKey(each)) && !includesTerm(withSuperclasses(knowledge, [each]), node.type)
     const above = withSuperclasses(knowledge, [node.type]).filter(isAbove)
     const parent = maxBy(above, each => withSuperclasses(knowledge, [each]).length)
-    ;(parent ? nodes.get(termKey(parent))!.children : roots).push(node)
+    const siblings = (parent && nodes.get(termKey(parent))?.children) ?? roots
+    siblings.push(node)
   }
   return roots
 }
 
-/** How many records each class has, those of its subclasses included. A server's counts are corrected by the pending changes. */
+/** How many records each class has, with those of its subclasses. The pending changes correct a server's counts. */
 export async function countRecords(
   { store, graph }: Workspace,
   classes: Term[],
   signal: AbortSignal,
 ): Promise<(number | undefined)[]> {
-  const {
-    backend,
-    source,
-    definitions: {
-      shapes: { background },
-    },
-  } = store
+  const { backend, source, definitions } = store
+  const { background } = definitions.shapes
   const countIn = (data: Graph, type: Term): number => instancesOf(union(data, background), [type]).length
   if (!backend?.count) return classes.map(type => (backend?.search ? undefined : countIn(graph, type)))
   const counts = await backend.count(

@@ -1,4 +1,4 @@
-import type { Solutions } from '../../foundations/graph/solutions.js'
+import type { Solution, Solutions } from '../../foundations/graph/solutions.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
 import { isLiteral, isResource, literal, type Term } from '../../foundations/rdf/terms.js'
@@ -50,9 +50,10 @@ function firstValues({ graph, labels }: Workspace, record: Term, locale: Locale)
 function byLabels(workspace: Workspace, criteria: Criteria, locale: Locale): Listing {
   const sources = new Map<boolean, OptionSource>()
   return async ({ order: { descending }, ...query }) => {
-    const { options, total } = await cached(sources, descending, () =>
+    const source = cached(sources, descending, () =>
       sourceFor(workspace, { ...criteria, order: { descending } }, locale),
-    )(query)
+    )
+    const { options, total } = await source(query)
     // A server that cannot leave out what was deleted here still lists it.
     const kept = options.filter(
       ({ value }) => !workspace.store.source.describes(value) || workspace.graph.describes(value),
@@ -70,13 +71,13 @@ function byLabels(workspace: Workspace, criteria: Criteria, locale: Locale): Lis
   }
 }
 
+const columnOf = (rows: Solution[], name: string): Term[] => rows.flatMap(row => row[name] ?? [])
+
 /** The query's first column with resources holds the records, unless one is called `?resource`. */
 function byQuery(workspace: Workspace, text: string, { filter }: Criteria, locale: Locale): Listing {
   const fetcher = fetcherOf(workspace.store)
-  const {
-    store: { backend },
-    labels,
-  } = workspace
+  const { store, labels } = workspace
+  const { backend } = store
   let loaded: Solutions | undefined
   async function load(signal: AbortSignal): Promise<Solutions> {
     const { variables, rows } = await runQuery(workspace, text, signal)
@@ -88,21 +89,15 @@ function byQuery(workspace: Workspace, text: string, { filter }: Criteria, local
       backend?.select &&
       (await backend.select(`SELECT DISTINCT ?this { ${backend.scoped?.(filter.pattern) ?? filter.pattern} }`, signal))
     const passed = passing && new Set(passing.rows.map(row => row.this!.value))
-    const kept = rows.filter(
-      row =>
-        isResource(row[own]) &&
-        (passed ? passed.has(row[own].value) : (filter?.matches(workspace.graph, row[own]) ?? true)),
-    )
-    if (kept.length <= MOST_FETCHED_LABELS)
-      await optionsFor(
-        workspace,
-        kept.map(row => row[own]!),
-        locale,
-      )
+    const passes = (record: Term): boolean =>
+      passed ? passed.has(record.value) : (filter?.matches(workspace.graph, record) ?? true)
+    const kept = rows.filter(row => isResource(row[own]) && passes(row[own]))
+    if (kept.length <= MOST_FETCHED_LABELS) await optionsFor(workspace, columnOf(kept, own), locale)
     return { variables: [own, ...variables.filter(name => name !== own && !/^(_|graph$)/.test(name))], rows: kept }
   }
   return async ({ text, offset, limit, signal, order: { column, descending } }) => {
-    const { variables, rows } = (loaded ??= await load(signal))
+    loaded ??= await load(signal)
+    const { variables, rows } = loaded
     const shown = (term?: Term): Term | undefined =>
       isResource(term) && (!fetcher || rows.length <= MOST_FETCHED_LABELS) ? literal(labels.label(term, locale)) : term
     const entries = rows.map(row => {
@@ -113,11 +108,7 @@ function byQuery(workspace: Workspace, text: string, { filter }: Criteria, local
       (a, b) => compareTerms(a.keys[column], b.keys[column]) * (descending ? -1 : 1),
     )
     const page = matches.slice(offset, offset + limit).map(each => each.row)
-    const options = await optionsFor(
-      workspace,
-      page.map(row => row[variables[0]]!),
-      locale,
-    )
+    const options = await optionsFor(workspace, columnOf(page, variables[0]), locale)
     const columns = variables.slice(1)
     return {
       columns,

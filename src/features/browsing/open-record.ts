@@ -3,13 +3,22 @@ import type { Changeset } from '../../foundations/graph/changeset.js'
 import type { Term } from '../../foundations/rdf/terms.js'
 import { isFillable } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
+import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Workspace } from '../../store/workspace.js'
 import { deleting } from '../changes/links.js'
 import { withEffects } from '../editing/saving.js'
 import { Session } from '../editing/session.js'
+import { keepTypedText } from '../editing/typed-text.js'
 
 export type RecordRequest = { subject: Term } | { copyOf: Term } | { type: Term }
+
+function modelOf({ store, graph, labels }: Workspace, request: RecordRequest): NodeModel {
+  const { models } = store.definitions
+  if ('subject' in request) return models.forRecord(graph, request.subject)
+  if ('copyOf' in request) return models.forRecord(graph, request.copyOf)
+  return models.forClass(request.type, labels.knowledge)
+}
 
 /** One record in a browser: its draft, whether it is being edited, and which of its shapes is in sight. */
 export class OpenRecord {
@@ -25,23 +34,15 @@ export class OpenRecord {
     readonly workspace: Workspace,
     readonly request: RecordRequest,
   ) {
-    const {
-      store: {
-        definitions: { models },
-      },
-      graph,
-      labels,
-    } = workspace
-    const original = 'subject' in request ? request.subject : 'copyOf' in request ? request.copyOf : undefined
-    this.model = original
-      ? models.forRecord(graph, original)
-      : models.forClass((request as { type: Term }).type, labels.knowledge)
+    const { models } = workspace.store.definitions
+    this.model = modelOf(workspace, request)
     const fillable = this.model.roots.map(root => models.of([root], root.path ? [root] : [])).filter(isFillable)
     // A shape that only repeats what a nearer one shows needs no tab.
     const addsFields = (model: NodeModel, index: number): boolean =>
       !fillable.slice(0, index).some(nearer => model.fields.every(field => nearer.sharingPath(field).length))
     const distinct = fillable.filter(addsFields)
-    this.shapeTabs = distinct.length > 1 && 'subject' in request ? distinct : fillable.length ? [this.model] : []
+    const together = fillable.length ? [this.model] : []
+    this.shapeTabs = distinct.length > 1 && 'subject' in request ? distinct : together
     this.isEditing = signal(!('subject' in request))
     const options = 'type' in request ? { classes: [request.type] } : request
     this.session = new Session(workspace, { ...options, model: this.model, keepsModel: true })
@@ -55,7 +56,7 @@ export class OpenRecord {
 
   showTab(index: number): void {
     const { session } = this
-    session.keepTypedText()
+    keepTypedText(session)
     this.tab.value = index
     session.useModel(this.shapeTabs[index] ?? session.models.infer(session.graph, session.subject))
   }
@@ -63,10 +64,9 @@ export class OpenRecord {
   /** The tab with the first fault that stops saving. */
   get troubledTab(): number {
     const { validator, subject } = this.session
-    return Math.max(
-      0,
-      this.shapeTabs.findIndex(model => model.roots.some(root => validator.verdict(subject, root) === Verdict.Fails)),
-    )
+    const fails = (root: Shape): boolean => validator.verdict(subject, root) === Verdict.Fails
+    const first = this.shapeTabs.findIndex(model => model.roots.some(fails))
+    return Math.max(0, first)
   }
 
   cancel(): void {

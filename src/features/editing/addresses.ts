@@ -24,7 +24,7 @@ export function emailIn(text: string): string | undefined {
 export const emailIri = (email: string): string =>
   `mailto:${encodeForbidden(email.replace(/[%?#]/g, encodeURIComponent))}`
 
-/** A tel: IRI has no spaces. The "(0)" that is dialled only within a country has no place in an international number. */
+/** A tel: IRI has no spaces. The "(0)" that is dialled only within a country goes from an international number. */
 export function phoneIri(text: string): string | undefined {
   const typed = asciiDigits(text)
     .replace(/^tel:\s*/i, '')

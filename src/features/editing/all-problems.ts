@@ -15,12 +15,15 @@ function allProblems(node: NodeState, seen = new Set<string>()): Problem[] {
   const key = `${termKey(term)} ${model.roots.map(root => termKey(root.term))}`
   if (seen.has(key) || node.depth > DEEPEST_SUMMARY) return []
   seen.add(key)
+  const holdsRejectedText = (nested: NodeState): boolean =>
+    session.rejectedRows.some(({ field }) => [field.node, ...field.node.ancestors].includes(nested))
+  const hasFaultyField = (nested: NodeState): boolean =>
+    [...nested.baseModel.fields, ...nested.model.fields].some(field =>
+      field.shapes.some(shape => session.validator.verdict(nested.term, shape)),
+    )
   const isTroubled = (nested: NodeState): boolean =>
-    session.rejectedRows.some(row => [row.field.node, ...row.field.node.ancestors].includes(nested)) ||
-    (nested.isInGraph &&
-      nested.baseModel.fields
-        .concat(nested.model.fields)
-        .some(field => field.shapes.some(shape => session.validator.verdict(nested.term, shape)))) ||
+    holdsRejectedText(nested) ||
+    (nested.isInGraph && hasFaultyField(nested)) ||
     nested.model.requirements.length > 0 ||
     nodeProblems(nested).length > 0 ||
     session.validationTargets.length > session.root.baseModel.roots.length

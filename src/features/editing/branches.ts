@@ -45,10 +45,8 @@ export function nodeBranchFor(
 ): Shape {
   return maxBy(branches, branch => {
     const filled = ownFields(branch)
-    return filled
-      ? 10 + conformance(session, node, [branch]) * 10_000 + filled
-      : session.graph.describes(node) && !session.isNew
-        ? conformance(session, node, [branch])
-        : 0
+    if (filled) return 10 + conformance(session, node, [branch]) * 10_000 + filled
+    const isExisting = session.graph.describes(node) && !session.isNew
+    return isExisting ? conformance(session, node, [branch]) : 0
   })!
 }

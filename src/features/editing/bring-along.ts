@@ -5,15 +5,15 @@ import type { PickDetails } from './bringing.js'
 import { bringing } from './parts.js'
 import type { Row } from './row.js'
 
-/** What a server says of an address must be known first. What it brings then joins the edit that has been made meanwhile. */
+/** What a server says of an address must be known first. What it brings then joins the edit made meanwhile. */
 export function bringAlong(row: Row, value: Term, pick?: PickDetails): Quad[] {
   const { session } = row.field
   const fetcher = fetcherOf(session.store)
   if (!isNamed(value) || !row.rule.isNesting) return []
   if (bringing.ifLoaded && (!fetcher || fetcher.has([value], false)))
     return bringing.ifLoaded.broughtAlong(row, value, pick)
-  const amend = (): void => {
-    const quads = value.equals(row.value) ? bringing.ifLoaded!.broughtAlong(row, value, pick) : []
+  const amend = ([{ broughtAlong }]: [typeof import('./bringing.js'), unknown]): void => {
+    const quads = value.equals(row.value) ? broughtAlong(row, value, pick) : []
     if (!quads.length) return
     session.graph.amend(adding(quads))
     session.announceEdit()

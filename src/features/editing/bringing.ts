@@ -1,4 +1,4 @@
-// A linked address brings along the class, the scheme and the name that the shapes ask of it, where nothing states them.
+// A linked address brings along the class, the scheme and the name that the shapes ask of it, unless they are stated.
 import { compose, removing, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
@@ -40,7 +40,7 @@ function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: T
   const isSomethingElse = stated.some(({ object }) => !isAddressClass(object, known))
   return rule.classGroups
     .filter(group => !isInstanceOf(knowledge, value, group))
-    .map(group => (includesTerm(group, chosen) ? chosen! : group[0]))
+    .map(group => (chosen && includesTerm(group, chosen) ? chosen : group[0]))
     .filter(type => !isSomethingElse || isAddressClass(type, known))
 }
 

@@ -5,7 +5,6 @@ import type { Locale } from '../../foundations/i18n/locale.js'
 import { expandCurie } from '../../foundations/rdf/iris.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
-import { groupBy } from '../../foundations/util/collections.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
@@ -19,6 +18,7 @@ import { isInUse } from './identifiers.js'
 import type { NodeState } from './node-state.js'
 import { branchNeeds } from './parts.js'
 import { hasPresets } from './presets.js'
+import { matchRows } from './row-matching.js'
 import { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -64,7 +64,8 @@ export class FieldState {
   private get isUnlocked(): boolean {
     const { model, node, session } = this
     if (!model.minCount || !session.isAttempted.value) return false
-    return (this.wasLacking ||= node.isInGraph && this.entries.length < model.minCount)
+    this.wasLacking ||= node.isInGraph && this.entries.length < model.minCount
+    return this.wasLacking
   }
 
   get hints(): FieldHints {
@@ -118,10 +119,8 @@ export class FieldState {
     if (!this.isList) return false
     const { entries, session, model } = this
     const areLists = entries.length > 0 && entries.every(({ value }) => session.graph.list(value))
-    return (
-      areLists ||
-      model.rule.read(sh.memberShape).some(shape => !model.rule.shapes.some(each => each.term.equals(shape)))
-    )
+    const isOwnShape = (shape: Term): boolean => model.rule.shapes.some(each => each.term.equals(shape))
+    return areLists || !model.rule.read(sh.memberShape).every(isOwnShape)
   }
 
   get canAdd(): boolean {
@@ -146,9 +145,8 @@ export class FieldState {
   get targetGraph(): Term {
     const { node, model, session } = this
     const template = node.model.graphTemplate && (model.graphTemplate ?? node.model.graphTemplate)
-    return (
-      (template && node.graphNamedBy(template)) || (session.options.graph ?? this.access().currentGraph ?? node.graph)
-    )
+    const templated = template ? node.graphNamedBy(template) : undefined
+    return templated ?? session.options.graph ?? this.access().currentGraph ?? node.graph
   }
 
   access(graph: Graph = this.session.graph): PathAccess {
@@ -203,7 +201,7 @@ export class FieldState {
     return row
   }
 
-  /** Adds several values as one undo step, the first of them in the given row. Those that it has already are skipped. */
+  /** Adds several values as one undo step, the first of them in the given row. Those that it has are skipped. */
   addAll(row: Row, values: Term[]): void {
     const known = this.access()
       .read()
@@ -233,49 +231,23 @@ export class FieldState {
       this.session.edit(access.move(row.entry, target.entry))
   }
 
-  /** Matches rows to the graph's values, so that a row stays in its place while its value is edited or undone. */
   private reconcile(): Row[] {
     this.revision.watch()
     const { entries } = this
-    const unclaimed = new Map(entries.map(entry => [entry.id, entry]))
-    const take = (row: Row, entry: Entry | undefined): boolean =>
-      !!entry && unclaimed.delete(entry.id) && (row.adopt(entry), true)
-
-    let waiting = this.known.filter(row => !take(row, row.entry && unclaimed.get(row.entry.id)))
-    const byValue = groupBy(waiting.length ? unclaimed.values() : [], entry => termKey(entry.value))
-    waiting = waiting.filter(row => {
-      const wanted = row.expected ?? row.nestedTerm
-      return !take(row, wanted && byValue.get(termKey(wanted))?.pop())
-    })
-    const vacated = waiting.filter(row => row.entry)
-    const spare = [...vacated, ...waiting.filter(row => !row.entry && !row.typed)]
-    const added = [...unclaimed.values()].flatMap(entry => {
-      const reused = spare.shift()
-      const row = reused ?? new Row(this)
-      row.adopt(entry)
-      return reused ? [] : row
-    })
-    const gone = new Set(spare.filter(row => row.entry))
-    const kept = this.known.filter(
-      row => !gone.has(row) || (row.adopt(undefined), row === this.known[0] && !entries.length && !row.nested),
-    )
-    const rows = [...kept, ...added]
-    if (entries.some(entry => entry.cell)) {
-      const places = new Map(entries.map((entry, index) => [entry.id, index]))
-      const filled = rows.filter(row => row.entry).sort((a, b) => places.get(b.entry!.id)! - places.get(a.entry!.id)!)
-      // An emptied row stays where it is, since the focus is on its way out of it.
-      rows.forEach((row, index) => row.entry && (rows[index] = filled.pop()!))
-    }
-    return (this.known = this.padded(rows))
+    this.known = this.padded(matchRows(this, this.known, entries))
+    return this.known
   }
 
-  /** An input is always offered. A nested form only where it is required or is one input, and not inside an empty one of its own kind. */
+  /**
+   * An input is always offered. A nested form only where it is required or is one input, and not inside an empty one
+   * of its own kind.
+   */
   private padded(rows: Row[]): Row[] {
     const { minCount, maxCount, presets } = this.model
     while (presets.length > rows.length && !this.node.isInGraph) rows.push(new Row(this))
     if (this.isReadOnly || this.holdsLists) return rows
-    const least =
-      this.hasChips && rows.every(row => row.entry) ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
+    const needsNextChip = this.hasChips && rows.every(row => row.entry)
+    const least = needsNextChip ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
     while (rows.length < Math.min(least, maxCount)) {
       const row = new Row(this)
       const { nested } = row

@@ -9,7 +9,7 @@ import type { NodeState } from './node-state.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
-/** A new record's values as they would read for another node, wherever that has a field for them. They replace its defaults. */
+/** A new record's values as they would read for another node, where that has fields for them, in place of defaults. */
 export function carriedOver({ subject, graph: draft }: Session, { term, model, graph, session }: NodeState): Changeset {
   const hasField = ({ predicate }: Quad): boolean =>
     !predicate.equals(rdf.type) && model.fields.some(field => isPredicate(field.path, predicate))

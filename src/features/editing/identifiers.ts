@@ -70,11 +70,8 @@ export class Namer {
     try {
       const parts = scope.read(template.replace(/\{\+/g, '{').replaceAll('{_randomUUID}', '{uuid}'))
       const renderer = new TextRenderer({ scope, graph, variables, missing: () => MISSING })
-      const text = renderer
-        .render([[...parts, ...scope.read(`${MISSING}{uuid}`)]], record)!
-        .split(MISSING)
-        .slice(0, -1)
-        .join(this.uuid)
+      const rendered = renderer.render([[...parts, ...scope.read(`${MISSING}{uuid}`)]], record)!
+      const text = rendered.split(MISSING).slice(0, -1).join(this.uuid)
       const iri = encodeForbidden(expandCurie(text, prefixes) ?? text)
       return isAbsoluteIri(iri) ? iri : base + iri
     } catch (error) {

@@ -1,7 +1,7 @@
 /** A text area turns every line end into LF. This gives the lines of an edited text the ends that they had. */
 export function withLineEndsOf(original: string, typed: string): string {
-  if (!original.includes('\r')) return typed
-  const ends = original.match(/\r\n?|\n/g)!
+  const ends = original.includes('\r') && original.match(/\r\n?|\n/g)
+  if (!ends) return typed
   const oldLines = original.split(/\r\n?|\n/)
   const lines = typed.split('\n')
   const firstChanged = lines.findIndex((line, index) => line !== oldLines[index])

@@ -1,7 +1,7 @@
 // Which form a row shows in place of its value. What the shapes say is in `Models.nested`; this adds what is guessed.
 import { rdf, skos } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, isBlank, type Term } from '../../foundations/rdf/terms.js'
-import { asksSomething, isFillable, isLinkEditor } from '../../shacl/model/models.js'
+import { asksSomething, isFillable, isLinkEditor, type Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { knownFieldsOf } from '../../shacl/model/usual-fields.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
@@ -25,14 +25,19 @@ function forBlankValue({ models, knowledge, graph }: Session, rule: ValueRule, v
 }
 
 /** A value yet to be made is filled in here if it is a part of its owner, or if it can have no address. */
-function forNewValue({ models, knowledge }: Session, rule: ValueRule, editor?: string): NodeModel | undefined {
-  const classes = rule.classes.length ? rule.classes : rule.likely.classes
+function isFilledInPlace(models: Models, rule: ValueRule, classes: Term[], editor?: string): boolean {
   const [type] = classes
   const isPart = classes.length === 1 && models.options.known?.class(type)?.is === 'part' && rule.allows('BlankNode')
   const isOnlyBlank = !rule.allows('NamedNode') && !rule.allows('Literal') && rule.allows('BlankNode')
   const isAskedFor = editor === 'DetailsEditor' && (rule.allows('BlankNode') || rule.allows('NamedNode'))
+  return isOnlyBlank || isAskedFor || (isPart && !isLinkEditor(editor))
+}
+
+function forNewValue({ models, knowledge }: Session, rule: ValueRule, editor?: string): NodeModel | undefined {
+  const classes = rule.classes.length ? rule.classes : rule.likely.classes
+  const [type] = classes
+  if (!isFilledInPlace(models, rule, classes, editor)) return undefined
   if (rule.options || rule.linksElsewhere || !rule.allowsNew) return undefined
-  if (!isOnlyBlank && !isAskedFor && (!isPart || isLinkEditor(editor))) return undefined
   const shapes = models.shapes.forClasses(type ? withSuperclasses(knowledge, [type]) : [])
   const model = models.withUsualFields(models.forLinked(rule, models.of(shapes), type), type)
   return isFillable(model) ? model : undefined

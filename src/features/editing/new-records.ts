@@ -6,8 +6,8 @@ import { distinct, includesTerm, quad, type Term } from '../../foundations/rdf/t
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
+import { copyOfRecord } from './copying.js'
 import { seed } from './presets.js'
-import { copyOfRecord } from './record.js'
 import type { Session } from './session.js'
 
 /** The target classes that a new record could have. Several are left only where nothing says which is meant. */

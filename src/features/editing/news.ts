@@ -8,6 +8,7 @@ import { Snapshot } from '../../foundations/graph/snapshot.js'
 import { LazyPart } from '../../foundations/util/lazy-part.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
+import { typedRows } from './typed-text.js'
 
 /** It is fetched with the first edit, so it is nearly always there before any news. */
 export const draftMerging = new LazyPart(() => import('./merging.js'))
@@ -30,14 +31,17 @@ export class News {
       this.hold()
       afterChange(() => void this.merge())
     }
-    graph.onWrite = effect => this.held && (this.held.changes = compose(this.held.changes, effect))
+    graph.onWrite = effect => {
+      const { held } = this
+      if (held) held.changes = compose(held.changes, effect)
+    }
   }
 
   private hold(): void {
     const { session } = this
     const { graph, store } = session
     this.held ??= untracked(() => {
-      const typed = new Map(session.typedRows.map(row => [row, row.provisionalChanges()]))
+      const typed = new Map(typedRows(session).map(row => [row, row.provisionalChanges()]))
       const touched = [...graph.touched, ...[...typed.values()].flatMap(touchedQuads)]
       if (!touched.length) return undefined
       const snapshot = store.source.quietly(

@@ -55,7 +55,7 @@ export class NodeChoices {
     return this.node.session.models.of([branch], branch.path ? [branch] : []).fields
   }
 
-  /** The base model with the selected branches. Other branches are merged in too while they hold values, so none is hidden. */
+  /** The base model with the selected branches. Others are merged in too while they hold values, so none is hidden. */
   model(withFilled: boolean = true): NodeModel {
     const { baseModel, session } = this.node
     const done = new Set<string>()

@@ -65,16 +65,20 @@ export class NodeState {
     this.parent = row?.field.node
     this.depth = this.parent ? this.parent.depth + 1 : Number(!!anchor)
     const givenClasses = row || anchor ? undefined : session.options.classes
-    this.classes = givenClasses ?? classesFor(session.knowledge, baseModel, row?.rule)
+    const rule = row?.rule
+    this.classes = givenClasses ?? classesFor(session.knowledge, baseModel, rule)
     const isExisting = !!term && session.graph.base.describes(term)
-    this.classOptions = givenClasses || isExisting ? [] : classOptionsFor(session.knowledge, baseModel, row?.rule)
-    this.isMadeHere = !term || (anchor ? !session.graph.describes(term) : !!row && session.madeNodes.has(termKey(term)))
-    const namer = term
-      ? undefined
-      : new Namer(session, session.options, baseModel, this.classes, row?.rule ?? session.options.rule)
-    this.namer = namer?.template ? namer : undefined
-    this.currentTerm = signal(term ?? namer!.name())
-    if (!term) session.madeNodes.add(termKey(this.currentTerm.peek()))
+    this.classOptions = givenClasses || isExisting ? [] : classOptionsFor(session.knowledge, baseModel, rule)
+    if (term) {
+      this.isMadeHere = anchor ? !session.graph.describes(term) : !!row && session.madeNodes.has(termKey(term))
+    } else {
+      const namer = new Namer(session, session.options, baseModel, this.classes, rule ?? session.options.rule)
+      if (namer.template) this.namer = namer
+      term = namer.name()
+      session.madeNodes.add(termKey(term))
+      this.isMadeHere = true
+    }
+    this.currentTerm = signal(term)
     this.choices = new NodeChoices(this)
   }
 
@@ -161,9 +165,8 @@ export class NodeState {
     const { session } = this
     const score = ({ qualifier, rule }: FieldModel): number => {
       if (!qualifier) return 5000
-      return session.validator.verdict(value, qualifier) === Verdict.Fails
-        ? closeness(session, value, rule, [qualifier])
-        : 1e6
+      const fails = session.validator.verdict(value, qualifier) === Verdict.Fails
+      return fails ? closeness(session, value, rule, [qualifier]) : 1e6
     }
     return cached(this.owners, `${asking.pathKey} ${termKey(value)}`, () => untracked(() => maxBy(rivals, score)!.key))
   }
@@ -172,7 +175,7 @@ export class NodeState {
     if (this.model.sharingPath(field).length > 1) this.owners.set(`${field.pathKey} ${termKey(value)}`, field.key)
   }
 
-  /** The changes that bring a nested node into the graph, if it is not there yet. `except` is about to get its own value. */
+  /** The changes that bring a nested node into the graph, unless it is there. `except` gets its own value. */
   entering(except?: Row): Changeset {
     const { row, anchor } = this.attachment
     if (this.isInGraph) return noChanges()
@@ -197,17 +200,13 @@ export class NodeState {
   }
 
   private present(): Presentation {
-    const {
-      session,
-      model,
-      baseModel,
-      attachment: { row },
-    } = this
+    const { session, model, baseModel } = this
+    const { row } = this.attachment
     const { store, graph, knowledge } = session
     if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
     const types = store.definitions.config.hints ? [...graph.watched.objects(this.term, rdf.type), ...this.classes] : []
     const configured = configuredHints(store.definitions, baseModel, types, knowledge)
-    const given = row ? row.hintsInside : this.depth ? [] : session.hints.value
+    const given = row?.hintsInside ?? (this.depth ? [] : session.hints.value)
     return presentationOf(store, model, baseModel, [...configured, ...given])
   }
 
@@ -227,14 +226,15 @@ export class NodeState {
       return !automatic
     }
     const { added, removed } = renaming(session.graph, from, to)
-    const restated = (each: Quad): Quad =>
-      each.predicate.equals(session.models.options.idProperty) &&
-      isLiteral(each.object) &&
-      each.object.value === from.value
-        ? quad(each.subject, each.predicate, literal(to.value, each.object.datatype), each.graph)
-        : each
-    if (automatic) session.graph.amend({ added: added.map(restated), removed }, sideEffect)
-    else session.edit({ added: added.map(restated), removed }, sideEffect)
+    const restated = (each: Quad): Quad => {
+      const { subject, predicate, object, graph } = each
+      const statesOldIri =
+        predicate.equals(session.models.options.idProperty) && isLiteral(object) && object.value === from.value
+      return statesOldIri ? quad(subject, predicate, literal(to.value, object.datatype), graph) : each
+    }
+    const changes = { added: added.map(restated), removed }
+    if (automatic) session.graph.amend(changes, sideEffect)
+    else session.edit(changes, sideEffect)
     return true
   }
 }

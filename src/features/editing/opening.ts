@@ -31,6 +31,23 @@ function namedShape(definitions: Definitions, term: Term, knowledge: Graph): Nod
   throw new Error(`The shapes do not define ${term.value}.${known.length ? ` They define ${known.join(', ')}` : ''}`)
 }
 
+/** Those of the records that no other node links to. Of very many, all are kept. */
+function outermostOf(data: Graph, records: Term[]): Term[] {
+  if (records.length < 2 || records.length >= 1000) return records
+  return records.filter(node => data.subjects(null, node).every(holder => holder.equals(node)))
+}
+
+function openingByShape(model: NodeModel, shape: Term, subject: Term | undefined, records: Term[]): Opening {
+  const namesOneOfItsClasses = model.targetClasses.length > 1 && includesTerm(model.targetClasses, shape)
+  return {
+    model,
+    classes: namesOneOfItsClasses ? [shape] : undefined,
+    subject: subject ?? (records.length === 1 ? records[0] : undefined),
+    shapes: [],
+    records: records.length > 1 ? records : [],
+  }
+}
+
 /** Works out what a form opens from what the page has told it. Throws where that makes no sense. */
 export function findOpening(
   definitions: Definitions,
@@ -39,38 +56,27 @@ export function findOpening(
 ): Opening {
   const { models, shapes } = definitions
   const knowledge = union(data, shapes.background)
+  const isDecided = given.subject || given.create
   const recordsOf = (candidates: Shape[]): Term[] =>
-    given.subject || given.create ? [] : distinct(candidates.flatMap(shape => shapes.focusNodes(data, shape)))
+    isDecided ? [] : distinct(candidates.flatMap(shape => shapes.focusNodes(data, shape)))
 
   if (given.shape) {
     const model = namedShape(definitions, given.shape, knowledge)
-    const records = recordsOf(model.roots.slice(0, 1))
-    return {
-      model,
-      classes:
-        model.targetClasses.length > 1 && includesTerm(model.targetClasses, given.shape) ? [given.shape] : undefined,
-      subject: given.subject ?? (records.length === 1 ? records[0] : undefined),
-      shapes: [],
-      records: records.length > 1 ? records : [],
-    }
+    return openingByShape(model, given.shape, given.subject, recordsOf(model.roots.slice(0, 1)))
   }
   const own = given.subject && models.forRecord(data, given.subject)
   if (own && isFillable(own)) return { model: own, subject: given.subject, shapes: [], records: [] }
 
   const { top, all } = models.startingShapes()
   if (!all.length) throw new Error('The shapes hold no node shape with properties, so there is no form to show')
-  const claiming =
-    given.subject || given.create
-      ? []
-      : data.subjects(dcterms.conformsTo, null).filter(node => isFillable(models.forRecord(data, node)))
+  const claiming = isDecided
+    ? []
+    : data.subjects(dcterms.conformsTo, null).filter(node => isFillable(models.forRecord(data, node)))
   const records = distinct([...recordsOf(all), ...claiming])
-  const outermost =
-    records.length > 1 && records.length < 1000
-      ? records.filter(node => !data.subjects(null, node).some(holder => !holder.equals(node)))
-      : records
+  const outermost = outermostOf(data, records)
   if (outermost.length === 1)
     return { model: models.forRecord(data, outermost[0]), subject: outermost[0], shapes: [], records: [] }
-  const [only] = top.length === 1 ? top : all.length === 1 ? all : []
+  const [only] = [top, all].find(each => each.length === 1) ?? []
   return {
     model: only && models.forShape(only, knowledge),
     subject: given.subject,

@@ -1,10 +1,12 @@
 import { batch } from '@preact/signals-core'
 import type { Term } from '../../foundations/rdf/terms.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { optionalCopy, StandIn } from '../../shacl/model/stand-in.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Session } from './session.js'
 import { swapPresets } from './swapping.js'
+import { keepTypedText } from './typed-text.js'
 
 /**
  * Shows a draft through the shapes that replace the ones it was made with. A new record takes their class and presets.
@@ -14,14 +16,14 @@ export function useOtherShapes(session: Session, model: NodeModel, classes?: Ter
   const { graph, root: old, subject } = session
   const before = { fields: old.model.fields, classes: old.classes }
   batch(() => {
-    session.keepTypedText()
+    keepTypedText(session)
     session.options.classes = classes
     session.useModel(model)
     const { root, models } = session
     if (session.isNew) graph.apply(swapPresets(root, before, { fields: root.model.fields, classes: root.classes }))
 
     const paths = new Set(models.withAllBranches(model).fields.map(field => field.pathKey))
-    const wasEntered = ({ path }: (typeof before.fields)[0]): boolean => {
+    const wasEntered = ({ path }: FieldModel): boolean => {
       const saved = valuesAt(graph.base, subject, path)
       return valuesAt(graph, subject, path).some(value => !saved.some(each => each.equals(value)))
     }

@@ -18,13 +18,8 @@ function patternOf(shape: Shape): Shape {
 const hasPattern = (shape: Shape): boolean => shape.blocks && !!shape.one(sh.pattern)
 
 /** The node's model with a field for its address. Undefined where the name that it was given will do. */
-export function modelAskingForAddress({
-  session,
-  baseModel,
-  term,
-  namer,
-  attachment,
-}: NodeState): NodeModel | undefined {
+export function modelAskingForAddress(node: NodeState): NodeModel | undefined {
+  const { session, baseModel, term, namer, attachment } = node
   const { models, validator, options } = session
   if (namer || attachment.anchor || baseModel.fields.some(field => field.isIdentifier)) return undefined
   const ofLink = (attachment.row?.rule ?? options.rule)?.shapes.filter(shape => !baseModel.shapes.includes(shape)) ?? []

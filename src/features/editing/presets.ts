@@ -30,12 +30,13 @@ export function seed(node: NodeState, except?: Row): Changeset {
     const wanted = field.presets.filter(value => !isReplaced(value))
     return wanted.map(value => accessTo(node, field).add(value, node.field(field).targetGraph))
   })
-  const nestedPresets = requiredFormsWithPresets(node)
-    .filter(row => row !== except)
-    .map(({ field, nested }) => {
-      field.claim(nested!.term)
-      return compose(field.access().add(nested!.term, field.targetGraph), seed(nested!))
-    })
+  const nestedPresets: Changeset[] = []
+  for (const row of requiredFormsWithPresets(node)) {
+    const { field, nested } = row
+    if (row === except || !nested) continue
+    field.claim(nested.term)
+    nestedPresets.push(compose(field.access().add(nested.term, field.targetGraph), seed(nested)))
+  }
   return compose(adding(classes.map(type => quad(term, rdf.type, type, graph))), ...values, ...nestedPresets)
 }
 

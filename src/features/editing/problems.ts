@@ -12,6 +12,7 @@ import type { NodeState } from './node-state.js'
 import { branchNeeds, ownAddress } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
+import { failsOwnShapes } from './validating.js'
 
 export interface Problem {
   message: string
@@ -63,11 +64,8 @@ const withoutRepeats = (problems: Problem[]): Problem[] =>
   )
 
 function resultsOf(field: FieldState): Result[] {
-  const {
-    node,
-    model,
-    session: { validator, graph },
-  } = field
+  const { node, model } = field
+  const { validator, graph } = field.session
   if (model.isOwnAddress) return ownAddress.ifLoaded!.faultsOfAddress(node)
   const own = model.shapes.filter(shape => hasSay(node, shape)).flatMap(shape => validator.ownResults(node.term, shape))
   const heads = model.listShapes.length ? valuesAt(graph.watched, node.term, model.path) : []
@@ -85,12 +83,12 @@ export function fieldProblems(field: FieldState): Problem[] {
   if (!results.length) return refusals
   const shown = new Set(field.rows.flatMap(row => (row.value ? termKey(row.value) : [])))
   const isWaiting = field.rows.some(row => row.reading.problem && !row.value)
-  const belongsHere = (result: Result): boolean =>
-    result.value
-      ? !shown.has(termKey(result.value)) &&
-        field.node.ownerOf(result.value, field.model) === field.model.key &&
-        !(isEcho(result) && field.isList)
-      : !(isWaiting && /minCount$/i.test(result.rule.name))
+  const belongsHere = (result: Result): boolean => {
+    const { value, rule } = result
+    if (!value) return !isWaiting || !/minCount$/i.test(rule.name)
+    const isOursAndUnseen = !shown.has(termKey(value)) && node.ownerOf(value, field.model) === field.model.key
+    return isOursAndUnseen && !(isEcho(result) && field.isList)
+  }
   return withoutRepeats([...results.filter(belongsHere).map(result => toProblem(result, { node, field })), ...refusals])
 }
 
@@ -101,12 +99,8 @@ export function rowProblems(row: Row): Problem[] {
   if (reading.problem) return [{ ...place, message: reading.problem, blocks: true }]
   if (!value) return []
   const { validator } = session
-  const general = model.qualifier
-    ? node.model
-        .sharingPath(model)
-        .filter(each => !each.qualifier)
-        .map(each => node.field(each))
-    : []
+  const sharing = model.qualifier ? node.model.sharingPath(model) : []
+  const general = sharing.filter(each => !each.qualifier).map(each => node.field(each))
   const asValue = [field, ...general]
     .flatMap(resultsOf)
     .filter(result => (model.isIdentifier ? result.value : sameTerm(result.value, value)))
@@ -114,9 +108,10 @@ export function rowProblems(row: Row): Problem[] {
   const asMember = judges
     .filter(shape => shape !== model.qualifier || resultsOf(field).length)
     .flatMap(shape => validator.ownResults(value, shape))
-  const isOpen = !!row.nested && !row.nested.repeatsAnAncestor
+  const { nested } = row
+  const isOpen = !!nested && !nested.repeatsAnAncestor
   const explained = [...asValue, ...asMember].flatMap(result => {
-    if (isOpen && isExplainedIn(row.nested!, result)) return []
+    if (isOpen && isExplainedIn(nested, result)) return []
     const isChoice = /^(or|xone)$/.test(result.rule.name) && !result.shape.one(sh.message) && row.rule.fits(value)
     const inBranch = isChoice ? row.rule.taken.slice(-1).flatMap(branch => validator.results(value, branch)) : []
     if (inBranch.length)
@@ -129,9 +124,9 @@ export function rowProblems(row: Row): Problem[] {
   // A value of the wrong kind fails its range and length too, which says nothing more.
   const wrongKind = explained.find(({ rule, blocks }) => blocks && /^(datatype|nodeKind)$/.test(rule.name))
   const problems = withoutRepeats((wrongKind ? [wrongKind] : explained).map(result => toProblem(result, place)))
-  if (row.nested || !isResource(value) || !problems.every(each => !each.blocks)) return problems
+  if (nested || !isResource(value) || problems.some(each => each.blocks)) return problems
   // A linked record that was made here is judged by its own shapes too.
-  const isIncomplete = !sameTerm(value, session.subject) && session.failsOwnShapes(value)
+  const isIncomplete = !sameTerm(value, session.subject) && failsOwnShapes(session, value)
   return isIncomplete ? [{ ...place, message: session.locale.t('node'), blocks: true }] : problems
 }
 

@@ -1,5 +1,5 @@
 import { withNestedNodes } from '../../foundations/graph/records.js'
-import { isResource } from '../../foundations/rdf/terms.js'
+import { isResource, type Term } from '../../foundations/rdf/terms.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { FieldState } from './field-state.js'
@@ -7,6 +7,7 @@ import { minCountOf } from './needs.js'
 import type { NodeState } from './node-state.js'
 import { branchNeeds } from './parts.js'
 import { hasSay } from './problems.js'
+import { failsOwnShapes } from './validating.js'
 
 /**
  * The fields of a node that stand between it and saving, in the order of the screen. It builds no rows, so it is cheap
@@ -22,7 +23,7 @@ export function unfinishedFields(node: NodeState): FieldState[] {
 
   const isUnfinished = (field: FieldState): boolean => {
     const { model } = field
-    const values = (): ReturnType<typeof valuesAt> => valuesAt(graph.watched, term, model.path)
+    const values = (): Term[] => valuesAt(graph.watched, term, model.path)
     if (model.isIdentifier && !field.entries.length) return true
     if (!model.isIdentifier && model.minCount && values().length < minCountOf(field)) return true
     if (branchNeeds.ifLoaded?.unmetRequirements(field).some(result => result.blocks)) return true
@@ -30,7 +31,7 @@ export function unfinishedFields(node: NodeState): FieldState[] {
     const ownShapes = model.shapes.filter(shape => hasSay(node, shape))
     if (rejected.has(field) || ownShapes.some(shape => validator.verdict(term, shape) === Verdict.Fails)) return true
     const inside = hasNestedTargets ? withNestedNodes(graph, values().filter(isResource)) : []
-    return inside.some(each => !each.equals(term) && session.failsOwnShapes(each))
+    return inside.some(each => !each.equals(term) && failsOwnShapes(session, each))
   }
   return node.fieldsInOrder.map(field => node.field(field)).filter(isUnfinished)
 }

@@ -73,10 +73,11 @@ export class Row {
     const { branches } = model.rule
     if (!branches.length) return model.rule
     const { shownValue: value } = this
-    if (!branches.includes(this.branch!)) this.branch = (value && branchFor(session, value, branches)) ?? branches[0]
-    const { variants } = this.branch!
+    if (!this.branch || !branches.includes(this.branch))
+      this.branch = (value && branchFor(session, value, branches)) ?? branches[0]
+    const { variants } = this.branch
     // Within one input, the value alone says which branch it is.
-    return value && variants.length > 1 ? branchFor(session, value, variants)! : this.branch!
+    return value && variants.length > 1 ? branchFor(session, value, variants)! : this.branch
   }
 
   get editor(): string | undefined {
@@ -92,21 +93,25 @@ export class Row {
   /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
   get nested(): NodeState | undefined {
     const { session, model, hints } = this.field
-    const cell = this.entry?.cell
+    const { entry } = this
     // The head of an inner list changes, so its form stands on the cell that holds it.
-    if (cell && session.graph.watched.list(this.value!))
-      return (this.nestedNode ??= session.createNode(session.models.forInnerList(this.rule), cell, { row: this }))
+    if (entry?.cell && session.graph.watched.list(entry.value)) {
+      this.nestedNode ??= session.createNode(session.models.forInnerList(this.rule), entry.cell, { row: this })
+      return this.nestedNode
+    }
     if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
-    if (this.nestedBy !== hints.editor) this.nestedNode = this.nestedModel = undefined
+    if (this.nestedBy !== hints.editor) this.forgetNested()
     this.nestedBy = hints.editor
     if (this.nestedModel === undefined) this.nestedModel = nestedModelOf(this) ?? null
     if (!this.nestedModel) return undefined
-    return (this.nestedNode ??= session.createNode(this.nestedModel, this.value, { row: this }))
+    this.nestedNode ??= session.createNode(this.nestedModel, this.value, { row: this })
+    return this.nestedNode
   }
 
   /** The rdf:Statement that holds the notes on this value. */
   get annotations(): NodeState | undefined {
-    return (this.annotationNode = statementNotes.ifLoaded?.annotationsOf(this, this.annotationNode))
+    this.annotationNode = statementNotes.ifLoaded?.annotationsOf(this, this.annotationNode)
+    return this.annotationNode
   }
 
   /** The node of the nested form, if that has been made. */
@@ -131,9 +136,13 @@ export class Row {
     this.entry = entry
     this.expected = undefined
     if (isKnown) return
-    this.branch = this.nestedNode = this.nestedModel = undefined
+    this.branch = undefined
+    this.forgetNested()
     this.isLinking = false
-    if (entry) this.language = this.unknownLanguage = undefined
+    if (entry) {
+      this.language = undefined
+      this.unknownLanguage = undefined
+    }
     this.vacated = []
     this.forgetTyping()
   }
@@ -159,7 +168,9 @@ export class Row {
       this.reading = { ...reading, problem }
       field.session.markRejected(this, !!problem)
       if (!problem) this.typed = undefined
-      if (!(!problem && this.write(reading.value)) && (problem || wasRejected)) field.session.announceEdit()
+      const wasWritten = problem ? false : this.write(reading.value, noChanges())
+      // A write announces itself. Without one, the form's validity may still have changed.
+      if (!wasWritten && (problem || wasRejected)) field.session.announceEdit()
       this.touch()
     })
   }
@@ -177,7 +188,7 @@ export class Row {
     })
   }
 
-  /** The value that the typed text stands for. Text that does not parse counts as a plain string, so that it can be kept. */
+  /** The value that the typed text stands for. Text that does not parse is kept as a plain string. */
   get provisionalValue(): Term | undefined {
     const { text, read } = this.typed!
     const { value, problem } = read(text)
@@ -203,7 +214,7 @@ export class Row {
   showAs(branch: ValueRule, value: Term | undefined): void {
     this.branch = branch
     this.expected = value
-    this.nestedNode = this.nestedModel = undefined
+    this.forgetNested()
     this.isLinking = false
     if (!value) this.entry = undefined
     this.forgetTyping()
@@ -214,7 +225,7 @@ export class Row {
   setLinking(isLinking: boolean): void {
     if (this.value) this.set(undefined)
     this.isLinking = isLinking
-    this.nestedNode = this.nestedModel = undefined
+    this.forgetNested()
     this.revision.advance()
   }
 
@@ -240,6 +251,11 @@ export class Row {
     this.reading = {}
   }
 
+  private forgetNested(): void {
+    this.nestedNode = undefined
+    this.nestedModel = undefined
+  }
+
   private placing(value: Term): Changeset {
     const { field, vacated } = this
     const own = vacated.filter(each => each.subject.equals(field.node.term))
@@ -248,8 +264,9 @@ export class Row {
       : field.access().add(value, field.targetGraph)
   }
 
-  private write(value: Term | undefined, more: Changeset = noChanges(), pick?: PickDetails): boolean {
-    const { field, entry } = this
+  /** Returns whether there was anything to write. */
+  private write(value: Term | undefined, more: Changeset, pick?: PickDetails): boolean {
+    const { field } = this
     if (field.model.isIdentifier) return field.node.rename(value!)
     if (sharedKeys.ifLoaded?.replacesSharedRecord(this, value)) return true
     if (!value && this.preset) {
@@ -257,10 +274,17 @@ export class Row {
       return true
     }
     const brought = value && !more.added.length ? bringAlong(this, value, pick) : []
-    if (sameTerm(value, this.value) && !more.added.length && !brought.length) return false
+    const isSame = sameTerm(value, this.value)
+    if (isSame && !more.added.length && !brought.length) return false
     // An existing record picked here stays a link, even if it has no IRI.
     if (value && !isLiteral(value) && !this.nested) this.isLinking = true
-    const changes = compose(more, adding(brought), sameTerm(value, this.value) ? noChanges() : this.changesFor(value))
+    this.commit(value, compose(more, adding(brought), isSame ? noChanges() : this.changesFor(value)))
+    return true
+  }
+
+  /** Applies the changes that give the row this value, and readies it to find its entry again. */
+  private commit(value: Term | undefined, changes: Changeset): void {
+    const { field, entry } = this
     if (entry && !value && !entry.cell) {
       this.vacated = changes.removed.filter(each => sameTerm(each.object, entry.value) && !isBlank(each.object))
       if (isLiteral(entry.value) && entry.value.language) this.language = entry.value.language
@@ -271,7 +295,6 @@ export class Row {
     field.session.edit(changes)
     field.catchUp()
     if (entry && !value) field.node.leaveIfEmpty()
-    return true
   }
 
   private touch(): void {

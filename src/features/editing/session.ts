@@ -1,13 +1,5 @@
 import { batch, signal, untracked } from '@preact/signals-core'
-import {
-  compose,
-  effectOn,
-  invert,
-  isEmpty,
-  noChanges,
-  touchedQuads,
-  type Changeset,
-} from '../../foundations/graph/changeset.js'
+import { compose, effectOn, invert, isEmpty, touchedQuads, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { Draft, type SideEffect } from '../../foundations/graph/draft.js'
 import { asOneChange } from '../../foundations/graph/editable-graph.js'
@@ -15,8 +7,7 @@ import { union, type Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { withOrphansRemoved } from '../../foundations/graph/records.js'
 import { Locale } from '../../foundations/i18n/locale.js'
-import { isLiteral, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import { cached, groupBy } from '../../foundations/util/collections.js'
+import { isLiteral, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
@@ -28,15 +19,16 @@ import { Labels } from '../../store/definitions/labels.js'
 import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { conflictsOf, openDraftsOf } from '../changes/state.js'
-import { fetcherOf } from '../server/plugin.js'
 import type { NamingOptions } from './identifiers.js'
 import { startingChanges } from './new-records.js'
 import { draftMerging, News } from './news.js'
 import { NodeState, type Attachment } from './node-state.js'
 import { bringing, ownAddress } from './parts.js'
-import { recordQuads, shapesToMeet } from './record.js'
+import { recordQuads } from './record.js'
 import type { Row } from './row.js'
 import { Transfers } from './transfers.js'
+import { changesOfTyping, isOnScreen } from './typed-text.js'
+import { shapesToMeet, validateRecord } from './validating.js'
 
 export interface SessionOptions extends NamingOptions {
   model: NodeModel
@@ -65,8 +57,6 @@ export interface ServerProblem {
   predicate?: Term
   message: string
 }
-
-const targetsByNode = new WeakMap<object, Map<string, [Term, Shape][]>>()
 
 /** One record being edited: its draft, its validation and the state of its form. */
 export class Session {
@@ -140,20 +130,13 @@ export class Session {
 
   /** What the text in focus would change, if it can be read. Asking does not commit it. */
   get typingChanges(): Changeset {
-    const { typingRow: row } = this
-    const isReadable = row?.typed && !row.typed.read(row.typed.text).problem
-    return isReadable ? withOrphansRemoved(this.graph, row.provisionalChanges(), [this.subject]) : noChanges()
+    return changesOfTyping(this)
   }
 
   /** What saving would change, with the text in focus. */
   get shownChanges(): Changeset {
     const { changes, typingRow, graph } = this
     return typingRow ? effectOn(graph.base, compose(changes, this.typingChanges)) : changes
-  }
-
-  /** The rows whose text is not in the draft: it is being typed, or did not parse. */
-  get typedRows(): Row[] {
-    return [...new Set([...this.rejectedRows, ...(this.typingRow ? [this.typingRow] : [])])]
   }
 
   get isDirty(): boolean {
@@ -164,31 +147,20 @@ export class Session {
   /** The rows whose text did not parse. */
   get rejectedRows(): Row[] {
     this.rejections.watch()
-    const isShown = ({ field }: Row): boolean => field.node.model.fields.includes(field.model) && isAttached(field.node)
-    const isAttached = ({ attachment: { row } }: NodeState): boolean =>
-      !row || (row.field.rows.includes(row) && isShown(row))
-    return [...this.rejected].filter(row => row.field.rows.includes(row) && isShown(row) && row.reading.problem)
+    return [...this.rejected].filter(row => isOnScreen(row) && row.reading.problem)
   }
 
   /** Each node of the record with each shape that it must conform to. */
   get validationTargets(): [Term, Shape][] {
     this.structure.watch()
-    return (this.targets ??= shapesToMeet(this))
-  }
-
-  /** Whether a node of the record fails one of the shapes that target it. */
-  failsOwnShapes(node: Term): boolean {
-    const targets = this.validationTargets
-    const byNode = cached(targetsByNode, targets, () => groupBy(targets, ([focus]) => termKey(focus)))
-    return byNode.get(termKey(node))?.some(target => this.validator.verdict(...target) === Verdict.Fails) ?? false
+    this.targets ??= shapesToMeet(this)
+    return this.targets
   }
 
   /** Whether nothing stops the record from being saved. */
   get isValid(): boolean {
-    return (
-      !this.rejectedRows.length &&
-      this.validationTargets.every(target => this.validator.verdict(...target) !== Verdict.Fails)
-    )
+    if (this.rejectedRows.length) return false
+    return this.validationTargets.every(target => this.validator.verdict(...target) !== Verdict.Fails)
   }
 
   get isReadyToSave(): boolean {
@@ -197,15 +169,7 @@ export class Session {
 
   /** Validates the whole record. Gives a promise only where SPARQL constraints, or a server, are still to answer. */
   validated(): Promise<void> | undefined {
-    const fetcher = fetcherOf(this.store)
-    const checking = this.checkAll()
-    return fetcher?.isBusy ? fetcher.complete(() => this.checkAll()) : checking
-  }
-
-  private checkAll(): Promise<void> | undefined {
-    for (const target of this.validationTargets) this.validator.verdict(...target)
-    this.isChecked.value = true
-    return this.validator.isBusy ? this.validator.idle().then(() => this.checkAll()) : undefined
+    return validateRecord(this)
   }
 
   /** Starts following the store. A closed session holds nothing alive, and can be opened again. */
@@ -249,7 +213,8 @@ export class Session {
     this.validator = new Validator(this.graph, shapes.background, models.options.idProperty)
     this.validator.exempt = this.options.unfinished ?? []
     this.named = []
-    this.typingRow = this.targets = undefined
+    this.typingRow = undefined
+    this.targets = undefined
     this.rejected.clear()
     batch(() => {
       this.currentRoot.value = this.createNode(model, subject, {})
@@ -283,7 +248,8 @@ export class Session {
     this.flush()
     const [row] = this.rejectedRows.slice(-1)
     if (row) row.set(row.value)
-    if (row || this.graph.undo()) this.announceEdit()
+    const hasUndone = !!row || this.graph.undo()
+    if (hasUndone) this.announceEdit()
   }
 
   redo(): void {
@@ -295,12 +261,6 @@ export class Session {
     this.typingRow?.finish()
   }
 
-  /** For rows that are about to be made anew. Text that did not parse becomes a value, which is flagged. */
-  keepTypedText(): void {
-    this.flush()
-    for (const row of this.rejectedRows) this.edit(row.provisionalChanges())
-  }
-
   /** Moves the draft into the store, or into the draft of the form that this one was opened from. */
   save(into: (changes: Changeset) => void = changes => this.parent.edit(changes)): Changeset {
     this.flush()
@@ -310,7 +270,8 @@ export class Session {
       this.clear()
       for (const node of this.named.splice(0)) node.namer = undefined
       this.options.subject = this.subject
-      this.isNew = this.isAttempted.value = false
+      this.isAttempted.value = false
+      this.isNew = false
       this.activity.advance()
     })
     return changes
@@ -331,10 +292,8 @@ export class Session {
 
   /** Takes up another draft in place of this one. It is one undo step. */
   resume(changes: Changeset, subject: Term = this.subject): void {
-    const {
-      root: { baseModel },
-      subject: previous,
-    } = this
+    const { baseModel } = this.root
+    const previous = this.subject
     const show = (term: Term) => (): void => {
       if (!term.equals(this.subject)) {
         this.isNew = !this.graph.base.describes(term)
@@ -364,9 +323,11 @@ export class Session {
   }
 
   markRejected(row: Row, isRejected: boolean): void {
-    if (isRejected) this.rejected.add(row)
     // A row that loses its text while the form renders is filtered out on reading, so nothing need be told.
-    if (isRejected || this.rejected.delete(row)) queueMicrotask(() => this.rejections.advance())
+    if (!isRejected && !this.rejected.has(row)) return
+    if (isRejected) this.rejected.add(row)
+    else this.rejected.delete(row)
+    queueMicrotask(() => this.rejections.advance())
   }
 
   announceEdit(): void {

@@ -6,6 +6,7 @@ import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, quad, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
 import type { Choice } from '../../shacl/model/choices.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
@@ -20,12 +21,14 @@ import { swapPresets, type Form } from './swapping.js'
 
 const lastSwitches = new WeakMap<Session, { choice: unknown; activity: number }>()
 
-/** Each of several switches in a row starts from what was there before the first, so browsing the kinds loses nothing. */
+/** Several switches in a row all start from what was there before the first, so browsing the kinds loses nothing. */
 function switching(session: Session, choice: unknown, change: () => void): void {
   const { graph, activity } = session
   const last = lastSwitches.get(session)
   batch(() => {
-    if (last && last.choice === choice && last.activity === activity.watch() && graph.undo()) session.announceEdit()
+    const followsAnother = last && last.choice === choice && last.activity === activity.watch()
+    const hasUndone = followsAnother && graph.undo()
+    if (hasUndone) session.announceEdit()
     const before = graph.edits.watch()
     change()
     if (graph.edits.watch() === before) lastSwitches.delete(session)
@@ -50,27 +53,40 @@ function reshaping(node: NodeState, to: Form, oldClasses: Term[] = node.classes)
   return compose(...removals, swapPresets(node, { fields: model.fields, classes: oldClasses }, to))
 }
 
+/** The value that a row has in another branch, and what must change in its nested node for that. */
+function carryOver(row: Row, branch: ValueRule, model?: NodeModel): { kept?: Term; reshaped: Changeset } {
+  const { value, nested, field } = row
+  if (value && nested && model && branch.allows(value.termType)) {
+    const classes = classesFor(field.session.knowledge, model, branch)
+    return { kept: value, reshaped: reshaping(nested, { fields: model.fields, classes }) }
+  }
+  const fitsAsItIs = value && !nested && !model && branch.fits(value)
+  return { kept: fitsAsItIs ? value : undefined, reshaped: noChanges() }
+}
+
+/** The choice may be all that there is to say, as in "paid in cash". */
+function enterPresets(row: Row, hadValue: boolean, { undo }: SideEffect): void {
+  const { nested, field } = row
+  if (!nested || row.entry || !hasPresets(nested)) return
+  if (hadValue) field.session.graph.amend(nested.entering())
+  else field.session.edit(nested.entering(), { redo: () => undefined, undo })
+}
+
+const textIn = ({ typed, value }: Row): string => typed?.text ?? (isLiteral(value) ? value.value : '')
+
 function convert(row: Row, branch: ValueRule): void {
-  const { value, field, rule: previous, nested: oldNode } = row
+  const { value, field, rule: previous } = row
   const { session } = field
-  const text = row.typed?.text ?? (isLiteral(value) ? value.value : '')
+  const text = textIn(row)
   const model = modelFor(session, branch, undefined, field.editorFor(branch))
   const read = !model && branch.allows('Literal') && !branch.options ? readerOf(row, { rule: branch }) : undefined
-  const keepsNode = value && oldNode && model && branch.allows(value.termType)
-  const next = keepsNode || (value && !oldNode && !model && branch.fits(value)) ? value : read?.(text).value
-  const reshaped = keepsNode
-    ? reshaping(oldNode, { fields: model.fields, classes: classesFor(session.knowledge, model, branch) })
-    : noChanges()
+  const { kept, reshaped } = carryOver(row, branch, model)
+  const next = kept ?? read?.(text).value
   const sideEffect: SideEffect = { redo: () => row.showAs(branch, next), undo: () => row.showAs(previous, value) }
   if (value ?? next)
     session.edit(compose(sameTerm(next, value) ? noChanges() : row.changesFor(next), reshaped), sideEffect)
   else batch(sideEffect.redo)
-  const { nested } = row
-  // The choice may be all that there is to say, as in "paid in cash".
-  if (nested && !row.entry && hasPresets(nested)) {
-    if (value) session.graph.amend(nested.entering())
-    else session.edit(nested.entering(), { redo: () => undefined, undo: sideEffect.undo })
-  }
+  enterPresets(row, !!value, sideEffect)
   if (!read || next || !text) return
   row.type(text, read)
   row.finish()

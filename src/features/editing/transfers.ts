@@ -8,10 +8,8 @@ export class Transfers {
 
   /** `outcome` tells whether the file arrived. */
   add(controller: AbortController, outcome: Promise<boolean>): void {
-    this.running.set(
-      controller,
-      outcome.finally(() => this.running.delete(controller)),
-    )
+    const ended = outcome.finally(() => this.running.delete(controller))
+    this.running.set(controller, ended)
   }
 
   /** Waits for all, and tells whether all arrived. */

@@ -1,23 +1,21 @@
 import { effect, signal } from '@preact/signals-core'
 import { openDB, type IDBPDatabase } from 'idb'
-import { compose, isEmpty } from '../../foundations/graph/changeset.js'
 import { randomUuid } from '../../foundations/rdf/iris.js'
 import { isNamed } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
-import { changesInDoubt, doubtsOf, pendingWithTakeBacks } from '../changes/doubts.js'
+import { doubtsOf } from '../changes/doubts.js'
 import { conflictsOf } from '../changes/state.js'
 import type { Session } from '../editing/session.js'
 import { fetcherOf } from '../server/plugin.js'
+import { type Content, draftEntry, PENDING, pendingEntry, SENT, sentEntry, slotOf } from './entries.js'
 import { dropLastWord, keysOfLastWords, lastWord, leaveLastWord } from './last-words.js'
 import { restoreDraft, restorePending } from './restoring.js'
-import { encodeEdit, FORMAT_VERSION, recordsIn, type StoredEdit } from './stored-edit.js'
+import { FORMAT_VERSION, recordsIn, type StoredEdit } from './stored-edit.js'
 
 const TABLE = 'edits'
-const PENDING = 'pending'
-const SENT = 'sent'
 const TYPING_PAUSE_MS = 150
 const LEAVING = ['pagehide', 'visibilitychange']
 const lockName = (owner: string): string => `shacl-elements:${owner}`
@@ -29,37 +27,9 @@ const idOf = (holder: Store | Session): string => cached(ids, holder, randomUuid
 const storedKeys = new WeakMap<StoredEdit, string>()
 const keyOf = (edit: StoredEdit): string => storedKeys.get(edit)!
 
-type Content = Omit<StoredEdit, 'owner' | 'savedAt'> | undefined
-
-const conflictsIn = (workspace: Workspace): string[][] =>
-  conflictsOf(workspace)
-    .peek()
-    .filter(({ record, sides }) => isNamed(record) && !sides.rival)
-    .map(({ record, predicate }) => [record.value, ...(predicate ? [predicate.value] : [])])
-
-/** The same for the same form in a later page: its shapes, and its record where the page names it. */
-function slotOf({ options, root, wasAskedFor }: Session): string {
-  const shapes = root.baseModel.roots.map(shape => (isNamed(shape.term) ? shape.term.value : '')).join(' ')
-  const unnamed = wasAskedFor ? 'blank' : 'new'
-  return options.key ?? `form ${shapes} ${isNamed(wasAskedFor) ? wasAskedFor.value : unnamed}`
-}
-
-function pendingEntry(store: Store): Content {
-  const { changes, base } = pendingWithTakeBacks(store)
-  return isEmpty(changes) ? undefined : { ...encodeEdit(changes, base), slot: PENDING, conflicts: conflictsIn(store) }
-}
-
-function sentEntry(store: Store): Content {
-  const changes = changesInDoubt(store)
-  return isEmpty(changes) ? undefined : { ...encodeEdit(changes, store.source), slot: SENT }
-}
-
-function draftEntry(session: Session): Content {
-  if (!session.isDirty) return undefined
-  const changes = compose(session.changes, ...session.typedRows.map(row => row.provisionalChanges()))
-  const conflicts = conflictsIn(session)
-  const entry = { ...encodeEdit(changes, session.graph.base, session.subject), slot: slotOf(session) }
-  return conflicts.length ? { ...entry, conflicts } : entry
+/** It rejects, and does not throw, where there is no IndexedDB. */
+async function openDatabase(name: string): Promise<IDBPDatabase> {
+  return openDB(`shacl-elements:${name}`, 1, { upgrade: database => database.createObjectStore(TABLE) })
 }
 
 /** Keeps a store's pending changes and open drafts in IndexedDB, and offers those that a page or a form left behind. */
@@ -80,8 +50,7 @@ export class Persistence {
     readonly name: string,
   ) {
     this.owner = idOf(store)
-    this.database = (async () =>
-      openDB(`shacl-elements:${name}`, 1, { upgrade: database => void database.createObjectStore(TABLE) }))()
+    this.database = openDatabase(name)
     // The lock is held for as long as the page lives, which is how other tabs know that these entries are in use.
     const held = new Promise<void>(release => this.stops.push(release))
     globalThis.navigator?.locks?.request(lockName(this.owner), () => held).catch(() => undefined)
@@ -91,7 +60,8 @@ export class Persistence {
       effect(() => {
         store.graph.revision.watch()
         const isOfNote = conflictsOf(store).value.length + doubtsOf(store).value.length > 0
-        if ((hasKept ||= isOfNote || store.graph.hasChanges)) keepPending()
+        hasKept ||= isOfNote || store.graph.hasChanges
+        if (hasKept) keepPending()
       }),
     )
     let hasSent = false
@@ -118,13 +88,14 @@ export class Persistence {
     this.guarded(async () => (await this.database).close())
   }
 
-  /** What was left behind for the store, or for a form and its record, whichever shape showed it. The newest comes first. */
+  /** What was left behind for the store, or for a form and its record, whichever shape showed it. Newest first. */
   offers(session?: Session): StoredEdit[] {
-    const slot = session ? slotOf(session) : PENDING
+    if (!session) return this.leftBehind.value.filter(edit => edit.slot === PENDING)
+    const slot = slotOf(session)
     const isOfRecord = (edit: StoredEdit): boolean =>
       [slot, edit.slot].every(each => each.startsWith('form ')) &&
-      isNamed(session!.subject) &&
-      edit.subject === session!.subject.value
+      isNamed(session.subject) &&
+      edit.subject === session.subject.value
     return this.leftBehind.value.filter(edit => edit.slot === slot || isOfRecord(edit))
   }
 
@@ -140,6 +111,7 @@ export class Persistence {
     this.inUse.add(key)
     queueMicrotask(() => this.inUse.has(key) && this.withdraw(key))
     const stopWatching = effect(() => {
+      // Conflicts are kept too, and come and go without any activity.
       void conflictsOf(session).value
       if (!session.activity.watch()) return
       this.unwritten.set(key, content)
@@ -161,15 +133,15 @@ export class Persistence {
   restore(edit: StoredEdit, session?: Session): void {
     // A record that has no IRI could not be found again without the changes that made it.
     const needsPending = session && edit.subject?.startsWith('_:') && edit.context
-    for (const pending of needsPending ? this.offers().filter(each => each.owner === edit.owner) : [])
-      this.restore(pending)
+    if (needsPending) for (const pending of this.offers()) if (pending.owner === edit.owner) this.restore(pending)
     this.guarded(async () => {
       // Another tab may have taken them meanwhile, or a second click.
       const isThere = this.leftBehind.peek().includes(edit) && (await (await this.database).count(TABLE, keyOf(edit)))
-      if (isThere) await fetcherOf(this.store)?.load(recordsIn(edit))
-      if (isThere && session) restoreDraft(session, edit)
-      else if (isThere)
-        restorePending(this.store, edit, await (await this.database).get(TABLE, `${edit.owner}/${SENT}`))
+      if (isThere) {
+        await fetcherOf(this.store)?.load(recordsIn(edit))
+        if (session) restoreDraft(session, edit)
+        else restorePending(this.store, edit, await (await this.database).get(TABLE, `${edit.owner}/${SENT}`))
+      }
       this.withdraw(keyOf(edit))
       if (session) this.write(`${this.owner}/draft-${idOf(session)}`, () => draftEntry(session))
       if (isThere) this.deleteOnceMerged(edit, session ?? this.store)
@@ -194,7 +166,9 @@ export class Persistence {
       if (openConflicts.value.some(each => each.sides.rival)) return
       this.guarded(async () => {
         stop()
-        this.guarded(async () => this.failure.value || this.inUse.has(keyOf(edit)) || this.delete(edit))
+        this.guarded(async () => {
+          if (!this.failure.value && !this.inUse.has(keyOf(edit))) await this.delete(edit)
+        })
       })
     })
     this.stops.push(stop)

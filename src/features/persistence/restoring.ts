@@ -13,6 +13,7 @@ import { clashesBetween, clashesSince } from '../changes/clashes.js'
 import { OpenConflict, raise } from '../changes/open-conflict.js'
 import { conflictsAmong, insistOn } from '../changes/rebase.js'
 import type { Session } from '../editing/session.js'
+import { typedRows } from '../editing/typed-text.js'
 import { decodeEdit, type StoredEdit } from './stored-edit.js'
 
 interface Kept {
@@ -61,19 +62,18 @@ function isOwnWrite({ source }: Store, sent: StoredEdit, place: Place): boolean 
 export function restorePending(store: Store, edit: StoredEdit, sent?: StoredEdit): void {
   const { changes, before } = decodeEdit(edit, store.source)
   const [target, conflicts] = merged(store, store.pending, { changes, before, known: placesOf(edit) })
+  const stands = (conflict: OpenConflict): boolean =>
+    !!conflict.sides.rival || conflict.sides.isDangling || !sent || !isOwnWrite(store, sent, conflict)
   asOneChange(() => {
     store.edit(compose(invert(store.pending), target))
-    raise(
-      store,
-      conflicts.filter(each => each.sides.rival || each.sides.isDangling || !sent || !isOwnWrite(store, sent, each)),
-    )
+    raise(store, conflicts.filter(stands))
   })
 }
 
 /** What the user has entered in a form, as it would read for the record that is being restored into it. */
 function enteredIn(session: Session, subject: Term): Changeset {
   if (!session.isDirty) return noChanges()
-  const typed = session.typedRows.map(row => row.provisionalChanges())
+  const typed = typedRows(session).map(row => row.provisionalChanges())
   const { added, removed } = compose(session.isNew ? session.graph.entered : session.changes, ...typed)
   const renamed = (quads: Quad[]): Quad[] =>
     quads.map(each => mapTerms(each, term => (term.equals(session.subject) ? subject : term)))

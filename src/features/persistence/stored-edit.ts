@@ -21,6 +21,7 @@ import {
   type Quad,
   type Term,
 } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
 
 export const FORMAT_VERSION = 1
 
@@ -35,7 +36,10 @@ export interface StoredEdit {
   subject?: string
   added: string
   removed: string
-  /** What the source said of the changed records, or for a draft at the changed places, and around the blank nodes that the changes mention. */
+  /**
+   * What the source said of the changed records, or for a draft at the changed places, and around the blank nodes that
+   * the changes mention.
+   */
   context: string
   /** The unresolved conflicts, each as a record's IRI and perhaps a predicate. */
   conflicts?: string[][]
@@ -49,20 +53,14 @@ export function encodeEdit(
   const nodes = [...touchedQuads(changes).flatMap(each => [each.subject, each.object]), ...(subject ? [subject] : [])]
   const places = [...changesByPlace(union(base, new Dataset(changes.added)), changes).values()]
   // Pending changes must show later whether someone deleted a record, or added to one that they delete.
-  const around = subject
-    ? places.flatMap(place => quadsAt(base, place))
-    : describe(
-        base,
-        places.map(place => place.record),
-      )
+  const records = places.map(place => place.record)
+  const around = subject ? places.flatMap(place => quadsAt(base, place)) : describe(base, records)
   // One triple of each linked record shows later whether that has been deleted.
   const signsOfLife = targetsOf(base, changes.added).flatMap(record => base.quads(record, rdf.type).slice(0, 1))
   // Labels are numbered afresh, so that the stored text does not depend on where a node came from.
   const labels = new Map<string, Term>()
   const relabel = (term: Term): Term =>
-    isBlank(term)
-      ? (labels.get(term.value) ?? labels.set(term.value, blankNode(`b${labels.size}`)).get(term.value)!)
-      : term
+    isBlank(term) ? cached(labels, term.value, () => blankNode(`b${labels.size}`)) : term
   const write = (quads: Quad[]): string => writeNQuads(quads.map(each => mapTerms(each, relabel)))
   return {
     version: FORMAT_VERSION,
@@ -102,9 +100,6 @@ export function decodeEdit(edit: StoredEdit, base: Graph): { changes: Changeset;
 
 /** The named resources that an entry speaks of. */
 export function recordsIn({ added, removed, context }: StoredEdit): Term[] {
-  return distinct(
-    parseTurtleSync(added + removed + context, { maxDepth: Infinity })
-      .map(each => each.subject)
-      .filter(isNamed),
-  )
+  const quads = parseTurtleSync(added + removed + context, { maxDepth: Infinity })
+  return distinct(quads.map(each => each.subject).filter(isNamed))
 }
