@@ -20,10 +20,8 @@ export class Refusal extends HttpError {
     cause: HttpError,
     readonly answer: Answer,
   ) {
-    const said =
-      looksLikeHtml(answer.text) || answer.headers.get('content-type')?.includes('html')
-        ? ''
-        : answer.text.trim().split('\n')[0].slice(0, 300)
+    const isPage = looksLikeHtml(answer.text) || answer.headers.get('content-type')?.includes('html')
+    const said = isPage ? '' : answer.text.trim().split('\n')[0].slice(0, 300)
     super(said.length > 1 ? `${cause.message}: ${said}` : cause.message, cause.response)
   }
 }

@@ -1,6 +1,6 @@
 // Each record is a document, or a fragment of one, below one base address.
 import { relocate } from '../../foundations/graph/blank-nodes.js'
-import { touchedQuads } from '../../foundations/graph/changeset.js'
+import { touchedQuads, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { GraphView, type Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
@@ -32,6 +32,17 @@ interface Document {
 
 const documentOf = (record: Term): string => record.value.split('#')[0]
 
+/** Servers differ in how they match blank nodes in a patch, so a change among them replaces the document. */
+function canPatch(headers: Headers | undefined, changes: Changeset): boolean {
+  const isAccepted = !!headers?.get('accept-patch')?.includes('application/sparql-update')
+  return isAccepted && !touchedQuads(changes).some(each => isBlank(each.subject) || isBlank(each.object))
+}
+
+function typeToWrite(headers: Headers | undefined): string {
+  const read = headers?.get('content-type')?.split(';')[0] ?? ''
+  return /json|trig|n-?quads/.test(read) ? read : 'text/turtle'
+}
+
 class Documents {
   private readonly latest = new Map<string, Document>()
 
@@ -50,10 +61,8 @@ class Documents {
   /** What the documents say of their own resources. They have no say on those of others. */
   async read(urls: string[], signal: AbortSignal): Promise<Quad[]> {
     const quads: Quad[][] = []
-    for (const some of inBatches(
-      [...new Set(urls)].filter(url => this.holds(url)),
-      AT_ONCE,
-    )) {
+    const held = [...new Set(urls)].filter(url => this.holds(url))
+    for (const some of inBatches(held, AT_ONCE)) {
       quads.push(...(await Promise.all(some.map(url => this.readOne(url, signal)))))
     }
     return quads.flat()
@@ -67,17 +76,13 @@ class Documents {
     const inDocument = (each: Quad): Quad => mapTerms(each, term => (isBlank(term) && found.get(term.value)) || term)
     const { added, removed } = sparingSharedNodes(changes, known, dataset)
     const whole = preview(dataset, { added: added.map(inDocument), removed: removed.map(inDocument) }).quads()
-    // Servers differ in how they match blank nodes in a patch, so a change among them replaces the document.
-    const canPatch =
-      headers?.get('accept-patch')?.includes('application/sparql-update') &&
-      !touchedQuads(changes).some(each => isBlank(each.subject) || isBlank(each.object))
-    const read = headers?.get('content-type')?.split(';')[0] ?? ''
-    const type = /json|trig|n-?quads/.test(read) ? read : 'text/turtle'
-    const [method, mediaType, body] = !whole.length
-      ? ['DELETE']
-      : canPatch
-        ? ['PATCH', 'application/sparql-update', writeSparqlUpdate(changes, before)]
-        : ['PUT', type, writeRdf(whole, type, store.prefixes)]
+    const request = (): [method: string, mediaType?: string, body?: string] => {
+      if (!whole.length) return ['DELETE']
+      if (canPatch(headers, changes)) return ['PATCH', 'application/sparql-update', writeSparqlUpdate(changes, before)]
+      const type = typeToWrite(headers)
+      return ['PUT', type, writeRdf(whole, type, store.prefixes)]
+    }
+    const [method, mediaType, body] = request()
     const condition = headers ? unchangedSince(headers) : { 'if-none-match': '*' }
     if (!Object.keys(condition).length)
       store.warn(
@@ -125,12 +130,15 @@ export function linkedDataBackend({ endpoint }: Config, store: Store): Backend {
 
     /** There is no search on such a server, so selects offer what its containers list. */
     async preload(signal) {
-      const [all, seen] = [[] as Quad[], new Set([base])]
+      const all: Quad[] = []
+      const seen = new Set([base])
       for (let urls = [base]; urls.length;) {
         const quads = await documents.read(urls, signal)
         const members = distinct(quads.filter(each => each.predicate.equals(ldp.contains)).map(each => each.object))
         all.push(...quads)
-        urls = members.map(documentOf).filter(url => seen.size < MOST_PRELOADED && !seen.has(url) && seen.add(url))
+        const unseen = [...new Set(members.map(documentOf))].filter(url => !seen.has(url))
+        urls = unseen.slice(0, MOST_PRELOADED - seen.size)
+        for (const url of urls) seen.add(url)
       }
       if (seen.size >= MOST_PRELOADED) store.warn(`Only the first ${MOST_PRELOADED} documents of ${base} are listed`)
       return all

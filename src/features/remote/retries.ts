@@ -5,10 +5,14 @@ const RETRIES = 2
 const LONGEST_WAIT_MS = 30_000
 const TRANSIENT = [429, 502, 503, 504]
 
+/** Retry-After gives seconds or a date. */
+const millisecondsIn = (header: string): number =>
+  /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()
+
 function waitBeforeRetry(error: unknown, attempt: number): number {
   if (!(error instanceof HttpError) || (error.response && !TRANSIENT.includes(error.response.status))) return Infinity
   const header = error.response?.headers.get('retry-after')
-  const asked = header ? (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) : NaN
+  const asked = header ? millisecondsIn(header) : NaN
   return Number.isNaN(asked) ? 200 * 3 ** attempt : asked
 }
 

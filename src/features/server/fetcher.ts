@@ -24,6 +24,7 @@ const MOST_ROUNDS = 10
 
 type Wish = Term | Incoming
 const isLink = (wish: Wish): wish is Incoming => !('termType' in wish)
+const nodeOf = (wish: Wish): Term => (isLink(wish) ? wish.object : wish)
 const keyOf = (wish: Wish): string => (isLink(wish) ? `${wish.predicate?.value} ${wish.object.value}` : wish.value)
 
 /** Fetches from a back end whatever is read from the store, in batches. So cost follows the screen. */
@@ -66,13 +67,14 @@ export class Fetcher {
     this.store.source.apply(removing(describe(this.store.source, this.records)))
   }
 
-  /** Called with every pattern that is read. The class hierarchy and the vocabulary are not asked for piece by piece. */
+  /** Called with every pattern that is read. The class hierarchy and the vocabulary are not fetched piecemeal. */
   notice(subject: Slot, predicate: Slot, object: Slot): void {
     const isWalkable = predicate && !predicate.equals(rdf.type) && !predicate.equals(rdfs.subClassOf)
     const wish = subject ?? (isWalkable && object && { predicate, object })
-    if (!wish || !isNamed(subject ?? object!) || this.states.has(keyOf(wish))) return
+    if (!wish || !isNamed(nodeOf(wish)) || this.states.has(keyOf(wish))) return
     if (subject && this.isVocabulary(subject)) return
-    if (this.askedAtOnce++ < MOST_AT_ONCE) this.ask(wish)
+    this.askedAtOnce++
+    if (this.askedAtOnce <= MOST_AT_ONCE) this.ask(wish)
     else this.store.warn(`More than ${MOST_AT_ONCE} linked records were needed at once. The rest were not fetched`)
   }
 
@@ -86,9 +88,9 @@ export class Fetcher {
   /** For rendering: whether all are there. It asks for the others, and throws where vital ones could not be fetched. */
   has(wishes: Wish[], areVital: boolean = true): boolean {
     this.progress.watch()
-    const states = wishes
-      .filter(wish => isNamed(isLink(wish) ? wish.object : wish))
-      .map(wish => this.states.get(keyOf(wish)) ?? this.ask(wish))
+    const named = wishes.filter(wish => isNamed(nodeOf(wish)))
+    for (const wish of named) if (!this.states.has(keyOf(wish))) this.ask(wish)
+    const states = named.map(wish => this.states.get(keyOf(wish)))
     if (areVital && states.includes('failed')) throw this.failure.peek()
     return !states.includes('waiting')
   }
@@ -101,12 +103,8 @@ export class Fetcher {
     const linked = describe(graph, [record])
       .map(each => each.object)
       .filter(isNamed)
-    return this.has(
-      distinct(linked)
-        .filter(each => !this.isVocabulary(each))
-        .slice(0, BATCH_SIZE),
-      false,
-    )
+    const records = distinct(linked).filter(each => !this.isVocabulary(each))
+    return this.has(records.slice(0, BATCH_SIZE), false)
   }
 
   /** Repeats a reading until all that it reads has been fetched. */
@@ -181,11 +179,10 @@ export class Fetcher {
     })
   }
 
-  private ask(wish: Wish): 'waiting' {
+  private ask(wish: Wish): void {
     this.states.set(keyOf(wish), 'waiting')
     this.queue.push(wish)
     this.draining ??= this.drain()
-    return 'waiting'
   }
 
   /** Waits a task before each round, so that all that one rendering reads goes together. */
@@ -201,10 +198,8 @@ export class Fetcher {
   }
 
   private async fetch(wishes: Wish[]): Promise<void> {
-    const {
-      backend,
-      lifetime: { signal },
-    } = this
+    const { backend } = this
+    const { signal } = this.lifetime
     try {
       if (wishes.every(isLink)) this.take((await backend.describeSources?.(wishes, signal)) ?? [])
       else this.take(await backend.describe!(wishes as Term[], signal), wishes as Term[])

@@ -45,9 +45,23 @@ async function readAgain(store: Store, backend: Backend): Promise<void> {
       .quietly(() => targetsOf(source, store.pending.added))
       .filter(each => fetcher.isOnServer(each))
     const all = [...recordsOf(store, store.pending), ...recordsAt([...doubtsOf(store).peek()]), ...targets, ...linking]
-    return all.filter(each => !refreshed.has(each.value) && refreshed.add(each.value))
+    return distinct(all).filter(each => !refreshed.has(each.value))
   }
-  for (let records; (records = unread()).length;) await fetcher.refresh(records)
+  for (let records = unread(); records.length; records = unread()) {
+    for (const record of records) refreshed.add(record.value)
+    await fetcher.refresh(records)
+  }
+}
+
+/** Throws, unless no answer came and a read has shown meanwhile that the changes arrived. */
+function throwUnlessArrived(store: Store, error: unknown, canRead: boolean): void {
+  const doubts = doubtsOf(store)
+  if (!(error instanceof HttpError)) throw error
+  const wasRefused = error.response && error.response.status < 500
+  if (wasRefused) doubts.value = []
+  if (error.response || !canRead) throw error
+  if (doubts.peek().length)
+    throw new UnknownOutcome(`it is not known whether the changes arrived: ${error.message}`, { cause: error })
 }
 
 async function attempt(store: Store, backend: Backend): Promise<void> {
@@ -80,12 +94,7 @@ async function attempt(store: Store, backend: Backend): Promise<void> {
   try {
     if (!isEmpty(whole)) await backend.submit!(whole, { confirm, before })
   } catch (error) {
-    const isUnanswered = fetcher && error instanceof HttpError && !error.response
-    if (error instanceof HttpError && error.response && error.response.status < 500) doubts.value = []
-    if (!isUnanswered) throw error
-    // A read may have shown meanwhile that they did.
-    if (doubts.peek().length)
-      throw new UnknownOutcome(`it is not known whether the changes arrived: ${error.message}`, { cause: error })
+    throwUnlessArrived(store, error, !!fetcher)
   }
   confirm(changes)
   doubts.value = []

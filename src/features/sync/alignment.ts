@@ -2,6 +2,12 @@ import { encodeForbidden } from '../../foundations/rdf/iris.js'
 import { owl, rdfs, skos } from '../../foundations/rdf/namespaces.js'
 import { isNamed, type Quad } from '../../foundations/rdf/terms.js'
 
+/**
+ * What an alignment says besides its links.
+ *
+ * @example
+ * const options: AlignmentOptions = { from: 'https://example.org/ours', measure: () => 0.9 }
+ */
 export interface AlignmentOptions {
   /** The IRIs of the two datasets. */
   from?: string
@@ -22,7 +28,17 @@ const RELATIONS = new Map(
 const escapeXml = (text: string): string => text.replace(/[&<>"]/g, char => `&#${char.charCodeAt(0)};`)
 const address = (iri: string): string => escapeXml(encodeForbidden(iri))
 
-/** Writes links between records in the Alignment format. A predicate that is none of its relations is written as its IRI. */
+const NAMESPACES =
+  'xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#" ' +
+  'xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"'
+
+/**
+ * Writes links between records in the Alignment format. A predicate that is none of its relations is written as an IRI.
+ *
+ * @example
+ * const links = store.match(null, store.term('owl:sameAs'))
+ * const xml = writeAlignment(links, { from: 'https://example.org/ours', to: 'https://example.org/theirs' })
+ */
 export function writeAlignment(links: Iterable<Quad>, { from, to, measure = () => 1 }: AlignmentOptions = {}): string {
   const cells = Array.from(links, link => {
     const { subject, predicate, object } = link
@@ -43,7 +59,7 @@ export function writeAlignment(links: Iterable<Quad>, { from, to, measure = () =
     iri ? `    <onto${index + 1}><Ontology rdf:about="${address(iri)}"/></onto${index + 1}>\n` : '',
   )
   return `<?xml version="1.0" encoding="utf-8"?>
-<rdf:RDF xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+<rdf:RDF ${NAMESPACES}>
   <Alignment>
     <xml>yes</xml>
     <level>0</level>

@@ -1,7 +1,12 @@
 import type { Quad, Term } from '../../foundations/rdf/terms.js'
 import type { Pipe } from './pipe.js'
 
-/** What a connector is asked for. It may give more: the store drops what it already has. */
+/**
+ * What a connector is asked for. It may give more: the store drops what it already has.
+ *
+ * @example
+ * const read = ({ begin = '', signal }: FetchRequest) => fetch(`https://example.org/people?since=${begin}`, { signal })
+ */
 export interface FetchRequest {
   /** Only records whose `columns.datetime` is this or later: an ISO date and time, or an integer. */
   begin?: string
@@ -20,6 +25,12 @@ export interface FetchRequest {
 /** Quads, Turtle, or rows for the pipe's template. */
 export type Records = Quad[] | string | Record<string, unknown>[]
 
+/**
+ * Some records, and how far the source has been read with them.
+ *
+ * @example
+ * const chunk: Chunk = { records: '<https://example.org/ada> a <https://schema.org/Person> .', cursor: 'page-2' }
+ */
 export interface Chunk {
   records: Records
   /** Where a later run can go on from, if this one is interrupted here. */
@@ -34,6 +45,12 @@ export interface Chunk {
 
 type Fetched = Records | Chunk | undefined
 
+/**
+ * What one run of a pipe did.
+ *
+ * @example
+ * const { added, changed, deleted }: SyncReport = await pipes.get('people').sync()
+ */
 export interface SyncReport {
   pipe: string
   action: 'sync' | 'verify' | 'deduplicate'
@@ -50,6 +67,20 @@ export interface SyncReport {
   error?: Error
 }
 
+/**
+ * Fetches the records of one kind of source. A plugin lists it under `connectors`.
+ *
+ * @example
+ * const connector: Connector = {
+ *   name: 'turtle',
+ *   narrows: false,
+ *   async fetch(_pipe, { signal }) {
+ *     const response = await fetch('https://example.org/people.ttl', { signal })
+ *     if (!response.ok) throw new Error(`the server answered ${response.status}`)
+ *     return response.text()
+ *   },
+ * }
+ */
 export interface Connector {
   /** What a pipe's `connector` calls it. */
   name: string
@@ -60,7 +91,7 @@ export interface Connector {
   ): Fetched | Promise<Fetched> | AsyncIterable<Records | Chunk> | Generator<Records | Chunk>
   /** Replaces the whole built-in run. It hands its records to `pipe.upsert()`. */
   sync?(pipe: Pipe, request: FetchRequest): unknown
-  /** False where `fetch` gives all records whatever the request says. Those that it no longer gives are then deleted. */
+  /** False where `fetch` gives all records whatever the request says. Those that it leaves out are then deleted. */
   narrows?: boolean | ((pipe: Pipe) => boolean)
   /** @internal True where a request without `begin` surely gives every record. */
   isComplete?: boolean

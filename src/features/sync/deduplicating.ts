@@ -8,7 +8,8 @@ import { groupBy } from '../../foundations/util/collections.js'
 import { instancesOf } from '../../shacl/shapes/classes.js'
 import type { Store } from '../../store/store.js'
 import type { Claims } from './claims.js'
-import { emptyPlan, type Holdings, type Plan } from './holdings.js'
+import type { Holdings } from './holdings.js'
+import { emptyPlan, type Plan } from './plan.js'
 import { isLater } from './time-axis.js'
 
 /** The survivor keeps its own values, gets those of the properties that it lacks, and takes over the links. */
@@ -50,19 +51,18 @@ export function planDeduplication(store: Store, holdings: Holdings, type?: Term)
     const id = ids.get(termKey(record))
     if (!id || plan.records.has(id)) continue
     const quads = describe(after, [record])
-    plan.records.set(
-      id,
-      quads.length
-        ? {
-            term: record,
-            key: holdings.keyOf(after, record),
-            time: holdings.timeOf(after, record),
-            claims: claims.get(termKey(record)) ?? holdings.records.get(id)!.claims,
-            quads,
-          }
-        : undefined,
-    )
-    if (quads.length) plan.counts.changed++
+    if (!quads.length) {
+      plan.records.set(id, undefined)
+      continue
+    }
+    plan.records.set(id, {
+      term: record,
+      key: holdings.keyOf(after, record),
+      time: holdings.timeOf(after, record),
+      claims: claims.get(termKey(record)) ?? holdings.records.get(id)!.claims,
+      quads,
+    })
+    plan.counts.changed++
   }
   return plan
 }

@@ -5,7 +5,6 @@ import type { Graph } from '../../foundations/graph/graph.js'
 import { withoutKnown } from '../../foundations/graph/merging.js'
 import { quadsAt } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
-import { writeNQuads } from '../../foundations/rdf/formats/n-quads.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
 import { dcterms, xsd } from '../../foundations/rdf/namespaces.js'
 import {
@@ -22,36 +21,23 @@ import {
 import type { PipeConfig } from '../../store/config/config.js'
 import type { Store } from '../../store/store.js'
 import { claimed, claimsIn, replacing, type Claims } from './claims.js'
+import { emptyPlan, type Held, type Plan } from './plan.js'
 import type { StoredRecords } from './storage.js'
 import { isLater, latestOf, timeOf } from './time-axis.js'
 
-export interface Held {
+/** The descriptions in a chunk that are of one record. */
+interface Duplicates {
+  roots: Term[]
   term: Term
-  time?: string
   key?: string
-  claims: Claims
 }
 
-/** What a chunk would do. Nothing has happened until it is applied. */
-export interface Plan {
-  changes: Changeset
-  /** By id. Undefined for a record that goes. */
-  records: Map<string, (Held & { quads: Quad[] }) | undefined>
-  /** The ids of all records in the chunk, changed or not. */
-  seen: string[]
-  latest?: string
-  counts: { fetched: number; added: number; changed: number; deleted: number }
+/** A time is a part of the key beside other columns, as for readings. Alone, or beside `primary`, it only says when. */
+function keyColumns({ datetime, primary, ...others }: Record<string, string>, autotime: boolean): string[] {
+  if (primary) return [primary]
+  const columns = Object.values(others)
+  return columns.length && datetime && !autotime ? [...columns, datetime] : columns
 }
-
-export const emptyPlan = (): Plan => ({
-  changes: { added: [], removed: [] },
-  records: new Map(),
-  seen: [],
-  counts: { fetched: 0, added: 0, changed: 0, deleted: 0 },
-})
-
-export const storedRecords = ({ records }: Plan): StoredRecords =>
-  Array.from(records, ([id, record]) => [id, record ? writeNQuads(record.quads) : null])
 
 const rootsOf = (graph: Graph): Term[] =>
   graph.subjects(null, null).filter(node => isNamed(node) || !graph.quads(null, null, node).length)
@@ -86,16 +72,9 @@ export class Holdings {
     all.add(this)
     const { columns = {}, autotime = false } = parameters
     const named: Record<string, string> = Object.fromEntries(Object.entries(columns))
-    const { datetime, primary, ...others } = named
     this.autotime = autotime
-    this.timeProperty = datetime ? store.definitions.resolve(datetime) : undefined
-    // A time is a part of the key beside other columns, as for readings. Alone, or beside `primary`, it only says when.
-    const keys = primary
-      ? [primary]
-      : Object.keys(others).length
-        ? [...Object.values(others), ...(datetime && !autotime ? [datetime] : [])]
-        : []
-    this.keyProperties = keys.map(each => store.definitions.resolve(each))
+    this.timeProperty = named.datetime ? store.definitions.resolve(named.datetime) : undefined
+    this.keyProperties = keyColumns(named, autotime).map(each => store.definitions.resolve(each))
   }
 
   /** Undefined where the record lacks a part of the key. */
@@ -112,23 +91,10 @@ export class Holdings {
   planUpsert(quads: Quad[], begun?: Set<string>): Plan {
     const { source } = this.store
     const incoming = new Dataset(quads)
-    const contents = new Contents(incoming)
     const plan = emptyPlan()
-    const groups = new Map<string, { roots: Term[]; term: Term; key?: string }>()
-    const [freshIds, names] = [new Map<string, string>(), new Map<string, Term>()]
-    for (const root of rootsOf(incoming)) {
-      const key = this.keyOf(incoming, root)
-      const byKey =
-        key && !this.records.has(root.value) ? (this.holderOf(key, incoming) ?? freshIds.get(key)) : undefined
-      const id = byKey ?? (isBlank(root) ? `_:${key ?? contents.keyOf(root)}` : root.value)
-      // A record that is known by its key keeps its first name, so that links to it hold.
-      const term = (this.records.get(id) ?? groups.get(id))?.term ?? root
-      if (!term.equals(root)) names.set(termKey(root), term)
-      if (key) freshIds.set(key, id)
-      groups.set(id, { roots: [...(groups.get(id)?.roots ?? []), root], term, key })
-      plan.counts.fetched++
-    }
+    const { groups, names } = this.identify(incoming)
     for (const [id, { roots, term, key }] of groups) {
+      plan.counts.fetched += roots.length
       const root = roots.reduce((best, each) =>
         isLater(this.timeOf(incoming, best), this.timeOf(incoming, each)) ? best : each,
       )
@@ -145,6 +111,27 @@ export class Holdings {
       this.planRecord(plan, id, { term, key, time }, this.autotime ? this.stamped(id, term, whole) : whole)
     }
     return plan
+  }
+
+  /** Sorts a chunk's records by their ids. `names` has the first name of each one that came under another. */
+  private identify(incoming: Graph): { groups: Map<string, Duplicates>; names: Map<string, Term> } {
+    const contents = new Contents(incoming)
+    const groups = new Map<string, Duplicates>()
+    const names = new Map<string, Term>()
+    const freshIds = new Map<string, string>()
+    for (const root of rootsOf(incoming)) {
+      const key = this.keyOf(incoming, root)
+      const byKey =
+        key && !this.records.has(root.value) ? (this.holderOf(key, incoming) ?? freshIds.get(key)) : undefined
+      const id = byKey ?? (isBlank(root) ? `_:${key ?? contents.keyOf(root)}` : root.value)
+      const group = groups.get(id)
+      // A record that is known by its key keeps its first name, so that links to it hold.
+      const { term } = this.records.get(id) ?? group ?? { term: root }
+      if (!term.equals(root)) names.set(termKey(root), term)
+      if (key) freshIds.set(key, id)
+      groups.set(id, { roots: group ? [...group.roots, root] : [root], term, key })
+    }
+    return { groups, names }
   }
 
   private planRecord(plan: Plan, id: string, held: Omit<Held, 'claims'>, quads: Quad[]): void {
@@ -180,10 +167,8 @@ export class Holdings {
       this.planRecord(plan, id, { term, key: this.keyOf(read, root), time: this.timeOf(read, root) }, quads)
     }
     const kept = new Set(stored.map(([id]) => id))
-    return this.planDeletion(
-      [...this.records.keys()].filter(id => !kept.has(id)),
-      plan,
-    )
+    const gone = [...this.records.keys()].filter(id => !kept.has(id))
+    return this.planDeletion(gone, plan)
   }
 
   note({ records }: Plan): void {
@@ -215,16 +200,9 @@ export class Holdings {
     const { source } = this.store
     const unchanged = [...quads, ...source.quads(record, property)]
     if (unchanged.length > quads.length && isEmpty(this.replacing(id, record, unchanged))) return unchanged
-    const isCounted = /^u?int/i.test(
-      this.parameters.dtypes?.[(this.parameters.columns as Record<string, string>)?.datetime] ?? '',
-    )
-    return [
-      ...quads,
-      quad(
-        record,
-        property,
-        isCounted ? literal(String(Date.now()), xsd.integer) : literal(new Date().toISOString(), xsd.dateTime),
-      ),
-    ]
+    const column = (this.parameters.columns as Record<string, string>)?.datetime
+    const isCounted = /^u?int/i.test(this.parameters.dtypes?.[column] ?? '')
+    const now = isCounted ? literal(String(Date.now()), xsd.integer) : literal(new Date().toISOString(), xsd.dateTime)
+    return [...quads, quad(record, property, now)]
   }
 }

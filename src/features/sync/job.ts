@@ -8,7 +8,15 @@ import type { Tabs } from './tabs.js'
 const FIRST_BACKOFF_MS = 10_000
 const LONGEST_BACKOFF_MS = 3_600_000
 
-/** Runs a pipe in the background: by its schedule, or once where it has none. */
+/**
+ * Runs a pipe in the background: by its schedule, or once where it has none.
+ *
+ * @example
+ * const { job } = pipes.get('people')
+ * job.start()
+ * job.pause()
+ * job.state // 'paused'
+ */
 export class Job {
   private readonly current = signal<{ state: Job['state']; due?: number }>({ state: 'stopped' })
   private readonly schedule?: Schedule
@@ -39,16 +47,17 @@ export class Job {
   /** After a pause it goes on with the same timetable, and makes up for a run that was missed. */
   start(): void {
     if (this.controller) return
-    const { signal } = (this.controller = new AbortController())
+    this.controller = new AbortController()
+    const { signal } = this.controller
     const { state, due } = this.current.peek()
     const now = Date.now()
     if (state !== 'paused') this.timetable = this.schedule?.startedAt(now)
-    const first =
-      (state === 'paused' ? due : undefined) ??
-      (!this.timetable || this.timetable.isOverdue ? now : this.timetable.next(now))
+    const resumed = state === 'paused' ? due : undefined
+    const first = resumed ?? (!this.timetable || this.timetable.isOverdue ? now : this.timetable.next(now))
     if (first === Infinity)
       this.pipe.store.warn(
-        `The schedule of the pipe “${this.pipe.name}” has no times to come. An interval counts from its start, which “starting” can set`,
+        `The schedule of the pipe “${this.pipe.name}” has no times to come. ` +
+          'An interval counts from its start, which “starting” can set',
       )
     this.current.value = { state: 'waiting', due: first }
     // It ends only by being aborted, and a failed run is in the pipe's log.
@@ -71,7 +80,9 @@ export class Job {
   }
 
   private async loop(first: number, signal: AbortSignal): Promise<void> {
-    for (let [due, failures] = [first, 0]; due < Infinity;) {
+    let due = first
+    let failures = 0
+    while (due < Infinity) {
       this.current.value = { state: 'active', due }
       // A timer cannot be set weeks ahead.
       while (Date.now() < due) await sleep(Math.min(due - Date.now(), DAY_MS), signal)

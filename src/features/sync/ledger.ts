@@ -3,7 +3,8 @@ import { messageOf } from '../../foundations/util/errors.js'
 import type { PipeConfig } from '../../store/config/config.js'
 import type { Store } from '../../store/store.js'
 import { absorb } from '../changes/rebase.js'
-import { storedRecords, type Holdings, type Plan } from './holdings.js'
+import type { Holdings } from './holdings.js'
+import { type Plan, storedRecords } from './plan.js'
 import { FORMAT_VERSION, type Position, type Storage } from './storage.js'
 
 /** Keeps a pipe's position and its records in step: in the store, in storage, and with other tabs. */

@@ -15,7 +15,14 @@ import type { Tabs } from './tabs.js'
 
 const LOG_LENGTH = 50
 
-/** Keeps a part of the store current with one source. */
+/**
+ * Keeps a part of the store current with one source.
+ *
+ * @example
+ * const pipe: Pipe = pipes.get('people')
+ * await pipe.sync()
+ * pipe.log[0].action // 'sync'
+ */
 export class Pipe {
   readonly job: Job
   /** @internal The counts of the run in progress. */
@@ -109,15 +116,13 @@ export class Pipe {
     const { store, name, parameters, holdings, ledger, progress } = this
     const connectors = store.plugins.parts('connectors').flat()
     const connector = connectors.find(each => each.name === parameters.connector)
-    const run = (this.current = new Run(
-      this,
-      connector!,
-      holdings,
-      ledger,
-      signal,
-      () => (progress.value = { ...run.counts }),
-    ))
-    const [started, conflicts] = [new Date(), conflictsOf(store).peek().length]
+    const showProgress = (): void => {
+      progress.value = { ...run.counts }
+    }
+    const run = new Run(this, connector!, holdings, ledger, signal, showProgress)
+    this.current = run
+    const started = new Date()
+    const conflicts = conflictsOf(store).peek().length
     let error: Error | undefined
     progress.value = run.counts
     try {
@@ -140,7 +145,8 @@ export class Pipe {
       conflicts: Math.max(0, conflictsOf(store).peek().length - conflicts),
       error,
     }
-    this.current = progress.value = undefined
+    progress.value = undefined
+    this.current = undefined
     this.reports.value = [report, ...this.reports.peek()].slice(0, LOG_LENGTH)
     if (report.added + report.changed + report.deleted) this.shared.tabs.announce(name)
     await store.plugins.call('afterSync', hook => hook(this, report))

@@ -9,7 +9,12 @@ import { Pipe } from './pipe.js'
 import { browserStorage, fileStorage } from './storage.js'
 import { Tabs } from './tabs.js'
 
-/** The pipes that a store's config declares. */
+/**
+ * The pipes that a store's config declares.
+ *
+ * @example
+ * for (const pipe of pipes.tagged('nightly')) await pipe.verify()
+ */
 export class Pipes implements Iterable<Pipe> {
   private readonly byName = new Map<string, Pipe>()
   private readonly tabs: Tabs
@@ -18,11 +23,13 @@ export class Pipes implements Iterable<Pipe> {
   constructor(store: Store, persist?: string) {
     const { pipes = {} } = store.definitions.config
     const isPage = typeof indexedDB !== 'undefined'
-    const storage = persist ? (isPage ? browserStorage : fileStorage)(persist) : undefined
+    const storageAt = isPage ? browserStorage : fileStorage
+    const storage = persist ? storageAt(persist) : undefined
+    this.tabs = new Tabs(isPage ? persist : undefined)
     const shared = {
       storage,
       holdings: new Set<Holdings>(),
-      tabs: (this.tabs = new Tabs(isPage ? persist : undefined)),
+      tabs: this.tabs,
       find: (name: string) => this.get(name),
     }
     const checkChain = (name: string, chain: string[]): void => {
@@ -82,6 +89,10 @@ export class Pipes implements Iterable<Pipe> {
 /**
  * Opens the pipes of a loaded store, and brings back the records that they kept.
  * `persist` is where they keep them: a name for IndexedDB in a page, a folder in Node.
+ *
+ * @example
+ * const pipes = await openPipes(store, { persist: 'synced' })
+ * pipes.start()
  */
 export async function openPipes(store: Store, { persist }: { persist?: string } = {}): Promise<Pipes> {
   store.plugins.with(connectorsPlugin)

@@ -59,13 +59,9 @@ export function mapRows(
   rows: Record<string, unknown>[],
 ): Quad[] {
   if (!template) throw new Error('it gives rows, and has no template for them')
-  const [
-    text,
-    {
-      prefixes,
-      parts: { transforms },
-    },
-  ] = [definitions.content(template), definitions]
+  const text = definitions.content(template)
+  const { prefixes } = definitions
+  const { transforms } = definitions.parts
   const types = Object.entries(dtypes).map(([field, name]) => [field, datatypeNamed(definitions, name)] as const)
   return rows.flatMap((row, index) => {
     try {

@@ -2,9 +2,10 @@ import { readRdf } from '../../foundations/rdf/formats/read.js'
 import { factory, isTerm, withFreshBlankNodes, type Quad } from '../../foundations/rdf/terms.js'
 import { nextTask } from '../../foundations/util/pacing.js'
 import type { Chunk, Connector, FetchRequest, Records } from './connector.js'
-import { emptyPlan, type Holdings, type Plan } from './holdings.js'
+import type { Holdings } from './holdings.js'
 import type { Ledger } from './ledger.js'
 import type { Pipe } from './pipe.js'
+import { emptyPlan, type Plan } from './plan.js'
 import { mapRows } from './rows.js'
 import type { Position } from './storage.js'
 import { isBefore, isInteger, latestOf, notAfterNow, shifted } from './time-axis.js'
@@ -48,47 +49,54 @@ export class Run {
     }
   }
 
-  private async syncFrom({ time, offset = 0, version, run }: Position): Promise<void> {
-    const {
-      pipe,
-      connector,
-      ledger,
-      signal,
-      holdings: { timeProperty },
-    } = this
-    const { backtrack_minutes = 1440, limit } = pipe.parameters.fetch ?? {}
-    if (limit && !timeProperty && this.narrows && !connector.sync) {
-      ledger.position = { offset }
-      for await (const plan of this.plans({ offset, limit, signal }))
-        await this.apply(plan, { offset: ledger.position.offset! + plan.size })
-      return
-    }
-    const begin = timeProperty && time && this.narrows ? shifted(time, -backtrack_minutes) : undefined
-    const request = { begin, version, cursor: run?.cursor, signal }
-    if (connector.sync) {
-      await connector.sync(pipe, request)
-      return ledger.commit(emptyPlan(), { time: notAfterNow(latestOf(time, this.latest)) })
-    }
+  private async syncFrom(position: Position): Promise<void> {
+    const { pipe, connector, ledger, signal } = this
+    const { timeProperty } = this.holdings
+    const { time, offset = 0, version, run } = position
+    const limit = pipe.parameters.fetch?.limit
+    if (limit && !timeProperty && this.narrows && !connector.sync) return this.syncNextChunk(offset, limit)
+    const request = { begin: this.backtracked(time), version, cursor: run?.cursor, signal }
+    if (!connector.sync) return this.syncByFetching(request, position)
+    await connector.sync(pipe, request)
+    await ledger.commit(emptyPlan(), { time: notAfterNow(latestOf(time, this.latest)) })
+  }
+
+  /** Where a sync begins that follows one up to `time`. Undefined where it must ask for all. */
+  private backtracked(time: string | undefined): string | undefined {
+    const { backtrack_minutes = 1440 } = this.pipe.parameters.fetch ?? {}
+    return this.holdings.timeProperty && time && this.narrows ? shifted(time, -backtrack_minutes) : undefined
+  }
+
+  private async syncNextChunk(offset: number, limit: number): Promise<void> {
+    const { ledger, signal } = this
+    ledger.position = { offset }
+    for await (const plan of this.plans({ offset, limit, signal }))
+      await this.apply(plan, { offset: ledger.position.offset! + plan.size })
+  }
+
+  private async syncByFetching(request: FetchRequest, { time, version, run }: Position): Promise<void> {
+    const { pipe, connector, holdings, signal } = this
     // Fixed before the first chunk, so that what changes during a long or interrupted run is fetched by the next.
-    const target = run ? run.time : timeProperty && (await connector.span?.(pipe, request))?.[1]
-    let [newVersion, isUnchanged] = [undefined as string | undefined, false]
+    const target = run ? run.time : holdings.timeProperty && (await connector.span?.(pipe, request))?.[1]
+    const newVersion = await this.applyChunks(request, { time, version }, target)
+    const sawAll = (connector.isComplete || !this.narrows) && !request.begin && !run && !this.hasGaps
+    if (sawAll) await this.lookAgainFor(this.unseen(), { signal })
+    const position = { time: notAfterNow(latestOf(time, target ?? this.latest)), version: newVersion }
+    await this.apply(holdings.planDeletion(sawAll ? this.unseen() : []), position)
+  }
+
+  /** Applies each chunk with the place to go on from after it. Returns the version that the source is at. */
+  private async applyChunks(request: FetchRequest, start: Position, target?: string): Promise<string | undefined> {
+    let version: string | undefined
+    let isUnchanged = false
     for await (const plan of this.plans(request)) {
       const { cursor } = plan.chunk
-      newVersion = plan.chunk.version ?? newVersion
+      version = plan.chunk.version ?? version
       isUnchanged ||= !!plan.chunk.isUnchanged
-      await this.apply(plan, {
-        time,
-        version,
-        run: cursor === undefined ? undefined : { cursor, time: target ?? notAfterNow(this.latest) },
-      })
+      const run = cursor === undefined ? undefined : { cursor, time: target ?? notAfterNow(this.latest) }
+      await this.apply(plan, { ...start, run })
     }
-    const sawAll = (connector.isComplete || !this.narrows) && !begin && !run && !this.hasGaps
-    if (sawAll) await this.lookAgainFor(this.unseen(), { signal })
-    const position = {
-      time: notAfterNow(latestOf(time, target ?? this.latest)),
-      version: isUnchanged ? version : newVersion,
-    }
-    await this.apply(this.holdings.planDeletion(sawAll ? this.unseen() : []), position)
+    return isUnchanged ? start.version : version
   }
 
   /** Deletes only at the end, since a record that is missing from one window may have moved to another. */
@@ -104,12 +112,8 @@ export class Run {
     const missing = (): string[] => this.unseen().filter(id => isInRange(holdings.records.get(id)!.time))
     await this.lookAgainFor(missing(), { begin, signal })
     if (begin !== undefined && connector.recheck) {
-      for await (const chunk of connector.recheck(
-        pipe,
-        missing().map(id => holdings.records.get(id)!.term),
-        signal,
-      ))
-        await this.upsert(chunk.records)
+      const records = missing().map(id => holdings.records.get(id)!.term)
+      for await (const chunk of connector.recheck(pipe, records, signal)) await this.upsert(chunk.records)
     }
     if (!this.hasGaps) await this.apply(holdings.planDeletion(missing()))
   }
@@ -144,7 +148,7 @@ export class Run {
     return shifted(time, -(verify[`bound_${unit}`] ?? 366) * minutes)
   }
 
-  /** Windows of `chunk_minutes`. Where the source can tell, stretches without records are skipped. The last has no end. */
+  /** Windows of `chunk_minutes`. Where the source can tell, empty stretches are skipped. The last has no end. */
   private async *windows(from: string, last: string): AsyncGenerator<{ begin: string; end?: string }> {
     const { pipe, connector, signal } = this
     const { ignoresEnd } = connector
@@ -154,10 +158,8 @@ export class Run {
         ? await connector.span(pipe, { begin, signal })
         : [begin, last]
       if (!span) return
-      const next: string = shifted(
-        latestOf(span[0], begin)!,
-        Math.max(pipe.parameters.verify?.chunk_minutes ?? 1440, Number(isInteger(begin))),
-      )
+      const minutes = Math.max(pipe.parameters.verify?.chunk_minutes ?? 1440, Number(isInteger(begin)))
+      const next: string = shifted(latestOf(span[0], begin)!, minutes)
       const end: string | undefined = isBefore(span[1], next) ? undefined : next
       yield { begin, end }
       begin = end

@@ -39,18 +39,22 @@ export function browserStorage(name: string): Storage {
       },
     })
   let database: ReturnType<typeof open> | undefined
+  const opened = (): ReturnType<typeof open> => {
+    database ??= open()
+    return database
+  }
   return {
-    state: async pipe => (await (database ??= open())).get('states', pipe),
+    state: async pipe => (await opened()).get('states', pipe),
 
     async records(pipe) {
-      const { store } = (await (database ??= open())).transaction('records')
+      const { store } = (await opened()).transaction('records')
       const range = IDBKeyRange.bound([pipe], [pipe, []])
       const [keys, texts] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
       return keys.map((key, index) => [(key as string[])[1], texts[index]])
     },
 
     async write(pipe, state, records) {
-      const transaction = (await (database ??= open())).transaction(['states', 'records'], 'readwrite')
+      const transaction = (await opened()).transaction(['states', 'records'], 'readwrite')
       const table = transaction.objectStore('records')
       const writes = records.map(([id, quads]) =>
         quads === null ? table.delete([pipe, id]) : table.put(quads, [pipe, id]),
@@ -88,7 +92,9 @@ export function fileStorage(folder: string): Storage {
       state: lines.at(-1)?.state,
       records: [...new Map(lines.flatMap(line => line.records))].filter(([, quads]) => quads !== null),
     }
-    if (text && (lines.length > 1 || !text.endsWith('\n')) && !(whole.state && whole.state.version > FORMAT_VERSION)) {
+    const needsCompacting = text && (lines.length > 1 || !text.endsWith('\n'))
+    const isOfNewerVersion = whole.state && whole.state.version > FORMAT_VERSION
+    if (needsCompacting && !isOfNewerVersion) {
       await files.writeFile(`${pathOf(pipe)}.new`, whole.state ? `${JSON.stringify(whole)}\n` : '', { flush: true })
       await files.rename(`${pathOf(pipe)}.new`, pathOf(pipe))
     }

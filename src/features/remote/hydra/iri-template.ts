@@ -1,5 +1,6 @@
 import { parseTemplate } from 'url-template'
 import type { Graph } from '../../../foundations/graph/graph.js'
+import { pointer } from '../../../foundations/graph/pointer.js'
 import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { hydra, xsd } from '../../../foundations/rdf/namespaces.js'
 import { isLiteral, type Term } from '../../../foundations/rdf/terms.js'
@@ -8,8 +9,14 @@ import { textOf } from './resource.js'
 
 function explicitly(term: Term): string {
   if (!isLiteral(term)) return term.value
-  return `"${term.value}"${term.language ? `@${term.language}` : term.datatype.equals(xsd.string) ? '' : `^^${term.datatype.value}`}`
+  const quoted = `"${term.value}"`
+  if (term.language) return `${quoted}@${term.language}`
+  return term.datatype.equals(xsd.string) ? quoted : `${quoted}^^${term.datatype.value}`
 }
+
+/** The template's mapping for a property, if it has one. */
+export const mappingFor = (graph: Graph, template: Term, property: Term): Term | undefined =>
+  pointer(graph, template).out(hydra.mapping).hasOut(hydra.property, property).terms[0]
 
 /** Expands a hydra:IriTemplate with the values of each mapping. Undefined where a required one has none. */
 export function expandTemplate(

@@ -30,11 +30,8 @@ export interface Operation {
 
 function operationsOf(graph: Graph, resource: Term): Term[] {
   const links = graph.quads(null, null, resource).map(each => each.predicate)
-  const holders = [...classesOf(graph, resource), ...links]
-  return distinct([
-    ...graph.objects(resource, hydra.operation),
-    ...holders.flatMap(each => graph.objects(each, hydra.supportedOperation)),
-  ])
+  const supported = pointer(graph, ...classesOf(graph, resource), ...links).out(hydra.supportedOperation).terms
+  return distinct([...graph.objects(resource, hydra.operation), ...supported])
 }
 
 const methodOf = (graph: Graph, operation: Term): string =>
@@ -44,11 +41,11 @@ const methodOf = (graph: Graph, operation: Term): string =>
 function choose(graph: Graph, { term, url, prefixes }: Resource, wanted?: string): Term {
   const offered = operationsOf(graph, term).filter(each => methodOf(graph, each) !== 'GET')
   const iri = wanted && (expandCurie(wanted, { ...WELL_KNOWN_PREFIXES, ...prefixes }) ?? absoluteUrl(wanted, url))
-  const isWanted = (each: Term): boolean =>
-    wanted
-      ? methodOf(graph, each) === wanted.toUpperCase() ||
-        [each, ...graph.objects(each, rdf.type)].some(name => name.value === iri)
-      : !!graph.object(each, hydra.expects)
+  const isWanted = (each: Term): boolean => {
+    if (!wanted) return !!graph.object(each, hydra.expects)
+    const names = [each, ...graph.objects(each, rdf.type)]
+    return methodOf(graph, each) === wanted.toUpperCase() || names.some(name => name.value === iri)
+  }
   const chosen = offered.find(isWanted)
   if (chosen) return chosen
   const others = offered.length
@@ -66,18 +63,11 @@ function withoutControls({ dataset, term }: Resource): Quad[] {
     new Set(
       reachable(start, node => dataset.quads(node).flatMap(each => (isControl(each) ? [] : each.object))).map(termKey),
     )
-  const [data, controls] = [
-    from([term]),
-    from(
-      dataset
-        .quads()
-        .filter(isControl)
-        .map(each => each.object),
-    ),
-  ]
-  return dataset
-    .quads()
-    .filter(each => !isControl(each) && (data.has(termKey(each.subject)) || !controls.has(termKey(each.subject))))
+  const all = dataset.quads()
+  const data = from([term])
+  const controls = from(all.filter(isControl).map(each => each.object))
+  const isData = ({ subject }: Quad): boolean => data.has(termKey(subject)) || !controls.has(termKey(subject))
+  return all.filter(each => !isControl(each) && isData(each))
 }
 
 export async function findOperation(
@@ -93,9 +83,9 @@ export async function findOperation(
   const declared = expected.filter(each => isShape(shapes, each))
   const failures = await dereference(client, shapes, declared.length ? declared : expected, signal)
   const classes = expected.filter(each => !isShape(shapes, each))
-  let shape =
+  let shape: Term | undefined =
     expected.find(each => isShape(shapes, each) && !isBare(shapes, each)) ??
-    classes.flatMap(each => shapes.subjects(sh.targetClass, each))[0]
+    pointer(shapes, ...classes).in(sh.targetClass).terms[0]
   const supported = pointer(shapes, ...withSuperclasses(shapes, classes)).out(hydra.supportedProperty).terms
   if (!shape && expected.length) {
     if (!supported.length)
@@ -103,7 +93,8 @@ export async function findOperation(
         failures[0] ??
         new Error(`The operation expects ${expected[0].value}, which has neither a shape nor supported properties`)
       )
-    for (const each of shapeFrom(shapes, (shape = blankNode()), supported)) shapes.add(each)
+    shape = blankNode()
+    for (const each of shapeFrom(shapes, shape, supported)) shapes.add(each)
   }
   const method = methodOf(shapes, operation)
   const subject = method === 'POST' ? undefined : resource.term

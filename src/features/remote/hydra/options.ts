@@ -5,16 +5,21 @@ import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
 import { isNamed, literal, type Term } from '../../../foundations/rdf/terms.js'
 import { numberOf } from '../../../shacl/shapes/shape.js'
 import type { Workspace } from '../../../store/workspace.js'
-import { bestMatches, searchable } from '../../search/matching.js'
+import { bestMatches, searchable, type Searchable } from '../../search/matching.js'
 import type { Criteria, Option, OptionSource } from '../../search/options.js'
 import { optionsFor } from '../../search/server-source.js'
 import { fetcherOf } from '../../server/plugin.js'
 import { Client } from '../client.js'
 import { apiUrls } from '../state.js'
 import { readPage } from './collection.js'
-import { expandTemplate } from './iri-template.js'
+import { expandTemplate, mappingFor } from './iri-template.js'
 
 const MOST_PAGES_AT_ONCE = 20
+
+const asSearchable = (option: Option): Option & Searchable => ({
+  ...option,
+  ...searchable(option.label, option.description, option.value.value),
+})
 
 /** The members of a property shape's hydra:collection, or of the collection that its hydra:search leads to. */
 export function hydraSource(
@@ -26,9 +31,7 @@ export function hydraSource(
   const shapes = store.definitions.shapes.graph
   const api = apiUrls.get(store) ?? store.definitions.config.endpoint
   const client = new Client(store, [api])
-  const textMapping =
-    search &&
-    shapes.objects(search, hydra.mapping).find(each => shapes.quads(each, hydra.property, hydra.freetextQuery).length)
+  const textMapping = search && mappingFor(shapes, search, hydra.freetextQuery)
   const shortestText = (textMapping && numberOf(shapes.object(textMapping, sh.minLength))) ?? 1
   let listing: { url: string; next?: string; seen: Set<string>; options: Option[] } | undefined
 
@@ -43,15 +46,11 @@ export function hydraSource(
   return async ({ text, offset, limit, signal }) => {
     const url = addressFor(text.trim())
     if (!url) return { options: [], total: 0 }
-    const current = (listing = listing?.url === url ? listing : { url, next: url, seen: new Set(), options: [] })
+    if (listing?.url !== url) listing = { url, next: url, seen: new Set(), options: [] }
+    const current = listing
     const isSearched = textMapping && text.trim().length >= shortestText
     const matches = (): Option[] =>
-      isSearched
-        ? current.options
-        : bestMatches(
-            current.options.map(each => ({ ...each, ...searchable(each.label, each.description, each.value.value) })),
-            text,
-          )
+      isSearched ? current.options : bestMatches(current.options.map(asSearchable), text)
     for (let count = 0; current.next && matches().length < offset + limit && count < MOST_PAGES_AT_ONCE; count++) {
       const address = current.next
       const { dataset, members, links } = await readPage(client, address, signal)

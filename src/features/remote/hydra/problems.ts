@@ -63,6 +63,26 @@ function fromProblemDocument(json: Record<string, unknown>): Complaint[] {
   return [...(message ? [{ message }] : []), ...details]
 }
 
+/** The node that some properties and indexes lead to. */
+function follow(
+  record: Graph,
+  start: Term,
+  steps: string[],
+  named: (name: string) => Term | undefined,
+): Term | undefined {
+  let nodes = [start]
+  for (const step of steps) {
+    if (isIndex(step)) {
+      nodes = nodes.slice(Number(step))
+      continue
+    }
+    const predicate = named(step)
+    if (!nodes.length || !predicate) return undefined
+    nodes = record.objects(nodes[0], predicate)
+  }
+  return nodes[0]
+}
+
 /** The server has its own labels for blank nodes, so a complaint is placed by its property and its value. */
 function place(
   { focus, property, via = [], value, message }: Complaint,
@@ -75,21 +95,14 @@ function place(
     paths.find(each => each.value === (expandCurie(name, prefixes) ?? name)) ??
     paths.find(each => localName(each.value) === name)
   const predicate = property ? named(property) : undefined
+  const statedNode = (): Term | undefined => {
+    if (isResource(focus) && record.describes(focus)) return focus
+    if (via.length) return follow(record, session.subject, via, named)
+    return predicate && value && !isBlank(value) ? record.subjects(predicate, value)[0] : undefined
+  }
   const isOwn = session.root.model.fields.some(field => isPredicate(field.path, predicate))
-  const holder = predicate && value && !isBlank(value) ? record.subjects(predicate, value)[0] : undefined
   const nested = predicate && (record.subjects(predicate, null)[0] ?? record.objects(null, null).find(isBlank))
-  const [pointed] = via.reduce<Term[]>(
-    (nodes, step) =>
-      isIndex(step)
-        ? nodes.slice(Number(step))
-        : nodes.length && named(step)
-          ? record.objects(nodes[0], named(step))
-          : [],
-    [session.subject],
-  )
-  const node =
-    (isResource(focus) && record.describes(focus) ? focus : via.length ? pointed : holder) ??
-    (isOwn ? session.subject : nested)
+  const node = statedNode() ?? (isOwn ? session.subject : nested)
   return { node, predicate, message: message || session.locale.t('invalid') }
 }
 

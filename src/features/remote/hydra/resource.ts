@@ -24,10 +24,8 @@ export async function readResource(client: Client, address: string, signal?: Abo
     return { term, url, dataset, prefixes, headers }
   } catch (cause) {
     signal?.throwIfAborted()
-    throw new Error(
-      messageOf(cause).startsWith('Could not') ? messageOf(cause) : `Could not read ${asked}: ${messageOf(cause)}`,
-      { cause },
-    )
+    const message = messageOf(cause)
+    throw new Error(message.startsWith('Could not') ? message : `Could not read ${asked}: ${message}`, { cause })
   }
 }
 

@@ -17,6 +17,9 @@ const COMPARISONS: Record<string, string> = {
   maxExclusive: '<',
 }
 
+/** A pattern with nothing but a filter would not see the variables around it. This binds one for it. */
+const binding = (variable: string): string => `${variable} ${freshVariable()} ${freshVariable()} .`
+
 /** Each method gives a pattern over `from` and `to`, which are variables or written terms. */
 class Compiler {
   private depth = 0
@@ -25,10 +28,9 @@ class Compiler {
 
   /** `to` is one of the nodes that the expression gives for the focus node `from`. */
   expression(node: Term, from: string, to: string): string {
-    if (++this.depth > DEEPEST) throw new Error('The node expression contains itself, or is nested too deeply')
-    const pattern = this.compile(node, from, to)
-    this.depth--
-    return pattern
+    return this.nested('The node expression contains itself, or is nested too deeply', () =>
+      this.compile(node, from, to),
+    )
   }
 
   private compile(node: Term, from: string, to: string): string {
@@ -37,17 +39,24 @@ class Compiler {
     const [union, path, shape, nodes] = [sh.union, sh.path, sh.filterShape, sh.nodes].map(each =>
       graph.object(node, each),
     )
-    // A pattern with nothing but a filter would not see the variables around it.
-    if (union)
-      return `{ ${unionOf(this.members(union).map(each => `${from.startsWith('?') && !isBlank(each) ? `${from} ${freshVariable()} ${freshVariable()} .` : ''} ${this.expression(each, from, to)}`))} }`
+    if (union) return this.union(union, from, to)
     const isOnFocus = !nodes || nodes.equals(sh.this)
     if (shape) {
       const candidates = isOnFocus ? `FILTER(sameTerm(${from}, ${to}))` : this.expression(nodes, from, to)
       return `${candidates} ${this.conforming(shape, to)}`
     }
     if (!path) throw new Error('A node expression needs sh:path, sh:union or sh:filterShape')
-    const middle = isOnFocus ? from : isBlank(nodes) ? freshVariable() : writeTerm(nodes)
-    return `${isBlank(nodes) ? this.expression(nodes, from, middle) : ''} ${this.step(path, middle, to)}`
+    if (!isBlank(nodes)) return ` ${this.step(path, isOnFocus ? from : writeTerm(nodes), to)}`
+    const middle = freshVariable()
+    return `${this.expression(nodes, from, middle)} ${this.step(path, middle, to)}`
+  }
+
+  private union(list: Term, from: string, to: string): string {
+    const branches = this.members(list).map(each => {
+      const needsBinding = from.startsWith('?') && !isBlank(each)
+      return `${needsBinding ? binding(from) : ''} ${this.expression(each, from, to)}`
+    })
+    return `{ ${unionOf(branches)} }`
   }
 
   /** In place of a path there may be an expression. */
@@ -65,7 +74,8 @@ class Compiler {
         const value = path ? freshVariable() : focus
         const values = path ? this.step(path, focus, value) : ''
         const name = predicate.value.replace(sh[''].value, '')
-        if (name === 'property' || (name === 'node' && !path)) return this.nested(() => this.conforming(object, focus))
+        if (name === 'property' || (name === 'node' && !path))
+          return this.nested('The filter shape contains itself', () => this.conforming(object, focus))
         if (name === 'hasValue' && path) return `FILTER EXISTS { ${this.step(path, focus, writeTerm(object))} }`
         if (name === 'minCount' && Number(object.value) <= 1)
           return object.value === '1' ? `FILTER EXISTS { ${values} }` : ''
@@ -79,18 +89,19 @@ class Compiler {
     const written = writeTerm(parameter)
     if (Object.hasOwn(COMPARISONS, name)) return `${value} ${COMPARISONS[name]} ${written}`
     if (name === 'hasValue') return `sameTerm(${value}, ${written})`
-    if (name === 'in')
-      return `${value} IN (${this.members(parameter)
-        .map(each => writeTerm(each))
-        .join(', ')})`
+    if (name === 'in') {
+      const members = this.members(parameter).map(each => writeTerm(each))
+      return `${value} IN (${members.join(', ')})`
+    }
     if (name === 'datatype') return `DATATYPE(${value}) = ${written}`
     if (name === 'pattern') return `REGEX(STR(${value}), ${quoteText(parameter.value)})`
     if (name === 'class') return `EXISTS { ${value} a/${writeTerm(rdfs.subClassOf)}* ${written} }`
     throw new Error(`A filter shape cannot use ${name.includes(':') ? name : `sh:${name}`}`)
   }
 
-  private nested(compile: () => string): string {
-    if (++this.depth > DEEPEST) throw new Error('The filter shape contains itself')
+  private nested(whenTooDeep: string, compile: () => string): string {
+    this.depth++
+    if (this.depth > DEEPEST) throw new Error(whenTooDeep)
     const pattern = compile()
     this.depth--
     return pattern
@@ -106,6 +117,10 @@ class Compiler {
 /**
  * The SPARQL pattern that a member `?this` must match, for the values of a hydra:IriTemplate's variables.
  * A mapping's query:filter says where its value must be found. Without one, its hydra:property does.
+ *
+ * @example
+ * const pattern = searchPattern(dataset, template, { author: store.term('ex:ada') })
+ * const query = `SELECT ?this { ?this a <https://schema.org/Book> . ${pattern} }`
  */
 export function searchPattern(
   dataset: DatasetCore,
@@ -121,10 +136,9 @@ export function searchPattern(
     if (!given.length || (!filter && (!property || property.value.startsWith(hydra[''].value)))) return []
     const patternFor = (value: string): string =>
       filter ? new Compiler(graph).expression(filter, '?this', value) : `?this ${writeTerm(property!)} ${value} .`
-    // Binding `?this` in each branch lets its filters see it.
-    return given.length > 1
-      ? `{ ${unionOf(given.map(each => `?this ${freshVariable()} ${freshVariable()} . ${patternFor(writeTerm(each))}`))} }`
-      : patternFor(writeTerm(given[0]))
+    if (given.length === 1) return patternFor(writeTerm(given[0]))
+    const branches = given.map(each => `${binding('?this')} ${patternFor(writeTerm(each))}`)
+    return `{ ${unionOf(branches)} }`
   })
   return patterns.join('\n')
 }

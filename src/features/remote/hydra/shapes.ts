@@ -1,10 +1,12 @@
 // The shapes for an operation's body and for a search template.
 import type { Dataset } from '../../../foundations/graph/dataset.js'
 import type { Graph } from '../../../foundations/graph/graph.js'
+import { pointer } from '../../../foundations/graph/pointer.js'
 import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { dash, hydra, rdf, rdfs, sh, xsd } from '../../../foundations/rdf/namespaces.js'
 import {
   blankNode,
+  distinct,
   includesTerm,
   isNamed,
   literal,
@@ -36,16 +38,11 @@ export async function dereference(
 ): Promise<Error[]> {
   const asked = new Set<string>()
   const failures: Error[] = []
+  const isMissing = (node: Term): boolean =>
+    isNamed(node) && isBare(known, node) && /^https?:/.test(node.value) && !asked.has(node.value)
   for (let wanted = nodes; ; wanted = known.objects(null, sh.node)) {
-    const missing = wanted.filter(
-      node =>
-        isNamed(node) &&
-        isBare(known, node) &&
-        /^https?:/.test(node.value) &&
-        asked.size < MOST_DEREFERENCED &&
-        !asked.has(node.value) &&
-        asked.add(node.value),
-    )
+    const missing = distinct(wanted.filter(isMissing)).slice(0, MOST_DEREFERENCED - asked.size)
+    for (const node of missing) asked.add(node.value)
     if (!missing.length && wanted !== nodes) return failures
     for (const outcome of await Promise.allSettled(missing.map(node => readResource(client, node.value, signal)))) {
       if (outcome.status === 'rejected') failures.push(outcome.reason)
@@ -68,8 +65,7 @@ export function shapeFrom(graph: Graph, shape: Term, descriptions: Term[], { sin
     const predicate = graph.object(description, hydra.property)
     if (!isNamed(predicate)) return []
     const property = blankNode()
-    const isOff = (...flags: Term[]): boolean =>
-      flags.flatMap(flag => graph.objects(description, flag)).some(value => !isTrue(value))
+    const writable = pointer(graph, description).out([hydra.writable, hydra.writeable]).terms
     const texts = (from: Term, to: Term): [Term, Term][] => graph.objects(description, from).map(text => [to, text])
     const facts: ([Term, Term] | false)[] = [
       [sh.path, predicate],
@@ -80,7 +76,7 @@ export function shapeFrom(graph: Graph, shape: Term, descriptions: Term[], { sin
       predicate.equals(hydra.freetextQuery) && [sh.name, graph.object(description, hydra.title) ?? literal('Text')],
       isTrue(graph.object(description, hydra.required)) && [sh.minCount, ONE],
       single && [sh.maxCount, ONE],
-      isOff(hydra.writable, hydra.writeable) && [dash.readOnly, TRUE],
+      !writable.every(isTrue) && [dash.readOnly, TRUE],
     ]
     return [quad(shape, sh.property, property), ...facts.flatMap(fact => (fact ? quad(property, ...fact) : []))]
   })

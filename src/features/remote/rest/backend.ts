@@ -25,15 +25,16 @@ async function inTurns<T, R>(items: T[], work: (item: T) => Promise<R>): Promise
   return results
 }
 
-/** The listings of each class on each server, one after another. Only the pages in the wanted range are read. */
-async function search(service: Service, config: Config, query: InstanceQuery): Promise<InstancePage> {
-  const { min_characters = 4, typing_debounce = 800 } = config.service_constrained_search ?? {}
-  const { classes, offset, limit, signal } = query
-  const text = query.text.trim()
-  const isConstrained = text.length >= min_characters && service.offers(CONSTRAINED)
-  const key = isConstrained ? CONSTRAINED : service.offers(PAGED) ? PAGED : 'get-records'
-  if (!classes.length || !service.offers(key)) return {}
-  if (isConstrained && !offset) await sleep(typing_debounce, signal)
+/**
+ * The listings of each class on each server, one after another. Only the pages in the wanted range are read.
+ * `seen` has the first page of each.
+ */
+async function readRange(
+  service: Service,
+  key: string,
+  text: string,
+  { classes, offset, limit, signal }: InstanceQuery,
+): Promise<{ items: Listing['items']; seen: Listing['items']; total: number }> {
   const items: Listing['items'] = []
   const seen: Listing['items'] = []
   let total = 0
@@ -47,9 +48,20 @@ async function search(service: Service, config: Config, query: InstanceQuery): P
     seen.push(...first.items)
     total += first.total
   }
+  return { items, seen, total }
+}
+
+async function search(service: Service, config: Config, query: InstanceQuery): Promise<InstancePage> {
+  const { min_characters = 4, typing_debounce = 800 } = config.service_constrained_search ?? {}
+  const text = query.text.trim()
+  const isConstrained = text.length >= min_characters && service.offers(CONSTRAINED)
+  const unconstrained = service.offers(PAGED) ? PAGED : 'get-records'
+  const key = isConstrained ? CONSTRAINED : unconstrained
+  if (!query.classes.length || !service.offers(key)) return {}
+  if (isConstrained && !query.offset) await sleep(typing_debounce, query.signal)
+  const { items, seen, total } = await readRange(service, key, text, query)
   // Some of the service's back ends ignore `matching`.
-  const isNarrowed =
-    !text || (isConstrained && seen.every(item => item.text.toLowerCase().includes(text.toLowerCase())))
+  const isNarrowed = isConstrained ? seen.every(item => item.text.toLowerCase().includes(text.toLowerCase())) : !text
   if (key === 'get-records' || !isNarrowed || query.filter) return { quads: eachRecordOnce(seen) }
   return { instances: items.map(item => item.record), total, quads: eachRecordOnce(items) }
 }
@@ -96,10 +108,8 @@ export function restBackend(config: Config, store: Store): Backend {
       const source = new GraphView(before)
       const parts = splitChanges(source, changes, each => each.value)
       const wanted = preview(source, changes)
-      for (const {
-        records: [record],
-        changes: own,
-      } of parts) {
+      for (const { records, changes: own } of parts) {
+        const [record] = records
         const after = preview(source, own)
         const type = maxBy(
           after.objects(record, rdf.type),

@@ -17,10 +17,10 @@ export function eachRecordOnce(answers: { record: Term; quads: Quad[] }[]): Quad
 
 /** A record with those that are inlined in it and that it still links to. `graphOf` gives each one's latest state. */
 export function withInlined(record: Term, graphOf: (record: Term) => Graph | undefined): Quad[] {
-  const quadsOf = (each: Term): Quad[] => (graphOf(each) ? describe(graphOf(each)!, [each]) : [])
-  return reachable([record], each =>
-    quadsOf(each)
-      .map(({ object }) => object)
-      .filter(isNamed),
-  ).flatMap(quadsOf)
+  const quadsOf = (each: Term): Quad[] => {
+    const graph = graphOf(each)
+    return graph ? describe(graph, [each]) : []
+  }
+  const linkedFrom = (each: Term): Term[] => quadsOf(each).flatMap(({ object }) => (isNamed(object) ? object : []))
+  return reachable([record], linkedFrom).flatMap(quadsOf)
 }

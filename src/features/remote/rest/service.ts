@@ -57,9 +57,10 @@ export class Service {
   async record(record: Term, signal: AbortSignal): Promise<Quad[]> {
     for (const base of this.bases) {
       const answer = await this.find(this.url(base, 'get-record', record), signal)
+      if (!answer) continue
       // A missing record is `null`, and Turtle may come wrapped as a JSON string.
-      const text = answer && (/^\s*("|null\s*$)/.test(answer.text) ? JSON.parse(answer.text) : answer.text)
-      if (text) return (await this.client.parse({ ...answer!, text })).dataset.quads()
+      const text = /^\s*("|null\s*$)/.test(answer.text) ? JSON.parse(answer.text) : answer.text
+      if (text) return (await this.client.parse({ ...answer, text })).dataset.quads()
     }
     return []
   }
@@ -67,13 +68,14 @@ export class Service {
   /** One page of a class's records, or all where the endpoint has no pages. */
   async list(base: string, key: string, type: Term, signal: AbortSignal, page = 1, text = ''): Promise<Listing> {
     const answer = await this.find(this.url(base, key, type, { page_number: String(page), match_string: text }), signal)
-    const json = answer ? JSON.parse(answer.text) : []
+    if (!answer) return { items: [], total: 0, size: 1 }
+    const json = JSON.parse(answer.text)
     const texts: unknown = Array.isArray(json) ? json : json?.items
     if (!Array.isArray(texts) || texts.some(each => typeof each !== 'string'))
-      throw new Error(`${answer!.url} did not answer with a list of Turtle texts`)
+      throw new Error(`${answer.url} did not answer with a list of Turtle texts`)
     const items: Listing['items'] = []
     for (const each of texts) {
-      const { dataset } = await this.client.parse({ ...answer!, text: each, headers: new Headers() })
+      const { dataset } = await this.client.parse({ ...answer, text: each, headers: new Headers() })
       const record = recordIn(dataset)
       if (record) items.push({ record, text: each, quads: dataset.quads() })
     }
@@ -134,8 +136,8 @@ export class Service {
     const path = (this.templates[key] ?? DEFAULT_ENDPOINTS[key]).replace(/\{(\w+)\}/g, (_, name) =>
       encodeURIComponent(values[name] ?? ''),
     )
-    return (
-      base + path.replace(/^\//, '') + (/[?&]format=/.test(path) ? '' : `${path.includes('?') ? '&' : '?'}format=ttl`)
-    )
+    const separator = path.includes('?') ? '&' : '?'
+    const format = /[?&]format=/.test(path) ? '' : `${separator}format=ttl`
+    return base + path.replace(/^\//, '') + format
   }
 }

@@ -13,25 +13,21 @@ import {
   includesTerm,
   isBlank,
   isLiteral,
-  isNamed,
   literal,
   mapTerms,
   quad,
   type Quad,
   type Term,
 } from '../../../foundations/rdf/terms.js'
-import type { Incoming } from '../../../store/backend.js'
 import { lastingName, type Endpoint } from './endpoint.js'
 
 const PLAIN_LEVELS = 3
 const MOST_ROUNDS = 30
 const LISTS_AT_ONCE = 10
-const MOST_SOURCES = 1000
-const REST = `${writeTerm(rdf.rest)}*`
 // Virtuoso rounds these, or writes them as numbers, except in STR().
 const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
 
-/** Patterns that bind `last` to a record, and to the blank nodes in its first levels. `records` binds the variable it is given. */
+/** Patterns that bind `last` to a record and to the blank nodes in its first levels. `records` binds any variable. */
 function firstLevels(records: (variable: string) => string, last: string = '?s'): string[] {
   return Array.from({ length: PLAIN_LEVELS + 1 }, (_, level) => {
     const node = (index: number): string => (index === level ? last : `?node${index}`)
@@ -44,23 +40,21 @@ function firstLevels(records: (variable: string) => string, last: string = '?s')
 }
 
 function quadOf({ s, p, o, graph, text }: Solution): Quad {
-  return quad(
-    s!,
-    p!,
-    text && isLiteral(o) && includesTerm(READ_AS_TEXT, o.datatype) ? literal(text.value, o.datatype) : o!,
-    graph,
-  )
+  const isReadAsText = text && isLiteral(o) && includesTerm(READ_AS_TEXT, o.datatype)
+  return quad(s!, p!, isReadAsText ? literal(text.value, o.datatype) : o!, graph)
 }
 
 /** The triples of each `?s` of some patterns. Undefined where that is more than the server sends at once. */
 async function triplesOf(endpoint: Endpoint, patterns: string[], signal?: AbortSignal): Promise<Dataset | undefined> {
-  const text = `IF(isLiteral(?o) && DATATYPE(?o) IN (${READ_AS_TEXT.map(each => writeTerm(each)).join(', ')}), STR(?o), "")`
+  const datatypes = READ_AS_TEXT.map(each => writeTerm(each)).join(', ')
+  const text = `IF(isLiteral(?o) && DATATYPE(?o) IN (${datatypes}), STR(?o), "")`
   const triples = endpoint.scopedForLookup(unionOf(patterns.map(pattern => `${pattern} ?s ?p ?o .`)))
   const answer = await endpoint.selectAll(`SELECT DISTINCT ?s ?p ?o ?graph (${text} AS ?text) { ${triples} }`, signal)
-  const found = answer && new Dataset(answer.rows.map(quadOf))
+  if (!answer) return undefined
+  const found = new Dataset(answer.rows.map(quadOf))
   // Many servers show their named graphs in the default graph too.
-  for (const { subject, predicate, object, graph } of found?.quads() ?? [])
-    if (graph.value) found!.delete(quad(subject, predicate, object))
+  for (const { subject, predicate, object, graph } of found.quads())
+    if (graph.value) found.delete(quad(subject, predicate, object))
   return found
 }
 
@@ -70,14 +64,17 @@ const looseEnds = (found: Dataset): Quad[] =>
 
 /** Where blank nodes have lasting names, the rest is asked for by name. */
 async function continuedByName(endpoint: Endpoint, found: Dataset, signal?: AbortSignal): Promise<Dataset | undefined> {
-  const [stem, asked] = [freshLabel(), new Set<string>()]
-  const unify = (term: Term): Term => (lastingName(term) ? blankNode(`${stem} ${lastingName(term)!.value}`) : term)
+  const stem = freshLabel()
+  const asked = new Set<string>()
+  const unify = (term: Term): Term => {
+    const name = lastingName(term)
+    return name ? blankNode(`${stem} ${name.value}`) : term
+  }
   const all = new Dataset(found.quads().map(each => mapTerms(each, unify)))
   for (;;) {
-    const open = looseEnds(all)
-      .map(link => link.object)
-      .filter(node => !asked.has(node.value) && asked.add(node.value))
+    const open = distinct(looseEnds(all).map(link => link.object)).filter(node => !asked.has(node.value))
     if (!open.length) return all
+    for (const node of open) asked.add(node.value)
     // Virtuoso finds nothing for a single such name in VALUES, and cannot start a repeating path from there.
     const names = (variable: string): string =>
       valuesClause(variable, [...open.map(node => lastingName(node)!), rdf.nil])
@@ -90,7 +87,7 @@ async function continuedByName(endpoint: Endpoint, found: Dataset, signal?: Abor
 }
 
 /** Asks again, and now follows to any depth the predicates that were seen to lead to blank nodes. */
-async function describeMatches(
+export async function describeMatches(
   endpoint: Endpoint,
   records: (variable: string) => string,
   signal?: AbortSignal,
@@ -113,7 +110,8 @@ async function describeMatches(
     ])
     if (predicates.length === followed.length) return known
     followed = predicates
-    const deep = `${records('?record')} ?record (${followed.map(each => writeTerm(each)).join('|')})+ ?s . FILTER(isBlank(?s))`
+    const anyFollowed = followed.map(each => writeTerm(each)).join('|')
+    const deep = `${records('?record')} ?record (${anyFollowed})+ ?s . FILTER(isBlank(?s))`
     found = await triplesOf(endpoint, [...near, deep], signal)
   }
   if (found) throw new Error('a record is nested too deeply')
@@ -132,60 +130,4 @@ export async function describeRecords(
   if (records.length === 1) throw new Error(`${records[0].value} has more triples than the server sends in one answer`)
   const halves = [records.slice(0, records.length >> 1), records.slice(records.length >> 1)]
   return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal, withLinks)))).flat()
-}
-
-/** The records that hold some links, themselves or in a nested node. `onCut` is called where there are too many. */
-export async function describeSources(
-  endpoint: Endpoint,
-  links: Incoming[],
-  signal: AbortSignal,
-  onCut: () => void,
-): Promise<Quad[]> {
-  const linking = (node: string): string =>
-    `{ ${unionOf(links.map(({ predicate, object }) => `${node} ${predicate ? writeTerm(predicate) : '?any'} ${writeTerm(object)}`))} }`
-  const direct = await endpoint.select(
-    `SELECT DISTINCT ?record { ${endpoint.scopedForLookup(linking('?record'))} } LIMIT ${MOST_SOURCES + 1}`,
-    signal,
-  )
-  const holders = direct.rows.map(row => row.record!)
-  const unnamed: Quad[] = []
-  if (holders.some(isBlank)) {
-    // Upwards, a node is reached by any predicate, or along the cells of a list.
-    const inList = `?cell ${writeTerm(rdf.first)} ?node0 . ?node1 ${REST} ?cell .`
-    const up = ([first, level]: [string, number]): string => {
-      const node = (index: number): string => (index > level ? '?record' : `?node${index}`)
-      const steps = Array.from(
-        { length: level + 1 },
-        (_, at) => `FILTER(isBlank(${node(at)})) ${(!at && first) || `${node(at + 1)} ?link${at} ${node(at)} .`}`,
-      )
-      return `${linking('?node0')} ${steps.join(' ')} FILTER(isIRI(?record))`
-    }
-    const ways: [string, number][] = [
-      ['', 0],
-      ['', 1],
-      ['', 2],
-      [`?node1 ${REST} ?node0 .`, 1],
-      [inList, 1],
-      [inList, 2],
-    ]
-    const owners = await endpoint.select(
-      `SELECT DISTINCT ?record { ${endpoint.scopedForLookup(unionOf(ways.map(up)))} } LIMIT ${MOST_SOURCES + 1}`,
-      signal,
-    )
-    holders.push(...owners.rows.map(row => row.record!))
-    const alone = (node: string): string =>
-      `${linking(node)} FILTER(isBlank(${node})) FILTER NOT EXISTS { ?holder ?holds ${node} }`
-    const found = await describeMatches(endpoint, alone, signal)
-    if (found)
-      unnamed.push(
-        ...describe(
-          found,
-          found.subjects(null, null).filter(node => !found.quads(null, null, node).length),
-        ),
-      )
-    else onCut()
-  }
-  const named = holders.filter(isNamed)
-  if (named.length > MOST_SOURCES) onCut()
-  return [...(await describeRecords(endpoint, named.slice(0, MOST_SOURCES), signal)), ...unnamed]
 }

@@ -14,7 +14,7 @@ const HAS_PART = ['http://schema.org/', 'https://schema.org/'].map(base => names
 const LEADS_TO_SHAPES = [spex.shape, spex.viewport, ...HAS_PART, sh.node, sh.property, sh.group]
 const MOST_ROUNDS = 6
 
-/** Where the description may be: beside an endpoint that ends in `query`, at the host's root, or the endpoint itself. */
+/** Where the description may be: beside an endpoint that ends in `query`, at the host's root, or at the endpoint. */
 function descriptionIris({ url }: Endpoint): Term[] {
   const beside = url.replace(/query\/?$/, '.well-known/void')
   return distinct([beside, new URL('/.well-known/void', url).href, url].map(namedNode))
@@ -25,10 +25,11 @@ async function completed(endpoint: Endpoint, known: Dataset, start: Term[], sign
   const asked = new Set<string>()
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const mentioned = [...start, ...LEADS_TO_SHAPES.flatMap(predicate => known.objects(null, predicate))]
-    const missing = mentioned.filter(
-      node => isNamed(node) && !known.describes(node) && !asked.has(node.value) && asked.add(node.value),
+    const missing = distinct(
+      mentioned.filter(node => isNamed(node) && !known.describes(node) && !asked.has(node.value)),
     )
     if (!missing.length) break
+    for (const node of missing) asked.add(node.value)
     for (const each of await describeRecords(endpoint, missing, signal)) known.add(each)
   }
   return known

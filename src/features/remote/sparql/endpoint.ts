@@ -114,9 +114,8 @@ export class Endpoint {
   }
 
   async count(query: string, signal?: AbortSignal): Promise<number> {
-    return Number(
-      (await this.select(`SELECT (COUNT(*) AS ?count) { { ${query} } }`, signal)).rows[0]?.count?.value ?? 0,
-    )
+    const { rows } = await this.select(`SELECT (COUNT(*) AS ?count) { { ${query} } }`, signal)
+    return Number(rows[0]?.count?.value ?? 0)
   }
 
   async update(update: string): Promise<void> {

@@ -10,10 +10,11 @@ import { lastingName } from './endpoint.js'
 
 const write = (...terms: Term[]): string => terms.map(term => writeTerm(term)).join(' ')
 
-/** Matches only while a pattern has as many solutions as expected. Counting keeps the query small for any number of triples. */
+/** Matches only while a pattern has as many solutions as expected. Counting keeps the query small for many triples. */
 function expecting(count: number, variables: string, rows: string[], graph: Term, name: string): string {
   if (!rows.length) return ''
-  const pattern = `VALUES (${variables}) { ${rows.map(row => `(${row})`).join(' ')} } ${graph.value ? `GRAPH ${writeTerm(graph)} ` : ''}{ ?s ?p ?o }`
+  const inGraph = graph.value ? `GRAPH ${writeTerm(graph)} ` : ''
+  const pattern = `VALUES (${variables}) { ${rows.map(row => `(${row})`).join(' ')} } ${inGraph}{ ?s ?p ?o }`
   return `  { SELECT (COUNT(*) AS ?${name}) { ${pattern} } }\n  FILTER(?${name} = ${count})\n`
 }
 
@@ -42,16 +43,11 @@ export function guardFor(changes: Changeset, before: Graph): string {
     )
     const kept = [...removed, ...signsOfLife].map(each => write(each.subject, each.predicate, each.object))
     const deleted = subjects.filter(subject => !after.describes(subject))
+    const deletedRows = deleted.map(each => write(each))
     return (
       expecting(values.length, '?s ?p', [...slots.keys()], graph, `values${index}`) +
       expecting(kept.length, '?s ?p ?o', kept, graph, `kept${index}`) +
-      expecting(
-        deleted.flatMap(quadsOf).length,
-        '?s',
-        deleted.map(each => write(each)),
-        graph,
-        `all${index}`,
-      )
+      expecting(deleted.flatMap(quadsOf).length, '?s', deletedRows, graph, `all${index}`)
     )
   }).join('')
 }

@@ -1,4 +1,5 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
+import { pointer } from '../../../foundations/graph/pointer.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { dash, rdf, sh, xsd } from '../../../foundations/rdf/namespaces.js'
 import { unionOf } from '../../../foundations/rdf/sparql-text.js'
@@ -25,7 +26,9 @@ const MOST_LINKED = 500
 const DEEPEST_NESTING = 3
 /** The server's own bookkeeping, and vocabularies, which are not records. */
 const BUILT_IN =
-  '^http://(www\\\\.openlinksw\\\\.com/|www\\\\.w3\\\\.org/(ns/(shacl|sparql-service-description|ldp)#|1999/|2000/01/|2002/07/))|^https://described\\\\.at/'
+  '^http://(www\\\\.openlinksw\\\\.com/|' +
+  'www\\\\.w3\\\\.org/(ns/(shacl|sparql-service-description|ldp)#|1999/|2000/01/|2002/07/))|' +
+  '^https://described\\\\.at/'
 
 /** What a value asks of its property shape. */
 function kindOf(sample: Dataset, value: Term): [Term, Term] {
@@ -44,7 +47,8 @@ function propertyShape(sample: Dataset, shape: Term, uses: Quad[], depth: number
   // A list's field shows its members, which need not be of the kind that its cells are.
   if (values.some(value => sample.object(value, rdf.first))) return [...hints, quad(shape, sh.node, dash.ListShape)]
   if (depth < DEEPEST_NESTING && values.every(isBlank)) {
-    const [nested, types] = [blankNode(), distinct(values.flatMap(value => sample.objects(value, rdf.type)))]
+    const nested = blankNode()
+    const types = distinct(pointer(sample, ...values).out(rdf.type).terms)
     hints.push(quad(shape, sh.node, nested), ...propertyShapes(sample, nested, values, depth + 1))
     if (types.length === 1) hints.push(quad(shape, sh.class, types[0]))
   }
@@ -62,24 +66,27 @@ function propertyShapes(sample: Dataset, shape: Term, nodes: Term[], depth: numb
   })
 }
 
-/** A node shape for each class, from a few of its records. The number of requests does not depend on how many there are. */
+/** A node shape for each class, from a few of its records. More records do not make more requests. */
 export async function inferShapes(endpoint: Endpoint, signal: AbortSignal): Promise<Quad[]> {
   const column = async (query: string): Promise<Term[]> => {
     const { rows, variables } = await endpoint.select(query, signal)
-    return rows.map(row => row[variables[0]]!).filter(isNamed)
+    return rows.map(row => row[variables[0]]).filter(isNamed)
   }
-  const types = `{ SELECT DISTINCT ?type { ${endpoint.scoped('?record a ?type')} } } FILTER(!REGEX(STR(?type), "${BUILT_IN}"))`
+  const used = `SELECT DISTINCT ?type { ${endpoint.scoped('?record a ?type')} }`
+  const types = `{ ${used} } FILTER(!REGEX(STR(?type), "${BUILT_IN}"))`
   const classes = await column(`SELECT ?type { ${types} } LIMIT ${MOST_CLASSES}`)
-  if (!classes.length)
-    throw new Error(
-      `it declares no shapes, and ${endpoint.graph ? `its graph ${endpoint.graph.value} ` : ''}has no typed records to infer them from`,
-    )
+  if (!classes.length) {
+    const itsGraph = endpoint.graph ? `its graph ${endpoint.graph.value} ` : ''
+    throw new Error(`it declares no shapes, and ${itsGraph}has no typed records to infer them from`)
+  }
   const sample = new Dataset()
   const add = async (records: Term[]): Promise<void> => {
     for (const each of await describeRecords(endpoint, distinct(records), signal)) sample.add(each)
   }
-  const some = (type: Term): string =>
-    `SELECT DISTINCT ?record { ${endpoint.scoped(`?record a ${writeTerm(type)} FILTER(isIRI(?record))`)} } LIMIT ${RECORDS_PER_CLASS}`
+  const some = (type: Term): string => {
+    const records = endpoint.scoped(`?record a ${writeTerm(type)} FILTER(isIRI(?record))`)
+    return `SELECT DISTINCT ?record { ${records} } LIMIT ${RECORDS_PER_CLASS}`
+  }
   for (const batch of inBatches(classes, 20)) await add(await column(`SELECT ?record { ${unionOf(batch.map(some))} }`))
   const linked = sample
     .quads()

@@ -17,30 +17,28 @@ function anyPath(paths: string[], value: string): string {
   const plain = predicates.length
     ? [`?this ${predicate} ${value} . FILTER(${predicate} IN (${predicates.join(', ')}))`]
     : []
-  return `{ ${unionOf([...plain, ...paths.filter(path => !predicates.includes(path)).map(path => `?this ${path} ${value}`)])} }`
+  const longer = paths.filter(path => !predicates.includes(path)).map(path => `?this ${path} ${value}`)
+  return `{ ${unionOf([...plain, ...longer])} }`
 }
 
 const sampledLanguages = new WeakMap<Endpoint, Map<string, string[]>>()
 
-/** Whether a sample of the labels has this language and others. Only then is the slower sorting by language worth it. */
+/** Whether a sample of the labels has this language and others. Only then is sorting by language worth its time. */
 async function mixesLanguages(
   endpoint: Endpoint,
   { withSubclasses, orderPaths, language, signal }: InstanceQuery,
 ): Promise<boolean> {
   if (!language) return false
-  const [known, key] = [
-    cached(sampledLanguages, endpoint, () => new Map<string, string[]>()),
-    [...withSubclasses.map(each => each.value), ...orderPaths].join(),
-  ]
-  if (!known.has(key)) {
+  const known = cached(sampledLanguages, endpoint, () => new Map<string, string[]>())
+  const key = [...withSubclasses.map(each => each.value), ...orderPaths].join()
+  let sampled = known.get(key)
+  if (!sampled) {
     const labels = endpoint.scoped(`${typePattern(withSubclasses)} ${anyPath(orderPaths, '?key')}`)
     const { rows } = await endpoint.select(`SELECT ?key { ${labels} } LIMIT ${SAMPLED_LABELS}`, signal)
-    known.set(
-      key,
-      rows.flatMap(row => (isLiteral(row.key) && row.key.language.toLowerCase().split('-')[0]) || []),
-    )
+    sampled = rows.flatMap(row => (isLiteral(row.key) && row.key.language.toLowerCase().split('-')[0]) || [])
+    known.set(key, sampled)
   }
-  return known.get(key)!.includes(language) && known.get(key)!.some(each => each !== language)
+  return sampled.includes(language) && sampled.some(each => each !== language)
 }
 
 export async function searchInstances(endpoint: Endpoint, query: InstanceQuery): Promise<InstancePage> {
@@ -53,7 +51,8 @@ export async function searchInstances(endpoint: Endpoint, query: InstanceQuery):
       `${typed} FILTER(CONTAINS(LCASE(STR(?this)), ${quoteText(word)}))`,
     ])
   const conditions = [...words.map(hasWord), ...(filter ? [`${typed} ${filter}`] : [])]
-  const kept = `FILTER(isIRI(?this)) ${except.length ? `FILTER(?this NOT IN (${except.map(each => writeTerm(each)).join(', ')}))` : ''}`
+  const excepted = except.map(each => writeTerm(each)).join(', ')
+  const kept = `FILTER(isIRI(?this)) ${excepted && `FILTER(?this NOT IN (${excepted}))`}`
   const matching = (conditions.length ? conditions : [typed])
     .map(pattern => `{ SELECT DISTINCT ?this { ${endpoint.scoped(pattern)} ${kept} } }`)
     .join(' ')
@@ -64,7 +63,8 @@ export async function searchInstances(endpoint: Endpoint, query: InstanceQuery):
   const isMixed = await mixesLanguages(endpoint, query)
   // A record is shown in the user's language, so it must not be sorted by another.
   const shown = isMixed ? `FILTER(LANG(?key) = "" || LANGMATCHES(LANG(?key), ${quoteText(query.language!)}))` : ''
-  const sorted = `SELECT ?this (${isMixed ? 'STR(MIN(?key))' : 'MIN(?key)'} AS ?first) ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(keys)} ${shown} } }
+  const first = `(${isMixed ? 'STR(MIN(?key))' : 'MIN(?key)'} AS ?first)`
+  const sorted = `SELECT ?this ${first} ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(keys)} ${shown} } }
     GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${query.descending ? 'DESC' : 'ASC'}(?first) ?this`
   const [page, total] = await Promise.all([
     // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.

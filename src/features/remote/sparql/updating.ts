@@ -24,10 +24,13 @@ import { describeRecords } from './describing.js'
 import { lastingName, type Endpoint } from './endpoint.js'
 import { guardFor } from './guards.js'
 
-/** Finding a blank node by its content would need more joins than Virtuoso allows, so there it goes by its lasting name. */
+/** Finding a blank node by its content needs more joins than Virtuoso allows, so there it goes by its lasting name. */
 function lastingNames(before: Graph, onServer: Graph): (term: Term) => Term {
   const found = relocate(before, onServer)
-  return term => (isBlank(term) && found.has(term.value) && lastingName(found.get(term.value)!)) || term
+  return term => {
+    const node = isBlank(term) && found.get(term.value)
+    return (node && lastingName(node)) || term
+  }
 }
 
 function updateFor(endpoint: Endpoint, changes: Changeset, before: Dataset, onServer: Graph): string {
@@ -39,13 +42,13 @@ function updateFor(endpoint: Endpoint, changes: Changeset, before: Dataset, onSe
   const base = new Dataset(before.quads().map(placed))
   // A float may not be read back digit for digit, so it is found by the text that the server gave for it.
   let floats = ''
-  const removed = changes.removed.map(placed).map((each, index) => {
-    const { subject, predicate, object, graph } = each
-    if (!isNamed(subject) || !isFloat(object)) return each
+  const removed = changes.removed.map(placed)
+  for (const [index, { subject, predicate, object, graph }] of removed.entries()) {
+    if (!isNamed(subject) || !isFloat(object)) continue
     const found = quad(subject, predicate, factory.variable!(`float${index}`), graph)
     floats += `${writeQuadBlock([found])}  FILTER(STR(${writeTerm(found.object)}) = ${quoteText(object.value)})\n`
-    return found
-  })
+    removed[index] = found
+  }
   const sent = { removed, added: changes.added.map(placed) }
   return writeSparqlUpdate(sent, base, { guard: guardFor(sent, base) + floats })
 }

@@ -11,7 +11,8 @@ export const fileConnector: Connector = {
   narrows: false,
 
   async fetch(pipe, { version, signal }) {
-    const [url, { http, limits }] = [urlOf(pipe), pipe.store]
+    const url = urlOf(pipe)
+    const { http, limits } = pipe.store
     const context = { http, limits, signal }
     const condition = version && { [/^(W\/)?"/.test(version) ? 'if-none-match' : 'if-modified-since']: version }
     // Across origins these headers would need the server's leave. There the browser's cache asks in our place.

@@ -1,8 +1,8 @@
 import { describe } from '../../../foundations/graph/records.js'
-import { hydra, xsd } from '../../../foundations/rdf/namespaces.js'
+import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { isNamed, literal, type Quad } from '../../../foundations/rdf/terms.js'
 import { readPage, readPages, type CollectionPage } from '../../remote/hydra/collection.js'
-import { expandTemplate } from '../../remote/hydra/iri-template.js'
+import { expandTemplate, mappingFor } from '../../remote/hydra/iri-template.js'
 import { readResource } from '../../remote/hydra/resource.js'
 import type { Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
@@ -12,15 +12,11 @@ import { urlOf } from './source.js'
 /** Where the collection's search has a variable for the pipe's time, that is taken to mean “since”. */
 async function firstUrl(pipe: Pipe, { begin, signal }: FetchRequest): Promise<string> {
   const { timeProperty } = pipe.holdings
-  if (!begin) return urlOf(pipe)
+  if (!begin || !timeProperty) return urlOf(pipe)
   const { dataset, search, url } = await readPage(pipe.client, urlOf(pipe), signal)
-  const isMapped =
-    search &&
-    dataset.objects(search, hydra.mapping).some(each => dataset.quads(each, hydra.property, timeProperty).length)
+  if (!search || !mappingFor(dataset, search, timeProperty)) return url
   const since = [literal(begin, isInteger(begin) ? xsd.integer : xsd.dateTime)]
-  return (
-    (isMapped && expandTemplate(dataset, search, url, property => (property?.equals(timeProperty) ? since : []))) || url
-  )
+  return expandTemplate(dataset, search, url, property => (property?.equals(timeProperty) ? since : [])) || url
 }
 
 /** A member that the page only names is fetched. */
@@ -49,7 +45,8 @@ export const hydraConnector: Connector = {
     for await (const page of readPages(pipe.client, cursor ?? (await firstUrl(pipe, request)), signal)) {
       const members = page.members.slice(Math.max(0, offset - passed), offset + limit - passed)
       yield { records: await describeMembers(pipe, page, members, signal), cursor: page.links.next }
-      if ((passed += page.members.length) >= offset + limit) return
+      passed += page.members.length
+      if (passed >= offset + limit) return
     }
   },
 }

@@ -42,6 +42,8 @@ async function readRows(pipe: Pipe, url: string, signal: AbortSignal): Promise<R
   return rows
 }
 
+const pageSize = ({ parameters }: Pipe): number => parameters.fetch?.limit ?? CHUNK_SIZE
+
 export const jsonConnector: Connector = {
   name: 'json',
   narrows: pipe => mentions(pipe, pipe.holdings.timeProperty ? 'begin' : 'offset'),
@@ -49,13 +51,16 @@ export const jsonConnector: Connector = {
   ignoresEnd: pipe => !mentions(pipe, 'end'),
 
   async *fetch(pipe, { begin, end, cursor, offset = Number(cursor ?? 0), limit, signal }: FetchRequest) {
-    const size = limit ?? pipe.parameters.fetch?.limit ?? CHUNK_SIZE
-    for (let [at, previous] = [offset, '']; ;) {
+    const size = limit ?? pageSize(pipe)
+    const isPaged = mentions(pipe, 'offset')
+    let at = offset
+    let previous = ''
+    for (;;) {
       const rows = await readRows(pipe, addressFor(pipe, { begin, end, offset: at, limit: size }), signal)
-      const isPaged = mentions(pipe, 'offset')
-      if (isPaged && rows.length && JSON.stringify(rows) === previous) throw new Error('the server ignores {offset}')
+      const content = JSON.stringify(rows)
+      if (isPaged && rows.length && content === previous) throw new Error('the server ignores {offset}')
       at += rows.length
-      previous = JSON.stringify(rows)
+      previous = content
       const isPartial = !isPaged && mentions(pipe, 'limit') && rows.length >= size
       yield { records: rows, cursor: isPaged ? String(at) : undefined, isPartial }
       // A server may give fewer rows than it was asked for, so only an empty page is the end.

@@ -13,8 +13,9 @@ export function urlOf({ parameters: { url } }: Pipe): string {
 }
 
 /** The records of the pipe's `class`, or all where it names none. */
-export function ofPipeClass({ parameters, store: { definitions } }: Pipe, graph: Graph): Quad[] {
-  return parameters.class
-    ? describe(graph, instancesOf(union(graph, definitions.shapes.background), [definitions.resolve(parameters.class)]))
-    : graph.quads()
+export function ofPipeClass({ parameters, store }: Pipe, graph: Graph): Quad[] {
+  if (!parameters.class) return graph.quads()
+  const { definitions } = store
+  const knowledge = union(graph, definitions.shapes.background)
+  return describe(graph, instancesOf(knowledge, [definitions.resolve(parameters.class)]))
 }

@@ -30,15 +30,18 @@ function comparison(operator: '>=' | '<', time: string): string {
   if (isInteger(time)) return `?time ${operator} ${writeTerm(literal(time, xsd.integer))}`
   const byDay = `SUBSTR(STR(?time), 1, 10) ${operator[0]}= ${quoteText(time.slice(0, 10))}`
   const byText = `IF(CONTAINS(STR(?time), "T"), STR(?time) ${operator} ${quoteText(time.slice(0, 19))}, ${byDay})`
-  return `IF(REGEX(STR(?time), "T.*[Z+-]") && DATATYPE(?time) != ${writeTerm(xsd.string)}, ?time ${operator} ${writeTerm(literal(time, xsd.dateTime))}, ${byText})`
+  const hasZone = `REGEX(STR(?time), "T.*[Z+-]") && DATATYPE(?time) != ${writeTerm(xsd.string)}`
+  return `IF(${hasZone}, ?time ${operator} ${writeTerm(literal(time, xsd.dateTime))}, ${byText})`
 }
+
+const timePattern = ({ holdings }: Pipe): string => `?this ${writeTerm(holdings.timeProperty!)} ?time`
 
 function windowPattern(pipe: Pipe, { begin, end }: FetchRequest): string {
   const tests = [...(begin ? [comparison('>=', begin)] : []), ...(end ? [comparison('<', end)] : [])]
-  return `?this ${writeTerm(pipe.holdings.timeProperty!)} ?time . FILTER(${tests.join(' && ') || true}) ${recordPattern(pipe)}`
+  return `${timePattern(pipe)} . FILTER(${tests.join(' && ') || true}) ${recordPattern(pipe)}`
 }
 
-/** Goes through the records in the order of their IRIs, so that neither a change nor a cap on rows makes it skip one. */
+/** Goes through the records in the order of their IRIs, so that no change and no cap on rows makes it skip one. */
 async function* chunksOf(
   pipe: Pipe,
   pattern: string,
@@ -46,22 +49,18 @@ async function* chunksOf(
 ): AsyncGenerator<Chunk> {
   const endpoint = endpointOf(pipe)
   const size = pipe.parameters.fetch?.limit ?? CHUNK_SIZE
-  for (let [after, left] = [cursor, limit]; left > 0;) {
+  let after = cursor
+  let left = limit
+  while (left > 0) {
     const later = after === undefined ? '' : `FILTER(STR(?this) > ${quoteText(after)})`
     const sorted = `SELECT DISTINCT ?this { ${endpoint.scoped(`${pattern} ${later}`)} } ORDER BY STR(?this)`
     const page = after === undefined && offset ? `SELECT ?this { { ${sorted} } } OFFSET ${offset}` : sorted
     const { rows } = await endpoint.select(`${page} LIMIT ${Math.min(size, left)}`, signal)
     if (!rows.length) return
+    const found = rows.map(row => row.this!)
     const records: Quad[][] = []
-    for (const some of inBatches(rows, DESCRIBED_AT_ONCE))
-      records.push(
-        await describeRecords(
-          endpoint,
-          some.map(row => row.this!),
-          signal,
-        ),
-      )
-    after = rows.at(-1)!.this!.value
+    for (const some of inBatches(found, DESCRIBED_AT_ONCE)) records.push(await describeRecords(endpoint, some, signal))
+    after = found[found.length - 1].value
     left -= rows.length
     yield { records: records.flat(), cursor: after }
   }
@@ -85,10 +84,6 @@ export const sparqlConnector: Connector = {
   async *recheck(pipe, records: Term[], signal) {
     for (const some of inBatches(records.filter(isNamed), DESCRIBED_AT_ONCE))
       yield* chunksOf(pipe, `${valuesClause('?this', some)} ${recordPattern(pipe)}`, { signal })
-    yield* chunksOf(
-      pipe,
-      `${recordPattern(pipe)} FILTER NOT EXISTS { ?this ${writeTerm(pipe.holdings.timeProperty!)} ?time }`,
-      { signal },
-    )
+    yield* chunksOf(pipe, `${recordPattern(pipe)} FILTER NOT EXISTS { ${timePattern(pipe)} }`, { signal })
   },
 }

@@ -9,6 +9,7 @@ export interface Part {
 }
 
 const UNIT_MS: Record<string, number> = { second: 1000, minute: 60_000, hour: 3_600_000, day: DAY_MS, week: 7 * DAY_MS }
+const UNIT_MONTHS: Record<string, number> = { month: 1, year: 12 }
 const LONGEST_GAP_DAYS = 400
 
 /** The 31st becomes the last day of a shorter month. */
@@ -19,7 +20,7 @@ function monthsAfter(start: number, months: number): number {
 }
 
 function interval(count: number, unit: string): Part {
-  const months = unit === 'year' ? count * 12 : unit === 'month' ? count : 0
+  const months = unit in UNIT_MONTHS ? count * UNIT_MONTHS[unit] : 0
   if (!(count > 0) || !Number.isInteger(months)) throw new Error(`${count} ${unit}s is not an interval`)
   return {
     kind: 'interval',
@@ -78,9 +79,8 @@ export function parsePart(text: string): Part {
   const spelt = text.replace(/^daily$/, 'every day').replace(/^(second|minute|hour|week|month|year)ly$/, 'every $1')
   const [, count = '1', unit] =
     /^every (?:(\d+(?:\.\d+)?) ?)?(second|minute|hour|day|week|month|year)s?$/.exec(spelt) ?? []
-  const part = unit
-    ? interval(Number(count), unit)
-    : (days(text) ?? (text.split(' ').length === 5 ? cron(text) : undefined))
+  if (unit) return interval(Number(count), unit)
+  const part = days(text) ?? (text.split(' ').length === 5 ? cron(text) : undefined)
   if (!part)
     throw new Error(
       `“${text}” is neither an interval such as “every 30 minutes”, a cron expression, nor days such as “mon-fri”`,

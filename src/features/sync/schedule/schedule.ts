@@ -15,7 +15,8 @@ export interface Timetable {
 
 /** The first time that all parts have in common. */
 function mutual(parts: Part[], from: number, start: number): number {
-  for (let [time, tries] = [from, 0]; time < Infinity && tries < MOST_TRIES; tries++) {
+  let time = from
+  for (let tries = 0; time < Infinity && tries < MOST_TRIES; tries++) {
     const latest = Math.max(...parts.map(part => part.next(time, start)))
     if (latest === time) return time
     time = latest
@@ -29,6 +30,12 @@ export function timesOf({ next }: Timetable, count: number, from: number): Date[
   return times
 }
 
+/**
+ * The times at which a job runs.
+ *
+ * @example
+ * parseSchedule('daily starting 2025-01-01 08:00').upcoming(2) // 1 and 2 January 2025, at 08:00 UTC
+ */
 export class Schedule {
   /** @internal Each alternative is a list of parts that must all hold. */
   constructor(
@@ -36,7 +43,10 @@ export class Schedule {
     private readonly startTime?: StartTime,
   ) {}
 
-  /** The next times, `from` included. Words such as `tomorrow` count from there. Without `from`, the list begins at the schedule's start. */
+  /**
+   * The next times, `from` included. Words such as `tomorrow` count from there.
+   * Without `from`, the list begins at the schedule's start.
+   */
   upcoming(count: number, from?: Date | string | number): Date[] {
     const now = new Date(from ?? Date.now()).getTime()
     if (Number.isNaN(now)) throw new Error(`“${from}” is not a date`)
@@ -60,7 +70,12 @@ export class Schedule {
   }
 }
 
-/** Reads a schedule such as `every 6 hours and mon-fri starting tomorrow 10:00`. Throws where it is none. */
+/**
+ * Reads a schedule. Throws where the text is none.
+ *
+ * @example
+ * const [next] = parseSchedule('every 6 hours and mon-fri starting tomorrow 10:00').upcoming(1)
+ */
 export function parseSchedule(text: string): Schedule {
   try {
     const plain = text.toLowerCase().replace(/\s+/g, ' ').trim()
