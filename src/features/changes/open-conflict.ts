@@ -21,7 +21,7 @@ interface Sides {
   isDangling?: boolean
 }
 
-/** The changes that make a graph say at a place what `wanted` does. `more` are quads of the place that have been cut off. */
+/** The changes that make a graph say at a place what `wanted` does. `more` are its quads that have been cut off. */
 export function replacingAt(graph: Graph, wanted: Graph, place: Place, more: Quad[] = []): Changeset {
   const { removed } = sparingLinkedNodes(removing([...quadsAt(graph, place), ...more]), graph)
   return { removed, added: quadsAt(wanted, place) }
@@ -105,6 +105,8 @@ export function raise(workspace: Workspace, conflicts: OpenConflict[]): void {
   update([...byKey.values()])
   // Taking an edit back ends its conflict too.
   cached(watchers, workspace, () =>
-    graph.subscribe(() => openConflicts.peek().length && afterChange(() => update(openConflicts.peek()))),
+    graph.subscribe(() => {
+      if (openConflicts.peek().length) afterChange(() => update(openConflicts.peek()))
+    }),
   )
 }

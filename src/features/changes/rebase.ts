@@ -13,18 +13,15 @@ import { clashesBetween, clashesSince, type Clash } from './clashes.js'
 import { OpenConflict, raise, replacingAt } from './open-conflict.js'
 import { conflictsOf } from './state.js'
 
-/** Makes a graph show `mine` at these places. Where its base says the same, the base's own nodes are used. `other` is the side that gives way. */
+/**
+ * Makes a graph show `mine` at these places. Where its base says the same, the base's own nodes are used.
+ * `other` is the side that gives way.
+ */
 export function insistOn(graph: Overlay, mine: Graph, places: Place[], other: Graph = graph.base): void {
   for (const place of places) {
     const wanted = agreeAt(graph.base, mine, place) ? graph.base : mine
-    graph.apply(
-      replacingAt(
-        graph,
-        wanted,
-        place,
-        [mine, other, graph.base].flatMap(each => quadsAt(each, place)),
-      ),
-    )
+    const ofAllSides = [mine, other, graph.base].flatMap(each => quadsAt(each, place))
+    graph.apply(replacingAt(graph, wanted, place, ofAllSides))
   }
 }
 
@@ -34,14 +31,10 @@ const copyAt = (graph: Graph, places: Place[]): Graph => new Dataset(places.flat
 export function conflictsAmong(workspace: Workspace, clashes: Clash[], before: Graph, now: Graph): OpenConflict[] {
   return clashes
     .filter(clash => clash.isDangling || !agreeAt(before, now, clash))
-    .map(
-      clash =>
-        new OpenConflict(
-          workspace,
-          clash,
-          clash.isDangling ? { isDangling: true } : { origin: copyAt(before, [clash]) },
-        ),
-    )
+    .map(clash => {
+      const sides = clash.isDangling ? { isDangling: true } : { origin: copyAt(before, [clash]) }
+      return new OpenConflict(workspace, clash, sides)
+    })
 }
 
 /** Applies a source's changes. Where they meet a pending edit, the store keeps showing that, as a conflict. */
@@ -50,7 +43,10 @@ export function absorb(store: Store, news: Changeset): void {
   const openConflicts = conflictsOf(store)
   const update = sparingLinkedNodes(news, source)
   const clashes = clashesBetween(source, pending, update)
-  if (!clashes.length && !openConflicts.peek().length) return void source.apply(update)
+  if (!clashes.length && !openConflicts.peek().length) {
+    source.apply(update)
+    return
+  }
   const places = [...clashes, ...openConflicts.peek().filter(each => !each.sides.rival)]
   const mine = copyAt(graph, places)
   const conflicts = conflictsAmong(store, clashes, source, preview(source, update))

@@ -10,18 +10,14 @@ import type { Store } from '../../store/store.js'
 import { rebase } from './rebase.js'
 import { openDraftsOf, recordKeepersOf } from './state.js'
 
-/** Gives the blank nodes of the records that are open or edited their old labels again, so that rows and edits still apply. */
+/** Gives the blank nodes of open or edited records their old labels again, so that rows and edits still apply. */
 function keepBlankNodes(store: Store, dataset: Dataset, edited: Dataset): void {
   const drafts = [...openDraftsOf(store)]
   const shown = drafts.flatMap(draft => [...draft.quads(), ...touchedQuads(draft.graph.changes)])
   const mentioned = [...edited.quads(), ...shown].flatMap(each => [each.subject, each.object])
   const nodes = [...mentioned, ...drafts.map(draft => draft.subject)].filter(isBlank)
-  const known = new Dataset(
-    surroundings(
-      store.source,
-      nodes.filter(node => !dataset.describes(node)),
-    ),
-  )
+  const lost = nodes.filter(node => !dataset.describes(node))
+  const known = new Dataset(surroundings(store.source, lost))
   for (const [label, node] of relocate(known, dataset)) {
     const { added, removed } = renaming(dataset, node, blankNode(label))
     for (const each of removed) dataset.delete(each)
@@ -44,6 +40,8 @@ export function prepareReplacing(store: Store, dataset: Dataset, fetched?: Term[
     const snapshot = new Snapshot(source, union(source, new Dataset(touched)), touched)
     carryRecords(store, dataset, fetched)
     keepBlankNodes(store, dataset, snapshot.before)
-    return () => void source.quietly(() => rebase(store, snapshot.before, pending, { gone: snapshot.gone }))
+    return () => {
+      source.quietly(() => rebase(store, snapshot.before, pending, { gone: snapshot.gone }))
+    }
   })
 }

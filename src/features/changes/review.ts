@@ -26,7 +26,14 @@ export interface ChangedRecord {
   properties: ChangedProperty[]
 }
 
-const LIST_PREDICATES = [rdf.first.value, rdf.rest.value]
+/** A changed quad, and the link that it is shown as a change of. The two differ inside a list. */
+interface Located {
+  changed: Quad
+  link: Quad
+  via: Quad[]
+}
+
+const isListLink = ({ predicate }: Quad): boolean => predicate.equals(rdf.first) || predicate.equals(rdf.rest)
 
 function linksDownTo(graph: Graph, node: Term, record: Term): Quad[] {
   const links: Quad[] = []
@@ -41,54 +48,53 @@ function linksDownTo(graph: Graph, node: Term, record: Term): Quad[] {
   return links.reverse()
 }
 
+function locate(graph: Graph, changed: Quad, record: Term): Located {
+  const links = [...linksDownTo(graph, changed.subject, record), changed]
+  const end = links.findLastIndex(link => !isListLink(link))
+  return {
+    changed,
+    link: links[end] ?? changed,
+    via: links.slice(0, Math.max(end, 0)).filter(link => !isListLink(link)),
+  }
+}
+
+const flattened = (graph: Graph, values: Term[]): Term[] =>
+  values.flatMap(value => (isBlank(value) || value.equals(rdf.nil) ? graph.list(value) : undefined) ?? value)
+
+function changedProperty(group: Located[], added: Dataset, before: Graph, after: Graph): ChangedProperty {
+  const { link, via } = group[0]
+  const { subject, predicate } = link
+  // A change inside a list is shown as the whole list, before and after.
+  const isList = group.some(each => each.changed !== each.link)
+  const side = (graph: Graph, other: Graph, isAdded: boolean): Term[] => {
+    if (isList) return flattened(graph, graph.objects(subject, predicate))
+    const values = group.filter(each => added.has(each.changed) === isAdded).map(each => each.changed.object)
+    // A nested node that came or went is shown by its own properties.
+    return values.filter(value => !isBlank(value) || !graph.describes(value) || other.describes(value))
+  }
+  return { via, subject, predicate, before: side(before, after, false), after: side(after, before, true) }
+}
+
+function statusOf(record: Term, before: Graph, after: Graph): ChangedRecord['status'] {
+  if (!before.describes(record)) return 'added'
+  return after.describes(record) ? 'changed' : 'deleted'
+}
+
 /** Sorts changes by the record they belong to. `before` is the graph without them, `after` with them. */
 export function changesByRecord(changes: Changeset, before: Graph, after: Graph): ChangedRecord[] {
   const both = union(after, before)
   const added = new Dataset(changes.added)
   const owners = new Map<string, Term>()
   const recordOf = ({ subject }: Quad): Term => cached(owners, termKey(subject), () => ownerOf(both, subject))
-  const flattened = (graph: Graph, values: Term[]): Term[] =>
-    values.flatMap(value => (isBlank(value) || value.equals(rdf.nil) ? graph.list(value) : undefined) ?? value)
 
   return Array.from(groupBy(touchedQuads(changes), each => termKey(recordOf(each))).values(), quads => {
     const record = recordOf(quads[0])
-    const places = quads.map(each => {
-      // A change inside a list is shown as the whole list, before and after.
-      const links = [...linksDownTo(both, each.subject, record), each]
-      const end = links.findLastIndex(link => !LIST_PREDICATES.includes(link.predicate.value))
-      const own = links[end] ?? each
-      return {
-        each,
-        own,
-        via: links.slice(0, Math.max(end, 0)).filter(link => !LIST_PREDICATES.includes(link.predicate.value)),
-      }
-    })
-    const properties = Array.from(
-      groupBy(places, ({ own }) => `${termKey(own.subject)} ${own.predicate.value}`).values(),
-      group => {
-        const [
-          {
-            own: { subject, predicate },
-            via,
-          },
-        ] = group
-        const isList = group.some(place => place.each !== place.own)
-        const side = (graph: Graph, isAdded: boolean): Term[] =>
-          isList
-            ? flattened(graph, graph.objects(subject, predicate))
-            : group
-                .map(place => place.each)
-                .filter(each => added.has(each) === isAdded)
-                .map(each => each.object)
-                .filter(
-                  value => !isBlank(value) || !graph.describes(value) || (isAdded ? before : after).describes(value),
-                )
-        return { via, subject, predicate, before: side(before, false), after: side(after, true) }
-      },
-    )
+    const located = quads.map(each => locate(both, each, record))
+    const byProperty = groupBy(located, ({ link }) => `${termKey(link.subject)} ${link.predicate.value}`)
+    const properties = Array.from(byProperty.values(), group => changedProperty(group, added, before, after))
     return {
       record,
-      status: !before.describes(record) ? 'added' : after.describes(record) ? 'changed' : 'deleted',
+      status: statusOf(record, before, after),
       changes: { added: quads.filter(each => added.has(each)), removed: quads.filter(each => !added.has(each)) },
       properties: properties.filter(each => each.before.length || each.after.length),
     }
@@ -96,7 +102,8 @@ export function changesByRecord(changes: Changeset, before: Graph, after: Graph)
 }
 
 /** A form lets no such change through, but deleting a record or settling a conflict can make one. */
-export function becomesInvalid({ source, graph, definitions: { models, shapes } }: Store, record: Term): boolean {
+export function becomesInvalid({ source, graph, definitions }: Store, record: Term): boolean {
+  const { models, shapes } = definitions
   const failsIn = (data: Graph): boolean => {
     const validator = new Validator(data, shapes.background, models.options.idProperty)
     return models.forRecord(data, record).roots.some(shape => validator.verdict(record, shape) === Verdict.Fails)

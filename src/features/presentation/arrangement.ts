@@ -89,9 +89,8 @@ export function arrangeByShapes(model: NodeModel, known: KnownTerms, hasRoom: bo
     if (groups.length > 1) return groups
   }
   const sorted = withUsualFirst(inKnownOrder(loose, known), model, known)
-  const titles = fieldsIn(placed).some(field => isTitle(field, known))
-    ? []
-    : sorted.filter(field => isTitle(field, known))
+  const hasPlacedTitle = fieldsIn(placed).some(field => isTitle(field, known))
+  const titles = hasPlacedTitle ? [] : sorted.filter(field => isTitle(field, known))
   const others = sorted.filter(field => !titles.includes(field))
   const firstLoose = model.sections.findIndex(isLoose)
   return [...titles, ...placed.toSpliced(firstLoose, 0, ...others)]

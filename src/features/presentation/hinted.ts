@@ -101,7 +101,9 @@ export class HintedModel {
       return group
     }
     const place = (field: FieldModel | undefined, group: Group): void => {
-      if (field && unplaced.delete(field.key)) group.fields.push(field)
+      if (!field) return
+      unplaced.delete(field.key)
+      group.fields.push(field)
     }
     for (const each of given) {
       const group = addGroup(each)

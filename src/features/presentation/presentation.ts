@@ -41,7 +41,7 @@ export class Presentation {
     return this.hinted?.merged.get(field.key) ?? NO_HINTS
   }
 
-  /** The fields and groups in the order of the screen. Only a form of its own has room for the known terms' sections. */
+  /** The fields and groups in the order of the screen. Only a form of its own has room for the known sections. */
   sections(hasRoom: boolean): Section[] {
     return cached(this.arrangements, hasRoom, () => {
       const byShapes = arrangeByShapes(this.model, this.definitions.known, hasRoom)
@@ -67,8 +67,8 @@ export class Presentation {
 
   /** Whether a long form starts with the field even while it is empty. */
   isProminent(field: FieldModel): boolean {
-    if (field.showsAlways || this.of(field).when || this.hinted?.groups.some(group => group.fields.includes(field)))
-      return true
+    if (field.showsAlways || this.of(field).when) return true
+    if (this.hinted?.groups.some(group => group.fields.includes(field))) return true
     const usual = knownFieldsOf(this.model.classes[0], this.definitions.known)
     return usual.length > 0 && includesTerm(usual, namingStep(field.path).predicate)
   }
@@ -96,11 +96,12 @@ export function presentationOf(store: Store, model: NodeModel, base: NodeModel, 
   let place = known
   for (const key of [store.definitions, model, base, ...(HintedModel ? layers : [])])
     place = cached(place.further, key, () => ({ further: new WeakMap() }))
-  return (place.presentation ??= new Presentation(
+  place.presentation ??= new Presentation(
     store,
     model,
     HintedModel && new HintedModel(store.definitions, model, base, layers),
-  ))
+  )
+  return place.presentation
 }
 
 /** How the config presents a model's fields, for whatever names them outside a form. */

@@ -20,6 +20,12 @@ export interface Criterion {
   oneOf?: Term[]
 }
 
+/**
+ * What a search form asks for.
+ *
+ * @example
+ * const urlOf = ({ sparql }: SearchQuery) => `https://example.org/sparql?query=${encodeURIComponent(sparql)}`
+ */
 export interface SearchQuery {
   classes: Term[]
   criteria: Criterion[]
@@ -68,10 +74,11 @@ export function searchQuery(classes: Term[], conditions: Condition[]): SearchQue
   const patterns = conditions.map(patternFor)
   const matches = (graph: Graph, record: Term): boolean =>
     conditions.every(each => valuesAt(graph, record, each.path).some(value => meets(value, each)))
+  const lines = [typePattern(classes), ...patterns].map(line => `  ${line}\n`)
   const query = {
     classes,
     criteria: conditions.map(each => ({ ...each, path: writePath(each.path) })),
-    sparql: `SELECT DISTINCT ?this WHERE {\n${[typePattern(classes), ...patterns].map(line => `  ${line}\n`).join('')}}\n`,
+    sparql: `SELECT DISTINCT ?this WHERE {\n${lines.join('')}}\n`,
   }
   return Object.defineProperty(query, 'filter', { value: { pattern: patterns.join(' '), matches } }) as SearchQuery
 }

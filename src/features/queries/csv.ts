@@ -11,10 +11,9 @@ function cell(text: string, isNumber = false): string {
 
 function cellFor(term: Term | undefined): string {
   if (!isLiteral(term)) return cell(term ? termKey(term) : '')
-  return cell(
-    term.value,
-    /integer|decimal/.test(datatypeOf(term.datatype).kind) && isWellFormed(term) && /\d$/.test(term.value),
-  )
+  const isNumber =
+    /integer|decimal/.test(datatypeOf(term.datatype).kind) && isWellFormed(term) && /\d$/.test(term.value)
+  return cell(term.value, isNumber)
 }
 
 /** With a byte-order mark, without which Excel misreads UTF-8. */

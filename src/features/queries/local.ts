@@ -1,4 +1,4 @@
-// Queries and updates on the graph in the page. They may come from strangers, so none reaches out unless the page allows it.
+// Queries and updates on the graph in the page. They may come from strangers, so only the page can let one reach out.
 import { toAlgebra, toAst } from '@traqula/algebra-sparql-1-2'
 import { Generator } from '@traqula/generator-sparql-1-2'
 import { Parser } from '@traqula/parser-sparql-1-2'
@@ -77,7 +77,8 @@ async function inlineServices(store: Store, root: Operation, signal?: AbortSigna
   for (const service of [...operationsIn(root)].filter(each => each.type === 'service')) {
     requireAllowed(store, 'service')
     const [ask] = store.plugins.parts('askService')
-    if (!isNamed(service.name)) throw new Error('SERVICE needs the IRI of an endpoint')
+    const { name: endpoint } = service
+    if (!isNamed(endpoint)) throw new Error('SERVICE needs the IRI of an endpoint')
     const terms = [...operationsIn(service.input)]
       .flatMap(each => Object.values(each))
       .filter(isTerm)
@@ -85,9 +86,9 @@ async function inlineServices(store: Store, root: Operation, signal?: AbortSigna
     const query = new Generator().generate(
       toAst({ type: 'project', input: service.input, variables: distinct(terms) } as never),
     )
-    const { variables, rows } = await ask(store, service.name.value, query, signal).catch(error => {
+    const { variables, rows } = await ask(store, endpoint.value, query, signal).catch(error => {
       if (service.silent) return { variables: [], rows: [{}] }
-      throw new Error(`the SERVICE ${service.name!.value} failed: ${messageOf(error)}`)
+      throw new Error(`the SERVICE ${endpoint.value} failed: ${messageOf(error)}`)
     })
     Object.assign(service, {
       type: 'values',
@@ -134,10 +135,12 @@ export async function selectLocally(
 /** A template's quads for one solution. One with an unbound variable, or a term out of place, is left out. */
 function instantiate(template: Quad[], row: Solution): Quad[] {
   const stem = freshLabel()
+  const bound = (term: Term): Term | undefined => {
+    if (term.termType === 'Variable') return row[term.value]
+    return isBlank(term) ? blankNode(`${stem}_${term.value}`) : term
+  }
   return template.flatMap(({ subject, predicate, object, graph }) => {
-    const [s, p, o, g] = [subject, predicate, object, graph].map(term =>
-      term.termType === 'Variable' ? row[term.value] : isBlank(term) ? blankNode(`${stem}_${term.value}`) : term,
-    )
+    const [s, p, o, g] = [subject, predicate, object, graph].map(bound)
     return s && !isLiteral(s) && isNamed(p) && o && g ? mapTerms(factory.fromQuad(quad(s, p, o, g)), toBlank) : []
   })
 }

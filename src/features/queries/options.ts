@@ -14,11 +14,8 @@ const MOST_OPTIONS = 2000
 export function querySource(workspace: Workspace, { query, focus, mainFocus }: Criteria, locale: Locale): OptionSource {
   let entries: (Option & Searchable)[] | undefined
   async function load(signal: AbortSignal): Promise<(Option & Searchable)[]> {
-    const { text } = bind(
-      workspace,
-      query!,
-      shapeVariables(focus, mainFocus, focus && workspace.graph.quads(focus)[0]?.graph),
-    )
+    const graph = focus && workspace.graph.quads(focus)[0]?.graph
+    const { text } = bind(workspace, query!, shapeVariables(focus, mainFocus, graph))
     const { variables, rows } = text ? await runQuery(workspace, text, signal) : { variables: [], rows: [] }
     const column = variables.includes('resource') ? 'resource' : variables[0]
     const values = distinct(rows.flatMap((row): Term | [] => row[column] ?? []))
@@ -32,7 +29,8 @@ export function querySource(workspace: Workspace, { query, focus, mainFocus }: C
     }))
   }
   return async ({ text, offset, limit, signal }) => {
-    const matches = bestMatches((entries ??= await load(signal)), text)
+    entries ??= await load(signal)
+    const matches = bestMatches(entries, text)
     return { options: matches.slice(offset, offset + limit), total: matches.length }
   }
 }

@@ -16,7 +16,7 @@ export interface BoundQuery {
 /** Binds a query to the given variables, and to those that were published to the store. Watched while rendering. */
 export function bind({ store }: Workspace, query: string, own: Variables = {}, { isUpdate = false } = {}): BoundQuery {
   const variables: Variables = { shuiGraph: DEFAULT_GRAPH, ...store.variables, ...own }
-  // `{{FROM}}` is eccenca's place for a dataset clause. Here the store chooses the graph, and the default graph has no name.
+  // `{{FROM}}` is eccenca's place for a dataset clause. Here the store chooses the graph, which may have no name.
   const keywords = isUpdate ? 'USING' : 'FROM|GRAPH'
   const unnamed = new RegExp(`\\b(${keywords})\\s*<?\\{\\{\\s*shuiGraph\\s*\\}\\}>?`, 'gi')
   const template = query

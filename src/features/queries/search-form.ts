@@ -39,10 +39,10 @@ export interface Choice {
 function kindOf({ options, datatypes: [datatype], termTypes }: ValueRule): Facet['kind'] {
   const { kind } = datatypeOf(datatype)
   if (options || kind === 'boolean' || !termTypes.includes('Literal')) return 'choice'
-  return /^(integer|decimal|date|dateTime)$/.test(kind) ||
+  const isOrdered =
+    /^(integer|decimal|date|dateTime)$/.test(kind) ||
     [xsd.gYear, xsd.gYearMonth, xsd.time].some(each => each.equals(datatype))
-    ? 'range'
-    : 'text'
+  return isOrdered ? 'range' : 'text'
 }
 
 export function facetsOf(workspace: Workspace, model: NodeModel, above: FieldModel[] = []): Facet[] {
@@ -69,8 +69,10 @@ export async function choicesAt(
 ): Promise<Choice[]> {
   const { backend, definitions } = store
   if (backend?.select) {
-    const pattern = `${typePattern(classes)} ${filter.pattern} ?this ${writePath(path)} ?value . FILTER(!isBlank(?value))`
-    const query = `SELECT ?value (COUNT(DISTINCT ?this) AS ?count) { ${backend.scoped?.(pattern) ?? pattern} } GROUP BY ?value ORDER BY DESC(?count) LIMIT ${MOST_CHOICES}`
+    const records = `${typePattern(classes)} ${filter.pattern}`
+    const pattern = `${records} ?this ${writePath(path)} ?value . FILTER(!isBlank(?value))`
+    const counts = `SELECT ?value (COUNT(DISTINCT ?this) AS ?count) { ${backend.scoped?.(pattern) ?? pattern} }`
+    const query = `${counts} GROUP BY ?value ORDER BY DESC(?count) LIMIT ${MOST_CHOICES}`
     return (await backend.select(query, signal)).rows.flatMap(({ value, count }) =>
       value ? { value, count: Number(count!.value) } : [],
     )

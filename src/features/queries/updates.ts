@@ -37,13 +37,8 @@ function triggersOf(node: Term, model: NodeModel, before: Graph, after: Graph): 
 
 /** The changes, with the effects of the updates that they set off. */
 export async function withUpdateEffects(session: Session, changes: Changeset): Promise<Changeset> {
-  const {
-    store,
-    subject,
-    models,
-    root,
-    graph: { base },
-  } = session
+  const { store, subject, models, root } = session
+  const { base } = session.graph
   if (isEmpty(changes)) return changes
   const after = preview(base, changes)
   const visits = [after, base].flatMap(graph => walk(graph, models, subject, session.recordModel).visits)
@@ -61,12 +56,8 @@ export async function withUpdateEffects(session: Session, changes: Changeset): P
   const { changesOfUpdate } = await import('./local.js')
   for (const { query, node, ...more } of triggers) {
     try {
-      const { text, missing } = bind(
-        session,
-        query,
-        { ...shapeVariables(node, subject, root.graph), ...more },
-        { isUpdate: true },
-      )
+      const variables = { ...shapeVariables(node, subject, root.graph), ...more }
+      const { text, missing } = bind(session, query, variables, { isUpdate: true })
       if (!text) throw new Error(`{{${missing[0]}}} has no value`)
       const run = (): Promise<Changeset> => changesOfUpdate(store, after, text, root.graph)
       after.apply(await (fetcherOf(store)?.complete(run) ?? run()))

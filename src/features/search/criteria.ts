@@ -1,7 +1,9 @@
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { distinct, includesTerm, type Term } from '../../foundations/rdf/terms.js'
+import type { KnownTerms } from '../../shacl/known-terms/known-terms.js'
 import { isFillable } from '../../shacl/model/models.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { withSubclasses } from '../../shacl/shapes/classes.js'
 import type { Workspace } from '../../store/workspace.js'
@@ -12,15 +14,20 @@ import type { Criteria } from './options.js'
 
 const MOST_CLASSES = 200
 
-/** What a field's select offers. Without sh:class, the classes of its nested shape will do, or the likely ones. */
+/** The classes of a field's nested shape, or without one the likely ones. */
+function impliedClasses(rule: ValueRule, model: NodeModel, known: KnownTerms): Term[] {
+  if (rule.nestedShapes.length) return [...model.targetClasses, ...model.demandedClasses]
+  const likely = rule.likely.classes
+  return [...likely, ...likely.flatMap(type => known.kindsOf(type))]
+}
+
+/** What a field's select offers. Without sh:class, the implied classes will do. */
 export function criteriaFor({ store }: Workspace, rule: ValueRule, locale: Locale, node?: NodeState): Criteria {
   const { options, rootClasses, optionsOrigin } = rule
   const { models, known } = store.definitions
   const isStated = options || optionsOrigin || rootClasses.length || rule.classGroups.length
   const model = models.of(isStated ? [] : rule.nestedShapes)
-  const ofShape = [...model.targetClasses, ...model.demandedClasses]
-  const likely = isStated || rule.nestedShapes.length ? [] : rule.likely.classes
-  const implied = ofShape.length ? ofShape : [...likely, ...likely.flatMap(type => known.kindsOf(type))]
+  const implied = isStated ? [] : impliedClasses(rule, model, known)
   const suggested = node && model.roots.length && !implied.length ? [...recordsMeeting(node.session, rule)] : undefined
   return {
     classGroups: implied.length ? [distinct(implied)] : rule.classGroups,

@@ -11,6 +11,7 @@ import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { bestMatches } from './matching.js'
 import { OptionIndex, type IndexEntry } from './option-index.js'
+import { asTree } from './option-tree.js'
 import type { Criteria, Option, OptionSource } from './options.js'
 
 const indexesByStore = new WeakMap<Store, { definitions: Definitions; indexes: Map<string, OptionIndex> }>()
@@ -20,7 +21,8 @@ function indexFor(store: Store, criteria: Criteria, locale: Locale): OptionIndex
   let shared = indexesByStore.get(store)
   if (shared?.definitions !== store.definitions) {
     for (const index of shared?.indexes.values() ?? []) index.stop()
-    indexesByStore.set(store, (shared = { definitions: store.definitions, indexes: new Map() }))
+    shared = { definitions: store.definitions, indexes: new Map() }
+    indexesByStore.set(store, shared)
   }
   const { classGroups, options, rootClasses } = criteria
   const key = JSON.stringify([
@@ -29,31 +31,6 @@ function indexFor(store: Store, criteria: Criteria, locale: Locale): OptionIndex
     ...[options, rootClasses, ...classGroups].map(terms => terms?.map(termKey)),
   ])
   return cached(shared.indexes, key, () => new OptionIndex(store, criteria, locale))
-}
-
-/** The entries with each narrower one below its broader one, and their depths. Undefined where there is no hierarchy. */
-function asTree(entries: IndexEntry[], graph: Graph, upwards: Term): Map<IndexEntry, number> | undefined {
-  const links = [
-    ...graph.quads(null, upwards).map(({ subject, object }) => [subject, object]),
-    ...graph.quads(null, skos.narrower).map(({ subject, object }) => [object, subject]),
-  ]
-  if (!links.length) return undefined
-  const offered = new Set(entries.map(entry => termKey(entry.value)))
-  const parents = new Map(
-    links.map(pair => pair.map(termKey) as [string, string]).filter(pair => pair.every(key => offered.has(key))),
-  )
-  if (!parents.size) return undefined
-  const children = groupBy(entries, entry => parents.get(termKey(entry.value)) ?? '')
-  const depths = new Map<IndexEntry, number>()
-  // Entries on a cycle have no root, so they start trees of their own at the end.
-  const stack = [...(children.get('') ?? []), ...entries].reverse().map((entry): [IndexEntry, number] => [entry, 0])
-  for (let next; (next = stack.pop());) {
-    const [entry, depth] = next
-    if (depths.has(entry)) continue
-    depths.set(entry, depth)
-    for (const child of children.get(termKey(entry.value))?.toReversed() ?? []) stack.push([child, depth + 1])
-  }
-  return depths
 }
 
 /** The entries that pass the filters, in the chosen order. */
@@ -84,6 +61,15 @@ export function detailOf(value: Term, twins: Term[], { store, labels }: Workspac
   return isNamed(value) ? (shrinkIri(value.value, store.prefixes) ?? value.value) : undefined
 }
 
+/** What is worked out once for the entries of one revision of the graph. */
+interface View {
+  entries: IndexEntry[]
+  offered: IndexEntry[]
+  revision: number
+  tree?: Map<IndexEntry, number>
+  twins: Map<string, IndexEntry[]>
+}
+
 /** Offers what the data, the shapes and the open drafts hold. */
 export function localSource(
   workspace: Workspace,
@@ -92,15 +78,7 @@ export function localSource(
   keep?: (value: Term) => boolean,
 ): OptionSource {
   const { store, graph, labels } = workspace
-  let view:
-    | {
-        entries: IndexEntry[]
-        offered: IndexEntry[]
-        revision: number
-        tree?: Map<IndexEntry, number>
-        twins: Map<string, IndexEntry[]>
-      }
-    | undefined
+  let view: View | undefined
   let found: { text: string; matches: IndexEntry[] } | undefined
 
   // A chosen order holds while searching too.
@@ -131,15 +109,8 @@ export function localSource(
     const options = found.matches.slice(offset, offset + limit).map((entry): Option => {
       const { value, label, description, key } = entry
       const note = isLiteral(value) ? undefined : labels.compute(knowledge, value, 'note', locale.languages)
-      const detail = detailOf(
-        value,
-        twins
-          .get(key)
-          ?.slice(0, 20)
-          .map(twin => twin.value) ?? [],
-        workspace,
-        locale,
-      )
+      const alike = (twins.get(key) ?? []).slice(0, 20).map(twin => twin.value)
+      const detail = detailOf(value, alike, workspace, locale)
       return { value, label, description, note, detail, depth: tree?.get(entry) }
     })
     return { options, total: found.matches.length }

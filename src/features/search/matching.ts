@@ -57,12 +57,9 @@ export function splitAtMatches(text: string, query: string): string[] {
   const matched = new Set<number>()
   for (const word of queryWords(query)) {
     for (let at = haystack.indexOf(word); at >= 0; at = haystack.indexOf(word, at + word.length)) {
-      for (
-        let index = origins[at];
-        index < (origins[at + word.length] ?? chars.length) || index === origins[at];
-        index++
-      )
-        matched.add(index)
+      const first = origins[at]
+      const end = Math.max(origins[at + word.length] ?? chars.length, first + 1)
+      for (let index = first; index < end; index++) matched.add(index)
     }
   }
   const runs = ['']

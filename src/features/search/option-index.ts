@@ -64,13 +64,7 @@ export class OptionIndex {
   private async build(data: Graph): Promise<IndexEntry[]> {
     const graph = this.withBackground(data)
     const { options, rootClasses, classGroups } = this.criteria
-    const candidates =
-      options ??
-      (rootClasses?.length
-        ? withSubclasses(graph, rootClasses)
-        : classGroups.length
-          ? instancesOf(graph, classGroups[0])
-          : data.subjects(rdf.type, null).filter(isNamed))
+    const candidates = options ?? this.candidatesIn(graph, data)
     const needsCheck = classGroups.length > Number(!options && !rootClasses?.length)
     const entries: IndexEntry[] = []
     const pacer = new Pacer()
@@ -79,6 +73,12 @@ export class OptionIndex {
       if (entries.length % 256 === 0 && pacer.isDue) await pacer.pause()
     }
     return this.sorted(entries)
+  }
+
+  private candidatesIn(graph: Graph, data: Graph): Term[] {
+    const { rootClasses, classGroups } = this.criteria
+    if (rootClasses?.length) return withSubclasses(graph, rootClasses)
+    return classGroups.length ? instancesOf(graph, classGroups[0]) : data.subjects(rdf.type, null).filter(isNamed)
   }
 
   private patch(entries: IndexEntry[], touched: Map<string, Term>, data: Graph): IndexEntry[] | Promise<IndexEntry[]> {
@@ -103,12 +103,14 @@ export class OptionIndex {
   }
 
   private entryFor(whole: Graph, value: Term): IndexEntry {
-    const {
-      store: { labels },
-      locale,
-    } = this
+    const { locale } = this
+    const { labels } = this.store
     let sources: string[] | undefined
-    const graph = readingWholeSubjects(whole, node => node !== value && (sources ??= []).push(termKey(node)))
+    const graph = readingWholeSubjects(whole, node => {
+      if (node === value) return
+      sources ??= []
+      sources.push(termKey(node))
+    })
     const text = (role: 'label' | 'description'): string | undefined =>
       isLiteral(value) ? undefined : labels.compute(graph, value, role, locale.languages)
     const label =
@@ -122,10 +124,8 @@ export class OptionIndex {
 
   private sorted(entries: IndexEntry[]): IndexEntry[] {
     if (this.criteria.options) return entries
-    const { compare } =
-      entries.length > LONGEST_COLLATED_LIST
-        ? { compare: compareText }
-        : new Intl.Collator(this.locale.tag, { numeric: true })
+    const isLong = entries.length > LONGEST_COLLATED_LIST
+    const compare = isLong ? compareText : new Intl.Collator(this.locale.tag, { numeric: true }).compare
     return entries.sort((a, b) => compare(a.key, b.key))
   }
 

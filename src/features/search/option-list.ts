@@ -43,12 +43,8 @@ export class OptionList {
   }
 
   private async loadPage(page: number): Promise<void> {
-    const {
-      source,
-      text,
-      controller: { signal },
-      asked,
-    } = this.search
+    const { source, text, controller, asked } = this.search
+    const { signal } = controller
     if (!source || asked.has(page) || signal.aborted) return
     asked.add(page)
     const offset = page * PAGE_SIZE
@@ -56,7 +52,7 @@ export class OptionList {
       const { options, total } = await source({ text, offset, limit: PAGE_SIZE, signal })
       if (signal.aborted) return
       if (!page) this.options = []
-      options.forEach((option, index) => (this.options[offset + index] = option))
+      for (const [index, option] of options.entries()) this.options[offset + index] = option
       const isShort = options.length < PAGE_SIZE
       this.isCounted = total !== undefined || isShort
       // One empty place at the end stands for the pages that may follow.

@@ -4,6 +4,12 @@ import type { Term } from '../../foundations/rdf/terms.js'
 import type { Path } from '../../shacl/shapes/path.js'
 import type { Workspace } from '../../store/workspace.js'
 
+/**
+ * One choice in a select.
+ *
+ * @example
+ * const option: Option = { value: store.term('ex:ada'), label: 'Ada Lovelace', description: 'Mathematician' }
+ */
 export interface Option {
   value: Term
   label: string
@@ -15,6 +21,12 @@ export interface Option {
   depth?: number
 }
 
+/**
+ * What a select asks its source for.
+ *
+ * @example
+ * const query: OptionQuery = { text: 'ada', offset: 0, limit: 50, signal: AbortSignal.timeout(5000) }
+ */
 export interface OptionQuery {
   text: string
   offset: number
@@ -23,12 +35,27 @@ export interface OptionQuery {
   signal: AbortSignal
 }
 
+/**
+ * A source's answer.
+ *
+ * @example
+ * const page: OptionPage = { options: [{ value: store.term('ex:ada'), label: 'Ada Lovelace' }], total: 1 }
+ */
 export interface OptionPage {
   options: Option[]
   /** Without it, more is asked for until a page comes back short. */
   total?: number
 }
 
+/**
+ * Gives a select its options, a page at a time.
+ *
+ * @example
+ * const source: OptionSource = async ({ text, offset, limit }) => {
+ *   const matches = people.filter(option => option.label.includes(text))
+ *   return { options: matches.slice(offset, offset + limit), total: matches.length }
+ * }
+ */
 export type OptionSource = (query: OptionQuery) => Promise<OptionPage>
 
 /** Which resources a select offers. All that is given must hold. */

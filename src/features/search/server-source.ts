@@ -28,15 +28,10 @@ export async function optionsFor(workspace: Workspace, values: Term[], locale: L
   await fetcher?.load(values)
   const options = await (fetcher?.complete(read) ?? read())
   const twins = groupBy(options, option => option.label)
-  return options.map(each => ({
-    ...each,
-    detail: detailOf(
-      each.value,
-      twins.get(each.label)!.map(twin => twin.value),
-      workspace,
-      locale,
-    ),
-  }))
+  return options.map(each => {
+    const alike = (twins.get(each.label) ?? []).map(twin => twin.value)
+    return { ...each, detail: detailOf(each.value, alike, workspace, locale) }
+  })
 }
 
 /** Offers what the server finds, after what it cannot know: records that are new or changed here, or in the files. */
@@ -55,6 +50,8 @@ export function serverSource(workspace: Workspace, criteria: Criteria, locale: L
     const own = await ours({ ...query, offset: 0, limit: Math.max(MOST_EXCEPTED, offset + limit) })
     const first = own.options.slice(offset, offset + limit)
     const paths = textPathsOf(store, all, criteria.order?.path)
+    const patterns = otherGroups.map(group => typePattern(withSubclasses(knowledge, group)))
+    const known = [...changed.values(), ...own.options.map(option => option.value)].filter(isNamed)
     const { instances, total, quads } = await fetcher.backend.search!({
       classes,
       withSubclasses: all,
@@ -62,15 +59,8 @@ export function serverSource(workspace: Workspace, criteria: Criteria, locale: L
       ...paths,
       language: criteria.order?.path ? undefined : locale.tag.split('-')[0],
       descending: criteria.order?.descending,
-      filter: [
-        ...otherGroups.map(group => typePattern(withSubclasses(knowledge, group))),
-        criteria.filter?.pattern ?? '',
-      ]
-        .join(' ')
-        .trim(),
-      except: [...changed.values(), ...own.options.map(option => option.value)]
-        .filter(isNamed)
-        .slice(0, canExcept ? MOST_EXCEPTED : 0),
+      filter: [...patterns, criteria.filter?.pattern ?? ''].join(' ').trim(),
+      except: canExcept ? known.slice(0, MOST_EXCEPTED) : [],
       offset: Math.max(0, offset - own.total!),
       limit: limit - first.length,
       signal,

@@ -20,5 +20,8 @@ async function createSource(workspace: Workspace, criteria: Criteria, locale: Lo
 /** The source for some criteria. Its code is loaded, and its index built, only when it is first asked. */
 export function sourceFor(workspace: Workspace, criteria: Criteria, locale: Locale): OptionSource {
   let source: OptionSource | undefined
-  return async query => (source ??= await createSource(workspace, criteria, locale))(query)
+  return async query => {
+    source ??= await createSource(workspace, criteria, locale)
+    return source(query)
+  }
 }

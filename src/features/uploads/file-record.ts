@@ -22,12 +22,8 @@ export function fileRecord(
 ): { record: Term; quads: Quad[] } {
   const { definitions } = workspace.store
   const { knowledge } = workspace.labels
-  const {
-    prefixes,
-    config,
-    models,
-    parts: { transforms },
-  } = definitions
+  const { prefixes, config, models } = definitions
+  const { transforms } = definitions.parts
   const byClass = [config.editor_config?.InstancesUploadEditor, config.editor_config?.InstanceUploadEditor]
   const classes = type ? withSuperclasses(knowledge, [type]) : []
   const templates = [
@@ -50,11 +46,6 @@ export function fileRecord(
   })
   const isTyped = filled.some(each => each.subject.equals(record) && each.predicate.equals(rdf.type))
   const quads = [...(type && !isTyped ? [quad(record, rdf.type, type)] : []), ...filled]
-  return {
-    record,
-    quads: withoutKnown(
-      workspace.graph,
-      quads.map(each => quad(each.subject, each.predicate, each.object, graph)),
-    ),
-  }
+  const inGraph = quads.map(each => quad(each.subject, each.predicate, each.object, graph))
+  return { record, quads: withoutKnown(workspace.graph, inGraph) }
 }

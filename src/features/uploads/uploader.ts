@@ -11,6 +11,12 @@ export interface FileFacts {
   annexKey: string
 }
 
+/**
+ * A file that has arrived.
+ *
+ * @example
+ * const linkTo = ({ name, downloadUrl }: UploadedFile) => `[${name}](${downloadUrl})`
+ */
 export interface UploadedFile extends FileFacts {
   downloadUrl: string
 }
@@ -21,10 +27,23 @@ export interface UploadContext {
   signal: AbortSignal
   /** Takes a share from 0 to 1. */
   onProgress(done: number): void
-  /** Sends the file with progress, cancelling and the store's headers for that origin. Resolves to the answer's text. */
+  /** Sends the file with progress, cancelling and the store's headers for that origin. Resolves to the answer. */
   send(method: string, url: string, headers?: Record<string, string>): Promise<{ text: string; location?: string }>
 }
 
+/**
+ * Sends files to where they are kept. A plugin lists it under `uploaders`.
+ *
+ * @example
+ * const uploader: Uploader = {
+ *   name: 'bucket',
+ *   async upload(_file, { facts, send }) {
+ *     const url = `https://files.example.org/${facts.hash}`
+ *     await send('PUT', url)
+ *     return url
+ *   },
+ * }
+ */
 export interface Uploader {
   /** What `upload.uploader` in the config calls it. */
   name: string

@@ -29,16 +29,15 @@ const statements = (subject: Term, list: Statement[]): Quad[] =>
   )
 
 /** What the shapes say of a property: of the given class's form if there is one, else of the first form that has it. */
-function borrowed(definitions: Definitions, input: WizardInput): Statement[] {
+function borrowed(definitions: Definitions, input: WizardInput, property: string): Statement[] {
   const { shapes, models } = definitions
-  const term = definitions.resolve(input.property!)
+  const term = definitions.resolve(property)
   const owners = input.class ? [models.forClass(definitions.resolve(input.class), shapes.background)] : []
   const inClass = owners
     .flatMap(model => model.fields.flatMap(field => field.shapes))
     .filter(shape => term.equals(shape.one(sh.path)))
   const first = shapes.shape(term).path ? term : shapes.graph.subjects(sh.path, term)[0]
-  if (!first)
-    throw new Error(`The input “${input.prop}” borrows ${input.property}, but no property shape has that path`)
+  if (!first) throw new Error(`The input “${input.prop}” borrows ${property}, but no property shape has that path`)
   const lenders = inClass.length ? inClass : [shapes.shape(first)]
   const replaced = [
     sh.path,
@@ -63,18 +62,19 @@ function borrowed(definitions: Definitions, input: WizardInput): Statement[] {
     .map(({ predicate, object }) => [predicate, object])
 }
 
+function checkInput({ prop, options, class: wanted }: WizardInput, type: string): void {
+  if (type === 'drop-down' && !options?.length) throw new Error(`The input “${prop}” is a drop-down without options`)
+  if (type === 'instance' && !wanted) throw new Error(`The input “${prop}” is an instance without a class`)
+}
+
 function inputShape(definitions: Definitions, input: WizardInput, shape: Term): Quad[] {
   const { type = input.options ? 'drop-down' : 'text', property } = input
   const datatype = property ? undefined : DATATYPES[type]
-  const toTerm = (value: unknown): Term =>
-    type === 'instance'
-      ? definitions.resolve(String(value))
-      : datatype
-        ? literal(String(value), datatype)
-        : termOfValue(value as string)
-  if (type === 'drop-down' && !input.options?.length)
-    throw new Error(`The input “${input.prop}” is a drop-down without options`)
-  if (type === 'instance' && !input.class) throw new Error(`The input “${input.prop}” is an instance without a class`)
+  const toTerm = (value: unknown): Term => {
+    if (type === 'instance') return definitions.resolve(String(value))
+    return datatype ? literal(String(value), datatype) : termOfValue(value as string)
+  }
+  checkInput(input, type)
 
   const options = (input.options ?? []).map(option => (typeof option === 'object' ? option : { value: option }))
   const list = listQuads(options.map(option => toTerm(option.value)))
@@ -104,7 +104,7 @@ function inputShape(definitions: Definitions, input: WizardInput, shape: Term): 
         .flat()
         .filter(value => value !== '')
         .map((value): Statement => [sh.defaultValue, toTerm(value)]),
-      ...(property ? borrowed(definitions, input) : []),
+      ...(property ? borrowed(definitions, input, property) : []),
     ]),
   ]
 }

@@ -15,7 +15,10 @@ export function wizardsFor(
   if (!selection) return []
   const keys = classes.flatMap(type => {
     const entry = definitions.entryFor(selection, type)
-    if (typeof place === 'string') return (Array.isArray(entry) ? place === '_record' && entry : entry?.[place]) || []
+    if (typeof place === 'string') {
+      if (Array.isArray(entry)) return place === '_record' ? entry : []
+      return entry?.[place] || []
+    }
     const slot = definitions.entryFor(entry?._slots, place)
     return Array.isArray(slot) ? slot : [...(slot?._record ?? []), ...(slot?._class ?? [])]
   })

@@ -6,6 +6,7 @@ import { localName } from '../../foundations/rdf/iris.js'
 import {
   blankNode,
   defaultGraph,
+  isNamed,
   isResource,
   quad,
   sameTerm,
@@ -14,13 +15,13 @@ import {
   type Term,
 } from '../../foundations/rdf/terms.js'
 import { fillTurtle } from '../../foundations/templates/turtle.js'
-import { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group } from '../../shacl/model/node-model.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
 import type { WizardConfig } from '../../store/config/config.js'
 import type { Workspace } from '../../store/workspace.js'
 import { Namer } from '../editing/identifiers.js'
 import { Session } from '../editing/session.js'
+import { groupsIn } from '../presentation/arrangement.js'
 import { compileWizard } from './compile.js'
 
 /** One filling-in of a wizard. Its answers live in a draft of their own, which is never saved. */
@@ -30,7 +31,7 @@ export class WizardRun {
   private readonly template: string
   private readonly newRecord: Term
 
-  /** `subject` gives the record that `{pid}` stands for. `type` is the class of a record that the wizard is to create. */
+  /** `subject` gives the record that `{pid}` stands for. `type` is the class of a record that is to be created. */
   constructor(
     private readonly workspace: Workspace,
     key: string,
@@ -50,7 +51,8 @@ export class WizardRun {
         workspace.store.warn(`The template of the wizard “${key}” does not use its input “${prop}”`)
     const model = compileWizard(definitions, this.config)
     const record = subject()
-    const keptAs = `wizard ${key} ${record?.termType === 'NamedNode' && workspace.store.graph.describes(record) ? record.value : ''}`
+    const isExisting = isNamed(record) && workspace.store.graph.describes(record)
+    const keptAs = `wizard ${key} ${isExisting ? record.value : ''}`
     this.session = new Session(workspace, {
       model,
       subject: blankNode(),
@@ -70,9 +72,8 @@ export class WizardRun {
   /** Empty where all inputs are shown at once. */
   get steps(): Group[] {
     const { sections } = this.session.root.model
-    return sections.length > 1 && sections.every((section): section is Group => !(section instanceof FieldModel))
-      ? sections
-      : []
+    const groups = groupsIn(sections)
+    return groups.length > 1 && groups.length === sections.length ? groups : []
   }
 
   /** The quads that saving would add. Throws where an answer does not fit its place in the template. */
