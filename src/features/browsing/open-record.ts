@@ -7,9 +7,9 @@ import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Workspace } from '../../store/workspace.js'
 import { deleting } from '../changes/links.js'
+import { keepTypedText } from '../editing/keeping-text.js'
 import { withEffects } from '../editing/saving.js'
 import { Session } from '../editing/session.js'
-import { keepTypedText } from '../editing/typed-text.js'
 
 export type RecordRequest = { subject: Term } | { copyOf: Term } | { type: Term }
 

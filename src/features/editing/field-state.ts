@@ -18,11 +18,10 @@ import { isInUse } from './identifiers.js'
 import type { NodeState } from './node-state.js'
 import { branchNeeds } from './parts.js'
 import { hasPresets } from './presets.js'
-import { matchRows } from './row-matching.js'
+import { matchRows, padded } from './row-matching.js'
 import { Row } from './row.js'
 import type { Session } from './session.js'
 
-const MOST_EMPTY_ROWS = 5
 let fieldCount = 0
 
 /** A field of one node on screen: its rows, and whether it has been touched. */
@@ -35,7 +34,12 @@ export class FieldState {
   private known: Row[] = []
   private readonly shared = new Set<string>()
   private wasLacking = false
-  private readonly currentRows = computed(() => this.reconcile())
+  private readonly currentRows = computed(() => {
+    this.revision.watch()
+    const { entries } = this
+    this.known = padded(this, matchRows(this, this.known, entries))
+    return this.known
+  })
 
   /** `model` is replaced when a chosen branch adds constraints to the same path. */
   constructor(
@@ -229,31 +233,5 @@ export class FieldState {
     const access = this.access()
     if (access instanceof ListAccess && row.entry && target?.entry)
       this.session.edit(access.move(row.entry, target.entry))
-  }
-
-  private reconcile(): Row[] {
-    this.revision.watch()
-    const { entries } = this
-    this.known = this.padded(matchRows(this, this.known, entries))
-    return this.known
-  }
-
-  /**
-   * An input is always offered. A nested form only where it is required or is one input, and not inside an empty one
-   * of its own kind.
-   */
-  private padded(rows: Row[]): Row[] {
-    const { minCount, maxCount, presets } = this.model
-    while (presets.length > rows.length && !this.node.isInGraph) rows.push(new Row(this))
-    if (this.isReadOnly || this.holdsLists) return rows
-    const needsNextChip = this.hasChips && rows.every(row => row.entry)
-    const least = needsNextChip ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
-    while (rows.length < Math.min(least, maxCount)) {
-      const row = new Row(this)
-      const { nested } = row
-      if (nested && ((!minCount && !nested.baseModel.keyField) || nested.repeatsAnAncestor)) break
-      rows.push(row)
-    }
-    return rows
   }
 }

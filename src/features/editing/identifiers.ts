@@ -10,6 +10,7 @@ import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { defaultNamespace } from '../../shacl/model/vocabulary.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
+import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { fetcherOf } from '../server/plugin.js'
 
@@ -27,10 +28,41 @@ const MISSING = '\u0000'
 export const isInUse = (graph: Graph, node: Term): boolean =>
   graph.describes(node) || graph.quads(null, null, node).length > 0
 
+/** The IRI, or else the first numbered one that is free or is the record's own. */
+function unusedIri(graph: Graph, iri: string, current?: Term): Term {
+  for (let count = 1; ; count++) {
+    const candidate = namedNode(count > 1 ? `${iri}-${count}` : iri)
+    if (sameTerm(candidate, current) || !isInUse(graph, candidate)) return candidate
+  }
+}
+
+function configuredTemplate({ store, labels }: Workspace, classes: Term[]): string | undefined {
+  const { definitions } = store
+  const entries = definitions.config.id_autogenerate
+  const byClass = withSuperclasses(labels.knowledge, classes).map(type => definitions.entryFor(entries, type))
+  const entry = byClass.find(Boolean) ?? entries?.default
+  if (typeof entry !== 'object') return entry
+  const { id_autogenerate_prefix: prefix = '', id_autogenerate_prepend: prepend = '' } = entry
+  const start = expandCurie(`${prefix.replace(/:$/, '')}:`, definitions.prefixes) ?? prefix
+  return `${(start + prepend).replace(/[{}\\]/g, '\\$&')}{uuid}`
+}
+
+/** Whether some shape takes such a record only by its IRI: for its class, or as the source of one of its links. */
+function isLinkedByName({ definitions }: Store, model: NodeModel, classes: Term[]): boolean {
+  const { shapes } = definitions
+  return shapes.graph.subjects(sh.nodeKind, sh.IRI).some(term => {
+    const shape = shapes.shape(term)
+    const { path } = shape
+    const isFromOurLink =
+      path?.type === 'predicate' && path.inverse && model.fields.some(field => isPredicate(field.path, path.predicate))
+    return isFromOurLink || includesTerm(classes, shape.one(sh.class))
+  })
+}
+
 /** Names one new record. With a template, the name follows the record's values for as long as it is new. */
 export class Namer {
   readonly template?: string
-  private readonly uuid = randomUuid()
+  readonly uuid = randomUuid()
 
   constructor(
     private readonly workspace: Workspace,
@@ -39,25 +71,22 @@ export class Namer {
     private readonly classes: Term[],
     private readonly rule?: ValueRule,
   ) {
-    this.template = this.allows('NamedNode') ? (model.uriTemplate ?? this.configuredTemplate()) : undefined
+    this.template = this.allows('NamedNode') ? (model.uriTemplate ?? configuredTemplate(workspace, classes)) : undefined
   }
 
   name(current?: Term): Term {
     const iri = this.template && this.fill(this.template, current)
-    if (iri) return this.unused(iri, current)
+    const { store, graph } = this.workspace
+    if (iri) return unusedIri(graph, iri, current)
     if (current) return current
     const namespace = this.allows('NamedNode') && this.namespace
     if (namespace) return namedNode(namespace + this.uuid)
     // A server could never be asked for a record that has no name, nor offer it in a select.
     const needsName =
-      !this.isNested && (fetcherOf(this.workspace.store) || this.isLinkedByName) && this.allows('NamedNode')
+      !this.isNested &&
+      (fetcherOf(store) || isLinkedByName(store, this.model, this.classes)) &&
+      this.allows('NamedNode')
     return this.allows('BlankNode') && !needsName ? blankNode() : namedNode(`urn:uuid:${this.uuid}`)
-  }
-
-  /** A name that is an IRI, for a record that templates refer to. */
-  iri(): Term {
-    const name = this.name()
-    return name.termType === 'NamedNode' ? name : namedNode(`urn:uuid:${this.uuid}`)
   }
 
   /** Fills a text template that gives an IRI. Until the record has a value that it needs, a UUID stands in. */
@@ -85,20 +114,6 @@ export class Namer {
     return !!this.rule && this.rule !== this.options.rule
   }
 
-  /** Whether some shape takes such a record only by its IRI: for its class, or as the source of one of its links. */
-  private get isLinkedByName(): boolean {
-    const { shapes } = this.workspace.store.definitions
-    return shapes.graph.subjects(sh.nodeKind, sh.IRI).some(term => {
-      const shape = shapes.shape(term)
-      const { path } = shape
-      const isFromOurLink =
-        path?.type === 'predicate' &&
-        path.inverse &&
-        this.model.fields.some(field => isPredicate(field.path, path.predicate))
-      return isFromOurLink || includesTerm(this.classes, shape.one(sh.class))
-    })
-  }
-
   private get namespace(): string | undefined {
     const { config, shapes, prefixes } = this.workspace.store.definitions
     // A nested value without a class, such as a price, is a part of its record and no record of its own.
@@ -112,26 +127,5 @@ export class Namer {
 
   private allows(termType: 'NamedNode' | 'BlankNode'): boolean {
     return this.model.allows(termType) && (this.rule?.allows(termType) ?? true)
-  }
-
-  private configuredTemplate(): string | undefined {
-    const { store, labels } = this.workspace
-    const { definitions } = store
-    const entries = definitions.config.id_autogenerate
-    const entry =
-      withSuperclasses(labels.knowledge, this.classes)
-        .map(type => definitions.entryFor(entries, type))
-        .find(Boolean) ?? entries?.default
-    if (typeof entry !== 'object') return entry
-    const { id_autogenerate_prefix: prefix = '', id_autogenerate_prepend: prepend = '' } = entry
-    const start = expandCurie(`${prefix.replace(/:$/, '')}:`, definitions.prefixes) ?? prefix
-    return `${(start + prepend).replace(/[{}\\]/g, '\\$&')}{uuid}`
-  }
-
-  private unused(iri: string, current?: Term): Term {
-    for (let count = 1; ; count++) {
-      const candidate = namedNode(count > 1 ? `${iri}-${count}` : iri)
-      if (sameTerm(candidate, current) || !isInUse(this.workspace.graph, candidate)) return candidate
-    }
   }
 }

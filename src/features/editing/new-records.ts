@@ -1,5 +1,5 @@
 // What a new record starts with.
-import { adding, compose, type Changeset } from '../../foundations/graph/changeset.js'
+import { adding, compose } from '../../foundations/graph/changeset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { distinct, includesTerm, quad, type Term } from '../../foundations/rdf/terms.js'
@@ -44,11 +44,12 @@ export function classOptionsFor(knowledge: Graph, model: NodeModel, rule?: Value
   return options.length > 1 ? options : []
 }
 
-/** Its types and defaults, or the values of the record that it duplicates. */
-export function startingChanges({ root, graph, models, options: { copyOf, shapeReference } }: Session): Changeset {
+/** Gives it its types and defaults, or the values of its original. They are not an edit, so they cannot be undone. */
+export function startIfNew({ isNew, root, graph, models, options }: Session): void {
+  if (!isNew) return
+  const { copyOf, shapeReference } = options
   const [shape] = root.baseModel.roots
-  return compose(
-    copyOf ? adding(copyOfRecord(graph, models, copyOf, root.baseModel, root.term)) : seed(root),
-    adding(shapeReference && shape ? [quad(root.term, shapeReference, shape.term, root.graph)] : []),
-  )
+  const values = copyOf ? adding(copyOfRecord(graph, models, copyOf, root.baseModel, root.term)) : seed(root)
+  const reference = shapeReference && shape ? [quad(root.term, shapeReference, shape.term, root.graph)] : []
+  graph.apply(compose(values, adding(reference)))
 }

@@ -13,6 +13,13 @@ import type { NodeState } from './node-state.js'
 
 const MOST_CHOICES = 50
 
+const valuesOf = ({ session, term }: NodeState, field: FieldModel): Term[] =>
+  valuesAt(session.graph.watched, term, field.path)
+
+/** Where a field has fixed values, only those count. */
+const isFilledIn = (node: NodeState, field: FieldModel): boolean =>
+  valuesOf(node, field).some(value => !field.fixedValues.length || includesTerm(field.fixedValues, value))
+
 /** Which branch of each sh:or and sh:xone a node shows. A choice holds until the user changes it. */
 export class NodeChoices {
   private readonly selections = new Map<string, Shape>()
@@ -45,9 +52,10 @@ export class NodeChoices {
 
   selected(choice: Choice): Shape {
     this.revision.watch()
-    const { session } = this.node
+    const { node } = this
+    const filledIn = (branch: Shape): number => this.fieldsOf(branch).filter(field => isFilledIn(node, field)).length
     return cached(this.selections, termKey(choice.list), () =>
-      untracked(() => nodeBranchFor(session, this.node.term, choice.branches, branch => this.filledIn(branch))),
+      untracked(() => nodeBranchFor(node.session, node.term, choice.branches, filledIn)),
     )
   }
 
@@ -67,7 +75,7 @@ export class NodeChoices {
       const selected = this.selected(choice)
       const shown = new Set([...model.fields, ...this.fieldsOf(selected)].map(field => field.key))
       const holdsMore = (branch: Shape): boolean =>
-        this.fieldsOf(branch).some(field => !shown.has(field.key) && this.valuesOf(field).length)
+        this.fieldsOf(branch).some(field => !shown.has(field.key) && valuesOf(this.node, field).length)
       branches.push(
         selected,
         ...choice.branches.filter(branch => withFilled && branch !== selected && holdsMore(branch)),
@@ -87,16 +95,5 @@ export class NodeChoices {
     const model = this.model(false)
     this.selections.set(termKey(choice.list), previous)
     return model
-  }
-
-  private valuesOf(field: FieldModel): Term[] {
-    return valuesAt(this.node.session.graph.watched, this.node.term, field.path)
-  }
-
-  /** How many of a branch's fields have values. Where a field has fixed values, only those count. */
-  private filledIn(branch: Shape): number {
-    return this.fieldsOf(branch).filter(field =>
-      this.valuesOf(field).some(value => !field.fixedValues.length || includesTerm(field.fixedValues, value)),
-    ).length
   }
 }

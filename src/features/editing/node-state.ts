@@ -37,6 +37,17 @@ export interface Attachment {
 
 const DEEPEST_EMPTY_NESTING = 3
 
+/** The node's fields under the config's hints and those of its form. */
+function present(node: NodeState): Presentation {
+  const { session, model, baseModel, attachment } = node
+  const { store, graph, knowledge } = session
+  if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
+  const types = store.definitions.config.hints ? [...graph.watched.objects(node.term, rdf.type), ...node.classes] : []
+  const configured = configuredHints(store.definitions, baseModel, types, knowledge)
+  const given = attachment.row?.hintsInside ?? (node.depth ? [] : session.hints.value)
+  return presentationOf(store, model, baseModel, [...configured, ...given])
+}
+
 /** One node on screen: the record, or a node nested in it. */
 export class NodeState {
   readonly choices: NodeChoices
@@ -53,7 +64,7 @@ export class NodeState {
   private readonly states = new Map<string, FieldState>()
   private readonly owners = new Map<string, string>()
   private readonly currentModel = computed(() => this.choices.model())
-  private readonly currentPresentation = computed(() => this.present())
+  private readonly currentPresentation = computed(() => present(this))
 
   constructor(
     readonly session: Session,
@@ -197,17 +208,6 @@ export class NodeState {
     if (row) row.entry = undefined
     session.graph.amend(changes)
     this.parent?.leaveIfEmpty()
-  }
-
-  private present(): Presentation {
-    const { session, model, baseModel } = this
-    const { row } = this.attachment
-    const { store, graph, knowledge } = session
-    if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
-    const types = store.definitions.config.hints ? [...graph.watched.objects(this.term, rdf.type), ...this.classes] : []
-    const configured = configuredHints(store.definitions, baseModel, types, knowledge)
-    const given = row?.hintsInside ?? (this.depth ? [] : session.hints.value)
-    return presentationOf(store, model, baseModel, [...configured, ...given])
   }
 
   /** Gives the node another IRI, with its triples and the links to it. Returns whether anything changed. */

@@ -4,9 +4,9 @@ import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { optionalCopy, StandIn } from '../../shacl/model/stand-in.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
+import { keepTypedText } from './keeping-text.js'
 import type { Session } from './session.js'
 import { swapPresets } from './swapping.js'
-import { keepTypedText } from './typed-text.js'
 
 /**
  * Shows a draft through the shapes that replace the ones it was made with. A new record takes their class and presets.

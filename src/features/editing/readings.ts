@@ -8,15 +8,15 @@ import {
   isLiteral,
   isNamed,
   literal,
-  type NamedNode,
   taggedText,
+  type NamedNode,
   type Term,
 } from '../../foundations/rdf/terms.js'
 import type { ValueKind } from '../../shacl/known-terms/vocabulary.js'
 import { isLooseDate, isPlainText, USUAL_DATATYPES } from '../../shacl/model/guess.js'
 import { completeAddress, emailIn, emailIri, phoneIri } from './addresses.js'
 import type { Target } from './reading-target.js'
-import { type Reading, readLiteral, readResource } from './reading.js'
+import { readLiteral, readResource, type Reading } from './reading.js'
 import { readSize } from './sizes.js'
 import { languageOf } from './text-language.js'
 
@@ -39,11 +39,11 @@ function asDatatype(target: Target, text: string, datatype: Term): Reading[] {
     return [...dates, retyped({ value: literal(text), note: locale.t('keptAsText') })]
   }
   if (kind === 'bytes') {
-    const size = readSize(text, locale.tag)
-    if (!size) return [{ problem: locale.t('expectSize') }]
-    const note = locale.t('readAsBytes', { value: BigInt(size.bytes).toLocaleString(locale.tag) })
-    const { value, problem } = readLiteral(size.bytes, datatype, locale)
-    return [{ value, problem, note: value && size.bytes !== text.trim() ? note : undefined }]
+    const bytes = readSize(text, locale.tag)
+    if (!bytes) return [{ problem: locale.t('expectSize') }]
+    const note = locale.t('readAsBytes', { value: BigInt(bytes).toLocaleString(locale.tag) })
+    const { value, problem } = readLiteral(bytes, datatype, locale)
+    return [{ value, problem, note: value && bytes !== text.trim() ? note : undefined }]
   }
   if (kind === 'date' && datatype.equals(xsd.gYear) && /^\s*\d{6}/.test(text)) return []
   const reading = readLiteral(text, datatype, locale)

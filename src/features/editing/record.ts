@@ -55,7 +55,7 @@ export function walk(
 }
 
 /** All triples of a record and of its nested nodes, known to the shapes or not. */
-export function recordQuads(graph: Graph, models: Models, subject: Term, model: NodeModel, more: Quad[] = []): Quad[] {
+export function recordQuads(graph: Graph, models: Models, subject: Term, model: NodeModel, more: Quad[]): Quad[] {
   const { visits, links } = walk(graph, models, subject, model)
   const nodes = visits.map(([node]) => node)
   const blankEnds = links.flatMap(link => [link.subject, link.object]).filter(isBlank)

@@ -5,6 +5,8 @@ import type { Entry } from '../../shacl/shapes/path-access.js'
 import type { FieldState } from './field-state.js'
 import { Row } from './row.js'
 
+const MOST_EMPTY_ROWS = 5
+
 /** Hands each row the entry that `entryFor` finds for it. Returns the rows that got none. */
 function handOut(rows: Row[], unclaimed: Map<string, Entry>, entryFor: (row: Row) => Entry | undefined): Row[] {
   const waiting: Row[] = []
@@ -54,5 +56,25 @@ export function matchRows(field: FieldState, known: Row[], entries: Entry[]): Ro
   }
   const rows = [...known.filter(row => !gone.has(row)), ...added]
   if (entries.some(entry => entry.cell)) sortAsList(rows, entries)
+  return rows
+}
+
+/**
+ * Adds empty rows. An input is always offered. A nested form only where it is required or is one input, and not inside
+ * an empty one of its own kind.
+ */
+export function padded(field: FieldState, rows: Row[]): Row[] {
+  const { minCount, maxCount, presets } = field.model
+  while (presets.length > rows.length && !field.node.isInGraph) rows.push(new Row(field))
+  if (field.isReadOnly || field.holdsLists) return rows
+  const needsNextChip = field.hasChips && rows.every(row => row.entry)
+  const least = needsNextChip ? rows.length + 1 : Math.min(Math.max(minCount, 1), MOST_EMPTY_ROWS)
+  while (rows.length < Math.min(least, maxCount)) {
+    const row = new Row(field)
+    const { nested } = row
+    const isOptionalForm = nested && !minCount && !nested.baseModel.keyField
+    if (isOptionalForm || nested?.repeatsAnAncestor) break
+    rows.push(row)
+  }
   return rows
 }

@@ -20,7 +20,7 @@ import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { conflictsOf, openDraftsOf } from '../changes/state.js'
 import type { NamingOptions } from './identifiers.js'
-import { startingChanges } from './new-records.js'
+import { startIfNew } from './new-records.js'
 import { draftMerging, News } from './news.js'
 import { NodeState, type Attachment } from './node-state.js'
 import { bringing, ownAddress } from './parts.js'
@@ -56,6 +56,17 @@ export interface ServerProblem {
   node?: Term
   predicate?: Term
   message: string
+}
+
+function countAsDialog({ parent, options }: Session, step: number): void {
+  if (options.isDialog && parent instanceof Session) parent.dialogs.value = parent.dialogs.peek() + step
+}
+
+/** Editing a field clears what a server found wrong with it. */
+function dropEditedProblems({ serverProblems }: Session, changes: Changeset): void {
+  const isEdited = ({ predicate }: ServerProblem): boolean =>
+    touchedQuads(changes).some(each => each.predicate.equals(predicate))
+  if (serverProblems.peek().length) serverProblems.value = serverProblems.peek().filter(each => !isEdited(each))
 }
 
 /** One record being edited: its draft, its validation and the state of its form. */
@@ -108,7 +119,7 @@ export class Session {
     this.isNew = !options.subject || !parent.graph.describes(options.subject)
     this.graph.subscribe(changes => this.onGraphChange(changes))
     this.useModel(options.model)
-    this.seed()
+    startIfNew(this)
   }
 
   get root(): NodeState {
@@ -174,7 +185,7 @@ export class Session {
 
   /** Starts following the store. A closed session holds nothing alive, and can be opened again. */
   open(): this {
-    if (!this.graph.isFollowing) this.countAsDialog(1)
+    if (!this.graph.isFollowing) countAsDialog(this, 1)
     asOneChange(() => {
       this.graph.follow()
       void this.news.merge()
@@ -189,7 +200,7 @@ export class Session {
     this.stopKeeping = undefined
     if (this.graph.isFollowing) {
       this.news.holdWhileClosed()
-      this.countAsDialog(-1)
+      countAsDialog(this, -1)
     }
     this.graph.unfollow()
     openDraftsOf(this.store).delete(this)
@@ -284,7 +295,7 @@ export class Session {
       const { baseModel } = this.root
       this.currentRoot.value = undefined
       this.useModel(baseModel)
-      this.seed()
+      startIfNew(this)
       this.isAttempted.value = false
       this.activity.advance()
     })
@@ -336,29 +347,15 @@ export class Session {
     this.onEdit?.()
   }
 
-  private countAsDialog(step: number): void {
-    const { parent, options } = this
-    if (options.isDialog && parent instanceof Session) parent.dialogs.value = parent.dialogs.peek() + step
-  }
-
   private clear(): void {
     this.graph.clear()
     this.news.forget()
     conflictsOf(this).value = []
   }
 
-  /** A new record starts with its type and defaults. They are not an edit, so they cannot be undone. */
-  private seed(): void {
-    if (this.isNew) this.graph.apply(startingChanges(this))
-  }
-
   private onGraphChange(changes?: Changeset): void {
     this.validator.invalidate(changes)
-    if (changes && this.serverProblems.peek().length) {
-      const isEdited = ({ predicate }: ServerProblem): boolean =>
-        touchedQuads(changes).some(each => each.predicate.equals(predicate))
-      this.serverProblems.value = this.serverProblems.peek().filter(each => !isEdited(each))
-    }
+    if (changes) dropEditedProblems(this, changes)
     if (changes && touchedQuads(changes).every(({ object }) => isLiteral(object))) return
     this.targets = undefined
     this.structure.advance()

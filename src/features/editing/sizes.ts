@@ -4,7 +4,7 @@ import { decimalType } from '../../foundations/rdf/datatypes/numbers.js'
 const PREFIXES = 'kMGTPE'
 
 /** The number of bytes. A kB has 1000 of them and a KiB 1024. French writes "o" for "B". */
-export function readSize(text: string, locale: string): { bytes: string; isAmbiguous: boolean } | undefined {
+export function readSize(text: string, locale: string): string | undefined {
   const [, number, prefix, binary] =
     /^(.*?[\d.,])\s*(?:([kmgtpe])(i)?)?(?:bytes?|octets?|[bo])?$/i.exec(text.trim()) ?? []
   const parsed = number && decimalType.parse(number, locale)
@@ -14,7 +14,7 @@ export function readSize(text: string, locale: string): { bytes: string; isAmbig
   const power = prefix ? PREFIXES.toLowerCase().indexOf(prefix.toLowerCase()) + 1 : 0
   const scale = 10n ** BigInt(fraction.length)
   const scaled = BigInt(whole + fraction) * (binary ? 1024n : 1000n) ** BigInt(power)
-  return { bytes: String((scaled + scale / 2n) / scale), isAmbiguous: !!parsed.alternative }
+  return String((scaled + scale / 2n) / scale)
 }
 
 /** In the largest unit that loses no digit, and needs at most two after the mark. */

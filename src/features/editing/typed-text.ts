@@ -1,5 +1,5 @@
 // Text that is on screen and not in the draft: it is being typed, or it did not parse.
-import { type Changeset, noChanges } from '../../foundations/graph/changeset.js'
+import { noChanges, type Changeset } from '../../foundations/graph/changeset.js'
 import { withOrphansRemoved } from '../../foundations/graph/records.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
@@ -20,10 +20,4 @@ export function changesOfTyping(session: Session): Changeset {
   const { typingRow: row, graph } = session
   const isReadable = row?.typed && !row.typed.read(row.typed.text).problem
   return isReadable ? withOrphansRemoved(graph, row.provisionalChanges(), [session.subject]) : noChanges()
-}
-
-/** For rows that are about to be made anew. Text that did not parse becomes a value, which is flagged. */
-export function keepTypedText(session: Session): void {
-  session.flush()
-  for (const row of session.rejectedRows) session.edit(row.provisionalChanges())
 }

@@ -6,7 +6,7 @@ import { renderTemplate } from '../../foundations/templates/text.js'
 import { fillTurtle } from '../../foundations/templates/turtle.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Workspace } from '../../store/workspace.js'
-import { Namer } from '../editing/identifiers.js'
+import { newRecordIri } from '../editing/record-iri.js'
 import type { UploadedFile } from './uploader.js'
 
 const DEFAULT_TEMPLATE = `{pid} <http://purl.org/dc/terms/title> {file.name} ;
@@ -22,7 +22,7 @@ export function fileRecord(
 ): { record: Term; quads: Quad[] } {
   const { definitions } = workspace.store
   const { knowledge } = workspace.labels
-  const { prefixes, config, models } = definitions
+  const { prefixes, config } = definitions
   const { transforms } = definitions.parts
   const byClass = [config.editor_config?.InstancesUploadEditor, config.editor_config?.InstanceUploadEditor]
   const classes = type ? withSuperclasses(knowledge, [type]) : []
@@ -35,9 +35,7 @@ export function fileRecord(
   const named =
     templates?.pid_template &&
     renderTemplate(definitions.content(templates.pid_template), { variables: facts, prefixes, transforms })
-  const record = named
-    ? resolveResource(encodeForbidden(named), prefixes)
-    : new Namer(workspace, {}, type ? models.forClass(type, knowledge) : models.of([]), classes).iri()
+  const record = named ? resolveResource(encodeForbidden(named), prefixes) : newRecordIri(workspace, type, classes)
   const variables = { ...facts, pid: record, this: { pid: record, subject: record } }
   const filled = fillTurtle(definitions.content(templates?.ttl_template || DEFAULT_TEMPLATE), {
     variables,

@@ -19,7 +19,7 @@ import type { Group } from '../../shacl/model/node-model.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
 import type { WizardConfig } from '../../store/config/config.js'
 import type { Workspace } from '../../store/workspace.js'
-import { Namer } from '../editing/identifiers.js'
+import { newRecordIri } from '../editing/record-iri.js'
 import { Session } from '../editing/session.js'
 import { groupsIn } from '../presentation/arrangement.js'
 import { compileWizard } from './compile.js'
@@ -61,8 +61,7 @@ export class WizardRun {
       ignoresHints: true,
       isDialog: true,
     })
-    const recordModel = type ? definitions.models.forClass(type, workspace.labels.knowledge) : definitions.models.of([])
-    this.newRecord = new Namer(workspace, {}, recordModel, type ? [type] : []).iri()
+    this.newRecord = newRecordIri(workspace, type, type ? [type] : [])
   }
 
   get pid(): Term {
