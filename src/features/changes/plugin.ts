@@ -7,11 +7,6 @@ export const changesPlugin: Plugin = {
   conflicts: store => conflictsOf(store).value,
   async onLoad(store, { previous, next }) {
     if (!previous || previous.data.dataset === next.data.dataset) return undefined
-    const { prepareReplacing } = await import('./reloading.js')
-    return adopt => {
-      const mergePending = prepareReplacing(store, next.data.dataset, next.connection?.records())
-      adopt()
-      mergePending()
-    }
+    return (await import('./reloading.js')).mergingPending(store, next)
   },
 }

@@ -6,6 +6,7 @@ import { union } from '../../foundations/graph/graph.js'
 import { describe, renaming } from '../../foundations/graph/records.js'
 import { Snapshot } from '../../foundations/graph/snapshot.js'
 import { blankNode, isBlank, type Term } from '../../foundations/rdf/terms.js'
+import type { AroundAdopting, Load } from '../../store/hooks.js'
 import type { Store } from '../../store/store.js'
 import { rebase } from './rebase.js'
 import { openDraftsOf, recordKeepersOf } from './state.js'
@@ -33,7 +34,7 @@ function carryRecords(store: Store, dataset: Dataset, fetched: Term[] = []): voi
 }
 
 /** Readies a dataset to replace the store's source. The returned function then merges it with the pending changes. */
-export function prepareReplacing(store: Store, dataset: Dataset, fetched?: Term[]): () => void {
+function prepareReplacing(store: Store, dataset: Dataset, fetched?: Term[]): () => void {
   const { source, pending } = store
   return source.quietly(() => {
     const touched = touchedQuads(pending)
@@ -44,4 +45,13 @@ export function prepareReplacing(store: Store, dataset: Dataset, fetched?: Term[
       source.quietly(() => rebase(store, snapshot.before, pending, { gone: snapshot.gone }))
     }
   })
+}
+
+/** Keeps the pending changes while the store adopts data that was loaded anew. */
+export function mergingPending(store: Store, { data, connection }: Load['next']): AroundAdopting {
+  return adopt => {
+    const mergePending = prepareReplacing(store, data.dataset, connection?.records())
+    adopt()
+    mergePending()
+  }
 }

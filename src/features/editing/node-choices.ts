@@ -22,8 +22,9 @@ const isFilledIn = (node: NodeState, field: FieldModel): boolean =>
 
 /** Which branch of each sh:or and sh:xone a node shows. A choice holds until the user changes it. */
 export class NodeChoices {
-  private readonly selections = new Map<string, Shape>()
-  private readonly revision = new Revision()
+  /** By the key of a choice's list. Whoever changes one for good advances the revision. */
+  readonly selections = new Map<string, Shape>()
+  readonly revision = new Revision()
 
   constructor(private readonly node: NodeState) {}
 
@@ -81,19 +82,5 @@ export class NodeChoices {
         ...choice.branches.filter(branch => withFilled && branch !== selected && holdsMore(branch)),
       )
     }
-  }
-
-  show(choice: Choice, branch: Shape): void {
-    this.selections.set(termKey(choice.list), branch)
-    this.revision.advance()
-  }
-
-  /** The model as it would be with another branch, and without the fields of the others. */
-  modelWith(choice: Choice, branch: Shape): NodeModel {
-    const previous = this.selected(choice)
-    this.selections.set(termKey(choice.list), branch)
-    const model = this.model(false)
-    this.selections.set(termKey(choice.list), previous)
-    return model
   }
 }

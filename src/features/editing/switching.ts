@@ -12,6 +12,7 @@ import { PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { modelFor } from './nesting.js'
 import { classesFor } from './new-records.js'
+import type { NodeChoices } from './node-choices.js'
 import type { NodeState } from './node-state.js'
 import { hasPresets } from './presets.js'
 import { readerOf } from './readers.js'
@@ -100,16 +101,33 @@ export function switchValue(row: Row, branch: ValueRule): void {
   })
 }
 
+function showBranch({ selections, revision }: NodeChoices, choice: Choice, branch: Shape): void {
+  selections.set(termKey(choice.list), branch)
+  revision.advance()
+}
+
+/** The model as it would be with another branch, and without the fields of the others. */
+function modelWith(choices: NodeChoices, choice: Choice, branch: Shape): NodeModel {
+  const previous = choices.selected(choice)
+  choices.selections.set(termKey(choice.list), branch)
+  const model = choices.model(false)
+  choices.selections.set(termKey(choice.list), previous)
+  return model
+}
+
 function reshape(node: NodeState, choice: Choice, branch: Shape): void {
   const { choices, session, model: before } = node
   const previous = choices.selected(choice)
-  const sideEffect = { redo: () => choices.show(choice, branch), undo: () => choices.show(choice, previous) }
+  const sideEffect = {
+    redo: () => showBranch(choices, choice, branch),
+    undo: () => showBranch(choices, choice, previous),
+  }
   if (!node.isInGraph) {
     sideEffect.redo()
     if (hasPresets(node)) session.edit(node.entering(), sideEffect)
     return
   }
-  const after = choices.modelWith(choice, branch)
+  const after = modelWith(choices, choice, branch)
   const others = before.fields.filter(
     field => !choice.branches.some(each => choices.fieldsOf(each).some(own => own.key === field.key)),
   )

@@ -1,7 +1,7 @@
 import { messageOf } from '../../foundations/util/errors.js'
 import type { Backend, BackendProvider } from '../../store/backend.js'
 import type { Config } from '../../store/config/config.js'
-import type { Connection, ConnectOptions } from '../../store/hooks.js'
+import type { AroundAdopting, Connection, ConnectOptions, Load } from '../../store/hooks.js'
 import type { Store } from '../../store/store.js'
 import { Fetcher } from './fetcher.js'
 
@@ -64,5 +64,19 @@ export async function connect(store: Store, config: Config, options: ConnectOpti
     return await connectionTo(store, backend, key, options, kept)
   } catch (cause) {
     throw new Error(`Could not connect to ${endpoint ?? 'the server'}: ${messageOf(cause)}`, { cause })
+  }
+}
+
+/** Hands what is read from the store to the new connection's fetcher, and ends the former one's work. */
+export async function prepareFetching(store: Store, { previous, next, fresh }: Load): Promise<AroundAdopting> {
+  const { fetcher, preloaded = [] } = next.connection ?? {}
+  if (fresh) await fetcher?.refresh()
+  return adopt => {
+    const formerFetcher = previous?.connection?.fetcher
+    if (formerFetcher !== fetcher) formerFetcher?.stop()
+    store.source.onRead = fetcher && ((...pattern) => fetcher.notice(...pattern))
+    adopt()
+    fetcher?.take(preloaded.splice(0))
+    fetcher?.serverRevision.advance()
   }
 }

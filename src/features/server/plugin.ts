@@ -24,16 +24,8 @@ export const serverPlugin: Plugin = {
     return hasServer ? (await import('./connecting.js')).connect(store, config, options) : undefined
   },
   submit: async (store, backend) => (await import('./submitting.js')).submitPending(store, backend),
-  async onLoad(store, { previous, next, fresh }) {
-    const { fetcher, preloaded = [] } = next.connection ?? {}
-    if (fresh) await fetcher?.refresh()
-    return adopt => {
-      const formerFetcher = previous?.connection?.fetcher
-      if (formerFetcher !== fetcher) formerFetcher?.stop()
-      store.source.onRead = fetcher && ((...pattern) => fetcher.notice(...pattern))
-      adopt()
-      fetcher?.take(preloaded.splice(0))
-      fetcher?.serverRevision.advance()
-    }
+  async onLoad(store, load) {
+    const hasServer = load.previous?.connection ?? load.next.connection
+    return hasServer && (await import('./connecting.js')).prepareFetching(store, load)
   },
 }
