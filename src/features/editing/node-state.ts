@@ -18,8 +18,7 @@ import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import { fieldsIn, type Section } from '../presentation/arrangement.js'
-import { configuredHints } from '../presentation/hints.js'
-import { presentationOf, type Presentation } from '../presentation/presentation.js'
+import { hinting, presentationOf, type Presentation } from '../presentation/presentation.js'
 import { closeness } from './branches.js'
 import { FieldState } from './field-state.js'
 import { Namer } from './identifiers.js'
@@ -42,8 +41,10 @@ function present(node: NodeState): Presentation {
   const { session, model, baseModel, attachment } = node
   const { store, graph, knowledge } = session
   if (session.options.ignoresHints) return presentationOf(store, model, baseModel, [])
-  const types = store.definitions.config.hints ? [...graph.watched.objects(node.term, rdf.type), ...node.classes] : []
-  const configured = configuredHints(store.definitions, baseModel, types, knowledge)
+  const { definitions } = store
+  const types = (): Term[] => [...graph.watched.objects(node.term, rdf.type), ...node.classes]
+  const configured =
+    (definitions.config.hints && hinting.current?.configuredHints(definitions, baseModel, types(), knowledge)) || []
   const given = attachment.row?.hintsInside ?? (node.depth ? [] : session.hints.value)
   return presentationOf(store, model, baseModel, [...configured, ...given])
 }

@@ -1,3 +1,5 @@
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { bestText } from '../../foundations/rdf/languages.js'
 import { literal } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
@@ -10,6 +12,7 @@ import { FieldNames, splitPlace } from './field-names.js'
 import { entriesOf, textsOf } from './hints.js'
 
 export { meetsConditions } from './conditions.js'
+export { configuredHints } from './hints.js'
 
 /** What some layers of hints say about the fields of one model. */
 export class HintedModel {
@@ -34,6 +37,10 @@ export class HintedModel {
 
   get hasWidths(): boolean {
     return [...this.merged.values()].some(({ width }) => width === 'half' || width === 'third')
+  }
+
+  text(field: FieldModel, key: 'label' | 'help' | 'placeholder', { languages }: Locale): string | undefined {
+    return bestText(textsOf(this.merged.get(field.key)?.[key]), languages)
   }
 
   /** The hints for the record nested in one value of a field, from names such as `contactPoint.fn`. */

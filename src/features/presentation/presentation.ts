@@ -14,7 +14,6 @@ import { fieldHelp, fieldName } from '../../store/definitions/names.js'
 import type { Store } from '../../store/store.js'
 import { arrangeByShapes, type Section } from './arrangement.js'
 import type { HintedModel } from './hinted.js'
-import { configuredHints, textsOf } from './hints.js'
 
 /** The code that applies hints. A store whose config has some waits for it. */
 export const hinting = new LazyPart(() => import('./hinted.js'))
@@ -56,13 +55,12 @@ export class Presentation {
   }
 
   help(field: FieldModel, locale: Locale): string | undefined {
-    const { help } = this.of(field)
-    if (help === '') return undefined
-    return bestText(textsOf(help), locale.languages) ?? fieldHelp(field, this.store.labels, locale)
+    if (this.of(field).help === '') return undefined
+    return this.hinted?.text(field, 'help', locale) ?? fieldHelp(field, this.store.labels, locale)
   }
 
-  placeholder(field: FieldModel, { languages }: Locale): string | undefined {
-    return bestText(textsOf(this.of(field).placeholder), languages) ?? bestText(field.rule.examples, languages)
+  placeholder(field: FieldModel, locale: Locale): string | undefined {
+    return this.hinted?.text(field, 'placeholder', locale) ?? bestText(field.rule.examples, locale.languages)
   }
 
   /** Whether a long form starts with the field even while it is empty. */
@@ -75,7 +73,7 @@ export class Presentation {
 
   private allLabels(locale: Locale): Map<FieldModel, string> {
     const { labels } = this.store
-    const hinted = (field: FieldModel): string | undefined => bestText(textsOf(this.of(field).label), locale.languages)
+    const hinted = (field: FieldModel): string | undefined => this.hinted?.text(field, 'label', locale)
     const names = new Map(this.model.fields.map(field => [field, hinted(field) ?? fieldName(field, labels, locale)]))
     const areDistinct = new Set(Array.from(names.values(), name => name.toLowerCase())).size === names.size
     if (areDistinct) return names
@@ -107,5 +105,7 @@ export function presentationOf(store: Store, model: NodeModel, base: NodeModel, 
 /** How the config presents a model's fields, for whatever names them outside a form. */
 export function labelsFor(store: Store, model: NodeModel): Presentation {
   const { definitions } = store
-  return presentationOf(store, model, model, configuredHints(definitions, model, [], definitions.shapes.background))
+  const layers =
+    definitions.config.hints && hinting.current?.configuredHints(definitions, model, [], definitions.shapes.background)
+  return presentationOf(store, model, model, layers || [])
 }
