@@ -1,5 +1,6 @@
 export { renderTemplate, type RenderOptions } from './foundations/templates/text.js'
-export { fillTurtle, type FillOptions } from './foundations/templates/turtle.js'
+export { fillTurtle } from './foundations/templates/turtle.js'
+export type { FillOptions } from './foundations/templates/filling.js'
 export type { Transform, TransformParameter } from './foundations/templates/transforms.js'
 export type { Changeset } from './foundations/graph/changeset.js'
 export type { Vocabulary } from './shacl/known-terms/vocabulary.js'

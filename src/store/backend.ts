@@ -19,7 +19,9 @@ export interface InstanceQuery {
   descending?: boolean
   /** @internal A SPARQL pattern that each `?this` must match. */
   filter?: string
-  /** @internal Records to leave out, because the store has its own say on them. Only a back end with `select` gets any. */
+  /**
+   * @internal Records to leave out, because the store has its own say on them. Only a back end with `select` gets any.
+   */
   except: Term[]
   offset: number
   limit: number

@@ -60,6 +60,12 @@ function limitsOf({ limits = {} }: Config, given: Partial<Limits> = {}): Limits 
   }
 }
 
+async function providedInstances(given: StoreSources, shapes: Graph): Promise<string | undefined> {
+  if (!given.provideInstances) return undefined
+  const classes = shapes.objects(null, sh.class).filter(isNamed)
+  return classes.length ? given.provideInstances(new Set(classes.map(each => each.value))) : undefined
+}
+
 /** Loads a store's sources, and keeps each part for as long as its sources stay the same. */
 export class Loader {
   private parts: Partial<Record<Role, Part>> = {}
@@ -86,8 +92,9 @@ export class Loader {
     const termWarnings: string[] = []
     const prepare = async (graph: Graph): Promise<BuiltInTerms | undefined> => {
       const loadingTerms = config.known_terms === false ? undefined : loadBuiltInTerms(graph, given.language)
-      const onFailure = (error: unknown): undefined =>
-        void termWarnings.push(`The labels and help for common terms could not be loaded: ${messageOf(error)}`)
+      const onFailure = (error: unknown): undefined => {
+        termWarnings.push(`The labels and help for common terms could not be loaded: ${messageOf(error)}`)
+      }
       const [terms] = await Promise.all([loadingTerms?.catch(onFailure), onShapes(graph)])
       return terms
     }
@@ -99,8 +106,7 @@ export class Loader {
       part('wizardShapes', undefined, config.wizard_shapes_url),
     ])
     await onShapes(wizardShapes.dataset)
-    const wanted = given.provideInstances ? shapes.dataset.objects(null, sh.class).filter(isNamed) : []
-    const text = wanted.length ? await given.provideInstances!(new Set(wanted.map(each => each.value))) : undefined
+    const text = await providedInstances(given, shapes.dataset)
     if (text) await parseDocument({ text, name: 'the provided instances' }, classes, context)
     outer.signal?.throwIfAborted()
     this.parts = { shapes, data, classes, wizardShapes }

@@ -62,6 +62,14 @@ export interface Plugin extends PluginParts {
 
 const LIST_PARTS = /^(editors|viewers|transforms|uploaders|backends|connectors|actions|vocabularies)$/
 
+function checkLists(plugin: Plugin): void {
+  for (const [part, list] of Object.entries(plugin)) {
+    if (!LIST_PARTS.test(part) || !list) continue
+    const holdsObjects = Array.isArray(list) && list.every(each => each && typeof each === 'object')
+    if (!holdsObjects) throw new Error(`its ${part} must be a list of objects`)
+  }
+}
+
 /** The plugins of one store. */
 export class Plugins {
   readonly revision = new Revision()
@@ -78,21 +86,15 @@ export class Plugins {
     const fail = (error: unknown): void => {
       if (this.inUse.get(plugin.name) === plugin) this.inUse.delete(plugin.name)
       this.revision.advance()
-      this.failures.push(`The plugin “${plugin.name}” is not in use: ${messageOf(error)}`)
-      this.store.warn(this.failures.at(-1)!)
+      const failure = `The plugin “${plugin.name}” is not in use: ${messageOf(error)}`
+      this.failures.push(failure)
+      this.store.warn(failure)
     }
     try {
-      for (const [part, list] of Object.entries(plugin))
-        if (
-          LIST_PARTS.test(part) &&
-          list &&
-          !(Array.isArray(list) && list.every(each => each && typeof each === 'object'))
-        )
-          throw new Error(`its ${part} must be a list of objects`)
-      const names = (plugin.requires ?? []).map(required => {
-        if (typeof required !== 'string') this.add(required, [...requiredBy, plugin])
-        return typeof required === 'string' ? required : required.name
-      })
+      checkLists(plugin)
+      const requires = plugin.requires ?? []
+      for (const required of requires) if (typeof required !== 'string') this.add(required, [...requiredBy, plugin])
+      const names = requires.map(required => (typeof required === 'string' ? required : required.name))
       const checkRequired = (): void => {
         const missing = names.find(name => !this.inUse.has(name) && !requiredBy.some(each => each.name === name))
         if (missing) throw new Error(`it requires “${missing}”`)

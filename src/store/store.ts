@@ -56,7 +56,7 @@ export class Store {
   private contents?: Contents
   private loading?: AbortController
   private latestLoad: Promise<void> = Promise.resolve()
-  private submitting: Promise<unknown> = Promise.resolve()
+  private submitting: Promise<void> = Promise.resolve()
 
   constructor(options: HttpOptions = {}) {
     this.http = new Http(options)
@@ -132,12 +132,14 @@ export class Store {
   /** Loads the sources that differ from the last call's. Pending changes are kept. */
   load(sources: StoreSources): Promise<void> {
     this.sources = sources
-    return (this.latestLoad = this.run(false))
+    this.latestLoad = this.run(false)
+    return this.latestLoad
   }
 
   /** Reads all sources again. Pending changes and open drafts are kept. */
   reload(): Promise<void> {
-    return (this.latestLoad = this.run(true))
+    this.latestLoad = this.run(true)
+    return this.latestLoad
   }
 
   /** Adds editors, transforms and other parts to this store alone. */
@@ -180,7 +182,9 @@ export class Store {
     return writeRdf(this.graph.quads(), format, this.prefixes)
   }
 
-  /** Hands the pending changes to the back end. What it does not confirm, and what is edited meanwhile, stays pending. */
+  /**
+   * Hands the pending changes to the back end. What it does not confirm, and what is edited meanwhile, stays pending.
+   */
   submit(): Promise<void> {
     const { backend } = this
     const run = async (): Promise<void> => {
@@ -190,7 +194,8 @@ export class Store {
         )
       await this.plugins.part('submit')?.(this, backend)
     }
-    return (this.submitting = this.submitting.then(run, run))
+    this.submitting = this.submitting.then(run, run)
+    return this.submitting
   }
 
   /** Faults in the shapes, for their author. */

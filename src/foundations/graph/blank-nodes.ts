@@ -76,7 +76,9 @@ export function relocate(before: Graph, after: Graph): Map<string, Term> {
     const open = nodes.filter(node => isBlank(node) && !found.has(node.value))
     const free = (): Term[] => candidates.filter(each => isBlank(each) && !taken.has(each.value))
     const claim = (node: Term, match?: Term): void => {
-      if (match && taken.add(match.value)) found.set(node.value, match)
+      if (!match) return
+      taken.add(match.value)
+      found.set(node.value, match)
     }
     const byContent = groupBy(open.length ? free() : [], each => now.keyOf(each))
     for (const node of open) claim(node, byContent.get(old.keyOf(node))?.shift())
@@ -103,16 +105,12 @@ export function relocate(before: Graph, after: Graph): Map<string, Term> {
     subjects.filter(node => !isBlank(node)),
     descend,
   )
-  for (const root of subjects.filter(
-    node => isBlank(node) && !before.subjects(null, node).some(each => !isBlank(each)),
-  )) {
-    if (
-      found.has(root.value) ||
-      before.subjects(null, root).some(holder => !holder.equals(root) && found.has(holder.value))
-    )
-      continue
+  const isLinked = (graph: Graph, node: Term): boolean => graph.quads(null, null, node).length > 0
+  const roots = subjects.filter(node => isBlank(node) && before.subjects(null, node).every(isBlank))
+  for (const root of roots) {
+    const isFoundHolder = (holder: Term): boolean => !holder.equals(root) && found.has(holder.value)
+    if (found.has(root.value) || before.subjects(null, root).some(isFoundHolder)) continue
     const fact = before.quads(root).find(each => !isBlank(each.object)) ?? before.quads(root)[0]
-    const isLinked = (graph: Graph, node: Term): boolean => graph.quads(null, null, node).length > 0
     const candidates = after
       .subjects(fact.predicate, null)
       .filter(each => isLinked(after, each) === isLinked(before, root))

@@ -18,7 +18,7 @@ export function asOneChange<T>(change: () => T): T {
     depth++
     try {
       const result = change()
-      while (depth === 1 && due.length) due.shift()!()
+      while (depth === 1 && due.length) due.shift()?.()
       return result
     } finally {
       depth--
@@ -27,7 +27,9 @@ export function asOneChange<T>(change: () => T): T {
 }
 
 /** Puts work off until the change that is under way is complete. */
-export const afterChange = (work: () => void): void => asOneChange(() => void due.push(work))
+export function afterChange(work: () => void): void {
+  asOneChange(() => due.push(work))
+}
 
 /** A graph that takes changesets and tells who is affected. */
 export abstract class EditableGraph extends Graph {

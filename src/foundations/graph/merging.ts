@@ -5,7 +5,9 @@ import { Dataset } from './dataset.js'
 import type { Graph } from './graph.js'
 import { withNestedNodes } from './records.js'
 
-/** The quads that a graph does not have yet. A blank node counts as there if one with the same content is in its place. */
+/**
+ * The quads that a graph does not have yet. A blank node counts as there if one with the same content is in its place.
+ */
 export function withoutKnown(graph: Graph, quads: Quad[]): Quad[] {
   const incoming = new Dataset(quads)
   const existing = new Map<string, boolean>()
@@ -25,13 +27,14 @@ export function withoutKnown(graph: Graph, quads: Quad[]): Quad[] {
   for (const { subject, predicate, object } of quads) {
     if (!isFresh(subject) && isFresh(object)) findTwin(object, graph.objects(subject, predicate))
   }
-  for (const root of incoming
-    .subjects(null, null)
-    .filter(node => isFresh(node) && !incoming.quads(null, null, node).length)) {
+  const isUnlinked = (within: Graph, node: Term): boolean => !within.quads(null, null, node).length
+  const roots = incoming.subjects(null, null).filter(node => isFresh(node) && isUnlinked(incoming, node))
+  for (const root of roots) {
     const [{ predicate, object }] = incoming.quads(root)
+    const alike = graph.subjects(predicate, isFresh(object) ? null : object)
     findTwin(
       root,
-      graph.subjects(predicate, isFresh(object) ? null : object).filter(each => !graph.quads(null, null, each).length),
+      alike.filter(each => isUnlinked(graph, each)),
     )
   }
   const matched = incoming.subjects(null, null).filter(node => isBlank(node) && twins.has(node.value))

@@ -30,26 +30,34 @@ export class NodeFilters {
   private peersOf(node: Term): Term[] {
     const { graph, peers } = this
     const way = new Map<string, [Term, Quad | undefined]>()
-    for (let at: Term | undefined = node; at && isBlank(at) && !peers.has(at.value) && !way.has(at.value);) {
+    let at: Term | undefined = node
+    while (isBlank(at) && !peers.has(at.value) && !way.has(at.value)) {
       const link: Quad | undefined = graph.quads(null, null, at)[0]
       way.set(at.value, [at, link])
       at = link?.subject
     }
     for (const [each, link] of [...way.values()].reverse()) {
       const facts = graph.quads(each).filter(fact => !isBlank(fact.object))
-      const [first] = facts.length ? facts : graph.quads(each)
-      const holders = link && ((isBlank(link.subject) && peers.get(link.subject.value)) || [link.subject])
-      const candidates = holders
-        ? holders.flatMap(holder => graph.objects(holder, link.predicate))
-        : first
-          ? graph.subjects(first.predicate, facts.length ? first.object : null)
-          : []
+      const candidates = link ? this.atEndOf(link) : this.sharingFirstFact(each, facts)
       peers.set(
         each.value,
         candidates.filter(peer => isBlank(peer) && facts.every(fact => this.has(peer, fact))),
       )
     }
-    return peers.get(node.value)!
+    return peers.get(node.value) ?? []
+  }
+
+  /** Where the link's predicate leads, from its subject or from that one's peers. */
+  private atEndOf({ subject, predicate }: Quad): Term[] {
+    const holders = (isBlank(subject) && this.peers.get(subject.value)) || [subject]
+    return holders.flatMap(holder => this.graph.objects(holder, predicate))
+  }
+
+  /** A node without plain values is only known by a predicate. */
+  private sharingFirstFact(node: Term, [fact]: Quad[]): Term[] {
+    if (fact) return this.graph.subjects(fact.predicate, fact.object)
+    const [link] = this.graph.quads(node)
+    return link ? this.graph.subjects(link.predicate, null) : []
   }
 
   private against(node: Term, rival: Term): string[] {
@@ -63,7 +71,8 @@ export class NodeFilters {
       )
     if (!extra) return isBlank(this.variableFor(rival)) ? [] : [`FILTER(${this.nameOf(node)} != ${this.nameOf(rival)})`]
     const others = ['isBlank(?more)', ...nested(node, extra.predicate).map(each => `?more != ${this.nameOf(each)}`)]
-    const triple = `${this.nameOf(node)} ${writeTerm(extra.predicate)} ${isBlank(extra.object) ? '?more' : writeTerm(extra.object)}`
+    const object = isBlank(extra.object) ? '?more' : writeTerm(extra.object)
+    const triple = `${this.nameOf(node)} ${writeTerm(extra.predicate)} ${object}`
     const placed = extra.graph.value ? `GRAPH ${writeTerm(extra.graph)} { ${triple} }` : triple
     return [`FILTER NOT EXISTS { ${placed}${isBlank(extra.object) ? ` FILTER(${others.join(' && ')})` : ''} }`]
   }

@@ -24,7 +24,7 @@ export function placeOf(graph: Graph, { subject, predicate }: Quad): Place {
   if (!isBlank(subject)) return { record: subject, predicate }
   const holders = reachable([subject], node => graph.subjects(null, node).filter(isBlank))
   const link = holders.flatMap(node => graph.quads(null, null, node)).find(each => !isBlank(each.subject))
-  return link ? { record: link.subject, predicate: link.predicate } : { record: holders.at(-1)! }
+  return link ? { record: link.subject, predicate: link.predicate } : { record: holders[holders.length - 1] }
 }
 
 /** `graph` must hold the state before the changes and after them. */
@@ -77,7 +77,9 @@ export function agreeAt(first: Graph, second: Graph, { record, predicate }: Plac
   return factsIn(first) === factsIn(second)
 }
 
-/** The changes that turn some records into their fresh descriptions. A blank node that is still there keeps its label. */
+/**
+ * The changes that turn some records into their fresh descriptions. A blank node that is still there keeps its label.
+ */
 export function updateTo(current: Graph, records: Term[], fresh: Quad[]): Changeset {
   const before = new Dataset(describe(current, records))
   if (!before.size) return { added: fresh, removed: [] }

@@ -84,7 +84,8 @@ export class QuadTable {
     // A short chain is walked sooner than another index is built.
     for (let column = 0; column < INDEXED_COLUMNS && fewest > 16; column++) {
       if (!pattern[column]) continue
-      const index = (this.indexes[column] ??= new ColumnIndex(column))
+      this.indexes[column] ??= new ColumnIndex(column)
+      const index = this.indexes[column]
       index.catchUp(this.cells, this.rows, this.highestId)
       const count = index.counts[pattern[column]] ?? 0
       if (count < fewest) [best, fewest] = [column, count]
@@ -106,7 +107,8 @@ export class QuadTable {
 
   private append(bucket: number, s: number, p: number, o: number, g: number): number {
     const row = ++this.rows
-    const cells = (this.cells = grown(this.cells, (row + 1) * WIDTH))
+    const cells = grown(this.cells, (row + 1) * WIDTH)
+    this.cells = cells
     this.present = grown(this.present, row + 1)
     cells[row * WIDTH] = s
     cells[row * WIDTH + 1] = p

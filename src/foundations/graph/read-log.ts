@@ -27,7 +27,8 @@ export class ReadLog<Note> {
       for (const byPredicate of places) {
         for (const key of [predicate.value, ANY]) {
           const note = byPredicate?.get(key)
-          if (note && byPredicate?.delete(key)) notes.push(note)
+          if (note) notes.push(note)
+          byPredicate?.delete(key)
         }
       }
     }

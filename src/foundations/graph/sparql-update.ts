@@ -8,8 +8,30 @@ import { reachable, type Graph } from './graph.js'
 import { NodeFilters } from './node-filters.js'
 
 export interface UpdateOptions {
-  /** Makes the whole update do nothing unless this pattern matches, and the nested nodes still lack the properties that they get. */
+  /**
+   * Makes the whole update do nothing unless this pattern matches, and the nested nodes still lack the
+   * properties that they get.
+   */
   guard?: string
+}
+
+const blankNodesIn = (quads: Quad[]): Term[] =>
+  distinct(quads.flatMap(each => [each.subject, each.object]).filter(isBlank))
+
+/** The nodes in groups that one subquery must find together: those that are linked, or are values of one property. */
+function connectedGroups(pattern: Graph, nodes: Term[]): Term[][] {
+  const neighbours = (node: Term): Term[] => [...pattern.objects(node, null), ...pattern.subjects(null, node)]
+  const twins = (node: Term): Term[] =>
+    pattern.quads(null, null, node).flatMap(link => pattern.objects(link.subject, link.predicate))
+  const groups: Term[][] = []
+  const placed = new Set<string>()
+  for (const start of nodes) {
+    if (placed.has(start.value)) continue
+    const group = reachable([start], node => [...neighbours(node), ...twins(node)].filter(isBlank))
+    for (const node of group) placed.add(node.value)
+    groups.push(group)
+  }
+  return groups
 }
 
 export function writeQuadBlock(quads: Quad[], indent: string = '  '): string {
@@ -25,18 +47,8 @@ export function writeQuadBlock(quads: Quad[], indent: string = '  '): string {
  * by its place and content. Of several alike, only one is taken.
  */
 export function writeSparqlUpdate(changes: Changeset, before: Graph, { guard }: UpdateOptions = {}): string {
-  const mentioned = distinct(
-    touchedQuads(changes)
-      .flatMap(each => [each.subject, each.object])
-      .filter(isBlank),
-  )
-  const pattern = new Dataset(surroundings(before, mentioned))
-  const nodes = distinct(
-    pattern
-      .quads()
-      .flatMap(each => [each.subject, each.object])
-      .filter(isBlank),
-  )
+  const pattern = new Dataset(surroundings(before, blankNodesIn(touchedQuads(changes))))
+  const nodes = blankNodesIn(pattern.quads())
   const variables = new Map(nodes.map((node, index) => [node.value, factory.variable!(`node${index}`)]))
   const variableFor = (term: Term): Term => (isBlank(term) && variables.get(term.value)) || term
   const block = (quads: Quad[], indent?: string): string =>
@@ -49,33 +61,20 @@ export function writeSparqlUpdate(changes: Changeset, before: Graph, { guard }: 
     return `${[...clause('DELETE DATA', changes.removed), ...clause('INSERT DATA', changes.added)].join(' ;\n')}\n`
 
   const nodeFilters = new NodeFilters(before, variableFor)
-  const placed = new Set<string>()
-  const finders = nodes.flatMap(start => {
-    if (placed.has(start.value)) return []
-    const neighbours = (node: Term): Term[] =>
-      [...pattern.objects(node, null), ...pattern.subjects(null, node)].filter(isBlank)
-    const twins = (node: Term): Term[] =>
-      pattern
-        .quads(null, null, node)
-        .flatMap(link => pattern.objects(link.subject, link.predicate))
-        .filter(isBlank)
-    const group = reachable([start], node => [...neighbours(node), ...twins(node)])
-    for (const node of group) placed.add(node.value)
+  const finders = connectedGroups(pattern, nodes).map(group => {
     const quads = new Dataset(
       group.flatMap(node => [...pattern.quads(null, null, node), ...pattern.quads(node)]),
     ).quads()
-    const filters = group.flatMap(node => nodeFilters.for(node))
+    const filters = group.flatMap(node => nodeFilters.for(node)).map(filter => `    ${filter}\n`)
     const names = group.map(node => writeTerm(variableFor(node))).join(' ')
-    return `  { SELECT ${names} WHERE {\n${block(quads, '    ')}${filters.map(filter => `    ${filter}\n`).join('')}  } LIMIT 1 }\n`
+    return `  { SELECT ${names} WHERE {\n${block(quads, '    ')}${filters.join('')}  } LIMIT 1 }\n`
   })
   const isFirstValue = ({ subject, predicate }: Quad): boolean =>
     isBlank(subject) && variables.has(subject.value) && !before.object(subject, predicate)
   const stillEmpty = changes.added
     .filter(each => guard !== undefined && isFirstValue(each))
-    .map(
-      each =>
-        `  FILTER NOT EXISTS {\n${block([quad(each.subject, each.predicate, factory.variable!('any'), each.graph)], '    ')}  }\n`,
-    )
+    .map(each => quad(each.subject, each.predicate, factory.variable!('any'), each.graph))
+    .map(anyValue => `  FILTER NOT EXISTS {\n${block([anyValue], '    ')}  }\n`)
   const where = `WHERE {\n${finders.join('')}${stillEmpty.join('')}${guard ?? ''}}\n`
   return [...clause('DELETE', changes.removed), ...clause('INSERT', changes.added), where].join('\n')
 }

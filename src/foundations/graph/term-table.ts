@@ -27,9 +27,15 @@ export class TermTable {
 
   add(term: Term): number {
     let ids = term.termType === 'NamedNode' ? this.iris : this.kinds.get(kindOf(term))
-    if (!ids) this.kinds.set(kindOf(term), (ids = new Map()))
+    if (!ids) {
+      ids = new Map()
+      this.kinds.set(kindOf(term), ids)
+    }
     let id = ids.get(textOf(term))
-    if (!id) ids.set(textOf(term), (id = this.terms.push(term)))
+    if (!id) {
+      id = this.terms.push(term)
+      ids.set(textOf(term), id)
+    }
     return id
   }
 

@@ -6,8 +6,14 @@ import { GraphView, type Graph } from './graph.js'
 export function readingWholeSubjects(graph: Graph, onRead?: (node: Term) => void): Graph {
   const read = new Map<Term, Quad[]>()
   return new GraphView((subject, predicate, object) => {
-    if (!subject) return (object && onRead?.(object), graph.quads(subject, predicate, object))
-    const quads = cached(read, subject, () => (onRead?.(subject), graph.quads(subject)))
+    if (!subject) {
+      if (object) onRead?.(object)
+      return graph.quads(subject, predicate, object)
+    }
+    const quads = cached(read, subject, () => {
+      onRead?.(subject)
+      return graph.quads(subject)
+    })
     return quads.filter(
       each => (!predicate || each.predicate.value === predicate.value) && (!object || each.object.equals(object)),
     )

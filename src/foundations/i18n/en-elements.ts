@@ -1,4 +1,7 @@
-/** The interface texts of the other elements, and of the parts of a form that load later, which a plain form does not load. They are written as in `en.ts`. */
+/**
+ * The interface texts of the other elements, and of the parts of a form that load later, which a plain form
+ * does not load. They are written as in `en.ts`.
+ */
 export const elementTexts = {
   // Parts of a form
   addField: 'Add field',

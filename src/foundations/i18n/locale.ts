@@ -26,7 +26,9 @@ const fetched = new Map<string, { texts: Signal<Translation>; loaded: Promise<un
 function builtIn(language: string): { texts: Signal<Translation>; loaded: Promise<unknown> } {
   return cached(fetched, language, () => {
     const texts = signal<Translation>({})
-    const loading = BUILT_IN.get(language)?.().then(module => (texts.value = module.texts))
+    const loading = BUILT_IN.get(language)?.().then(module => {
+      texts.value = module.texts
+    })
     // Without its texts the interface stays English, which is better than no interface.
     return { texts, loaded: Promise.resolve(loading).catch(() => undefined) }
   })

@@ -14,13 +14,9 @@ export function inBestLanguage(literals: Literal[], languages: readonly string[]
   if (literals.length < 2) return literals
   const tagOf = (each: Literal): string => each.language.toLowerCase()
   const tags = literals.map(tagOf).sort()
-  const best =
-    languages
-      .map(wanted => wanted.toLowerCase())
-      .map(wanted =>
-        tags.includes(wanted) ? wanted : tags.find(tag => primaryLanguage(tag) === primaryLanguage(wanted)),
-      )
-      .find(Boolean) ?? tags[0]
+  const closestTo = (wanted: string): string | undefined =>
+    tags.includes(wanted) ? wanted : tags.find(tag => primaryLanguage(tag) === primaryLanguage(wanted))
+  const best = languages.map(wanted => closestTo(wanted.toLowerCase())).find(Boolean) ?? tags[0]
   return literals.filter(each => tagOf(each) === best)
 }
 

@@ -17,7 +17,8 @@ export const unionOf = (patterns: string[]): string => patterns.map(pattern => `
 export function typePattern(classes: Term[]): string {
   if (classes.length === 1) return `?this a ${writeTerm(classes[0])} .`
   const type = freshVariable()
-  return `?this a ${type} . ${classes.length ? `FILTER(${type} IN (${classes.map(each => writeTerm(each)).join(', ')}))` : ''}`
+  const filter = classes.length ? `FILTER(${type} IN (${classes.map(each => writeTerm(each)).join(', ')}))` : ''
+  return `?this a ${type} . ${filter}`
 }
 
 const ACCENTED = new Map([["'", '’']])

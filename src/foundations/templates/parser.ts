@@ -27,11 +27,12 @@ export class TemplateParser {
       const text = this.plainText(end === '#' ? '{}#' : '{}')
       if (text) parts.push(text)
       const next = this.text[this.offset]
-      if (next === '{') parts.push(this.placeholder())
-      else if (next === undefined && !end) return parts
-      else if (end) return (this.expect(end), parts)
-      else throw this.error('“}” closes nothing. Write \\} for the character itself')
+      if (next !== '{') break
+      parts.push(this.placeholder())
     }
+    if (end) this.expect(end)
+    else if (this.offset < this.text.length) throw this.error('“}” closes nothing. Write \\} for the character itself')
+    return parts
   }
 
   placeholder(end: '}' | '#' = '}'): Placeholder {
@@ -49,7 +50,10 @@ export class TemplateParser {
   private fallback(afterVariable: boolean): Part[] | undefined {
     if (this.accept('?')) return []
     if (this.accept('//')) return [this.plainText('{}').trim()]
-    if (this.looksAt(PATH_IN_HASHES)) return (this.match(SPACE), [this.placeholder('#')])
+    if (this.looksAt(PATH_IN_HASHES)) {
+      this.match(SPACE)
+      return [this.placeholder('#')]
+    }
     if (this.accept('#')) return this.parts('#')
     if (!this.accept('{')) return undefined
     if (!this.looksAt(STEP_START) && !(afterVariable && this.looksAt(VARIABLE_AS_SOURCE))) return this.parts('}')
@@ -108,15 +112,18 @@ export class TemplateParser {
 
   private plainText(stops: string, escapable: string = '{}#\\'): string {
     let text = ''
-    for (let char; (char = this.text[this.offset]) && !stops.includes(char); this.offset++) {
+    while (this.offset < this.text.length && !stops.includes(this.text[this.offset])) {
       const next = this.text[this.offset + 1]
-      text += char === '\\' && next && escapable.includes(next) ? this.text[++this.offset] : char
+      const isEscape = this.text[this.offset] === '\\' && next && escapable.includes(next)
+      if (isEscape) this.offset++
+      text += this.text[this.offset++]
     }
     return text
   }
 
   private nested<T>(read: () => T): T {
-    if (++this.depth > MAX_DEPTH) throw this.error(`The template is nested more than ${MAX_DEPTH} levels deep`)
+    this.depth++
+    if (this.depth > MAX_DEPTH) throw this.error(`The template is nested more than ${MAX_DEPTH} levels deep`)
     const result = read()
     this.depth--
     return result
@@ -129,7 +136,10 @@ export class TemplateParser {
 
   private match(pattern: RegExp): string | undefined {
     if (this.looksAt(SPACE)) this.offset = SPACE.lastIndex
-    return this.looksAt(pattern) ? this.text.slice(this.offset, (this.offset = pattern.lastIndex)) : undefined
+    if (!this.looksAt(pattern)) return undefined
+    const start = this.offset
+    this.offset = pattern.lastIndex
+    return this.text.slice(start, this.offset)
   }
 
   private accept(token: string): boolean {

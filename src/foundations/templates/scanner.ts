@@ -17,22 +17,33 @@ export function markPlaceholders(
   let closer = ''
   let tokenStart = 0
 
+  function position(): Position {
+    if (closer) return closer === '>' ? 'iri' : 'string'
+    return PREFIXED_NAME_SO_FAR.test(output.slice(Math.max(tokenStart, output.length - 400))) ? 'name' : 'alone'
+  }
+
+  function take(length: number): string {
+    const start = parser.offset
+    parser.offset += length
+    return text.slice(start, parser.offset)
+  }
+
   function placeholder(): string {
     const read = parser.placeholder()
-    const inName = PREFIXED_NAME_SO_FAR.test(output.slice(Math.max(tokenStart, output.length - 400)))
-    const position = closer === '>' ? 'iri' : closer ? 'string' : inName ? 'name' : 'alone'
     if (typeof read.source !== 'string') {
       throw new TemplateError('A Turtle template takes variables, not properties', text, read.offset)
     }
-    return mark(read, position, output.length === tokenStart)
+    return mark(read, position(), output.length === tokenStart)
   }
 
   function plain(): string {
     const rest = text.slice(parser.offset, parser.offset + 3)
-    const take = (length: number): string => text.slice(parser.offset, (parser.offset += length))
     if (rest[0] === '\\') return closer && '{}#'.includes(rest[1]) ? take(2)[1] : take(2)
     if (closer && !rest.startsWith(closer)) return take(1)
-    if (!closer && rest[0] === '#') return (take(text.slice(parser.offset).search(/[\r\n]|$/)), '')
+    if (!closer && rest[0] === '#') {
+      parser.offset += text.slice(parser.offset).search(/[\r\n]|$/)
+      return ''
+    }
     const delimiter = closer || /^("""|'''|["']|<<?)/.exec(rest)?.[0]
     if (!delimiter || delimiter === '<<') return take(delimiter?.length ?? 1)
     closer = closer ? '' : delimiter.replace('<', '>')

@@ -68,7 +68,7 @@ export class TemplateScope {
     const missing = parameters.slice(args.length).find(each => !each.optional && each.default === undefined)
     if (missing) return `“${name}” needs the argument “${missing.name}”`
     try {
-      args.forEach((arg, index) => parameters[index].type === 'regex' && new RegExp(arg))
+      for (const [index, arg] of args.entries()) if (parameters[index].type === 'regex') new RegExp(arg)
       return undefined
     } catch (error) {
       return messageOf(error)

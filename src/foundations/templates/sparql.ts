@@ -6,10 +6,12 @@ import { termOfValue, textOfValue, valuesOfVariable, type Value, type Variables 
 
 const PLACEHOLDER = /\{\{\s*([\p{L}_][\p{L}\p{N}_.-]*)\s*\}\}/gu
 const HOLE = PLACEHOLDER.source.replace('(', '(?:')
+const LONG_STRING = String.raw`"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''`
+const SHORT_STRING = String.raw`"(?:\\[^]|[^"\\\r\n])*"|'(?:\\[^]|[^'\\\r\n])*'`
 const TOKEN = new RegExp(
   [
     String.raw`(?<comment>#[^\r\n]*)`,
-    String.raw`(?<string>"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^"\\\r\n])*"|'(?:\\[^]|[^'\\\r\n])*')`,
+    `(?<string>${LONG_STRING}|${SHORT_STRING})`,
     String.raw`(?<iri><(?:${HOLE}|[^\s<>"{}|^${'`'}\\])*>)`,
     String.raw`(?<variable>[?$][\p{L}\p{N}_]+)`,
     String.raw`(?<prefix>[\p{L}][\p{L}\p{N}_.-]*)?:(?<local>(?:${HOLE}|\\.|[\p{L}\p{N}_:%-]|\.(?=[\p{L}\p{N}_]))*)`,
@@ -28,7 +30,7 @@ const withoutComments = (query: string): string => query.replace(TOKEN, token =>
 
 /** Whether a query has one of these upper-case keywords, as opposed to a text, name or variable that is spelt alike. */
 export function usesKeyword(query: string, ...keywords: string[]): boolean {
-  for (const { groups } of query.matchAll(TOKEN)) if (keywords.includes(groups!.word?.toUpperCase())) return true
+  for (const { groups } of query.matchAll(TOKEN)) if (keywords.includes(groups?.word?.toUpperCase() ?? '')) return true
   return false
 }
 
@@ -53,26 +55,19 @@ export function bindQuery(query: string, variables: Variables, prefixes: Prefixe
     )
   const fill = (piece: string, encode: (text: string) => string): string =>
     piece.replace(PLACEHOLDER, (_, name) => encode(valuesOf(name).map(textOfValue).join(', ')))
+  const termsOf = (name: string): string[] => valuesOf(name).map(value => writeTerm(termOfValue(value)))
+  const known = { ...prefixes, ...declared }
   const bound = text.replace(TOKEN, (token, ...rest) => {
     const { string, iri, prefix = '', local, alone } = rest.at(-1) as Record<string, string | undefined>
     if (string) return fill(string, escapeText)
     if (iri) return fill(iri, encodeForbidden)
-    if (alone)
-      return alone.replace(
-        PLACEHOLDER,
-        (_, name) =>
-          ` ${valuesOf(name)
-            .map(value => writeTerm(termOfValue(value)))
-            .join(' ')} `,
-      )
+    if (alone) return alone.replace(PLACEHOLDER, (_, name) => ` ${termsOf(name).join(' ')} `)
     if (local === undefined) return token
-    const base = Object.hasOwn(declared, prefix)
-      ? declared[prefix]
-      : Object.hasOwn(prefixes, prefix)
-        ? prefixes[prefix]
-        : undefined
-    if (!local.includes('{{'))
-      return (base === undefined || Object.hasOwn(declared, prefix) || undeclared.add(prefix), token)
+    const base = Object.hasOwn(known, prefix) ? known[prefix] : undefined
+    if (!local.includes('{{')) {
+      if (base !== undefined && !Object.hasOwn(declared, prefix)) undeclared.add(prefix)
+      return token
+    }
     if (base === undefined) throw new Error(`The prefix “${prefix}:” is not declared`)
     return bracketIri(base + fill(local.replace(/\\(.)/g, '$1'), encodeForbidden))
   })

@@ -117,10 +117,10 @@ export class TextRenderer {
 
   private labelOf(resource: Term): string | undefined {
     const { scope, labelTemplates = () => BUILT_IN_TEMPLATES.label.map(each => scope.read(each)) } = this.context
-    const mayDescend =
-      this.beingLabelled.length < DEEPEST_LABEL &&
-      this.linkedLabels++ < MOST_LINKED_LABELS &&
-      !this.beingLabelled.some(each => sameTerm(each, resource))
+    const isShallow = this.beingLabelled.length < DEEPEST_LABEL
+    if (isShallow) this.linkedLabels++
+    const isWithinLimits = isShallow && this.linkedLabels <= MOST_LINKED_LABELS
+    const mayDescend = isWithinLimits && !this.beingLabelled.some(each => sameTerm(each, resource))
     const label = mayDescend ? this.render(labelTemplates(resource), resource) : undefined
     return label ?? (isNamed(resource) ? localName(resource.value) : undefined)
   }

@@ -30,5 +30,6 @@ export function termOfValue(value: Value): Term {
   if (typeof value === 'string') return literal(value)
   const text = String(value).replace('Infinity', 'INF')
   if (typeof value === 'boolean') return literal(text, xsd.boolean)
-  return literal(text, /^-?\d+$/.test(text) ? xsd.integer : /^[\d.-]+$/.test(text) ? xsd.decimal : xsd.double)
+  if (/^-?\d+$/.test(text)) return literal(text, xsd.integer)
+  return literal(text, /^[\d.-]+$/.test(text) ? xsd.decimal : xsd.double)
 }

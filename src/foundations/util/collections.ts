@@ -2,7 +2,9 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
   const groups = new Map<string, T[]>()
   for (const item of items) {
     const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
   }
   return groups
 }
@@ -14,7 +16,10 @@ export function cached<K, V>(
   make: () => V,
 ): V {
   let value = map.get(key)
-  if (value === undefined) map.set(key, (value = make()))
+  if (value === undefined) {
+    value = make()
+    map.set(key, value)
+  }
   return value
 }
 

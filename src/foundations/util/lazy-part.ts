@@ -35,16 +35,23 @@ export class LazyPart<Module> {
 
   /** Fetches it with nobody waiting. A failure is told only once the part is asked for. */
   prefetch(): Promise<unknown> {
-    return (this.prefetching ??= this.fetch().then(this.arrive, () => undefined))
+    this.prefetching ??= this.fetch().then(this.arrive, () => undefined)
+    return this.prefetching
   }
 
   load(): Promise<Module> {
     if (this.loading) return this.loading
     this.loading = this.fetch().then(this.arrive)
-    const settled = this.loading.catch(error => (partFailure.value = error)).finally(() => pending.delete(settled))
+    const report = (error: Error): void => {
+      partFailure.value = error
+    }
+    const settled = this.loading.catch(report).finally(() => pending.delete(settled))
     pending.add(settled)
     return this.loading
   }
 
-  private readonly arrive = (module: Module): Module => (this.module.value = module)
+  private readonly arrive = (module: Module): Module => {
+    this.module.value = module
+    return module
+  }
 }

@@ -4,7 +4,6 @@ import { closest, distance } from 'fastest-levenshtein'
 export function nearestWord(word: string, known: readonly string[]): string | undefined {
   const lower = known.map(each => each.toLowerCase())
   const nearest = known.length ? closest(word.toLowerCase(), lower) : ''
-  return distance(word.toLowerCase(), nearest) <= Math.max(2, word.length / 3)
-    ? known[lower.indexOf(nearest)]
-    : undefined
+  const isClose = distance(word.toLowerCase(), nearest) <= Math.max(2, word.length / 3)
+  return isClose ? known[lower.indexOf(nearest)] : undefined
 }

@@ -7,16 +7,19 @@ export function visitStrongComponents<T>(root: T, next: (node: T) => T[], finish
   const open: T[] = []
   const frames: { node: T; successors: T[]; lowest: number; position: number }[] = []
   const enter = (node: T): void => {
+    frames.push({ node, lowest: order.size, position: open.length, successors: next(node) })
     order.set(node, order.size)
-    frames.push({ node, lowest: order.size - 1, position: open.push(node) - 1, successors: next(node) })
+    open.push(node)
   }
 
   enter(root)
-  for (let frame; (frame = frames.at(-1));) {
+  while (frames.length) {
+    const frame = frames[frames.length - 1]
     const successor = frame.successors.pop()
     if (successor !== undefined) {
-      if (order.has(successor)) frame.lowest = Math.min(frame.lowest, order.get(successor)!)
-      else enter(successor)
+      const reached = order.get(successor)
+      if (reached === undefined) enter(successor)
+      else frame.lowest = Math.min(frame.lowest, reached)
       continue
     }
     frames.pop()

@@ -155,13 +155,12 @@ export class FieldModel {
   get valueQuery(): { query: string; hideHeader: boolean; hideFooter: boolean } | undefined {
     const { shapes } = this
     const [query] = queriesBehind(shapes, eccenca.valueQuery)
-    return query
-      ? {
-          query,
-          hideHeader: saysTrue(shapes, eccenca.valueQueryHideHeader),
-          hideFooter: saysTrue(shapes, eccenca.valueQueryHideFooter),
-        }
-      : undefined
+    if (!query) return undefined
+    return {
+      query,
+      hideHeader: saysTrue(shapes, eccenca.valueQueryHideHeader),
+      hideFooter: saysTrue(shapes, eccenca.valueQueryHideFooter),
+    }
   }
 
   get updates(): { onInsert: string[]; onDelete: string[] } {
@@ -197,7 +196,8 @@ export class FieldModel {
   }
 
   get rule(): ValueRule {
-    return (this.valueRule ??= this.createRule())
+    this.valueRule ??= this.createRule()
+    return this.valueRule
   }
 
   private createRule(): ValueRule {
@@ -226,7 +226,8 @@ export class FieldModel {
     const declared =
       shapes.some(shape => shape.term.equals(dash.ListShape)) ||
       valuesOf(shapes, sh.minListLength, sh.maxListLength).length
-    return (this.memberShapes = members.length || declared ? members : null)
+    this.memberShapes = members.length || declared ? members : null
+    return this.memberShapes
   }
 
   private leastIn(shapes: Shape[]): number {

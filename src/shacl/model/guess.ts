@@ -75,6 +75,10 @@ function asDatatype(range: Term): Term | undefined {
   return range.value.startsWith(xsd[''].value) || isPlainText(range) || range.equals(rdfs.Literal) ? range : undefined
 }
 
+const isLinkKind = (kind?: ValueKind): boolean => kind === 'record' || kind === 'code'
+
+export const isAddressKind = (kind?: ValueKind): boolean => kind === 'address' || kind === 'email' || kind === 'phone'
+
 export function guessFor(path: Path, ontology: Graph, known?: KnownTerms): Guess {
   const { predicate, inverse } = namingStep(path)
   const facts = inverse ? undefined : known?.property(predicate)
@@ -83,14 +87,15 @@ export function guessFor(path: Path, ontology: Graph, known?: KnownTerms): Guess
     .flatMap(each => ontology.objects(predicate, each))
     .flatMap(stated => membersOf(ontology, stated))
     .filter(range => !range.equals(rdfs.Resource) && !range.equals(owl.Thing))
-  if (!ranges.length) return usual
+  return ranges.length ? correctedByRanges(usual, ranges, known) : usual
+}
 
+function correctedByRanges(usual: Guess, ranges: Term[], known?: KnownTerms): Guess {
   const classes = ranges.filter(range => !asDatatype(range))
   const datatypes = ranges.flatMap(range => asDatatype(range) ?? [])
-  const isLink = usual.kind === 'record' || usual.kind === 'code'
+  const isLink = isLinkKind(usual.kind)
   if (classes.length && (isLink || !datatypes.length)) {
-    const isAddress =
-      /^(address|email|phone)$/.test(usual.kind ?? '') && classes.every(each => isAddressClass(each, known))
+    const isAddress = isAddressKind(usual.kind) && classes.every(each => isAddressClass(each, known))
     return isAddress ? usual : { ...NO_GUESS, kind: isLink ? usual.kind : 'record', classes }
   }
   if (includesTerm(datatypes, rdfs.Literal)) return isLink ? NO_GUESS : { ...usual, isText: true }
@@ -103,23 +108,25 @@ export function guessFor(path: Path, ontology: Graph, known?: KnownTerms): Guess
 export const isAddressClass = (type: Term, known?: KnownTerms): boolean =>
   type.equals(rdfs.Resource) || known?.class(type)?.is === 'address'
 
+function takesAddress(rule: ValueRule, known?: KnownTerms): boolean {
+  const { datatypes, classes, nestedShapes } = rule
+  const takesIri = rule.allows('NamedNode') && !nestedShapes.length && !rule.optionsOrigin
+  const isBareLink = takesIri && classes.every(type => isAddressClass(type, known))
+  return isBareLink || datatypes.map(kindOfDatatype).includes('address') || includesTerm(datatypes, xsd.string)
+}
+
 /** Whether the shapes leave room for a kind of value. */
 export function allowsKind(whole: ValueRule, kind: ValueKind, known?: KnownTerms): boolean {
   return whole.variants.some(rule => {
-    const { datatypes, classes, options, nestedShapes, rootClasses } = rule
+    const { datatypes, options, nestedShapes, rootClasses } = rule
     if (options || rootClasses.length) return false
-    if (kind === 'record' || kind === 'code') return rule.allows('NamedNode') || rule.allows('BlankNode')
-    const kinds = datatypes.map(kindOfDatatype)
+    if (isLinkKind(kind)) return rule.allows('NamedNode') || rule.allows('BlankNode')
     const takesAnyLiteral = rule.allows('Literal') && !datatypes.length && !nestedShapes.length
     if (takesAnyLiteral) return true
-    if (USUAL_DATATYPES[kind]) return kinds.includes(kind === 'bytes' ? 'number' : kind)
-    if (kind !== 'email' && kind !== 'phone' && kind !== 'address') return kinds.includes('line')
-    const isBareLink =
-      rule.allows('NamedNode') &&
-      !nestedShapes.length &&
-      !rule.optionsOrigin &&
-      classes.every(type => isAddressClass(type, known))
-    return isBareLink || kinds.includes('address') || includesTerm(datatypes, xsd.string)
+    if (isAddressKind(kind)) return takesAddress(rule, known)
+    const kinds = datatypes.map(kindOfDatatype)
+    if (!USUAL_DATATYPES[kind]) return kinds.includes('line')
+    return kinds.includes(kind === 'bytes' ? 'number' : kind)
   })
 }
 
@@ -140,11 +147,10 @@ export function narrowGuess(guess: Guess, rule: ValueRule, known?: KnownTerms): 
   const kind = [kindInShapes(rule, known), guess.kind].find(isAllowed)
   const isOpen = rule.variants.some(each => each.allows('Literal') && !each.datatypes.length && !each.options)
   const datatypes = guess.datatypes.length ? guess.datatypes : (USUAL_DATATYPES[kind!] ?? [])
-  const isLink = kind === 'record' || kind === 'code'
   return {
     kind,
     isText: guess.isText,
     datatypes: isOpen ? datatypes : [],
-    classes: isLink && !rule.classes.length ? guess.classes : [],
+    classes: isLinkKind(kind) && !rule.classes.length ? guess.classes : [],
   }
 }

@@ -8,7 +8,6 @@ import {
   isBlank,
   isLiteral,
   isNamed,
-  isResource,
   quad,
   termKey,
   type Quad,
@@ -34,6 +33,30 @@ const LINK_EDITORS = [
 ]
 
 export const isLinkEditor = (editor?: string): boolean => LINK_EDITORS.includes(editor ?? '')
+
+/** Whether a value, or one yet to be made, could have a form of its own. One that is picked or typed has none. */
+function mayBeNested(rule: ValueRule, value: Term | undefined, editor?: string): boolean {
+  if (isBlank(value)) return true
+  const isNode = value ? isNamed(value) : rule.allows('BlankNode') || rule.allows('NamedNode')
+  return isNode && !rule.options && !isLinkEditor(editor)
+}
+
+/** A record with an IRI stands alone, unless the rule gives it fields and no class. */
+const isOnlyLinked = (rule: ValueRule, value?: Term): boolean =>
+  isNamed(value) && (rule.classes.length > 0 || !rule.nestedShapes.length)
+
+/** Whether a new value is filled in where it stands, and not made as a record of its own. */
+function startsInline(rule: ValueRule, model: NodeModel, idProperty?: Term): boolean {
+  if (!rule.classes.length || !rule.allows('NamedNode')) return true
+  const livesInline = rule.nestedShapes.length > 0 || (!!idProperty && model.allows('BlankNode'))
+  return livesInline && rule.allows('BlankNode')
+}
+
+/** The datatype or the node kind that a shape would give a value. */
+function kindOf(value: Term): Term {
+  if (isLiteral(value)) return value.datatype
+  return isNamed(value) ? sh.IRI : sh.BlankNode
+}
 
 /** A chain of quads for an RDF list. Its head is the first quad's subject. */
 export function listQuads(members: Term[]): Quad[] {
@@ -161,28 +184,29 @@ export class Models {
     knowledge: Graph,
     editor: string | undefined = rule.editor,
   ): NodeModel | undefined {
-    if (value ? !isResource(value) : !rule.allows('BlankNode') && !rule.allows('NamedNode')) return undefined
-    if (!isBlank(value) && (rule.options || isLinkEditor(editor))) return undefined
+    if (!mayBeNested(rule, value, editor)) return undefined
     const declared = editor === 'DetailsEditor' || this.hasKeyField(rule, knowledge)
-    if (isNamed(value) && !declared && (rule.classes.length || !rule.nestedShapes.length)) return undefined
+    if (!declared && isOnlyLinked(rule, value)) return undefined
 
-    const ownClasses = isBlank(value) || declared ? (value ? classesOf(knowledge, value) : []) : []
-    const classes = ownClasses.length ? ownClasses : withSuperclasses(knowledge, rule.classes.slice(0, 1))
+    const ownClasses = value && (isBlank(value) || declared) ? classesOf(knowledge, value) : []
     const model = this.of(
-      this.shapes.forClasses(classes, rule.nestedShapes),
+      this.shapesOfValue(rule, knowledge, ownClasses),
       rule.taken.filter(branch => branch.path),
     )
     if (!isFillable(model)) return isBlank(value) ? this.infer(knowledge, value) : undefined
-    if (value || declared || !rule.classes.length || !rule.allows('NamedNode')) return model
-    const livesInline = rule.nestedShapes.length > 0 || (!!this.options.idProperty && model.allows('BlankNode'))
-    return livesInline && rule.allows('BlankNode') ? model : undefined
+    return value || declared || startsInline(rule, model, this.options.idProperty) ? model : undefined
+  }
+
+  /** The rule's nested shapes, with those for the value's own classes or else for the rule's first. */
+  private shapesOfValue(rule: ValueRule, knowledge: Graph, ownClasses: Term[] = []): Shape[] {
+    const classes = ownClasses.length ? ownClasses : withSuperclasses(knowledge, rule.classes.slice(0, 1))
+    return this.shapes.forClasses(classes, rule.nestedShapes)
   }
 
   private hasKeyField(rule: ValueRule, knowledge: Graph): boolean {
     const { graph } = this.shapes
-    if (!(this.hasRoles ??= UI.role.some(predicate => graph.quads(null, predicate).length))) return false
-    const classes = withSuperclasses(knowledge, rule.classes.slice(0, 1))
-    return !!this.of(this.shapes.forClasses(classes, rule.nestedShapes)).keyField
+    this.hasRoles ??= UI.role.some(predicate => graph.quads(null, predicate).length)
+    return this.hasRoles && !!this.of(this.shapesOfValue(rule, knowledge)).keyField
   }
 
   /** A model for a node that no shape describes, with a field for each property that it has. */
@@ -192,9 +216,7 @@ export class Models {
 
   inferFrom(graph: Graph, triples: Quad[]): NodeModel {
     const uses = [...groupBy(triples, each => each.predicate.value).values()].map(quads => {
-      const kinds = distinct(
-        quads.map(({ object }) => (isLiteral(object) ? object.datatype : isNamed(object) ? sh.IRI : sh.BlankNode)),
-      )
+      const kinds = distinct(quads.map(({ object }) => kindOf(object)))
       // A list's field shows its members, which need not be of the kind that its cells are.
       const holdsList = quads.some(({ object }) => isBlank(object) && graph.object(object, rdf.first))
       return { predicate: quads[0].predicate, kind: kinds.length === 1 && !holdsList ? kinds[0] : undefined }

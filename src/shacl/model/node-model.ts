@@ -32,10 +32,12 @@ function mergeIntoFields(properties: Shape[], options: ModelOptions): FieldModel
     const byQualifier = groupBy(shapes, shape => valuesOf([shape], sh.qualifiedValueShape).map(termKey).join())
     const general = byQualifier.get('')
     // Where the general field offers each kind of value, a limit on one kind asks for nothing of its own.
-    for (const [qualifier, own] of general && valuesOf(general, sh.or, sh.xone).length ? byQualifier : []) {
-      if (!qualifier || valuesOf(own, sh.qualifiedMinCount, sh.name).length) continue
-      general!.push(...own)
-      byQualifier.delete(qualifier)
+    if (general && valuesOf(general, sh.or, sh.xone).length) {
+      for (const [qualifier, own] of byQualifier) {
+        if (!qualifier || valuesOf(own, sh.qualifiedMinCount, sh.name).length) continue
+        general.push(...own)
+        byQualifier.delete(qualifier)
+      }
     }
     return Array.from(byQualifier, ([qualifier, own]) => new FieldModel(path, own, options, qualifier ? general : []))
   })
@@ -184,12 +186,13 @@ export class NodeModel {
 
   /** Groups and ungrouped fields share one order. Among fields without one, the required come first. */
   private arrange(fields: FieldModel[]): (FieldModel | Group)[] {
-    const urgency = (field: FieldModel): number =>
-      field.order < Infinity || field.minCount ? 0 : field.isRecommended ? 1 : 2
+    const urgency = (field: FieldModel): number => {
+      if (field.order < Infinity || field.minCount) return 0
+      return field.isRecommended ? 1 : 2
+    }
     const sorted = fields.sort((a, b) => a.order - b.order || urgency(a) - urgency(b))
-    const places = [
-      ...groupBy(sorted, field => (field.group ? termKey(field.group) : `field ${field.key}`)).values(),
-    ].map(members => {
+    const byGroup = groupBy(sorted, field => (field.group ? termKey(field.group) : `field ${field.key}`))
+    const places = [...byGroup.values()].map(members => {
       const [first] = members
       if (!first.group) return { section: first, order: first.order }
       const group = first.shapes[0].shapes.shape(first.group)

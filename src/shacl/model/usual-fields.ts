@@ -3,6 +3,7 @@ import { rdfs, sh, xsd } from '../../foundations/rdf/namespaces.js'
 import { distinct, isNamed, literal, taggedText, type Term } from '../../foundations/rdf/terms.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
 import { withSuperclasses } from '../shapes/classes.js'
+import type { Path } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'
 import type { ShapesGraph } from '../shapes/shapes-graph.js'
 import { DOMAIN, membersOf } from './guess.js'
@@ -33,14 +34,11 @@ function propertiesFor(type: Term, { background }: ShapesGraph, known?: KnownTer
 
 /** The fields that the known terms and the ontology give a class. Where they give none, it has at least a name. */
 export function usualShape(type: Term | undefined, shapes: ShapesGraph, known?: KnownTerms): Shape {
-  const fieldFor = (predicate: Term, more: Parameters = []): Shape[] =>
-    isNamed(predicate)
-      ? [
-          new StandIn(shapes, [[sh.path, [predicate]], ...more], {
-            path: { type: 'predicate', predicate, inverse: false },
-          }),
-        ]
-      : []
+  const fieldFor = (predicate: Term, more: Parameters = []): Shape[] => {
+    if (!isNamed(predicate)) return []
+    const path: Path = { type: 'predicate', predicate, inverse: false }
+    return [new StandIn(shapes, [[sh.path, [predicate]], ...more], { path })]
+  }
   const fields = type ? propertiesFor(type, shapes, known).flatMap(each => fieldFor(each)) : []
   const name: Parameters = [
     [sh.name, NAME],

@@ -1,22 +1,26 @@
-import { eccenca, hydra, rdf, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
-import { distinct, includesTerm, isLiteral, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { eccenca, hydra, rdf, rdfs, sh, skos } from '../../foundations/rdf/namespaces.js'
+import { includesTerm, isLiteral, type Term } from '../../foundations/rdf/terms.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
 import type { ValueKind } from '../known-terms/vocabulary.js'
 import type { Path } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'
-import { LINKS_ELSEWHERE, termTypesOf } from '../validation/constraints/values.js'
+import { LINKS_ELSEWHERE } from '../validation/constraints/values.js'
 import { requirementsOnValues } from './choices.js'
-import { allowsKind, narrowGuess, NO_GUESS, type Guess } from './guess.js'
-import { choiceLists, isStructured, withInherited } from './parts.js'
+import { allowsKind, isAddressKind, narrowGuess, NO_GUESS, type Guess } from './guess.js'
+import { choiceLists, withInherited } from './parts.js'
+import {
+  allowedTermTypes,
+  commonDatatypes,
+  editorAskedFor,
+  intersection,
+  listsOf,
+  mergeChoices,
+  openChoices,
+  shapesToNest,
+  type EditorSelection,
+} from './value-shapes.js'
 import { groupByInput } from './variants.js'
 import { queriesBehind, rolesOf, saysTrue, UI, valuesOf, widgetName } from './vocabulary.js'
-
-/** A config's rule that shapes with this value for this predicate get this editor. */
-export interface EditorSelection {
-  predicate: Term
-  value: string
-  editor: string
-}
 
 const MOST_BRANCHES = 200
 
@@ -34,22 +38,6 @@ export const isMembersPath = (steps: Path[]): boolean =>
   [steps[0].path, steps[1]].every(
     (step, index) => step.type === 'predicate' && step.predicate.equals(index ? rdf.first : rdf.rest),
   )
-
-function intersection(lists: Term[][]): Term[] {
-  return lists.reduce((common, list) => {
-    const keys = new Set(list.map(termKey))
-    return common.filter(term => keys.has(termKey(term)))
-  }, lists[0] ?? [])
-}
-
-const ON_KIND = [sh.datatype, sh.class, sh.node, sh.property, sh.path, sh.in, sh.hasValue, sh.or, sh.xone]
-
-/** False of a branch that only restricts the value's text, which is no choice for a value that is picked. */
-const saysKind = (branch: Shape): boolean => valuesOf([branch], ...ON_KIND, sh.and, sh.nodeKind).length > 0
-
-const onlySays = (shape: Shape, ...predicates: Term[]): boolean =>
-  valuesOf([shape], ...predicates).length > 0 &&
-  !ON_KIND.some(other => shape.one(other) && !includesTerm(predicates, other))
 
 /** What a single value of a field may be. Editors and viewers are chosen by this alone. */
 export class ValueRule {
@@ -94,65 +82,34 @@ export class ValueRule {
     readonly taken: Shape[] = [],
     datatype?: Term,
   ) {
-    const shapes = (this.shapes = withInherited([...own, ...taken.filter(each => !each.path)]))
-    const listsOf = (predicate: Term): Term[][] =>
-      shapes.flatMap(shape => shape.all(predicate).map(value => shape.members(value)))
-    const isOwn = (shape: Shape): boolean => own.includes(shape) && !!shape.path
-    const requirements = shapes.filter(isOwn).flatMap(shape => requirementsOnValues(shape, context.known))
-    const isRequirement = ([first]: Shape[]): boolean => requirements.some(each => each.branches.includes(first))
-    const hasFields = (shape: Shape): boolean =>
-      shape.properties.length > 0 || requirements.some(each => each.owner === shape)
-    // The choices of a nested node shape belong to the nested form.
-    const choices = shapes
-      .filter(shape => isOwn(shape) || (!shape.properties.length && (taken.includes(shape) || !isStructured(shape))))
-      .flatMap(choiceLists)
-      .filter(list => list.length && !list.some(branch => taken.includes(branch)) && !isRequirement(list))
-      .filter(list => !valuesOf(shapes, sh.in, sh.class).length || list.some(saysKind))
-    const merged = (...predicates: Term[]): Term[][] =>
-      choices
-        .filter(list => list.every(branch => onlySays(branch, ...predicates)))
-        .map(list => choices.splice(choices.indexOf(list), 1)[0])
-        .map(list =>
-          distinct(list.flatMap(branch => valuesOf([branch], ...predicates).flatMap(value => branch.members(value)))),
-        )
+    const shapes = withInherited([...own, ...taken.filter(each => !each.path)])
+    const fieldShapes = shapes.filter(shape => own.includes(shape) && shape.path)
+    const requirements = fieldShapes.flatMap(shape => requirementsOnValues(shape, context.known))
+    const allChoices = openChoices(shapes, fieldShapes, taken, requirements)
+    const [mergedOptions, otherChoices] = mergeChoices(allChoices, sh.in, sh.hasValue)
+    const [mergedClasses, choices] = mergeChoices(otherChoices, sh.class)
+    const listsFor = (predicate: Term): Term[][] => listsOf(shapes, predicate)
+    const optionLists = [...listsFor(sh.in), ...mergedOptions]
 
-    const optionLists = [...listsOf(sh.in), ...merged(sh.in, sh.hasValue)]
+    this.shapes = shapes
     this.options = optionLists.length ? intersection(optionLists) : undefined
-    this.classGroups = [...listsOf(sh.class), ...merged(sh.class)]
-    const datatypeLists = listsOf(sh.datatype)
-    const common = intersection(datatypeLists)
-    this.datatypes = datatype ? [datatype] : common.length ? common : (datatypeLists[0] ?? [])
-    this.rootClasses = UI.rootClass.flatMap(listsOf).flat()
-    this.termTypes = this.allowedTermTypes(listsOf(sh.nodeKind))
-    this.languages = intersection(UI.languages.flatMap(listsOf)).flatMap(({ value }) => value.match(/[\w-]+/g) ?? [])
-    this.nestedShapes = [
-      ...shapes.filter(shape => (isOwn(shape) ? hasFields(shape) : isStructured(shape) && !choices.length)),
-      ...taken.filter(branch => branch.path),
-    ]
-    if (!this.nestedShapes.length && choices.length)
-      this.nestedShapes = shapes.filter(shape => !isOwn(shape) && shape.properties.length)
+    this.classGroups = [...listsFor(sh.class), ...mergedClasses]
+    this.rootClasses = UI.rootClass.flatMap(listsFor).flat()
+    this.datatypes = datatype ? [datatype] : commonDatatypes(shapes)
+    this.termTypes = allowedTermTypes(shapes, this.datatypes, this.classGroups.length + this.rootClasses.length > 0)
+    this.languages = intersection(UI.languages.flatMap(listsFor)).flatMap(({ value }) => value.match(/[\w-]+/g) ?? [])
+    this.nestedShapes = shapesToNest(shapes, fieldShapes, taken, requirements, choices.length > 0)
 
     const [singleLine] = valuesOf(shapes, ...UI.singleLine)
+    const editor = editorAskedFor(shapes, context.editorSelections)
+    const viewer = valuesOf(shapes, ...UI.viewer)[0]?.value
     this.markdown = saysTrue(shapes, eccenca.markdown)
     this.multiline = saysTrue(shapes, eccenca.textarea) || (singleLine && !saysTrue(shapes, ...UI.singleLine))
     this.allowsNew = !saysTrue(shapes, ...UI.denyNew)
-    const selected = context.editorSelections.find(({ predicate, value }) =>
-      valuesOf(shapes, predicate).some(each => each.value === value),
-    )
-    const upload = saysTrue(shapes, ...UI.upload) ? 'InstancesUploadEditor' : undefined
-    const editor = selected?.editor ?? upload ?? valuesOf(shapes, ...UI.editor)[0]?.value
-    const viewer = valuesOf(shapes, ...UI.viewer)[0]?.value
     this.editor = editor && widgetName(editor)
     this.viewer = viewer && widgetName(viewer)
 
-    const alternatives = (choices[0] ?? []).slice(0, MOST_BRANCHES >> (taken.length * 3))
-    this.branches = (
-      alternatives.length
-        ? alternatives.map(branch => new ValueRule(own, context, [...taken, branch]))
-        : this.datatypes.length > 1 && !this.options
-          ? this.datatypes.map(each => new ValueRule(own, context, taken, each))
-          : []
-    ).flatMap(branch => (branch.branches.length ? branch.branches : branch))
+    this.branches = this.split(own, choices[0]).flatMap(branch => (branch.branches.length ? branch.branches : branch))
     const inputs = this.branches.length ? groupByInput(this.branches, context.known) : []
     for (const variants of inputs) for (const branch of variants) branch.variants = variants
     this.kinds = inputs.map(([first]) => first)
@@ -160,7 +117,8 @@ export class ValueRule {
 
   /** @internal What a new value is likely to be, among what the shapes allow. */
   get likely(): Guess {
-    return (this.narrowedGuess ??= narrowGuess(this.context.guess ?? NO_GUESS, this, this.context.known))
+    this.narrowedGuess ??= narrowGuess(this.context.guess ?? NO_GUESS, this, this.context.known)
+    return this.narrowedGuess
   }
 
   /** @internal Whether the shapes leave room for a kind of value. */
@@ -200,11 +158,8 @@ export class ValueRule {
       .flatMap(choiceLists)
       .flat()
       .find(each => includesTerm(each.all(sh.hasValue), option))
-    return branch
-      ? valuesOf([branch], sh.name, rdfs.label)
-      : isLiteral(option)
-        ? this.shapes[0].shapes.graph.objects(option, rdfs.label)
-        : []
+    if (branch) return valuesOf([branch], sh.name, rdfs.label)
+    return isLiteral(option) ? this.shapes[0].shapes.graph.objects(option, rdfs.label) : []
   }
 
   /** @internal What the shapes call this branch, if anything. */
@@ -216,7 +171,8 @@ export class ValueRule {
   /** @internal Where the options come from, if not from the store. */
   get optionsOrigin(): { query?: string; collection?: Term; search?: Term } | undefined {
     const [query] = queriesBehind(this.shapes, eccenca.uiQuery)
-    const [[collection], [search]] = [valuesOf(this.shapes, ...UI.collection), valuesOf(this.shapes, hydra.search)]
+    const [collection] = valuesOf(this.shapes, ...UI.collection)
+    const [search] = valuesOf(this.shapes, hydra.search)
     return query || collection || search ? { query, collection, search } : undefined
   }
 
@@ -229,7 +185,7 @@ export class ValueRule {
   get picksRecords(): boolean {
     const { kind, classes } = this.likely
     if (this.optionsOrigin) return true
-    if (this.variants.length > 1 || kind === 'address' || kind === 'email' || kind === 'phone') return false
+    if (this.variants.length > 1 || isAddressKind(kind)) return false
     return this.classes.length > 0 || (classes.length > 0 && (kind === 'record' || !this.allows('Literal')))
   }
 
@@ -250,14 +206,11 @@ export class ValueRule {
     return this.datatypes.length ? includesTerm(this.datatypes, value.datatype) : !this.nestedShapes.length
   }
 
-  private allowedTermTypes(nodeKinds: Term[][]): string[] {
-    const stated = nodeKinds.map(kinds => kinds.flatMap(termTypesOf)).filter(types => types.length)
-    const all = ['Literal', 'NamedNode', 'BlankNode', 'Quad'].filter(type =>
-      stated.every(types => types.includes(type)),
-    )
-    // Some shapes give an IRI the datatype xsd:anyURI. The node kind is believed.
-    if (this.datatypes.length && (all.includes('Literal') || !includesTerm(this.datatypes, xsd.anyURI)))
-      return ['Literal']
-    return this.classGroups.length || this.rootClasses.length ? all.filter(type => type !== 'Literal') : all
+  /** One rule for each branch of a choice, or else for each of several datatypes. */
+  private split(own: readonly Shape[], choice: Shape[] = []): ValueRule[] {
+    const { context, taken, datatypes } = this
+    const alternatives = choice.slice(0, MOST_BRANCHES >> (taken.length * 3))
+    if (alternatives.length) return alternatives.map(branch => new ValueRule(own, context, [...taken, branch]))
+    return datatypes.length > 1 && !this.options ? datatypes.map(each => new ValueRule(own, context, taken, each)) : []
   }
 }

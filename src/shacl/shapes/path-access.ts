@@ -80,8 +80,10 @@ export class PathAccess {
   /** Each triple stays in its graph, and on its alternative. */
   replace(entry: Entry, value: Term): Changeset {
     const holders = this.holding(entry.value)
-    const replaced = ({ triple: { subject, predicate, object, graph }, inverse }: Holder): Quad =>
-      inverse ? quad(value, predicate, object, graph) : quad(subject, predicate, value, graph)
+    const replaced = ({ triple, inverse }: Holder): Quad => {
+      const { subject, predicate, object, graph } = triple
+      return inverse ? quad(value, predicate, object, graph) : quad(subject, predicate, value, graph)
+    }
     return { removed: holders.map(holder => holder.triple), added: holders.map(replaced) }
   }
 
@@ -145,8 +147,8 @@ export class ListAccess extends PathAccess {
   move(entry: Entry, target: Entry): Changeset {
     const list = this.listWith(entry)
     const to = list?.cells.findIndex(cell => cell.equals(target.cell)) ?? -1
-    if (!list || to < 0) return noChanges()
-    const cells = list.cells.filter(cell => !cell.equals(entry.cell)).toSpliced(to, 0, entry.cell!)
+    if (!list || !entry.cell || to < 0) return noChanges()
+    const cells = list.cells.filter(cell => !cell.equals(entry.cell)).toSpliced(to, 0, entry.cell)
     return this.relink(list, cells, this.graph.quads(entry.cell, rdf.first)[0].graph)
   }
 

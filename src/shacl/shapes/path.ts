@@ -19,7 +19,8 @@ export function readPath(graph: Graph, root: Term, inverted: boolean = false): P
   let steps = 0
   function read(node: Term, inverse: boolean, above: Term[]): Path {
     if (isNamed(node)) return { type: 'predicate', predicate: node, inverse }
-    if (includesTerm(above, node) || ++steps > MOST_STEPS) throw new Error('the path contains itself or is too long')
+    steps++
+    if (includesTerm(above, node) || steps > MOST_STEPS) throw new Error('the path contains itself or is too long')
     const inner = (each: Term, flip = false): Path => read(each, inverse !== flip, [...above, node])
     const combine = (type: 'sequence' | 'alternative', members: Term[]): Path =>
       members.length === 1 ? inner(members[0]) : { type, paths: members.map(each => inner(each)) }

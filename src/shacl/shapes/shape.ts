@@ -53,7 +53,8 @@ export class Shape {
 
   /** The property shapes that can be used: active and with a path. */
   get properties(): Shape[] {
-    return (this.usableProperties ??= this.linked(sh.property).filter(each => each.path && !each.wantsLiteralType))
+    this.usableProperties ??= this.linked(sh.property).filter(each => each.path && !each.wantsLiteralType)
+    return this.usableProperties
   }
 
   /** LinkML declares rdf:type a literal, which no typed record could ever satisfy. */
@@ -90,11 +91,8 @@ export class Shape {
   /** The members of a list, or the value itself where it is not a list. */
   members(value: Term): Term[] {
     const { graph } = this.shapes
-    return (
-      (value.equals(rdf.nil) || (isResource(value) && graph.object(value, rdf.first))
-        ? graph.list(value)
-        : undefined) ?? [value]
-    )
+    const startsList = value.equals(rdf.nil) || (isResource(value) && graph.object(value, rdf.first))
+    return (startsList && graph.list(value)) || [value]
   }
 
   shapesIn(list: Term): Shape[] {

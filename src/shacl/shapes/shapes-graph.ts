@@ -105,9 +105,7 @@ export class ShapesGraph {
     const isShape =
       includesTerm(types, sh.NodeShape) || includesTerm(types, sh.PropertyShape) || !!graph.object(term, sh.property)
     if (!isShape) return false
-    return (
-      isInstanceOf(background, term, [rdfs.Class, owl.Class]) ||
-      (!graph.object(term, sh.targetClass) && !!background.object(term, rdfs.subClassOf))
-    )
+    if (isInstanceOf(background, term, [rdfs.Class, owl.Class])) return true
+    return !graph.object(term, sh.targetClass) && !!background.object(term, rdfs.subClassOf)
   }
 }

@@ -39,7 +39,10 @@ export interface Check {
 
 export type Test = (check: Check) => Finding[]
 
-/** Prepares the test for one value of a parameter. It gives none where that value asks nothing, and throws where it is unfit. */
+/**
+ * Prepares the test for one value of a parameter.
+ * It gives none where that value asks nothing, and throws where it is unfit.
+ */
 export type Constraint = (parameter: Term, shape: Shape) => Test | undefined
 
 /** Constraints by the local name of their parameter. */

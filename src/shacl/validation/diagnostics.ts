@@ -8,12 +8,11 @@ import type { ShapesGraph } from '../shapes/shapes-graph.js'
 import { compileShape, CONSTRAINT_NAMES } from './rules.js'
 
 const OTHER_TERMS = `path property name description order group defaultValue message severity deactivated flags
-  ignoredProperties qualifiedValueShape qualifiedValueShapesDisjoint targetClass targetNode targetSubjectsOf targetObjectsOf
-  inversePath alternativePath zeroOrMorePath oneOrMorePath zeroOrOnePath select ask prefixes declare prefix namespace
-  parameter optional validator nodeValidator propertyValidator labelTemplate shapesGraph suggestedShapesGraph entailment
-  resultAnnotation annotationProperty annotationValue annotationVarName construct update condition returnType`.split(
-  /\s+/,
-)
+  ignoredProperties qualifiedValueShape qualifiedValueShapesDisjoint targetClass targetNode targetSubjectsOf
+  targetObjectsOf inversePath alternativePath zeroOrMorePath oneOrMorePath zeroOrOnePath select ask prefixes declare
+  prefix namespace parameter optional validator nodeValidator propertyValidator labelTemplate shapesGraph
+  suggestedShapesGraph entailment resultAnnotation annotationProperty annotationValue annotationVarName construct
+  update condition returnType`.split(/\s+/)
 
 /** Real SHACL terms that have no effect here. */
 const UNSUPPORTED_TERMS =
@@ -29,11 +28,16 @@ export interface ShapeFault {
 }
 
 function* faultsOf(shape: Shape, isProperty: boolean, name: (term: Term) => string): Iterable<string> {
-  const { graph } = shape.shapes
   if (shape.pathFault) yield `it is ignored: ${shape.pathFault}`
   else if (isProperty && !shape.path) yield 'it is ignored: a property shape needs an sh:path'
   else if (shape.wantsLiteralType) yield 'it is ignored: the values of rdf:type are classes, never literals'
   yield* compileShape(shape).faults
+  yield* unknownTerms(shape)
+  yield* undefinedShapes(shape, name)
+  yield* unfitValues(shape)
+}
+
+function* unknownTerms(shape: Shape): Iterable<string> {
   for (const predicate of shape.parameters.keys()) {
     const term = predicate.startsWith(sh[''].value) ? predicate.slice(sh[''].value.length) : undefined
     if (term === undefined || KNOWN_TERMS.includes(term)) continue
@@ -41,18 +45,26 @@ function* faultsOf(shape: Shape, isProperty: boolean, name: (term: Term) => stri
     if (UNSUPPORTED_TERMS.includes(term)) yield `sh:${term} is not supported, and has no effect`
     else yield `sh:${term} is not a SHACL term${nearest ? `. Did you mean sh:${nearest}?` : ''}`
   }
+}
+
+function* undefinedShapes(shape: Shape, name: (term: Term) => string): Iterable<string> {
+  const { graph } = shape.shapes
   for (const parameter of ['node', 'not', 'qualifiedValueShape', 'memberShape']) {
-    const undefinedShapes = shape.all(sh[parameter]).filter(each => isNamed(each) && !graph.describes(each))
-    for (const each of undefinedShapes) {
+    const missing = shape.all(sh[parameter]).filter(each => isNamed(each) && !graph.describes(each))
+    for (const each of missing) {
       if (!each.value.endsWith('#ListShape')) yield `sh:${parameter} names ${name(each)}, which is not defined`
     }
   }
+}
+
+function* unfitValues(shape: Shape): Iterable<string> {
+  const { graph } = shape.shapes
   for (const parameter of ['in', 'or', 'xone', 'and', 'languageIn', 'ignoredProperties']) {
     if (shape.all(sh[parameter]).some(head => !graph.list(head))) yield `sh:${parameter} needs a list, written ( … )`
   }
   if (isLiteral(shape.one(sh.group))) yield 'sh:group is a text. It should name an sh:PropertyGroup'
   if (shape.one(sh.order) && shape.number(sh.order) === undefined) yield 'sh:order is not a number'
-  if (shape.number(sh.minCount)! > shape.number(sh.maxCount)!)
+  if ((shape.number(sh.minCount) ?? -Infinity) > (shape.number(sh.maxCount) ?? Infinity))
     yield 'sh:minCount is above sh:maxCount, so nothing can conform'
 }
 

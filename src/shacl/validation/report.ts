@@ -48,6 +48,8 @@ export function publishResults(
   const publish = (result: Result, depth: number): ValidationResult => {
     const path = resultPath(result)
     const causes = depth < DEEPEST_DETAILS ? (result.causes ?? []).flatMap(cause => validator.results(...cause)) : []
+    const newCauses = [...new Set(causes)].filter(each => !detailed.has(each))
+    for (const each of newCauses) detailed.add(each)
     return {
       focusNode: result.focus,
       path: result.predicate ?? result.shape.one(sh.path),
@@ -57,7 +59,7 @@ export function publishResults(
       sourceShape: result.shape.term,
       sourceConstraintComponent: componentOf(result),
       message: describe(result),
-      details: causes.filter(each => !detailed.has(each) && detailed.add(each)).map(each => publish(each, depth + 1)),
+      details: newCauses.map(each => publish(each, depth + 1)),
     }
   }
   return results.map(result => publish(result, 0))

@@ -101,7 +101,7 @@ export class Validator {
 
   private markStale(units: Unit[]): void {
     batch(() => {
-      for (let unit; (unit = units.pop());) {
+      for (let unit = units.pop(); unit; unit = units.pop()) {
         if (unit.stale) continue
         unit.stale = true
         unit.revision?.advance()
@@ -122,7 +122,8 @@ export class Validator {
   private current(focus: Term, shape: Shape): Unit {
     const unit = this.unit(focus, shape)
     if (unit.stale) this.refresh(unit)
-    ;(unit.revision ??= new Revision()).watch()
+    unit.revision ??= new Revision()
+    unit.revision.watch()
     return unit
   }
 
@@ -136,7 +137,9 @@ export class Validator {
       const asked: Unit[] = []
       unit.verdict = this.evaluate(unit, other => {
         other.dependents.add(unit)
-        return other.stale ? (asked.push(other), Verdict.Conforms) : other.verdict
+        if (!other.stale) return other.verdict
+        asked.push(other)
+        return Verdict.Conforms
       })
       assumptions.set(unit, asked)
       return [...asked]
@@ -150,7 +153,8 @@ export class Validator {
       // In rounds, and only ever downwards, so the outcome does not depend on where the visit began.
       while (due.length) {
         const verdicts = due.map(unit => this.evaluate(unit, other => other.verdict))
-        const worsened = due.filter((unit, index) => verdicts[index] > unit.verdict && (unit.verdict = verdicts[index]))
+        const worsened = due.filter((unit, index) => verdicts[index] > unit.verdict)
+        for (let at = 0; at < due.length; at++) due[at].verdict = Math.max(due[at].verdict, verdicts[at])
         due = [...new Set(worsened.flatMap(unit => [...unit.dependents].filter(other => members.has(other))))]
       }
       for (const unit of group) unit.stale = false
@@ -158,7 +162,8 @@ export class Validator {
   }
 
   private evaluate(unit: Unit, verdictOf: (other: Unit) => Verdict): Verdict {
-    const { focus, shape } = (this.running = unit)
+    this.running = unit
+    const { focus, shape } = unit
     if (!shape.judges || this.isExempt(focus, shape)) return Verdict.Conforms
     const { rules, properties } = compileShape(shape)
     const check: Check = {
@@ -173,11 +178,8 @@ export class Validator {
       rule.test(check).map(finding => ({ ...finding, focus, shape, rule, blocks: shape.blocks && !finding.mild })),
     )
     unit.properties = properties.flatMap(property => check.values.map(value => this.unit(value, property)))
-    let verdict = unit.results.some(each => each.blocks)
-      ? Verdict.Fails
-      : unit.results.length
-        ? Verdict.Warned
-        : Verdict.Conforms
+    let verdict = unit.results.length ? Verdict.Warned : Verdict.Conforms
+    if (unit.results.some(each => each.blocks)) verdict = Verdict.Fails
     for (const property of unit.properties) verdict = Math.max(verdict, verdictOf(property))
     return verdict
   }
@@ -196,7 +198,8 @@ export class Validator {
 
   private deferred(unit: Unit, key: object, run: (data: Graph) => Promise<Finding[]>): Finding[] {
     this.unitsWithJobs.add(unit)
-    const job = cached((unit.jobs ??= new Map<object, Job>()), key, (): Job => ({ findings: [] }))
+    unit.jobs ??= new Map()
+    const job = cached(unit.jobs, key, (): Job => ({ findings: [] }))
     this.jobs.ensureCurrent(
       job,
       () => run(this.data),

@@ -5,6 +5,7 @@ import { ParseError } from '../../foundations/rdf/formats/parsing.js'
 import { isRecord, mergeDeeply } from '../../foundations/util/merge-objects.js'
 import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
 import { absoluteUrl, pageUrl } from '../sources/http.js'
+import type { SourceDescription } from '../sources/source.js'
 import { checkValues, unknownKeys, withoutHints } from './check.js'
 import type { Config } from './config.js'
 
@@ -69,16 +70,19 @@ function resolveUrls(config: Config, base: string | undefined): void {
   resolveKey(config.gitannex_p2phttp_config, 'base_url')
 }
 
+function describeConfig(source: ConfigSource): SourceDescription {
+  if (source instanceof Blob) return { file: source }
+  const isText = typeof source === 'string' && /^\s*\{|\n|:\s/.test(source)
+  return isText ? { text: cleanText(source), name: 'the config' } : { url: String(source) }
+}
+
 async function readConfig(
   source: ConfigSource,
   context: LoadContext,
 ): Promise<{ name: string; base?: string; value: unknown }> {
   if (isRecord(source) && !(source instanceof URL || source instanceof Blob))
     return { name: 'the config', base: pageUrl(), value: source }
-  const text = typeof source === 'string' && /^\s*\{|\n|:\s/.test(source) ? cleanText(source) : undefined
-  const description =
-    source instanceof Blob ? { file: source } : text ? { text, name: 'the config' } : { url: String(source) }
-  const [document] = await openSource(description, context, 'application/json, application/yaml, */*;q=0.1')
+  const [document] = await openSource(describeConfig(source), context, 'application/json, application/yaml, */*;q=0.1')
   try {
     return {
       name: document.name,

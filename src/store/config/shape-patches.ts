@@ -1,4 +1,5 @@
-// shacl-vue's update_shapes, update_shapes_default and property_groups. Unlike hints, they change the shapes themselves.
+// shacl-vue's update_shapes, update_shapes_default and property_groups.
+// Unlike hints, they change the shapes themselves.
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { readIri, resolveResource, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { dash, rdf, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
@@ -141,9 +142,11 @@ class Patcher {
     const short = ({ value }: Term): string => shrinkIri(value, this.prefixes) ?? value
     for (const parent of withInherited([new ShapesGraph(this.shapes).shape(owner)]).slice(1)) {
       const inherited = parent.properties.filter(each => isPredicate(each.path, path))
-      for (const key of constraints.filter(each => inherited.some(shape => shape.one(this.resolve(each)))))
+      const alsoSet = constraints.filter(each => inherited.some(shape => shape.one(this.resolve(each))))
+      for (const key of alsoSet)
         this.warnings.push(
-          `In update_shapes, ${key} of ${short(path)} is also set by ${short(parent.term)}, which still holds. Patch that shape to loosen it.`,
+          `In update_shapes, ${key} of ${short(path)} is also set by ${short(parent.term)}, which still holds. ` +
+            'Patch that shape to loosen it.',
         )
     }
   }

@@ -29,26 +29,36 @@ export function datatypeName(datatype: Term, locale: Locale): string {
   return key ? locale.t(key) : readableName(datatype.value)
 }
 
-/** A branch without a name is called by what it holds. */
+/** What to call several branches that share one input. */
+function variantsName(branch: ValueRule, locale: Locale): string | undefined {
+  const { datatypes, variants } = branch
+  const holdsText = variants.some(
+    each => each.allows('Literal') && (each.datatypes[0] ?? xsd.string).equals(xsd.string),
+  )
+  if (holdsText || branch.wantsLanguage) return locale.t('text')
+  if (branch.likely.kind === 'date') return locale.t('date')
+  return datatypes.length ? datatypeName(variants.at(-1)?.datatypes[0] ?? datatypes[0], locale) : undefined
+}
+
+function optionsName(options: Term[], labels: Labels, locale: Locale): string {
+  const firsts = options.slice(0, 2).map(each => labels.optionLabel(each, locale))
+  return firsts.join(', ') + (options.length > 2 ? '…' : '')
+}
+
 export function branchName(branch: ValueRule, nested: NodeModel | undefined, labels: Labels, locale: Locale): string {
-  const { datatypes, classes, options, variants } = branch
-  if (variants.length > 1) {
-    const holdsText = variants.some(
-      each => each.allows('Literal') && (each.datatypes[0] ?? xsd.string).equals(xsd.string),
-    )
-    if (holdsText || branch.wantsLanguage) return locale.t('text')
-    if (branch.likely.kind === 'date') return locale.t('date')
-    if (datatypes.length) return datatypeName(variants.at(-1)!.datatypes[0] ?? datatypes[0], locale)
-  }
-  const own = ownName(branch.branchNames, classes[0] ?? datatypes[0] ?? nested?.classes[0], labels, locale)
-  if (own) return own
+  const { datatypes, classes, variants } = branch
+  const shared = variants.length > 1 ? variantsName(branch, locale) : undefined
+  const type = classes[0] ?? datatypes[0] ?? nested?.classes[0]
+  return shared ?? (ownName(branch.branchNames, type, labels, locale) || contentName(branch, nested, labels, locale))
+}
+
+/** A branch without a name is called by what it holds. */
+function contentName(branch: ValueRule, nested: NodeModel | undefined, labels: Labels, locale: Locale): string {
+  const { datatypes, classes, options } = branch
   if (branch.wantsLanguage) return locale.t('textWithLanguage')
   if (datatypes.length) return datatypeName(datatypes[0], locale)
   if (classes.length) return locale.either(classes.map(type => capitalised(labels.name(type, locale))))
-  if (options?.length) {
-    const firsts = options.slice(0, 2).map(each => labels.optionLabel(each, locale))
-    return firsts.join(', ') + (options.length > 2 ? '…' : '')
-  }
+  if (options?.length) return optionsName(options, labels, locale)
   if (nested) return modelName(nested, labels, locale) || fieldsName(nested.fields, labels, locale)
   return locale.t(branch.allows('Literal') ? 'text' : 'link')
 }

@@ -48,12 +48,11 @@ export class Definitions {
         : []
     })
     const { id_iri, known_terms } = this.config
-    const known = (this.known =
-      known_terms === false ? new KnownTerms() : new KnownTerms(parts.builtInTerms, parts.vocabularies))
+    this.known = known_terms === false ? new KnownTerms() : new KnownTerms(parts.builtInTerms, parts.vocabularies)
     this.models = new Models(this.shapes, {
       idProperty: id_iri ? this.configured(id_iri) : undefined,
       editorSelections,
-      known,
+      known: this.known,
     })
   }
 

@@ -48,11 +48,16 @@ function traitsOf(shape: Shape, labels: Labels, locale: Locale): string[] {
   ]
 }
 
+/** The groups of items that share a name. */
+function namesakes<T>(names: Map<T, string>): T[][] {
+  const byName = groupBy(names.keys(), item => names.get(item)!.toLowerCase())
+  return [...byName.values()].filter(group => group.length > 1)
+}
+
 /** Each of several items that share a name gets what sets it apart. One may keep the bare name. */
 function setApart<T>(names: Map<T, string>, traits: (item: T) => string[], locale: Locale): Map<T, string> {
   const result = new Map(names)
-  for (const twins of groupBy(names.keys(), item => names.get(item)!.toLowerCase()).values()) {
-    if (twins.length < 2) continue
+  for (const twins of namesakes(names)) {
     const all = twins.map(traits)
     const used = new Set<string>()
     for (const [index, item] of twins.entries()) {
@@ -82,9 +87,10 @@ export function distinctAnswers(
 ): string[] {
   const traits = (index: number): string[] => {
     const branch = branches[index]
-    const ownNames =
-      branch && isNamed(branch.term) ? [labels.name(branch.term, locale), readableName(branch.term.value)] : []
-    return branch ? [...traitsOf(branch, labels, locale), ...ownNames] : []
+    if (!branch) return []
+    const { term } = branch
+    const ownNames = isNamed(term) ? [labels.name(term, locale), readableName(term.value)] : []
+    return [...traitsOf(branch, labels, locale), ...ownNames]
   }
   return [...setApart(new Map(names.entries()), traits, locale).values()]
 }
@@ -103,11 +109,8 @@ export function distinctFieldNames(
   labels: Labels,
   locale: Locale,
 ): Map<FieldModel, string> {
-  const twins = [...groupBy(names.keys(), field => names.get(field)!.toLowerCase()).values()].filter(
-    each => each.length > 1,
-  )
   const renamed = new Map(names)
-  for (const fields of twins) {
+  for (const fields of namesakes(names)) {
     // The predicates' own names often differ where the shapes' do not.
     const ownNames = fields.map(({ path }) => locale.either([...new Set(predicateNames(path, labels, locale))]))
     const differ = new Set(ownNames).size === fields.length && ownNames.every(name => /\p{L}{3}/u.test(name))

@@ -4,7 +4,7 @@ import { union, type Graph } from '../../foundations/graph/graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { formatLiteral } from '../../foundations/rdf/datatypes/index.js'
 import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
-import { localName, readableName, shrinkIri } from '../../foundations/rdf/iris.js'
+import { localName, readableName, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isBlank, isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import type { Part } from '../../foundations/templates/syntax.js'
@@ -26,6 +26,16 @@ function templateFor(path: Path): string | undefined {
     step.type === 'predicate' ? `${step.inverse ? '^' : ''}${writeTerm(step.predicate)}` : [],
   )
   return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
+}
+
+function nameFromIri(iri: string, prefixes: Prefixes, isCode: boolean): string {
+  const hasPrefix = !!shrinkIri(iri, prefixes)
+  const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
+  // A record's identifier is left as it is spelt, unless it is spelt as codes are.
+  const isWorded = isCode || ((hasPrefix || isDeep) && /^[\p{Lu}_]+$/u.test(localName(iri)))
+  const words = isWorded ? wordsIn(iri) : undefined
+  const isNamedByEnd = hasPrefix || (isDeep && !!wordsIn(iri))
+  return words ?? (isNamedByEnd ? localName(iri) : shortAddress(iri))
 }
 
 /** What labels need of a store. */
@@ -82,21 +92,14 @@ export class Labels {
     return readableName(term.value).replace(/(?<=.) (node shape|shape|property group|group)$/i, '')
   }
 
-  /** For a resource without a label: the words in its IRI, or its address. Without either, it goes by its first values. */
+  /**
+   * For a resource without a label: the words in its IRI, or its address. Without either, it goes by its first values.
+   */
   standIn(graph: Graph, resource: Term, locale: Locale, isCode: boolean = false): string {
-    const iri = resource.value
-    if (isNamed(resource) && !(iri.startsWith('urn:uuid:') && graph.describes(resource))) {
-      const hasPrefix = !!shrinkIri(iri, this.store.definitions.prefixes)
-      const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
-      // A record's identifier is left as it is spelt, unless it is spelt as codes are.
-      const isWorded = isCode || ((hasPrefix || isDeep) && /^[\p{Lu}_]+$/u.test(localName(iri)))
-      const words = isWorded ? wordsIn(iri) : undefined
-      const isNamedByEnd = hasPrefix || (isDeep && !!wordsIn(iri))
-      return (
-        this.known.text(resource, locale.languages)?.label ??
-        words ??
-        (isNamedByEnd ? localName(iri) : shortAddress(iri))
-      )
+    const goesByIri = isNamed(resource) && !(resource.value.startsWith('urn:uuid:') && graph.describes(resource))
+    if (goesByIri) {
+      const known = this.known.text(resource, locale.languages)
+      return known?.label ?? nameFromIri(resource.value, this.store.definitions.prefixes, isCode)
     }
     const own = graph
       .quads(resource)

@@ -29,14 +29,30 @@ const DATE_BOUNDS: Record<string, TextKey> = {
   maxExclusive: 'before',
 }
 
+function integerKey(min?: bigint, max?: bigint): TextKey {
+  if (min === undefined) return max === undefined ? 'expectInteger' : 'expectIntegerUpTo'
+  return max === undefined ? 'expectIntegerFrom' : 'expectIntegerBetween'
+}
+
+function minCountKey(count: number, shape: Shape): TextKey {
+  if (count > 1) return 'minCount'
+  return shape.blocks ? 'isRequired' : 'isRecommended'
+}
+
+function nodeKindKey(nodeKinds: Term[]): TextKey {
+  const allowed = nodeKinds.flatMap(termTypesOf)
+  if (allowed.includes('NamedNode')) return 'expectIri'
+  return allowed.includes('Literal') ? 'expectLiteral' : 'expectNested'
+}
+
 /** Tells what a value of a datatype looks like. */
 export function expectation(datatype: Term, locale: Locale): string {
-  const { kind, example, range: [min, max] = [] } = datatypeOf(datatype)
+  const { kind, example, range } = datatypeOf(datatype)
   if (datatype.equals(rdf.langString) || datatype.equals(rdf.dirLangString)) return locale.t('expectLanguage')
   if (datatype.equals(xsd.string)) return locale.t('expectText')
   if (kind === 'integer') {
-    const key = min === undefined ? (max === undefined ? '' : 'UpTo') : max === undefined ? 'From' : 'Between'
-    return locale.t(`expectInteger${key}`, { min: min?.toString(), max: max?.toString() })
+    const [min, max] = range ?? []
+    return locale.t(integerKey(min, max), { min: min?.toString(), max: max?.toString() })
   }
   return locale.t(BY_KIND[kind] ?? (example ? 'expectExample' : 'expectDatatype'), {
     example,
@@ -55,11 +71,14 @@ function patternAdvice(pattern: string, shape: Shape, locale: Locale): string {
 
 /** A result in plain words. The shape's own sh:message wins. */
 export function describeResult(result: Result, labels: Labels, locale: Locale): string {
-  const { shape, rule, value, predicate } = result
-  const { name, parameter = shape.term } = rule
-  const own = bestText(result.messages?.length ? result.messages : shape.all(sh.message), locale.languages)
-  if (own) return own.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
+  const { shape, value, messages } = result
+  const own = bestText(messages?.length ? messages : shape.all(sh.message), locale.languages)
+  if (!own) return describeRule(result, labels, locale)
+  return own.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
+}
 
+function describeRule({ shape, rule, value, predicate }: Result, labels: Labels, locale: Locale): string {
+  const { name, parameter = shape.term } = rule
   const count = Number(parameter.value)
   const members = shape.members(parameter)
   const named = (): string => members.map(each => labels.name(each, locale)).join(', ')
@@ -67,7 +86,7 @@ export function describeResult(result: Result, labels: Labels, locale: Locale): 
   switch (name) {
     case 'minCount':
     case 'minListLength':
-      return locale.t(count > 1 ? 'minCount' : shape.blocks ? 'isRequired' : 'isRecommended', { count })
+      return locale.t(minCountKey(count, shape), { count })
     case 'maxCount':
     case 'maxListLength':
     case 'qualifiedMaxCount':
@@ -89,12 +108,8 @@ export function describeResult(result: Result, labels: Labels, locale: Locale): 
       return isLiteral(value) || !members[0].equals(xsd.string)
         ? expectation(members[0], locale)
         : locale.t('expectLiteral')
-    case 'nodeKind': {
-      const allowed = members.flatMap(termTypesOf)
-      return locale.t(
-        allowed.includes('NamedNode') ? 'expectIri' : allowed.includes('Literal') ? 'expectLiteral' : 'expectNested',
-      )
-    }
+    case 'nodeKind':
+      return locale.t(nodeKindKey(members))
     case 'pattern':
       return patternAdvice(parameter.value, shape, locale)
     case 'in':

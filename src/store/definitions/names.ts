@@ -1,4 +1,5 @@
-// What the parts of a form are called: by the shapes, else by the ontology or the known terms, else by their IRI in words.
+// What the parts of a form are called: by the shapes, else by the ontology or the known terms, else by
+// their IRI in words.
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { readableName } from '../../foundations/rdf/iris.js'
 import { bestLiteral, bestText, primaryLanguage } from '../../foundations/rdf/languages.js'

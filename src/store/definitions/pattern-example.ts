@@ -7,14 +7,11 @@ const LONGEST_EXAMPLE = 80
 function sampleOf(atom: string): string {
   if (atom === '.') return 'x'
   if (atom === '^' || atom === '$') return ''
-  if (atom.length === 1 || /^\\[^a-z]$/i.test(atom)) return atom.at(-1)!
+  if (atom.length === 1 || /^\\[^a-z]$/i.test(atom)) return atom.slice(-1)
   const matcher = compilePattern(atom, '')
   const firstListed = atom.replace(/^\[\\?/, '')[0]
-  return (
-    (atom === '\\w' || atom.startsWith('[^') ? ['x'] : [])
-      .concat(SAMPLES, firstListed)
-      .find(each => matcher.test(each)) ?? ''
-  )
+  const preferred = atom === '\\w' || atom.startsWith('[^') ? ['x'] : []
+  return [...preferred, ...SAMPLES, firstListed].find(each => matcher.test(each)) ?? ''
 }
 
 /** The shortest text that a pattern matches, such as "0000-00" for `^\d{4}-\d\d$`. Undefined where none is found. */

@@ -3,6 +3,7 @@ import { decodeText } from '../../foundations/rdf/formats/decode.js'
 import { ACCEPT_RDF } from '../../foundations/rdf/formats/format.js'
 import { ParseError } from '../../foundations/rdf/formats/parsing.js'
 import type { RdfDocument } from '../../foundations/rdf/formats/read.js'
+import { joinBytes } from '../../foundations/util/bytes.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import { absoluteUrl, pageUrl, type Http } from './http.js'
 import { nameOf, type SourceDescription } from './source.js'
@@ -65,8 +66,9 @@ export async function readBody(response: Response, name: string, context: LoadCo
     })
   try {
     checkSize(total, context.limits)
-    for (let next; (next = await readOn()) && !next.done;) {
-      checkSize((size += next.value.length), context.limits)
+    for (let next = await readOn(); next && !next.done; next = await readOn()) {
+      size += next.value.length
+      checkSize(size, context.limits)
       chunks.push(next.value)
       context.onProgress?.(name, size <= total ? size / total / 2 : undefined)
     }
@@ -74,14 +76,15 @@ export async function readBody(response: Response, name: string, context: LoadCo
     reader?.cancel().catch(() => undefined)
     throw error
   }
-  const whole = new Uint8Array(size)
-  chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0)
-  return whole
+  return joinBytes(chunks)
 }
 
 async function unpack(file: PackedFile, entries: RegExp | undefined, limits: Limits): Promise<PackedFile[]> {
   let unpacked = 0
-  const spend = (bytes: number): void => checkSize((unpacked += bytes), limits)
+  const spend = (bytes: number): void => {
+    unpacked += bytes
+    checkSize(unpacked, limits)
+  }
   async function open(each: PackedFile, depth: number): Promise<PackedFile[]> {
     const magic = String.fromCharCode(...each.bytes.subarray(0, 4))
     const isZip = magic === 'PK\x03\x04' || magic === 'PK\x05\x06'

@@ -80,5 +80,8 @@ export class Http {
 function unreachable(url: string, error: unknown): string {
   const page = globalThis.location?.origin
   if (!page || new URL(absoluteUrl(url)).origin === page) return `the server could not be reached (${messageOf(error)})`
-  return `the server could not be reached, or it does not allow requests from ${page} (CORS: it must send Access-Control-Allow-Origin)`
+  return (
+    `the server could not be reached, or it does not allow requests from ${page} ` +
+    '(CORS: it must send Access-Control-Allow-Origin)'
+  )
 }

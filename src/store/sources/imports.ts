@@ -56,7 +56,8 @@ export async function followImports(
       .objects(null, owl.imports)
       .filter(isNamed)
       .map(each => documentUrl(each.value))
-    const urls = named.filter(url => !seen.has(url) && seen.add(url))
+    const urls = [...new Set(named)].filter(url => !seen.has(url))
+    for (const url of urls) seen.add(url)
     if (!urls.length) break
     if (seen.size > MOST_IMPORTS)
       return [...warnings, `More than ${MOST_IMPORTS} files are imported. The rest were not read`]

@@ -46,7 +46,8 @@ async function copyQuads(quads: Iterable<Quad>, into: Dataset, signal?: AbortSig
   let count = 0
   for (const each of quads) {
     into.add(factory.fromQuad(each))
-    if (++count % 1000 === 0 && pacer.isDue) await pacer.pause()
+    count++
+    if (count % 1000 === 0 && pacer.isDue) await pacer.pause()
   }
 }
 

@@ -25,6 +25,9 @@ export type Sources = Source | readonly Source[] | null | undefined
 const looksLikeRdf = (text: string): boolean =>
   !/^\s*data:/.test(text) && /[<"{]|^\s*(@prefix|@base|#)|\s\.\s*$|:\S*\s+a\s/.test(text)
 
+const hasContent = ({ url, file, quads, text }: SourceDescription): boolean =>
+  !!(url ?? file ?? quads ?? text !== undefined)
+
 export function describeSources(sources: Sources): SourceDescription[] {
   if (!sources) return []
   if (typeof sources === 'string')
@@ -34,7 +37,7 @@ export function describeSources(sources: Sources): SourceDescription[] {
   if (Array.isArray(sources) && !isTerm(sources[0]?.subject)) return sources.flatMap(describeSources)
   if (typeof sources === 'object' && Symbol.iterator in sources) return [{ quads: sources as Iterable<Quad> }]
   const description = sources as SourceDescription
-  if (description.url ?? description.file ?? description.quads ?? description.text !== undefined) return [description]
+  if (hasContent(description)) return [description]
   throw new Error(
     'A source must be a URL, RDF text, a File, an RDF/JS dataset, or an object with url, text, file or quads',
   )

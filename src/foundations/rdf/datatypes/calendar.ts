@@ -26,9 +26,9 @@ export function momentReader(layout: string): (lexical: string) => Moment | unde
   const pattern = new RegExp(`^${layout.replace(/[YMDt]/g, part => PARTS[part as keyof typeof PARTS])}${ZONE}$`)
   return lexical => {
     const moment: Moment | undefined = pattern.exec(lexical)?.groups
-    return moment?.day && moment.month && Number(moment.day) > daysIn(Number(moment.month), moment.year)
-      ? undefined
-      : moment
+    const isPastEndOfMonth =
+      moment?.day && moment.month && Number(moment.day) > daysIn(Number(moment.month), moment.year)
+    return isPastEndOfMonth ? undefined : moment
   }
 }
 

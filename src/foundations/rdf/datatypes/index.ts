@@ -135,7 +135,9 @@ export function compareValues(a: Term, b: Term): number | undefined {
   return compareMoments(read(a.value)!, read(b.value)!)
 }
 
-/** An order for any terms, for sorting a column: a missing one first, then by value where they have one, else by text. */
+/**
+ * An order for any terms, for sorting a column: a missing one first, then by value where they have one, else by text.
+ */
 export function compareTerms(a: Term | undefined, b: Term | undefined): number {
   if (!a || !b) return Number(!!a) - Number(!!b)
   const isText = isLiteral(a) && datatypeOf(a.datatype).kind === 'text'

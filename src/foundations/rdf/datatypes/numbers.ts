@@ -21,11 +21,10 @@ function readWithMark(digits: string, mark: string): string | undefined {
 }
 
 function parseDecimal(text: string, locale: string): Parsed | undefined {
-  const [, sign, digits] = /^([+-]?)\s*([^]*)$/.exec(
-    asciiDigits(text)
-      .replace(/\u066b/g, '.')
-      .replace(/\u066c/g, ' '),
-  )!
+  const typed = asciiDigits(text)
+    .replace(/\u066b/g, '.')
+    .replace(/\u066c/g, ' ')
+  const [, sign, digits] = /^([+-]?)\s*([^]*)$/.exec(typed)!
   const marks = decimalMark(locale) === ',' ? [',', '.'] : ['.', ',']
   const [lexical, other] = marks.flatMap(mark => readWithMark(digits, mark) ?? []).map(number => sign + number)
   if (!lexical) return undefined
@@ -94,5 +93,6 @@ export function compareNumbers(left: string, right: string): number | undefined 
   const [a, b] = [scientific(left), scientific(right)]
   if (a.sign !== b.sign) return a.sign - b.sign
   if (a.power !== b.power) return a.power > b.power ? a.sign : -a.sign
-  return a.digits === b.digits ? 0 : a.digits > b.digits ? a.sign : -a.sign
+  if (a.digits === b.digits) return 0
+  return a.digits > b.digits ? a.sign : -a.sign
 }

@@ -1,4 +1,5 @@
 import { Gunzip, unzipSync } from 'fflate'
+import { joinBytes } from '../../util/bytes.js'
 
 export interface PackedFile {
   name: string
@@ -19,9 +20,7 @@ export function gunzip({ name, bytes }: PackedFile, spend: (bytes: number) => vo
   for (let start = 0; start < bytes.length; start += GZIP_STEP) {
     inflater.push(bytes.subarray(start, start + GZIP_STEP), start + GZIP_STEP >= bytes.length)
   }
-  const whole = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0))
-  chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0)
-  return { name: name.replace(/\.gz$/i, ''), bytes: whole }
+  return { name: name.replace(/\.gz$/i, ''), bytes: joinBytes(chunks) }
 }
 
 /** The entries that match `entries`, or else those with the extension of an RDF format. */

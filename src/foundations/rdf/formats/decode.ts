@@ -18,7 +18,8 @@ export function cleanText(text: string): string {
 function refuseDamagedUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes)
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
-  // Windows-1252 can look like some other UTF-8 character by chance, but hardly like a Latin letter or a quotation mark.
+  // Windows-1252 can look like some other UTF-8 character by chance, but hardly like a Latin letter or a
+  // quotation mark.
   if (count(/[\u00a0-\u017f\u2010-\u20ac]/g) || count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)) {
     throw new ParseError(
       'it is UTF-8, except for a byte that is not. Retype the damaged character',
@@ -27,15 +28,17 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   }
 }
 
-/** Reads UTF-8, UTF-16, and else Windows-1252 or what an XML file declares. The bytes decide, because declared charsets are often wrong. */
+/**
+ * Reads UTF-8, UTF-16, and else Windows-1252 or what an XML file declares.
+ * The bytes decide, because declared charsets are often wrong.
+ */
 export function decodeText(bytes: Uint8Array): string {
   try {
     return cleanText(new TextDecoder(utf16Variant(bytes) ?? 'utf-8', { fatal: true }).decode(bytes))
   } catch {
     if (utf16Variant(bytes)) throw new Error('the file is damaged: it is not valid UTF-16')
-    const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(
-      String.fromCharCode(...bytes.subarray(0, 100)),
-    )?.[1]
+    const start = String.fromCharCode(...bytes.subarray(0, 100))
+    const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1]
     if (!declared) refuseDamagedUtf8(bytes)
     // Without `stream`, Node 20 decodes this as Latin-1 and loses the euro sign.
     return cleanText(new TextDecoder(declared ?? 'windows-1252').decode(bytes, { stream: true }))

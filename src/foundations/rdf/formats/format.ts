@@ -28,10 +28,10 @@ export function requireFormat(name: string): Format {
 
 export const extensionOf = (name: string): string => /\.(\w+)$/.exec(name.split(/[?#]/)[0])?.[1].toLowerCase() ?? ''
 
-export const looksLikeHtml = (text: string): boolean =>
-  /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body)[\s>]|(h1|h2|title|p|div)>[^<]*<\/\5>)/i.test(
-    text.slice(0, 2000),
-  )
+const HTML_START =
+  /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body)[\s>]|(h[12]|title|p|div)>[^<]*<\/\5>)/i
+
+export const looksLikeHtml = (text: string): boolean => HTML_START.test(text.slice(0, 2000))
 
 /** Only what cannot be Turtle is recognised here, so it may overrule a wrong media type or extension. */
 function formatOfContent(text: string): Format | undefined {

@@ -10,7 +10,8 @@ export function parseJson(text: string, maxDepth: number): unknown {
     if (char === '"') inString = !inString
     else if (inString) offset += Number(char === '\\')
     else if (char === '}' || char === ']') depth--
-    else if ((char === '{' || char === '[') && ++depth > maxDepth) throw tooDeep(maxDepth, lineAt(text, offset))
+    else if (char === '{' || char === '[') depth++
+    if (depth > maxDepth) throw tooDeep(maxDepth, lineAt(text, offset))
   }
   try {
     return JSON.parse(text)

@@ -40,7 +40,8 @@ export class ExactRdfXmlParser extends RdfXmlParser {
       let length = 0
       entities[name] = entities[name].replace(/&([^&;\s]+);/g, (all, inner: string) => {
         const text = entities[inner] ?? all
-        if ((length += text.length) > LONGEST_ENTITY) throw new Error(`the entity “${name}” is too long`)
+        length += text.length
+        if (length > LONGEST_ENTITY) throw new Error(`the entity “${name}” is too long`)
         return text
       })
     }

@@ -76,7 +76,9 @@ class GraphWriter {
   private object(term: Term, indent: string): string {
     if (term.equals(rdf.nil)) return '()'
     const key = termKey(term)
-    if (!this.nestable.delete(key) || indent.length > DEEPEST_NESTING * INDENT.length) return this.term(term)
+    // A node gets one chance to be nested, which also ends cycles.
+    const wasNestable = this.nestable.delete(key)
+    if (!wasNestable || indent.length > DEEPEST_NESTING * INDENT.length) return this.term(term)
     const members = this.takeList(key)
     if (members) return `( ${members.map(member => this.object(member, indent + INDENT)).join(' ')} )`
     const quads = this.take(key)

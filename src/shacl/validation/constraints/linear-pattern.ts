@@ -101,7 +101,10 @@ class Automaton {
   }
 }
 
-/** With a reference back to a group, or a huge count, it only sifts out the sure misses, where backtracking takes longest. */
+/**
+ * With a reference back to a group, or a huge count, it only sifts out the sure misses, where backtracking
+ * takes longest.
+ */
 export function linearMatcher(regex: RegExp): Pick<RegExp, 'test'> {
   const automaton = new Automaton(regex)
   const start = automaton.either(parseRegExpLiteral(regex).pattern.alternatives, ACCEPT)

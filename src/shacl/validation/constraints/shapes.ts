@@ -99,11 +99,10 @@ export const shapeConstraints: Constraints = {
   },
   minListLength: listLength((length, least) => length >= least),
   maxListLength: listLength((length, most) => length <= most),
-  uniqueMembers: parameter =>
-    parameter.value === 'true'
-      ? check =>
-          eachList(check, (members, value) =>
-            members.some((each, index) => members.findIndex(other => other.equals(each)) < index) ? [{ value }] : [],
-          )
-      : undefined,
+  uniqueMembers(parameter) {
+    if (parameter.value !== 'true') return undefined
+    const isRepeat = (member: Term, index: number, members: Term[]): boolean =>
+      members.findIndex(other => other.equals(member)) < index
+    return check => eachList(check, (members, value) => (members.some(isRepeat) ? [{ value }] : []))
+  },
 }
