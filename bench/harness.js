@@ -58,9 +58,10 @@ export async function inPage(browser, script, { shapes = '', data = '' }, work) 
 function defineHelpers() {
   const painted = () => new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)))
   const inputsIn = root =>
-    [...root.querySelectorAll('*')].flatMap(each =>
-      each.matches('input') ? [each] : each.shadowRoot ? inputsIn(each.shadowRoot) : [],
-    )
+    [...root.querySelectorAll('*')].flatMap(each => {
+      if (each.matches('input')) return [each]
+      return each.shadowRoot ? inputsIn(each.shadowRoot) : []
+    })
   window.bench = {
     painted,
     inputsIn,

@@ -26,7 +26,10 @@ export const mounting = browser =>
     const rows = [['Memory in MB after mounting and removing a form', '50 times', '250 times', '450 times']]
     for (const isShared of [false, true]) {
       const sizes = []
-      for (const count of [50, 200, 200]) sizes.push((await mount(count, isShared), await heap()).toFixed(2))
+      for (const count of [50, 200, 200]) {
+        await mount(count, isShared)
+        sizes.push((await heap()).toFixed(2))
+      }
       rows.push([isShared ? 'in one store' : 'alone', ...sizes])
     }
     return rows
@@ -73,9 +76,18 @@ export const hashing = browser =>
     await page.evaluate(() => {
       document.body.innerHTML = '<rdf-store><instance-upload></instance-upload></rdf-store>'
       const hashed = new Promise(upload =>
-        document
-          .querySelector('rdf-store')
-          .store.use({ name: 'bench', uploaders: [{ name: 'none', upload: async () => (upload(), 'urn:none') }] }),
+        document.querySelector('rdf-store').store.use({
+          name: 'bench',
+          uploaders: [
+            {
+              name: 'none',
+              upload: async () => {
+                upload()
+                return 'urn:none'
+              },
+            },
+          ],
+        }),
       )
       addEventListener('input', () => (window.timing = window.bench.timed(() => hashed)), { capture: true, once: true })
     })

@@ -15,7 +15,10 @@ const ENGINES = {
   ours(shapes, data) {
     const validator = new Validator(data)
     const shape = new ShapesGraph(shapes).shape(ex('RecordShape'))
-    return changes => (validator.invalidate(changes), validator.results(ex('record'), shape))
+    return changes => {
+      validator.invalidate(changes)
+      return validator.results(ex('record'), shape)
+    }
   },
   'shacl-engine'(shapes, data) {
     const engine = new ShaclEngine(shapes, { factory: environment })

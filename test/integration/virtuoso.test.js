@@ -42,29 +42,23 @@ it('a form and its select need the same few requests with 1,000,000 triples as w
       return result
     }
     const page = await step('open', () => site.open('/large.html'))
-    await step(
-      'list',
-      async () => (
-        await page.getByRole('combobox', { name: 'Author' }).click(),
-        page
-          .getByRole('option', { name: /^Person/ })
-          .first()
-          .waitFor()
-      ),
-    )
-    await step(
-      'search',
-      async () => (
-        await page.getByRole('combobox', { name: 'Author' }).fill('person 1999'),
-        page.getByRole('option', { name: 'Person 1999', exact: true }).click()
-      ),
-    )
+    await step('list', async () => {
+      await page.getByRole('combobox', { name: 'Author' }).click()
+      return page
+        .getByRole('option', { name: /^Person/ })
+        .first()
+        .waitFor()
+    })
+    await step('search', async () => {
+      await page.getByRole('combobox', { name: 'Author' }).fill('person 1999')
+      return page.getByRole('option', { name: 'Person 1999', exact: true }).click()
+    })
     await textbox(page, 'Title').fill('New')
     await button(page, 'Save').click()
-    await step(
-      'submit',
-      async () => (await button(page, 'Submit').click(), visible(page, 'The changes were submitted.')),
-    )
+    await step('submit', async () => {
+      await button(page, 'Submit').click()
+      return visible(page, 'The changes were submitted.')
+    })
     counts.push(steps)
   }
   // An answer of a round size costs one more request, which checks that the server did not cut it short.

@@ -11,10 +11,10 @@ import { axeViolations, button, htmlPage, pendingTurtle, textbox, useSite, visib
 const site = useSite()
 const sparql = useSparql()
 site.routes.set('/catalogue/*', (_, response, { pathname }) => sendFile(response, join(ROOT, 'demo'), pathname))
-const inCatalogue = (body, context) => (
-  site.routes.set('/page.html', htmlPage(`<rdf-store config="catalogue/config.yaml">${body}</rdf-store>`)),
-  site.open('/page.html', context)
-)
+const inCatalogue = (body, context) => {
+  site.routes.set('/page.html', htmlPage(`<rdf-store config="catalogue/config.yaml">${body}</rdf-store>`))
+  return site.open('/page.html', context)
+}
 function withData(shapes, data, body, attributes = '') {
   site.routes.set('/shapes.ttl', turtle(shapes)).set('/data.ttl', turtle(data))
   site.routes.set(
@@ -215,7 +215,10 @@ describe('lists and tables', () => {
       <sparql-table id="master" publish="grant" query="SELECT ?grant ?name { ?grant cat:lead {{lead}} ; schema:name ?name }" columns="name"></sparql-table>
       <sparql-table id="detail" query="SELECT ?paper { ?paper schema:funding {{grant}} . {{grant}} schema:name '{{grant.name}}' }"></sparql-table>`)
     assert.equal(await page.getByText('once you have made a choice').count(), 2)
-    const choose = async name => (await page.getByRole('combobox').fill(name), page.keyboard.press('Enter'))
+    const choose = async name => {
+      await page.getByRole('combobox').fill(name)
+      return page.keyboard.press('Enter')
+    }
     await choose('okafor')
     await button(page, 'Wet Again').click()
     await shows(page.locator('#detail'), ['Water tables in rewetted peatlands'])

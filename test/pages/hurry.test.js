@@ -23,7 +23,10 @@ const app = (attributes = 'data="data.ttl"') =>
   `<rdf-store shapes="shapes.ttl" ${attributes}>${FORM}<change-review></change-review></rdf-store>`
 const inForm = (page, use) => page.locator('shacl-form').evaluate(use)
 const reload = page => page.locator('rdf-store').evaluate(store => store.reload())
-const save = async page => (await button(page, 'Save').click(), visible(page, /^Saved$/))
+const save = async page => {
+  await button(page, 'Save').click()
+  return visible(page, /^Saved$/)
+}
 
 describe('what is in the control with the focus', () => {
   it('is in the value, without being committed, and a framework’s older value does not replace it', async () => {
@@ -31,7 +34,13 @@ describe('what is in the control with the focus', () => {
     const older = await inForm(page, form => form.value)
     await textbox(page, 'Pages').pressSequentially('1,200')
     await page.locator('shacl-form').evaluate((form, value) => (form.value = value), older)
-    assert.match(await inForm(page, async form => (await form.updateComplete, form.value)), /ex:pages 1200/)
+    assert.match(
+      await inForm(page, async form => {
+        await form.updateComplete
+        return form.value
+      }),
+      /ex:pages 1200/,
+    )
     assert.equal(await textbox(page, 'Pages').inputValue(), '1,200')
   })
 

@@ -30,7 +30,8 @@ const DOCUMENTS = {
 function collection(parameters) {
   const page = Number(parameters.get('page') ?? 0)
   const names = parameters.has('genre') ? ['Clue'] : FILMS.slice(page * 2, page * 2 + 2)
-  const links = parameters.has('genre') ? '' : page ? 'hydra:previous <films?page=0>' : 'hydra:next <films?page=1>'
+  const neighbour = page ? 'hydra:previous <films?page=0>' : 'hydra:next <films?page=1>'
+  const links = parameters.has('genre') ? '' : neighbour
   return `<films> a hydra:Collection, ex:Films ; hydra:totalItems ${parameters.has('genre') ? 1 : 3} ; hydra:view [ ${links} ] ; hydra:member ${names.map(name => `ex:${name}`)} ;
     hydra:search [ hydra:template "films{?genre}" ; hydra:variableRepresentation hydra:ExplicitRepresentation ; hydra:mapping [ hydra:variable "genre" ; hydra:property schema:genre ] ;
       hashi:shape [ sh:property [ sh:path schema:genre ; sh:in ( "Comedy & farce" "Drama" ) ] ] ] . ${names.map(name => `ex:${name} schema:name "${name}" .`).join(' ')}`
@@ -52,7 +53,10 @@ site.routes.set('/api/*', async (request, response, { pathname, search, searchPa
   })
   response.end(api(DOCUMENTS[pathname] ?? collection(searchParams)))
 })
-const open = tag => (site.routes.set('/page.html', htmlPage(tag)), site.open('/page.html'))
+const open = tag => {
+  site.routes.set('/page.html', htmlPage(tag))
+  return site.open('/page.html')
+}
 const sent = () => requests.findLast(each => each.method !== 'GET')
 
 async function sentGraph() {

@@ -23,11 +23,14 @@ site.routes.set('/sparql', sparql.relay.handle)
 const FORM = '<shacl-form subject="ex:paper1"></shacl-form>'
 const inStore = (body, attributes = 'shapes="shapes.ttl" data="people.ttl"') =>
   `<rdf-store ${attributes}>${body}</rdf-store>`
-const open = body => (site.routes.set('/page.html', htmlPage(body)), site.open('/page.html'))
-const choose = async (page, name, text) => (
-  await page.getByRole('combobox', { name }).fill(text),
-  page.keyboard.press('Enter')
-)
+const open = body => {
+  site.routes.set('/page.html', htmlPage(body))
+  return site.open('/page.html')
+}
+const choose = async (page, name, text) => {
+  await page.getByRole('combobox', { name }).fill(text)
+  return page.keyboard.press('Enter')
+}
 
 /** Runs a script in a page, where `element`, `form` and `store` are as the manual uses them. */
 async function run(page, code) {

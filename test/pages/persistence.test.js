@@ -88,7 +88,10 @@ describe('with persist', () => {
   it('two tabs keep their own changes, and a closed tab’s are offered', async () => {
     serve(PARTS)
     const first = await site.open('/edit.html')
-    const save = async (page, title) => (await textbox(page, 'Title').fill(title), button(page, 'Save').click())
+    const save = async (page, title) => {
+      await textbox(page, 'Title').fill(title)
+      return button(page, 'Save').click()
+    }
     await save(first, 'first')
     await kept(first, 'test', 1)
     const second = await site.open('/edit.html', first.context())

@@ -71,7 +71,18 @@ it('version 1 of a pipe opens in a browser', async () => {
 
 it('version 1 of a pipe opens in Node and goes on from its position, and a later version is left alone', async t => {
   const [persist, asked] = [scratchFolder(t), []]
-  const plugin = { name: 'feed', connectors: [{ name: 'feed', fetch: (_, { begin }) => (asked.push(begin), []) }] }
+  const plugin = {
+    name: 'feed',
+    connectors: [
+      {
+        name: 'feed',
+        fetch: (_, { begin }) => {
+          asked.push(begin)
+          return []
+        },
+      },
+    ],
+  }
   const line = `${JSON.stringify(fixture('pipe-v1'))}\n`
   writeFileSync(join(persist, 'test.jsonl'), line)
   const pipe = await openPipe(PIPE, { persist, plugin })

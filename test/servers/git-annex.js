@@ -13,15 +13,14 @@ export function gitAnnex({ uuid, token }) {
     if (!request.headers.authorization)
       return response.writeHead(401, { 'www-authenticate': 'Basic realm="git-annex"' }).end()
     if (request.headers.authorization !== `Basic ${btoa(`${token}:`)}`) return response.writeHead(403).end()
+    if (!/^v[0-4]$/.test(version) || action !== 'put') return response.writeHead(400).end()
+    return put(request, response, searchParams)
+  }
+
+  async function put(request, response, searchParams) {
     const key = searchParams.get('key')
     const length = request.headers['x-git-annex-data-length']
-    const isWellFormed =
-      request.method === 'POST' &&
-      /^v[0-4]$/.test(version) &&
-      action === 'put' &&
-      key &&
-      length &&
-      searchParams.has('clientuuid')
+    const isWellFormed = request.method === 'POST' && key && length && searchParams.has('clientuuid')
     if (!isWellFormed || request.headers['content-type'] !== 'application/octet-stream')
       return response.writeHead(400).end()
 

@@ -6,6 +6,12 @@ import oxigraph from 'oxigraph'
 export function linkedDataServer({ patches }) {
   const documents = new Map()
   const server = { documents, writes: [] }
+  function read(response, current, etag) {
+    if (!etag) return response.writeHead(404).end()
+    const accepts = patches && { 'accept-patch': 'text/n3, application/sparql-update' }
+    response.writeHead(200, { etag, 'content-type': 'text/turtle', ...accepts }).end(current)
+  }
+
   server.handle = async (request, response, { pathname }) => {
     const { method, headers } = request
     if (pathname === '/login') return response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>')
@@ -14,16 +20,7 @@ export function linkedDataServer({ patches }) {
     const members = [...documents.keys()].map(path => `<> <http://www.w3.org/ns/ldp#contains> <${path}> .`)
     const current = pathname.endsWith('/') ? members.join('\n') : documents.get(pathname)
     const etag = current !== undefined && `"${createHash('md5').update(current).digest('hex')}"`
-    if (method === 'GET') {
-      if (!etag) return response.writeHead(404).end()
-      return response
-        .writeHead(200, {
-          etag,
-          'content-type': 'text/turtle',
-          ...(patches && { 'accept-patch': 'text/n3, application/sparql-update' }),
-        })
-        .end(current)
-    }
+    if (method === 'GET') return read(response, current, etag)
     if (!headers['if-match'] && !headers['if-none-match']) return response.writeHead(428).end()
     if (headers['if-match'] ? headers['if-match'] !== etag : etag) return response.writeHead(412).end()
     const body = await text(request)

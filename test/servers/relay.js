@@ -10,7 +10,10 @@ export function createRelay(target) {
     },
     /** `fault` gets the response, and a function that passes the request on and gives the function that answers it. */
     once: (matches, fault) => faults.push({ matches, fault }),
-    reset: () => (faults.length = relay.requests.length = 0),
+    reset() {
+      faults.length = 0
+      relay.requests.length = 0
+    },
 
     async handle(request, response) {
       const body = await buffer(request)
@@ -41,4 +44,7 @@ export function createRelay(target) {
 export const isUpdate = request => request.isUpdate
 export const isQuery = request => !request.isUpdate
 export const answerWith = (status, headers) => response => response.writeHead(status, headers).end()
-export const dropAfterwards = async (response, pass) => (await pass(), response.destroy())
+export const dropAfterwards = async (response, pass) => {
+  await pass()
+  response.destroy()
+}

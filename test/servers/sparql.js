@@ -42,15 +42,13 @@ export function useSparql(start = startOxigraph) {
         { query: `SELECT * { GRAPH <${GRAPH}> { ?s ?p ?o } }` },
         'application/sparql-results+json',
       )
-      const {
-        DataFactory: { namedNode, blankNode, literal, quad },
-      } = await import('n3')
-      const term = ({ type, value, datatype, 'xml:lang': language }) =>
-        type === 'uri'
-          ? namedNode(value)
-          : type === 'bnode'
-            ? blankNode(value.replace(/\W/g, ''))
-            : literal(value, language ?? (datatype && namedNode(datatype)))
+      const { DataFactory } = await import('n3')
+      const { namedNode, blankNode, literal, quad } = DataFactory
+      const term = ({ type, value, datatype, 'xml:lang': language }) => {
+        if (type === 'uri') return namedNode(value)
+        if (type === 'bnode') return blankNode(value.replace(/\W/g, ''))
+        return literal(value, language ?? (datatype && namedNode(datatype)))
+      }
       return (await answer.json()).results.bindings.map(({ s, p, o }) => quad(term(s), term(p), term(o)))
     },
   }

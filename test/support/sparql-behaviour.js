@@ -205,7 +205,11 @@ export function sparqlBehaviour(sparql) {
       it(`notices ${what} between its check and its update`, async () => {
         const store = await open(record('ex:title "Old"'))
         store.edit(edit(await store.describe(ex.r)))
-        sparql.relay.once(isUpdate, async (_, pass) => (await sparql.change(removed, added), (await pass())()))
+        sparql.relay.once(isUpdate, async (_, pass) => {
+          await sparql.change(removed, added)
+          const answer = await pass()
+          answer()
+        })
         await assert.rejects(store.submit(), /someone else/)
         await serverHas(added && record('ex:title "Old" ; ex:note "Theirs"'))
       })
@@ -248,10 +252,11 @@ export function sparqlBehaviour(sparql) {
       it(`notices a value that is ${what} between its check and its update`, async () => {
         const store = await open(`ex:r a ex:Record . ${old && `${old} .`}`)
         await retype(store, { Title: 'Mine', Note: 'New' })
-        sparql.relay.once(
-          isUpdate,
-          async (_, pass) => (await sparql.change(old, 'ex:r ex:title "Theirs"'), (await pass())()),
-        )
+        sparql.relay.once(isUpdate, async (_, pass) => {
+          await sparql.change(old, 'ex:r ex:title "Theirs"')
+          const answer = await pass()
+          answer()
+        })
         await assert.rejects(store.submit(), /someone else/)
         await serverHas(record('ex:title "Theirs"'))
       })
@@ -292,7 +297,11 @@ export function sparqlBehaviour(sparql) {
     it('leaves an edit that is made meanwhile pending', async () => {
       const store = await open(record('ex:price 1.0'))
       await retype(store, { Price: '2.50' })
-      sparql.relay.once(isUpdate, async (_, pass) => (await retype(store, { Price: '3.5' }), (await pass())()))
+      sparql.relay.once(isUpdate, async (_, pass) => {
+        await retype(store, { Price: '3.5' })
+        const answer = await pass()
+        answer()
+      })
       await store.submit()
       await serverHas(record('ex:price 2.5'))
       await store.submit()

@@ -40,7 +40,10 @@ export const peopleFrom = (sparql, more) => ({
 export function syncBehaviour(sparql) {
   const load = () => sparql.load(Array.from({ length: 30 }, (_, index) => person(index, index * 2 + 1)).join('\n'))
   const remove = id => sparql.change(`ex:p${id} ?p ?o . ?address ex:city "C${id}"`, '')
-  const replace = async (id, ...rest) => (await remove(id), sparql.load(person(id, ...rest)))
+  const replace = async (id, ...rest) => {
+    await remove(id)
+    return sparql.load(person(id, ...rest))
+  }
   const isInStep = async ({ store }) => {
     assertSameGraph(store.match(), await sparql.triples())
     assert.deepEqual(store.pending, { added: [], removed: [] })

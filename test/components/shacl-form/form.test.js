@@ -50,7 +50,10 @@ describe('an empty form', () => {
       for (let presses = 0; presses < 6 && nameOf(focused()) !== name; presses++) await press('Tab')
       expect(nameOf(focused())).to.equal(name)
     }
-    const enter = async (name, text) => (await reach(name), type(text))
+    const enter = async (name, text) => {
+      await reach(name)
+      return type(text)
+    }
     await enter('Title', 'A title')
     await enter('Label', 'Farbe')
     await enter('Language of Label', 'de')
@@ -458,12 +461,10 @@ describe('in a native form', () => {
       { shapes: recordShape(TITLE) },
     )
     const sent = []
-    document
-      .querySelector('form')
-      .addEventListener(
-        'submit',
-        event => (event.preventDefault(), sent.push(new FormData(event.target).get('record'))),
-      )
+    document.querySelector('form').addEventListener('submit', event => {
+      event.preventDefault()
+      sent.push(new FormData(event.target).get('record'))
+    })
     await click('Send')
     await sees('1 thing needs your attention')
     await fill('Title', 'T')

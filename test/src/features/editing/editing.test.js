@@ -411,7 +411,10 @@ describe('a new record is named', () => {
     const session = await nameWith(
       'ex:RecordShape ecc:uriTemplate [ ecc:templateString "http://example.org/{label}" ] .',
     )
-    const names = ['Café Noir', 'Taken'].map(label => (type(field(session, 'Label').rows[0], label), session.subject))
+    const names = ['Café Noir', 'Taken'].map(label => {
+      type(field(session, 'Label').rows[0], label)
+      return session.subject
+    })
     assert.deepEqual(names, [ex['cafe-noir'], ex['taken-2']])
     session.undo()
     session.save()
@@ -425,10 +428,10 @@ describe('a new record is named', () => {
       'ex:r ex:p 1 . ex:other ex:see ex:r .',
       { id_iri: 'ex:pid' },
     )
-    const enter = value => (
-      field(session, 'Pid').rows[0].type('typed', () => ({ value })),
+    const enter = value => {
+      field(session, 'Pid').rows[0].type('typed', () => ({ value }))
       field(session, 'Pid').rows[0].finish()
-    )
+    }
     assert.equal(session.isValid, true)
     enter(ex.other)
     assert.deepEqual(

@@ -25,10 +25,10 @@ const sparql = useSparql()
 const { signal } = new AbortController()
 const locale = new Locale(['en'])
 const local = (shapes, data, config) => connectedStore({ shapes, data: turtle(data), config })
-const remote = (shapes, data) => (
-  sparql.load(data),
-  connectedStore({ shapes, endpoint: sparql.url, endpoint_graph: GRAPH })
-)
+const remote = (shapes, data) => {
+  sparql.load(data)
+  return connectedStore({ shapes, endpoint: sparql.url, endpoint_graph: GRAPH })
+}
 const column = async (store, query, variables) =>
   (await runQuery(store, bind(store, query, variables).text, signal)).rows.map(row => Object.values(row)[0].value)
 

@@ -76,8 +76,12 @@ describe('Linked Data', () => {
 
   it('turns a 412 into a second try, or into a conflict', async t => {
     const { server, store, holds, subject } = await start(t)
-    const interfere = text =>
-      (server.beforeWrite = () => (server.documents.set('/things/a', text), (server.beforeWrite = undefined)))
+    const interfere = text => {
+      server.beforeWrite = () => {
+        server.documents.set('/things/a', text)
+        server.beforeWrite = undefined
+      }
+    }
     await retype(store, { Title: 'Mine' }, subject)
     interfere(documentWith('Old', 'Theirs'))
     await store.submit()

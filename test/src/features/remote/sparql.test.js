@@ -45,7 +45,10 @@ describe('requests', () => {
     const { backend } = await connect()
     const controller = new AbortController()
     const closed = new Promise(resolve =>
-      sparql.relay.once(isQuery, response => (response.on('close', resolve), controller.abort())),
+      sparql.relay.once(isQuery, response => {
+        response.on('close', resolve)
+        controller.abort()
+      }),
     )
     await assert.rejects(backend.select('ASK {}', controller.signal), { name: 'AbortError' })
     await closed
@@ -53,9 +56,10 @@ describe('requests', () => {
 
   it('headers go to their own origin only, and updates to the update endpoint', async t => {
     const seen = []
-    const writer = await listen(
-      (request, response) => (seen.push(request.headers.authorization), response.writeHead(403).end('Read only')),
-    )
+    const writer = await listen((request, response) => {
+      seen.push(request.headers.authorization)
+      response.writeHead(403).end('Read only')
+    })
     t.after(writer.close)
     const store = await connect({
       update_endpoint: writer.origin,

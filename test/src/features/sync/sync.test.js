@@ -24,9 +24,10 @@ syncBehaviour(sparql)
 
 async function serve(t, handle) {
   const requests = []
-  const { origin, close } = await listen(
-    (request, response, url) => (requests.push(url.search), handle(request, response, url)),
-  )
+  const { origin, close } = await listen((request, response, url) => {
+    requests.push(url.search)
+    return handle(request, response, url)
+  })
   t.after(close)
   return { url: `${origin}/source`, requests }
 }
@@ -41,7 +42,14 @@ async function fedPipe(parameters, options) {
     ],
   }
   const pipe = await openPipe({ connector: 'feed', ...parameters }, { plugin, ...options })
-  return { pipe, store: pipe.store, feed: records => ((source.records = records), pipe.sync()) }
+  return {
+    pipe,
+    store: pipe.store,
+    feed: records => {
+      source.records = records
+      return pipe.sync()
+    },
+  }
 }
 
 describe('upserting', () => {
@@ -192,12 +200,8 @@ describe('connectors', () => {
       const search =
         'hydra:search [ hydra:template "source{?since}" ; hydra:mapping [ hydra:variable "since" ; hydra:property ex:modified ] ]'
       const first = `<source> ${search} ; hydra:member ex:p1 ; hydra:view [ hydra:next <source?page=2> ] . ${person(1, 1)}`
-      const body =
-        pathname === '/bare'
-          ? '<bare> ex:name "Bare" .'
-          : searchParams.size
-            ? `<source> hydra:member ex:p2, <bare> . ${person(2, 5)}`
-            : first
+      const page = searchParams.size ? `<source> hydra:member ex:p2, <bare> . ${person(2, 5)}` : first
+      const body = pathname === '/bare' ? '<bare> ex:name "Bare" .' : page
       response.end(turtle(`@prefix hydra: <http://www.w3.org/ns/hydra/core#> . ${body}`))
     })
     const pipe = await openPipe({ connector: 'hydra', url, columns: { datetime: 'ex:modified' } })
@@ -383,7 +387,15 @@ describe('a job', () => {
     const runs = []
     const plugin = {
       name: 'feed',
-      connectors: [{ name: 'feed', fetch: (_, request) => (runs.push(Date.now() / 1000), fetch(request)) }],
+      connectors: [
+        {
+          name: 'feed',
+          fetch: (_, request) => {
+            runs.push(Date.now() / 1000)
+            return fetch(request)
+          },
+        },
+      ],
     }
     const pipe = await openPipe({ connector: 'feed', schedule }, { plugin })
     t.mock.timers.enable({ apis: ['setTimeout', 'Date'], now: 0 })

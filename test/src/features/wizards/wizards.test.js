@@ -152,7 +152,10 @@ describe('pending changes', () => {
     const [one, two, three] = parse('ex:a ex:p 1, 2, 3 .')
     store.edit({ added: [one, two], removed: [] })
     store.backend = {
-      submit: (_, { confirm }) => (confirm({ added: [one], removed: [] }), Promise.reject(new Error('down'))),
+      submit: (_, { confirm }) => {
+        confirm({ added: [one], removed: [] })
+        return Promise.reject(new Error('down'))
+      },
     }
     await assert.rejects(store.submit(), /down/)
     assertSameGraph(store.pending.added, [two])

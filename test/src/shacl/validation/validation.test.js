@@ -115,9 +115,10 @@ describe('the validator', () => {
     const validator = new Validator(data)
     data.subscribe(changes => validator.invalidate(changes))
     const fault = [quad(ex.n20000, ex.next, literal('end'))]
-    const counts = [adding([]), adding(fault), removing(fault)].map(
-      changes => (data.apply(changes), validator.results(ex.n0, shapes.shape(ex.S)).length),
-    )
+    const counts = [adding([]), adding(fault), removing(fault)].map(changes => {
+      data.apply(changes)
+      return validator.results(ex.n0, shapes.shape(ex.S)).length
+    })
     assert.deepEqual(counts, [0, 1, 0])
   })
 
@@ -162,7 +163,10 @@ describe('the validator', () => {
 })
 
 describe('a SPARQL constraint', () => {
-  const messages = async session => (await session.validated(), reportOf(session).results.map(each => each.message))
+  const messages = async session => {
+    await session.validated()
+    return reportOf(session).results.map(each => each.message)
+  }
   const withRule = (select, data) =>
     openRecord(
       `${recordShape('sh:path ex:code ; sh:datatype xsd:string')} ex:RecordShape sh:sparql [ sh:message "{?other} has it too" ;

@@ -27,7 +27,10 @@ before(async () => {
 })
 after(() => server.close())
 
-const served = (name, ...file) => (files.set(`/${name}`, file), `${server.origin}/${name}`)
+const served = (name, ...file) => {
+  files.set(`/${name}`, file)
+  return `${server.origin}/${name}`
+}
 async function load(sources, options) {
   const store = new Store(options)
   await store.load(sources)

@@ -38,11 +38,29 @@ const drop = () => Promise.reject(new TypeError('Failed to fetch'))
 
 /** What can become of an update. `wait` holds it up until a later step. */
 export const OUTCOMES = {
-  accepted: async carryOut => (carryOut(), accept()),
+  accepted: async carryOut => {
+    carryOut()
+    return accept()
+  },
   refused: async () => new Response('No', { status: 403 }),
   'never arrives': drop,
-  'answer lost': async carryOut => (carryOut(), drop()),
-  'slow there': async (carryOut, wait) => (await wait(), carryOut(), accept()),
-  'slow back': async (carryOut, wait) => (carryOut(), await wait(), accept()),
-  'slow, then lost': async (carryOut, wait) => (carryOut(), await wait(), drop()),
+  'answer lost': async carryOut => {
+    carryOut()
+    return drop()
+  },
+  'slow there': async (carryOut, wait) => {
+    await wait()
+    carryOut()
+    return accept()
+  },
+  'slow back': async (carryOut, wait) => {
+    carryOut()
+    await wait()
+    return accept()
+  },
+  'slow, then lost': async (carryOut, wait) => {
+    carryOut()
+    await wait()
+    return drop()
+  },
 }

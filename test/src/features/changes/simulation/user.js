@@ -48,7 +48,8 @@ export class User {
       return OUTCOMES[outcome](carryOut, wait)
     })
     this.store = await connectedStore({ shapes: SHAPES, endpoint: 'http://127.0.0.1/sparql', http: { fetch } })
-    this.persistence = persistenceOf(this.store).value = new Persistence(this.store, this.#name)
+    this.persistence = new Persistence(this.store, this.#name)
+    persistenceOf(this.store).value = this.persistence
     this.forms = []
     for (const record of [ex.r, ex.r, ex.s]) this.forms.push(await openOn(this.store, record))
     await this.stored()

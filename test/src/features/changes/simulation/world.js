@@ -68,7 +68,10 @@ const EDITS = {
     if (rows.length) rows[0].field.move(pick(rows, first), pick(rows, second))
   },
   undo: ({ form, onPurpose }) => onPurpose(() => form.undo()),
-  redo: ({ form, onPurpose }) => (form.flush(), onPurpose(() => form.redo())),
+  redo: ({ form, onPurpose }) => {
+    form.flush()
+    return onPurpose(() => form.redo())
+  },
   save({ form }) {
     form.flush()
     if (form.isReadyToSave) form.save()
