@@ -1,23 +1,57 @@
-import { Parser } from 'n3'
+import { Parser, type ParseCallback, type PrefixCallback, type Token } from 'n3'
 import { Pacer } from '../../util/pacing.js'
 import { blankNode, factory, freshLabel, type Quad } from '../terms.js'
 import { ParseError, tooDeep, type ParseOptions } from './parsing.js'
 
 const CHUNK_LENGTH = 1 << 16
 
-interface ParserInternals {
-  _contextStack: unknown[]
+/** By how much a token changes the depth. It runs for every token, and a switch is the fastest way to tell. */
+function depthChange(type: string): number {
+  switch (type) {
+    case '[':
+    case '(':
+    case '<<':
+    case '<<(':
+    case '{|':
+      return 1
+    case ']':
+    case ')':
+    case '>>':
+    case ')>>':
+    case '|}':
+      return -1
+    default:
+      return 0
+  }
 }
 
-/** Without a format N3 reads Turtle, TriG, N-Triples and N-Quads alike. Our factory keeps the case of language tags. */
-function createParser({ baseIri, maxDepth }: Pick<ParseOptions, 'baseIri' | 'maxDepth'>): Parser {
+interface Callbacks {
+  onQuad?: ParseCallback
+  onPrefix?: PrefixCallback
+}
+
+/**
+ * Without a format N3 reads Turtle, TriG, N-Triples and N-Quads alike. Our factory keeps the case of language tags.
+ * The quads are returned only where there is no `onQuad`.
+ */
+function parse(
+  input: unknown,
+  { baseIri, maxDepth }: Pick<ParseOptions, 'baseIri' | 'maxDepth'>,
+  callbacks?: Callbacks,
+): Quad[] {
+  let depth = 0
   const guardedFactory = Object.create(factory)
   guardedFactory.blankNode = (label?: string) => {
-    if ((parser as unknown as ParserInternals)._contextStack.length >= maxDepth) throw tooDeep(maxDepth)
+    if (depth >= maxDepth) throw tooDeep(maxDepth)
     return blankNode(label)
   }
+  // Counted after each token, because the node that a `[` stands for lies outside of it.
+  const onTokenEnd = (token: Token): void => {
+    depth += depthChange(token.type)
+  }
   const parser = new Parser({ baseIRI: baseIri, factory: guardedFactory, blankNodePrefix: `${freshLabel()}_` })
-  return parser
+  // N3 documents `onTokenEnd`, but its types lack it.
+  return parser.parse(input as string, { ...callbacks, onTokenEnd } as never)
 }
 
 function explain(error: Error & { context?: { line?: number } }): Error {
@@ -30,7 +64,7 @@ function explain(error: Error & { context?: { line?: number } }): Error {
 
 export function parseTurtleSync(text: string, options: Pick<ParseOptions, 'baseIri' | 'maxDepth'>): Quad[] {
   try {
-    return createParser(options).parse(text)
+    return parse(text, options)
   } catch (error) {
     throw explain(error as Error)
   }
@@ -38,16 +72,19 @@ export function parseTurtleSync(text: string, options: Pick<ParseOptions, 'baseI
 
 export async function readTurtle(text: string, options: ParseOptions): Promise<void> {
   const listeners: Record<string, (chunk?: string) => void> = {}
-  const input = { on: (event: string, listener: () => void) => (listeners[event] = listener) }
+  const input = {
+    on(event: string, listener: () => void) {
+      listeners[event] = listener
+    },
+  }
   let failure: Error | undefined
-  createParser(options).parse(
-    input as unknown as string,
-    (error, quad) => {
+  parse(input, options, {
+    onQuad(error, quad) {
       if (error) failure ??= error
       else if (quad) options.onQuad(quad)
     },
-    (prefix, iri) => options.onPrefix?.(prefix, iri.value),
-  )
+    onPrefix: (prefix, iri) => options.onPrefix?.(prefix, iri.value),
+  })
 
   const pacer = new Pacer(options.signal)
   for (let start = 0; start < text.length && !failure;) {
