@@ -1,9 +1,11 @@
 // Writes what is derived from the elements' JSDoc: the manifest, the element reference, the React wrappers and api.txt.
+// Also writes the Config type from its schema.
 // With --check it writes nothing, and fails where one of them is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, ts } from '@custom-elements-manifest/analyzer'
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js'
 import prettier from 'prettier'
+import { configType } from './config-type.js'
 import { surfaceOf } from './surface.js'
 
 const sources = readdirSync('components', { recursive: true })
@@ -135,6 +137,7 @@ const outputs = {
   'custom-elements.json': JSON.stringify(manifest),
   'docs/elements.md': reference,
   'components/react/index.ts': react,
+  'src/store/config/config.ts': await configType(),
   'api.txt': surfaceOf(elements),
 }
 for (const [filepath, text] of Object.entries(outputs)) {

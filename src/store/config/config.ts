@@ -1,11 +1,407 @@
-// The keys are shacl-vue's, so that its files work. config.schema.json describes each.
+// Generated from config.schema.json by `npm run generate`. The keys are shacl-vue's, so that its files work.
 
 import type { Hints } from './hints.js'
 
-type ByClass<T> = Record<string, T>
-type Templates = string | string[]
+export type Texts = string | string[]
+/**
+ * A key of shacl-vue that is accepted and has no effect.
+ */
+export type Ignored = unknown
+export type WizardContexts =
+  | string[]
+  | {
+      /**
+       * Offered on the form of a record, which is {pid}.
+       */
+      _record?: string[]
+      /**
+       * Offered where a record of the class can be created.
+       */
+      _class?: string[]
+      /**
+       * Offered beside the field of a property.
+       */
+      _slots?: {
+        [k: string]: WizardContexts
+      }
+    }
 
+/**
+ * A store's settings, as a config file has them.
+ *
+ * @example
+ * const config: Config = { shapes_url: 'https://example.org/shapes.ttl', id_namespace: 'https://example.org/id/' }
+ * await store.load({ config })
+ */
+export interface Config {
+  $schema?: string
+  /**
+   * A config that this one extends. They are merged deeply, and this one wins.
+   */
+  external_config_url?: string
+  /**
+   * The shapes.
+   */
+  shapes_url?: Texts
+  /**
+   * The data.
+   */
+  data_url?: Texts
+  /**
+   * The class hierarchy.
+   */
+  class_url?: Texts
+  /**
+   * Namespaces by prefix. Prefixes declared in the loaded files win.
+   */
+  prefixes?: {
+    [k: string]: string
+  }
+  /**
+   * Named texts, used as content:Name.
+   */
+  content?: {
+    [k: string]: {
+      url?: string
+      value?: string
+    }
+  }
+  /**
+   * Label templates by class.
+   */
+  display_name_autogenerate?: {
+    [k: string]: Texts
+  }
+  /**
+   * What stands for a missing value in a label, by property or as default.
+   */
+  display_name_autogenerate_placeholder?: {
+    [k: string]: string
+  }
+  /**
+   * Editor names by a predicate of the property shape and its value.
+   */
+  editor_selection?: {
+    [k: string]: {
+      [k: string]: string
+    }
+  }
+  /**
+   * Settings by editor.
+   */
+  editor_config?: EditorConfig
+  /**
+   * Another name for editor_config.
+   */
+  component_config?: EditorConfig
+  /**
+   * The property whose field edits the IRI of the record itself.
+   */
+  id_iri?: string
+  /**
+   * New records are named with this namespace and a UUID.
+   */
+  id_namespace?: string
+  /**
+   * By class: a text template for new IRIs, or a prefix and a text to put before a UUID.
+   */
+  id_autogenerate?: {
+    [k: string]:
+      | string
+      | {
+          id_autogenerate_prefix?: string
+          id_autogenerate_prepend?: string
+        }
+  }
+  /**
+   * Long forms start with every field shown.
+   */
+  show_all_fields?: boolean
+  /**
+   * False switches off the labels, help, sections and inputs that the library knows for common vocabularies.
+   */
+  known_terms?: boolean
+  /**
+   * How fields are presented, by class, by shape or as default. Hints never change what is valid.
+   */
+  hints?: {
+    [k: string]: Hints
+  }
+  /**
+   * Changes to the shapes: by node shape, values by predicate. Under sh:property they are by path. Null removes a value.
+   */
+  update_shapes?: {
+    [k: string]: ShapePatch | null
+  }
+  /**
+   * Changes to all shapes. They are made before those in update_shapes.
+   */
+  update_shapes_default?: {
+    /**
+     * Values by predicate.
+     */
+    _all_node_shapes?: ShapePatch
+    /**
+     * By path, values by predicate.
+     */
+    _all_property_shapes?: {
+      [k: string]: ShapePatch | null
+    }
+  }
+  /**
+   * Groups by the key that sh:group names them with, or a list of groups that each have an id and a label.
+   */
+  property_groups?:
+    | {
+        [k: string]: PropertyGroup
+      }
+    | (PropertyGroup & { id: string; label?: string })[]
+  /**
+   * Wizards by key.
+   */
+  wizard_editors?: {
+    [k: string]: WizardConfig
+  }
+  /**
+   * Wizard keys by class.
+   */
+  wizard_editor_selection?: {
+    [k: string]: WizardContexts & { _slots?: Record<string, WizardContexts> }
+  }
+  /**
+   * Shapes that only wizards use.
+   */
+  wizard_shapes_url?: Texts
+  /**
+   * Where files go.
+   */
+  upload?: {
+    /**
+     * The name of an uploader. The default is put.
+     */
+    uploader?: string
+    /**
+     * For put: a text template for the address of a file.
+     */
+    url?: string
+  }
+  /**
+   * Files go to git-annex.
+   */
+  use_gitannex_p2phttp?: boolean
+  gitannex_p2phttp_config?: {
+    base_url?: string
+    annex_uuid?: string
+    client_uuid?: string
+  }
+  limits?: {
+    /**
+     * The most that one source may hold once unpacked.
+     */
+    max_bytes?: number
+    /**
+     * The deepest nesting in a source.
+     */
+    max_depth?: number
+    /**
+     * How long one owl:imports may take.
+     */
+    import_timeout_ms?: number
+  }
+  /**
+   * False leaves out classes whose shape lacks the id_iri property.
+   */
+  show_shapes_wo_id?: boolean
+  /**
+   * How the class tree names a class.
+   */
+  class_name_display?: 'name' | 'reference' | 'curie'
+  /**
+   * The review of changes asks for the service's token.
+   */
+  use_token?: boolean
+  /**
+   * Help for that token.
+   */
+  token_info?: string | boolean
+  /**
+   * The only classes that the class tree shows.
+   */
+  show_classes?: string[]
+  /**
+   * Classes that it leaves out.
+   */
+  hide_classes?: string[]
+  /**
+   * Like show_classes, by prefix.
+   */
+  show_classes_with_prefix?: string[]
+  /**
+   * Like hide_classes, by prefix.
+   */
+  hide_classes_with_prefix?: string[]
+  /**
+   * Classes whose records the browser neither creates nor edits.
+   */
+  no_edit_classes?: string[]
+  /**
+   * Whether, or for which classes, the browser edits existing records.
+   */
+  allow_edit_instances?: boolean | string[]
+  /**
+   * The data is in a dump-things service.
+   */
+  use_service?: boolean
+  /**
+   * The service's collections. One may have the type write.
+   */
+  service_base_url?:
+    | string
+    | {
+        url: string
+        type?: string
+      }[]
+  /**
+   * Path templates by request.
+   */
+  service_endpoints?: {
+    [k: string]: string
+  }
+  /**
+   * What to fetch at the start.
+   */
+  service_fetch_before?: {
+    /**
+     * Records.
+     */
+    'get-record'?: string[]
+    /**
+     * Classes.
+     */
+    'get-records'?: string[]
+    [k: string]: string[] | undefined
+  }
+  service_constrained_search?: {
+    min_characters?: number
+    typing_debounce?: number
+  }
+  /**
+   * The address of the server.
+   */
+  endpoint?: string
+  /**
+   * Where SPARQL updates go, if not to the endpoint.
+   */
+  update_endpoint?: string
+  /**
+   * The named graph with the data.
+   */
+  endpoint_graph?: string
+  /**
+   * sparql, linked-data, rest, or the name of a plugin's back end.
+   */
+  protocol?: string
+  /**
+   * Pipes by name. Any value can be a reference to another pipe's: {{ Pipe('name').key }}.
+   */
+  pipes?: {
+    [k: string]: PipeConfig
+  }
+  app_name?: Ignored
+  page_title?: Ignored
+  documentation_url?: Ignored
+  source_code_url?: Ignored
+  app_theme?: Ignored
+  front_page_content?: Ignored
+  footer_links?: Ignored
+  use_default_shapes?: Ignored
+  use_default_data?: Ignored
+  use_default_classes?: Ignored
+  id_autogenerate_override?: Ignored
+  id_resolves_externally?: Ignored
+  class_icons?: Ignored
+  filter_records_by?: Ignored
+  token_info_url?: Ignored
+  priority_classes?: Ignored
+  allow_copy_record_urls?: Ignored
+  [k: string]: unknown
+}
+export interface EditorConfig {
+  InstancesSelectEditor?: {
+    /**
+     * Templates by class, or as default.
+     */
+    autogenerate?: {
+      [k: string]: {
+        label?: Texts
+        description?: Texts
+        note?: Texts
+      }
+    }
+    fetchingsRecordsText?: Ignored
+  }
+  W3CISO8601YearEditor?: Years
+  W3CISO8601YearMonthEditor?: Years
+  InstancesUploadEditor?: Uploads
+  InstanceUploadEditor?: Uploads
+}
+export interface Years {
+  /**
+   * The first year that is offered.
+   */
+  yearStart?: number
+  /**
+   * The last year that is offered.
+   */
+  yearEnd?: number
+}
+export interface Uploads {
+  [k: string]: {
+    /**
+     * A text template for the IRI of the new record.
+     */
+    pid_template?: string
+    /**
+     * A Turtle template, or content:Name.
+     */
+    ttl_template?: string
+  }
+}
+export interface ShapePatch {
+  [k: string]: unknown
+}
+export interface PropertyGroup {
+  title?: string
+  order?: number | string
+  description?: string
+}
+export interface WizardConfig {
+  name?: string
+  description?: string
+  tooltip?: string
+  /**
+   * Short text, an emoji, an image URL or a registered icon.
+   */
+  icon?: string
+  inputs?: WizardInput[]
+  steps?: {
+    name: string
+    description?: string
+    inputs: WizardInput[]
+  }[]
+  /**
+   * A node shape that gives the inputs.
+   */
+  shape?: string
+  /**
+   * A Turtle template, or content:Name.
+   */
+  template: string
+}
 export interface WizardInput {
+  /**
+   * The name of the variable.
+   */
   prop: string
   name?: string
   description?: string
@@ -13,122 +409,138 @@ export interface WizardInput {
   placeholder?: string
   required?: boolean
   pattern?: string | null
+  /**
+   * Shown when the pattern does not match.
+   */
   message?: string
   default?: unknown
   multi_valued?: boolean
-  options?: (string | number | { value: string | number; label?: string })[]
+  options?: (
+    | string
+    | number
+    | {
+        value: string | number
+        label?: string
+      }
+  )[]
+  /**
+   * For instance: the class to pick from.
+   */
   class?: string
+  /**
+   * A property of the shapes whose editor and constraints this input borrows.
+   */
   property?: string
+  /**
+   * The name of the step that this input is on.
+   */
   step?: string
 }
-
-export interface WizardConfig {
-  name?: string
-  description?: string
-  tooltip?: string
-  icon?: string
-  inputs?: WizardInput[]
-  steps?: { name: string; description?: string; inputs: WizardInput[] }[]
-  shape?: string
-  template: string
-}
-
-type WizardContexts = string[] | { _record?: string[]; _class?: string[] }
-
-export interface UploadTemplates {
-  pid_template?: string
-  ttl_template?: string
-}
-
-export interface YearRange {
-  yearStart?: number
-  yearEnd?: number
-}
-
-/** Values by the CURIE or IRI of a predicate. */
-export type ShapePatch = Record<string, unknown>
-
-export interface PropertyGroup {
-  title?: string
-  order?: number | string
-  description?: string
-}
-
-export interface EditorConfig {
-  InstancesSelectEditor?: { autogenerate?: ByClass<{ label?: Templates; description?: Templates; note?: Templates }> }
-  InstancesUploadEditor?: ByClass<UploadTemplates>
-  InstanceUploadEditor?: ByClass<UploadTemplates>
-  W3CISO8601YearEditor?: YearRange
-  W3CISO8601YearMonthEditor?: YearRange
-}
-
 export interface PipeConfig {
+  /**
+   * sparql, file, hydra, json, or the name of a plugin's connector.
+   */
   connector?: string
+  /**
+   * The source. For json it may hold {begin}, {end}, {offset} and {limit}.
+   */
   url?: string
+  /**
+   * Reads only this named graph.
+   */
   graph?: string
+  /**
+   * Takes only the records of this class.
+   */
   class?: string
+  /**
+   * Properties: datetime says when a record changed, and the others identify it.
+   */
   columns?: Record<string, string> | string[]
-  fetch?: { backtrack_minutes?: number; limit?: number }
-  verify?: Record<string, number | undefined>
+  /**
+   * What a sync asks for.
+   */
+  fetch?: {
+    /**
+     * How far before the last sync time it starts.
+     */
+    backtrack_minutes?: number
+    /**
+     * The number of records in a chunk.
+     */
+    limit?: number
+  }
+  /**
+   * What a verification goes over.
+   */
+  verify?: {
+    /**
+     * The length of one window.
+     */
+    chunk_minutes?: number
+    /**
+     * How far back it goes.
+     */
+    bound_seconds?: number
+    /**
+     * How far back it goes.
+     */
+    bound_minutes?: number
+    /**
+     * How far back it goes.
+     */
+    bound_hours?: number
+    /**
+     * How far back it goes.
+     */
+    bound_days?: number
+    /**
+     * How far back it goes.
+     */
+    bound_weeks?: number
+    /**
+     * How far back it goes.
+     */
+    bound_years?: number
+    [k: string]: number | undefined
+  }
+  /**
+   * When it runs, such as: every 30 minutes.
+   */
   schedule?: string
-  then?: string | string[]
+  /**
+   * Pipes to sync after this one.
+   */
+  then?: Texts
+  /**
+   * A pipe whose parameters this one inherits.
+   */
   reference?: string
+  /**
+   * For finding pipes.
+   */
   tags?: string[]
+  /**
+   * A Turtle template for each row, or content:Name.
+   */
   template?: string
+  /**
+   * The dotted path to the list of rows.
+   */
   rows?: string
-  dtypes?: Record<string, string>
+  /**
+   * Datatypes by the name of a row's field.
+   */
+  dtypes?: {
+    [k: string]: string
+  }
+  /**
+   * Converts values to their dtypes, and refuses those that do not fit.
+   */
   enforce?: boolean
+  /**
+   * Gives each record the time at which it came or changed.
+   */
   autotime?: boolean
-  [own: string]: unknown
-}
-
-export interface Config {
-  external_config_url?: string
-  shapes_url?: string | string[]
-  data_url?: string | string[]
-  class_url?: string | string[]
-  prefixes?: Record<string, string>
-  content?: Record<string, { url?: string; value?: string }>
-  display_name_autogenerate?: ByClass<Templates>
-  display_name_autogenerate_placeholder?: Record<string, string>
-  editor_selection?: Record<string, Record<string, string>>
-  editor_config?: EditorConfig
-  component_config?: EditorConfig
-  id_iri?: string
-  id_namespace?: string
-  id_autogenerate?: ByClass<string | { id_autogenerate_prefix?: string; id_autogenerate_prepend?: string }>
-  show_all_fields?: boolean
-  known_terms?: boolean
-  hints?: ByClass<Hints>
-  update_shapes?: Record<string, ShapePatch>
-  update_shapes_default?: { _all_node_shapes?: ShapePatch; _all_property_shapes?: Record<string, ShapePatch> }
-  property_groups?: Record<string, PropertyGroup> | (PropertyGroup & { id: string; label?: string })[]
-  wizard_editors?: Record<string, WizardConfig>
-  wizard_editor_selection?: ByClass<WizardContexts & { _slots?: Record<string, WizardContexts> }>
-  wizard_shapes_url?: string | string[]
-  upload?: { uploader?: string; url?: string }
-  use_gitannex_p2phttp?: boolean
-  gitannex_p2phttp_config?: { base_url?: string; annex_uuid?: string; client_uuid?: string }
-  endpoint?: string
-  update_endpoint?: string
-  endpoint_graph?: string
-  protocol?: string
-  use_service?: boolean
-  use_token?: boolean
-  token_info?: string | boolean
-  service_base_url?: string | { url: string; type?: string }[]
-  service_endpoints?: Record<string, string>
-  service_fetch_before?: Record<string, string[]>
-  service_constrained_search?: { min_characters?: number; typing_debounce?: number }
-  show_classes?: string[]
-  hide_classes?: string[]
-  show_classes_with_prefix?: string[]
-  hide_classes_with_prefix?: string[]
-  no_edit_classes?: string[]
-  allow_edit_instances?: boolean | string[]
-  show_shapes_wo_id?: boolean
-  class_name_display?: 'name' | 'reference' | 'curie'
-  pipes?: Record<string, PipeConfig>
-  limits?: { max_bytes?: number; max_depth?: number; import_timeout_ms?: number }
-  [other: string]: unknown
+  [k: string]: unknown
 }
