@@ -50,7 +50,17 @@ export interface Submission {
   before(subject?: Term | null, predicate?: Term | null, object?: Term | null, graph?: Term | null): Quad[]
 }
 
-/** Where a store's data lives when it is not all in files. Every part is optional. */
+/**
+ * Where a store's data lives when it is not all in files. Every part is optional.
+ *
+ * @example
+ * const backend: Backend = {
+ *   async submit({ added, removed }) {
+ *     console.log(`Saving ${added.length + removed.length} changes`)
+ *   },
+ * }
+ * store.backend = backend
+ */
 export interface Backend {
   /** The class hierarchy. */
   classes?(signal: AbortSignal): Promise<Quad[]>
@@ -78,6 +88,13 @@ export interface Backend {
 /** The config, with what `<rdf-store>`'s attributes say in place of its own keys. */
 export type ServerSettings = Pick<Config, 'endpoint' | 'update_endpoint' | 'endpoint_graph' | 'protocol'>
 
+/**
+ * Makes the back end for a store whose config names its protocol.
+ *
+ * @example
+ * const provider: BackendProvider = { name: 'log', connect: () => ({ submit: changes => console.log(changes) }) }
+ * store.use({ name: 'logging', backends: [provider] })
+ */
 export interface BackendProvider {
   /** The `protocol` that it speaks. */
   name: string

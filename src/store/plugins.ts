@@ -31,7 +31,16 @@ export interface ActionContext {
   edit(changes: Changeset): void
 }
 
-/** A button on top of a record. */
+/**
+ * A button on top of a record.
+ *
+ * @example
+ * const clear: RecordAction = {
+ *   name: 'clear',
+ *   label: 'Clear',
+ *   run: ({ subject, match, edit }) => edit({ added: [], removed: match(subject) }),
+ * }
+ */
 export interface RecordAction {
   name: string
   label: string
@@ -52,6 +61,13 @@ export interface PluginParts extends StoreHooks {
   icons?: Record<string, string>
 }
 
+/**
+ * A named set of parts that `store.use()` adds to a store.
+ *
+ * @example
+ * const plugin: Plugin = { name: 'lab', icons: { sample: '🧪' } }
+ * store.use(plugin)
+ */
 export interface Plugin extends PluginParts {
   name: string
   version?: string

@@ -118,7 +118,13 @@ export class Store {
     return this.published.value
   }
 
-  /** Sets or clears a variable, and runs the queries again that use it. Each of `parts` is set as `name.part`. */
+  /**
+   * Sets or clears a variable, and runs the queries again that use it. Each of `parts` is set as `name.part`.
+   *
+   * @example
+   * store.setVariable('chosen', store.term('ex:report'))
+   * store.variables.chosen.value // 'https://example.org/report'
+   */
   setVariable(name: string, value: Term | undefined, parts: Record<string, Term | undefined> = {}): void {
     const known = this.published.peek()
     const own = Object.entries(parts).map(([part, term]) => [`${name}.${part}`, term] as const)
@@ -129,20 +135,35 @@ export class Store {
     if (!isSame) this.published.value = Object.fromEntries(entries)
   }
 
-  /** Loads the sources that differ from the last call's. Pending changes are kept. */
+  /**
+   * Loads the sources that differ from the last call's. Pending changes are kept.
+   *
+   * @example
+   * await store.load({ shapes: 'https://example.org/shapes.ttl', data: 'https://example.org/data.ttl' })
+   */
   load(sources: StoreSources): Promise<void> {
     this.sources = sources
     this.latestLoad = this.run(false)
     return this.latestLoad
   }
 
-  /** Reads all sources again. Pending changes and open drafts are kept. */
+  /**
+   * Reads all sources again. Pending changes and open drafts are kept.
+   *
+   * @example
+   * await store.reload()
+   */
   reload(): Promise<void> {
     this.latestLoad = this.run(true)
     return this.latestLoad
   }
 
-  /** Adds editors, transforms and other parts to this store alone. */
+  /**
+   * Adds editors, transforms and other parts to this store alone.
+   *
+   * @example
+   * store.use({ name: 'wording', translations: { en: { save: 'Keep' } } })
+   */
   use(plugin: Plugin): this {
     batch(() => {
       this.plugins.add(plugin)
@@ -152,38 +173,75 @@ export class Store {
     return this
   }
 
-  /** The term for an IRI or a CURIE. Throws where the text is neither. */
+  /**
+   * The term for an IRI or a CURIE. Throws where the text is neither.
+   *
+   * @example
+   * store.term('rdfs:label').value // 'http://www.w3.org/2000/01/rdf-schema#label'
+   */
   term(text: string): Term {
     return this.definitions.resolve(text)
   }
 
-  /** The quads of the data that match, pending changes included. */
+  /**
+   * The quads of the data that match, pending changes included.
+   *
+   * @example
+   * const labels = store.match(store.term('ex:report'), store.term('rdfs:label')).map(quad => quad.object.value)
+   */
   match(subject?: Term | null, predicate?: Term | null, object?: Term | null, graph?: Term | null): Quad[] {
     return this.graph.quads(subject, predicate, object, graph)
   }
 
-  /** All triples of a record and of its nested nodes. They are fetched first where they are on a server. */
+  /**
+   * All triples of a record and of its nested nodes. They are fetched first where they are on a server.
+   *
+   * @example
+   * const quads = await store.describe(store.term('ex:report'))
+   */
   async describe(record: Term): Promise<Quad[]> {
     await this.connection.value?.load([record])
     return describe(this.graph, [record])
   }
 
-  /** Adds changes to the pending ones. */
+  /**
+   * Adds changes to the pending ones.
+   *
+   * @example
+   * store.edit({ added: fillTurtle('ex:report rdfs:label "Peat" .', { prefixes: store.prefixes }), removed: [] })
+   */
   edit(changes: Changeset): void {
     this.graph.apply(changes)
   }
 
-  /** Takes back some pending changes, or all. */
+  /**
+   * Takes back some pending changes, or all.
+   *
+   * @example
+   * store.discard({ added: [], removed: store.pending.removed }) // Only the removals
+   * store.discard()
+   */
   discard(changes: Changeset = this.pending): void {
     this.graph.apply(invert(changes))
   }
 
+  /**
+   * The data as text, pending changes included. The default format is Turtle.
+   *
+   * @example
+   * const jsonLd = store.serialize('application/ld+json')
+   */
   serialize(format?: string): string {
     return writeRdf(this.graph.quads(), format, this.prefixes)
   }
 
   /**
    * Hands the pending changes to the back end. What it does not confirm, and what is edited meanwhile, stays pending.
+   *
+   * @example
+   * store.backend = { submit: changes => console.log(changes) }
+   * await store.submit()
+   * store.pending.added.length // 0
    */
   submit(): Promise<void> {
     const { backend } = this
@@ -198,7 +256,12 @@ export class Store {
     return this.submitting
   }
 
-  /** Faults in the shapes, for their author. */
+  /**
+   * Faults in the shapes, for their author.
+   *
+   * @example
+   * for (const fault of await store.diagnostics()) console.warn(fault)
+   */
   async diagnostics(): Promise<string[]> {
     const { diagnoseShapes } = await import('../shacl/validation/diagnostics.js')
     return diagnoseShapes(this.definitions.shapes, this.prefixes).map(fault => fault.message)

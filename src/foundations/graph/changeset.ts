@@ -2,7 +2,12 @@ import type { Quad } from '../rdf/terms.js'
 import { Dataset } from './dataset.js'
 import type { Graph } from './graph.js'
 
-/** The one currency of edits. Applying it removes first and adds second. */
+/**
+ * The one currency of edits. Applying it removes first and adds second.
+ *
+ * @example
+ * const deletion: Changeset = { added: [], removed: store.match(store.term('ex:report')) }
+ */
 export interface Changeset {
   added: Quad[]
   removed: Quad[]

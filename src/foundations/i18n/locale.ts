@@ -12,7 +12,13 @@ const english = (key: TextKey): string =>
 export const moreEnglish = new LazyPart(() => import('./en-elements.js'))
 
 export type TextKey = keyof typeof en | keyof typeof elementTexts
-/** Interface texts in one language. What is missing is shown in English. */
+/**
+ * Interface texts in one language. What is missing is shown in English.
+ *
+ * @example
+ * const spanish: Translation = { save: 'Guardar' }
+ * store.use({ name: 'spanish', translations: { es: spanish } })
+ */
 export type Translation = Partial<Record<TextKey, string>>
 
 const BUILT_IN = new Map<string, () => Promise<{ texts: Translation }>>([

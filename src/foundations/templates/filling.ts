@@ -44,6 +44,13 @@ interface Hole {
 /** Which of its values each hole has in one copy of a triple. */
 type Choice = Map<Hole, number>
 
+/**
+ * What a Turtle template is filled with.
+ *
+ * @example
+ * const options: FillOptions = { prefixes: { ex: 'https://example.org/' }, variables: { id: 'ada' } }
+ * fillTurtle('ex:{id} a ex:Person .', options)[0].subject.value // 'https://example.org/ada'
+ */
 export interface FillOptions {
   variables?: Variables
   /** Used where the template does not declare a prefix itself. */

@@ -144,6 +144,13 @@ export class TextRenderer {
   }
 }
 
+/**
+ * What a text template is rendered with. A path in it starts at `subject`, and is looked up in `dataset`.
+ *
+ * @example
+ * const options: RenderOptions = { variables: { given: 'Ada' }, missing: '…' }
+ * renderTemplate('{given} {family}', options) // 'Ada …'
+ */
 export interface RenderOptions {
   dataset?: DatasetCore
   subject?: Term
@@ -156,7 +163,12 @@ export interface RenderOptions {
   missing?: string
 }
 
-/** Renders a text template, or the best of a list. Gives undefined where nothing was found. */
+/**
+ * Renders a text template, or the best of a list. Gives undefined where nothing was found.
+ *
+ * @example
+ * renderTemplate('Hello, {name | upper}', { variables: { name: 'Ada' } }) // 'Hello, ADA'
+ */
 export function renderTemplate(template: string | readonly string[], options: RenderOptions = {}): string | undefined {
   const { dataset, subject, prefixes, languages, variables, transforms, missing } = options
   const scope = new TemplateScope(prefixes, transforms)

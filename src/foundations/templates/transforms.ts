@@ -1,5 +1,11 @@
 import { foldText } from '../util/folding.js'
 
+/**
+ * One argument of a transform.
+ *
+ * @example
+ * const separator: TransformParameter = { name: 'separator', default: ', ' }
+ */
 export interface TransformParameter {
   name: string
   description?: string
@@ -9,7 +15,18 @@ export interface TransformParameter {
   default?: string
 }
 
-/** A function that templates call as `{ex:name | myTransform("argument")}`. */
+/**
+ * A function that templates call as `{ex:name | myTransform("argument")}`.
+ *
+ * @example
+ * const initial: Transform = {
+ *   name: 'initial',
+ *   label: 'Initial',
+ *   description: 'Keeps the first letter',
+ *   apply: values => values.map(value => value[0]),
+ * }
+ * renderTemplate('{name | initial}', { variables: { name: 'Ada' }, transforms: [initial] }) // 'A'
+ */
 export interface Transform {
   name: string
   label: string

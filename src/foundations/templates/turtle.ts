@@ -25,7 +25,12 @@ function mendLists(result: Dataset, filling: Filling): void {
   }
 }
 
-/** Turns a Turtle template and its variables into triples. Throws where the template or a value is unfit. */
+/**
+ * Turns a Turtle template and its variables into triples. Throws where the template or a value is unfit.
+ *
+ * @example
+ * fillTurtle('<urn:report> <urn:tag> "{tags}" .', { variables: { tags: ['peat', 'water'] } }).length // 2
+ */
 export function fillTurtle(template: string, options: FillOptions = {}): Quad[] {
   const filling = new Filling(template, options)
   const result = new Dataset(filling.pattern.flatMap(triple => filling.fill(triple)))

@@ -39,7 +39,12 @@ export const isMembersPath = (steps: Path[]): boolean =>
     (step, index) => step.type === 'predicate' && step.predicate.equals(index ? rdf.first : rdf.rest),
   )
 
-/** What a single value of a field may be. Editors and viewers are chosen by this alone. */
+/**
+ * What a single value of a field may be. Editors and viewers are chosen by this alone.
+ *
+ * @example
+ * const rank = (rule: ValueRule) => (rule.datatypes.some(type => type.value.endsWith('#date')) ? 20 : -1)
+ */
 export class ValueRule {
   /** The value has one of these datatypes. Empty where the shapes name none. */
   readonly datatypes: Term[]

@@ -3,7 +3,12 @@ import { isNamed, type Term } from '../../foundations/rdf/terms.js'
 import { writePath, type Path } from '../shapes/path.js'
 import type { Result, Validator } from './validator.js'
 
-/** One result of a validation, with the names that SHACL gives its parts. */
+/**
+ * One result of a validation, with the names that SHACL gives its parts.
+ *
+ * @example
+ * const explain = (result: ValidationResult) => `${result.pathText ?? result.focusNode.value}: ${result.message}`
+ */
 export interface ValidationResult {
   focusNode: Term
   /** The predicate, or the node of a longer path in the shapes graph. */
@@ -20,6 +25,12 @@ export interface ValidationResult {
   readonly details: ValidationResult[]
 }
 
+/**
+ * The outcome of a validation.
+ *
+ * @example
+ * const summary = (report: ValidationReport) => (report.valid ? 'Ready to save' : report.results[0].message)
+ */
 export interface ValidationReport {
   /** True where there is no result at all, as SHACL defines it. */
   conforms: boolean

@@ -1,6 +1,11 @@
 import { isTerm, type Quad } from '../../foundations/rdf/terms.js'
 
-/** One source, with its settings. Give one of `url`, `text`, `file` and `quads`. */
+/**
+ * One source, with its settings. Give one of `url`, `text`, `file` and `quads`.
+ *
+ * @example
+ * const data: SourceDescription = { url: 'https://example.org/dump.zip', entries: /people\.ttl$/ }
+ */
 export interface SourceDescription {
   url?: string
   text?: string
@@ -18,7 +23,13 @@ export interface SourceDescription {
   entities?: string[]
 }
 
-/** A string holds either RDF text or URLs, separated by spaces. Any RDF/JS dataset counts as quads. */
+/**
+ * A string holds either RDF text or URLs, separated by spaces. Any RDF/JS dataset counts as quads.
+ *
+ * @example
+ * const data: Source[] = ['https://example.org/data.ttl', '<urn:report> <urn:title> "Peat" .']
+ * await store.load({ data })
+ */
 export type Source = string | URL | Blob | Iterable<Quad> | SourceDescription
 export type Sources = Source | readonly Source[] | null | undefined
 
