@@ -4,7 +4,7 @@ import { isResource, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { Revision } from '../util/revision.js'
 import { compose, effectOn, invert, isEmpty, touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
-import { reachable } from './graph.js'
+import { reachable, type Graph } from './graph.js'
 import { Overlay } from './overlay.js'
 
 /** State outside the graph that belongs to an edit, such as the chosen branch of an sh:or. */
@@ -16,6 +16,27 @@ export interface SideEffect {
 interface Step {
   changes: Changeset
   sideEffects: SideEffect[]
+}
+
+/** A node that lost every link to it does not stay just because it still points at something that does. */
+function wasUnlinked(everAdded: Dataset, node: Term, links: Dataset): boolean {
+  return !links.quads(null, null, node).length && everAdded.quads(null, null, node).length > 0
+}
+
+/** The record, the older nodes that got new triples, and the new nodes that hang on them in either direction. */
+function linkedNodes(base: Graph, everAdded: Dataset, links: Dataset, record: Term): Set<string> {
+  const isNew = (node: Term): boolean => isResource(node) && !base.describes(node)
+  const isMadeHere = (node: Term): boolean => isNew(node) && everAdded.describes(node)
+  const older = links.subjects(null, null).filter(node => !isNew(node))
+  const linked = reachable([record, ...older], node => {
+    const incoming = node.equals(record) || isMadeHere(node) ? links.quads(null, null, node) : []
+    const sources = incoming.filter(link => !link.predicate.equals(rdf.type)).map(link => link.subject)
+    return [
+      ...links.objects(node, null).filter(isNew),
+      ...sources.filter(source => !wasUnlinked(everAdded, source, links)),
+    ]
+  })
+  return new Set(linked.map(termKey))
 }
 
 /** One form's unsaved edits, with undo. */
@@ -104,8 +125,8 @@ export class Draft extends Overlay {
   /** The changes to save for a record: all, less the nodes that this draft made and then unlinked. */
   changesFor(record: Term): Changeset {
     const { added, removed } = this.changes
-    const wasLinked = this.linkedNodes(this.everAdded, record)
-    const isLinked = this.linkedNodes(this.added, record)
+    const wasLinked = linkedNodes(this.base, this.everAdded, this.everAdded, record)
+    const isLinked = linkedNodes(this.base, this.everAdded, this.added, record)
     return {
       added: added.filter(({ subject }) => isLinked.has(termKey(subject)) || !wasLinked.has(termKey(subject))),
       removed,
@@ -117,24 +138,6 @@ export class Draft extends Overlay {
     for (const each of effect.added) if (!this.removed.has(each)) this.everAdded.add(each)
     super.write(effect)
     this.onWrite?.(effect)
-  }
-
-  /** The record, the older nodes that got new triples, and the new nodes that hang on them in either direction. */
-  private linkedNodes(links: Dataset, record: Term): Set<string> {
-    const isNew = (node: Term): boolean => isResource(node) && !this.base.describes(node)
-    const isMadeHere = (node: Term): boolean => isNew(node) && this.everAdded.describes(node)
-    const older = links.subjects(null, null).filter(node => !isNew(node))
-    const linked = reachable([record, ...older], node => {
-      const incoming = node.equals(record) || isMadeHere(node) ? links.quads(null, null, node) : []
-      const sources = incoming.filter(link => !link.predicate.equals(rdf.type)).map(link => link.subject)
-      return [...links.objects(node, null).filter(isNew), ...sources.filter(source => !this.wasUnlinked(source, links))]
-    })
-    return new Set(linked.map(termKey))
-  }
-
-  /** A node that lost every link to it does not stay just because it still points at something that does. */
-  private wasUnlinked(node: Term, links: Dataset): boolean {
-    return !links.quads(null, null, node).length && this.everAdded.quads(null, null, node).length > 0
   }
 
   private perform(changes: Changeset, sideEffect?: SideEffect): Step {

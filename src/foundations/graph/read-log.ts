@@ -5,6 +5,12 @@ import type { Slot } from './graph.js'
 
 const ANY = ''
 
+function takeAll<Note>(byNode: Map<string, Map<string, Note>>): Note[] {
+  const notes = [...byNode.values()].flatMap(each => [...each.values()])
+  byNode.clear()
+  return notes
+}
+
 /** Keeps one note for each pattern that was read, and hands over the notes that a change makes stale. */
 export class ReadLog<Note> {
   private readonly bySubject = new Map<string, Map<string, Note>>()
@@ -20,7 +26,7 @@ export class ReadLog<Note> {
 
   /** Removes and returns the notes on patterns that the changes match, or all notes without changes. */
   take(changes?: Changeset): Note[] {
-    if (!changes) return this.takeAll()
+    if (!changes) return [this.bySubject, this.byObject].flatMap(takeAll)
     const notes: Note[] = []
     for (const { subject, predicate, object } of touchedQuads(changes)) {
       const places = [this.bySubject.get(termKey(subject)), this.byObject.get(termKey(object)), this.byObject.get(ANY)]
@@ -32,13 +38,6 @@ export class ReadLog<Note> {
         }
       }
     }
-    return notes
-  }
-
-  private takeAll(): Note[] {
-    const notes = [...this.bySubject.values(), ...this.byObject.values()].flatMap(each => [...each.values()])
-    this.bySubject.clear()
-    this.byObject.clear()
     return notes
   }
 }

@@ -1,4 +1,4 @@
-import { isBlank, mapTerms, sameTerm, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { includesTerm, isBlank, mapTerms, sameTerm, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { compose, removing, type Changeset } from './changeset.js'
 import { reachable, type Graph } from './graph.js'
 import { preview } from './overlay.js'
@@ -21,8 +21,7 @@ export function withOrphansRemoved(graph: Graph, changes: Changeset, keep: Term[
   const candidates = withNestedNodes(after, unlinked)
   const candidateKeys = new Set(candidates.map(termKey))
   const isHeld = (node: Term): boolean =>
-    keep.some(each => sameTerm(each, node)) ||
-    after.subjects(null, node).some(holder => !candidateKeys.has(termKey(holder)))
+    includesTerm(keep, node) || after.subjects(null, node).some(holder => !candidateKeys.has(termKey(holder)))
   const held = new Set(withNestedNodes(after, candidates.filter(isHeld)).map(termKey))
   return compose(
     changes,

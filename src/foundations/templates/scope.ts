@@ -9,6 +9,21 @@ import { BUILT_IN_TRANSFORMS, type Transform } from './transforms.js'
 const PARSED_TEMPLATES_TO_KEEP = 1000
 const parsed = new Map<string, { parser: TemplateParser; parts: Part[] }>()
 
+function faultOf(transforms: Map<string, Transform>, { name, args }: Call): string | undefined {
+  const transform = transforms.get(name)
+  if (!transform) return `Unknown transform “${name}”`
+  const { parameters = [] } = transform
+  if (args.length > parameters.length) return `“${name}” takes ${parameters.length} arguments, not ${args.length}`
+  const missing = parameters.slice(args.length).find(each => !each.optional && each.default === undefined)
+  if (missing) return `“${name}” needs the argument “${missing.name}”`
+  try {
+    for (const [index, arg] of args.entries()) if (parameters[index].type === 'regex') new RegExp(arg)
+    return undefined
+  } catch (error) {
+    return messageOf(error)
+  }
+}
+
 /** The prefixes and transforms that give a template's names their meaning. */
 export class TemplateScope {
   private readonly transforms: Map<string, Transform>
@@ -39,7 +54,7 @@ export class TemplateScope {
     const unknown = names.find(name => !name.isIri && !expandCurie(name.text, this.prefixes))
     if (unknown) throw new TemplateError(`Unknown prefix “${unknown.text.split(':')[0]}:”`, text, unknown.offset)
     for (const call of calls) {
-      const fault = this.faultOf(call)
+      const fault = faultOf(this.transforms, call)
       if (fault) throw new TemplateError(fault, text, call.offset)
     }
   }
@@ -57,21 +72,6 @@ export class TemplateScope {
         .filter(Boolean)
     } catch (cause) {
       throw new Error(`The transform “${name}” failed: ${messageOf(cause)}`, { cause })
-    }
-  }
-
-  private faultOf({ name, args }: Call): string | undefined {
-    const transform = this.transforms.get(name)
-    if (!transform) return `Unknown transform “${name}”`
-    const { parameters = [] } = transform
-    if (args.length > parameters.length) return `“${name}” takes ${parameters.length} arguments, not ${args.length}`
-    const missing = parameters.slice(args.length).find(each => !each.optional && each.default === undefined)
-    if (missing) return `“${name}” needs the argument “${missing.name}”`
-    try {
-      for (const [index, arg] of args.entries()) if (parameters[index].type === 'regex') new RegExp(arg)
-      return undefined
-    } catch (error) {
-      return messageOf(error)
     }
   }
 }

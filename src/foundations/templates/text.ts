@@ -2,6 +2,7 @@ import type { DatasetCore } from '@rdfjs/types'
 import { GraphView, type Graph } from '../graph/graph.js'
 import { localName, type Prefixes } from '../rdf/iris.js'
 import { inBestLanguage } from '../rdf/languages.js'
+import { dcterms, rdfs, skos } from '../rdf/namespaces.js'
 import { distinct, isLiteral, isNamed, isResource, isTerm, sameTerm, type Term } from '../rdf/terms.js'
 import { TemplateScope } from './scope.js'
 import type { Filter, Part, Placeholder, Step } from './syntax.js'
@@ -14,16 +15,16 @@ const asTemplates = (...iris: string[]): string[] => iris.map(iri => `{<${iri}>}
 
 export const BUILT_IN_TEMPLATES: Record<TextRole, string[]> = {
   label: asTemplates(
-    'http://www.w3.org/2004/02/skos/core#prefLabel',
-    'http://www.w3.org/2000/01/rdf-schema#label',
+    skos.prefLabel.value,
+    rdfs.label.value,
     'http://schema.org/name',
     'https://schema.org/name',
-    'http://purl.org/dc/terms/title',
+    dcterms.title.value,
     'http://xmlns.com/foaf/0.1/name',
     'http://www.w3.org/2006/vcard/ns#fn',
   ),
-  description: asTemplates('http://purl.org/dc/terms/description', 'http://www.w3.org/2000/01/rdf-schema#comment'),
-  note: asTemplates('http://www.w3.org/2004/02/skos/core#note'),
+  description: asTemplates(dcterms.description.value, rdfs.comment.value),
+  note: asTemplates(skos.note.value),
 }
 
 // Labels made of other labels could otherwise walk every path of a dense graph.

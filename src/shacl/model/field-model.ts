@@ -18,6 +18,10 @@ export const OWN_ADDRESS = namedNode('urn:shacl-elements:address')
 const numbers = (shapes: Shape[], predicate: Term): number[] =>
   valuesOf(shapes, predicate).flatMap(each => numberOf(each) ?? [])
 
+function leastIn(shapes: Shape[]): number {
+  return Math.max(0, ...numbers(shapes, sh.minCount), ...numbers(shapes, sh.qualifiedMinCount))
+}
+
 /** The first shape that has any of the predicates speaks, so that a subclass can rename what it inherits. */
 export const firstTexts = (shapes: readonly Shape[], ...predicates: Term[]): Term[] =>
   predicates.flatMap(predicate => shapes.map(shape => valuesOf([shape], predicate))).find(texts => texts.length) ?? []
@@ -72,7 +76,7 @@ export class FieldModel {
     const blocking = shapes.filter(shape => shape.blocks)
     return Math.max(
       Number(!!valuesOf(blocking, sh.hasValue).length),
-      this.leastIn(blocking),
+      leastIn(blocking),
       ...numbers(blocking, sh.minListLength),
     )
   }
@@ -86,7 +90,7 @@ export class FieldModel {
   }
 
   get isRecommended(): boolean {
-    return !this.minCount && this.leastIn(this.shapes) > 0
+    return !this.minCount && leastIn(this.shapes) > 0
   }
 
   get isIdentifier(): boolean {
@@ -228,9 +232,5 @@ export class FieldModel {
       valuesOf(shapes, sh.minListLength, sh.maxListLength).length
     this.memberShapes = members.length || declared ? members : null
     return this.memberShapes
-  }
-
-  private leastIn(shapes: Shape[]): number {
-    return Math.max(0, ...numbers(shapes, sh.minCount), ...numbers(shapes, sh.qualifiedMinCount))
   }
 }

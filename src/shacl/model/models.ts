@@ -52,6 +52,12 @@ function startsInline(rule: ValueRule, model: NodeModel, idProperty?: Term): boo
   return livesInline && rule.allows('BlankNode')
 }
 
+/** The rule's nested shapes, with those for the value's own classes or else for the rule's first. */
+function shapesOfValue(shapes: ShapesGraph, rule: ValueRule, knowledge: Graph, ownClasses: Term[] = []): Shape[] {
+  const classes = ownClasses.length ? ownClasses : withSuperclasses(knowledge, rule.classes.slice(0, 1))
+  return shapes.forClasses(classes, rule.nestedShapes)
+}
+
 /** The datatype or the node kind that a shape would give a value. */
 function kindOf(value: Term): Term {
   if (isLiteral(value)) return value.datatype
@@ -190,23 +196,17 @@ export class Models {
 
     const ownClasses = value && (isBlank(value) || declared) ? classesOf(knowledge, value) : []
     const model = this.of(
-      this.shapesOfValue(rule, knowledge, ownClasses),
+      shapesOfValue(this.shapes, rule, knowledge, ownClasses),
       rule.taken.filter(branch => branch.path),
     )
     if (!isFillable(model)) return isBlank(value) ? this.infer(knowledge, value) : undefined
     return value || declared || startsInline(rule, model, this.options.idProperty) ? model : undefined
   }
 
-  /** The rule's nested shapes, with those for the value's own classes or else for the rule's first. */
-  private shapesOfValue(rule: ValueRule, knowledge: Graph, ownClasses: Term[] = []): Shape[] {
-    const classes = ownClasses.length ? ownClasses : withSuperclasses(knowledge, rule.classes.slice(0, 1))
-    return this.shapes.forClasses(classes, rule.nestedShapes)
-  }
-
   private hasKeyField(rule: ValueRule, knowledge: Graph): boolean {
     const { graph } = this.shapes
     this.hasRoles ??= UI.role.some(predicate => graph.quads(null, predicate).length)
-    return this.hasRoles && !!this.of(this.shapesOfValue(rule, knowledge)).keyField
+    return this.hasRoles && !!this.of(shapesOfValue(this.shapes, rule, knowledge)).keyField
   }
 
   /** A model for a node that no shape describes, with a field for each property that it has. */

@@ -43,6 +43,29 @@ function mergeIntoFields(properties: Shape[], options: ModelOptions): FieldModel
   })
 }
 
+/** Groups and ungrouped fields share one order. Among fields without one, the required come first. */
+function arrange(fields: FieldModel[]): (FieldModel | Group)[] {
+  const urgency = (field: FieldModel): number => {
+    if (field.order < Infinity || field.minCount) return 0
+    return field.isRecommended ? 1 : 2
+  }
+  const sorted = fields.sort((a, b) => a.order - b.order || urgency(a) - urgency(b))
+  const byGroup = groupBy(sorted, field => (field.group ? termKey(field.group) : `field ${field.key}`))
+  const places = [...byGroup.values()].map(members => {
+    const [first] = members
+    if (!first.group) return { section: first, order: first.order }
+    const group = first.shapes[0].shapes.shape(first.group)
+    const names = isLiteral(group.term) ? [] : firstTexts([group], rdfs.label, sh.name)
+    const descriptions = firstTexts([group], sh.description, rdfs.comment)
+    return {
+      section: { term: group.term, names, descriptions, fields: members },
+      order: group.number(sh.order) ?? Infinity,
+    }
+  })
+  const isGroup = ({ section }: (typeof places)[number]): number => Number(!(section instanceof FieldModel))
+  return places.sort((a, b) => a.order - b.order || isGroup(a) - isGroup(b)).map(place => place.section)
+}
+
 /** What a form shows for one node: the fields of some shapes and of all that they inherit. */
 export class NodeModel {
   /** The node shapes, with the inherited ones. */
@@ -74,7 +97,7 @@ export class NodeModel {
       requirementRules.ifLoaded!.fieldsFor(requirement, properties),
     )
     const fields = mergeIntoFields([...properties, ...implied], options)
-    this.sections = this.arrange(fields)
+    this.sections = arrange(fields)
     this.fields = this.sections.flatMap(section => (section instanceof FieldModel ? section : section.fields))
   }
 
@@ -182,28 +205,5 @@ export class NodeModel {
       if (requirement) this.requirements.push(requirement)
       else this.choices.push(choice)
     }
-  }
-
-  /** Groups and ungrouped fields share one order. Among fields without one, the required come first. */
-  private arrange(fields: FieldModel[]): (FieldModel | Group)[] {
-    const urgency = (field: FieldModel): number => {
-      if (field.order < Infinity || field.minCount) return 0
-      return field.isRecommended ? 1 : 2
-    }
-    const sorted = fields.sort((a, b) => a.order - b.order || urgency(a) - urgency(b))
-    const byGroup = groupBy(sorted, field => (field.group ? termKey(field.group) : `field ${field.key}`))
-    const places = [...byGroup.values()].map(members => {
-      const [first] = members
-      if (!first.group) return { section: first, order: first.order }
-      const group = first.shapes[0].shapes.shape(first.group)
-      const names = isLiteral(group.term) ? [] : firstTexts([group], rdfs.label, sh.name)
-      const descriptions = firstTexts([group], sh.description, rdfs.comment)
-      return {
-        section: { term: group.term, names, descriptions, fields: members },
-        order: group.number(sh.order) ?? Infinity,
-      }
-    })
-    const isGroup = ({ section }: (typeof places)[number]): number => Number(!(section instanceof FieldModel))
-    return places.sort((a, b) => a.order - b.order || isGroup(a) - isGroup(b)).map(place => place.section)
   }
 }

@@ -1,6 +1,6 @@
 // The fields for a class that has no shape.
 import { rdfs, sh, xsd } from '../../foundations/rdf/namespaces.js'
-import { distinct, isNamed, literal, taggedText, type Term } from '../../foundations/rdf/terms.js'
+import { distinct, includesTerm, isNamed, literal, taggedText, type Term } from '../../foundations/rdf/terms.js'
 import type { KnownTerms } from '../known-terms/known-terms.js'
 import { withSuperclasses } from '../shapes/classes.js'
 import type { Path } from '../shapes/path.js'
@@ -25,8 +25,7 @@ export function knownFieldsOf(type: Term | undefined, known?: KnownTerms): Term[
 
 function propertiesFor(type: Term, { background }: ShapesGraph, known?: KnownTerms): Term[] {
   const classes = withSuperclasses(background, [type])
-  const isOurs = (domain: Term): boolean =>
-    membersOf(background, domain).some(each => classes.some(own => own.equals(each)))
+  const isOurs = (domain: Term): boolean => membersOf(background, domain).some(each => includesTerm(classes, each))
   const stated = DOMAIN.flatMap(each => background.quads(null, each)).filter(({ object }) => isOurs(object))
   const usual = classes.map(each => knownFieldsOf(each, known)).find(fields => fields.length) ?? []
   return distinct([...usual, ...stated.map(each => each.subject)])

@@ -90,11 +90,11 @@ export class PathAccess {
   /** A blank node along a sequence goes too, once nothing is said of it. */
   remove(entry: Entry): Changeset {
     const holders = this.holding(entry.value)
-    const after = preview(this.graph, { added: [], removed: holders.map(holder => holder.triple) })
+    const after = preview(this.graph, removing(holders.map(holder => holder.triple)))
     for (const step of holders.flatMap(holder => holder.via.toReversed())) {
       const node = heldBy(step)
       const isBare = isBlank(node) && after.quads(node).length + after.quads(null, null, node).length === 1
-      if (isBare) after.apply({ added: [], removed: [step.triple] })
+      if (isBare) after.apply(removing([step.triple]))
     }
     return after.changes
   }

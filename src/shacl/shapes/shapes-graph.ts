@@ -7,6 +7,16 @@ import { Shape } from './shape.js'
 
 const TARGETS = [sh.targetClass, sh.targetNode, sh.targetSubjectsOf, sh.targetObjectsOf]
 
+function isShapeAndClass({ graph, background }: ShapesGraph, term: Term): boolean {
+  const types = graph.objects(term, rdf.type)
+  if (includesTerm(types, sh.ShapeClass)) return true
+  const isShape =
+    includesTerm(types, sh.NodeShape) || includesTerm(types, sh.PropertyShape) || !!graph.object(term, sh.property)
+  if (!isShape) return false
+  if (isInstanceOf(background, term, [rdfs.Class, owl.Class])) return true
+  return !graph.object(term, sh.targetClass) && !!background.object(term, rdfs.subClassOf)
+}
+
 /** The shapes in a graph. Each is read when it is first asked for. */
 export class ShapesGraph {
   /** The shapes and the ontology: where classes, labels and enumeration members are looked up besides the data. */
@@ -38,13 +48,13 @@ export class ShapesGraph {
   /** The classes whose instances a shape describes. A shape that is itself a class describes its own. */
   targetClasses(shape: Shape): Term[] {
     const named = [...shape.all(sh.targetClass), ...shape.all(dash.applicableToClass)]
-    return this.isShapeAndClass(shape.term) ? distinct([shape.term, ...named]) : named
+    return isShapeAndClass(this, shape.term) ? distinct([shape.term, ...named]) : named
   }
 
   /** The shapes for exactly this class. */
   forClass(type: Term): Shape[] {
     const targeting = [sh.targetClass, dash.applicableToClass].flatMap(target => this.graph.subjects(target, type))
-    return this.active(this.isShapeAndClass(type) ? [type, ...targeting] : targeting)
+    return this.active(isShapeAndClass(this, type) ? [type, ...targeting] : targeting)
   }
 
   /**
@@ -96,16 +106,5 @@ export class ShapesGraph {
     return distinct(terms)
       .map(term => this.shape(term))
       .filter(shape => shape.isActive)
-  }
-
-  private isShapeAndClass(term: Term): boolean {
-    const { graph, background } = this
-    const types = graph.objects(term, rdf.type)
-    if (includesTerm(types, sh.ShapeClass)) return true
-    const isShape =
-      includesTerm(types, sh.NodeShape) || includesTerm(types, sh.PropertyShape) || !!graph.object(term, sh.property)
-    if (!isShape) return false
-    if (isInstanceOf(background, term, [rdfs.Class, owl.Class])) return true
-    return !graph.object(term, sh.targetClass) && !!background.object(term, rdfs.subClassOf)
   }
 }

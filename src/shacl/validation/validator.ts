@@ -164,7 +164,8 @@ export class Validator {
   private evaluate(unit: Unit, verdictOf: (other: Unit) => Verdict): Verdict {
     this.running = unit
     const { focus, shape } = unit
-    if (!shape.judges || this.isExempt(focus, shape)) return Verdict.Conforms
+    const isExempt = this.exempt.length > 0 && shape.path && includesTerm(this.exempt, focus)
+    if (!shape.judges || isExempt) return Verdict.Conforms
     const { rules, properties } = compileShape(shape)
     const check: Check = {
       focus,
@@ -182,10 +183,6 @@ export class Validator {
     if (unit.results.some(each => each.blocks)) verdict = Verdict.Fails
     for (const property of unit.properties) verdict = Math.max(verdict, verdictOf(property))
     return verdict
-  }
-
-  private isExempt(focus: Term, shape: Shape): boolean {
-    return this.exempt.length > 0 && !!shape.path && includesTerm(this.exempt, focus)
   }
 
   private valuesOf(focus: Term, shape: Shape): Term[] {

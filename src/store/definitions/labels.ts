@@ -28,6 +28,24 @@ function templateFor(path: Path): string | undefined {
   return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
 }
 
+function templateTexts(definitions: Definitions, classes: Term[], role: TextRole): string[] {
+  const byClass = definitions.config.editor_config?.InstancesSelectEditor?.autogenerate
+  const displayNames = role === 'label' ? definitions.config.display_name_autogenerate : undefined
+  const byRole = definitions.models
+    .of(definitions.shapes.forClasses(classes))
+    .fields.flatMap(({ path, roles }) =>
+      roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })),
+    )
+    .sort((a, b) => a.rank - b.rank)
+  return [
+    ...classes.flatMap(type => [definitions.entryFor(byClass, type)?.[role], definitions.entryFor(displayNames, type)]),
+    byClass?.default?.[role],
+    displayNames?.default,
+    ...byRole.map(({ path }) => templateFor(path)),
+    BUILT_IN_TEMPLATES[role],
+  ].flatMap(templates => templates ?? [])
+}
+
 function nameFromIri(iri: string, prefixes: Prefixes, isCode: boolean): string {
   const hasPrefix = !!shrinkIri(iri, prefixes)
   const isDeep = /^https?:\/\/([^/]+\/){3}|#./.test(iri)
@@ -163,7 +181,7 @@ export class Labels {
     const { definitions } = this.store
     const lists = cached(this.templateLists, definitions, () => new Map<string, Part[][]>())
     return cached(lists, `${role} ${classes.map(termKey)}`, () =>
-      this.templateTexts(classes, role).flatMap(text => {
+      templateTexts(definitions, classes, role).flatMap(text => {
         try {
           return [definitions.scope.read(definitions.content(text))]
         } catch (error) {
@@ -172,27 +190,5 @@ export class Labels {
         }
       }),
     )
-  }
-
-  private templateTexts(classes: Term[], role: TextRole): string[] {
-    const { definitions } = this.store
-    const byClass = definitions.config.editor_config?.InstancesSelectEditor?.autogenerate
-    const displayNames = role === 'label' ? definitions.config.display_name_autogenerate : undefined
-    const byRole = definitions.models
-      .of(definitions.shapes.forClasses(classes))
-      .fields.flatMap(({ path, roles }) =>
-        roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })),
-      )
-      .sort((a, b) => a.rank - b.rank)
-    return [
-      ...classes.flatMap(type => [
-        definitions.entryFor(byClass, type)?.[role],
-        definitions.entryFor(displayNames, type),
-      ]),
-      byClass?.default?.[role],
-      displayNames?.default,
-      ...byRole.map(({ path }) => templateFor(path)),
-      BUILT_IN_TEMPLATES[role],
-    ].flatMap(templates => templates ?? [])
   }
 }

@@ -15,6 +15,8 @@ const PARTS = {
 }
 const ZONE = String.raw`(?<zone>Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`
 
+export const pad = (digits: string | number): string => String(digits).padStart(2, '0')
+
 function daysIn(month: number, year?: string): number {
   if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31
   const lastDigits = Number(year?.slice(-4) ?? 0)
@@ -61,6 +63,6 @@ export function compareMoments(a: Moment, b: Moment): number | undefined {
 export function localZone(dateAndTime: string): string {
   const minutes = -new Date(dateAndTime).getTimezoneOffset()
   if (!minutes) return 'Z'
-  const pad = (number: number): string => String(Math.floor(number)).padStart(2, '0')
-  return `${minutes < 0 ? '-' : '+'}${pad(Math.abs(minutes) / 60)}:${pad(Math.abs(minutes) % 60)}`
+  const distance = Math.abs(minutes)
+  return `${minutes < 0 ? '-' : '+'}${pad(Math.floor(distance / 60))}:${pad(Math.floor(distance % 60))}`
 }

@@ -33,11 +33,14 @@ export interface Datatype {
   format(lexical: string, locale: string): string
 }
 
+interface TextRules {
+  valid?: Pick<RegExp, 'test'>
+  example?: string
+  tidy?(text: string): string
+}
+
 /** A datatype whose text is stored as typed, once `tidy` has been over it. */
-export function textType(
-  kind: DatatypeKind,
-  { valid, example, tidy = text => text }: { valid?: RegExp; example?: string; tidy?: (text: string) => string } = {},
-): Datatype {
+export function textType(kind: DatatypeKind, { valid, example, tidy = text => text }: TextRules = {}): Datatype {
   const isValid = (lexical: string): boolean => valid?.test(lexical) ?? true
   return {
     kind,

@@ -1,4 +1,4 @@
-import { localZone, momentReader, wallClock, type Moment } from './calendar.js'
+import { localZone, momentReader, wallClock, type Moment, pad } from './calendar.js'
 import { asciiDigits, type Datatype, type DatatypeKind } from './datatype.js'
 import { readDate, readDateTime, readMonth, readMonthDay, readTime, readYearMonth, splitZone } from './typed-dates.js'
 
@@ -76,5 +76,5 @@ export const DATE_TYPES = {
   gMonthDay: dateType('datePart', '--M-D', '--12-31', (text, locale) =>
     readMonthDay(text, locale).map(each => `--${each}`),
   ),
-  gDay: dateType('datePart', '---D', '---31', text => [`---${text.replace(/\.$/, '').padStart(2, '0')}`]),
+  gDay: dateType('datePart', '---D', '---31', text => [`---${pad(text.replace(/\.$/, ''))}`]),
 }

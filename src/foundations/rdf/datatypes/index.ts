@@ -13,7 +13,7 @@ const MARKDOWN = 'http://ns.ontowiki.net/SysOnt/Markdown'
 
 const signed = (bits: bigint): Datatype => integerType(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n)
 const unsigned = (bits: bigint): Datatype => integerType(0n, 2n ** bits - 1n)
-const token = (valid: RegExp, example: string, tidy = (text: string) => text.trim()): Datatype =>
+const token = (valid: Pick<RegExp, 'test'>, example: string, tidy = (text: string) => text.trim()): Datatype =>
   textType('token', { valid, example, tidy })
 const withoutSpaces = (text: string): string => text.replace(/\s/g, '')
 const plainText = textType('text')
@@ -30,11 +30,7 @@ const XSD_TYPES: Record<string, Datatype> = {
   NCName: token(/^[\p{L}_][\p{L}\p{M}\p{N}_.·-]*$/u, 'my-name'),
   NMTOKEN: token(/^[\p{L}\p{M}\p{N}_:.·-]+$/u, '2024-name'),
   hexBinary: token(/^([0-9a-f]{2})*$/i, '0FB7', withoutSpaces),
-  base64Binary: {
-    ...token(/^/, 'SGVsbG8='),
-    isValid: isBase64,
-    parse: text => (isBase64(text) ? { lexical: withoutSpaces(text) } : undefined),
-  },
+  base64Binary: token({ test: isBase64 }, 'SGVsbG8=', withoutSpaces),
   anyURI: {
     // XSD 1.1 allows any text here, so only what is typed anew is held to be free of spaces.
     ...textType('link', {
@@ -97,14 +93,7 @@ const DATATYPES = new Map<string, Datatype>([
   ],
   [rdf.HTML.value, textType('html')],
   [MARKDOWN, textType('markdown')],
-  [
-    rdf.XMLLiteral.value,
-    {
-      ...textType('code', { example: '<p>text</p>' }),
-      isValid: isBalancedXml,
-      parse: text => (isBalancedXml(text) ? { lexical: text } : undefined),
-    },
-  ],
+  [rdf.XMLLiteral.value, textType('code', { valid: { test: isBalancedXml }, example: '<p>text</p>' })],
   ...[rdf.JSON, eccenca.jinja, eccenca.sparqlOperation, eccenca.sparqlQuery, eccenca.sparqlUpdate].map(
     ({ value }): [string, Datatype] => [value, textType('code')],
   ),

@@ -1,7 +1,7 @@
 // Turns dates and times as people type them into the order of XSD. Whether the result exists is checked elsewhere.
 import { cached } from '../../util/collections.js'
+import { pad } from './calendar.js'
 
-const pad = (digits: string | number): string => String(digits).padStart(2, '0')
 const plainWord = (word: string): string => word.normalize('NFD').replace(/\P{L}/gu, '').toLowerCase()
 
 const monthNames = new Map<string, string[]>()

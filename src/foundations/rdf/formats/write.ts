@@ -1,5 +1,5 @@
 import type { Prefixes } from '../iris.js'
-import { quad, termKey, type Quad } from '../terms.js'
+import { distinct, quad, type Quad } from '../terms.js'
 import { requireFormat } from './format.js'
 import { writeJsonLd } from './json-ld-writer.js'
 import { writeNQuads } from './n-quads.js'
@@ -7,8 +7,7 @@ import { writeTrig } from './turtle-writer.js'
 
 function mergeGraphs(quads: Quad[]): Quad[] {
   if (!quads.some(each => each.graph.value)) return quads
-  const triples = quads.map(({ subject, predicate, object }) => quad(subject, predicate, object))
-  return [...new Map(triples.map(triple => [termKey(triple), triple])).values()]
+  return distinct(quads.map(({ subject, predicate, object }) => quad(subject, predicate, object)))
 }
 
 /** Turtle and N-Triples have no graphs, so they hold the triples of all graphs together. */
