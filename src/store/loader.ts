@@ -66,6 +66,21 @@ async function providedInstances(given: StoreSources, shapes: Graph): Promise<st
   return classes.length ? given.provideInstances(new Set(classes.map(each => each.value))) : undefined
 }
 
+async function loadPart(
+  kept: Part | undefined,
+  role: Role,
+  sources: SourceDescription[],
+  imports: ImportOptions,
+  context: LoadContext,
+): Promise<Part> {
+  if (kept && !context.fresh && sameSources(kept.sources, sources) && !kept.warnings.length) return kept
+  const loaded = await loadSources(sources, context)
+  const hasImports = role !== 'data' && !imports.ignoreImports && loaded.dataset.quads(null, owl.imports).length > 0
+  const importing = hasImports && (await import('./sources/imports.js'))
+  const warnings = importing ? await importing.followImports(loaded, sources, imports, context) : []
+  return { ...loaded, sources, warnings }
+}
+
 /** Loads a store's sources, and keeps each part for as long as its sources stay the same. */
 export class Loader {
   private parts: Partial<Record<Role, Part>> = {}
@@ -86,7 +101,13 @@ export class Loader {
     const context = { ...outer, limits: limitsOf(config, given.limits) }
     const part = (role: Role, own: Sources, configured: Sources, more: SourceDescription[] = []): Promise<Part> => {
       const sources = describeSources(own)
-      return this.loadPart(role, [...(sources.length ? sources : describeSources(configured)), ...more], given, context)
+      return loadPart(
+        this.parts[role],
+        role,
+        [...(sources.length ? sources : describeSources(configured)), ...more],
+        given,
+        context,
+      )
     }
     const loadingShapes = part('shapes', given.shapes, config.shapes_url, fromServer(connection?.shapes))
     const termWarnings: string[] = []
@@ -147,21 +168,6 @@ export class Loader {
     })
     this.config = { ...(await module.loadConfig(source, context)), source }
     return this.config
-  }
-
-  private async loadPart(
-    role: Role,
-    sources: SourceDescription[],
-    imports: ImportOptions,
-    context: LoadContext,
-  ): Promise<Part> {
-    const kept = this.parts[role]
-    if (kept && !context.fresh && sameSources(kept.sources, sources) && !kept.warnings.length) return kept
-    const loaded = await loadSources(sources, context)
-    const hasImports = role !== 'data' && !imports.ignoreImports && loaded.dataset.quads(null, owl.imports).length > 0
-    const importing = hasImports && (await import('./sources/imports.js'))
-    const warnings = importing ? await importing.followImports(loaded, sources, imports, context) : []
-    return { ...loaded, sources, warnings }
   }
 }
 

@@ -39,6 +39,12 @@ function linkedNodes(base: Graph, everAdded: Dataset, links: Dataset, record: Te
   return new Set(linked.map(termKey))
 }
 
+function perform(graph: Overlay, changes: Changeset, sideEffect?: SideEffect): Step {
+  const effect = graph.apply(changes)
+  sideEffect?.redo()
+  return { changes: effect, sideEffects: sideEffect ? [sideEffect] : [] }
+}
+
 /** One form's unsaved edits, with undo. */
 export class Draft extends Overlay {
   onWrite?: (effect: Changeset) => void
@@ -78,7 +84,7 @@ export class Draft extends Overlay {
   /** Applies changes as one undo step. Returns false where there was nothing to do. */
   edit(changes: Changeset, sideEffect?: SideEffect): boolean {
     return batch(() => {
-      const step = this.perform(changes, sideEffect)
+      const step = perform(this, changes, sideEffect)
       if (isEmpty(step.changes) && !sideEffect) return false
       this.done.push(step)
       this.undone = []
@@ -89,7 +95,7 @@ export class Draft extends Overlay {
 
   /** Applies changes as a part of the last undo step. */
   amend(changes: Changeset, sideEffect?: SideEffect): void {
-    const step = batch(() => this.perform(changes, sideEffect))
+    const step = batch(() => perform(this, changes, sideEffect))
     const last = this.done.at(-1)
     if (!last) return
     // What the step added and the amendment removed was never there, so undoing must not bring it in.
@@ -138,12 +144,6 @@ export class Draft extends Overlay {
     for (const each of effect.added) if (!this.removed.has(each)) this.everAdded.add(each)
     super.write(effect)
     this.onWrite?.(effect)
-  }
-
-  private perform(changes: Changeset, sideEffect?: SideEffect): Step {
-    const effect = this.apply(changes)
-    sideEffect?.redo()
-    return { changes: effect, sideEffects: sideEffect ? [sideEffect] : [] }
   }
 
   private travel(from: Step[], to: Step[], replay: (step: Step) => void): boolean {

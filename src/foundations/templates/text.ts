@@ -56,6 +56,22 @@ function byCodePoint(a: string, b: string): number {
 
 const sortedSet = (texts: string[]): string[] => (texts.length < 2 ? texts : [...new Set(texts)].sort(byCodePoint))
 
+function passes(context: TextContext, node: Term, { path, equals }: Filter): boolean {
+  return follow(context, [node], path).some(value =>
+    typeof equals === 'string' ? isLiteral(value) && value.value === equals : value.equals(context.scope.node(equals)),
+  )
+}
+
+function follow(context: TextContext, start: Term[], path: Step[]): Term[] {
+  const { graph, scope } = context
+  if (!graph) return []
+  return path.reduce((nodes, { inverse, property, filters }) => {
+    const predicate = scope.node(property)
+    const next = nodes.flatMap(node => (inverse ? graph.subjects(predicate, node) : graph.objects(node, predicate)))
+    return distinct(next).filter(node => filters.every(filter => passes(context, node, filter)))
+  }, start)
+}
+
 /** One run of a list of templates, with the labels of the resources it meets. */
 export class TextRenderer {
   private readonly beingLabelled: (Term | undefined)[] = []
@@ -93,7 +109,9 @@ export class TextRenderer {
   private placeholder({ source, calls, fallback }: Placeholder, subject?: Term): Rendering {
     const { scope, variables, missing } = this.context
     const isVariable = typeof source === 'string'
-    const values = isVariable ? valuesOfVariable(variables, source) : this.follow(subject ? [subject] : [], source)
+    const values = isVariable
+      ? valuesOfVariable(variables, source)
+      : follow(this.context, subject ? [subject] : [], source)
     const texts = calls.reduce((piped, call) => scope.run(call, piped), this.textsOf(values))
     if (texts.length) return { text: sortedSet(texts).join(', '), whole: true, found: true }
     const instead = fallback && this.parts(fallback, subject)
@@ -124,24 +142,6 @@ export class TextRenderer {
     const mayDescend = isWithinLimits && !this.beingLabelled.some(each => sameTerm(each, resource))
     const label = mayDescend ? this.render(labelTemplates(resource), resource) : undefined
     return label ?? (isNamed(resource) ? localName(resource.value) : undefined)
-  }
-
-  private follow(start: Term[], path: Step[]): Term[] {
-    const { graph, scope } = this.context
-    if (!graph) return []
-    return path.reduce((nodes, { inverse, property, filters }) => {
-      const predicate = scope.node(property)
-      const next = nodes.flatMap(node => (inverse ? graph.subjects(predicate, node) : graph.objects(node, predicate)))
-      return distinct(next).filter(node => filters.every(filter => this.passes(node, filter)))
-    }, start)
-  }
-
-  private passes(node: Term, { path, equals }: Filter): boolean {
-    return this.follow([node], path).some(value =>
-      typeof equals === 'string'
-        ? isLiteral(value) && value.value === equals
-        : value.equals(this.context.scope.node(equals)),
-    )
   }
 }
 

@@ -35,6 +35,16 @@ function* entriesOf<T>(
   }
 }
 
+function addTexts(into: Map<string, Map<string, KnownText>>, vocabularies: Vocabulary[]): void {
+  for (const vocabulary of vocabularies) {
+    for (const [tag, texts] of Object.entries(vocabulary.texts ?? {})) {
+      const language = primaryLanguage(tag)
+      for (const [iri, [label, help]] of entriesOf(vocabulary, texts))
+        cached(into, iri, () => new Map()).set(language, { label, help, language })
+    }
+  }
+}
+
 /** What the library and its plugins know of properties and classes, whatever the shapes say. */
 export class KnownTerms {
   private readonly properties = new Map<string, KnownProperty>()
@@ -55,7 +65,7 @@ export class KnownTerms {
       for (const [iri, { is, fields = [], kindOf }, resolve] of entriesOf(vocabulary, vocabulary.classes))
         this.classes.set(iri, { is, fields: fields.map(resolve), kindOf: kindOf ? resolve(kindOf) : undefined })
     }
-    this.addTexts(vocabularies)
+    addTexts(this.texts, vocabularies)
   }
 
   property(term: Term): KnownProperty | undefined {
@@ -85,18 +95,8 @@ export class KnownTerms {
     return cached(this.loads, primaryLanguage(tag), async () => {
       const vocabularies = (await this.builtIn?.inLanguage(primaryLanguage(tag)).catch(() => [])) ?? []
       if (vocabularies.every(each => this.builtIn?.vocabularies.includes(each))) return
-      this.addTexts([...vocabularies, ...this.added])
+      addTexts(this.texts, [...vocabularies, ...this.added])
       this.revision.advance()
     })
-  }
-
-  private addTexts(vocabularies: Vocabulary[]): void {
-    for (const vocabulary of vocabularies) {
-      for (const [tag, texts] of Object.entries(vocabulary.texts ?? {})) {
-        const language = primaryLanguage(tag)
-        for (const [iri, [label, help]] of entriesOf(vocabulary, texts))
-          cached(this.texts, iri, () => new Map()).set(language, { label, help, language })
-      }
-    }
   }
 }

@@ -200,11 +200,7 @@ export class FieldModel {
   }
 
   get rule(): ValueRule {
-    this.valueRule ??= this.createRule()
-    return this.valueRule
-  }
-
-  private createRule(): ValueRule {
+    if (this.valueRule) return this.valueRule
     const { path, qualifier, options } = this
     const { shapes } = this.shapes[0]
     const own = this.listMemberShapes ?? [
@@ -214,7 +210,11 @@ export class FieldModel {
       ...(path.type === 'predicate' && !path.inverse ? shapes.forValuesOf(path.predicate) : []),
     ]
     const blockingFirst = own.toSorted((a, b) => Number(b.blocks) - Number(a.blocks))
-    return new ValueRule(blockingFirst, { ...options, guess: guessFor(path, shapes.background, options.known) })
+    this.valueRule = new ValueRule(blockingFirst, {
+      ...options,
+      guess: guessFor(path, shapes.background, options.known),
+    })
+    return this.valueRule
   }
 
   private get listMemberShapes(): Shape[] | null {

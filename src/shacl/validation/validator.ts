@@ -38,6 +38,26 @@ class Unit {
   ) {}
 }
 
+function markStale(units: Unit[]): void {
+  batch(() => {
+    for (let unit = units.pop(); unit; unit = units.pop()) {
+      if (unit.stale) continue
+      unit.stale = true
+      unit.revision?.advance()
+      for (const dependent of unit.dependents) units.push(dependent)
+      unit.dependents.clear()
+    }
+  })
+}
+
+function valueNodes(data: Graph, idProperty: Term | undefined, focus: Term, shape: Shape): Term[] {
+  if (!shape.path) return [focus]
+  const values = valuesAt(data, focus, shape.path)
+  if (values.length || !isNamed(focus) || !isPredicate(shape.path, idProperty)) return values
+  const datatype = shape.one(sh.datatype) as NamedNode | undefined
+  return [datatype || shape.one(sh.nodeKind)?.equals(sh.Literal) ? literal(focus.value, datatype) : focus]
+}
+
 /**
  * A SHACL validator that remembers what each check read, and repeats only those that an edit affects.
  * Whoever asks it something while rendering runs again when the answer may have changed.
@@ -96,19 +116,7 @@ export class Validator {
   /** To be called with every change of the data, or with nothing where anything may have changed. */
   invalidate(changes?: Changeset): void {
     this.jobs.outdate()
-    this.markStale([...this.reads.take(changes).flatMap(readers => [...readers]), ...this.unitsWithJobs])
-  }
-
-  private markStale(units: Unit[]): void {
-    batch(() => {
-      for (let unit = units.pop(); unit; unit = units.pop()) {
-        if (unit.stale) continue
-        unit.stale = true
-        unit.revision?.advance()
-        for (const dependent of unit.dependents) units.push(dependent)
-        unit.dependents.clear()
-      }
-    })
+    markStale([...this.reads.take(changes).flatMap(readers => [...readers]), ...this.unitsWithJobs])
   }
 
   private unit(focus: Term, shape: Shape): Unit {
@@ -169,7 +177,7 @@ export class Validator {
     const { rules, properties } = compileShape(shape)
     const check: Check = {
       focus,
-      values: this.valuesOf(focus, shape),
+      values: valueNodes(this.loggedData, this.idProperty, focus, shape),
       data: this.loggedData,
       knowledge: this.knowledge,
       verdict: (node, other) => verdictOf(this.unit(node, other)),
@@ -185,14 +193,6 @@ export class Validator {
     return verdict
   }
 
-  private valuesOf(focus: Term, shape: Shape): Term[] {
-    if (!shape.path) return [focus]
-    const values = valuesAt(this.loggedData, focus, shape.path)
-    if (values.length || !isNamed(focus) || !isPredicate(shape.path, this.idProperty)) return values
-    const datatype = shape.one(sh.datatype) as NamedNode | undefined
-    return [datatype || shape.one(sh.nodeKind)?.equals(sh.Literal) ? literal(focus.value, datatype) : focus]
-  }
-
   private deferred(unit: Unit, key: object, run: (data: Graph) => Promise<Finding[]>): Finding[] {
     this.unitsWithJobs.add(unit)
     unit.jobs ??= new Map()
@@ -200,7 +200,7 @@ export class Validator {
     this.jobs.ensureCurrent(
       job,
       () => run(this.data),
-      () => this.markStale([unit]),
+      () => markStale([unit]),
     )
     return job.findings
   }

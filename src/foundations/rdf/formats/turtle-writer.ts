@@ -31,77 +31,67 @@ function findNestable(quads: Quad[]): Set<string> {
   return new Set([...linkGraphs.keys()].filter(key => !labelled.has(key)))
 }
 
-class GraphWriter {
-  private readonly unwritten: Map<string, Quad[]>
+function writeGraph(all: Quad[], nestable: Set<string>, writeIri: (iri: string) => string, margin: string): string {
+  const unwritten = groupBy(all, each => termKey(each.subject))
 
-  constructor(
-    quads: Quad[],
-    private readonly nestable: Set<string>,
-    private readonly writeIri: (iri: string) => string,
-  ) {
-    this.unwritten = groupBy(quads, each => termKey(each.subject))
-  }
-
-  write(indent: string): string {
-    const blocks: string[] = []
-    const writeSubject = (key: string): void => {
-      this.nestable.delete(key)
-      const quads = this.take(key)
-      blocks.push(`${indent}${this.term(quads[0].subject)} ${this.properties(quads, indent + INDENT)} .\n`)
-    }
-    for (const key of this.unwritten.keys()) if (!this.nestable.has(key)) writeSubject(key)
-    // What is left lies on a cycle or too deep.
-    for (const key of this.unwritten.keys()) writeSubject(key)
-    return blocks.join('\n')
-  }
-
-  private take(key: string): Quad[] {
-    const quads = this.unwritten.get(key) ?? []
-    this.unwritten.delete(key)
+  function take(key: string): Quad[] {
+    const quads = unwritten.get(key) ?? []
+    unwritten.delete(key)
     return quads
   }
 
-  private properties(quads: Quad[], indent: string): string {
+  function writeProperties(quads: Quad[], indent: string): string {
     const groups = [...groupBy(quads, each => each.predicate.value).values()]
     const isType = (group: Quad[]): number => Number(group[0].predicate.equals(rdf.type))
     return groups
       .sort((a, b) => isType(b) - isType(a))
       .map(group => {
-        const objects = group.map(each => this.object(each.object, indent)).join(', ')
-        return `${isType(group) ? 'a' : this.term(group[0].predicate)} ${objects}`
+        const objects = group.map(each => writeObject(each.object, indent)).join(', ')
+        return `${isType(group) ? 'a' : writePlain(group[0].predicate)} ${objects}`
       })
       .join(` ;\n${indent}`)
   }
 
-  private object(term: Term, indent: string): string {
+  function writeObject(term: Term, indent: string): string {
     if (term.equals(rdf.nil)) return '()'
     const key = termKey(term)
     // A node gets one chance to be nested, which also ends cycles.
-    const wasNestable = this.nestable.delete(key)
-    if (!wasNestable || indent.length > DEEPEST_NESTING * INDENT.length) return this.term(term)
-    const members = this.takeList(key)
-    if (members) return `( ${members.map(member => this.object(member, indent + INDENT)).join(' ')} )`
-    const quads = this.take(key)
-    return quads.length ? `[\n${indent}${INDENT}${this.properties(quads, indent + INDENT)}\n${indent}]` : '[]'
+    const wasNestable = nestable.delete(key)
+    if (!wasNestable || indent.length > DEEPEST_NESTING * INDENT.length) return writePlain(term)
+    const members = takeList(key)
+    if (members) return `( ${members.map(member => writeObject(member, indent + INDENT)).join(' ')} )`
+    const quads = take(key)
+    return quads.length ? `[\n${indent}${INDENT}${writeProperties(quads, indent + INDENT)}\n${indent}]` : '[]'
   }
 
-  private takeList(head: string): Term[] | undefined {
+  function takeList(head: string): Term[] | undefined {
     const cells = new Map<string, Term>()
     for (let key = head; key !== rdf.nil.value;) {
-      const quads = this.unwritten.get(key) ?? []
+      const quads = unwritten.get(key) ?? []
       const [first, rest] = [rdf.first, rdf.rest].map(predicate => quads.find(each => each.predicate.equals(predicate)))
-      if (quads.length !== 2 || !first || !rest || (key !== head && !this.nestable.has(key))) return undefined
+      if (quads.length !== 2 || !first || !rest || (key !== head && !nestable.has(key))) return undefined
       cells.set(key, first.object)
       key = termKey(rest.object)
     }
-    for (const key of cells.keys()) this.unwritten.delete(key)
+    for (const key of cells.keys()) unwritten.delete(key)
     return [...cells.values()]
   }
 
-  private term(term: Term): string {
+  function writePlain(term: Term): string {
     if (isLiteral(term) && BARE_LITERALS.get(term.datatype.value)?.test(term.value)) return term.value
-    return writeTerm(term, this.writeIri)
+    return writeTerm(term, writeIri)
   }
+
+  const blocks: string[] = []
+  const writeSubject = (key: string): void => {
+    nestable.delete(key)
+    const own = take(key)
+    blocks.push(`${margin}${writePlain(own[0].subject)} ${writeProperties(own, margin + INDENT)} .\n`)
+  }
+  for (const key of unwritten.keys()) if (!nestable.has(key)) writeSubject(key)
+  // What is left lies on a cycle or too deep.
+  for (const key of unwritten.keys()) writeSubject(key)
+  return blocks.join('\n')
 }
 
 /** Writes Turtle, or TriG where there are named graphs. Only the prefixes in use are declared. */
@@ -115,9 +105,9 @@ export function writeTrig(quads: Quad[], allPrefixes: Prefixes): string {
   }
   const nestable = findNestable(quads)
   const graphs = [...groupBy(quads, each => termKey(each.graph)).values()].map(group => {
-    const writer = new GraphWriter(group, nestable, writeIri)
     const { graph } = group[0]
-    return graph.value ? `${writeTerm(graph, writeIri)} {\n${writer.write(INDENT)}}\n` : writer.write('')
+    if (!graph.value) return writeGraph(group, nestable, writeIri, '')
+    return `${writeTerm(graph, writeIri)} {\n${writeGraph(group, nestable, writeIri, INDENT)}}\n`
   })
   const declarations = [...used].sort().map(name => `@prefix ${name}: ${bracketIri(prefixes[name])} .\n`)
   return [declarations.join(''), ...graphs].filter(Boolean).join('\n')
