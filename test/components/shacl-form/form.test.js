@@ -147,11 +147,19 @@ describe('editing', () => {
   })
 
   it('previews HTML without fetching its images', async () => {
+    // The browser stops listing requests once its buffer is full.
+    performance.clearResourceTimings()
     await mountForm(
       recordShape(one('Text', 'sh:datatype rdf:HTML')),
       `ex:r ex:text "<img src='/pixel.png' alt='A chart'>"^^rdf:HTML .`,
     )
     await sees('[A chart]')
+
+    // A request is listed only once it is answered, so a later image is awaited to give an earlier one its time.
+    const requestsFor = path => performance.getEntriesByName(new URL(path, location.href).href)
+    new Image().src = '/later.png'
+    await until(() => requestsFor('/later.png').length)
+    expect(requestsFor('/pixel.png'), 'requests for the image').to.have.length(0)
   })
 
   it('undoes and redoes by keys and by button', async () => {
