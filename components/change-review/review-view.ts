@@ -13,6 +13,7 @@ import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Store } from '../../src/store/store.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import type { Host } from '../controllers/host.js'
 import type { View } from '../controllers/lazy-view.js'
 import { download } from '../ui/download.js'
 import { icon } from '../ui/icons.js'
@@ -20,7 +21,6 @@ import { errorNotice } from '../ui/notices.js'
 import { ChangeWording } from '../widgets/changes/change-table.js'
 import { changeTableStyles } from '../widgets/changes/change-table.styles.js'
 import { conflictList, conflictStyles } from '../widgets/changes/conflict.js'
-import type { ChangeReview } from './change-review.js'
 import { styles } from './change-review.styles.js'
 
 const RECORDS_AT_A_TIME = 50
@@ -32,40 +32,75 @@ interface ReviewState {
   discarded?: { name: string; changes: Changeset }
 }
 
+/** What was deleted is still called by its old name. */
+const withDeletedRecords = ({ graph, source }: Store): GraphView =>
+  new GraphView((subject, ...rest) => {
+    const isDeleted = subject && !graph.describes(subject)
+    return (isDeleted ? source : graph).quads(subject, ...rest)
+  })
+
+function downloadTurtle(store: Store, changed: ChangedRecord[]): void {
+  const records = changed.map(each => each.record)
+  download('changes.ttl', writeRdf(describe(store.graph, records), 'turtle', store.prefixes), 'text/turtle')
+}
+
+async function downloadUpdate(store: Store): Promise<void> {
+  const { writeSparqlUpdate } = await import('../../src/foundations/graph/sparql-update.js')
+  download('changes.ru', writeSparqlUpdate(store.pending, store.source), 'application/sparql-update')
+}
+
 export class ReviewView implements View {
   readonly styles = [changeTableStyles, styles, conflictStyles]
   private readonly state = signal<ReviewState>({})
   private readonly limit = signal(RECORDS_AT_A_TIME)
 
-  constructor(private readonly host: ChangeReview) {}
+  constructor(private readonly host: Host) {}
 
   render({ store }: Workspace): unknown {
     const { locale } = this.host
-    const { discarded, isSubmitted, isSubmitting } = this.state.value
+    const { isSubmitted, isSubmitting } = this.state.value
     const isInDoubt = doubtsOf(store).value.length > 0 && !isSubmitting
-    const { graph, source } = store
-    graph.revision.watch()
-    const records = changesByRecord(store.pending, source, graph)
-    // What was deleted is still called by its old name.
-    const known = new GraphView((subject, ...rest) =>
-      (subject && !graph.describes(subject) ? source : graph).quads(subject, ...rest),
-    )
-    const wording = new ChangeWording(store, known, locale)
+    store.graph.revision.watch()
+    const records = changesByRecord(store.pending, store.source, store.graph)
     const settled = isSubmitted ? 'submitted' : 'noChanges'
     const emptyState = isInDoubt ? 'takenBackUnsure' : settled
     const state = records.length ? locale.t('changedRecords', { count: records.length }) : locale.t(emptyState)
+    const conflicts = conflictList(conflictsOf(store).value, locale, () => this.focusState())
     return html`<p class="state" role="status" tabindex="-1">${state}</p>
-      ${discarded && html`<p class="muted">${locale.t('discarded', { name: discarded.name })} <button type="button" class="quiet" @click=${() => this.undoDiscard(store)}>${locale.t('undo')}</button></p>`}
-      ${conflictList(conflictsOf(store).value, locale, () => this.focusState())}
-      ${records.slice(0, this.limit.value).map(record => this.renderRecord(store, record, wording))}
-      ${records.length > this.limit.value ? html`<p><button type="button" class="quiet" @click=${() => (this.limit.value += RECORDS_AT_A_TIME)}>${locale.t('showMore')}</button></p>` : nothing}
+      ${this.renderDiscarded(store)} ${conflicts} ${this.renderRecords(store, records)}
       ${records.length || isInDoubt ? this.renderButtons(store, records) : nothing}`
+  }
+
+  private renderDiscarded(store: Store): unknown {
+    const { locale } = this.host
+    const { discarded } = this.state.value
+    if (!discarded) return nothing
+    const undo = (): void => {
+      store.edit(discarded.changes)
+      this.state.value = {}
+      this.focusState()
+    }
+    const undoButton = html`<button type="button" class="quiet" @click=${undo}>${locale.t('undo')}</button>`
+    return html`<p class="muted">${locale.t('discarded', { name: discarded.name })} ${undoButton}</p>`
+  }
+
+  private renderRecords(store: Store, records: ChangedRecord[]): unknown {
+    const { locale } = this.host
+    const limit = this.limit.value
+    const wording = new ChangeWording(store, withDeletedRecords(store), locale)
+    const showMore = (): void => {
+      this.limit.value += RECORDS_AT_A_TIME
+    }
+    const more = html`<p><button type="button" class="quiet" @click=${showMore}>${locale.t('showMore')}</button></p>`
+    const sections = records.slice(0, limit).map(record => this.renderRecord(store, record, wording))
+    return html`${sections} ${records.length > limit ? more : nothing}`
   }
 
   private renderRecord(store: Store, changed: ChangedRecord, wording: ChangeWording): unknown {
     const { locale } = this.host
     const { record, status } = changed
     const name = wording.label(record)
+    const isSpoilt = status === 'changed' && becomesInvalid(store, record)
     const discard = (): void => {
       const changes = toDiscard(store, changed)
       store.discard(changes)
@@ -85,60 +120,45 @@ export class ReviewView implements View {
           ${locale.t('discard')}
         </button>
       </header>
-      ${status === 'changed' && becomesInvalid(store, record) ? html`<p class="spoilt">${icon('alert')}${locale.t('becomesInvalid')}</p>` : nothing}
+      ${isSpoilt ? html`<p class="spoilt">${icon('alert')}${locale.t('becomesInvalid')}</p>` : nothing}
       ${wording.table(changed, { withOld: status !== 'added' })}
     </section>`
   }
 
   private renderButtons(store: Store, records: ChangedRecord[]): unknown {
     const { locale } = this.host
-    const { failure, isSubmitting } = this.state.value
-    const turtle = (): void =>
-      download(
-        'changes.ttl',
-        writeRdf(
-          describe(
-            store.graph,
-            records.map(each => each.record),
-          ),
-          'turtle',
-          store.prefixes,
-        ),
-        'text/turtle',
-      )
-    const update = async (): Promise<void> => {
-      const { writeSparqlUpdate } = await import('../../src/foundations/graph/sparql-update.js')
-      download('changes.ru', writeSparqlUpdate(store.pending, store.source), 'application/sparql-update')
-    }
     return html`${this.renderToken(store)}
       <div class="actions downloads" part="buttons">
-        <button type="button" class="quiet" @click=${turtle}>${locale.t('downloadTurtle')}</button>
-        <button type="button" class="quiet" @click=${update}>${locale.t('downloadUpdate')}</button>
+        <button type="button" class="quiet" @click=${() => downloadTurtle(store, records)}>
+          ${locale.t('downloadTurtle')}
+        </button>
+        <button type="button" class="quiet" @click=${() => downloadUpdate(store)}>${locale.t('downloadUpdate')}</button>
       </div>
-      ${store.backend?.submit ? html`<div class="submit" part="buttons">${failure && errorNotice(failure)}<button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>${locale.t('submit')}</button></div>` : nothing}`
+      ${store.backend?.submit ? this.renderSubmit(store) : nothing}`
+  }
+
+  private renderSubmit(store: Store): unknown {
+    const { failure, isSubmitting } = this.state.value
+    return html`<div class="submit" part="buttons">
+      ${failure && errorNotice(failure)}
+      <button type="button" class="button primary" aria-disabled=${!!isSubmitting} @click=${() => this.submit(store)}>
+        ${this.host.locale.t('submit')}
+      </button>
+    </div>`
   }
 
   private renderToken(store: Store): unknown {
     const { config } = store.definitions
     const token = tokenOf(store)
     if (!config.use_service || !config.use_token) return nothing
+    const onInput = ({ target }: Event): void => {
+      token.value = (target as HTMLInputElement).value.trim()
+    }
     return html`<label class="token">
       ${this.host.locale.t('token')}
-      <input
-        class="control"
-        type="password"
-        autocomplete="off"
-        .value=${token.value ?? ''}
-        @input=${({ target }: Event) => (token.value = (target as HTMLInputElement).value.trim())}
-      />
+      <input class="control" type="password" autocomplete="off" .value=${token.value ?? ''} @input=${onInput} />
       ${typeof config.token_info === 'string' ? html`<span class="muted">${config.token_info}</span>` : nothing}
     </label>`
-  }
-
-  private undoDiscard(store: Store): void {
-    store.edit(this.state.value.discarded!.changes)
-    this.state.value = {}
-    this.focusState()
   }
 
   private async submit(store: Store): Promise<void> {
@@ -151,10 +171,10 @@ export class ReviewView implements View {
       this.focusStateIfHere()
       host.emit('submit')
     } catch (error) {
-      // Conflicts speak for themselves.
       const isUnknown = error instanceof UnknownOutcome
       const cause = messageOf(isUnknown ? error.cause : error)
       const failure = host.locale.t(isUnknown ? 'submitUnknown' : 'submitFailed', { cause })
+      // Conflicts speak for themselves.
       state.value = store.conflicts.length ? {} : { failure }
       if (store.conflicts.length) this.focusStateIfHere()
       host.reportError(error)

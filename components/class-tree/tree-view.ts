@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core'
-import { css, html, nothing } from 'lit'
+import { html, nothing } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
 import {
   classTree,
@@ -9,75 +9,21 @@ import {
   type Viewport,
 } from '../../src/features/browsing/classes.js'
 import { listRevision } from '../../src/features/queries/run.js'
-import { termKey, type Term } from '../../src/foundations/rdf/terms.js'
+import { sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import type { Host } from '../controllers/host.js'
 import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-view.js'
 import { icon } from '../ui/icons.js'
 import { retryNotice } from '../ui/notices.js'
 import { referenceTo } from '../ui/references.js'
-import type { ClassTree } from './class-tree.js'
+import { styles } from './class-tree.styles.js'
+import { itemsInSight, nextStartingWith, type Item } from './items.js'
 
-const LARGEST_UNFOLDED_TREE = 60
-
-const styles = css`
-  select {
-    margin-block-end: 0.6em;
-  }
-  .item {
-    display: flex;
-    gap: 0.15em;
-    align-items: center;
-    min-block-size: 2.1em;
-    padding-inline: calc(var(--depth) * 0.85em) 0.6em;
-    border-radius: var(--_radius);
-    cursor: pointer;
-    outline-offset: -2px;
-  }
-  .item:hover {
-    background: var(--_hover);
-  }
-  .item[aria-selected='true'] {
-    background: color-mix(in srgb, var(--_accent) 11%, transparent);
-    font-weight: 600;
-  }
-  .twist {
-    display: grid;
-    flex: none;
-    place-items: center;
-    inline-size: 1.5em;
-    block-size: 2em;
-    color: var(--_muted);
-  }
-  [aria-expanded='false'] .icon {
-    rotate: -90deg;
-  }
-  [aria-expanded='false'] .icon:dir(rtl) {
-    rotate: 90deg;
-  }
-  .name {
-    flex: 1;
-    min-inline-size: 0;
-    padding-block: 0.25em;
-    line-height: 1.2;
-    overflow-wrap: break-word;
-  }
-  .count {
-    padding-inline-start: 0.4em;
-    font-variant-numeric: tabular-nums;
-  }
-`
-
-interface Item {
-  node: ClassNode
-  parent?: Item
-  depth: number
-  siblings: ClassNode[]
-  /** Missing for a class without subclasses. */
-  isOpen?: boolean
+interface TreeHost extends Host {
+  value?: string
+  readonly publish?: string
 }
-
-const allOf = (nodes: ClassNode[]): ClassNode[] => nodes.flatMap(node => [node, ...allOf(node.children)])
 
 export class TreeView implements View {
   readonly styles = [styles]
@@ -85,51 +31,32 @@ export class TreeView implements View {
   private readonly viewport = signal(-1)
   private readonly opened = signal(new Map<string, boolean>())
   private readonly focused = signal<string | undefined>(undefined)
+  private viewports: Viewport[] = []
+  private items: Item[] = []
+  private chosen?: Term
 
-  constructor(private readonly host: ClassTree) {}
+  constructor(private readonly host: TreeHost) {}
 
-  render(workspace: Workspace): unknown {
+  prepare(workspace: Workspace): void {
     const { locale, value, publish } = this.host
     const { store } = workspace
-    const viewports = viewportsOf(store.definitions, locale)
-    const roots = classTree(workspace, locale, viewports[this.viewport.value])
     const chosen = value ? store.definitions.resolve(value) : undefined
-    const items = this.itemsOf(roots, chosen)
-    const classes = items.map(item => item.node.type)
-    const {
-      value: counts,
-      error,
-      retry,
-    } = this.counts.follow([workspace, classes.map(termKey).join(' '), listRevision(workspace)], async signal => {
+    this.chosen = chosen
+    this.viewports = viewportsOf(store.definitions, locale)
+    const roots = classTree(workspace, locale, this.viewports[this.viewport.value])
+    this.items = itemsInSight(roots, this.opened.value, chosen)
+    const classes = this.items.map(item => item.node.type)
+    this.counts.follow([workspace, classes.map(termKey).join(' '), listRevision(workspace)], async signal => {
       const numbers = await countRecords(workspace, classes, signal)
       return new Map(classes.map((type, index) => [type.value, numbers[index]]))
     })
     if (publish) queueMicrotask(() => store.setVariable(publish, chosen))
-    const current =
-      [this.focused.value, chosen?.value].map(key => items.find(item => item.node.type.value === key)).find(Boolean) ??
-      items[0]
-    return html`${this.renderViewports(viewports)}${error && retryNotice(error.message, locale, retry)}
-    ${
-      items.length
-        ? html`<div
-            role="tree"
-            aria-label=${locale.t('classes')}
-            @keydown=${(event: KeyboardEvent) => this.onKeyDown(event, items, current)}
-          >
-            ${repeat(
-              items,
-              item => item.node.type.value,
-              item =>
-                this.renderItem(
-                  item,
-                  counts?.get(item.node.type.value),
-                  item === current,
-                  !!chosen?.equals(item.node.type),
-                ),
-            )}
-          </div>`
-        : html`<p class="muted">${locale.t('noMatches')}</p>`
-    }`
+  }
+
+  render(): unknown {
+    const { error, retry } = this.counts
+    const failure = error && retryNotice(error.message, this.host.locale, retry)
+    return html`${this.renderViewports()}${failure} ${this.renderTree()}`
   }
 
   settle(): Promise<unknown> | undefined {
@@ -140,58 +67,64 @@ export class TreeView implements View {
     this.counts.stop()
   }
 
-  private renderViewports(viewports: Viewport[]): unknown {
+  private renderViewports(): unknown {
     const { locale } = this.host
-    const onChange = ({ target }: Event): void =>
-      void (this.viewport.value = (target as HTMLSelectElement).selectedIndex - 1)
-    return viewports.length
-      ? html`<select class="control" aria-label=${locale.t('classes')} @change=${onChange}>
-          ${[locale.t('allClasses'), ...viewports.map(each => each.name)].map(name => html`<option>${name}</option>`)}
-        </select>`
-      : nothing
+    if (!this.viewports.length) return nothing
+    const names = [locale.t('allClasses'), ...this.viewports.map(each => each.name)]
+    const onChange = ({ target }: Event): void => {
+      this.viewport.value = (target as HTMLSelectElement).selectedIndex - 1
+    }
+    return html`<select class="control" aria-label=${locale.t('classes')} @change=${onChange}>
+      ${names.map(name => html`<option>${name}</option>`)}
+    </select>`
   }
 
-  private renderItem(
-    { node, depth, siblings, isOpen }: Item,
-    count: number | undefined,
-    isCurrent: boolean,
-    isChosen: boolean,
-  ): unknown {
-    const onClick = ({ target }: Event): void =>
-      isOpen !== undefined && (target as Element).closest('.twist') ? this.open(node, !isOpen) : this.choose(node)
+  private renderTree(): unknown {
+    const { locale } = this.host
+    const { items } = this
+    if (!items.length) return html`<p class="muted">${locale.t('noMatches')}</p>`
+    const itemFor = (iri?: string): Item | undefined => items.find(item => item.node.type.value === iri)
+    const current = itemFor(this.focused.value) ?? itemFor(this.chosen?.value) ?? items[0]
+    const lines = repeat(
+      items,
+      item => item.node.type.value,
+      item => this.renderItem(item, item === current),
+    )
+    const onKeyDown = (event: KeyboardEvent): void => this.onKeyDown(event, current)
+    return html`<div role="tree" aria-label=${locale.t('classes')} @keydown=${onKeyDown}>${lines}</div>`
+  }
+
+  private renderItem({ node, depth, siblings, isOpen }: Item, isCurrent: boolean): unknown {
+    const iri = node.type.value
+    const count = this.counts.value?.get(iri)
+    const canFold = isOpen !== undefined
+    const onClick = ({ target }: Event): void => {
+      if (canFold && (target as Element).closest('.twist')) this.open(node, !isOpen)
+      else this.choose(node)
+    }
+    const onFocus = (): void =>
+      queueMicrotask(() => {
+        this.focused.value = iri
+      })
     return html`<div
       class="item"
       part="item"
       role="treeitem"
       tabindex=${isCurrent ? 0 : -1}
-      title=${node.type.value}
+      title=${iri}
       aria-level=${depth + 1}
       aria-posinset=${siblings.indexOf(node) + 1}
       aria-setsize=${siblings.length}
       aria-expanded=${isOpen ?? nothing}
-      aria-selected=${isChosen}
+      aria-selected=${sameTerm(this.chosen, node.type)}
       .style=${`--depth: ${Math.min(depth, 8)}`}
       @click=${onClick}
-      @focus=${() => queueMicrotask(() => (this.focused.value = node.type.value))}
+      @focus=${onFocus}
     >
-      <span class="twist">${isOpen === undefined ? nothing : icon('down')}</span>
+      <span class="twist">${canFold ? icon('down') : nothing}</span>
       <span class="name" dir="auto">${node.name}</span>
       <span class="count muted">${count?.toLocaleString(this.host.locale.tag)}</span>
     </div>`
-  }
-
-  /** The classes in sight, from top to bottom. */
-  private itemsOf(roots: ClassNode[], chosen?: Term): Item[] {
-    const isSmall = allOf(roots).length <= LARGEST_UNFOLDED_TREE
-    const list = (siblings: ClassNode[], parent?: Item): Item[] =>
-      siblings.flatMap(node => {
-        const startsOpen =
-          isSmall || siblings.length === 1 || allOf(node.children).some(each => each.type.equals(chosen))
-        const isOpen = node.children.length ? (this.opened.value.get(node.type.value) ?? startsOpen) : undefined
-        const item: Item = { node, parent, siblings, isOpen, depth: parent ? parent.depth + 1 : 0 }
-        return [item, ...(isOpen ? list(node.children, item) : [])]
-      })
-    return list(roots)
   }
 
   private open({ type }: ClassNode, isOpen: boolean): void {
@@ -203,29 +136,34 @@ export class TreeView implements View {
     this.host.emit('change', undefined, { bubbles: true })
   }
 
-  private onKeyDown(event: KeyboardEvent, items: Item[], current: Item): void {
-    const { node, isOpen, parent } = current
-    const index = items.indexOf(current)
-    const [inwards, outwards] = this.host.matches(':dir(rtl)')
-      ? ['ArrowLeft', 'ArrowRight']
-      : ['ArrowRight', 'ArrowLeft']
-    const focus = (item?: Item): void =>
-      item && this.host.renderRoot.querySelectorAll<HTMLElement>('.item')[items.indexOf(item)].focus()
-    const startingWith = (letter: string): Item | undefined =>
-      [...items.slice(index + 1), ...items].find(item => item.node.name.toLowerCase().startsWith(letter.toLowerCase()))
-    const actions: Record<string, (() => void) | undefined> = {
-      ArrowDown: () => focus(items[index + 1]),
-      ArrowUp: () => focus(items[index - 1]),
-      Home: () => focus(items[0]),
-      End: () => focus(items.at(-1)),
-      [inwards]: () => (isOpen ? focus(items[index + 1]) : this.open(node, true)),
-      [outwards]: () => (isOpen ? this.open(node, false) : focus(parent)),
-      Enter: () => this.choose(node),
-      ' ': () => this.choose(node),
-    }
-    const action = actions[event.key] ?? (event.key.length === 1 ? () => focus(startingWith(event.key)) : undefined)
+  private focus(item?: Item): void {
+    if (item) this.host.renderRoot.querySelectorAll<HTMLElement>('.item')[this.items.indexOf(item)].focus()
+  }
+
+  private onKeyDown(event: KeyboardEvent, current: Item): void {
+    const action = this.actionFor(event.key, current)
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return
     event.preventDefault()
     action()
+  }
+
+  private actionFor(key: string, current: Item): (() => void) | undefined {
+    const { items } = this
+    const { node, isOpen, parent } = current
+    const index = items.indexOf(current)
+    const isRightToLeft = this.host.matches(':dir(rtl)')
+    const [inwards, outwards] = isRightToLeft ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft']
+    const actions: Record<string, (() => void) | undefined> = {
+      ArrowDown: () => this.focus(items[index + 1]),
+      ArrowUp: () => this.focus(items[index - 1]),
+      Home: () => this.focus(items[0]),
+      End: () => this.focus(items.at(-1)),
+      [inwards]: () => (isOpen ? this.focus(items[index + 1]) : this.open(node, true)),
+      [outwards]: () => (isOpen ? this.open(node, false) : this.focus(parent)),
+      Enter: () => this.choose(node),
+      ' ': () => this.choose(node),
+    }
+    const typeAhead = (): void => this.focus(nextStartingWith(key, items, current))
+    return actions[key] ?? (key.length === 1 ? typeAhead : undefined)
   }
 }

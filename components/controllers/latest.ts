@@ -1,8 +1,11 @@
 import { untracked } from '@preact/signals-core'
 import { Revision } from '../../src/foundations/util/revision.js'
-import { StillLoading } from './temporary.js'
+import { STILL_LOADING, type Wait } from './readiness.js'
 
-/** The outcome of the latest of a series of loads, for rendering. An earlier one is cancelled, and never replaces it. */
+export const sameInputs = (known: unknown[] | undefined, inputs: unknown[]): boolean =>
+  known?.length === inputs.length && inputs.every((each, index) => each === known[index])
+
+/** The outcome of the latest of a series of loads. An earlier one is cancelled, and never replaces it. */
 export class Latest<T> {
   /** While a load runs, it is still the previous one's. */
   value?: T
@@ -16,31 +19,26 @@ export class Latest<T> {
 
   constructor(private readonly onError?: (error: Error) => void) {}
 
-  /** Loads again if the inputs differ from the last call's. */
-  follow(inputs: unknown[], load: (signal: AbortSignal) => Promise<T>): this {
+  /** For `prepare`. Loads again if the inputs differ from the last call's, and causes an update when that ends. */
+  follow(inputs: unknown[], load: (signal: AbortSignal) => Promise<T>): void {
     this.revision.watch()
-    if (this.inputs?.length === inputs.length && inputs.every((each, index) => each === this.inputs![index]))
-      return this
+    if (sameInputs(this.inputs, inputs)) return
     this.controller?.abort()
-    const { signal } = (this.controller = new AbortController())
-    Object.assign(this, { inputs, isLoading: true, error: undefined })
-    const finish = (outcome: { value?: T; error?: Error }): void => {
-      if (signal.aborted) return
-      Object.assign(this, { value: undefined, isLoading: false }, outcome)
-      if (outcome.error) this.onError?.(outcome.error)
-      this.revision.advance()
-    }
+    this.controller = new AbortController()
+    this.inputs = inputs
+    this.isLoading = true
+    this.error = undefined
+    const { signal } = this.controller
     this.running = untracked(async () => load(signal)).then(
-      value => finish({ value }),
-      error => finish({ error }),
+      value => this.finish(signal, { value }),
+      error => this.finish(signal, { error }),
     )
-    return this
   }
 
-  /** The value. Throws for an element to show that there is none yet, or why there is none. */
-  get loaded(): T {
-    if (this.value === undefined) throw this.error ?? new StillLoading()
-    return this.value
+  /** For `prepare`, where there is nothing to show without a value. Throws if the load has failed. */
+  waitForValue(): Wait | undefined {
+    if (this.error) throw this.error
+    return this.value === undefined ? STILL_LOADING : undefined
   }
 
   readonly retry = (): void => {
@@ -48,9 +46,18 @@ export class Latest<T> {
     this.revision.advance()
   }
 
-  /** Cancels a running load. It starts again with the next rendering. */
+  /** Cancels a running load. It starts again with the next update. */
   stop(): void {
     this.controller?.abort()
     if (this.isLoading) this.inputs = undefined
+  }
+
+  private finish(signal: AbortSignal, { value, error }: { value?: T; error?: Error }): void {
+    if (signal.aborted) return
+    this.value = value
+    this.error = error
+    this.isLoading = false
+    if (error) this.onError?.(error)
+    this.revision.advance()
   }
 }

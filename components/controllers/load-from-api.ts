@@ -5,15 +5,17 @@ import { LINKS_ELSEWHERE } from '../../src/shacl/validation/constraints/values.j
 import type { Config } from '../../src/store/config/config.js'
 import type { ApiHost } from './api-store.js'
 
+interface ApiContent {
+  shapes: Iterable<Quad>
+  data: Iterable<Quad>
+  prefixes: Config['prefixes']
+  url: string
+}
+
 /** Fills a Hydra element's store. Of the config around it, only what names records applies. */
 export function loadFromApi(
   { store, outerWorkspace }: ApiHost,
-  {
-    shapes,
-    data,
-    prefixes,
-    url,
-  }: { shapes: Iterable<Quad>; data: Iterable<Quad>; prefixes: Config['prefixes']; url: string },
+  { shapes, data, prefixes, url }: ApiContent,
 ): Promise<void> {
   const outerConfig = outerWorkspace?.store.definitions.config ?? {}
   const { editor_config, display_name_autogenerate, content } = outerConfig

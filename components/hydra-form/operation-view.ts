@@ -8,16 +8,16 @@ import { problemsOf } from '../../src/features/remote/hydra/problems.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import { absoluteUrl } from '../../src/store/sources/http.js'
+import type { ApiHost } from '../controllers/api-store.js'
 import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-view.js'
 import { loadFromApi } from '../controllers/load-from-api.js'
-import { NotGivenYet } from '../controllers/temporary.js'
+import { notGivenYet, type Wait } from '../controllers/readiness.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
 import { icon } from '../ui/icons.js'
 import { errorNotice } from '../ui/notices.js'
-import type { HydraForm } from './hydra-form.js'
 
 const styles = css`
   :host {
@@ -34,45 +34,54 @@ const styles = css`
   }
 `
 
+interface OperationHost extends ApiHost {
+  readonly operation?: string
+}
+
+interface Opened {
+  operation: Operation
+  /** Missing for an operation that takes no body. */
+  form?: FormView
+}
+
+interface SendingState {
+  isSending?: boolean
+  isAsking?: boolean
+  isDone?: boolean
+  failure?: string
+}
+
 export class OperationView implements View {
   readonly styles = [...formBodyStyles, styles]
-  private readonly opened = new Latest<{ operation: Operation; form?: FormView }>()
-  private readonly state = signal<{ isSending?: boolean; isAsking?: boolean; isDone?: boolean; failure?: string }>({})
+  private readonly opened = new Latest<Opened>()
+  private readonly state = signal<SendingState>({})
 
-  constructor(private readonly host: HydraForm) {}
+  constructor(private readonly host: OperationHost) {}
 
   private get client(): Client {
     return new Client(this.host.store, [this.host.resource])
   }
 
+  prepare(): Wait | void {
+    const { resource, operation, locale } = this.host
+    if (!resource) return notGivenYet('<hydra-form> needs a resource')
+    this.opened.follow([resource, operation], signal => this.open(resource, operation, signal))
+    this.opened.value?.form?.configure(locale, {}).session.open()
+    return this.opened.waitForValue()
+  }
+
   render(): unknown {
-    const { resource, operation: wanted, locale } = this.host
-    if (!resource) throw new NotGivenYet('<hydra-form> needs a resource')
-    const { operation, form } = this.opened.follow([resource, wanted], signal =>
-      this.open(resource, wanted, signal),
-    ).loaded
-    const { isSending, isAsking, isDone, failure } = this.state.value
-    form?.configure(locale, {}).session.open()
-    form?.session.activity.watch()
-    return html`${form && html`<shacl-form-body .view=${form} .saveAnyway=${() => this.submit({ force: true })}></shacl-form-body>`}
+    const { locale } = this.host
+    const opened = this.opened.value
+    if (!opened) return nothing
+    const { operation, form } = opened
+    const { isAsking, failure } = this.state.value
+    const saveAnyway = (): Promise<boolean> => this.submit({ force: true })
+    const question = html`<p role="alert">${locale.t('deleteQuestion', { name: operation.resource.url })}</p>`
+    return html`${form && html`<shacl-form-body .view=${form} .saveAnyway=${saveAnyway}></shacl-form-body>`}
       <div class="outcome">
-        ${failure && errorNotice(locale.t('submitFailed', { cause: failure }))}
-        ${isAsking ? html`<p role="alert">${locale.t('deleteQuestion', { name: operation.resource.url })}</p>` : nothing}
-        <div class="actions" part="buttons">
-          <button
-            type="button"
-            class="button primary"
-            aria-disabled=${!!isSending}
-            @mousedown=${(event: Event) => event.preventDefault()}
-            @click=${() => (operation.method === 'DELETE' && !isAsking ? (this.state.value = { isAsking: true }) : this.submit())}
-          >
-            ${bestText(operation.titles, locale.languages) ?? locale.t(operation.method === 'DELETE' ? 'delete' : 'submit')}
-          </button>
-          ${isAsking ? html`<button type="button" class="button" @click=${() => (this.state.value = {})}>${locale.t('cancel')}</button>` : nothing}
-          <span class="done" role="status"
-            >${isDone && !form?.session.isDirty ? html`${icon('check')}${locale.t('submitted')}` : nothing}</span
-          >
-        </div>
+        ${failure && errorNotice(locale.t('submitFailed', { cause: failure }))} ${isAsking ? question : nothing}
+        ${this.renderButtons(opened)}
       </div>`
   }
 
@@ -87,77 +96,96 @@ export class OperationView implements View {
   }
 
   async submit({ force = false } = {}): Promise<boolean> {
-    const {
-      host,
-      state,
-      opened: { value: opened },
-    } = this
-    if (!opened || (opened.form && !force && !(await opened.form.check())) || state.value.isSending) return false
-    const { operation, form } = opened
-    const session = form?.session
-    const activity = session?.activity.watch()
-    state.value = { isSending: true }
-    if (session) session.serverProblems.value = []
+    const opened = this.opened.value
+    if (!opened) return false
+    if (opened.form && !force && !(await opened.form.check())) return false
+    if (this.state.value.isSending) return false
+    this.state.value = { isSending: true }
     try {
-      const { status, headers, text, url } = await invoke(this.client, operation, session?.quads(), host.store.prefixes)
-      // What was typed while the request was on its way stays.
-      const isUntouched = session?.activity.watch() === activity
-      if (!isUntouched) operation.resource.headers = headers
-      else if (!operation.subject) session?.reset()
-      else if (session) {
-        session.save()
-        this.opened.retry()
-      }
-      state.value = { isDone: true }
-      const location = headers.get('location')
-      host.emit('submit', { status, text, location: location && absoluteUrl(location, url) })
+      const outcome = await this.send(opened)
+      this.state.value = { isDone: true }
+      this.host.emit('submit', outcome)
       return true
     } catch (error) {
-      state.value = { failure: await this.explain(error, form) }
-      host.reportError(error)
+      this.state.value = { failure: await this.explain(error, opened.form) }
+      this.host.reportError(error)
       return false
     }
+  }
+
+  private renderButtons({ operation, form }: Opened): unknown {
+    const { locale } = this.host
+    const { isSending, isAsking, isDone } = this.state.value
+    const deletes = operation.method === 'DELETE'
+    form?.session.activity.watch()
+    const isSubmitted = isDone && !form?.session.isDirty
+    const done = isSubmitted ? html`${icon('check')}${locale.t('submitted')}` : nothing
+    const proceed = (): void => {
+      if (deletes && !isAsking) this.state.value = { isAsking: true }
+      else void this.submit()
+    }
+    const cancel = (): void => {
+      this.state.value = {}
+    }
+    return html`<div class="actions" part="buttons">
+      <button
+        type="button"
+        class="button primary"
+        aria-disabled=${!!isSending}
+        @mousedown=${(event: Event) => event.preventDefault()}
+        @click=${proceed}
+      >
+        ${bestText(operation.titles, locale.languages) ?? locale.t(deletes ? 'delete' : 'submit')}
+      </button>
+      ${isAsking ? html`<button type="button" class="button" @click=${cancel}>${locale.t('cancel')}</button>` : nothing}
+      <span class="done" role="status">${done}</span>
+    </div>`
+  }
+
+  /** Resolves to the `detail` of the `submit` event. */
+  private async send({ operation, form }: Opened): Promise<unknown> {
+    const session = form?.session
+    const activity = session?.activity.watch()
+    if (session) session.serverProblems.value = []
+    const { prefixes } = this.host.store
+    const { status, headers, text, url } = await invoke(this.client, operation, session?.quads(), prefixes)
+    // What was typed while the request was on its way stays.
+    const isUntouched = session?.activity.watch() === activity
+    if (!isUntouched) operation.resource.headers = headers
+    else if (!operation.subject) session?.reset()
+    else if (session) {
+      session.save()
+      this.opened.retry()
+    }
+    const location = headers.get('location')
+    return { status, text, location: location && absoluteUrl(location, url) }
   }
 
   private async explain(error: unknown, form?: FormView): Promise<string> {
     if (!(error instanceof Refusal) || !form) return messageOf(error)
     const { session } = form
-    const problems = (session.serverProblems.value = await problemsOf(this.client, error, session))
+    const problems = await problemsOf(this.client, error, session)
+    session.serverProblems.value = problems
     session.isAttempted.value = true
     return problems.map(each => each.message).join(' · ')
   }
 
-  private async open(
-    resource: string,
-    wanted: string | undefined,
-    signal: AbortSignal,
-  ): Promise<{ operation: Operation; form?: FormView }> {
+  private async open(resource: string, wanted: string | undefined, signal: AbortSignal): Promise<Opened> {
     const { store } = this.host
     const operation = await findOperation(this.client, resource, wanted, signal)
-    const {
-      shapes,
-      shape,
-      subject,
-      classes,
-      data,
-      resource: { prefixes, url },
-    } = operation
+    const { shapes, shape, subject, classes, data } = operation
+    const { prefixes, url } = operation.resource
     this.opened.value?.form?.session.close()
     await loadFromApi(this.host, { shapes, data, prefixes, url })
     store.discard()
     if (!shape) return { operation }
     const { definitions } = store
-    const model = definitions.models.forShape(definitions.shapes.shape(shape), store.labels.knowledge)
-    return {
-      operation,
-      form: new FormView(
-        new Session(store, {
-          model,
-          subject,
-          classes: classes.length ? classes : undefined,
-          key: `hydra ${operation.method} ${url}`,
-        }),
-      ),
-    }
+    const session = new Session(store, {
+      model: definitions.models.forShape(definitions.shapes.shape(shape), store.labels.knowledge),
+      subject,
+      classes: classes.length ? classes : undefined,
+      key: `hydra ${operation.method} ${url}`,
+    })
+    return { operation, form: new FormView(session) }
   }
 }

@@ -8,15 +8,16 @@ import { readableName } from '../../src/foundations/rdf/iris.js'
 import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { sleep } from '../../src/foundations/util/sleep.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import { Latest } from '../controllers/latest.js'
+import type { Host } from '../controllers/host.js'
+import { Latest, sameInputs } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-view.js'
 import { retryNotice } from '../ui/notices.js'
 import { referenceTo } from '../ui/references.js'
-import { pager, pagingAt, table, tableStyles, type Column } from '../ui/table.js'
+import { pager, pagingAt, table, type Column, sortOrder } from '../ui/table.js'
+import { tableStyles } from '../ui/table.styles.js'
 import { textStyles } from '../ui/text.styles.js'
 import { isNumber, termCell } from '../widgets/term-cell.js'
 import { viewStyles } from '../widgets/viewers/view.styles.js'
-import type { InstanceList } from './instance-list.js'
 
 const TYPING_PAUSE_MS = 200
 
@@ -30,55 +31,71 @@ const styles = css`
   }
 `
 
-const START = { text: '', offset: 0, column: 0, descending: false }
+interface ListHost extends Host {
+  readonly ofClass?: string
+  value?: string
+  readonly publish?: string
+  readonly filterBy?: string
+  readonly query?: SearchQuery
+  readonly pageSize: number
+}
+
+/** What the user has asked to see, and of which list. */
+interface ListRequest {
+  text: string
+  offset: number
+  column: number
+  descending: boolean
+  type?: Term
+  filter?: SearchQuery
+}
+
+interface SearchForm {
+  getQuery?(): SearchQuery | undefined
+}
+
+type LoadedPage = ListPage & { offset: number }
+
+const START: ListRequest = { text: '', offset: 0, column: 0, descending: false }
+
+/** Another class starts afresh, and another filter starts on the first page. */
+function carriedOver(asked: ListRequest, type?: Term, filter?: SearchQuery): ListRequest {
+  if (!sameTerm(asked.type, type)) return { ...START, type, filter }
+  return asked.filter === filter ? asked : { ...asked, offset: 0, filter }
+}
 
 export class ListView implements View {
   readonly styles = [textStyles, viewStyles, tableStyles, styles]
-  private readonly page = new Latest<ListPage & { offset: number }>(error => this.host.reportError(error))
-  private readonly asked = signal<typeof START & { type?: Term; filter?: SearchQuery }>(START)
+  private readonly page = new Latest<LoadedPage>(error => this.host.reportError(error))
+  private readonly asked = signal(START)
   private readonly formQuery = signal<SearchQuery | undefined>(undefined)
+  /** What was asked, as it applies to the present class and filter. */
+  private request = START
+  private chosen?: Term
   private listing?: { inputs: unknown[]; load: Listing }
   private listening?: AbortController
 
-  constructor(private readonly host: InstanceList) {}
+  constructor(private readonly host: ListHost) {}
 
-  render(workspace: Workspace): unknown {
-    const { locale, ofClass, value, publish, query = this.formQuery.value } = this.host
+  private get pageSize(): number {
+    return Math.max(1, this.host.pageSize || 20)
+  }
+
+  prepare(workspace: Workspace): void {
+    const { ofClass, value, publish, query = this.formQuery.value } = this.host
     const { store } = workspace
     if (query && !query.filter) throw new Error('query must be the object that getQuery() gave, not a copy of it')
     const type = ofClass ? store.definitions.resolve(ofClass) : query?.classes[0]
     const chosen = value ? store.definitions.resolve(value) : undefined
-    const known = this.asked.value
-    const asked = sameTerm(known.type, type) ? { ...known, ...(known.filter !== query && { offset: 0 }) } : START
-    const ask = (change: Partial<typeof START>): void =>
-      void (this.asked.value = { ...asked, offset: 0, ...change, type, filter: query })
-    const { text, offset, column, descending } = asked
-    const limit = Math.max(1, this.host.pageSize || 20)
-    const load = this.listingFor(workspace, type, query)
-    const {
-      value: page,
-      error,
-      retry,
-    } = this.page.follow([load, text, offset, limit, column, descending], async signal => {
-      if (text && !offset && store.backend?.search) await sleep(TYPING_PAUSE_MS, signal)
-      const found = await load({ text, offset, limit, signal, order: { column, descending } })
-      // The last record of the last page may just have been deleted.
-      if (offset && !found.records.length && !signal.aborted) ask({ offset: Math.max(0, offset - limit) })
-      return { ...found, offset }
-    })
+    this.chosen = chosen
+    this.request = carriedOver(this.asked.value, type, query)
+    this.loadPage(workspace)
     if (publish) queueMicrotask(() => store.setVariable(publish, chosen))
-    const columnAt = (name: string, index: number): Column => ({
-      name,
-      isNumeric: index > 0 && page!.records.some(each => isNumber(each.cells[index - 1])),
-      sorted: index === column ? (descending ? 'descending' : 'ascending') : undefined,
-      sort: () => ask({ column: index, descending: index === column && !descending }),
-    })
-    const rows = page?.records.map(({ record, label, description, cells }) => ({
-      cells: [label, ...cells.map(cell => termCell(workspace, cell, locale))],
-      detail: description,
-      isSelected: sameTerm(record, chosen),
-      select: () => this.choose(record),
-    }))
+  }
+
+  render(workspace: Workspace): unknown {
+    const { locale } = this.host
+    const { value: page, error, retry } = this.page
     return html`<div class="tools actions">
         <input
           class="control"
@@ -86,27 +103,13 @@ export class ListView implements View {
           type="search"
           aria-label=${locale.t('find')}
           placeholder=${locale.t('search')}
-          .value=${live(text)}
-          @input=${({ target }: Event) => ask({ text: (target as HTMLInputElement).value })}
+          .value=${live(this.request.text)}
+          @input=${({ target }: Event) => this.ask({ text: (target as HTMLInputElement).value })}
         />
         <slot></slot>
       </div>
       ${error && retryNotice(error.message, locale, retry)}
-      ${page && rows?.length ? table({ columns: [locale.t('name'), ...page.columns.map(readableName)].map(columnAt), rows, isBusy: this.page.isLoading }) : nothing}
-      ${
-        page
-          ? pager(
-              locale,
-              pagingAt(
-                locale,
-                { offset: page.offset, size: limit, shown: page.records.length, total: page.total },
-                next => ask({ offset: next }),
-              ),
-            )
-          : error
-            ? nothing
-            : pager(locale, { status: locale.t('loading') })
-      }`
+      ${page?.records.length ? this.renderTable(workspace, page) : nothing} ${this.renderPager()}`
   }
 
   settle(): Promise<unknown> | undefined {
@@ -116,12 +119,12 @@ export class ListView implements View {
   connect(): void {
     const root = this.host.getRootNode() as Document | ShadowRoot
     const follow = (): void => {
-      const form = this.host.filterBy
-        ? (root.getElementById(this.host.filterBy) as { getQuery?(): SearchQuery | undefined } | null)
-        : null
+      const { filterBy } = this.host
+      const form = filterBy ? (root.getElementById(filterBy) as SearchForm | null) : null
       this.formQuery.value = form?.getQuery?.()
     }
-    const { signal } = (this.listening = new AbortController())
+    this.listening = new AbortController()
+    const { signal } = this.listening
     for (const type of ['query', 'ready']) root.addEventListener(type, follow, { signal, capture: true })
     follow()
   }
@@ -131,12 +134,58 @@ export class ListView implements View {
     this.page.stop()
   }
 
+  private renderTable(workspace: Workspace, page: LoadedPage): unknown {
+    const { locale } = this.host
+    const { column, descending } = this.request
+    const names = [locale.t('name'), ...page.columns.map(readableName)]
+    const columns = names.map((name, index): Column => ({
+      name,
+      isNumeric: index > 0 && page.records.some(each => isNumber(each.cells[index - 1])),
+      sorted: index === column ? sortOrder(descending) : undefined,
+      sort: () => this.ask({ column: index, descending: index === column && !descending }),
+    }))
+    const rows = page.records.map(({ record, label, description, cells }) => ({
+      cells: [label, ...cells.map(cell => termCell(workspace, cell, locale))],
+      detail: description,
+      isSelected: sameTerm(record, this.chosen),
+      select: () => this.choose(record),
+    }))
+    return table({ columns, rows, isBusy: this.page.isLoading })
+  }
+
+  private renderPager(): unknown {
+    const { locale } = this.host
+    const { value: page, error } = this.page
+    if (!page) return error ? nothing : pager(locale, { status: locale.t('loading') })
+    const position = { offset: page.offset, size: this.pageSize, shown: page.records.length, total: page.total }
+    const paging = pagingAt(locale, position, offset => this.ask({ offset }))
+    return pager(locale, paging)
+  }
+
+  /** Any change but paging leads back to the first page. */
+  private ask(change: Partial<ListRequest>): void {
+    this.asked.value = { ...this.request, offset: 0, ...change }
+  }
+
+  private loadPage(workspace: Workspace): void {
+    const { text, offset, column, descending, type, filter } = this.request
+    const limit = this.pageSize
+    const load = this.listingFor(workspace, type, filter)
+    this.page.follow([load, text, offset, limit, column, descending], async signal => {
+      if (text && !offset && workspace.store.backend?.search) await sleep(TYPING_PAUSE_MS, signal)
+      const found = await load({ text, offset, limit, signal, order: { column, descending } })
+      // The last record of the last page may just have been deleted.
+      if (offset && !found.records.length && !signal.aborted) this.ask({ offset: Math.max(0, offset - limit) })
+      return { ...found, offset }
+    })
+  }
+
   /** The same listing for as long as what it lists stays the same. */
   private listingFor(workspace: Workspace, type: Term | undefined, query: SearchQuery | undefined): Listing {
     const { locale } = this.host
     const text = listQueryFor(workspace, type)
     const inputs = [workspace, workspace.store.definitions, type?.value, query, text, locale, listRevision(workspace)]
-    if (!this.listing?.inputs.every((each, index) => each === inputs[index])) {
+    if (!this.listing || !sameInputs(this.listing.inputs, inputs)) {
       const criteria = { classGroups: type ? [[type]] : [], filter: query?.criteria.length ? query.filter : undefined }
       this.listing = { inputs, load: listingOf(workspace, criteria, text, locale) }
     }

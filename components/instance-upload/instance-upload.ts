@@ -7,15 +7,12 @@ import { messageOf } from '../../src/foundations/util/errors.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StoreElement } from '../base/store-element.js'
-import { type Wait, waitForPart } from '../controllers/readiness.js'
+import { waitForPart, type Wait } from '../controllers/readiness.js'
+import type { Transfer } from './drop-zone.js'
 
 export type FileHandler = (file: UploadedFile) => void | Promise<void>
 
 const dropZone = new LazyPart(() => import('./drop-zone.js'))
-
-export type Transfer =
-  | { phase: 'hashing' | 'uploading'; file: File; done: number; controller: AbortController }
-  | { phase: 'uploaded' | 'failed'; file: File; cause?: string }
 
 /**
  * Uploads a file and makes a record of it, by the templates that the config gives its class. That record is then selected.
@@ -42,7 +39,12 @@ export class InstanceUpload extends StoreElement {
 
   @state() private transfer?: Transfer
 
-  /** Uploads a file as if it had been dropped. Resolves when that has succeeded, failed or been cancelled. */
+  /**
+   * Uploads a file as if it had been dropped. Resolves when that has succeeded, failed or been cancelled.
+   *
+   * @example
+   * await element.upload(new File(['a,b'], 'table.csv', { type: 'text/csv' }))
+   */
   async upload(file: File): Promise<void> {
     this.cancel()
     const controller = new AbortController()
@@ -57,7 +59,9 @@ export class InstanceUpload extends StoreElement {
     const onProgress = (phase: 'hashing' | 'uploading', done: number): void => {
       if (!signal.aborted) this.transfer = { phase, file, done, controller }
     }
-    signal.addEventListener('abort', () => (this.transfer = undefined))
+    signal.addEventListener('abort', () => {
+      this.transfer = undefined
+    })
     onProgress('hashing', 0)
     try {
       const [{ uploadFile }] = await Promise.all([import('../../src/features/uploads/upload.js'), this.whenLoaded()])
@@ -87,12 +91,16 @@ export class InstanceUpload extends StoreElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
-    queueMicrotask(() => this.isConnected || this.transfers || this.cancel())
+    // An element that is only moved keeps its upload, and so does the field of a form.
+    queueMicrotask(() => {
+      if (!this.isConnected && !this.transfers) this.cancel()
+    })
   }
 
   protected override prepare(): Wait | void {
     const [part, texts] = [dropZone.current, moreEnglish.current]
-    return part && texts ? undefined : waitForPart()
+    if (!part || !texts) return waitForPart()
+    part.addStylesTo(this)
   }
 
   protected override renderContent(workspace: Workspace): unknown {
@@ -100,18 +108,17 @@ export class InstanceUpload extends StoreElement {
       workspace,
       transfer: this.transfer,
       onPick: value => this.select(value),
-      onSeveral: file => (this.transfer = { phase: 'failed', file, cause: this.locale.t('oneFileOnly') }),
+      onRefuse: failure => {
+        this.transfer = failure
+      },
     })
   }
 
   private readonly addRecord: FileHandler = async file => {
     const { fileRecord } = await import('../../src/features/uploads/file-record.js')
     const workspace = this.workspace!
-    const { record, quads } = fileRecord(
-      workspace,
-      this.ofClass ? workspace.store.definitions.resolve(this.ofClass) : undefined,
-      file,
-    )
+    const type = this.ofClass ? workspace.store.definitions.resolve(this.ofClass) : undefined
+    const { record, quads } = fileRecord(workspace, type, file)
     workspace.edit(adding(quads))
     this.select(record.value)
   }

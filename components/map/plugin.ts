@@ -12,16 +12,26 @@ export interface MapOptions {
 
 const WKT = 'http://www.opengis.net/ont/geosparql#wktLiteral'
 
-const isWkt = (rule: ValueRule, value?: Term): boolean =>
-  value ? value.termType === 'Literal' && value.datatype.value === WKT : rule.datatypes[0]?.value === WKT
+function rank(rule: ValueRule, value?: Term): number {
+  const isWkt = value ? value.termType === 'Literal' && value.datatype.value === WKT : rule.datatypes[0]?.value === WKT
+  return isWkt ? 50 : -1
+}
 
-/** An editor and a viewer for `geo:wktLiteral`. It uses only what any plugin can. Leaflet is fetched with the first map. */
-export function mapPlugin(options: MapOptions = {}): Plugin {
+function loadMap(): void {
   // Without it the text is still there, and so is its input.
-  const loadMap = (): void => void import('./wkt-map.js').catch(() => undefined)
+  import('./wkt-map.js').catch(() => undefined)
+}
+
+/**
+ * An editor and a viewer for `geo:wktLiteral`. It uses only what any plugin can. Leaflet is fetched with the first map.
+ *
+ * @example
+ * form.store.use(mapPlugin({ tiles: '/tiles/{z}/{x}/{y}.png', attribution: '© Our survey' }))
+ */
+export function mapPlugin(options: MapOptions = {}): Plugin {
   const editor: Editor = {
     name: 'MapEditor',
-    rank: (rule, value) => (isWkt(rule, value) ? 50 : -1),
+    rank,
     render({ html, id, label, describedBy, required, invalid, value, set }) {
       loadMap()
       const onPick = (event: CustomEvent<string>): void => set(event.detail)
@@ -52,7 +62,7 @@ export function mapPlugin(options: MapOptions = {}): Plugin {
   }
   const viewer: Viewer = {
     name: 'MapViewer',
-    rank: (rule, value) => (isWkt(rule, value) ? 50 : -1),
+    rank,
     render({ html, value, text }) {
       loadMap()
       return html`<shacl-wkt-map

@@ -15,15 +15,23 @@ sheet.replaceSync(`${leafletCss.replace(/[\w-]+: url\([^)]*\);/g, '')}
   :host([editable]) .leaflet-grab { cursor: crosshair; }
   .leaflet-container .leaflet-control-attribution { background: #fff; font-size: 0.75em; }
   path.leaflet-interactive, .shape { stroke: var(--_accent); fill: var(--_accent); }
-  .leaflet-bar a, .leaflet-bar a:is(:hover, :focus) { border-color: var(--_line); background: var(--_surface); color: inherit; }
+  .leaflet-bar a, .leaflet-bar a:is(:hover, :focus) {
+    border-color: var(--_line); background: var(--_surface); color: inherit;
+  }
   .shape[fill='none'] { fill: none; }`)
+
+function asHtml(text: string | null): string {
+  const span = document.createElement('span')
+  span.textContent = text
+  return span.innerHTML
+}
 
 /** Shows a geometry. Where it is `editable`, a click, or Enter at the centre, fires `pick` with the new text. */
 class WktMap extends HTMLElement {
   static observedAttributes = ['wkt']
   private readonly frame = document.createElement('div')
   private readonly fallback = document.createElement('slot')
-  private readonly sizes = new ResizeObserver(() => this.map?.invalidateSize() && this.draw())
+  private readonly sizes = new ResizeObserver(() => this.resize())
   private map?: Leaflet.Map
   private shape?: Leaflet.GeoJSON
 
@@ -35,23 +43,19 @@ class WktMap extends HTMLElement {
   }
 
   connectedCallback(): void {
-    const map = (this.map = Leaflet.map(this.frame, { scrollWheelZoom: false, doubleClickZoom: false }).setView(
-      [20, 0],
-      1,
-    ))
+    const map = Leaflet.map(this.frame, { scrollWheelZoom: false, doubleClickZoom: false }).setView([20, 0], 1)
+    this.map = map
     const tiles = this.getAttribute('tiles')
     // Leaflet takes the attribution as HTML.
-    const { innerHTML: attribution } = Object.assign(document.createElement('span'), {
-      textContent: this.getAttribute('attribution'),
-    })
+    const attribution = asHtml(this.getAttribute('attribution'))
     map.attributionControl.setPrefix(false)
     if (tiles) Leaflet.tileLayer(tiles, { attribution }).addTo(map)
     map.on('click', ({ latlng }) => this.pick(latlng))
-    map.on(
-      'keydown',
-      ({ originalEvent: { key, target } }) => key === 'Enter' && target === this.frame && this.pick(map.getCenter()),
-    )
-    Object.assign(this.frame, { role: 'application', ariaLabel: this.getAttribute('label') })
+    map.on('keydown', ({ originalEvent }) => {
+      if (originalEvent.key === 'Enter' && originalEvent.target === this.frame) this.pick(map.getCenter())
+    })
+    this.frame.role = 'application'
+    this.frame.ariaLabel = this.getAttribute('label')
     this.sizes.observe(this.frame)
     this.draw()
   }
@@ -59,10 +63,17 @@ class WktMap extends HTMLElement {
   disconnectedCallback(): void {
     this.sizes.disconnect()
     this.map?.remove()
-    this.map = this.shape = undefined
+    this.map = undefined
+    this.shape = undefined
   }
 
   attributeChangedCallback(): void {
+    this.draw()
+  }
+
+  private resize(): void {
+    if (!this.map) return
+    this.map.invalidateSize()
     this.draw()
   }
 
@@ -82,16 +93,16 @@ class WktMap extends HTMLElement {
       pointToLayer: (_, at) => Leaflet.circleMarker(at, { ...style, radius: 7, fillOpacity: 0.5 }),
     }).addTo(map)
     const bounds = this.shape.getBounds()
+    if (!bounds.isValid()) return
     // The map stays where it is while the user clicks on it.
-    if (bounds.isValid() && ((isFirst && !this.matches(':focus-within')) || !map.getBounds().contains(bounds))) {
-      map.fitBounds(bounds, { maxZoom: CLOSEST_ZOOM, padding: [20, 20], animate: false })
-    }
+    const needsFitting = (isFirst && !this.matches(':focus-within')) || !map.getBounds().contains(bounds)
+    if (needsFitting) map.fitBounds(bounds, { maxZoom: CLOSEST_ZOOM, padding: [20, 20], animate: false })
   }
 
   private pick(at: Leaflet.LatLng): void {
+    if (!this.hasAttribute('editable')) return
     const { lng, lat } = at.wrap()
-    if (this.hasAttribute('editable'))
-      this.dispatchEvent(new CustomEvent('pick', { detail: withPoint(this.getAttribute('wkt') ?? '', lng, lat) }))
+    this.dispatchEvent(new CustomEvent('pick', { detail: withPoint(this.getAttribute('wkt') ?? '', lng, lat) }))
   }
 }
 

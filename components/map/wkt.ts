@@ -12,12 +12,11 @@ export interface Place {
 
 /** Undefined where the text is not WKT, or not in degrees on WGS 84. */
 export function readWkt(text: string): Place | undefined {
-  const [, prefix = '', system = 'CRS84', body] = /^\s*(<([^>]*)>\s*)?([^]*)$/.exec(text)!
-  const isLatitudeFirst = /EPSG\/0\/4326$/.test(system)
+  const [start, prefix = '', system = 'CRS84'] = /^\s*(<([^>]*)>\s*)?/.exec(text) ?? ['']
+  const isLatitudeFirst = system.endsWith('EPSG/0/4326')
+  if (!isLatitudeFirst && !system.endsWith('CRS84')) return undefined
   try {
-    return isLatitudeFirst || system.endsWith('CRS84')
-      ? { geometry: wktToGeoJSON(body.toUpperCase()), prefix, isLatitudeFirst }
-      : undefined
+    return { geometry: wktToGeoJSON(text.slice(start.length).toUpperCase()), prefix, isLatitudeFirst }
   } catch {
     return undefined
   }

@@ -1,133 +1,114 @@
 import '../shacl-form/index.js'
-import { signal, untracked } from '@preact/signals-core'
+import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
-import { className, mayCreate, mayEdit } from '../../src/features/browsing/classes.js'
-import { OpenRecord, type RecordRequest } from '../../src/features/browsing/open-record.js'
-import { linksTo } from '../../src/features/changes/links.js'
+import type { OpenRecord, RecordRequest } from '../../src/features/browsing/open-record.js'
 import { blockingProblems } from '../../src/features/editing/all-problems.js'
 import { saveWithEffects } from '../../src/features/editing/saving.js'
 import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Place } from '../../src/foundations/graph/places.js'
 import { readIri, type Prefixes } from '../../src/foundations/rdf/iris.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
-import { isNamed } from '../../src/foundations/rdf/terms.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import { modelName } from '../../src/store/definitions/names.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { rendered } from '../base/rendered.js'
+import type { Host } from '../controllers/host.js'
 import type { View } from '../controllers/lazy-view.js'
 import { Modal, modalStyles } from '../controllers/modal.js'
-import { NotGivenYet, StillLoading } from '../controllers/temporary.js'
+import { notGivenYet, STILL_LOADING, type Wait } from '../controllers/readiness.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
-import { focusInside, FormView } from '../form-body/form-view.js'
+import { focusInside } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
 import { tabList, tabStyles } from '../form-body/tabs.js'
-import { icon, iconButton } from '../ui/icons.js'
 import { errorNotice } from '../ui/notices.js'
 import { referenceTo } from '../ui/references.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
-import { recordLink } from '../widgets/viewers/index.js'
 import { viewStyles } from '../widgets/viewers/view.styles.js'
 import { deleteDialog } from './delete-dialog.js'
-import { linkList } from './links.js'
-import type { RecordPage } from './record-page.js'
+import { type RecordActions, recordHeading } from './heading.js'
+import { fetchedLinksTo, linkSection, unsavedLinks } from './links.js'
+import { OpenRecords, type RecordForm } from './open-records.js'
 import { styles } from './record-page.styles.js'
 import { scrollClearOfButtons } from './sticky-buttons.js'
 
 const LINKS_AT_A_TIME = 20
 
-interface Shown {
-  key: string
-  definitions: unknown
-  record: OpenRecord
-  form: FormView
+interface RecordHost extends Host {
+  subject?: string
+  readonly ofClass?: string
+  readonly readonly: boolean
+}
+
+interface PageState {
+  /** The record that the rest is about. */
+  key?: string
+  isCopy?: boolean
+  isDeleting?: boolean
+  failure?: string
+  linkLimit?: number
 }
 
 export class RecordView implements View {
   readonly styles = [...formBodyStyles, viewStyles, tabStyles, modalStyles, styles]
-  private readonly state = signal<{
-    key?: string
-    isCopy?: boolean
-    isDeleting?: boolean
-    failure?: string
-    links?: number
-  }>({})
-  /** Records that were left with unsaved edits keep them. */
-  private readonly parked = new Map<string, Shown>()
+  private readonly latestState = signal<PageState>({})
+  private readonly records = new OpenRecords()
   private readonly modal: Modal
-  private shown?: Shown
   private prefixes: Prefixes = {}
+  /** The subject, where no such record exists. */
+  private unknownSubject?: Term
+  /** Missing for a new record, and while they are being fetched. */
+  private links?: Place[]
 
-  constructor(private readonly host: RecordPage) {
+  constructor(private readonly host: RecordHost) {
     this.modal = new Modal(host, { isDirty: () => false, close: () => this.update({ isDeleting: false }) })
   }
 
   get isDirty(): boolean {
-    return [this.shown, ...this.parked.values()].some(each => each?.record.session.isDirty)
+    return this.records.isDirty
+  }
+
+  prepare(workspace: Workspace): Wait | void {
+    const { subject: reference, ofClass } = this.host
+    const { definitions } = workspace.store
+    this.prefixes = definitions.prefixes
+    this.unknownSubject = undefined
+    if (reference) return this.prepareExisting(workspace, definitions.resolve(reference))
+    if (ofClass) return this.open(workspace, { type: definitions.resolve(ofClass) })
+    return notGivenYet('<record-page> needs a subject, or a class for a new record')
   }
 
   render(workspace: Workspace): unknown {
-    const { locale, subject: reference, ofClass } = this.host
-    const fetcher = fetcherOf(workspace.store)
-    const {
-      store: { definitions },
-      graph,
-    } = workspace
-    this.prefixes = definitions.prefixes
-    if (!reference && !ofClass) throw new NotGivenYet('<record-page> needs a subject, or a class for a new record')
-    const state = this.state.value.key === this.key ? this.state.value : {}
-    const subject = reference ? definitions.resolve(reference) : undefined
-    const key = `${this.key} ${!!state.isCopy}`
-    if (subject && this.shown?.key !== key && fetcher && !fetcher.hasRecord(subject)) throw new StillLoading()
-    // A draft of a record that has been deleted stays, with its conflict.
-    const hasDraft = (): boolean =>
-      !!(this.shown?.key === key ? this.shown : this.parked.get(key))?.record.session.isDirty
-    if (subject && !graph.watched.describes(subject) && !hasDraft())
-      return html`<p class="muted" role="status">${locale.t('noSuchRecord', { name: subject.value })}</p>`
-    const { record, form } = this.show(
-      workspace,
-      key,
-      subject ? (state.isCopy ? { copyOf: subject } : { subject }) : { type: definitions.resolve(ofClass!) },
-    )
-    const [isEditing, { session }] = [record.isEditing.value, record]
-    form.configure(locale, { readOnly: !isEditing, inRecordPage: true })
-    if (this.host.isConnected) session.open()
-    const hasLinks = !session.isNew && (fetcher?.has([{ object: session.subject }], false) ?? true)
-    const links = hasLinks ? linksTo(graph.watched, session.subject) : undefined
-    const tabs = record.tabs.map(model =>
-      model
-        ? (bestText(model.tabNames, locale.languages) ?? modelName(model, workspace.labels, locale))
-        : locale.t('allProperties'),
-    )
+    const { locale } = this.host
+    const { shown } = this.records
+    if (this.unknownSubject) {
+      return html`<p class="muted" role="status">${locale.t('noSuchRecord', { name: this.unknownSubject.value })}</p>`
+    }
+    if (!shown) return nothing
+    const { record } = shown
+    const { failure, isDeleting } = this.state
     return html`<div @click=${this.onClick} @focusin=${scrollClearOfButtons}>
-      ${this.renderUnsaved(workspace)}
-      ${this.renderHeading(workspace, record)}${state.failure && errorNotice(state.failure)}
-      ${tabs.length > 1 ? tabList('record', tabs, record.tab.value, index => this.showTab(record, index)) : nothing}
-      <div
-        role=${tabs.length > 1 ? 'tabpanel' : nothing}
-        aria-labelledby=${tabs.length > 1 ? `record-tab-${record.tab.value}` : nothing}
-      >
-        <shacl-form-body .view=${form} .saveAnyway=${() => this.save(record)}></shacl-form-body>
-      </div>
-      ${isEditing ? this.renderFormButtons(record, form) : links?.length ? this.renderLinks(workspace, links, state.links ?? LINKS_AT_A_TIME) : nothing}
-      ${state.isDeleting ? this.renderDeleteDialog(workspace, record, links) : nothing}
+      ${unsavedLinks(workspace, this.records.leftUnsaved, locale)}
+      ${this.renderHeading(record)}${failure && errorNotice(failure)} ${this.renderForm(shown)}
+      ${record.isEditing.value ? this.renderFormButtons(shown) : this.renderLinks(workspace)}
+      ${isDeleting ? this.renderDeleteDialog(record) : nothing}
     </div>`
   }
 
   async settle(): Promise<void> {
     await buildVisibleChunks(this.host.renderRoot)
-    await this.shown?.record.session.validated()
+    await this.records.shown?.record.session.validated()
   }
 
   focus(): void {
     const { renderRoot } = this.host
-    if (!this.shown?.record.isEditing.value || !focusInside(renderRoot.querySelector('shacl-form-node')))
-      renderRoot.querySelector('h2')?.focus()
+    const isEditing = this.records.shown?.record.isEditing.value
+    const isInForm = isEditing && focusInside(renderRoot.querySelector('shacl-form-node'))
+    if (!isInForm) renderRoot.querySelector('h2')?.focus()
   }
 
   disconnect(): void {
-    this.shown?.record.session.close()
+    this.records.shown?.record.session.close()
   }
 
   private get key(): string {
@@ -135,74 +116,76 @@ export class RecordView implements View {
     return subject ? (readIri(subject, this.prefixes)?.value ?? subject) : `new ${ofClass}`
   }
 
-  private update(change: typeof this.state.value): void {
-    const state = this.state.peek()
-    this.state.value = { ...(state.key === this.key && state), failure: undefined, ...change, key: this.key }
+  /** A record and its copy have a draft each. */
+  private get draftKey(): string {
+    return `${this.key} ${!!this.state.isCopy}`
   }
 
-  private show(workspace: Workspace, key: string, request: RecordRequest): Shown {
-    const { definitions } = workspace.store
-    const isCurrent = (each?: Shown): each is Shown =>
-      each?.key === key &&
-      each.record.workspace === workspace &&
-      (each.definitions === definitions || each.record.session.isDirty || each.record.isEditing.value)
-    if (isCurrent(this.shown)) return this.shown
-    return untracked(() => {
-      const previous = this.shown
-      previous?.record.session.flush()
-      previous?.record.session.close()
-      if (previous?.record.session.isDirty) this.parked.set(previous.key, previous)
-      const kept = this.parked.get(key)
-      this.parked.delete(key)
-      const record = isCurrent(kept) ? kept.record : new OpenRecord(workspace, request)
-      return (this.shown = { key, definitions, record, form: new FormView(record.session) })
-    })
+  private get state(): PageState {
+    const state = this.latestState.value
+    return state.key === this.key ? state : {}
   }
 
-  private renderUnsaved({ labels }: Workspace): unknown {
-    const { locale } = this.host
-    const left = [...this.parked.values()].flatMap(({ record: { request } }) =>
-      'subject' in request ? request.subject : [],
-    )
-    if (!left.length) return nothing
-    return html`<p class="unsaved">
-      ${locale.t('unsavedIn')} ${left.map(each => recordLink(each, labels.label(each, locale)))}
-    </p>`
+  private update(change: PageState): void {
+    this.latestState.value = { ...this.state, failure: undefined, ...change, key: this.key }
   }
 
-  private renderHeading(workspace: Workspace, record: OpenRecord): unknown {
+  private prepareExisting(workspace: Workspace, subject: Term): Wait | void {
+    const fetcher = fetcherOf(workspace.store)
+    const isShown = this.records.shown?.key === this.draftKey
+    if (!isShown && fetcher && !fetcher.hasRecord(subject)) return STILL_LOADING
+    // A draft of a record that has been deleted stays, with its conflict.
+    const canShow = workspace.graph.watched.describes(subject) || this.records.hasDraft(this.draftKey)
+    if (canShow) this.open(workspace, this.state.isCopy ? { copyOf: subject } : { subject })
+    else this.unknownSubject = subject
+  }
+
+  private open(workspace: Workspace, request: RecordRequest): void {
+    const { record, form } = this.records.show(workspace, this.draftKey, request)
+    const { session } = record
+    form.configure(this.host.locale, { readOnly: !record.isEditing.value, inRecordPage: true })
+    if (this.host.isConnected) session.open()
+    this.links = session.isNew ? undefined : fetchedLinksTo(workspace, session.subject)
+  }
+
+  private renderHeading(record: OpenRecord): unknown {
     const { locale, readonly } = this.host
-    const { session, isEditing } = record
-    const { definitions } = workspace.store
-    const types = session.graph.watched.objects(session.subject, rdf.type)
-    const kinds = types.map(type => className(workspace, type, locale)).join(', ')
-    const name = session.isNew
-      ? locale.t('newRecord', { name: kinds })
-      : workspace.labels.label(session.subject, locale)
-    const canEdit = !readonly && mayEdit(definitions, types)
-    const buttons = html`${canEdit ? html`<button type="button" class="button" @click=${() => this.startEditing(() => (isEditing.value = true))}>${icon('edit')}${locale.t('editRecord')}</button>` : nothing}
-    ${!readonly && types.every(type => mayCreate(definitions, type)) ? iconButton('copy', locale.t('duplicate'), () => this.startEditing(() => this.update({ isCopy: true }))) : nothing}
-    ${canEdit ? iconButton('bin', locale.t('delete'), () => this.update({ isDeleting: true })) : nothing}`
-    return html`<div class="heading">
-      <div class="title" part="title">
-        <h2 tabindex="-1"><bdi>${name}</bdi></h2>
-        ${
-          session.isNew
-            ? nothing
-            : html`<p class="help">${kinds}</p>
-                ${isNamed(session.subject) ? html`<p class="node-id">${session.subject.value}</p>` : nothing}`
-        }
-      </div>
-      ${isEditing.value ? nothing : html`<div class="actions" part="buttons">${buttons}</div>`}
-    </div>`
+    const actions: RecordActions = {
+      edit: () => {
+        record.isEditing.value = true
+        void this.focusForm()
+      },
+      duplicate: () => {
+        this.update({ isCopy: true })
+        void this.focusForm()
+      },
+      delete: () => this.update({ isDeleting: true }),
+    }
+    return recordHeading(record, locale, readonly ? undefined : actions)
   }
 
-  private renderFormButtons(record: OpenRecord, form: FormView): unknown {
+  private renderForm(shown: RecordForm): unknown {
     const { locale } = this.host
+    const { record, form } = shown
+    const names = record.tabs.map(model => {
+      if (!model) return locale.t('allProperties')
+      return bestText(model.tabNames, locale.languages) ?? modelName(model, record.workspace.labels, locale)
+    })
+    const tab = record.tab.value
+    const hasTabs = names.length > 1
+    return html`${hasTabs ? tabList('record', names, tab, index => showTab(shown, index)) : nothing}
+      <div role=${hasTabs ? 'tabpanel' : nothing} aria-labelledby=${hasTabs ? `record-tab-${tab}` : nothing}>
+        <shacl-form-body .view=${form} .saveAnyway=${() => this.save(record)}></shacl-form-body>
+      </div>`
+  }
+
+  private renderFormButtons(shown: RecordForm): unknown {
+    const { locale } = this.host
+    const { record, form } = shown
     const save = async (): Promise<void> => {
-      const { session } = record
       if (await form.check()) return this.save(record)
-      if (record.tabs.length > 2 && !blockingProblems(session).length) this.showTab(record, record.troubledTab)
+      const isFaultInOtherTab = record.tabs.length > 2 && !blockingProblems(record.session).length
+      if (isFaultInOtherTab) showTab(shown, record.troubledTab)
     }
     return html`<div class="form-buttons actions" part="buttons" @mousedown=${steadyButtons.onMouseDown}>
       <button type="button" class="button primary" @click=${save}>${locale.t('save')}</button>
@@ -210,43 +193,22 @@ export class RecordView implements View {
     </div>`
   }
 
-  private renderLinks(workspace: Workspace, links: Place[], limit: number): unknown {
+  private renderLinks(workspace: Workspace): unknown {
+    if (!this.links?.length) return nothing
+    const limit = this.state.linkLimit ?? LINKS_AT_A_TIME
+    const showMore = (): void => this.update({ linkLimit: limit + LINKS_AT_A_TIME })
+    return linkSection(workspace, this.links, this.host.locale, { limit, showMore })
+  }
+
+  private renderDeleteDialog(record: OpenRecord): unknown {
     const { locale } = this.host
-    return html`<section class="links" part="links">
-      <h3 class="group-title">${locale.t('linkedFrom')}</h3>
-      ${linkList(workspace, links, locale, { limit })}
-      ${links.length > limit ? html`<button type="button" class="quiet add" @click=${() => this.update({ links: limit + LINKS_AT_A_TIME })}>${locale.t('showMore')}</button>` : nothing}
-    </section>`
-  }
-
-  private renderDeleteDialog(workspace: Workspace, record: OpenRecord, links?: Place[]): unknown {
-    const { locale } = this.host
-    const { subject } = record.session
-    const remove = (): Promise<void> =>
-      this.attempt(async () => {
-        await fetcherOf(workspace.store)?.load([{ object: subject }])
-        await record.delete()
-        this.shown = undefined
-        this.update({ isDeleting: false })
-        this.host.emit('delete', { subject }, { bubbles: true })
-      })
-    return this.modal.render(
-      locale,
-      deleteDialog(workspace, locale, { subject, links, onCancel: this.modal.requestClose, onDelete: remove }),
-    )
-  }
-
-  /** Text that does not parse has no place in the graph, so it would be lost with its field. */
-  private showTab(record: OpenRecord, index: number): void {
-    record.session.flush()
-    if (record.session.rejectedRows.length) void this.shown?.form.showProblems()
-    else record.showTab(index)
-  }
-
-  private async startEditing(start: () => void): Promise<void> {
-    start()
-    await this.rendered()
-    this.focus()
+    const content = deleteDialog(record.workspace, locale, {
+      subject: record.session.subject,
+      links: this.links,
+      onCancel: this.modal.requestClose,
+      onDelete: () => this.delete(record),
+    })
+    return this.modal.render(locale, content)
   }
 
   private save(record: OpenRecord): Promise<void> {
@@ -256,11 +218,22 @@ export class RecordView implements View {
       record.isEditing.value = false
       // Its types may have changed, and its shapes with them.
       this.disconnect()
-      this.shown = undefined
-      this.state.value = {}
+      this.records.forgetShown()
+      this.latestState.value = {}
       this.host.subject = referenceTo(subject)
       this.host.emit('save', { subject, changes }, { bubbles: true })
       await this.focusHeading()
+    })
+  }
+
+  private delete(record: OpenRecord): Promise<void> {
+    const { subject } = record.session
+    return this.attempt(async () => {
+      await fetcherOf(record.workspace.store)?.load([{ object: subject }])
+      await record.delete()
+      this.records.forgetShown()
+      this.update({ isDeleting: false })
+      this.host.emit('delete', { subject }, { bubbles: true })
     })
   }
 
@@ -286,24 +259,32 @@ export class RecordView implements View {
     await rendered(this.host.renderRoot)
   }
 
+  private async focusForm(): Promise<void> {
+    await this.rendered()
+    this.focus()
+  }
+
   private async focusHeading(): Promise<void> {
     await this.rendered()
-    this.host.renderRoot.querySelector<HTMLElement>('h2')?.focus()
+    this.host.renderRoot.querySelector('h2')?.focus()
   }
 
   private readonly onClick = (event: MouseEvent): void => {
-    const subject = (event.target as Element).closest<HTMLElement>('a[data-record]')?.dataset.record
-    if (!subject) return
+    const { host } = this
+    const reference = (event.target as Element).closest<HTMLElement>('a[data-record]')?.dataset.record
+    if (!reference || !host.workspace) return
     event.preventDefault()
-    if (
-      !this.host.emit(
-        'open',
-        { subject: this.shown!.record.workspace.store.term(subject) },
-        { bubbles: true, cancelable: true },
-      )
-    )
-      return
-    this.host.subject = subject
+    const subject = host.workspace.store.term(reference)
+    const mayOpen = host.emit('open', { subject }, { bubbles: true, cancelable: true })
+    if (!mayOpen) return
+    host.subject = reference
     void this.focusHeading()
   }
+}
+
+/** Text that does not parse has no place in the graph, so it would be lost with its field. */
+function showTab({ record, form }: RecordForm, index: number): void {
+  record.session.flush()
+  if (record.session.rejectedRows.length) void form.showProblems()
+  else record.showTab(index)
 }

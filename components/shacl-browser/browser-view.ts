@@ -1,89 +1,84 @@
 import '../change-review/index.js'
 import '../class-tree/index.js'
-import '../instance-list/index.js'
 import '../record-page/index.js'
-import '../shacl-form/index.js'
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
-import { keyed } from 'lit/directives/keyed.js'
 import { live } from 'lit/directives/live.js'
-import { className, mayCreate } from '../../src/features/browsing/classes.js'
+import { className } from '../../src/features/browsing/classes.js'
 import { changesByRecord } from '../../src/features/changes/review.js'
 import { persistenceOf } from '../../src/features/persistence/plugin.js'
-import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { isEmpty } from '../../src/foundations/graph/changeset.js'
 import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
-import { isFillable } from '../../src/shacl/model/models.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { rendered } from '../base/rendered.js'
 import type { StoreElement } from '../base/store-element.js'
+import type { ClassTree } from '../class-tree/class-tree.js'
+import type { Host } from '../controllers/host.js'
 import type { View } from '../controllers/lazy-view.js'
 import { Modal, modalStyles } from '../controllers/modal.js'
 import { icon } from '../ui/icons.js'
 import { referenceTo } from '../ui/references.js'
-import type { ShaclBrowser } from './shacl-browser.js'
+import { badge } from './badge.js'
+import { RecordsPane } from './records-pane.js'
+import { pushRoute, type Route, routeInUrl } from './route.js'
 import { styles } from './shacl-browser.styles.js'
 
-const PARAMETERS = { ofClass: 'class', subject: 'record' } as const
+interface BrowserHost extends Host {
+  ofClass?: string
+  subject?: string
+  readonly history: boolean
+  readonly readonly: boolean
+}
 
-const valueOf = ({ target }: Event): string | undefined => (target as { value?: string }).value
+type RecordEvent = CustomEvent<{ subject: Term }>
 
 export class BrowserView implements View {
   readonly styles = [modalStyles, styles]
   private readonly isCreating = signal(false)
   private readonly isReviewing = signal(false)
-  private readonly filter = signal<{ of: string; isOpen: boolean; query?: SearchQuery } | undefined>(undefined)
   private readonly modal: Modal
+  private readonly recordsPane: RecordsPane
   private listening?: AbortController
-  private workspace?: Workspace
-  private lastRecord?: { subject?: string; ofClass?: string }
+  /** The chosen class, or else that of the open record. */
+  private type?: Term
+  private lastRecord?: Route
 
-  constructor(private readonly host: ShaclBrowser) {
-    this.modal = new Modal(host, { isDirty: () => false, close: () => (this.isReviewing.value = false) })
+  constructor(private readonly host: BrowserHost) {
+    this.modal = new Modal(host, { isDirty: () => false, close: () => this.showReview(false) })
+    this.recordsPane = new RecordsPane(host, {
+      open: route => this.go(route),
+      create: ofClass => this.goIntoRecord({ ofClass }, { isCreating: true }),
+    })
+  }
+
+  prepare({ store, graph }: Workspace): void {
+    const { subject, ofClass } = this.host
+    const record = subject ? store.definitions.resolve(subject) : undefined
+    if (ofClass) this.type = store.definitions.resolve(ofClass)
+    else this.type = record && graph.watched.objects(record, rdf.type).find(isNamed)
+    if (this.pane === 'record') this.lastRecord = { subject, ofClass: this.ofClass }
   }
 
   render(workspace: Workspace): unknown {
-    const { locale, subject, readonly } = this.host
-    const { store, graph } = (this.workspace = workspace)
-    const record = subject ? store.definitions.resolve(subject) : undefined
-    const type = this.host.ofClass
-      ? store.definitions.resolve(this.host.ofClass)
-      : record && graph.watched.objects(record, rdf.type).find(isNamed)
-    const ofClass = type && referenceTo(type)
-    const isCreating = this.isCreating.value && !!type && !subject
-    const pane = subject || isCreating ? 'record' : type ? 'records' : 'classes'
-    graph.revision.watch()
-    const { length: count } = changesByRecord(store.pending, store.source, store.graph)
-    const back = (): Promise<void> => this.go(pane === 'record' ? { ofClass } : {})
+    const { locale, readonly } = this.host
+    const { type, pane } = this
+    const onChoose = ({ target }: Event): Promise<void> => this.go({ ofClass: (target as ClassTree).value })
     return html`<div data-pane=${pane} @change=${(event: Event) => event.stopPropagation()}>
       <div class="bar actions">
-        ${pane === 'classes' ? nothing : html`<button type="button" class="quiet back" @click=${back}>${icon('down')}${pane === 'record' && type ? className(workspace, type, locale) : locale.t('classes')}</button>`}
-        ${
-          readonly
-            ? nothing
-            : html`<button
-                type="button"
-                class="button push"
-                aria-haspopup="dialog"
-                @click=${() => (this.isReviewing.value = true)}
-              >
-                ${locale.t('changes')} ${count ? html`<span class="badge">${count}</span>` : nothing}
-              </button>`
-        }
+        ${pane === 'classes' ? nothing : this.renderBackButton(workspace)}
+        ${readonly ? nothing : this.renderReviewButton(workspace)}
       </div>
       <div class="panes">
         <nav class="pane classes" part="classes" tabindex="-1" aria-label=${locale.t('classes')}>
-          <class-tree .value=${ofClass} @change=${(event: Event) => this.go({ ofClass: valueOf(event) })}></class-tree>
+          <class-tree .value=${this.ofClass} @change=${onChoose}></class-tree>
         </nav>
         <div class="pane records" part="records" tabindex="-1">
-          ${type ? this.renderList(workspace, type) : html`<p class="hint">${locale.t('chooseClass')}</p>`}
+          ${type ? this.recordsPane.render(workspace, type) : html`<p class="hint">${locale.t('chooseClass')}</p>`}
         </div>
-        <div class="pane record" part="record" tabindex="-1">
-          ${this.renderRecord(pane === 'record', ofClass, readonly)}
-        </div>
+        <div class="pane record" part="record" tabindex="-1">${this.renderRecord()}</div>
       </div>
-      ${this.isReviewing.value ? this.modal.render(locale, { title: locale.t('changes'), body: html`<change-review></change-review>`, footer: html`<button type="button" class="button push" @click=${this.modal.requestClose}>${locale.t('close')}</button>` }) : nothing}
+      ${this.isReviewing.value ? this.renderReview() : nothing}
     </div>`
   }
 
@@ -93,107 +88,120 @@ export class BrowserView implements View {
   }
 
   connect(): void {
+    const warnOfLoss = (event: Event): void => {
+      if (this.hasUnkeptWork) event.preventDefault()
+    }
     this.listening = new AbortController()
-    addEventListener('popstate', () => this.readUrl(true), this.listening)
-    addEventListener('beforeunload', event => this.hasUnkeptWork && event.preventDefault(), this.listening)
-    this.readUrl(false)
+    addEventListener('popstate', () => this.followUrl(), this.listening)
+    addEventListener('beforeunload', warnOfLoss, this.listening)
+    // A URL that names nothing leaves the attributes in force.
+    const { ofClass, subject } = routeInUrl()
+    if (ofClass || subject) this.followUrl()
   }
 
   disconnect(): void {
     this.listening?.abort()
   }
 
+  private get ofClass(): string | undefined {
+    return this.type && referenceTo(this.type)
+  }
+
+  /** The one pane that a narrow screen shows. */
+  private get pane(): 'classes' | 'records' | 'record' {
+    if (this.host.subject) return 'record'
+    if (!this.type) return 'classes'
+    return this.isCreating.value ? 'record' : 'records'
+  }
+
   private get hasUnkeptWork(): boolean {
-    const store = this.workspace?.store
-    const persistence = store && persistenceOf(store).value
-    if (!store || (persistence && !persistence.failure.value)) return false
+    const store = this.host.workspace?.store
+    if (!store) return false
+    const persistence = persistenceOf(store).value
+    if (persistence && !persistence.failure.value) return false
     return !isEmpty(store.pending) || !!this.host.renderRoot.querySelector('record-page')?.dirty
   }
 
-  private renderList(workspace: Workspace, type: Term): unknown {
-    const { locale, subject, readonly } = this.host
-    const { definitions } = workspace.store
-    const ofClass = referenceTo(type)
-    const model = definitions.models.forClass(type, workspace.labels.knowledge)
-    const filter = this.filter.value?.of === ofClass ? this.filter.value : undefined
-    const canCreate = !readonly && isFillable(model) && !model.isAbstract && mayCreate(definitions, type)
-    const onQuery = ({ detail }: CustomEvent<SearchQuery>): void =>
-      void (this.filter.value = { of: ofClass, isOpen: !!filter?.isOpen, query: detail })
-    const toggle = (): void => void (this.filter.value = { ...filter, of: ofClass, isOpen: !filter?.isOpen })
-    const count = filter?.query?.criteria.length
-    return html`<div class="actions">
-        <h2><bdi>${className(workspace, type, locale)}</bdi></h2>
-        <span class="push"></span>
-        ${isFillable(model) ? html`<button type="button" class="quiet" aria-expanded=${!!filter?.isOpen} @click=${toggle}>${icon('filter')}${locale.t('filter')} ${count ? html`<span class="badge">${count}</span>` : nothing}</button>` : nothing}
-        ${canCreate ? html`<button type="button" class="button primary" @click=${() => this.go({ ofClass }, true).then(() => this.focusRecord())}>${icon('plus')}${locale.t('new')}</button>` : nothing}
-      </div>
-      ${filter && keyed(ofClass, html`<shacl-form class="filters" ?hidden=${!filter.isOpen} mode="query" .shape=${ofClass} @query=${onQuery}></shacl-form>`)}
-      <instance-list
-        .ofClass=${ofClass}
-        .value=${subject}
-        .query=${filter?.query}
-        @change=${(event: Event) => this.go({ ofClass, subject: valueOf(event) })}
-      ></instance-list>`
+  private renderBackButton(workspace: Workspace): unknown {
+    const { locale } = this.host
+    const type = this.pane === 'record' ? this.type : undefined
+    const name = type ? className(workspace, type, locale) : locale.t('classes')
+    const back = (): Promise<void> => this.go({ ofClass: type && referenceTo(type) })
+    return html`<button type="button" class="quiet back" @click=${back}>${icon('down')}${name}</button>`
+  }
+
+  private renderReviewButton({ store, graph }: Workspace): unknown {
+    graph.revision.watch()
+    const changed = changesByRecord(store.pending, store.source, store.graph)
+    return html`<button type="button" class="button push" aria-haspopup="dialog" @click=${() => this.showReview(true)}>
+      ${this.host.locale.t('changes')} ${badge(changed.length)}
+    </button>`
+  }
+
+  private renderReview(): unknown {
+    const { locale } = this.host
+    const { requestClose } = this.modal
+    return this.modal.render(locale, {
+      title: locale.t('changes'),
+      body: html`<change-review></change-review>`,
+      footer: html`<button type="button" class="button push" @click=${requestClose}>${locale.t('close')}</button>`,
+    })
   }
 
   /** The page stays in the document once it was shown, since it holds the drafts of records that were left unsaved. */
-  private renderRecord(isShown: boolean, ofClass: string | undefined, readonly: boolean): unknown {
-    if (isShown) this.lastRecord = { subject: this.host.subject, ofClass }
-    const { lastRecord } = this
-    const onOpen = (event: CustomEvent<{ subject: Term }>): void => {
+  private renderRecord(): unknown {
+    const { lastRecord, ofClass } = this
+    if (!lastRecord) return nothing
+    const onOpen = (event: RecordEvent): void => {
       event.preventDefault()
-      void this.go({ subject: referenceTo(event.detail.subject) }).then(() => this.focusRecord())
+      void this.goIntoRecord({ subject: referenceTo(event.detail.subject) })
     }
-    const onSave = ({ detail }: CustomEvent<{ subject: Term }>): Promise<void> =>
+    const onSave = ({ detail }: RecordEvent): Promise<void> =>
       this.go({ ofClass, subject: referenceTo(detail.subject) })
-    return (
-      lastRecord &&
-      html`<record-page
-        .subject=${live(lastRecord.subject)}
-        .ofClass=${lastRecord.ofClass}
-        ?readonly=${readonly}
-        @open=${onOpen}
-        @save=${onSave}
-        @delete=${() => this.go({ ofClass })}
-        @cancel=${() => this.go({ ofClass })}
-      ></record-page>`
-    )
+    return html`<record-page
+      .subject=${live(lastRecord.subject)}
+      .ofClass=${lastRecord.ofClass}
+      ?readonly=${this.host.readonly}
+      @open=${onOpen}
+      @save=${onSave}
+      @delete=${() => this.go({ ofClass })}
+      @cancel=${() => this.go({ ofClass })}
+    ></record-page>`
   }
 
-  private async go(place: { ofClass?: string; subject?: string }, isCreating = false): Promise<void> {
-    const { host } = this
-    Object.assign(host, { ofClass: place.ofClass, subject: place.subject })
+  private showReview(isShown: boolean): void {
+    this.isReviewing.value = isShown
+  }
+
+  private show({ ofClass, subject }: Route, isCreating = false): void {
+    this.host.ofClass = ofClass
+    this.host.subject = subject
     this.isCreating.value = isCreating
-    const url = new URL(location.href)
-    for (const [key, name] of Object.entries(PARAMETERS)) {
-      const value = place[key as keyof typeof PARAMETERS]
-      if (value) url.searchParams.set(name, value)
-      else url.searchParams.delete(name)
-    }
-    if (host.history && url.href !== location.href) history.pushState(history.state, '', url)
+  }
+
+  private followUrl(): void {
+    if (this.host.history) this.show(routeInUrl())
+  }
+
+  private async go(route: Route, { isCreating = false } = {}): Promise<void> {
+    const { host } = this
+    this.show(route, isCreating)
+    if (host.history) pushRoute(route)
     host.emit('navigate')
     await Promise.resolve()
     await host.updateComplete
     // On a narrow screen, the pane that had the focus is gone.
     const root = host.renderRoot as ShadowRoot
-    const pane = root.querySelector<HTMLElement>('[data-pane]')?.dataset.pane
-    if (!root.activeElement?.checkVisibility()) root.querySelector<HTMLElement>(`.pane.${pane}`)?.focus()
+    if (!root.activeElement?.checkVisibility()) root.querySelector<HTMLElement>(`.pane.${this.pane}`)?.focus()
   }
 
-  private async focusRecord(): Promise<void> {
+  private async goIntoRecord(route: Route, { isCreating = false } = {}): Promise<void> {
+    await this.go(route, { isCreating })
     const page = this.host.renderRoot.querySelector('record-page')
     await page?.updateComplete
     // A failure is shown in the page.
     await page?.whenLoaded().catch(() => undefined)
     await rendered(this.host.renderRoot)
     page?.focus()
-  }
-
-  private readUrl(isNavigation: boolean): void {
-    const { searchParams } = new URL(location.href)
-    const entries = Object.entries(PARAMETERS).map(([key, name]) => [key, searchParams.get(name) ?? undefined])
-    if (!this.host.history || !(isNavigation || entries.some(([, value]) => value))) return
-    Object.assign(this.host, Object.fromEntries(entries))
-    this.isCreating.value = false
   }
 }

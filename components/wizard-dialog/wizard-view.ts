@@ -1,54 +1,29 @@
 import { signal } from '@preact/signals-core'
-import { css, html, nothing } from 'lit'
+import { html, nothing } from 'lit'
 import { blockingProblems } from '../../src/features/editing/all-problems.js'
 import { Session } from '../../src/features/editing/session.js'
 import { WizardRun } from '../../src/features/wizards/wizard-run.js'
+import type { TextKey } from '../../src/foundations/i18n/locale.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
-import { messageOf } from '../../src/foundations/util/errors.js'
 import { groupName } from '../../src/store/definitions/names.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { rendered } from '../base/rendered.js'
+import type { Host } from '../controllers/host.js'
 import { Modal, modalStyles } from '../controllers/modal.js'
-import { focusInside, FormView } from '../form-body/form-view.js'
+import { focusInside, FormView, type WizardCall } from '../form-body/form-view.js'
 import { addStyles } from '../ui/add-styles.js'
-import { errorNotice } from '../ui/notices.js'
 import { changeTableStyles } from '../widgets/changes/change-table.styles.js'
-import type { WizardDialog } from './wizard-dialog.js'
+import { styles } from './wizard-dialog.styles.js'
 import { wizardPreview } from './wizard-preview.js'
 
-const styles = css`
-  .intro,
-  .step {
-    margin-block-end: 1em;
-  }
-  .step b {
-    display: block;
-    font-size: 1.08em;
-  }
-  .outcome {
-    margin-block-start: 1.25em;
-    padding: 0.7em 0.9em;
-    border-radius: var(--_radius);
-    background: var(--_tint);
-  }
-  .outcome h3 {
-    font-size: 1em;
-  }
-  .record-name {
-    margin-block: 0.5em 0.2em;
-    font-weight: 550;
-  }
-  .outcome summary {
-    padding-block: 0.4em;
-  }
-  pre {
-    margin: 0;
-    font-size: 0.85em;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
-`
+interface WizardHost extends Host {
+  readonly wizard: string
+  readonly subject?: string
+  readonly open: boolean
+  readonly call?: WizardCall
+  hide(): void
+}
 
 /** What an open `<wizard-dialog>` shows and does. */
 export class WizardView {
@@ -56,7 +31,7 @@ export class WizardView {
   private readonly modal: Modal
   private current?: { run: WizardRun; view: FormView }
 
-  constructor(private readonly host: WizardDialog) {
+  constructor(private readonly host: WizardHost) {
     this.modal = new Modal(host, { isDirty: () => !!this.current?.run.session.isDirty, close: () => host.hide() })
     addStyles(host.renderRoot as ShadowRoot, [modalStyles, changeTableStyles, styles])
   }
@@ -79,38 +54,23 @@ export class WizardView {
   }
 
   render(workspace: Workspace): unknown {
+    if (!this.current) return nothing
     const { locale } = this.host
-    const step = this.step.value
-    const { run, view } = this.current!
-    const { config, steps, session } = run
-    const group = steps[step]
-    const isLast = step >= steps.length - 1
+    const { run, view } = this.current
+    const { name, description } = run.config
+    const hasIntro = description && this.step.value === 0
+    const intro = hasIntro ? html`<p class="intro">${emphasised(description)}</p>` : nothing
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return
       event.preventDefault()
       void this.proceed(run, view)
     }
-    const stepTitle =
-      group &&
-      html`<p class="step" role="status">
-        <span class="muted">${locale.t('step', { number: step + 1, count: steps.length })}</span>
-        <b>${groupName(group, session.labels, locale)}</b>${bestText(group.descriptions, locale.languages)}
-      </p>`
-    const button = (text: 'reset' | 'cancel' | 'back' | 'next' | 'save', look: string, onClick: () => void): unknown =>
-      html`<button type="button" class=${look} @mousedown=${(event: Event) => event.preventDefault()} @click=${onClick}>
-        ${locale.t(text)}
-      </button>`
+    const form = html`<shacl-form-body .view=${view} @keydown=${onKeyDown}></shacl-form-body>`
+    const preview = this.isOnLastStep(run) ? wizardPreview(workspace, locale, run) : nothing
     return this.modal.render(locale, {
-      title: config.name ?? this.host.wizard,
-      body: html`${config.description && !step ? html`<p class="intro">${emphasised(config.description)}</p>` : nothing}${stepTitle}
-        <shacl-form-body .view=${view} @keydown=${onKeyDown}></shacl-form-body
-        >${isLast ? this.renderPreview(workspace, run) : nothing}`,
-      footer: [
-        button('reset', 'quiet', () => (session.reset(), this.goTo(0))),
-        button('cancel', 'button push', this.modal.requestClose),
-        step ? button('back', 'button', () => this.goTo(step - 1)) : nothing,
-        button(isLast ? 'save' : 'next', 'button primary', () => void this.proceed(run, view)),
-      ],
+      title: name ?? this.host.wizard,
+      body: html`${intro}${this.renderStepTitle(run)}${form}${preview}`,
+      footer: this.renderButtons(run, view),
     })
   }
 
@@ -121,43 +81,53 @@ export class WizardView {
   }
 
   private start(workspace: Workspace): { run: WizardRun; view: FormView } {
-    const { call, subject } = this.host
-    const record = (): Term | undefined =>
-      call
-        ? call.subject?.()
-        : subject
-          ? workspace.store.definitions.resolve(subject)
-          : workspace instanceof Session
-            ? workspace.subject
-            : undefined
-    const run = new WizardRun(workspace, this.host.wizard, record, call?.type)
+    const { wizard, call, subject } = this.host
+    const record = (): Term | undefined => {
+      if (call) return call.subject?.()
+      if (subject) return workspace.store.definitions.resolve(subject)
+      return workspace instanceof Session ? workspace.subject : undefined
+    }
+    const run = new WizardRun(workspace, wizard, record, call?.type)
     return { run, view: new FormView(run.session) }
   }
 
-  private renderPreview(workspace: Workspace, run: WizardRun): unknown {
+  private isOnLastStep({ steps }: WizardRun): boolean {
+    return this.step.value >= steps.length - 1
+  }
+
+  private renderStepTitle({ steps, session }: WizardRun): unknown {
     const { locale } = this.host
-    const content = (): unknown => {
-      run.session.graph.revision.watch()
-      run.session.activity.watch()
-      if (!run.session.isValid) return html`<p class="muted">${locale.t('fillToPreview')}</p>`
-      try {
-        const quads = run.result()
-        return quads.length
-          ? wizardPreview(workspace, locale, quads, run.pid)
-          : html`<p class="muted">${locale.t('nothingNew')}</p>`
-      } catch (error) {
-        return errorNotice(messageOf(error))
-      }
+    const step = this.step.value
+    const group = steps[step]
+    if (!group) return nothing
+    return html`<p class="step" role="status">
+      <span class="muted">${locale.t('step', { number: step + 1, count: steps.length })}</span>
+      <b>${groupName(group, session.labels, locale)}</b>${bestText(group.descriptions, locale.languages)}
+    </p>`
+  }
+
+  private renderButtons(run: WizardRun, view: FormView): unknown {
+    const step = this.step.value
+    const button = (text: TextKey, look: string, onClick: () => void): unknown =>
+      html`<button type="button" class=${look} @mousedown=${(event: Event) => event.preventDefault()} @click=${onClick}>
+        ${this.host.locale.t(text)}
+      </button>`
+    const reset = (): void => {
+      run.session.reset()
+      this.goTo(0)
     }
-    return html`<section class="outcome" part="preview">
-      <h3>${locale.t('willBeAdded')}</h3>
-      ${content()}
-    </section>`
+    return [
+      button('reset', 'quiet', reset),
+      button('cancel', 'button push', this.modal.requestClose),
+      step ? button('back', 'button', () => this.goTo(step - 1)) : nothing,
+      button(this.isOnLastStep(run) ? 'save' : 'next', 'button primary', () => this.proceed(run, view)),
+    ]
   }
 
   private goTo(step: number): void {
-    this.current?.run.session.flush()
-    if (this.current) this.current.run.session.isAttempted.value = false
+    const session = this.current?.run.session
+    session?.flush()
+    if (session) session.isAttempted.value = false
     this.step.value = step
     void this.focusFirstField()
   }
@@ -171,7 +141,8 @@ export class WizardView {
     session.flush()
     await session.validated()
     const faulty = steps.findIndex(group => blockingProblems(session, group).length)
-    if (step < steps.length - 1 && (faulty < 0 || faulty > step)) return this.goTo(step + 1)
+    const isSoundSoFar = faulty < 0 || faulty > step
+    if (isSoundSoFar && step < steps.length - 1) return this.goTo(step + 1)
     if (faulty >= 0) this.step.value = faulty
     if (!(await view.check())) return
     try {

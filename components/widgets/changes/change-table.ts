@@ -24,23 +24,17 @@ export class ChangeWording {
   }
 
   label(term: Term): string {
-    const {
-      workspace: { labels },
-      locale,
-      knowledge,
-    } = this
-    if (!isLiteral(term))
-      return labels.compute(knowledge, term, 'label', locale.languages) ?? labels.standIn(knowledge, term, locale)
+    const { locale } = this
+    const { labels } = this.workspace
+    if (!isLiteral(term)) return this.ownLabel(term) ?? labels.standIn(this.knowledge, term, locale)
     if (datatypeOf(term.datatype).kind === 'boolean') return locale.t(isTrue(term) ? 'yes' : 'no')
     return labels.label(term, locale) + (term.language && ` (${term.language})`)
   }
 
   /** As the record's own form calls it, else as any shape does. */
   property(subject: Term, predicate: Term): string {
-    const {
-      workspace: { store, labels },
-      locale,
-    } = this
+    const { locale } = this
+    const { store, labels } = this.workspace
     const { models, shapes } = store.definitions
     const model = models.forRecord(this.graph, subject)
     const field = model.fields.find(each => isPredicate(each.path, predicate))
@@ -56,17 +50,20 @@ export class ChangeWording {
     const siblings = this.graph.objects(subject, predicate)
     const number = siblings.findIndex(each => each.equals(object)) + 1
     if (siblings.length < 2 || !number) return name
-    return `${name} (${this.workspace.labels.compute(this.knowledge, object, 'label', this.locale.languages) ?? number})`
+    return `${name} (${this.ownLabel(object) ?? number})`
+  }
+
+  private ownLabel(node: Term): string | undefined {
+    return this.workspace.labels.compute(this.knowledge, node, 'label', this.locale.languages)
+  }
+
+  /** A record's kinds are named as classes are. */
+  private value(predicate: Term, value: Term): string {
+    return predicate.equals(rdf.type) ? this.workspace.labels.name(value, this.locale) : this.label(value)
   }
 
   table({ properties }: ChangedRecord, { withOld = true } = {}): TemplateResult {
-    const { locale, workspace } = this
-    const cell = (values: Term[], predicate: Term, side: string): TemplateResult => {
-      const texts = values.map(value =>
-        predicate.equals(rdf.type) ? workspace.labels.name(value, locale) : this.label(value),
-      )
-      return html`<td>${texts.map(text => html`<div><bdi class=${side}>${text}</bdi></div>`)}</td>`
-    }
+    const { locale } = this
     return html`<table class="changes">
       <thead class=${withOld ? '' : 'unseen'}>
         <tr>
@@ -76,16 +73,23 @@ export class ChangeWording {
         </tr>
       </thead>
       <tbody>
-        ${properties.map(
-          each =>
-            html`<tr>
-              <th scope="row">
-                ${[...each.via.map(link => this.step(link)), this.property(each.subject, each.predicate)].join(' › ')}
-              </th>
-              ${withOld ? cell(each.before, each.predicate, 'old') : nothing}${cell(each.after, each.predicate, withOld ? 'new' : '')}
-            </tr>`,
-        )}
+        ${properties.map(each => this.row(each, withOld))}
       </tbody>
     </table>`
+  }
+
+  private row(
+    { via, subject, predicate, before, after }: ChangedRecord['properties'][number],
+    withOld: boolean,
+  ): TemplateResult {
+    const path = [...via.map(link => this.step(link)), this.property(subject, predicate)]
+    const cell = (values: Term[], side: string): TemplateResult => {
+      const texts = values.map(value => this.value(predicate, value))
+      return html`<td>${texts.map(text => html`<div><bdi class=${side}>${text}</bdi></div>`)}</td>`
+    }
+    return html`<tr>
+      <th scope="row">${path.join(' › ')}</th>
+      ${withOld ? cell(before, 'old') : nothing}${cell(after, withOld ? 'new' : '')}
+    </tr>`
   }
 }

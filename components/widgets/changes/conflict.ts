@@ -39,52 +39,57 @@ export const conflictStyles = css`
   }
 `
 
+/** What one side's graph says of the property in conflict, or else of the whole record. */
+function textsIn(graph: Graph, { record, predicate, workspace }: OpenConflict, locale: Locale): string[] {
+  const wording = new ChangeWording(workspace, graph, locale)
+  function factsOf(node: Term, depth: number): string[] {
+    return graph.quads(node).map(({ predicate: property, object }) => {
+      const value = property.equals(rdf.type) ? workspace.store.labels.name(object, locale) : textOf(object, depth + 1)
+      return `${wording.property(node, property)}: ${value}`
+    })
+  }
+  function textOf(value: Term, depth: number): string {
+    if (!isBlank(value) || depth > DEEPEST_SHOWN) return wording.label(value)
+    const members = graph.list(value)
+    if (members) return members.map(member => textOf(member, depth + 1)).join(' · ')
+    return `(${factsOf(value, depth).join(', ')})`
+  }
+  return predicate ? graph.objects(record, predicate).map(value => textOf(value, 0)) : factsOf(record, 0)
+}
+
+function nameOf({ record, predicate, workspace, other }: OpenConflict, locale: Locale): string {
+  const wording = new ChangeWording(workspace, workspace.graph.describes(record) ? workspace.graph : other, locale)
+  const name = wording.label(record)
+  return predicate ? `${name} › ${wording.property(record, predicate)}` : name
+}
+
 /** Theirs beside mine, with a button for each. */
 function conflictCard(conflict: OpenConflict, locale: Locale, onResolved: () => void): TemplateResult {
-  const { record, predicate, workspace, other } = conflict
-  const { store } = workspace
-  const isKept = !!conflict.sides.rival
-  const either = new ChangeWording(workspace, workspace.graph.describes(record) ? workspace.graph : other, locale)
-  const name = [either.label(record), ...(predicate ? [either.property(record, predicate)] : [])].join(' › ')
-  const resolve = (side: 'mine' | 'theirs' | 'both'): void => {
-    conflict.resolve(side)
-    onResolved()
-  }
-  const keep = (side: 'mine' | 'theirs' | 'both', text: TextKey): TemplateResult =>
-    html`<button type="button" class="button" @click=${() => resolve(side)}>${locale.t(text)}</button>`
-  const column = (graph: Graph, heading: TextKey, button: TemplateResult): TemplateResult => {
-    const wording = new ChangeWording(workspace, graph, locale)
-    const factsOf = (node: Term, depth: number): string[] =>
-      graph
-        .quads(node)
-        .map(
-          each =>
-            `${wording.property(node, each.predicate)}: ${each.predicate.equals(rdf.type) ? store.labels.name(each.object, locale) : textOf(each.object, depth + 1)}`,
-        )
-    const textOf = (value: Term, depth: number): string => {
-      if (!isBlank(value) || depth > DEEPEST_SHOWN) return wording.label(value)
-      return (
-        graph
-          .list(value)
-          ?.map(member => textOf(member, depth + 1))
-          .join(' · ') ?? `(${factsOf(value, depth).join(', ')})`
-      )
+  const { predicate, workspace, other, sides } = conflict
+  const name = nameOf(conflict, locale)
+  const keep = (side: 'mine' | 'theirs' | 'both', text: TextKey): TemplateResult => {
+    const resolve = (): void => {
+      conflict.resolve(side)
+      onResolved()
     }
-    const texts = predicate ? graph.objects(record, predicate).map(value => textOf(value, 0)) : factsOf(record, 0)
+    return html`<button type="button" class="button" @click=${resolve}>${locale.t(text)}</button>`
+  }
+  const column = (graph: Graph, heading: TextKey, button: TemplateResult): TemplateResult => {
+    const lines = textsIn(graph, conflict, locale).map(text => html`<div><bdi>${text}</bdi></div>`)
     return html`<div class="side">
       <span class="muted">${locale.t(heading)}</span>
-      <div>
-        ${texts.length ? texts.map(text => html`<div><bdi>${text}</bdi></div>`) : html`<i>${locale.t(predicate ? 'notSet' : 'deleted')}</i>`}
-      </div>
+      <div>${lines.length ? lines : html`<i>${locale.t(predicate ? 'notSet' : 'deleted')}</i>`}</div>
       ${button}
     </div>`
   }
+  const theirs = sides.rival
+    ? column(other, 'earlier', keep('theirs', 'keepEarlier'))
+    : column(other, 'theirs', keep('theirs', 'keepTheirs'))
+  const mine = column(workspace.graph, 'mine', keep('mine', 'keepMine'))
   return html`<section class="conflict" part="conflict" role="group" aria-label=${locale.t('conflictIn', { name })}>
     <bdi class="name">${name}</bdi>
-    ${conflict.sides.isDangling ? html`<p>${locale.t(predicate ? 'linksToDeleted' : 'deletedIsLinked')}</p>` : nothing}
-    <div class="sides">
-      ${isKept ? column(other, 'earlier', keep('theirs', 'keepEarlier')) : column(other, 'theirs', keep('theirs', 'keepTheirs'))}${column(workspace.graph, 'mine', keep('mine', 'keepMine'))}
-    </div>
+    ${sides.isDangling ? html`<p>${locale.t(predicate ? 'linksToDeleted' : 'deletedIsLinked')}</p>` : nothing}
+    <div class="sides">${theirs}${mine}</div>
     ${conflict.canKeepBoth ? html`<p>${keep('both', 'keepBoth')}</p>` : nothing}
   </section>`
 }
