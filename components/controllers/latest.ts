@@ -5,7 +5,12 @@ import { STILL_LOADING, type Wait } from './readiness.js'
 export const sameInputs = (known: unknown[] | undefined, inputs: unknown[]): boolean =>
   known?.length === inputs.length && inputs.every((each, index) => each === known[index])
 
-/** The outcome of the latest of a series of loads. An earlier one is cancelled, and never replaces it. */
+/**
+ * The outcome of the latest of a series of loads. An earlier one is cancelled, and never replaces it.
+ *
+ * `@lit/task` reports a load that was cancelled on disconnecting as a failure, and does not start it again. It also
+ * compares its inputs only after `prepare`. Even with that unmended, it takes each view a dozen lines more.
+ */
 export class Latest<T> {
   /** While a load runs, it is still the previous one's. */
   value?: T

@@ -17,11 +17,11 @@ const VIEWS = {
   },
   'instance-list': {
     attributes: 'of-class="ex:Record"',
-    reload: list => void list.pageSize++,
+    reload: list => list.setAttribute('page-size', list.pageSize + 1),
   },
 }
 
-/** Keeps the next request waiting. Resolves, once it has come, to a promise that the page has given it up. */
+/** Keeps the next request waiting. Resolves once it has come, and `givenUp` once the page has cancelled it. */
 function holdNextRequest() {
   return new Promise(arrived => {
     const hold = response => arrived({ givenUp: new Promise(resolve => response.on('close', resolve)) })
