@@ -35,6 +35,8 @@ export async function listen(handle, port = 0) {
       response.end(String(error))
     }
   })
+  // A busy client would otherwise send on a connection that the server is just closing.
+  server.keepAliveTimeout = 0
   await new Promise((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve))
   return {
     origin: `http://127.0.0.1:${server.address().port}`,

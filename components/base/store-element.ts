@@ -7,7 +7,6 @@ import type { StoreOwner } from '../controllers/host.js'
 import type { ViewController } from '../controllers/lazy-view.js'
 import { languagesAt, LocaleController } from '../controllers/locale.js'
 import { ReadinessController, type Wait } from '../controllers/readiness.js'
-import { NotGivenYet, StillLoading } from '../controllers/temporary.js'
 import { WorkspaceController } from '../controllers/workspace.js'
 import { errorNotice } from '../ui/notices.js'
 import { theme } from '../ui/theme.styles.js'
@@ -126,8 +125,7 @@ export abstract class StoreElement extends WatchingElement {
     try {
       if (workspace && readiness.hasContent) return this.renderContent(workspace)
     } catch (error) {
-      if (error instanceof StillLoading || error instanceof NotGivenYet) readiness['wait']({ missing: error.message })
-      else readiness.fail(error)
+      readiness.fail(error)
     }
     if (readiness.status === 'loading') return this.renderLoading()
     return readiness.error ? errorNotice(messageOf(readiness.error)) : nothing

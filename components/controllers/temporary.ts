@@ -1,2 +1,0 @@
-export class NotGivenYet extends Error {}
-export class StillLoading extends Error {}
