@@ -48,7 +48,8 @@ export function textOf(value: Term | undefined, locale: Locale, kind?: ValueKind
   const isLink = !isLiteral(value) || value.datatype.equals(xsd.anyURI)
   if (isLink) return kind === 'email' || kind === 'phone' ? withoutScheme(value.value) : value.value
   const type = datatypeOf(value.datatype)
-  const mark = decimalMark(locale.tag)
-  if (kind === 'bytes' && type.kind !== 'text' && /^\d+$/.test(value.value)) return writeSize(value.value, mark)
+  // The first use of `Intl` takes some 60 ms, so the mark is looked up only where it shows.
+  const mark = (): string => decimalMark(locale.tag)
+  if (kind === 'bytes' && type.kind !== 'text' && /^\d+$/.test(value.value)) return writeSize(value.value, mark())
   return type.kind === 'decimal' && type.isValid(value.value) ? value.value.replace('.', mark) : value.value
 }

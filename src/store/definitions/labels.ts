@@ -123,12 +123,12 @@ export class Labels {
       .quads(resource)
       .filter(each => !each.predicate.equals(rdf.type))
       .map(each => each.object)
-    const texts = own.filter(isLiteral).map(each => formatLiteral(each, locale.tag))
-    const links = own
-      .filter(isNamed)
-      .map(each => this.compute(graph, each, 'label', locale.languages) ?? shortAddress(each.value))
+    const literals = own.filter(isLiteral)
+    const values = (literals.length ? literals : own.filter(isNamed)).slice(0, 2).map(each => {
+      if (isLiteral(each)) return formatLiteral(each, locale.tag)
+      return this.compute(graph, each, 'label', locale.languages) ?? shortAddress(each.value)
+    })
     const type = graph.object(resource, rdf.type)
-    const values = (texts.length ? texts : links).slice(0, 2)
     return values.join(', ') || (type && this.name(type, locale)) || locale.t('unnamed')
   }
 

@@ -43,7 +43,9 @@ function formatNumber(lexical: string, locale: string): string {
   const [, sign, whole, fraction, exponent = ''] = /^([+-]?)(\d*)(?:\.(\d*))?(e.*)?$/i.exec(lexical) ?? []
   if (sign === undefined) return lexical.replace('INF', '∞')
   // Four digits stay together: they are often a year.
-  const grouped = BigInt(whole || 0).toLocaleString(locale, { useGrouping: whole.length > 4, numberingSystem: 'latn' })
+  const number = BigInt(whole || 0)
+  const grouped =
+    whole.length > 4 ? number.toLocaleString(locale, { useGrouping: true, numberingSystem: 'latn' }) : number
   return `${sign === '-' ? '-' : ''}${grouped}${fraction ? decimalMark(locale) + fraction : ''}${exponent}`
 }
 
