@@ -6,56 +6,36 @@ import type { InstanceSelect } from '../instance-select/instance-select.js'
 import { addStyles } from '../ui/add-styles.js'
 import { icon } from '../ui/icons.js'
 import { styles } from './drop-zone.styles.js'
-
-export type Transfer =
-  | { phase: 'hashing' | 'uploading'; file: File; done: number; controller: AbortController }
-  | { phase: 'uploaded' | 'failed'; file: File; cause?: string }
-
-interface UploadHost extends Host {
-  readonly ofClass?: string
-  readonly value: string
-  readonly label: string
-  readonly accept?: string
-  readonly onFile?: unknown
-  upload(file: File): Promise<void>
-  cancel(): void
-}
-
-interface UploadState {
-  workspace: Workspace
-  transfer?: Transfer
-  onPick(value: string): void
-  /** What was dropped cannot be uploaded. */
-  onRefuse(failure: Transfer): void
-}
+import { selectRecord, type Transfer, type UploadHost } from './host.js'
 
 export function addStylesTo(host: Host): void {
   addStyles(host.renderRoot as ShadowRoot, [styles])
 }
 
-export function renderUpload(host: UploadHost, state: UploadState): unknown {
-  return html`${host.onFile ? nothing : recordSelect(host, state)} ${zone(host, state)}`
+export function renderUpload(host: UploadHost, workspace: Workspace): unknown {
+  return html`${host.onFile ? nothing : recordSelect(host, workspace)} ${zone(host)}`
 }
 
-function recordSelect({ label, ofClass, value }: UploadHost, { workspace, onPick }: UploadState): unknown {
+function recordSelect(host: UploadHost, workspace: Workspace): unknown {
+  const { label, ofClass, value } = host
   return html`<instance-select
     label=${label}
     of-class=${ofClass ?? nothing}
     .value=${value}
     .givenWorkspace=${workspace}
-    @change=${({ target }: Event) => onPick((target as InstanceSelect).value)}
+    @change=${({ target }: Event) => selectRecord(host, (target as InstanceSelect).value)}
   ></instance-select>`
 }
 
-function zone(host: UploadHost, { transfer, onRefuse }: UploadState): unknown {
-  const { locale, label, renderRoot } = host
+function zone(host: UploadHost): unknown {
+  const { locale, label, renderRoot, transfer } = host
   const status = transfer && statusOf(transfer, locale)
   const isBusy = transfer && 'controller' in transfer
   const onDrop = (event: DragEvent): void => {
     const [file, ...others] = event.dataTransfer?.files ?? []
     onDrag(event)
     event.stopPropagation()
-    if (others.length) onRefuse({ phase: 'failed', file, cause: locale.t('oneFileOnly') })
+    if (others.length) host.transfer = { phase: 'failed', file, cause: locale.t('oneFileOnly') }
     else if (file) void host.upload(file)
   }
   const onChoose = ({ target }: Event): void => {

@@ -1,18 +1,13 @@
 import { property, state } from 'lit/decorators.js'
 import type { Transfers } from '../../src/features/editing/transfers.js'
-import type { UploadedFile } from '../../src/features/uploads/uploader.js'
-import { adding } from '../../src/foundations/graph/changeset.js'
-import { moreEnglish } from '../../src/foundations/i18n/locale.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StoreElement } from '../base/store-element.js'
 import { waitForPart, type Wait } from '../controllers/readiness.js'
-import type { Transfer } from './drop-zone.js'
+import { partWithTexts } from '../ui/field-parts.js'
+import type { FileHandler, Transfer } from './host.js'
 
-export type FileHandler = (file: UploadedFile) => void | Promise<void>
-
-const dropZone = new LazyPart(() => import('./drop-zone.js'))
+const dropZone = partWithTexts(() => import('./drop-zone.js'))
 
 /**
  * Uploads a file and makes a record of it, by the templates that the config gives its class. That record is then selected.
@@ -37,7 +32,8 @@ export class InstanceUpload extends StoreElement {
   /** @internal Those of the form that this is a field of. */
   @property({ attribute: false }) transfers?: Transfers
 
-  @state() private transfer?: Transfer
+  /** @internal */
+  @state() transfer?: Transfer
 
   /**
    * Uploads a file as if it had been dropped. Resolves when that has succeeded, failed or been cancelled.
@@ -48,32 +44,26 @@ export class InstanceUpload extends StoreElement {
   async upload(file: File): Promise<void> {
     this.cancel()
     const controller = new AbortController()
+    this.transfer = { phase: 'hashing', file, done: 0, controller }
+    controller.signal.addEventListener('abort', () => {
+      this.transfer = undefined
+    })
     const outcome = this.send(file, controller)
     this.transfers?.add(controller, outcome)
     await outcome
   }
 
   private async send(file: File, controller: AbortController): Promise<boolean> {
-    const { signal } = controller
     const store = this.workspace?.store
-    const onProgress = (phase: 'hashing' | 'uploading', done: number): void => {
-      if (!signal.aborted) this.transfer = { phase, file, done, controller }
-    }
-    signal.addEventListener('abort', () => {
-      this.transfer = undefined
-    })
-    onProgress('hashing', 0)
     try {
-      const [{ uploadFile }] = await Promise.all([import('../../src/features/uploads/upload.js'), this.whenLoaded()])
-      const uploaded = await uploadFile(store ?? this.workspace!.store, file, { signal, onProgress })
-      await (this.onFile ?? this.addRecord)(uploaded)
-      this.transfer = { phase: 'uploaded', file }
-      this.emit('upload', uploaded)
+      const [{ sendFile }] = await Promise.all([import('./sending.js'), this.whenLoaded()])
+      await sendFile(this, store ?? this.workspace!.store, file, controller)
       return true
     } catch (error) {
-      if (signal.aborted) return false
-      this.transfer = { phase: 'failed', file, cause: messageOf(error) }
-      if (!this.isConnected) store?.warn(this.locale.t('uploadFailed', { name: file.name, cause: messageOf(error) }))
+      if (controller.signal.aborted) return false
+      const cause = messageOf(error)
+      this.transfer = { phase: 'failed', file, cause }
+      if (!this.isConnected) store?.warn(this.locale.t('uploadFailed', { name: file.name, cause }))
       this.reportError(error)
       return false
     }
@@ -98,33 +88,12 @@ export class InstanceUpload extends StoreElement {
   }
 
   protected override prepare(): Wait | void {
-    const [part, texts] = [dropZone.current, moreEnglish.current]
-    if (!part || !texts) return waitForPart()
+    const part = dropZone.current
+    if (!part) return waitForPart()
     part.addStylesTo(this)
   }
 
   protected override renderContent(workspace: Workspace): unknown {
-    return dropZone.current?.renderUpload(this, {
-      workspace,
-      transfer: this.transfer,
-      onPick: value => this.select(value),
-      onRefuse: failure => {
-        this.transfer = failure
-      },
-    })
-  }
-
-  private readonly addRecord: FileHandler = async file => {
-    const { fileRecord } = await import('../../src/features/uploads/file-record.js')
-    const workspace = this.workspace!
-    const type = this.ofClass ? workspace.store.definitions.resolve(this.ofClass) : undefined
-    const { record, quads } = fileRecord(workspace, type, file)
-    workspace.edit(adding(quads))
-    this.select(record.value)
-  }
-
-  private select(value: string): void {
-    this.value = value
-    this.dispatchEvent(new Event('change', { bubbles: true }))
+    return dropZone.current?.renderUpload(this, workspace)
   }
 }

@@ -5,8 +5,12 @@ import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 
 const notYetFetched: { prefetch(): void }[] = []
 
+/** A part that brings along the texts that the first screen does without. */
+export const partWithTexts = <Module>(fetch: () => Promise<Module>): LazyPart<Module> =>
+  new LazyPart(async () => (await Promise.all([fetch(), moreEnglish.prefetch()]))[0])
+
 export function fieldPart<Module>(fetch: () => Promise<Module>): LazyPart<Module> {
-  const part = new LazyPart(async () => (await Promise.all([fetch(), moreEnglish.prefetch()]))[0])
+  const part = partWithTexts(fetch)
   notYetFetched.push(part)
   return part
 }

@@ -3,8 +3,8 @@ import type { Session } from '../../src/features/editing/session.js'
 import { persistenceOf } from '../../src/features/persistence/plugin.js'
 import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Store } from '../../src/store/store.js'
+import { partWithTexts } from './field-parts.js'
 import { icon } from './icons.js'
 
 export const errorNotice = (message: string, action?: unknown): TemplateResult =>
@@ -42,7 +42,7 @@ export function warningsNotice({ warnings }: Store, locale: Locale): unknown {
   </details>`
 }
 
-const keptChanges = new LazyPart(() => import('./kept-changes.js'))
+const keptChanges = partWithTexts(() => import('./kept-changes.js'))
 
 /** Offers what a closed page left behind: for the store, or for one form. */
 export function keptChangesNotice(store: Store, locale: Locale, session?: Session): unknown {

@@ -1,15 +1,14 @@
 import { nothing, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import { moreEnglish } from '../../src/foundations/i18n/locale.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StoreElement } from '../base/store-element.js'
-import { type Wait, waitForPart } from '../controllers/readiness.js'
+import { waitForPart, type Wait } from '../controllers/readiness.js'
 import type { WizardCall } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
+import { partWithTexts } from '../ui/field-parts.js'
 import type { WizardView } from './wizard-view.js'
 
-const views = new LazyPart(() => import('./wizard-view.js'))
+const views = partWithTexts(() => import('./wizard-view.js'))
 
 /**
  * Asks a few questions and turns the answers into triples, as the config declares. Inside a `<shacl-form>`
@@ -61,8 +60,8 @@ export class WizardDialog extends StoreElement {
 
   protected override prepare(workspace: Workspace): Wait | void {
     if (!this.open) return undefined
-    const [part, texts] = [views.current, moreEnglish.current]
-    if (!part || !texts) return waitForPart()
+    const part = views.current
+    if (!part) return waitForPart()
     this.wizardView ??= new part.WizardView(this)
     return this.wizardView.prepare(workspace)
   }

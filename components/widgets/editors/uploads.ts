@@ -2,7 +2,7 @@ import { html } from 'lit'
 import { namespace } from '../../../src/foundations/rdf/namespaces.js'
 import { blankNode, quad } from '../../../src/foundations/rdf/terms.js'
 import { termOfValue } from '../../../src/foundations/templates/variables.js'
-import type { FileHandler } from '../../instance-upload/instance-upload.js'
+import type { FileHandler } from '../../instance-upload/host.js'
 import type { EditorContext } from '../widgets.js'
 import { selectFor } from './selects.js'
 

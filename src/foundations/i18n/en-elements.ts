@@ -149,4 +149,15 @@ export const elementTexts = {
   keepBoth: 'Keep both',
   becomesInvalid: 'With these changes, the record is incomplete or has errors.',
   token: 'Access token',
+
+  // Dialogs, open lists and kept changes
+  close: 'Close',
+  discard: 'Discard',
+  preview: 'Preview',
+  saveAnyway: 'Save anyway',
+  newRecord: 'New {name}',
+  results: '{count} result|{count} results',
+  foundChanges: 'Changes from {time} were never submitted.',
+  foundDraft: 'You were editing this on {time} and did not save.',
+  restore: 'Restore',
 }

@@ -5,8 +5,6 @@ export const en = {
   addNamed: 'Add {name}',
   chooseExisting: 'Choose existing',
   clear: 'Clear {name}',
-  close: 'Close',
-  discard: 'Discard',
   duplicate: 'Duplicate',
   edit: 'Edit {name}',
   enterNew: 'Enter a new one',
@@ -14,14 +12,12 @@ export const en = {
   setLanguage: 'Set the language of {name}',
   useAsShown: 'Use as shown',
   notes: 'Notes on {name}',
-  pickDate: 'PickDetails a date for {name}',
-  preview: 'Preview',
+  pickDate: 'Pick a date for {name}',
   redo: 'Redo',
   remove: 'Remove {name}',
   reset: 'Reset',
   retry: 'Try again',
   save: 'Save',
-  saveAnyway: 'Save anyway',
   showMore: 'Show more',
   undo: 'Undo',
 
@@ -29,7 +25,6 @@ export const en = {
   chooseShape: 'What would you like to describe?',
   editExisting: 'Or edit an existing record',
   noSuchRecord: 'There is no record {name}.',
-  newRecord: 'New {name}',
 
   thisOr: 'this or {names}',
   oneOfMany: 'one of {count} is needed',
@@ -150,12 +145,8 @@ export const en = {
 
   // Selects
   search: 'Search…',
-  results: '{count} result|{count} results',
   chooseOne: 'Choose a value.',
 
   // Kept changes
-  foundChanges: 'Changes from {time} were never submitted.',
-  foundDraft: 'You were editing this on {time} and did not save.',
-  restore: 'Restore',
   cannotKeep: 'This browser cannot keep your changes ({cause}). They are lost if you close the page before submitting.',
 }
