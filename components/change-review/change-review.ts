@@ -11,6 +11,9 @@ import type { ReviewView } from './review-view.js'
  * @csspart record - The changes of one record.
  * @csspart conflict - A value that someone else changed too.
  * @csspart buttons - The buttons below the list.
+ *
+ * @example
+ * <change-review></change-review>
  */
 export class ChangeReview extends StoreElement {
   /** @internal */

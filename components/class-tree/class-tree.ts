@@ -9,6 +9,9 @@ import type { TreeView } from './tree-view.js'
  * @tag class-tree
  * @event change - The user chose a class.
  * @csspart item - One class.
+ *
+ * @example
+ * <class-tree publish="class"></class-tree>
  */
 export class ClassTree extends StoreElement {
   /** The chosen class. */

@@ -15,6 +15,9 @@ import type { CollectionView } from './collection-view.js'
  * @csspart search - The search form.
  * @csspart table - The table of members.
  * @csspart pager - The buttons for paging.
+ *
+ * @example
+ * <hydra-collection resource="https://api.example.org/films"></hydra-collection>
  */
 export class HydraCollection extends StoreElement {
   /** The URL of the resource. */

@@ -13,6 +13,9 @@ import type { OperationView } from './operation-view.js'
  * @tag hydra-form
  * @event submit - The server has accepted the request. `detail` has its `status`, `location` and `text`.
  * @csspart buttons - The buttons below the form.
+ *
+ * @example
+ * <hydra-form resource="https://api.example.org/films" operation="POST"></hydra-form>
  */
 export class HydraForm extends StoreElement {
   /** The URL of the resource. */
@@ -35,7 +38,12 @@ export class HydraForm extends StoreElement {
     async () => new (await import('./operation-view.js')).OperationView(this),
   )
 
-  /** Sends the request if the form is valid. Resolves to whether the server accepted it. */
+  /**
+   * Sends the request if the form is valid. Resolves to whether the server accepted it.
+   *
+   * @example
+   * if (await element.submit()) location.assign('/thanks')
+   */
   async submit(): Promise<boolean> {
     await this.whenLoaded()
     return this.view.current?.submit() ?? false

@@ -14,6 +14,9 @@ import type { ListView } from './list-view.js'
  * @csspart table - The table.
  * @csspart row - One record.
  * @csspart pager - The count and the buttons for paging.
+ *
+ * @example
+ * <instance-list of-class="ex:Person" page-size="10"></instance-list>
  */
 export class InstanceList extends StoreElement {
   /** The class whose records are listed, those of its subclasses too. */

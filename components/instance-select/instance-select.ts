@@ -32,6 +32,9 @@ import { PickerController } from './picker.js'
  * @csspart control - The box around the input.
  * @csspart listbox - The open list.
  * @csspart option - An entry of the list.
+ *
+ * @example
+ * <instance-select of-class="ex:Person" label="Author" name="author"></instance-select>
  */
 export class InstanceSelect extends StoreElement {
   static override styles = [theme, styles]

@@ -16,6 +16,9 @@ const dropZone = partWithTexts(() => import('./drop-zone.js'))
  * @event change - A record was uploaded or picked. `value` is its IRI.
  * @event upload - A file has arrived. `detail` has its `name`, `size`, `hash`, `annexKey` and `downloadUrl`.
  * @csspart drop-zone - The area to drop a file on.
+ *
+ * @example
+ * <instance-upload of-class="ex:Document" label="Report" accept=".pdf"></instance-upload>
  */
 export class InstanceUpload extends StoreElement {
   /** The class of the record. */

@@ -3,6 +3,12 @@ import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import type { Plugin } from '../../src/store/plugins.js'
 import type { Editor, Viewer } from '../widgets/widgets.js'
 
+/**
+ * Where the map gets its pictures.
+ *
+ * @example
+ * const options: MapOptions = { tiles: 'https://tiles.example.org/{z}/{x}/{y}.png', attribution: 'Example Maps' }
+ */
 export interface MapOptions {
   /** A tile URL such as `https://tiles.example.org/{z}/{x}/{y}.png`. Without it the map is a bare grid, and asks no host for anything. */
   tiles?: string

@@ -18,6 +18,9 @@ function standIn({ labels, store }: Workspace, subject: Term, locale: Locale): s
  * Shows the label, description or note of a resource, and follows its changes.
  *
  * @tag rdf-label
+ *
+ * @example
+ * <rdf-label subject="ex:report" show="description"></rdf-label>
  */
 export class RdfLabel extends StoreElement {
   static override styles = [

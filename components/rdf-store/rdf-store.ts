@@ -29,6 +29,11 @@ import { RunningPipes } from './running-pipes.js'
  * @csspart loading - The progress of a long load.
  * @event rdf-warning - Something went wrong without stopping the element's own store. `detail.message` says what.
  * @csspart warnings - The list of what went wrong without stopping the store.
+ *
+ * @example
+ * <rdf-store shapes="shapes.ttl" data="data.ttl">
+ *   <shacl-form subject="ex:report"></shacl-form>
+ * </rdf-store>
  */
 export class RdfStore extends StoreElement {
   static override styles = [
@@ -123,18 +128,34 @@ export class RdfStore extends StoreElement {
     return this.store.conflicts
   }
 
-  /** All the data with the pending changes. The default format is Turtle. */
+  /**
+   * All the data with the pending changes. The default format is Turtle.
+   *
+   * @example
+   * const nQuads = element.serialize('application/n-quads')
+   */
   serialize(format?: string): string {
     return this.store.serialize(format)
   }
 
-  /** Hands the pending changes to the back end. Rejects where that fails, and they stay pending. */
+  /**
+   * Hands the pending changes to the back end. Rejects where that fails, and they stay pending.
+   *
+   * @example
+   * await element.submit().catch(error => alert(error.message))
+   */
   submit(): Promise<void> {
     this.adoptBackend()
     return this.store.submit()
   }
 
-  /** The pipes of the config, once the store has loaded. Rejects where it has none. */
+  /**
+   * The pipes of the config, once the store has loaded. Rejects where it has none.
+   *
+   * @example
+   * const pipes = await element.pipes()
+   * await pipes.get('people').sync()
+   */
   async pipes(): Promise<Pipes> {
     await this.whenLoaded()
     return this.runningPipes.opened.peek() ?? Promise.reject(new Error('The config declares no pipes'))

@@ -15,6 +15,9 @@ import type { RecordView } from './record-view.js'
  * @csspart tabs - The row of tabs.
  * @csspart buttons - The buttons.
  * @csspart links - The list of the records that link here.
+ *
+ * @example
+ * <record-page subject="ex:report"></record-page>
  */
 export class RecordPage extends StoreElement {
   /** The record. */

@@ -11,6 +11,9 @@ import type { BrowserView } from './browser-view.js'
  * @csspart classes - The pane with the classes.
  * @csspart records - The pane with the list.
  * @csspart record - The pane with the record.
+ *
+ * @example
+ * <shacl-browser history></shacl-browser>
  */
 export class ShaclBrowser extends StoreElement {
   /** The chosen class. */

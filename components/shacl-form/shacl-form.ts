@@ -89,6 +89,9 @@ export interface FormChangeDetail {
  * @csspart save-button - The save button.
  * @csspart buttons - The buttons below the form.
  * @csspart warnings - The list of what went wrong without stopping the store.
+ *
+ * @example
+ * <shacl-form shapes="shapes.ttl" data="data.ttl" subject="ex:report" submit-button></shacl-form>
  */
 export class ShaclForm extends StoreElement {
   static override styles = [formBodyStyles, styles]
@@ -211,18 +214,33 @@ export class ShaclForm extends StoreElement {
     return this.store.reload()
   }
 
-  /** The record with its unsaved changes, as an RDF/JS dataset. They are added to `dataset` if one is given. */
+  /**
+   * The record with its unsaved changes, as an RDF/JS dataset. They are added to `dataset` if one is given.
+   *
+   * @example
+   * for (const { predicate, object } of form.toRDF()) console.log(predicate.value, object.value)
+   */
   toRDF(dataset: DatasetCore = new Dataset()): DatasetCore {
     for (const each of this.session?.quads({ whole: this.settings.givesAllData }) ?? []) dataset.add(each)
     return dataset
   }
 
-  /** The record with its unsaved changes, or else the given dataset. The default format is Turtle. */
+  /**
+   * The record with its unsaved changes, or else the given dataset. The default format is Turtle.
+   *
+   * @example
+   * const jsonLd = form.serialize('application/ld+json')
+   */
   serialize(format?: string, dataset: Iterable<Quad> = this.toRDF()): string {
     return writeRdf([...dataset], format, this.workspace?.store.prefixes)
   }
 
-  /** Validates this record. With `ignoreEmptyValues`, missing values are not counted. */
+  /**
+   * Validates this record. With `ignoreEmptyValues`, missing values are not counted.
+   *
+   * @example
+   * const { valid, results } = await form.validate()
+   */
   async validate(ignoreEmptyValues: boolean = false): Promise<ValidationReport> {
     await this.whenLoaded()
     const { session } = this
@@ -232,7 +250,12 @@ export class ShaclForm extends StoreElement {
     return reportOf(session, ignoreEmptyValues ? MISSING_VALUES : [])
   }
 
-  /** Moves the changes into the store. An invalid record shows its problems instead, and one with conflicts those, unless `force` is set. */
+  /**
+   * Moves the changes into the store. An invalid record shows its problems instead, and one with conflicts those, unless `force` is set.
+   *
+   * @example
+   * if (await form.save()) await form.store.submit()
+   */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
     if (this.hasAttribute('loading')) await this.whenLoaded()
     const { formView: view } = this
@@ -273,18 +296,33 @@ export class ShaclForm extends StoreElement {
     this.shown.duplicate()
   }
 
-  /** In a search form: the `classes`, the `criteria`, and both as a SELECT in `sparql`. */
+  /**
+   * In a search form: the `classes`, the `criteria`, and both as a SELECT in `sparql`.
+   *
+   * @example
+   * list.query = form.getQuery()
+   */
   getQuery(): SearchQuery | undefined {
     return this.query.form?.query
   }
 
-  /** Gives the text of each `owl:imports` in place of fetching it. */
+  /**
+   * Gives the text of each `owl:imports` in place of fetching it.
+   *
+   * @example
+   * form.setRdfUrlResolver(url => turtleByUrl.get(url))
+   */
   setRdfUrlResolver(resolver: (url: string) => string | undefined | Promise<string | undefined>): void {
     this.providers.resolveImport = resolver
     this.requestUpdate()
   }
 
-  /** Gives RDF text with instances of the classes that the shapes name, for the selects to offer. */
+  /**
+   * Gives RDF text with instances of the classes that the shapes name, for the selects to offer.
+   *
+   * @example
+   * form.setClassInstanceProvider(classes => (classes.has('https://example.org/Person') ? people : undefined))
+   */
   setClassInstanceProvider(provider: (classes: Set<string>) => string | undefined | Promise<string | undefined>): void {
     this.providers.provideInstances = provider
     this.requestUpdate()

@@ -12,6 +12,9 @@ import type { ResultsView } from './results-view.js'
  * @csspart table - The table.
  * @csspart row - One result.
  * @csspart pager - The count, the export and the buttons for paging.
+ *
+ * @example
+ * <sparql-table label="People" query="SELECT ?person { ?person a ex:Person }"></sparql-table>
  */
 export class SparqlTable extends StoreElement {
   /** The query. It runs again when a `{{variable}}` in it changes, and waits while one is not set. */

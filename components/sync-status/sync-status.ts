@@ -9,6 +9,9 @@ import type { StatusView } from './status-view.js'
  * @tag sync-status
  * @csspart pipe - One pipe.
  * @csspart buttons - Its controls.
+ *
+ * @example
+ * <sync-status pipe="people"></sync-status>
  */
 export class SyncStatus extends StoreElement {
   /** Shows only the pipes with this name or tag. */

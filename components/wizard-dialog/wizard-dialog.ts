@@ -19,6 +19,9 @@ const views = partWithTexts(() => import('./wizard-view.js'))
  * @event close - The dialog has closed, saved or not.
  * @csspart dialog - The dialog.
  * @csspart preview - What will be added.
+ *
+ * @example
+ * <wizard-dialog wizard="doi" subject="ex:report" open></wizard-dialog>
  */
 export class WizardDialog extends StoreElement {
   static override styles = formBodyStyles
