@@ -2,7 +2,6 @@ import { html, nothing } from 'lit'
 import { property } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import { draftMerging } from '../../src/features/editing/news.js'
 import { groupsIn } from '../../src/features/presentation/arrangement.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { LazyPart, partFailure } from '../../src/foundations/util/lazy-part.js'
@@ -33,10 +32,7 @@ export class BodyElement extends WatchingElement {
 
   constructor() {
     super()
-    this.addEventListener('focusin', () => {
-      prefetchFieldParts()
-      void draftMerging.prefetch()
-    })
+    this.addEventListener('focusin', prefetchFieldParts)
     this.addEventListener('keydown', event => this.onKeyDown(event))
     this.addEventListener('mousedown', steadyButtons.onMouseDown)
     this.addEventListener('click', steadyButtons.onClick, true)

@@ -87,6 +87,7 @@ export class ComboboxController implements ReactiveController {
       @keydown=${(event: KeyboardEvent) => this.onKeyDown(event)}
       @blur=${() => this.onBlur()}
       @focus=${() => void openList.load()}
+      @pointerenter=${() => void openList.prefetch()}
     />`
   }
 

@@ -1,9 +1,12 @@
 // The parts that any field may come to need. The first screen does not wait for them, but a form in use must not
 // depend on the network: the line may drop, and printing waits for nothing.
+import { draftMerging } from '../../src/features/editing/news.js'
 import { moreEnglish } from '../../src/foundations/i18n/locale.js'
-import { LazyPart } from '../../src/foundations/util/lazy-part.js'
+import { LazyPart, partsArriving } from '../../src/foundations/util/lazy-part.js'
 
-const notYetFetched: { prefetch(): void }[] = []
+const TIME_TO_SHOW_MS = 150
+
+const notYetFetched: { prefetch(): void }[] = [draftMerging]
 
 /** A part that brings along the texts that the first screen does without. */
 export const partWithTexts = <Module>(fetch: () => Promise<Module>): LazyPart<Module> =>
@@ -16,5 +19,8 @@ export function fieldPart<Module>(fetch: () => Promise<Module>): LazyPart<Module
 }
 
 export function prefetchFieldParts(): void {
-  for (const part of notYetFetched.splice(0)) part.prefetch()
+  const arriving = partsArriving()
+  // What the user is waiting for, such as the list of the select that has the focus, is fetched and shown first.
+  if (arriving) void arriving.then(() => setTimeout(prefetchFieldParts, TIME_TO_SHOW_MS))
+  else for (const part of notYetFetched.splice(0)) part.prefetch()
 }
