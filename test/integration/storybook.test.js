@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { it } from 'node:test'
-import { editorsPlugin } from '../../components/widgets/editors/index.ts'
+import { builtInEditors } from '../../components/widgets/editors/index.ts'
 import { ROOT, sendFile } from '../../scripts/serve.js'
 import { axeViolations, loaded, useSite } from '../pages/site.js'
 import { run, scratchFolder } from './packed.js'
@@ -19,7 +19,7 @@ it('has a page for every element and every editor', () => {
   )
   const names = entries.flatMap(entry => (entry.type === 'docs' ? entry.title.split('/').pop() : entry.exportName))
   assert.deepEqual(
-    [...tags, ...editorsPlugin.editors.map(editor => editor.name)].filter(name => !names.includes(name)),
+    [...tags, ...builtInEditors.map(editor => editor.name)].filter(name => !names.includes(name)),
     [],
   )
 })
