@@ -162,6 +162,20 @@ describe('editing', () => {
     expect(requestsFor('/pixel.png'), 'requests for the image').to.have.length(0)
   })
 
+  it('opens a calendar at the date, and keeps the time zone when another is picked', async () => {
+    const form = await mountForm(
+      recordShape(one('Day', 'sh:datatype xsd:date')),
+      'ex:r ex:day "2024-05-01Z"^^xsd:date .',
+    )
+    await click('Pick a date for Day')
+    const calendar = await until(() => everything().find(each => each.type === 'date'))
+    expect(calendar.value).to.equal('2024-05-01')
+    // The browser's own calendar takes no keys from a test.
+    calendar.value = '2024-06-02'
+    calendar.dispatchEvent(new Event('change'))
+    expect(triplesOf(form)).to.include('2024-06-02Z')
+  })
+
   it('undoes and redoes by keys and by button', async () => {
     const form = await mountForm(recordShape(TITLE), 'ex:r ex:title "Old" .')
     await fill('Title', 'New', 'Enter')
