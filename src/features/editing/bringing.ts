@@ -6,7 +6,7 @@ import { preview } from '../../foundations/graph/overlay.js'
 import { primaryLanguage } from '../../foundations/rdf/languages.js'
 import { rdf, skos } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, literal, quad, type Quad, type Term } from '../../foundations/rdf/terms.js'
-import { cached } from '../../foundations/util/collections.js'
+import { slot } from '../../foundations/util/slot.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import { isAddressClass } from '../../shacl/model/guess.js'
 import { asksSomething } from '../../shacl/model/models.js'
@@ -27,8 +27,7 @@ export interface PickDetails {
 }
 
 // Only what is in here is ever removed again. The same triples from a file are someone's data.
-const broughtByStore = new WeakMap<Store, Dataset>()
-const broughtIn = (store: Store): Dataset => cached(broughtByStore, store, () => new Dataset())
+const broughtIn = slot((_store: Store) => new Dataset())
 
 /** A server that keeps each record in a document of its own has no place for a triple about another's address. */
 export const holdsForeignSubjects = (store: Store): boolean => !fetcherOf(store) || !!store.backend?.select
