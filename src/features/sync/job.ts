@@ -37,7 +37,12 @@ export class Job {
     return this.current.value.state
   }
 
-  /** When it runs next. After a failure, the first time is that of the next try. */
+  /**
+   * When it runs next. After a failure, the first time is that of the next try.
+   *
+   * @example
+   * const [next] = job.upcoming(1)
+   */
   upcoming(count: number): Date[] {
     const { state, due } = this.current.value
     if (state !== 'active' || due === undefined || count < 1) return []

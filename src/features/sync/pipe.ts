@@ -78,7 +78,12 @@ export class Pipe {
     )
   }
 
-  /** For a connector's own `sync`: filters and stores one chunk. */
+  /**
+   * For a connector's own `sync`: filters and stores one chunk.
+   *
+   * @example
+   * await pipe.upsert('<https://example.org/ada> a <https://example.org/Person> .')
+   */
   async upsert(records: Records): Promise<void> {
     if (!this.current) throw new Error('upsert() can only be called during a run')
     await this.current.upsert(records)

@@ -62,6 +62,12 @@ export class Pipes implements Iterable<Pipe> {
     return this.byName.values()
   }
 
+  /**
+   * Throws where there is no pipe of that name.
+   *
+   * @example
+   * await pipes.get('people').sync()
+   */
   get(name: string): Pipe {
     const pipe = this.byName.get(name)
     if (!pipe)
@@ -69,6 +75,12 @@ export class Pipes implements Iterable<Pipe> {
     return pipe
   }
 
+  /**
+   * The pipes that have a tag.
+   *
+   * @example
+   * for (const pipe of pipes.tagged('nightly')) await pipe.sync()
+   */
   tagged(tag: string): Pipe[] {
     return [...this].filter(pipe => pipe.parameters.tags?.includes(tag))
   }

@@ -194,11 +194,22 @@ export class ValueRule {
     return this.classes.length > 0 || (classes.length > 0 && (kind === 'record' || !this.allows('Literal')))
   }
 
-  /** The values that the shapes give a predicate, for custom editors that read terms of their own. */
+  /**
+   * The values that the shapes give a predicate, for custom editors that read terms of their own.
+   *
+   * @example
+   * const [unit] = rule.read(store.term('https://example.org/unit'))
+   */
   read(predicate: Term): Term[] {
     return valuesOf(this.shapes, predicate)
   }
 
+  /**
+   * Whether a value may be of this kind of term.
+   *
+   * @example
+   * const takesLinks = rule.allows('NamedNode')
+   */
   allows(termType: Term['termType']): boolean {
     return this.termTypes.includes(termType)
   }

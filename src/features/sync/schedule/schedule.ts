@@ -46,6 +46,9 @@ export class Schedule {
   /**
    * The next times, `from` included. Words such as `tomorrow` count from there.
    * Without `from`, the list begins at the schedule's start.
+   *
+   * @example
+   * const nextThree = schedule.upcoming(3, new Date())
    */
   upcoming(count: number, from?: Date | string | number): Date[] {
     const now = new Date(from ?? Date.now()).getTime()
