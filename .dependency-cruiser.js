@@ -3,10 +3,11 @@ const inside = (parent, folders) => folders.split(' ').map(folder => `^${parent}
 
 const LAYERS = [
   ...inside('src/foundations', 'util rdf graph templates i18n'),
-  ...inside('src/shacl', 'shapes known-terms validation model'),
+  ...inside('src/shacl', 'shapes known-terms code-lists validation model'),
   ...inside('src/store', 'sources config definitions'),
   '^src/store/[^/]+$',
-  ...inside('src/features', 'changes server presentation editing search queries persistence uploads wizards browsing'),
+  ...inside('src/features', 'changes server presentation editing search queries lookups lists'),
+  ...inside('src/features', 'persistence uploads wizards browsing'),
   ...inside('src/features', 'remote sync'),
   '^src/[^/]+$',
   ...inside('components', 'ui controllers base instance-select instance-upload widgets sparql-table form-body'),

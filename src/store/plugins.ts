@@ -76,7 +76,7 @@ export interface Plugin extends PluginParts {
   setup?(store: Store): void | Promise<void>
 }
 
-const LIST_PARTS = /^(editors|viewers|transforms|uploaders|backends|connectors|actions|vocabularies)$/
+const LIST_PARTS = /^(editors|viewers|transforms|uploaders|backends|connectors|actions|vocabularies|lookups)$/
 
 function checkLists(plugin: Plugin): void {
   for (const [part, list] of Object.entries(plugin)) {
