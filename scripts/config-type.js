@@ -27,6 +27,13 @@ const ADDITIONS = {
   // An index signature would refuse a value whose type is an interface.
   'definitions/editorConfig': { additionalProperties: false },
   'properties/hints': { additionalProperties: { tsType: 'Hints' } },
+  'properties/lookups/additionalProperties': { title: 'LookupConfig', additionalProperties: true },
+  // A plugin's type may have a setting of the same name, with another kind of value.
+  ...Object.fromEntries(
+    'filter client_id vocabulary class namespace label_property description_property query'
+      .split(' ')
+      .map(key => [`properties/lookups/additionalProperties/properties/${key}`, UNKNOWN]),
+  ),
   'properties/update_shapes': { additionalProperties: PATCH_OR_NULL },
   'properties/update_shapes_default/properties/_all_node_shapes': { allOf: [SHAPE_PATCH], type: undefined },
   'properties/update_shapes_default/properties/_all_property_shapes': { additionalProperties: PATCH_OR_NULL },

@@ -11,6 +11,7 @@ export type { ValidationReport, ValidationResult } from './shacl/validation/repo
 export type { Backend, BackendProvider } from './store/backend.js'
 export type { Config } from './store/config/config.js'
 export type { SearchQuery } from './features/queries/criteria.js'
+export type { Lookup, LookupResult } from './features/lookups/lookup.js'
 export type { Plugin, RecordAction } from './store/plugins.js'
 export type { Option, OptionPage, OptionQuery, OptionSource } from './features/search/options.js'
 export type { Source, SourceDescription } from './store/sources/source.js'

@@ -1,4 +1,9 @@
-/** One record that a service has found. */
+/**
+ * One record that a service has found.
+ *
+ * @example
+ * const result: LookupResult = { address: 'https://example.org/ada', label: 'Ada King', description: 'London' }
+ */
 export interface LookupResult {
   address: string
   label: string
@@ -17,7 +22,14 @@ export interface LookupPage {
 /** An entry under `lookups` in the config. */
 export interface LookupSettings {
   type: string
+  /** A type gets it as a full address, even where the config's is relative. */
   url?: string
+  /** What messages call the service. */
+  label?: string
+  /** The property under which a pick also stores the record's name. */
+  name_property?: string
+  /** How many names of stored addresses may be fetched in a minute. */
+  names_per_minute?: number
   [key: string]: unknown
 }
 
@@ -25,6 +37,8 @@ export interface LookupRequest {
   settings: LookupSettings
   /** The user's language, such as `de`. */
   language: string
+  /** The store's prefixes, for settings that hold a CURIE. */
+  prefixes: Readonly<Record<string, string>>
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal
   /** Fetches JSON without the page's credentials. Throws where the service is down or refuses. */
@@ -46,11 +60,15 @@ export interface LookupRequest {
 export interface Lookup {
   /** The `type` by which a config asks for it. */
   name: string
+  /** The settings that hold where the config gives none, such as the `url`. */
+  defaults?: Partial<LookupSettings>
+  /** Throws where the settings cannot work, with the cause, such as `it needs a url`. */
+  check?(settings: LookupSettings): void
   /** `page` counts from 0. */
   search(request: LookupRequest & { text: string; page: number }): Promise<LookupPage>
   /** The address for a pasted text that is one of the service's identifiers. */
   addressIn?(text: string, settings: LookupSettings): string | undefined
-  /** The record with an address. Undefined where the service has none. */
+  /** The record with an address. Undefined where the service has none, which a 404 or 410 also says. */
   find?(request: LookupRequest & { address: string }): Promise<LookupResult | undefined>
 }
 

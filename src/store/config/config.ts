@@ -128,6 +128,12 @@ export interface Config {
     [k: string]: Hints
   }
   /**
+   * Services that find records, by the name that a hint uses. No other service is asked.
+   */
+  lookups?: {
+    [k: string]: LookupConfig
+  }
+  /**
    * Changes to the shapes: by node shape, values by predicate. Under sh:property they are by path. Null removes a value.
    */
   update_shapes?: {
@@ -366,6 +372,61 @@ export interface Uploads {
      */
     ttl_template?: string
   }
+}
+export interface LookupConfig {
+  /**
+   * ror, orcid, wikidata, skosmos, reconciliation, sparql, or the name of a plugin's type.
+   */
+  type: string
+  /**
+   * The service's address.
+   */
+  url?: string
+  /**
+   * What messages call the service.
+   */
+  label?: string
+  /**
+   * A CURIE or IRI. A pick also stores the record's name under this property.
+   */
+  name_property?: string
+  /**
+   * How many names of stored addresses may be fetched in a minute.
+   */
+  names_per_minute?: number
+  /**
+   * For ror: a filter in its own syntax, such as types:funder.
+   */
+  filter?: unknown
+  /**
+   * For ror: the client ID that raises its rate limit.
+   */
+  client_id?: unknown
+  /**
+   * For skosmos: the ID of the vocabulary to search, or a list of them.
+   */
+  vocabulary?: unknown
+  /**
+   * For skosmos, reconciliation and sparql: finds only records of this class.
+   */
+  class?: unknown
+  /**
+   * For wikidata and reconciliation: what stands before an ID in an address.
+   */
+  namespace?: unknown
+  /**
+   * For sparql: the property that holds names, or a list of them.
+   */
+  label_property?: unknown
+  /**
+   * For sparql: the property that tells records apart, or a list.
+   */
+  description_property?: unknown
+  /**
+   * For sparql: a SELECT of ?address, ?label and ?description that uses {{text}}.
+   */
+  query?: unknown
+  [k: string]: unknown
 }
 export interface ShapePatch {
   [k: string]: unknown

@@ -66,6 +66,7 @@ function resolveUrls(config: Config, base: string | undefined): void {
     resolveKey(holder, 'url')
   for (const wizard of Object.values(config.wizard_editors ?? {}))
     if (IMAGE_URL.test(wizard.icon ?? '')) resolveKey(wizard, 'icon')
+  for (const lookup of Object.values(config.lookups ?? {})) resolveKey(lookup, 'url')
   for (const pipe of Object.values(config.pipes ?? {})) if (!pipe.url?.includes?.('{{')) resolveKey(pipe, 'url')
   resolveKey(config.gitannex_p2phttp_config, 'base_url')
 }

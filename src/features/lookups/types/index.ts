@@ -1,0 +1,4 @@
+import type { Lookup } from '../lookup.js'
+import { ror } from './ror.js'
+
+export const BUILT_IN_TYPES: Lookup[] = [ror]

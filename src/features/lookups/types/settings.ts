@@ -1,0 +1,23 @@
+import type { LookupSettings } from '../lookup.js'
+
+export function needUrl({ url }: LookupSettings): void {
+  if (!url) throw new Error('it needs a url')
+}
+
+export function checkTexts(settings: LookupSettings, ...keys: string[]): void {
+  const wrong = keys.find(key => settings[key] !== undefined && typeof settings[key] !== 'string')
+  if (wrong) throw new Error(`its ${wrong} must be a text`)
+}
+
+export function checkLists(settings: LookupSettings, ...keys: string[]): void {
+  const wrong = keys.find(key => [settings[key] ?? []].flat().some(each => typeof each !== 'string'))
+  if (wrong) throw new Error(`its ${wrong} must be a text or a list of texts`)
+}
+
+/** The service's address with a further path, and with those parameters that are not empty. */
+export function urlOf(settings: LookupSettings, path: string, parameters: Record<string, string | number> = {}): URL {
+  const url = new URL(settings.url ?? '')
+  if (path) url.pathname = url.pathname.replace(/\/?$/, '/') + path
+  for (const [name, value] of Object.entries(parameters)) if (value !== '') url.searchParams.set(name, String(value))
+  return url
+}
