@@ -1,0 +1,5 @@
+import type { CodeList } from '../code-list.js'
+import data from '../data/eu-data-theme.json'
+import { euNamespace, Table } from '../table.js'
+
+export const list: CodeList = new Table(data.entries, { namespaces: [euNamespace('data-theme')], sorted: true })
