@@ -1,5 +1,6 @@
 import { changesPlugin } from './features/changes/plugin.js'
 import { editingPlugin } from './features/editing/plugin.js'
+import { listsPlugin } from './features/lists/plugin.js'
 import { persistencePlugin } from './features/persistence/plugin.js'
 import { presentationPlugin } from './features/presentation/plugin.js'
 import { queriesPlugin } from './features/queries/plugin.js'
@@ -17,6 +18,7 @@ const FEATURES = [
   persistencePlugin,
   remotePlugin,
   queriesPlugin,
+  listsPlugin,
 ]
 
 /**

@@ -1,12 +1,15 @@
-// What a select offers besides its options: to take a typed address, and to create a record.
+// What a select offers besides its options: to take a typed address or text, and to create a record.
 import type { Row } from '../../src/features/editing/row.js'
+import { isTitle } from '../../src/features/presentation/arrangement.js'
 import { creatableClasses } from '../../src/features/search/criteria.js'
 import type { Criteria } from '../../src/features/search/options.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
-import { rdf } from '../../src/foundations/rdf/namespaces.js'
+import { rdf, skos } from '../../src/foundations/rdf/namespaces.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
 import { asksSomething } from '../../src/shacl/model/models.js'
+import type { ValueRule } from '../../src/shacl/model/value-rule.js'
 import type { Workspace } from '../../src/store/workspace.js'
+import { takesText } from './choices.js'
 import type { Action } from './listbox.js'
 
 const MOST_KINDS_OF_ADDRESS = 4
@@ -17,8 +20,11 @@ export interface Offer {
   criteria: Criteria
   /** Where the select stands in a form. */
   row?: Row
+  /** What the user has typed, where that is no address. */
+  text: string
   address?: Term
   choose(address: Term, type?: Term): void
+  keepText(): void
   /** Missing where nothing may be created. */
   create?(classes: Term[]): void
 }
@@ -36,15 +42,38 @@ function addressActions({ workspace: { labels }, locale, row, address, choose }:
   }))
 }
 
-function createActions({ workspace, locale, criteria, row, create }: Offer): Action[] {
-  const rule = row?.rule
+function textActions({ locale, row, text, address, keepText }: Offer): Action[] {
+  return text && !address && takesText(row) ? [{ label: locale.t('useText'), description: text, run: keepText }] : []
+}
+
+/** A new concept in a scheme needs a name: the shapes must ask for one, or the user must have typed it. */
+function wouldBeNamed({ workspace: { store, labels }, text }: Offer, rule: ValueRule, classes: Term[]): boolean {
+  const { models, known } = store.definitions
+  const forms = classes.map(type => models.forLinked(rule, models.forClass(type, labels.knowledge), type))
+  const fields = [...forms, models.of(rule.nestedShapes)].flatMap(model => model.fields)
+  return fields.some(field => isTitle(field, known) && (field.minCount > 0 || !!text))
+}
+
+function createActions(offer: Offer): Action[] {
+  const { workspace, locale, criteria, row, create } = offer
+  const { rule, lists } = row ?? {}
   if (!create || rule?.allowsNew === false) return []
-  const classes = creatableClasses(workspace, criteria, rule)
+  const all = creatableClasses(workspace, criteria, rule)
+  // Beside someone else's list, only what the shapes describe as a record can be made.
+  const { models } = workspace.store.definitions
+  const isRecord = (type: Term): boolean =>
+    !type.equals(skos.Concept) && asksSomething(models.forClass(type, workspace.labels.knowledge))
+  const classes = lists?.isForeign ? all.filter(isRecord) : all
+  if (lists?.isForeign && (!classes.length || lists.schemes.length)) return []
+  if (lists?.schemes.length && !wouldBeNamed(offer, lists.rule, classes)) return []
   // A row that was switched from its nested form has its own way back there.
-  const mayUseShape = rule && !rule.options && !row.isLinking
-  const canCreate =
-    classes.length || (mayUseShape && asksSomething(workspace.store.definitions.models.of(rule.nestedShapes)))
+  const mayUseShape = rule && !rule.options && (!row?.isLinking || lists?.isPicked)
+  const canCreate = classes.length || (mayUseShape && asksSomething(models.of(rule.nestedShapes)))
   return canCreate ? [{ label: locale.t('createNew'), run: () => create(classes) }] : []
 }
 
-export const actionsFor = (offer: Offer): Action[] => [...addressActions(offer), ...createActions(offer)]
+export const actionsFor = (offer: Offer): Action[] => [
+  ...addressActions(offer),
+  ...textActions(offer),
+  ...createActions(offer),
+]

@@ -1,5 +1,6 @@
 // What a select may offer, and what it calls a choice.
 import { modelOfLinked } from '../../src/features/editing/linked-records.js'
+import type { Row } from '../../src/features/editing/row.js'
 import { readIri } from '../../src/foundations/rdf/iris.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { includesTerm, isLiteral, isResource, type Term } from '../../src/foundations/rdf/terms.js'
@@ -11,6 +12,10 @@ import type { SelectHost } from './host.js'
 export const classesAskedFor = ({ ofClass }: SelectHost, { store }: Workspace): Term[] =>
   (ofClass?.match(/\S+/g) ?? []).map(each => store.definitions.resolve(each))
 
+/** Whether the select stands in for a text input, and so keeps what is typed. */
+export const takesText = (row?: Row): row is Row =>
+  !!row?.lists?.names.length && !row.rule.options && row.rule.variants.some(rule => rule.allows('Literal'))
+
 /** The address in a text, if the select may take it. */
 export function addressIn({ inField, among, source, noCreate, workspace }: SelectHost, text: string): Term | undefined {
   const takesAddresses = !(source && noCreate) && inField?.rule.allows('NamedNode') !== false
@@ -20,16 +25,20 @@ export function addressIn({ inField, among, source, noCreate, workspace }: Selec
   return !options || includesTerm(options, address) ? address : undefined
 }
 
+const listedName = (row: Row | undefined, term: Term): string | undefined => row?.lists?.nameOf(term, row.field.session)
+
 export function choiceLabel({ inField, among, locale }: SelectHost, { labels }: Workspace, term: Term): string {
   const rule = inField?.rule
-  const named = rule?.options && bestText(rule.namesOf(term), locale.languages)
+  const named = (rule?.options && bestText(rule.namesOf(term), locale.languages)) ?? listedName(inField?.row, term)
   if (named || isLiteral(term)) return named || term.value
   return rule?.options || among ? labels.optionLabel(term, locale) : labels.label(term, locale)
 }
 
 /** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
 export function canEdit({ inField, noCreate }: SelectHost, workspace: Workspace, term: Term): boolean {
-  if (noCreate || !isResource(term)) return false
+  // A code is not the user's to describe, unless the shapes find it lacking.
+  const isCode = !inField?.invalid && !!listedName(inField?.row, term)
+  if (noCreate || !isResource(term) || isCode) return false
   const rule = inField?.rule
   const { models } = workspace.store.definitions
   const isAsked = !!rule && !rule.linksElsewhere && asksSomething(models.of(rule.nestedShapes))

@@ -64,7 +64,7 @@ export function listbox(state: ListboxState): TemplateResult {
     const isSelected = state.isSelected(option)
     return html`<div
       id="option-${index}"
-      class="option ${index === active ? 'active' : ''}"
+      class="option ${index === active ? 'active' : ''} ${option.isContext ? 'context' : ''}"
       part="option"
       role=${role}
       aria-selected=${isSelected}

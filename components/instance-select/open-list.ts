@@ -3,11 +3,11 @@ import { criteriaFor } from '../../src/features/search/criteria.js'
 import { OptionList } from '../../src/features/search/option-list.js'
 import type { Criteria, Option, OptionSource } from '../../src/features/search/options.js'
 import { sourceFor } from '../../src/features/search/sources.js'
-import { sameTerm } from '../../src/foundations/rdf/terms.js'
+import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { foldText } from '../../src/foundations/util/folding.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { actionsFor } from './actions.js'
-import { addressIn, classesAskedFor } from './choices.js'
+import { addressIn, classesAskedFor, takesText } from './choices.js'
 import type { SelectHost } from './host.js'
 import { isTree, ROWS_IN_SIGHT, windowOf } from './list-geometry.js'
 import type { Action } from './listbox.js'
@@ -34,7 +34,7 @@ export interface RenderedList {
 
 function criteriaOf(host: SelectHost, workspace: Workspace): Criteria {
   const { inField, among, locale } = host
-  if (inField) return criteriaFor(workspace, inField.rule, locale, inField.row.field.node)
+  if (inField) return criteriaFor(workspace, inField.rule, locale, inField.row.field.node, inField.row.lists)
   const classes = classesAskedFor(host, workspace)
   return { classGroups: classes.length ? [classes] : [], options: among }
 }
@@ -58,7 +58,9 @@ export class OpenList {
   /** The one option whose whole label has been typed. */
   get namedOption(): Option | undefined {
     const typed = foldText(this.box.text.trim())
-    const matches = this.found.options.slice(0, 2).filter(each => typed && each && foldText(each.label) === typed)
+    const matches = this.found.options
+      .slice(0, FIRST_PAGE)
+      .filter(each => typed && each && foldText(each.label) === typed)
     return matches.length === 1 ? matches[0] : undefined
   }
 
@@ -74,9 +76,15 @@ export class OpenList {
       if (searching !== this.searching || this.isStopped) return
       this.picker.onTyped(text, this.namedOption)
       if (found.error) host.reportError(new Error(found.error))
-      this.moveTo(text.trim() ? 0 : this.placeOfChosen())
+      this.moveTo(text.trim() ? found.best : this.placeOfChosen())
+      void found.askingFurther?.then(() => this.onFurther(searching))
     })
     this.searching = searching
+  }
+
+  /** One of a look-up's options may have the label that was typed. */
+  private onFurther(searching: Promise<void>): void {
+    if (searching === this.searching && !this.isStopped) this.picker.onTyped(this.box.text, this.namedOption)
   }
 
   stop(): void {
@@ -91,8 +99,15 @@ export class OpenList {
   onKey(key: string): void {
     const { found, box } = this
     if (this.isStopped) return
+    const address = key === 'Enter' && this.picker.typedAddress(box.text)
+    const awaited = found.isLoading ? this.searching : !found.options.length && found.askingFurther
+    // An address is taken even while a slow or broken source holds up the list.
+    if (address && (found.error || (awaited && !found.isLoading))) this.takeAddress(address)
     // A key pressed ahead of the answer acts on that answer, not on the options still showing.
-    if (found.isLoading) void this.searching.then(() => this.onKey(key))
+    else if (awaited) void awaited.then(() => this.onKey(key))
+    // Where a service is down, Enter must not start a new record in place of the one that was looked for.
+    else if (key === 'Enter' && found.notice && !found.options.length && !address && !takesText(this.host.inField?.row))
+      box.search(box.text)
     else if (key !== 'Enter') this.moveTo(this.placeAfter(key))
     else if (found.error) box.search(box.text)
     else this.activate(this.active)
@@ -135,6 +150,11 @@ export class OpenList {
     }
   }
 
+  private takeAddress(address: Term): void {
+    this.box.close()
+    this.picker.choose(address)
+  }
+
   private get actions(): Action[] {
     const { host, picker } = this
     const { workspace } = host
@@ -142,12 +162,15 @@ export class OpenList {
     if (!workspace) return []
     const address = addressIn(host, completeAddress(text))
     const label = picker.typedAddress(text) ? '' : text.trim()
+    const isOffered = sameTerm(this.found.options[this.found.best]?.value, address)
     return actionsFor({
       workspace,
       locale: host.locale,
       criteria: criteriaOf(host, workspace),
       row: host.inField?.row,
-      address: sameTerm(this.found.options[0]?.value, address) ? undefined : address,
+      text: label,
+      address: isOffered ? undefined : address,
+      keepText: () => picker.keepText(text),
       choose: (term, type) => picker.choose(term, { type }),
       create: host.noCreate ? undefined : classes => picker.openDialog({ classes, label }),
     })
@@ -157,7 +180,7 @@ export class OpenList {
   private adviceWithoutOptions(): string {
     const { locale } = this.host
     const takesAddress = !!addressIn(this.host, 'https://example.org/')
-    if (!this.box.text.trim()) return locale.t(takesAddress ? 'pasteAddress' : 'noOptions')
+    if (!this.box.text.trim()) return this.found.advice ?? locale.t(takesAddress ? 'pasteAddress' : 'noOptions')
     return `${locale.t('noMatches')}. ${locale.t(takesAddress ? 'tryAddress' : 'tryOtherWords')}`
   }
 

@@ -31,6 +31,9 @@ export const panelStyles = css`
     position: absolute;
     inset-inline: 0;
   }
+  .context {
+    color: var(--_muted);
+  }
   .option .icon,
   .action {
     color: var(--_accent);

@@ -20,13 +20,19 @@ export interface PanelContent {
 const keepFocusInInput = (event: Event): void => event.preventDefault()
 
 function renderNotice({ locale, list, advice, onRetry }: PanelContent): unknown {
-  if (list.error) {
+  const failure = list.error ?? list.notice
+  if (failure) {
     return html`<div class="state failed" role="alert">
-      ${list.error} <button type="button" class="quiet" tabindex="-1" @click=${onRetry}>${locale.t('retry')}</button>
+      ${failure} <button type="button" class="quiet" tabindex="-1" @click=${onRetry}>${locale.t('retry')}</button>
     </div>`
   }
-  return list.options.length ? nothing : html`<div class="state">${list.isLoading ? locale.t('loading') : advice}</div>`
+  const isWaiting = list.isLoading || list.askingFurther
+  return list.options.length ? nothing : html`<div class="state">${isWaiting ? locale.t('loading') : advice}</div>`
 }
+
+/** Below the options, so that they do not move when it goes. */
+const renderProgress = ({ locale, list }: PanelContent): unknown =>
+  list.askingFurther && list.options.length ? html`<div class="state">${locale.t('loading')}</div>` : nothing
 
 /** The open list of a select, below the box in its shadow root. */
 export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
@@ -45,7 +51,7 @@ export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
     @sl-reposition=${raisePopup}
   >
     <div class="panel" part="listbox" aria-busy=${content.list.isLoading} @mousedown=${keepFocusInInput}>
-      ${renderNotice(content)}${listbox(content.rows)}
+      ${renderNotice(content)}${listbox(content.rows)}${renderProgress(content)}
     </div>
   </shacl-sl-popup>`
 }

@@ -1,14 +1,16 @@
 import { html, nothing } from 'lit'
 import { completeAddress } from '../../src/features/editing/addresses.js'
 import type { PickDetails } from '../../src/features/editing/bringing.js'
+import { readerOf } from '../../src/features/editing/readers.js'
 import type { Option } from '../../src/features/search/options.js'
 import { includesTerm, sameTerm, termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { iconButton } from '../ui/icons.js'
 import { loadTag } from '../ui/tags.js'
-import { addressIn, canEdit, choiceLabel } from './choices.js'
+import { addressIn, canEdit, choiceLabel, takesText } from './choices.js'
 import type { SelectHost } from './host.js'
 import type { RecordTask } from './record-task.js'
+
 export interface BoxContent {
   /** Stands in the box, before the input. */
   chosen: unknown
@@ -31,7 +33,8 @@ export class PickerController {
     return includesTerm(this.host.terms, value)
   }
 
-  pick({ value, label }: Option): void {
+  pick({ value, label, onPick }: Option): void {
+    onPick?.()
     if (this.host.source) this.pickedLabels.set(termKey(value), label)
     if (this.host.multiple) this.toggle(value)
     else this.choose(value, { label })
@@ -47,14 +50,23 @@ export class PickerController {
     const row = this.host.inField?.row
     const value = row && text ? (this.typedAddress(text) ?? named?.value) : undefined
     if (value) row?.type(text, () => ({ value }))
+    else if (text.trim() && takesText(row)) row.type(text, readerOf(row))
     else row?.stopTyping()
   }
 
   /** Both count even if the user moves on without pressing Enter. */
   onLeft(text: string, named?: Option): void {
     const address = this.typedAddress(text)
-    if (named && !this.isSelected(named)) this.pick(named)
     if (address) this.choose(address)
+    else if (!named) this.keepText(text)
+    else if (!this.isSelected(named)) this.pick(named)
+  }
+
+  keepText(text: string): void {
+    const row = this.host.inField?.row
+    if (!text.trim() || !takesText(row)) return
+    row.type(text, readerOf(row))
+    row.finish()
   }
 
   /** What stands in the box around the input. */

@@ -43,6 +43,8 @@ export interface StoreHooks {
   onShapes?(shapes: Graph): Promise<unknown>
   /** @internal Gets ready for all that was loaded, which the store does not show yet. */
   onLoad?(store: Store, load: Load): Promise<AroundAdopting | undefined>
+  /** @internal What a code list or a look-up calls an address. Only one that `isShown` may cost a request. */
+  listedName?(store: Store, address: Term, languages: readonly string[], isShown?: boolean): string | undefined
   /** @internal */
   submit?(store: Store, backend: Backend): Promise<void>
   /** @internal */

@@ -267,6 +267,11 @@ export class Store {
     return diagnoseShapes(this.definitions.shapes, this.prefixes).map(fault => fault.message)
   }
 
+  /** @internal */
+  listedName(address: Term, languages: readonly string[], isShown?: boolean): string | undefined {
+    return this.plugins.part('listedName')?.(this, address, languages, isShown)
+  }
+
   /** @internal Each message is kept once. It may be called while rendering, so the state changes later. */
   warn(message: string): void {
     queueMicrotask(() => this.warnAtOnce([message]))
@@ -342,6 +347,7 @@ export class Store {
     const { contents } = this
     return new Definitions({
       shapes: contents?.patchedShapes ?? contents?.shapes.dataset ?? new Dataset(),
+      imported: contents?.shapes.imported,
       builtInTerms: contents?.builtInTerms,
       vocabularies: this.plugins.parts('vocabularies').reverse().flat(),
       classes: contents?.classes.dataset.size ? contents.classes.dataset : undefined,

@@ -68,7 +68,7 @@ export const builtInViewers: Viewer[] = [
   {
     name: 'HyperlinkViewer',
     rank: (rule, value) => (kindOf(value) === 'link' || (isLiteral(value) && rule.likely.kind === 'address') ? 15 : 0),
-    render: ({ value }) => link(value.value, withoutScheme(value.value)),
+    render: ({ value, text, hasLabel }) => link(value.value, hasLabel ? text : withoutScheme(value.value)),
   },
   {
     name: 'ImageViewer',

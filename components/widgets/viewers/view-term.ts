@@ -9,13 +9,18 @@ import { builtInViewers } from './index.js'
 
 export { recordLink } from './index.js'
 
-export function viewTerm({ store, labels }: Workspace, rule: ValueRule, value: Term, locale: Locale): unknown {
-  const text = rule.options ? labels.optionLabel(value, locale) : labels.label(value, locale)
+/** `listedName` is what the field's own lists call the value. */
+export function viewTerm(
+  { store, labels }: Workspace,
+  rule: ValueRule,
+  value: Term,
+  locale: Locale,
+  listedName?: string,
+): unknown {
+  const text = listedName ?? (rule.options ? labels.optionLabel(value, locale) : labels.label(value, locale))
   // An IRI with a prefix was written as a name, and not as an address to visit.
-  const hasLabel =
-    isNamed(value) &&
-    (!!labels.text(value, 'label', locale.languages) ||
-      (!!shrinkIri(value.value, store.prefixes) && rule.likely.kind !== 'address'))
+  const isWrittenAsName = !!shrinkIri(value.value, store.prefixes) && rule.likely.kind !== 'address'
+  const hasLabel = !!listedName || (isNamed(value) && (!!labels.given(value, locale) || isWrittenAsName))
   const context: ViewerContext = { value, rule, text, hasLabel, html, locale, store }
   const viewers = [...store.plugins.parts('viewers').flat(), ...builtInViewers]
   return renderBest(viewers, rule.viewer, context, store)

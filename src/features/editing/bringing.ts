@@ -5,7 +5,16 @@ import type { Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { primaryLanguage } from '../../foundations/rdf/languages.js'
 import { rdf, skos } from '../../foundations/rdf/namespaces.js'
-import { distinct, includesTerm, isNamed, literal, quad, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import {
+  distinct,
+  includesTerm,
+  isBlank,
+  isNamed,
+  literal,
+  quad,
+  type Quad,
+  type Term,
+} from '../../foundations/rdf/terms.js'
 import { slot } from '../../foundations/util/slot.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import { isAddressClass } from '../../shacl/model/guess.js'
@@ -16,6 +25,7 @@ import { isPredicate } from '../../shacl/shapes/path.js'
 import type { Store } from '../../store/store.js'
 import { isTitle } from '../presentation/arrangement.js'
 import { fetcherOf } from '../server/plugin.js'
+import type { ListedFacts } from './field-lists.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -43,53 +53,101 @@ function missingClasses({ knowledge, store }: Session, rule: ValueRule, value: T
     .filter(type => !isSomethingElse || isAddressClass(type, known))
 }
 
+type Fact = [predicate: Term, object: Term]
+
 /** Its scheme, and the fixed values of a shape that has nothing else to ask. */
-function missingValues({ graph, knowledge, models }: Session, rule: ValueRule, value: Term): [Term, Term][] {
+function missingValues({ field, lists }: Row, rule: ValueRule, value: Term, listed: Graph): Fact[] {
+  const { graph, knowledge, models } = field.session
+  const statedFor = (predicate: Term): Term[] => [
+    ...knowledge.objects(value, predicate),
+    ...listed.objects(value, predicate),
+  ]
   const model = models.of(rule.nestedShapes)
-  const fields = model.fields.filter(field => !asksSomething(model) || isPredicate(field.path, skos.inScheme))
-  return fields.flatMap(({ path, wantedValues }) => {
+  const fields = model.fields.filter(each => !asksSomething(model) || isPredicate(each.path, skos.inScheme))
+  const fixed = fields.flatMap(({ path, wantedValues }) => {
     if (path.type !== 'predicate' || path.inverse) return []
-    const stated = knowledge.objects(value, path.predicate)
-    const isMissing = (wanted: Term): boolean =>
-      !graph.quads(value, path.predicate, wanted).length && (!stated.length || includesTerm(stated, wanted))
-    return wantedValues.filter(isMissing).map((wanted): [Term, Term] => [path.predicate, wanted])
+    const stated = statedFor(path.predicate)
+    return wantedValues
+      .filter(each => !stated.length || includesTerm(stated, each))
+      .map((each): Fact => [path.predicate, each])
+  })
+  // Of several schemes that would do, the one that it is in.
+  const ownSchemes = statedFor(skos.inScheme).filter(scheme => includesTerm(lists?.schemes ?? [], scheme))
+  const all = [...fixed, ...ownSchemes.map((scheme): Fact => [skos.inScheme, scheme])]
+  return all.filter(([predicate, object]) => !graph.quads(value, predicate, object).length)
+}
+
+function nameFor({ locale }: Session, { rule: whole }: FieldModel, { name, language }: ListedFacts): Term {
+  const rule = whole.branches[0] ?? whole
+  const isAllowed = !!language && (!rule.languages.length || rule.languages.includes(language))
+  const usual = rule.languages[0] ?? primaryLanguage(locale.tag)
+  return literal(name!, rule.wantsLanguage ? (isAllowed && language) || usual : undefined)
+}
+
+/** What its own shapes require, as far as it is known. A record from a look-up is named wherever they have room. */
+function missingRequired(session: Session, fields: FieldModel[], value: Term, facts: ListedFacts): Fact[] {
+  const { graph, knowledge, store } = session
+  const titles = fields.filter(field => isTitle(field, store.definitions.known))
+  const optionalTitle = facts.isLookedUp && !titles.some(field => field.minCount) ? titles[0] : undefined
+  return fields.flatMap((field): Fact[] => {
+    const { path, minCount, maxCount, rule } = field
+    if (!(minCount || field === optionalTitle) || path.type !== 'predicate' || path.inverse) return []
+    const { predicate } = path
+    if (graph.object(value, predicate) || predicate.equals(skos.inScheme)) return []
+    const fits = (each: Term): boolean => !isBlank(each) && [rule, ...rule.branches].some(branch => branch.fits(each))
+    const listed = facts.quads
+      .filter(each => each.predicate.equals(predicate))
+      .map(each => each.object)
+      .filter(fits)
+    const inUsersLanguage = listed.filter(each => each.value === facts.name)
+    if (listed.length)
+      return distinct([...inUsersLanguage, ...listed])
+        .slice(0, maxCount)
+        .map(each => [predicate, each])
+    return titles.includes(field)
+      ? [[predicate, knowledge.object(value, predicate) ?? nameFor(session, field, facts)]]
+      : []
   })
 }
 
-function missingNames(session: Session, fields: FieldModel[], value: Term, label?: string): [Term, Term][] {
-  const { graph, knowledge, labels, locale, store } = session
-  return fields.flatMap((field): [Term, Term][] => {
-    const { path, minCount } = field
-    if (!minCount || path.type !== 'predicate' || !isTitle(field, store.definitions.known)) return []
-    if (graph.object(value, path.predicate)) return []
-    const rule = field.rule.branches[0] ?? field.rule
-    const language = rule.wantsLanguage ? (rule.languages[0] ?? primaryLanguage(locale.tag)) : undefined
-    const name = knowledge.object(value, path.predicate) ?? literal(label ?? labels.label(value, locale), language)
-    return [[path.predicate, name]]
-  })
+function factsAbout({ field: { session }, lists }: Row, value: Term, label?: string): ListedFacts {
+  const { labels, locale } = session
+  const listed = lists?.factsOf(value, locale.languages) ?? { quads: [] }
+  return { ...listed, name: listed.name ?? label ?? labels.label(value, locale) }
 }
 
-export function broughtAlong({ field, rule: chosen }: Row, value: Term, { label, type }: PickDetails = {}): Quad[] {
-  const { session } = field
+function factsToBring(row: Row, rule: ValueRule, value: Term, { label, type }: PickDetails): Fact[] {
+  const { session } = row.field
   const { store, graph, models, knowledge } = session
-  const rules = chosen.variants.filter(each => each.fits(value))
-  const rule = rules.find(each => !each.classes.length) ?? rules[0]
-  if (!isNamed(value) || !rule || rule.linksElsewhere || !holdsForeignSubjects(store)) return []
-  if (!rule.classes.length && !rule.nestedShapes.length) return []
-  const brought = broughtIn(store)
+  const known = factsAbout(row, value, label)
   const classes = missingClasses(session, rule, value, type)
-  const facts: [Term, Term][] = [
-    ...classes.map((each): [Term, Term] => [rdf.type, each]),
-    ...missingValues(session, rule, value),
+  const facts = [
+    ...classes.map((each): Fact => [rdf.type, each]),
+    ...missingValues(row, rule, value, new Dataset(known.quads)),
   ]
   // A record of the data that lacks its name is to be completed, not given a made-up one.
-  if (graph.quads(value).every(each => brought.has(each))) {
-    const types = facts.length ? withSuperclasses(knowledge, [...classes, ...knowledge.objects(value, rdf.type)]) : []
-    const { fields } = models.of(models.shapes.forClasses(types, rule.nestedShapes))
-    facts.push(...missingNames(session, fields, value, label))
-  }
-  const quads = facts.map(([predicate, object]) => quad(value, predicate, object, field.targetGraph))
-  for (const each of quads) brought.add(each)
+  if (!graph.quads(value).every(each => broughtIn(store).has(each))) return facts
+  const types = facts.length ? withSuperclasses(knowledge, [...classes, ...knowledge.objects(value, rdf.type)]) : []
+  const { fields } = models.of(models.shapes.forClasses(types, rule.nestedShapes))
+  facts.push(...missingRequired(session, fields, value, known))
+  const nameProperty = known.isLookedUp ? row.lists?.nameProperty : undefined
+  const lacksName =
+    nameProperty && !graph.object(value, nameProperty) && !facts.some(([each]) => each.equals(nameProperty))
+  return lacksName ? [...facts, [nameProperty, literal(known.name!)]] : facts
+}
+
+export function broughtAlong(row: Row, value: Term, pick: PickDetails = {}): Quad[] {
+  const { field } = row
+  const { store } = field.session
+  const rules = row.rule.variants.filter(each => each.fits(value))
+  const rule = rules.find(each => !each.classes.length) ?? rules[0]
+  if (!isNamed(value) || !rule || rule.linksElsewhere || !holdsForeignSubjects(store)) return []
+  if (!rule.classes.length && !rule.nestedShapes.length && !row.lists) return []
+  const facts = factsToBring(row, rule, value, pick)
+  const quads = new Dataset(
+    facts.map(([predicate, object]) => quad(value, predicate, object, field.targetGraph)),
+  ).quads()
+  for (const each of quads) broughtIn(store).add(each)
   return quads
 }
 

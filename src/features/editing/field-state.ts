@@ -14,6 +14,7 @@ import { valuesAt } from '../../shacl/shapes/path.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { FieldHints } from '../../store/config/hints.js'
 import { hinting } from '../presentation/presentation.js'
+import type { FieldLists } from './field-lists.js'
 import { isInUse } from './identifiers.js'
 import type { NodeState } from './node-state.js'
 import { branchNeeds } from './parts.js'
@@ -95,17 +96,24 @@ export class FieldState {
     const first = rule.kinds[0] ?? rule
     const editor = this.editorFor(first)
     const isAskedFor = editor === 'KeywordsEditor' && first.allowsKind('keywords')
-    return maxCount > 1 && (isAskedFor || (!editor && first.likely.kind === 'keywords')) && !this.model.isList
+    const isLikely = !editor && first.likely.kind === 'keywords' && !this.hints.options
+    return maxCount > 1 && (isAskedFor || isLikely) && !this.model.isList
   }
 
   label(locale: Locale = this.session.locale): string {
     return this.node.presentation.label(this.model, locale)
   }
 
+  /** The code lists and look-ups that a value is picked from. */
+  listsFor(rule: ValueRule): FieldLists | undefined {
+    return this.session.store.plugins.part('listsOf')?.(this, rule)
+  }
+
   /** The editor that a hint or the shapes ask for. A general one in the shapes yields to a better one of its kind. */
   editorFor(rule: ValueRule): string | undefined {
     const { editor } = this.hints
     if (typeof editor === 'string') return widgetName(expandCurie(editor, this.session.store.prefixes) ?? editor)
+    if (this.listsFor(rule)?.isPicked) return 'InstancesSelectEditor'
     const { kind = '' } = rule.likely
     if (rule.editor === 'TextFieldEditor' && /^(date|bytes|email|phone|address|keywords)$/.test(kind)) return undefined
     if (rule.editor !== 'IRIEditor') return rule.editor

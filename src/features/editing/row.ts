@@ -18,6 +18,7 @@ import type { Hints } from '../../store/config/hints.js'
 import { branchFor } from './branches.js'
 import { bringAlong } from './bring-along.js'
 import type { PickDetails } from './bringing.js'
+import type { FieldLists } from './field-lists.js'
 import type { FieldState } from './field-state.js'
 import { nestedModelOf } from './nesting.js'
 import type { NodeState } from './node-state.js'
@@ -47,7 +48,7 @@ export class Row {
   private vacated: Quad[] = []
   private nestedNode?: NodeState
   private nestedModel?: NodeModel | null
-  /** The hinted editor under which the nested form was worked out. */
+  /** The editor under which the nested form was worked out. */
   private nestedBy?: string
   private annotationNode?: NodeState
 
@@ -84,6 +85,10 @@ export class Row {
     return this.field.editorFor(this.rule)
   }
 
+  get lists(): FieldLists | undefined {
+    return this.field.listsFor(this.rule)
+  }
+
   /** The hints that reach from the form around it into the record that is its value. */
   get hintsInside(): Hints[] {
     const { field } = this
@@ -92,16 +97,16 @@ export class Row {
 
   /** The nested form. Without a value it stands for a node that enters the graph with its first value. */
   get nested(): NodeState | undefined {
-    const { session, model, hints } = this.field
-    const { entry } = this
+    const { session, model } = this.field
+    const { entry, editor } = this
     // The head of an inner list changes, so its form stands on the cell that holds it.
     if (entry?.cell && session.graph.watched.list(entry.value)) {
       this.nestedNode ??= session.createNode(session.models.forInnerList(this.rule), entry.cell, { row: this })
       return this.nestedNode
     }
     if (this.isLinking || model.isIdentifier || this.rule.editor === 'FileEditor') return undefined
-    if (this.nestedBy !== hints.editor) this.forgetNested()
-    this.nestedBy = hints.editor
+    if (this.nestedModel !== undefined && this.nestedBy !== editor) this.forgetNested()
+    this.nestedBy = editor
     if (this.nestedModel === undefined) this.nestedModel = nestedModelOf(this) ?? null
     if (!this.nestedModel) return undefined
     this.nestedNode ??= session.createNode(this.nestedModel, this.value, { row: this })

@@ -1,33 +1,21 @@
 import { touchedQuads, type Changeset } from '../../foundations/graph/changeset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import { Overlay } from '../../foundations/graph/overlay.js'
-import { readingWholeSubjects } from '../../foundations/graph/whole-subjects.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
-import { rdf, rdfs } from '../../foundations/rdf/namespaces.js'
-import { includesTerm, isLiteral, isNamed, isResource, termKey, type Term } from '../../foundations/rdf/terms.js'
-import { compareText } from '../../foundations/util/collections.js'
+import { rdf, rdfs, skos } from '../../foundations/rdf/namespaces.js'
+import { distinct, includesTerm, isNamed, isResource, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { partsArriving } from '../../foundations/util/lazy-part.js'
 import { Pacer } from '../../foundations/util/pacing.js'
 import { instancesOf, isInstanceOf, withSubclasses, withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Store } from '../../store/store.js'
-import { searchable, type Searchable } from './matching.js'
+import { entryFor, sortByLabel, type Entry } from './entries.js'
 import type { Criteria } from './options.js'
-
-export interface IndexEntry extends Searchable {
-  value: Term
-  label: string
-  description?: string
-  /** The other nodes that its texts were made from. */
-  sources?: string[]
-}
-
-// A collator sorts "Item 2" before "Item 10", but takes seconds for very long lists.
-const LONGEST_COLLATED_LIST = 10_000
 
 /** The labelled, sorted options for some criteria. It is built on first use, and then only patched. */
 export class OptionIndex {
-  private entries?: Promise<IndexEntry[]>
+  private entries?: Promise<Entry[]>
   private touched = new Map<string, Term>()
-  private latest?: { graph: Overlay; revision: number; entries: Promise<IndexEntry[]> }
+  private latest?: { graph: Overlay; revision: number; entries: Promise<Entry[]> }
   readonly stop: () => void
 
   constructor(
@@ -42,14 +30,14 @@ export class OptionIndex {
   }
 
   /** The entries as a graph on top of the store has them. */
-  in(graph: Overlay): Promise<IndexEntry[]> {
+  in(graph: Overlay): Promise<Entry[]> {
     const revision = graph.revision.watch()
     if (this.latest?.graph !== graph || this.latest.revision !== revision)
       this.latest = { graph, revision, entries: this.entriesIn(graph) }
     return this.latest.entries
   }
 
-  private async entriesIn(graph: Overlay): Promise<IndexEntry[]> {
+  private async entriesIn(graph: Overlay): Promise<Entry[]> {
     const { store, touched } = this
     const inDrafts = new Map<string, Term>()
     for (let draft: Graph = graph; draft instanceof Overlay && draft !== store.graph; draft = draft.base) {
@@ -61,27 +49,40 @@ export class OptionIndex {
     return this.patch(await this.entries, inDrafts, graph)
   }
 
-  private async build(data: Graph): Promise<IndexEntry[]> {
+  private async build(data: Graph): Promise<Entry[]> {
     const graph = this.withBackground(data)
     const { options, rootClasses, classGroups } = this.criteria
     const candidates = options ?? this.candidatesIn(graph, data)
     const needsCheck = classGroups.length > Number(!options && !rootClasses?.length)
-    const entries: IndexEntry[] = []
+    const entries: Entry[] = []
     const pacer = new Pacer()
     for (const value of candidates) {
       if (!needsCheck || this.admits(graph, value)) entries.push(this.entryFor(graph, value))
       if (entries.length % 256 === 0 && pacer.isDue) await pacer.pause()
     }
-    return this.sorted(entries)
+    return this.sorted(await this.withListedNames(entries, graph))
+  }
+
+  /** Asking for the name of a code starts to fetch its list, and may first have to fetch the code that knows lists. */
+  private async withListedNames(entries: Entry[], graph: Graph): Promise<Entry[]> {
+    const mayChange = (entry: Entry): boolean => !!(entry.isUnlabelled || entry.sources)
+    let named = entries
+    for (let arriving = partsArriving(); arriving && named.some(mayChange); arriving = partsArriving()) {
+      await arriving
+      named = named.map(entry => (mayChange(entry) ? this.entryFor(graph, entry.value) : entry))
+    }
+    return named
   }
 
   private candidatesIn(graph: Graph, data: Graph): Term[] {
-    const { rootClasses, classGroups } = this.criteria
+    const { rootClasses, classGroups, schemes } = this.criteria
     if (rootClasses?.length) return withSubclasses(graph, rootClasses)
-    return classGroups.length ? instancesOf(graph, classGroups[0]) : data.subjects(rdf.type, null).filter(isNamed)
+    if (classGroups.length) return instancesOf(graph, classGroups[0])
+    if (schemes?.length) return distinct(schemes.flatMap(scheme => graph.subjects(skos.inScheme, scheme)))
+    return data.subjects(rdf.type, null).filter(isNamed)
   }
 
-  private patch(entries: IndexEntry[], touched: Map<string, Term>, data: Graph): IndexEntry[] | Promise<IndexEntry[]> {
+  private patch(entries: Entry[], touched: Map<string, Term>, data: Graph): Entry[] | Promise<Entry[]> {
     if (!touched.size) return entries
     if (this.criteria.options) return this.build(data)
     const graph = this.withBackground(data)
@@ -95,38 +96,21 @@ export class OptionIndex {
   }
 
   private admits(graph: Graph, value: Term): boolean {
-    const { classGroups, rootClasses = [] } = this.criteria
+    const { classGroups, rootClasses = [], schemes = [] } = this.criteria
     if (rootClasses.length && !withSuperclasses(graph, [value]).some(type => includesTerm(rootClasses, type)))
       return false
-    if (!classGroups.length && !rootClasses.length) return isNamed(value) && !!graph.object(value, rdf.type)
-    return classGroups.every(classes => isInstanceOf(graph, value, classes))
+    if (classGroups.length || rootClasses.length)
+      return classGroups.every(classes => isInstanceOf(graph, value, classes))
+    if (schemes.length) return graph.objects(value, skos.inScheme).some(scheme => includesTerm(schemes, scheme))
+    return isNamed(value) && !!graph.object(value, rdf.type)
   }
 
-  private entryFor(whole: Graph, value: Term): IndexEntry {
-    const { locale } = this
-    const { labels } = this.store
-    let sources: string[] | undefined
-    const graph = readingWholeSubjects(whole, node => {
-      if (node === value) return
-      sources ??= []
-      sources.push(termKey(node))
-    })
-    const text = (role: 'label' | 'description'): string | undefined =>
-      isLiteral(value) ? undefined : labels.compute(graph, value, role, locale.languages)
-    const label =
-      this.criteria.labelOf?.(value) ??
-      text('label') ??
-      (isLiteral(value) ? value.value : labels.standIn(graph, value, locale, !!this.criteria.options))
-    const description = text('description')
-    const { key, words, everything } = searchable(label, description, isNamed(value) ? value.value : '')
-    return { value, label, description, sources, key, words, everything }
+  private entryFor(graph: Graph, value: Term): Entry {
+    return entryFor(this.store, graph, value, this.locale, this.criteria)
   }
 
-  private sorted(entries: IndexEntry[]): IndexEntry[] {
-    if (this.criteria.options) return entries
-    const isLong = entries.length > LONGEST_COLLATED_LIST
-    const compare = isLong ? compareText : new Intl.Collator(this.locale.tag, { numeric: true }).compare
-    return entries.sort((a, b) => compare(a.key, b.key))
+  private sorted(entries: Entry[]): Entry[] {
+    return this.criteria.options ? entries : sortByLabel(entries, this.locale)
   }
 
   private withBackground(data: Graph): Graph {

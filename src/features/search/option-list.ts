@@ -1,6 +1,6 @@
 import { messageOf } from '../../foundations/util/errors.js'
 import { Revision } from '../../foundations/util/revision.js'
-import type { Option, OptionSource } from './options.js'
+import type { Option, OptionPage, OptionSource } from './options.js'
 
 const PAGE_SIZE = 50
 
@@ -14,18 +14,29 @@ export class OptionList {
   isCounted = false
   isLoading = false
   error?: string
+  /** The place of the best match. */
+  best = 0
+  /** What the source says where it has no options. */
+  advice?: string
+  /** Set while a slower source is being asked, whose options will follow these. */
+  askingFurther?: Promise<void>
+  /** Why some options may be missing. Those that are there still hold. */
+  notice?: string
+  private further?: OptionPage['further']
   private search = {
     source: undefined as OptionSource | undefined,
     text: '',
     controller: new AbortController(),
     asked: new Set<number>(),
+    lastPage: Infinity,
   }
 
   start(source: OptionSource, text: string): Promise<void> {
     this.stop()
-    this.search = { source, text, controller: new AbortController(), asked: new Set() }
+    this.search = { source, text, controller: new AbortController(), asked: new Set(), lastPage: Infinity }
     this.isLoading = true
     this.error = undefined
+    this.notice = undefined
     this.revision.advance()
     return this.loadPage(0)
   }
@@ -33,6 +44,8 @@ export class OptionList {
   stop(): void {
     this.search.controller.abort()
     this.isLoading = false
+    this.further = undefined
+    this.askingFurther = undefined
   }
 
   /** Fetches the pages that hold these positions. */
@@ -40,25 +53,63 @@ export class OptionList {
     if (this.isLoading || this.error) return
     for (let page = Math.floor(from / PAGE_SIZE); page * PAGE_SIZE < Math.min(to, this.options.length); page++)
       void this.loadPage(page)
+    if (to > this.options.length) this.askFurther()
+  }
+
+  private askFurther(): void {
+    const { further } = this
+    const { signal } = this.search.controller
+    if (!further) return
+    this.further = undefined
+    const take = (page: OptionPage): void => {
+      if (signal.aborted) return
+      this.options.push(...page.options)
+      this.notice = page.notice || this.notice
+      this.further = page.further
+      this.isCounted = !page.further
+    }
+    const fail = (error: unknown): void => {
+      if (!signal.aborted) this.notice = messageOf(error)
+    }
+    const end = (): void => {
+      if (signal.aborted) return
+      this.askingFurther = undefined
+      this.revision.advance()
+    }
+    this.askingFurther = further().then(take, fail).then(end)
+    this.revision.advance()
+  }
+
+  private take(page: number, { options, total, best, advice, notice, further }: OptionPage): void {
+    const offset = page * PAGE_SIZE
+    if (!page) {
+      this.options = []
+      this.best = best ?? 0
+      this.advice = advice
+      this.notice = notice
+    }
+    for (const [index, option] of options.entries()) this.options[offset + index] = option
+    const isShort = options.length < PAGE_SIZE
+    const isLast = isShort || (total !== undefined && offset + options.length >= total)
+    this.isCounted = (total !== undefined || isShort) && !further
+    // One empty place at the end stands for the pages that may follow.
+    const atLeast = total ?? offset + options.length + 1
+    this.options.length = isLast ? offset + options.length : Math.max(this.options.length, atLeast)
+    if (!further) return
+    this.further = further
+    this.search.lastPage = page
+    if (!page) this.askFurther()
   }
 
   private async loadPage(page: number): Promise<void> {
-    const { source, text, controller, asked } = this.search
+    const { source, text, controller, asked, lastPage } = this.search
     const { signal } = controller
-    if (!source || asked.has(page) || signal.aborted) return
+    if (!source || asked.has(page) || page > lastPage || signal.aborted) return
     asked.add(page)
-    const offset = page * PAGE_SIZE
     try {
-      const { options, total } = await source({ text, offset, limit: PAGE_SIZE, signal })
+      const answer = await source({ text, offset: page * PAGE_SIZE, limit: PAGE_SIZE, signal })
       if (signal.aborted) return
-      if (!page) this.options = []
-      for (const [index, option] of options.entries()) this.options[offset + index] = option
-      const isShort = options.length < PAGE_SIZE
-      this.isCounted = total !== undefined || isShort
-      // One empty place at the end stands for the pages that may follow.
-      this.options.length = isShort
-        ? offset + options.length
-        : (total ?? Math.max(this.options.length, offset + options.length + 1))
+      this.take(page, answer)
       this.text = text
     } catch (error) {
       if (signal.aborted) return

@@ -3,6 +3,9 @@ import type { Locale } from '../../foundations/i18n/locale.js'
 import type { Term } from '../../foundations/rdf/terms.js'
 import type { Path } from '../../shacl/shapes/path.js'
 import type { Workspace } from '../../store/workspace.js'
+import type { FieldLists } from '../editing/field-lists.js'
+import type { Acceptance } from './acceptance.js'
+import type { Entry } from './entries.js'
 
 /**
  * One choice in a select.
@@ -19,6 +22,10 @@ export interface Option {
   detail?: string
   /** Its level in a tree, from 0. */
   depth?: number
+  /** @internal It is no match, and only shows where one stands in the tree. */
+  isContext?: boolean
+  /** @internal */
+  onPick?(): void
 }
 
 /**
@@ -45,6 +52,14 @@ export interface OptionPage {
   options: Option[]
   /** Without it, more is asked for until a page comes back short. */
   total?: number
+  /** @internal The place of the best match, where that is not the first. */
+  best?: number
+  /** @internal What to say where there are no options. */
+  advice?: string
+  /** @internal Why some options may be missing. */
+  notice?: string
+  /** @internal On the last page: asks a slower source, whose options follow these. */
+  further?(): Promise<OptionPage>
 }
 
 /**
@@ -58,6 +73,17 @@ export interface OptionPage {
  */
 export type OptionSource = (query: OptionQuery) => Promise<OptionPage>
 
+/** The entries of code lists, which are not in the store. */
+export interface Listed {
+  entries: Entry[]
+  /** Holds their hierarchy and their notes. */
+  graph?: Graph
+  /** Whether they are in the order of their labels. */
+  isSorted?: boolean
+  /** Whether the store's own records are offered too. */
+  withRecords: boolean
+}
+
 /** Which resources a select offers. All that is given must hold. */
 export interface Criteria {
   /** An instance of one class from each group. */
@@ -66,6 +92,13 @@ export interface Criteria {
   options?: Term[]
   /** One of these classes or their subclasses. */
   rootClasses?: Term[]
+  /** Without classes: a concept in one of these. */
+  schemes?: Term[]
+  /** What else the field's shapes ask of a value. */
+  accepts?: Acceptance
+  /** The code lists and look-ups to offer. `listed` is what they hold, once they are read. */
+  lists?: FieldLists
+  listed?: Listed
   /** A SELECT that gives the options. */
   query?: string
   /** A Hydra collection whose members are the options. */

@@ -1,13 +1,16 @@
 import { touchedQuads } from '../../foundations/graph/changeset.js'
 import { union } from '../../foundations/graph/graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
-import { typePattern } from '../../foundations/rdf/sparql-text.js'
+import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
+import { skos } from '../../foundations/rdf/namespaces.js'
+import { typePattern, unionOf } from '../../foundations/rdf/sparql-text.js'
 import { isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { groupBy } from '../../foundations/util/collections.js'
 import { withSubclasses } from '../../shacl/shapes/classes.js'
 import type { Workspace } from '../../store/workspace.js'
 import type { Fetcher } from '../server/fetcher.js'
 import { fetcherOf } from '../server/plugin.js'
+import { filteredSource } from './filtered-source.js'
 import { detailOf, localSource } from './local-source.js'
 import type { Criteria, Option, OptionSource } from './options.js'
 import { textPathsOf } from './text-paths.js'
@@ -34,8 +37,23 @@ export async function optionsFor(workspace: Workspace, values: Term[], locale: L
   })
 }
 
+/** The concepts of some schemes, for a server that can tell. */
+const inSchemes = (schemes: Term[]): string =>
+  unionOf(schemes.map(scheme => `?this ${writeTerm(skos.inScheme)} ${writeTerm(scheme)} .`))
+
 /** Offers what the server finds, after what it cannot know: records that are new or changed here, or in the files. */
 export function serverSource(workspace: Workspace, criteria: Criteria, locale: Locale, fetcher: Fetcher): OptionSource {
+  const { accepts, listed } = criteria
+  const source = searchingSource(workspace, criteria, locale, fetcher)
+  if (!accepts) return source
+  const knowledge = union(workspace.graph, workspace.store.definitions.shapes.background)
+  const fromLists = new Set(listed?.entries.map(entry => termKey(entry.value)))
+  const passes = (value: Term): boolean =>
+    fromLists.has(termKey(value)) || !fetcher.isOnServer(value) || accepts(knowledge, value)
+  return filteredSource(source, values => fetcher.complete(() => values.map(passes)))
+}
+
+function searchingSource(workspace: Workspace, criteria: Criteria, locale: Locale, fetcher: Fetcher): OptionSource {
   const { store, graph } = workspace
   const [classes = [], ...otherGroups] = criteria.classGroups
   const canExcept = !!fetcher.backend.select
@@ -49,8 +67,9 @@ export function serverSource(workspace: Workspace, criteria: Criteria, locale: L
     const all = withSubclasses(knowledge, classes)
     const own = await ours({ ...query, offset: 0, limit: Math.max(MOST_EXCEPTED, offset + limit) })
     const first = own.options.slice(offset, offset + limit)
-    const paths = textPathsOf(store, all, criteria.order?.path)
+    const paths = textPathsOf(store, all, criteria.order?.path, !!criteria.schemes?.length)
     const patterns = otherGroups.map(group => typePattern(withSubclasses(knowledge, group)))
+    if (!classes.length && criteria.schemes?.length) patterns.push(inSchemes(criteria.schemes))
     const known = [...changed.values(), ...own.options.map(option => option.value)].filter(isNamed)
     const { instances, total, quads } = await fetcher.backend.search!({
       classes,
@@ -70,6 +89,7 @@ export function serverSource(workspace: Workspace, criteria: Criteria, locale: L
     return {
       options: [...first, ...(await optionsFor(workspace, instances, locale))],
       total: total === undefined ? undefined : total + own.total!,
+      best: own.best,
     }
   }
 }

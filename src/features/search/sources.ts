@@ -11,7 +11,8 @@ async function createSource(workspace: Workspace, criteria: Criteria, locale: Lo
     const source = provide(workspace, criteria, locale)
     if (source) return source
   }
-  if (fetcher?.backend.search && !criteria.options && !criteria.rootClasses?.length) {
+  const isAllHere = criteria.options || criteria.rootClasses?.length || criteria.listed?.withRecords === false
+  if (fetcher?.backend.search && !isAllHere) {
     return (await import('./server-source.js')).serverSource(workspace, criteria, locale, fetcher)
   }
   return localSource(workspace, criteria, locale)

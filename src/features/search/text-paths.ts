@@ -1,11 +1,13 @@
 import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
-import type { Term } from '../../foundations/rdf/terms.js'
+import { skos } from '../../foundations/rdf/namespaces.js'
+import { includesTerm, type Term } from '../../foundations/rdf/terms.js'
 import type { Part } from '../../foundations/templates/syntax.js'
 import type { TextRole } from '../../foundations/templates/text.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import { writePath, type Path } from '../../shacl/shapes/path.js'
 import type { InstanceQuery } from '../../store/backend.js'
 import type { Store } from '../../store/store.js'
+import { OTHER_NAMES } from './entries.js'
 
 const MOST_CLASSES = 50
 
@@ -14,6 +16,7 @@ export function textPathsOf(
   { labels, definitions }: Store,
   classes: Term[],
   order?: Path,
+  hasSchemes = false,
 ): Pick<InstanceQuery, 'textPaths' | 'orderPaths'> {
   const pathsIn = (parts: Part[] = []): string[] =>
     parts.flatMap(part => {
@@ -30,8 +33,10 @@ export function textPathsOf(
   const templates = (role: TextRole): string[][] =>
     lineages.flatMap(each => labels.templatesOf(each, role)).map(pathsIn)
   const forLabels = templates('label')
+  const areConcepts = includesTerm(lineages.flat(), skos.Concept) || (!classes.length && hasSchemes)
+  const otherNames = areConcepts ? OTHER_NAMES.map(each => writeTerm(each)) : []
   return {
-    textPaths: [...new Set([...forLabels, ...templates('description')].flat())],
+    textPaths: [...new Set([...forLabels, ...templates('description'), otherNames].flat())],
     orderPaths: order ? [writePath(order)] : [...new Set(forLabels.flatMap(paths => paths.slice(0, 1)))],
   }
 }

@@ -38,6 +38,8 @@ export interface TextContext {
   variables?: Variables
   /** The templates that label a linked resource. */
   labelTemplates?(resource: Term): Part[][]
+  /** The name of a linked resource that no template labels. */
+  nameOf?(resource: Term): string | undefined
   /** What the second pass writes for a missing property. */
   missing?(property?: Term): string | undefined
 }
@@ -141,7 +143,7 @@ export class TextRenderer {
     const isWithinLimits = isShallow && this.linkedLabels <= MOST_LINKED_LABELS
     const mayDescend = isWithinLimits && !this.beingLabelled.some(each => sameTerm(each, resource))
     const label = mayDescend ? this.render(labelTemplates(resource), resource) : undefined
-    return label ?? (isNamed(resource) ? localName(resource.value) : undefined)
+    return label ?? this.context.nameOf?.(resource) ?? (isNamed(resource) ? localName(resource.value) : undefined)
   }
 }
 

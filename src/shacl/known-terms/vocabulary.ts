@@ -33,6 +33,8 @@ export interface PropertyFacts {
   kind?: ValueKind
   /** For a `record` or a `code`: the classes of its values, the likeliest first. */
   classes?: string[]
+  /** The name of the bundled code list that its values usually come from. */
+  options?: string
   /** An email, a phone number or a web address that this vocabulary stores as text, not as a link. */
   isText?: boolean
   /** A record rarely has more than one. */

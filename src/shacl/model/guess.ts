@@ -16,6 +16,8 @@ export interface Guess {
   datatypes: Term[]
   /** An address is stored as text, where the shapes allow both that and a link. */
   isText?: boolean
+  /** The bundled code list that values usually come from. */
+  options?: string
 }
 
 export const NO_GUESS: Guess = { classes: [], datatypes: [] }
@@ -87,7 +89,7 @@ export function guessFor(path: Path, ontology: Graph, known?: KnownTerms): Guess
     .flatMap(each => ontology.objects(predicate, each))
     .flatMap(stated => membersOf(ontology, stated))
     .filter(range => !range.equals(rdfs.Resource) && !range.equals(owl.Thing))
-  return ranges.length ? correctedByRanges(usual, ranges, known) : usual
+  return ranges.length ? { ...correctedByRanges(usual, ranges, known), options: usual.options } : usual
 }
 
 function correctedByRanges(usual: Guess, ranges: Term[], known?: KnownTerms): Guess {
@@ -150,6 +152,7 @@ export function narrowGuess(guess: Guess, rule: ValueRule, known?: KnownTerms): 
   return {
     kind,
     isText: guess.isText,
+    options: guess.options,
     datatypes: isOpen ? datatypes : [],
     classes: isLinkKind(kind) && !rule.classes.length ? guess.classes : [],
   }

@@ -12,6 +12,8 @@ export interface FieldHints {
   group?: HintText
   width?: 'full' | 'half' | 'third'
   editor?: string
+  /** Code lists, look-ups or URLs of SKOS files to pick from. `false` turns off the list that it would have. */
+  options?: string | string[] | false
   hidden?: boolean
   read_only?: boolean
   /** Shows the field only while other fields have a value, one of several, or with `true` any. */

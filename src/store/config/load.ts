@@ -67,6 +67,10 @@ function resolveUrls(config: Config, base: string | undefined): void {
   for (const wizard of Object.values(config.wizard_editors ?? {}))
     if (IMAGE_URL.test(wizard.icon ?? '')) resolveKey(wizard, 'icon')
   for (const lookup of Object.values(config.lookups ?? {})) resolveKey(lookup, 'url')
+  const resolveList = (name: unknown): unknown =>
+    typeof name === 'string' && /[./]/.test(name) && !config.lookups?.[name] ? resolve(name) : name
+  for (const field of Object.values(config.hints ?? {}).flatMap(hints => Object.values(hints?.fields ?? {})))
+    if (field?.options) field.options = [field.options].flat().map(resolveList) as string[]
   for (const pipe of Object.values(config.pipes ?? {})) if (!pipe.url?.includes?.('{{')) resolveKey(pipe, 'url')
   resolveKey(config.gitannex_p2phttp_config, 'base_url')
 }

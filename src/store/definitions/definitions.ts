@@ -11,9 +11,11 @@ import type { Vocabulary } from '../../shacl/known-terms/vocabulary.js'
 import { Models } from '../../shacl/model/models.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
 import type { Config } from '../config/config.js'
+import type { Loaded } from '../sources/load.js'
 
 export interface DefinitionParts {
   shapes: Dataset
+  imported?: Loaded['imported']
   classes?: Graph
   wizardShapes?: Graph
   config: Config

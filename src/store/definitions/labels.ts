@@ -59,6 +59,7 @@ function nameFromIri(iri: string, prefixes: Prefixes, isCode: boolean): string {
 /** What labels need of a store. */
 interface LabelHost {
   readonly definitions: Definitions
+  listedName?(address: Term, languages: readonly string[], isShown?: boolean): string | undefined
   warn(message: string): void
 }
 
@@ -87,18 +88,27 @@ export class Labels {
     return cached(this.texts, key, () => computed(() => this.compute(this.knowledge, resource, role, languages))).value
   }
 
+  /** The label of a resource on the screen, or else its name in a code list or a look-up. */
+  given(resource: Term, { languages }: Locale): string | undefined {
+    return this.text(resource, 'label', languages) ?? this.listedName(resource, languages, true)
+  }
+
+  listedName(resource: Term, languages: readonly string[], isShown?: boolean): string | undefined {
+    return isNamed(resource) ? this.store.listedName?.(resource, languages, isShown) : undefined
+  }
+
   /** What to call any term. It is never empty for a resource with an IRI. */
   label(term: Term, locale: Locale): string {
     if (isLiteral(term)) return formatLiteral(term, locale.tag)
     if (term.termType === 'Quad')
       return [term.subject, term.predicate, term.object].map(each => this.label(each, locale)).join(' · ')
-    return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale)
+    return this.given(term, locale) ?? this.standIn(this.knowledge, term, locale)
   }
 
   /** What to call a member of a list of choices. Its IRI is a code, however it is spelt. */
   optionLabel(term: Term, locale: Locale): string {
     if (!isNamed(term)) return this.label(term, locale)
-    return this.text(term, 'label', locale.languages) ?? this.standIn(this.knowledge, term, locale, true)
+    return this.given(term, locale) ?? this.standIn(this.knowledge, term, locale, true)
   }
 
   /** What to call a class, a property or a shape: its label, else its known name, else its local name in words. */
@@ -116,8 +126,8 @@ export class Labels {
   standIn(graph: Graph, resource: Term, locale: Locale, isCode: boolean = false): string {
     const goesByIri = isNamed(resource) && !(resource.value.startsWith('urn:uuid:') && graph.describes(resource))
     if (goesByIri) {
-      const known = this.known.text(resource, locale.languages)
-      return known?.label ?? nameFromIri(resource.value, this.store.definitions.prefixes, isCode)
+      const known = this.known.text(resource, locale.languages)?.label ?? this.listedName(resource, locale.languages)
+      return known ?? nameFromIri(resource.value, this.store.definitions.prefixes, isCode)
     }
     const own = graph
       .quads(resource)
@@ -126,7 +136,11 @@ export class Labels {
     const literals = own.filter(isLiteral)
     const values = (literals.length ? literals : own.filter(isNamed)).slice(0, 2).map(each => {
       if (isLiteral(each)) return formatLiteral(each, locale.tag)
-      return this.compute(graph, each, 'label', locale.languages) ?? shortAddress(each.value)
+      return (
+        this.compute(graph, each, 'label', locale.languages) ??
+        this.listedName(each, locale.languages) ??
+        shortAddress(each.value)
+      )
     })
     const type = graph.object(resource, rdf.type)
     return values.join(', ') || (type && this.name(type, locale)) || locale.t('unnamed')
@@ -168,6 +182,7 @@ export class Labels {
       languages,
       variables,
       labelTemplates: linked => this.templates(graph, linked, 'label'),
+      nameOf: linked => this.listedName(linked, languages),
       missing: property => (property && definitions.entryFor(placeholders, property)) ?? placeholders?.default,
     })
   }

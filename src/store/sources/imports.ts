@@ -1,9 +1,10 @@
+import type { Graph } from '../../foundations/graph/graph.js'
 import { dash, owl, rdf, sh } from '../../foundations/rdf/namespaces.js'
-import { isNamed } from '../../foundations/rdf/terms.js'
+import { isNamed, termKey, type Quad } from '../../foundations/rdf/terms.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { LoadContext } from './documents.js'
 import { absoluteUrl } from './http.js'
-import { loadSources, type Loaded } from './load.js'
+import { loadSources, type Imported, type Loaded } from './load.js'
 import type { SourceDescription } from './source.js'
 
 export interface ImportOptions {
@@ -36,6 +37,25 @@ async function loadImport(url: string, options: ImportOptions, context: LoadCont
   return Promise.race([timedOut, load()])
 }
 
+/** For each file that a property shape imports: what it describes, with the files that it imports in turn. */
+function importedByFields(whole: Graph, files: Map<string, Graph>): Map<string, Imported> {
+  const importsOf = (file: Graph): Graph[] =>
+    file.objects(null, owl.imports).flatMap(({ value }) => files.get(documentUrl(value)) ?? [])
+  const imports = whole.quads(null, owl.imports)
+  const isByField = ({ subject }: Quad): boolean => !!whole.object(subject, sh.path)
+  const imported = new Map<string, Imported>()
+  for (const { object } of imports.filter(isByField)) {
+    const url = documentUrl(object.value)
+    if (!files.has(url) || imported.has(object.value)) continue
+    const reached = new Set([files.get(url)!])
+    for (const file of reached) for (const other of importsOf(file)) reached.add(other)
+    const subjects = new Set([...reached].flatMap(file => file.quads().map(each => termKey(each.subject))))
+    const isShared = imports.some(each => !isByField(each) && documentUrl(each.object.value) === url)
+    imported.set(object.value, { subjects, isShared })
+  }
+  return imported
+}
+
 /** Adds what owl:imports leads to, each URL once. Returns a warning for each import that failed. */
 export async function followImports(
   loaded: Loaded,
@@ -44,6 +64,7 @@ export async function followImports(
   context: LoadContext,
 ): Promise<string[]> {
   const warnings: string[] = []
+  const files = new Map<string, Graph>()
   // SHACL and DASH are built in.
   const seen = new Set(
     [sh[''].value, dash[''].value, ...sources.flatMap(({ url }) => (url ? absoluteUrl(url) : []))].map(documentUrl),
@@ -59,16 +80,21 @@ export async function followImports(
     const urls = [...new Set(named)].filter(url => !seen.has(url))
     for (const url of urls) seen.add(url)
     if (!urls.length) break
-    if (seen.size > MOST_IMPORTS)
-      return [...warnings, `More than ${MOST_IMPORTS} files are imported. The rest were not read`]
-    for (const outcome of await Promise.allSettled(urls.map(url => loadImport(url, options, context)))) {
+    if (seen.size > MOST_IMPORTS) {
+      warnings.push(`More than ${MOST_IMPORTS} files are imported. The rest were not read`)
+      break
+    }
+    const outcomes = await Promise.allSettled(urls.map(url => loadImport(url, options, context)))
+    for (const [index, outcome] of outcomes.entries()) {
       context.signal?.throwIfAborted()
       if (outcome.status === 'rejected') warnings.push(`An owl:imports was skipped. ${messageOf(outcome.reason)}`)
       else {
+        files.set(urls[index], outcome.value.dataset)
         for (const each of outcome.value.dataset) loaded.dataset.add(each)
         loaded.prefixes = { ...outcome.value.prefixes, ...loaded.prefixes }
       }
     }
   }
+  loaded.imported = importedByFields(loaded.dataset, files)
   return warnings
 }

@@ -8,9 +8,19 @@ import { Pacer } from '../../foundations/util/pacing.js'
 import { fetchText, openSource, SourceError, type LoadContext, type LoadedDocument } from './documents.js'
 import { nameOf, type SourceDescription } from './source.js'
 
+/** A file that a property shape imports. */
+export interface Imported {
+  /** The keys of what it describes. */
+  subjects: Set<string>
+  /** Whether it is also imported for all the shapes. */
+  isShared: boolean
+}
+
 export interface Loaded {
   dataset: Dataset
   prefixes: Record<string, string>
+  /** By the IRI that the shape gives. */
+  imported?: Map<string, Imported>
 }
 
 export const nothingLoaded = (): Loaded => ({ dataset: new Dataset(), prefixes: {} })

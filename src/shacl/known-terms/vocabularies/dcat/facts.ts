@@ -16,7 +16,7 @@ export const facts: Vocabulary = {
   },
   properties: {
     'dcat:keyword': { kind: 'keywords', section: 'basics', rank: 20, means: 'keywords' },
-    'dcat:theme': { kind: 'code', classes: ['skos:Concept'], section: 'basics', rank: 25 },
+    'dcat:theme': { kind: 'code', options: 'eu-data-theme', classes: ['skos:Concept'], section: 'basics', rank: 25 },
     'dcatap:hvdCategory': { kind: 'code', classes: ['skos:Concept'], section: 'basics', rank: 28 },
     'dcat:hadRole': { kind: 'code', classes: ['dcat:Role'], section: 'basics', rank: 35 },
     'dcat:contactPoint': { kind: 'record', classes: ['vcard:Kind'], section: 'people', rank: 15 },
@@ -27,7 +27,14 @@ export const facts: Vocabulary = {
     'dcat:endpointDescription': { kind: 'address', section: 'access', rank: 18 },
     'dcat:landingPage': { kind: 'address', section: 'access', rank: 20 },
     'dcat:accessService': { kind: 'record', classes: ['dcat:DataService'], section: 'access', rank: 25 },
-    'dcat:mediaType': { kind: 'code', classes: ['dcterms:MediaType'], single: true, section: 'access', rank: 32 },
+    'dcat:mediaType': {
+      kind: 'code',
+      options: 'iana-media-type',
+      classes: ['dcterms:MediaType'],
+      single: true,
+      section: 'access',
+      rank: 32,
+    },
     'dcat:byteSize': { kind: 'bytes', single: true, section: 'access', rank: 40 },
     'odrl:hasPolicy': { kind: 'address', section: 'access', rank: 65 },
     'dcatap:applicableLegislation': { kind: 'address', section: 'access', rank: 70 },
@@ -66,6 +73,7 @@ export const facts: Vocabulary = {
     'dcat:themeTaxonomy': { kind: 'code', classes: ['skos:ConceptScheme'], section: 'technical', rank: 20 },
     'dcat:compressFormat': {
       kind: 'code',
+      options: 'iana-media-type',
       classes: ['dcterms:MediaType'],
       single: true,
       section: 'technical',
@@ -73,6 +81,7 @@ export const facts: Vocabulary = {
     },
     'dcat:packageFormat': {
       kind: 'code',
+      options: 'iana-media-type',
       classes: ['dcterms:MediaType'],
       single: true,
       section: 'technical',

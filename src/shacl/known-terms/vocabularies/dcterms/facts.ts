@@ -32,6 +32,7 @@ export const facts: Vocabulary = {
     'dcterms:rightsHolder': { kind: 'record', classes: ['foaf:Agent'], section: 'people', rank: 40 },
     'dcterms:format': {
       kind: 'code',
+      options: 'eu-file-type',
       classes: ['dcterms:MediaTypeOrExtent'],
       single: true,
       section: 'access',
@@ -40,6 +41,7 @@ export const facts: Vocabulary = {
     'dcterms:extent': { kind: 'line', single: true, section: 'access', rank: 41 },
     'dcterms:license': {
       kind: 'code',
+      options: 'eu-licence',
       classes: ['dcterms:LicenseDocument'],
       single: true,
       section: 'access',
@@ -48,6 +50,7 @@ export const facts: Vocabulary = {
     },
     'dcterms:accessRights': {
       kind: 'code',
+      options: 'eu-access-right',
       classes: ['dcterms:RightsStatement'],
       single: true,
       section: 'access',
@@ -55,10 +58,17 @@ export const facts: Vocabulary = {
     },
     'dcterms:rights': { kind: 'record', classes: ['dcterms:RightsStatement'], section: 'access', rank: 60 },
     'dcterms:temporal': { kind: 'record', classes: ['dcterms:PeriodOfTime'], section: 'coverage', rank: 10 },
-    'dcterms:spatial': { kind: 'code', classes: ['dcterms:Location'], section: 'coverage', rank: 20 },
+    'dcterms:spatial': {
+      kind: 'code',
+      options: 'eu-country',
+      classes: ['dcterms:Location'],
+      section: 'coverage',
+      rank: 20,
+    },
     'dcterms:coverage': { kind: 'name', section: 'coverage', rank: 28 },
     'dcterms:language': {
       kind: 'code',
+      options: 'eu-language',
       classes: ['dcterms:LinguisticSystem'],
       section: 'coverage',
       rank: 30,
@@ -73,6 +83,7 @@ export const facts: Vocabulary = {
     'dcterms:valid': { kind: 'date', single: true, section: 'history', rank: 18 },
     'dcterms:accrualPeriodicity': {
       kind: 'code',
+      options: 'eu-frequency',
       classes: ['dcterms:Frequency'],
       single: true,
       section: 'history',
@@ -101,10 +112,10 @@ export const facts: Vocabulary = {
     'dc:publisher': { kind: 'name', single: true, section: 'people', rank: 10, means: 'publisher' },
     'dc:creator': { kind: 'name', section: 'people', rank: 20, means: 'creator' },
     'dc:contributor': { kind: 'name', section: 'people', rank: 30 },
-    'dc:format': { kind: 'line', single: true, section: 'access', rank: 30 },
+    'dc:format': { kind: 'line', options: 'iana-media-type', single: true, section: 'access', rank: 30 },
     'dc:rights': { kind: 'text', section: 'access', rank: 60 },
     'dc:coverage': { kind: 'name', section: 'coverage', rank: 28 },
-    'dc:language': { kind: 'line', section: 'coverage', rank: 30, means: 'language' },
+    'dc:language': { kind: 'line', options: 'eu-language', section: 'coverage', rank: 30, means: 'language' },
     'dc:date': { kind: 'date', single: true, section: 'history', rank: 16 },
     'dc:source': { kind: 'line', section: 'relations', rank: 40 },
     'dc:relation': { kind: 'line', section: 'relations', rank: 60 },
