@@ -28,9 +28,12 @@ function namesIn(languages, { names }) {
 
 const capitalised = text => text[0].toUpperCase() + text.slice(1)
 
+/** For a code that comes without a label, from a version that only lists its codes. */
+const spelledOut = code => (code === 'WEEKLY_5' ? 'five times a week' : code.toLowerCase().replaceAll('_', ' '))
+
 /** For the small tables, whose names are plain words. */
 function inAllLanguages(concept) {
-  const names = { en: concept.code.toLowerCase().replaceAll('_', ' '), ...namesIn(EU_LANGUAGES, concept) }
+  const names = { en: spelledOut(concept.code), ...namesIn(EU_LANGUAGES, concept) }
   return {
     code: concept.code,
     names: Object.fromEntries(Object.entries(names).map(([language, name]) => [language, capitalised(name)])),

@@ -6,6 +6,8 @@ const SPELLINGS: [RegExp, string][] = [
   [/^(creativecommons\.org\/.+)\/(deed|legalcode|rdf)(\.[\w-]+)?$/, '$1'],
   [/^opensource\.org\/licenses?\/(.+?)(-license)?$/, 'opensource.org/licenses/$1'],
   [/^gnu\.org\/licenses\/(?:old-licenses\/)?(.+?)(-standalone)?(\.[a-z]{2}(-[a-z]{2})?)?$/, 'gnu.org/licenses/$1'],
+  // The pages without a version show version 3.
+  [/^gnu\.org\/(?:licenses|copyleft)\/([al]?gpl)$/, 'gnu.org/licenses/$1-3.0'],
   // The path without a version has only ever shown 1.0.
   [/^(opendatacommons\.org\/licenses\/\w+)(\/1[.-]0)?(\/summary)?$/, '$1'],
   [/^mozilla\.org\/[a-z]{2}(-[a-z]{2})?\//, 'mozilla.org/'],

@@ -38,6 +38,10 @@ function indexBy(entries: Entry[], keysOf: (entry: Entry) => (string | undefined
   return index
 }
 
+/** A page that licences share stands for the current one with the fewest conditions in its code. */
+const byPlainness = (a: Entry, b: Entry): number =>
+  Number(a.retired ?? false) - Number(b.retired ?? false) || a.code.length - b.code.length
+
 function byName(language: string | undefined): (a: Code, b: Code) => number {
   const { compare } = new Intl.Collator(language)
   return (a, b) => compare(a.name, b.name)
@@ -55,11 +59,11 @@ export class Table implements CodeList {
     private readonly entries: Entry[],
     private readonly rules: Rules,
   ) {
-    const currentFirst = entries.toSorted((a, b) => Number(a.retired ?? false) - Number(b.retired ?? false))
+    const plainestFirst = entries.toSorted(byPlainness)
     this.keyOf = rules.keyOf ?? addressKey
     this.byCode = indexBy(entries, entry => [entry.code.toLowerCase()])
-    this.byAlias = indexBy(currentFirst, entry => rules.aliases?.(entry).map(each => each.toLowerCase()) ?? [])
-    this.byAddress = indexBy(currentFirst, entry => entry.addresses?.map(this.keyOf) ?? [])
+    this.byAlias = indexBy(plainestFirst, entry => rules.aliases?.(entry).map(each => each.toLowerCase()) ?? [])
+    this.byAddress = indexBy(plainestFirst, entry => entry.addresses?.map(this.keyOf) ?? [])
   }
 
   codes(languages: readonly string[]): Code[] {
@@ -75,6 +79,7 @@ export class Table implements CodeList {
     return entry && this.codeOf(entry, languages)
   }
 
+  /** As `find`, without making the texts. */
   entryFor(text: string): Entry | undefined {
     const key = this.keyOf(text)
     if (!key) return this.byCode.get(text.toLowerCase()) ?? this.byAlias.get(text.toLowerCase())

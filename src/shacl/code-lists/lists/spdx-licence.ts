@@ -5,17 +5,17 @@ import { licenceKey, withShortForm } from '../licences.js'
 import { type Entry, Table } from '../table.js'
 
 const SPDX = 'https://spdx.org/licenses/'
-const OSI = 'opensource.org/licenses/'
+const OSI = 'https://opensource.org/licenses/'
 
 /** Creative Commons writes `CC BY-SA 4.0` where SPDX has `CC-BY-SA-4.0`. */
 const shortForm = (code: string): string => (/^CC[0-]/.test(code) ? code.replace(/(?<=^CC|\d)-|-(?=\d)/g, ' ') : code)
 
 /** The Open Source Initiative's pages are named by SPDX's codes, also for licences whose home is elsewhere. */
-const byCode = new Map(data.entries.map(({ code }) => [licenceKey(`https://${OSI}${code}`), code]))
+const codesByOsiPage = new Map(data.entries.map(({ code }) => [licenceKey(OSI + code), code]))
 
 function keyOf(address: string): string | undefined {
   const key = licenceKey(address)
-  const code = byCode.get(key)
+  const code = codesByOsiPage.get(key)
   return code ? licenceKey(SPDX + code) : key
 }
 
