@@ -17,8 +17,11 @@ export const takesText = (row?: Row): row is Row =>
   !!row?.lists?.names.length && !row.rule.options && row.rule.variants.some(rule => rule.allows('Literal'))
 
 /** The address in a text, if the select may take it. */
-export function addressIn({ inField, among, source, noCreate, workspace }: SelectHost, text: string): Term | undefined {
-  const takesAddresses = !(source && noCreate) && inField?.rule.allows('NamedNode') !== false
+export function addressIn(
+  { inField, among, source, query, noCreate, workspace }: SelectHost,
+  text: string,
+): Term | undefined {
+  const takesAddresses = !query && !(source && noCreate) && inField?.rule.allows('NamedNode') !== false
   if (!workspace || !takesAddresses || text.trim().endsWith(':')) return undefined
   const address = readIri(text, workspace.store.prefixes)
   const options = inField ? inField.rule.options : among
@@ -35,10 +38,10 @@ export function choiceLabel({ inField, among, locale }: SelectHost, { labels }: 
 }
 
 /** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
-export function canEdit({ inField, noCreate }: SelectHost, workspace: Workspace, term: Term): boolean {
+export function canEdit({ inField, query, noCreate }: SelectHost, workspace: Workspace, term: Term): boolean {
   // A code is not the user's to describe, unless the shapes find it lacking.
   const isCode = !inField?.invalid && !!listedName(inField?.row, term)
-  if (noCreate || !isResource(term) || isCode) return false
+  if (noCreate || query || !isResource(term) || isCode) return false
   const rule = inField?.rule
   const { models } = workspace.store.definitions
   const isAsked = !!rule && !rule.linksElsewhere && asksSomething(models.of(rule.nestedShapes))

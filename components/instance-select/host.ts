@@ -16,6 +16,7 @@ export interface FieldContext {
 /** What the parts of `<instance-select>` use of it. */
 export interface SelectHost extends Host {
   readonly ofClass?: string
+  readonly query?: string
   readonly among?: Term[]
   readonly source?: OptionSource
   readonly inField?: FieldContext
@@ -26,7 +27,7 @@ export interface SelectHost extends Host {
   readonly required: boolean
   readonly noCreate: boolean
   readonly isDisabled: boolean
-  readonly terms: Term[]
+  terms: Term[]
   /** The user has changed the selection. */
   commit(terms: Term[]): void
 }

@@ -5,7 +5,8 @@ import type { PickDetails } from '../../src/features/editing/bringing.js'
 import type { OptionSource } from '../../src/features/search/options.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { readIri } from '../../src/foundations/rdf/iris.js'
-import { isLiteral, termKey, type Term } from '../../src/foundations/rdf/terms.js'
+import { isLiteral, literal, termKey, type Term } from '../../src/foundations/rdf/terms.js'
+import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { ConfigSource } from '../../src/store/config/load.js'
 import type { HttpOptions } from '../../src/store/sources/http.js'
 import type { Sources } from '../../src/store/sources/source.js'
@@ -19,6 +20,8 @@ import { ComboboxController } from './combobox.js'
 import type { FieldContext } from './host.js'
 import { styles } from './instance-select.styles.js'
 import { PickerController } from './picker.js'
+
+const queryChoice = new LazyPart(() => import('./query-choice.js'))
 
 /**
  * Picks one or several records of a class, by searching their labels. It takes part in a native `<form>`.
@@ -58,8 +61,10 @@ export class InstanceSelect extends StoreElement {
   @property({ type: Boolean, reflect: true }) disabled = false
   /** Offers neither to create a record nor to edit the chosen one. */
   @property({ type: Boolean, attribute: 'no-create' }) noCreate = false
-  /** Publishes the chosen record to the store, as a variable of this name. With `multiple` it is the first. */
+  /** Publishes the chosen record to the store, as a variable of this name. With `multiple` it is the first, and `name.all` has them all. */
   @property() publish?: string
+  /** A SPARQL SELECT whose first column gives the options, and whose `?label` names them. It may use published variables. */
+  @property() query?: string
   /** Gives the options in place of the store. */
   @property({ attribute: false }) source?: OptionSource
   /** The shapes: URLs separated by spaces. The property also takes RDF text, a File, an RDF/JS dataset, or a list of these. */
@@ -97,7 +102,10 @@ export class InstanceSelect extends StoreElement {
     return this.values.join(' ')
   }
   set value(value: string | string[] | null | undefined) {
-    this.selection = Array.isArray(value) ? value : (value?.match(/\S+/g) ?? [])
+    // A query's option may be a text with spaces, which a framework gives back as it got it.
+    if (value && value === this.value) return
+    const isOneText = (this.query ?? this.getAttribute('query')) && !this.multiple && !this.hasAttribute('multiple')
+    this.selection = Array.isArray(value) ? value : (value?.match(isOneText ? /\S.*/g : /\S+/g) ?? [])
   }
 
   /** The chosen IRIs. */
@@ -111,9 +119,11 @@ export class InstanceSelect extends StoreElement {
 
   /** @internal Throws where a given value is no IRI. */
   get terms(): Term[] {
-    return this.selection.map(each =>
-      typeof each === 'string' ? this.workspace!.store.definitions.resolve(each) : each,
-    )
+    return this.selection.map(each => {
+      if (typeof each !== 'string') return each
+      const { definitions } = this.workspace!.store
+      return this.query ? (readIri(each, definitions.prefixes) ?? literal(each)) : definitions.resolve(each)
+    })
   }
   set terms(terms: Term[]) {
     this.selection = terms
@@ -190,7 +200,8 @@ export class InstanceSelect extends StoreElement {
     const { publish, terms } = this
     // A wrong class is told at once, and not only when the list opens.
     classesAskedFor(this, workspace)
-    if (publish) queueMicrotask(() => workspace.store.setVariable(publish, terms[0]))
+    if (this.query) queryChoice.current?.followQuery(this, workspace, this.picker)
+    if (publish) queueMicrotask(() => workspace.store.setVariable(publish, terms))
   }
 
   protected override renderContent(workspace: Workspace): unknown {

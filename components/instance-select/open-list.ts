@@ -33,10 +33,10 @@ export interface RenderedList {
 }
 
 function criteriaOf(host: SelectHost, workspace: Workspace): Criteria {
-  const { inField, among, locale } = host
+  const { inField, among, query, locale } = host
   if (inField) return criteriaFor(workspace, inField.rule, locale, inField.row.field.node, inField.row.lists)
   const classes = classesAskedFor(host, workspace)
-  return { classGroups: classes.length ? [classes] : [], options: among }
+  return { classGroups: classes.length ? [classes] : [], options: among, query }
 }
 
 /** A select's list, from being opened until it is closed: its search, its active entry and its keys. */

@@ -24,8 +24,8 @@ export class PickerController {
   /** What the latest choice came with. */
   lastPick?: PickDetails
   private task?: RecordTask
-  /** An application's own source gives labels that the store does not have. */
-  private readonly pickedLabels = new Map<string, string>()
+  /** An application's own source, or a query, gives labels that the store does not have. */
+  readonly pickedLabels = new Map<string, string>()
 
   constructor(private readonly host: SelectHost) {}
 
@@ -35,7 +35,7 @@ export class PickerController {
 
   pick({ value, label, onPick }: Option): void {
     onPick?.()
-    if (this.host.source) this.pickedLabels.set(termKey(value), label)
+    if (this.host.source || this.host.query) this.pickedLabels.set(termKey(value), label)
     if (this.host.multiple) this.toggle(value)
     else this.choose(value, { label })
   }

@@ -7,7 +7,7 @@ import { describe } from '../foundations/graph/records.js'
 import { writeRdf } from '../foundations/rdf/formats/write.js'
 import type { Prefixes } from '../foundations/rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../foundations/rdf/namespaces.js'
-import type { Quad, Term } from '../foundations/rdf/terms.js'
+import { termKey, type Quad, type Term } from '../foundations/rdf/terms.js'
 import { Revision } from '../foundations/util/revision.js'
 import type { Backend } from './backend.js'
 import type { Conflict } from './conflict.js'
@@ -47,6 +47,8 @@ export class Store {
   allow: readonly string[] = []
   /** @internal */
   readonly connection = signal<Connection | undefined>(undefined)
+  /** @internal All the values of each variable. */
+  readonly variableLists = signal<ReadonlyMap<string, Term[]>>(new Map())
   private readonly givenBackend = signal<Backend | undefined>(undefined)
   private readonly published = signal<Readonly<Record<string, Term>>>({})
   private readonly notices = signal<readonly string[]>([])
@@ -120,19 +122,27 @@ export class Store {
 
   /**
    * Sets or clears a variable, and runs the queries again that use it. Each of `parts` is set as `name.part`.
+   * Of several values, `name` is the first, and a query has them all as `name.all`.
    *
    * @example
    * store.setVariable('chosen', store.term('ex:report'))
    * store.variables.chosen.value // 'https://example.org/report'
    */
-  setVariable(name: string, value: Term | undefined, parts: Record<string, Term | undefined> = {}): void {
+  setVariable(name: string, given: Term | Term[] | undefined, parts: Record<string, Term | undefined> = {}): void {
+    const all = [given ?? []].flat()
+    const [value] = all
+    const lists = this.variableLists.peek()
+    const hasSameList = String(lists.get(name)?.map(termKey) ?? '') === String(all.map(termKey))
     const known = this.published.peek()
     const own = Object.entries(parts).map(([part, term]) => [`${name}.${part}`, term] as const)
     const others = Object.entries(known).filter(([key]) => key !== name && !key.startsWith(`${name}.`))
     const entries = [...others, [name, value] as const, ...own].filter((entry): entry is [string, Term] => !!entry[1])
     const isSame =
       entries.length === Object.keys(known).length && entries.every(([key, term]) => term.equals(known[key]))
-    if (!isSame) this.published.value = Object.fromEntries(entries)
+    batch(() => {
+      if (!hasSameList) this.variableLists.value = new Map(lists).set(name, all)
+      if (!isSame) this.published.value = Object.fromEntries(entries)
+    })
   }
 
   /**

@@ -25,9 +25,15 @@ function textsFor(rule: ValueRule, { addresses, notation, name, language }: Spel
 /** Undefined where the shapes would take the code in none of its spellings. */
 export type CodeValue = (code: Spellings, facts: Graph) => Term | undefined
 
-export function codeValueFor(rule: ValueRule, accepts: Acceptance | undefined, locale: Locale): CodeValue {
+/** `wantsText` is for a list of texts, such as language tags. They become links only where a field takes no text. */
+export function codeValueFor(
+  rule: ValueRule,
+  accepts: Acceptance | undefined,
+  locale: Locale,
+  wantsText = false,
+): CodeValue {
   const takesLinks = rule.variants.some(each => each.allows('NamedNode'))
-  const isTextFirst = prefersText(rule)
+  const isTextFirst = wantsText || prefersText(rule)
   return (code, facts) => {
     const links = takesLinks ? code.addresses.map(address => namedNode(address)) : []
     const texts = textsFor(rule, code, locale)

@@ -28,7 +28,7 @@ export async function bundledEntries(
   const scheme = lists!.schemes.find(each => isSchemeOf(bundled, each)) ?? bundled.scheme
   const memberships = scheme && accepts ? codes.flatMap(code => code.addresses) : []
   const facts = new Dataset(memberships.map(address => quad(namedNode(address), skos.inScheme, scheme!)))
-  const valueOf = codeValueFor(lists!.rule, accepts, locale)
+  const valueOf = codeValueFor(lists!.rule, accepts, locale, bundled.name === 'language-tag')
   return codes.flatMap((code): Entry | [] => {
     const value = valueOf(code, facts)
     const { name, description, notation } = code

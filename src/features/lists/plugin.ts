@@ -5,7 +5,7 @@ import type { Plugin } from '../../store/plugins.js'
 const lists = new LazyPart(() => import('./index.js'))
 
 // Only a first sieve, which spares a plain form the catalogue.
-const MAY_BE_LISTED = /licen[cs]|europa|iana\.|commons\.|opensource|freq|\/mpl\/|dl-de|nlod/i
+const MAY_BE_LISTED = /licen[cs]|europa|iana\.|commons\.|opensource|freq|iso639|\/mpl\/|dl-de|nlod/i
 const MAY_CALL_FOR_LIST = /lang|lingu|format|mediaT|period|theme|rights|spatial|location|country|inScheme/i
 
 /** Offers code lists, vocabularies and look-ups in fields, and calls their values by name. */

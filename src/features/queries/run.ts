@@ -3,6 +3,7 @@ import type { Solutions } from '../../foundations/graph/solutions.js'
 import { bindQuery, placeholdersIn } from '../../foundations/templates/sparql.js'
 import { valuesOfVariable, type Variables } from '../../foundations/templates/variables.js'
 import { messageOf } from '../../foundations/util/errors.js'
+import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { fetcherOf } from '../server/plugin.js'
 import { DEFAULT_GRAPH } from './shape-variables.js'
@@ -13,9 +14,15 @@ export interface BoundQuery {
   missing: string[]
 }
 
+/** `name.all` for each published variable. A table's column of that name comes first. */
+function allValuesIn({ variables, variableLists }: Store): Variables {
+  const lists = variableLists.value
+  return Object.fromEntries(Object.entries(variables).map(([name, first]) => [`${name}.all`, lists.get(name) ?? first]))
+}
+
 /** Binds a query to the given variables, and to those that were published to the store. Watched while rendering. */
 export function bind({ store }: Workspace, query: string, own: Variables = {}, { isUpdate = false } = {}): BoundQuery {
-  const variables: Variables = { shuiGraph: DEFAULT_GRAPH, ...store.variables, ...own }
+  const variables: Variables = { shuiGraph: DEFAULT_GRAPH, ...allValuesIn(store), ...store.variables, ...own }
   // `{{FROM}}` is eccenca's place for a dataset clause. Here the store chooses the graph, which may have no name.
   const keywords = isUpdate ? 'USING' : 'FROM|GRAPH'
   const unnamed = new RegExp(`\\b(${keywords})\\s*<?\\{\\{\\s*shuiGraph\\s*\\}\\}>?`, 'gi')

@@ -41,7 +41,7 @@ export const placeholdersIn = (query: string): string[] => [
 
 /**
  * In a string a value is its text, in an IRI its text encoded, and alone a term. Several values alone stand side by
- * side, as VALUES takes them. Prefixes that the query uses without declaring are declared from `prefixes`.
+ * side, as VALUES takes them, and with commas in IN. Prefixes that the query uses without declaring are declared from `prefixes`.
  */
 export function bindQuery(query: string, variables: Variables, prefixes: Prefixes = {}): string {
   const text = withoutComments(query)
@@ -61,7 +61,8 @@ export function bindQuery(query: string, variables: Variables, prefixes: Prefixe
     const { string, iri, prefix = '', local, alone } = rest.at(-1) as Record<string, string | undefined>
     if (string) return fill(string, escapeText)
     if (iri) return fill(iri, encodeForbidden)
-    if (alone) return alone.replace(PLACEHOLDER, (_, name) => ` ${termsOf(name).join(' ')} `)
+    const separator = alone && /\bIN\s*\([^()]*$/i.test(text.slice(0, rest.at(-3))) ? ', ' : ' '
+    if (alone) return alone.replace(PLACEHOLDER, (_, name) => ` ${termsOf(name).join(separator)} `)
     if (local === undefined) return token
     const base = Object.hasOwn(known, prefix) ? known[prefix] : undefined
     if (!local.includes('{{')) {

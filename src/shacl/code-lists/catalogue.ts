@@ -66,7 +66,10 @@ export const BUNDLED_LISTS: BundledList[] = [
     namespace: 'iana.org/assignments/media-types',
     classes: /dc\/terms\/MediaType$/,
   }),
-  bundled('language-tag', () => import('./lists/language-tag.js')),
+  bundled('language-tag', () => import('./lists/language-tag.js'), {
+    namespace: 'id.loc.gov/vocabulary/iso639-1',
+    alsoNames: /id\.loc\.gov\/vocabulary\/iso639-2\/|lexvo\.org\/id\/iso639-3\//,
+  }),
 ]
 
 export const bundledList = (name: string): BundledList | undefined => BUNDLED_LISTS.find(list => list.name === name)
@@ -79,7 +82,7 @@ export const listAround = (address: string): BundledList | undefined =>
 export function isSchemeOf({ namespace }: BundledList, scheme: Term): boolean {
   return (
     !!namespace &&
-    /europa\.eu\/|iana\.org\/|spdx\.org\//.test(scheme.value) &&
+    /europa\.eu\/|iana\.org\/|spdx\.org\/|loc\.gov\//.test(scheme.value) &&
     scheme.value.replace(/\/$/, '').endsWith(namespace)
   )
 }
