@@ -13,7 +13,7 @@ const MAX_RESULTS = 100
 const UNWANTED = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu
 const INVISIBLE = /[\p{Cc}\p{Cs}\p{Cf}\p{Z}]/u
 // A user name before the host can make an address look like another site's.
-const WEB_ADDRESS_OR_URN = /^(https?:\/\/[^/?#@]+([/?#]|$)|urn:[a-z0-9][a-z0-9-]*:.)/i
+const WEB_ADDRESS = /^https?:\/\/[^/?#@]+([/?#]|$)/i
 
 /** One line of a bounded length. Empty for anything but a text. */
 export function cleanText(value: unknown): string {
@@ -24,10 +24,10 @@ export function cleanText(value: unknown): string {
   return `${characters.slice(0, MAX_TEXT_LENGTH - 1).join('')}…`
 }
 
-/** Whether it is a well-formed http, https or urn IRI. */
+/** Whether it is a well-formed http or https IRI. */
 export function isAddress(value: unknown): value is string {
   if (typeof value !== 'string' || value.length > MAX_ADDRESS_LENGTH) return false
-  return WEB_ADDRESS_OR_URN.test(value) && isAbsoluteIri(value) && !INVISIBLE.test(value) && URL.canParse(value)
+  return WEB_ADDRESS.test(value) && isAbsoluteIri(value) && !INVISIBLE.test(value) && URL.canParse(value)
 }
 
 const isTag = (value: unknown): value is string =>
