@@ -14,5 +14,7 @@ export const textsOf = (value: unknown): string[] => [value].flat().map(textOf).
 
 export const unexpected = (api: string): Error => new Error(`its answer is not what ${api} sends`)
 
+export const refused = (reason: string): Error => new Error(`the server refused the request: ${reason}`)
+
 /** A description from its parts, without those that are empty or repeated. */
 export const describe = (...parts: string[]): string => [...new Set(parts.filter(Boolean))].join(' · ')

@@ -2,7 +2,7 @@
 import { primaryLanguage } from '../../../foundations/rdf/languages.js'
 import { rorAddressIn } from '../identifiers.js'
 import type { Lookup, LookupRequest, LookupResult } from '../lookup.js'
-import { describe, objectOf, objectsOf, textOf, textsOf, unexpected, type Json } from './json.js'
+import { describe, objectOf, objectsOf, refused, textOf, textsOf, unexpected, type Json } from './json.js'
 import { plainWords } from './lucene.js'
 import { checkTexts, urlOf } from './settings.js'
 
@@ -16,7 +16,7 @@ async function ask({ settings, getJson }: LookupRequest, url: URL): Promise<Json
   const answer = objectOf(await getJson(url, clientId ? { headers: { 'Client-Id': clientId } } : {}))
   // A wrong parameter is answered with the status 200.
   const [error] = textsOf(answer.errors)
-  if (error) throw new Error(`the server refused the request: ${error}`)
+  if (error) throw refused(error)
   return answer
 }
 
@@ -50,7 +50,7 @@ function resultOf(record: Json, language: string): LookupResult {
 
 export const ror: Lookup = {
   name: 'ror',
-  // Without a client ID, ROR allows 50 requests in five minutes.
+  // ROR allows few requests without a client ID, and searches need most of them.
   defaults: { url: 'https://api.ror.org/v2/organizations', label: 'ROR', names_per_minute: 5 },
   check: settings => checkTexts(settings, 'filter', 'client_id'),
   addressIn: rorAddressIn,
