@@ -1,5 +1,6 @@
 import type { Lookup } from '../lookup.js'
 import { orcid } from './orcid.js'
 import { ror } from './ror.js'
+import { wikidata } from './wikidata.js'
 
-export const BUILT_IN_TYPES: Lookup[] = [ror, orcid]
+export const BUILT_IN_TYPES: Lookup[] = [ror, orcid, wikidata]
