@@ -1,7 +1,6 @@
 // Any service with the Reconciliation Service API: versions 0.1 and 0.2, and the draft of 1.0.
-import { expandCurie } from '../../../foundations/rdf/iris.js'
 import type { Lookup, LookupPage, LookupRequest, LookupResult } from '../lookup.js'
-import { describe, objectOf, objectsOf, textOf, textsOf, unexpected, type Json } from './json.js'
+import { describe, objectOf, objectsOf, textOf, textsOf, unexpected } from './json.js'
 import { addressOf, API, idOf, manifestOf, type Manifest } from './reconciliation-manifest.js'
 import { checkTexts, needUrl, urlOf } from './settings.js'
 
@@ -14,7 +13,7 @@ type Asking = LookupRequest & { manifest: Manifest }
 
 function resultsOf(candidates: unknown, manifest: Manifest): LookupResult[] {
   if (!Array.isArray(candidates)) throw unexpected(API)
-  return objectsOf(candidates).map((candidate: Json) => {
+  return objectsOf(candidates).map(candidate => {
     const id = typeof candidate.id === 'number' ? String(candidate.id) : textOf(candidate.id)
     const types = textsOf(objectsOf(candidate.type ?? candidate.notable).map(type => type.name))
     return {
@@ -34,9 +33,9 @@ async function suggest({ manifest, language, getJson }: Asking, prefix: string, 
 }
 
 async function match(asking: Asking, matchType: 'name' | 'id', text: string, limit: number): Promise<LookupResult[]> {
-  const { manifest, settings, prefixes, language, getJson } = asking
-  // A type's ID is whatever the service says, and need not be an IRI.
-  const type = expandCurie(textOf(settings.class), prefixes) ?? (textOf(settings.class) || undefined)
+  const { manifest, settings, language, getJson } = asking
+  // A type's ID is whatever the service says, so it is not read as a CURIE.
+  const type = textOf(settings.class) || undefined
   const headers = { 'accept-language': language }
   if (manifest.isDraft) {
     const body = JSON.stringify({ queries: [{ conditions: [{ matchType, propertyValue: text }], type, limit }] })

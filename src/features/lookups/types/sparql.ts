@@ -66,8 +66,11 @@ function resultsOf(rows: Json[], { labels, descriptions }: Terms, language: stri
 async function searchByOwnQuery(request: LookupRequest & { text: string; page: number }): Promise<LookupPage> {
   const { settings, text, page, language, prefixes } = request
   const query = textOf(settings.query)
-  const variables = { text, language: primaryLanguage(language), limit: PAGE_SIZE, offset: page * PAGE_SIZE }
-  const rows = await select(request, bindQuery(query, variables, prefixes))
+  // Binding would write a number with its datatype, which LIMIT and OFFSET do not take.
+  const paged = query
+    .replace(/\{\{\s*limit\s*\}\}/g, String(PAGE_SIZE))
+    .replace(/\{\{\s*offset\s*\}\}/g, String(page * PAGE_SIZE))
+  const rows = await select(request, bindQuery(paged, { text, language: primaryLanguage(language) }, prefixes))
   if (rows.length && !rows.some(row => row.address && row.label))
     throw new Error('its query must select ?address and ?label')
   const results = byAddress(rows).map(([address, own]) => {
