@@ -20,11 +20,12 @@ export function fetchPeer() {
 }
 
 /** Runs `work` on a fresh page that has loaded a script, and can fetch a workload's files. */
-export async function inPage(browser, script, { shapes = '', data = '' }, work) {
+export async function inPage(browser, script, { shapes = '', data = '', list = '' }, work) {
   const files = {
     '/': `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,"><script type="module" src="${basename(script)}"></script>`,
     '/shapes.ttl': shapes,
     '/data.ttl': data,
+    '/list.ttl': list,
   }
   const scripts = []
   const server = await listen((_, response, { pathname }) => {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inPage, median, OURS, rounded } from './harness.js'
-import { fields, instances } from './workloads.js'
+import { concepts, fields, instances } from './workloads.js'
 
 export const mounting = browser =>
   inPage(browser, OURS, fields(30), async ({ page, heap }) => {
@@ -36,9 +36,12 @@ export const mounting = browser =>
   })
 
 /** Runs in the page: from a keystroke to the frame that shows its results. */
-async function timeKeystrokes(texts) {
+async function timeKeystrokes({ texts, hints }) {
   const { inputsIn, openForm, timed } = window.bench
-  const input = inputsIn((await openForm()).shadowRoot).find(each => each.role === 'combobox')
+  const form = Object.assign(await openForm(), { hints })
+  const combobox = () => inputsIn(form.shadowRoot).find(each => each.role === 'combobox')
+  while (!combobox()) await window.bench.painted()
+  const input = combobox()
   const times = []
   for (const text of texts) {
     const { time } = await timed(async () => {
@@ -52,20 +55,22 @@ async function timeKeystrokes(texts) {
   return times
 }
 
-export const searching = browser =>
-  inPage(browser, OURS, instances(100_000), async ({ page }) => {
-    const typed = text => Array.from(text, (_, index) => text.slice(0, index + 1))
-    const [first, ...times] = await page.evaluate(timeKeystrokes, [
-      '',
-      ...typed('person 12345'),
-      ...typed('99 pers'),
-      ...typed('example'),
-    ])
-    return [
-      ['Instances', 'First opening, ms', 'Keystroke, median ms', 'Slowest, ms'],
-      ['100,000', ...[first, median(times), Math.max(...times)].map(rounded)],
-    ]
-  })
+export async function searching(browser) {
+  const typed = text => Array.from(text, (_, index) => text.slice(0, index + 1))
+  const row = (name, workload, phrases) =>
+    inPage(browser, OURS, workload, async ({ page }) => {
+      const [first, ...times] = await page.evaluate(timeKeystrokes, {
+        texts: ['', ...phrases.flatMap(typed)],
+        hints: workload.hints,
+      })
+      return [name, ...[first, median(times), Math.max(...times)].map(rounded)]
+    })
+  return [
+    ['A select on', 'First opening, ms', 'Keystroke, median ms', 'Slowest, ms'],
+    await row('100,000 instances', instances(100_000), ['person 12345', '99 pers', 'example']),
+    await row('100,000 concepts in a tree', concepts(100_000), ['topic 12345', '99 subj', 't777', 'example']),
+  ]
+}
 
 export const hashing = browser =>
   inPage(browser, OURS, {}, async ({ page }) => {

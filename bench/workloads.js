@@ -60,3 +60,16 @@ export const people = count =>
     n =>
       `ex:person${n} a ex:Person ; rdfs:label "Person ${n}" ; ex:born ${1900 + (n % 100)} ; ex:address [ ex:city "City ${n % 500}" ] .`,
   ).join('\n')
+
+/** A SKOS file that a hint names, as a tree in which each concept has ten narrower ones. */
+export const concepts = count => ({
+  ...workload({ fields: ['sh:path ex:topic ; sh:name "Topic" ; sh:nodeKind sh:IRI ; sh:maxCount 1'] }),
+  hints: { fields: { topic: { options: 'list.ttl' } } },
+  list: turtle(
+    times(
+      count,
+      n => `ex:topic${n} a skos:Concept ; skos:prefLabel "Topic ${n}"@en ; skos:altLabel "Subject ${n}"@en ;
+        skos:notation "T${n}" ${n < 10 ? '' : `; skos:broader ex:topic${Math.floor(n / 10)}`} .`,
+    ).join('\n'),
+  ),
+})

@@ -11,10 +11,15 @@ function removeButton({ node: { session, isReadOnly }, surplus }: Problem): unkn
   )
 }
 
+function confirmButton({ node, field, complete }: Problem): unknown {
+  if (!complete || field?.isReadOnly) return nothing
+  return html`<button type="button" class="quiet" @click=${complete}>${node.session.locale.t('confirm')}</button>`
+}
+
 export const problemMessages = (problems: Problem[]): unknown =>
   problems.map(
     problem =>
       html`<p class="message ${problem.blocks ? 'error' : 'warning'}" part="message">
-        ${icon('alert')}<span>${problem.message}</span>${removeButton(problem)}
+        ${icon('alert')}<span>${problem.message}</span>${removeButton(problem)}${confirmButton(problem)}
       </p>`,
   )

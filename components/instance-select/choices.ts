@@ -30,6 +30,8 @@ export function addressIn(
 
 const listedName = (row: Row | undefined, term: Term): string | undefined => row?.lists?.nameOf(term, row.field.session)
 
+const isCode = (row: Row, term: Term): boolean => !!listedName(row, term) || !!row.lists?.factsOf(term, []).quads.length
+
 export function choiceLabel({ inField, among, locale }: SelectHost, { labels }: Workspace, term: Term): string {
   const rule = inField?.rule
   const named = (rule?.options && bestText(rule.namesOf(term), locale.languages)) ?? listedName(inField?.row, term)
@@ -40,8 +42,7 @@ export function choiceLabel({ inField, among, locale }: SelectHost, { labels }: 
 /** An address that nothing describes can be completed too, where the field's shapes ask something of it. */
 export function canEdit({ inField, query, noCreate }: SelectHost, workspace: Workspace, term: Term): boolean {
   // A code is not the user's to describe, unless the shapes find it lacking.
-  const isCode = !inField?.invalid && !!listedName(inField?.row, term)
-  if (noCreate || query || !isResource(term) || isCode) return false
+  if (noCreate || query || !isResource(term) || (inField && !inField.invalid && isCode(inField.row, term))) return false
   const rule = inField?.rule
   const { models } = workspace.store.definitions
   const isAsked = !!rule && !rule.linksElsewhere && asksSomething(models.of(rule.nestedShapes))

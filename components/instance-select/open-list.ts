@@ -97,19 +97,24 @@ export class OpenList {
   }
 
   onKey(key: string): void {
-    const { found, box } = this
+    const { found } = this
     if (this.isStopped) return
-    const address = key === 'Enter' && this.picker.typedAddress(box.text)
-    const awaited = found.isLoading ? this.searching : !found.options.length && found.askingFurther
-    // An address is taken even while a slow or broken source holds up the list.
-    if (address && (found.error || (awaited && !found.isLoading))) this.takeAddress(address)
     // A key pressed ahead of the answer acts on that answer, not on the options still showing.
-    else if (awaited) void awaited.then(() => this.onKey(key))
-    // Where a service is down, Enter must not start a new record in place of the one that was looked for.
-    else if (key === 'Enter' && found.notice && !found.options.length && !address && !takesText(this.host.inField?.row))
-      box.search(box.text)
-    else if (key !== 'Enter') this.moveTo(this.placeAfter(key))
-    else if (found.error) box.search(box.text)
+    if (found.isLoading) void this.searching.then(() => this.onKey(key))
+    else if (key === 'Enter') this.onEnter()
+    else this.moveTo(this.placeAfter(key))
+  }
+
+  private onEnter(): void {
+    const { found, box } = this
+    const isHeldUp = !!(found.error ?? (!found.options.length && (found.askingFurther ?? found.notice)))
+    const address = this.picker.typedAddress(box.text)
+    if (!isHeldUp || this.active > 0) this.activate(this.active)
+    // A slow or broken source does not stand in the way of an address.
+    else if (address) this.takeAddress(address)
+    else if (found.askingFurther) void found.askingFurther.then(() => this.onKey('Enter'))
+    // Nor is a new record started in place of the one that was looked for.
+    else if (found.error || !takesText(this.host.inField?.row)) box.search(box.text)
     else this.activate(this.active)
   }
 

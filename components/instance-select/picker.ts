@@ -108,9 +108,10 @@ export class PickerController {
   }
 
   choose(term: Term, pick?: PickDetails): void {
-    const { terms, multiple } = this.host
+    const { terms, multiple, inField } = this.host
     this.lastPick = pick
-    if (!includesTerm(terms, term)) this.host.commit(multiple ? [...terms, term] : [term])
+    // Picking a faulty value again brings along what it lacks.
+    if (!includesTerm(terms, term) || inField?.invalid) this.host.commit(multiple ? [...terms, term] : [term])
   }
 
   private toggle(term: Term): void {

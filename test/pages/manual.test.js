@@ -93,6 +93,21 @@ const RUNS = {
     await textbox(page, 'Title').fill('fens')
     await visible(page, 'Nothing found')
   },
+  async 'browsing 4'(code) {
+    const page = await open(code)
+    await choose(page, 'Titles', 'bogs')
+    await page.getByRole('cell', { name: 'Ada King' }).waitFor()
+  },
+  async 'code-lists 1'(code) {
+    site.routes
+      .set('/staff.ttl', turtle('ex:bo skos:prefLabel "Bo" .'))
+      .set('/guests.ttl', turtle('ex:cy skos:prefLabel "Cy" .'))
+    const page = await withConfig(code, FORM)
+    await choose(page, 'Note', 'german')
+    await choose(page, 'Author', 'cy')
+    await visible(page, /^Cy$/)
+    assert.match(await page.locator('shacl-form').evaluate(form => form.serialize()), /ex:author ex:cy[^]*ex:note "de"/)
+  },
   async 'browsing 3'(code) {
     const page = await open(code)
     await choose(page, 'Author', 'ada')

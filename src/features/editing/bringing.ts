@@ -136,19 +136,29 @@ function factsToBring(row: Row, rule: ValueRule, value: Term, { label, type }: P
   return lacksName ? [...facts, [nameProperty, literal(known.name!)]] : facts
 }
 
-export function broughtAlong(row: Row, value: Term, pick: PickDetails = {}): Quad[] {
+function lackingQuads(row: Row, value: Term, pick: PickDetails): Quad[] {
   const { field } = row
-  const { store } = field.session
   const rules = row.rule.variants.filter(each => each.fits(value))
   const rule = rules.find(each => !each.classes.length) ?? rules[0]
-  if (!isNamed(value) || !rule || rule.linksElsewhere || !holdsForeignSubjects(store)) return []
+  if (!isNamed(value) || !rule || rule.linksElsewhere || !holdsForeignSubjects(field.session.store)) return []
   if (!rule.classes.length && !rule.nestedShapes.length && !row.lists) return []
   const facts = factsToBring(row, rule, value, pick)
-  const quads = new Dataset(
-    facts.map(([predicate, object]) => quad(value, predicate, object, field.targetGraph)),
-  ).quads()
-  for (const each of quads) broughtIn(store).add(each)
+  return new Dataset(facts.map(([predicate, object]) => quad(value, predicate, object, field.targetGraph))).quads()
+}
+
+export function broughtAlong(row: Row, value: Term, pick: PickDetails = {}): Quad[] {
+  const quads = lackingQuads(row, value, pick)
+  for (const each of quads) broughtIn(row.field.session.store).add(each)
   return quads
+}
+
+/** Data from elsewhere often has a code without what a pick would have brought along. */
+export function isBareCode(row: Row): boolean {
+  const { lists, value, field } = row
+  const { session } = field
+  if (!lists || !value || !lists.nameOf(value, session)) return false
+  const isOfAnotherList = lists.schemes.length > 0 && !lists.factsOf(value, session.locale.languages).name
+  return !isOfAnotherList && lackingQuads(row, value, {}).length > 0
 }
 
 /** Extends changes so that what an address brought along goes with the last link to it. */

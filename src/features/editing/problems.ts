@@ -9,7 +9,7 @@ import type { Result, Validator } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
 import type { FieldState } from './field-state.js'
 import type { NodeState } from './node-state.js'
-import { branchNeeds, ownAddress } from './parts.js'
+import { branchNeeds, bringing, ownAddress } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 import { failsOwnShapes } from './validating.js'
@@ -22,6 +22,8 @@ export interface Problem {
   row?: Row
   /** Triples that a closed shape forbids. No field shows them, so their message offers to remove them. */
   surplus?: Quad[]
+  /** Adds what is known, and only not stated. */
+  complete?(): void
 }
 
 /** These only say that something further in is wrong, which is shown where it is. */
@@ -124,7 +126,18 @@ export function rowProblems(row: Row): Problem[] {
   // A value of the wrong kind fails its range and length too, which says nothing more.
   const wrongKind = explained.find(({ rule, blocks }) => blocks && /^(datatype|nodeKind)$/.test(rule.name))
   const problems = withoutRepeats((wrongKind ? [wrongKind] : explained).map(result => toProblem(result, place)))
-  if (nested || !isResource(value) || problems.some(each => each.blocks)) return problems
+  if (nested || !isResource(value)) return problems
+  return asLinkProblems(row, value, problems)
+}
+
+function asLinkProblems(row: Row, value: Term, problems: Problem[]): Problem[] {
+  const { field } = row
+  const { node, session } = field
+  const place = { node, field, row }
+  const blocks = problems.some(each => each.blocks)
+  if (problems.length && row.lists && bringing.current?.isBareCode(row))
+    return [{ ...place, message: session.locale.t('bareCode'), blocks, complete: () => row.set(value) }]
+  if (blocks) return problems
   // A linked record that was made here is judged by its own shapes too.
   const isIncomplete = !sameTerm(value, session.subject) && failsOwnShapes(session, value)
   return isIncomplete ? [{ ...place, message: session.locale.t('node'), blocks: true }] : problems

@@ -142,6 +142,8 @@ export const texts: Required<Translation> = {
   lessThan: 'Muss kleiner oder früher als „{value}“ sein.',
   lessThanOrEquals: 'Darf nicht größer oder später als „{value}“ sein.',
   closed: 'Die Eigenschaft „{name}“ ({value}) ist hier nicht erlaubt.',
+  bareCode: 'Das steht auf der Liste, ist in den Daten aber noch nicht vermerkt.',
+  confirm: 'Bestätigen',
   node: 'Dieser Eintrag ist unvollständig oder fehlerhaft. Bearbeiten Sie ihn oder wählen Sie einen anderen.',
   not: 'Dies ist nicht erlaubt. Geben Sie einen anderen Wert an.',
   or: 'Dies passt zu keiner der erlaubten Möglichkeiten. Passen Sie es an eine an.',

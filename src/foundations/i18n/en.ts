@@ -106,6 +106,8 @@ export const en = {
   lessThan: 'Must be less than, or before, “{value}”.',
   lessThanOrEquals: 'Must not be more than, or after, “{value}”.',
   closed: 'The property “{name}” ({value}) is not allowed here.',
+  bareCode: 'This is on the list, but the data does not say so yet.',
+  confirm: 'Confirm',
   node: 'This record is incomplete or has errors of its own. Edit it, or choose another.',
   not: 'This is not allowed. Give another value.',
   or: 'This matches none of the allowed options. Change it to fit one.',

@@ -141,6 +141,8 @@ export const texts: Required<Translation> = {
   lessThan: 'Doit être inférieur ou antérieur à « {value} ».',
   lessThanOrEquals: 'Ne doit être ni supérieur ni postérieur à « {value} ».',
   closed: 'La propriété « {name} » ({value}) n’est pas permise ici.',
+  bareCode: 'Cette valeur figure dans la liste, mais les données ne l’indiquent pas encore.',
+  confirm: 'Confirmer',
   node: 'Cette fiche est incomplète ou contient des erreurs. Modifiez-la ou choisissez-en une autre.',
   not: 'Ceci n’est pas permis. Donnez une autre valeur.',
   or: 'Ceci ne correspond à aucune des options permises. Adaptez-le à l’une d’elles.',

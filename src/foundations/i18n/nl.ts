@@ -141,6 +141,8 @@ export const texts: Required<Translation> = {
   lessThan: 'Moet kleiner of eerder zijn dan ‘{value}’.',
   lessThanOrEquals: 'Mag niet groter of later zijn dan ‘{value}’.',
   closed: 'De eigenschap ‘{name}’ ({value}) is hier niet toegestaan.',
+  bareCode: 'Dit staat op de lijst, maar dat is nog niet in de gegevens vastgelegd.',
+  confirm: 'Bevestigen',
   node: 'Dit record is onvolledig of bevat fouten. Bewerk het of kies een ander.',
   not: 'Dit is niet toegestaan. Geef een andere waarde op.',
   or: 'Dit past bij geen van de toegestane opties. Pas het aan één ervan aan.',

@@ -21,12 +21,12 @@ export function licenceKey(address: string): string | undefined {
   return key && SPELLINGS.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), key)
 }
 
-/** The name, with the short form after it unless it is in there already. */
+/** The short form comes first, since many names differ only at their ends, which a narrow list cuts off. */
 export function withShortForm(name: string, shortForm: string | undefined): string {
   const words = (text: string): string =>
     ` ${text
       .toLowerCase()
       .replace(/[\s(),-]+/g, ' ')
       .trim()} `
-  return !shortForm || words(name).includes(words(shortForm)) ? name : `${name} (${shortForm})`
+  return !shortForm || words(name).includes(words(shortForm)) ? name : `${shortForm} (${name})`
 }

@@ -64,7 +64,7 @@ describe('an EU table', () => {
     assert.equal(nameOf('eu-language', `${EU}language/DEU`), 'German')
     assert.equal(nameOf('eu-country', `${EU}country/AUT`), 'Austria')
     assert.equal(nameOf('eu-file-type', `${EU}file-type/CSV`), 'CSV')
-    assert.match(nameOf('eu-licence', `${EU}licence/CC_BY_4_0`), /Attribution 4.0 International \(CC BY 4.0\)$/)
+    assert.match(nameOf('eu-licence', `${EU}licence/CC_BY_4_0`), /^CC BY 4.0 \(.*Attribution 4.0 International\)$/)
   })
 
   it("falls back through the user's languages, and says which it took", () => {
@@ -147,7 +147,7 @@ describe('an SPDX licence', () => {
   })
 
   it('has its short form in its name, once', () => {
-    assert.match(nameOf('spdx-licence', 'cc by-sa 4.0'), /\(CC BY-SA 4.0\)$/)
+    assert.match(nameOf('spdx-licence', 'cc by-sa 4.0'), /^CC BY-SA 4.0 \(/)
     assert.equal(nameOf('spdx-licence', 'MIT'), 'MIT License')
   })
 
