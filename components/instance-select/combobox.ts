@@ -16,6 +16,8 @@ export class ComboboxController implements ReactiveController {
   private isOpen = false
   /** Missing while the box is closed, and until the code for it has arrived. */
   private list?: OpenList
+  /** Set while the latest search or key waits for its options. */
+  private waiting?: Promise<void>
 
   constructor(
     private readonly host: SelectHost,
@@ -92,18 +94,19 @@ export class ComboboxController implements ReactiveController {
   }
 
   /** What the user does before the list has arrived is done then, in its order. */
-  private withList(use: (list: OpenList) => void): void {
-    const part = openList.ifLoaded
-    if (!this.isOpen) return
-    if (!part) {
-      openList.load().then(
-        () => this.withList(use),
-        error => this.host.reportError(error),
-      )
-      return
+  private withList(use: (list: OpenList) => Promise<void> | void): void {
+    const run = (part: typeof import('./open-list.js')): Promise<void> | void => {
+      if (!this.isOpen) return
+      this.list ??= new part.OpenList(this.host, this, this.picker)
+      return use(this.list)
     }
-    this.list ??= new part.OpenList(this.host, this, this.picker)
-    use(this.list)
+    const part = openList.ifLoaded
+    const running = part ? run(part) : openList.load().then(run, error => this.host.reportError(error))
+    if (!running) return
+    const waiting = running.finally(() => {
+      if (this.waiting === waiting) this.waiting = undefined
+    })
+    this.waiting = waiting
   }
 
   /** Not on click: the blur of another field may move this one from under the pointer before it is released. */
@@ -122,7 +125,10 @@ export class ComboboxController implements ReactiveController {
   }
 
   private onBlur(): void {
-    const { text } = this
+    const { text, waiting, host } = this
+    // A user who is quicker than the list still gets what they typed or pressed Enter on.
+    if (waiting && text && !this.picker.typedAddress(text))
+      return void waiting.then(() => host.matches(':focus-within') || this.onBlur())
     const named = this.list?.namedOption
     this.close()
     this.picker.onLeft(text, named)

@@ -64,7 +64,7 @@ export class OpenList {
     return matches.length === 1 ? matches[0] : undefined
   }
 
-  search(): void {
+  search(): Promise<void> {
     const { host, found } = this
     const { text } = this.box
     const ask: OptionSource = async query => {
@@ -80,6 +80,7 @@ export class OpenList {
       void found.askingFurther?.then(() => this.onFurther(searching))
     })
     this.searching = searching
+    return searching
   }
 
   /** One of a look-up's options may have the label that was typed. */
@@ -96,23 +97,23 @@ export class OpenList {
     queueMicrotask(() => this.found.require(...windowOf(this.top)))
   }
 
-  onKey(key: string): void {
+  /** Gives a promise while the key waits for an answer. */
+  onKey(key: string): Promise<void> | void {
     const { found } = this
     if (this.isStopped) return
     // A key pressed ahead of the answer acts on that answer, not on the options still showing.
-    if (found.isLoading) void this.searching.then(() => this.onKey(key))
-    else if (key === 'Enter') this.onEnter()
-    else this.moveTo(this.placeAfter(key))
+    if (found.isLoading) return this.searching.then(() => this.onKey(key))
+    return key === 'Enter' ? this.onEnter() : this.moveTo(this.placeAfter(key))
   }
 
-  private onEnter(): void {
+  private onEnter(): Promise<void> | void {
     const { found, box } = this
     const isHeldUp = !!(found.error ?? (!found.options.length && (found.askingFurther ?? found.notice)))
     const address = this.picker.typedAddress(box.text)
     if (!isHeldUp || this.active > 0) this.activate(this.active)
     // A slow or broken source does not stand in the way of an address.
     else if (address) this.takeAddress(address)
-    else if (found.askingFurther) void found.askingFurther.then(() => this.onKey('Enter'))
+    else if (found.askingFurther) return found.askingFurther.then(() => this.onKey('Enter'))
     // Nor is a new record started in place of the one that was looked for.
     else if (found.error || !takesText(this.host.inField?.row)) box.search(box.text)
     else this.activate(this.active)

@@ -265,6 +265,7 @@ declare module 'react' {
         | 'ofClass'
         | 'placeholder'
         | 'publish'
+        | 'query'
         | 'required'
         | 'shapes'
         | 'source'

@@ -96,7 +96,7 @@ const RUNS = {
   async 'browsing 4'(code) {
     const page = await open(code)
     await choose(page, 'Titles', 'bogs')
-    await page.getByRole('cell', { name: 'Ada King' }).waitFor()
+    await page.getByRole('cell', { name: 'ada' }).waitFor()
   },
   async 'code-lists 1'(code) {
     site.routes

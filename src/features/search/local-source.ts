@@ -69,11 +69,12 @@ export function localSource(
       known = { records, revision, offer: new Offer(workspace, criteria, locale, records, keep) }
     const { offer } = known
     if (known.text !== text) known = { ...known, text, found: offer.find(text) }
-    const { entries, depths, best } = known.found!
-    const options = entries.slice(offset, offset + limit).map((entry, index): Option => {
+    const { places, depths, best } = known.found!
+    const options = Array.from(places.subarray(offset, offset + limit), (place, index): Option => {
+      const entry = offer.entries[place]
       const option = { ...optionFor(offer, entry, text), depth: depths?.[offset + index] }
       return depths && !bestMatches([entry], text).length ? { ...option, isContext: true } : option
     })
-    return { options, total: entries.length, best }
+    return { options, total: places.length, best }
   }
 }

@@ -46,26 +46,40 @@ enum Rank {
   InOtherNames,
   InDescription,
   InIri,
+  None,
 }
 
-/** The entries that hold every word, best match first. Equal matches keep their order. */
-export function bestMatches<T extends Searchable>(entries: T[], text: string): T[] {
+/** The places of the entries that hold every word, best match first. Equal matches keep their order. */
+export function placesOfMatches(entries: Searchable[], text: string): Int32Array {
   const words = queryWords(text)
-  if (!words.length) return entries
   const phrase = words.join(' ')
   const line = `\n${phrase}\n`
-  const rankOf = ({ key, others, words: described }: T): Rank => {
-    if (key === phrase) return Rank.WholeLabel
+  const rankOf = ({ key, others, words: described, everything }: Searchable): Rank => {
+    const isStart = key.startsWith(phrase)
+    if (isStart && key.length === phrase.length) return Rank.WholeLabel
+    if (!isStart && !holdsAll(everything, words)) return Rank.None
     if (others.includes(line)) return Rank.WholeOtherName
-    if (key.startsWith(phrase)) return Rank.StartOfLabel
+    if (isStart) return Rank.StartOfLabel
     if (holdsAll(key, words)) return words.every(word => startsAWord(key, word)) ? Rank.StartsOfWords : Rank.InLabel
-    if (holdsAll(others, words)) return Rank.InOtherNames
-    return holdsAll(described, words) ? Rank.InDescription : Rank.InIri
+    if (!holdsAll(described, words)) return Rank.InIri
+    return holdsAll(others, words) ? Rank.InOtherNames : Rank.InDescription
   }
-  const ranks = Array.from({ length: Rank.InIri + 1 }, (): T[] => [])
-  for (const entry of entries) if (holdsAll(entry.everything, words)) ranks[rankOf(entry)].push(entry)
-  return ([] as T[]).concat(...ranks)
+  // A counting sort on typed arrays, since each keystroke does this for every entry.
+  const ranks = new Uint8Array(entries.length)
+  const starts = new Int32Array(Rank.None + 2)
+  for (let place = 0; place < entries.length; place++) {
+    ranks[place] = words.length ? rankOf(entries[place]) : Rank.WholeLabel
+    starts[ranks[place] + 1]++
+  }
+  for (let rank = 1; rank <= Rank.None; rank++) starts[rank] += starts[rank - 1]
+  const places = new Int32Array(starts[Rank.None])
+  for (let place = 0; place < ranks.length; place++)
+    if (ranks[place] !== Rank.None) places[starts[ranks[place]]++] = place
+  return places
 }
+
+export const bestMatches = <T extends Searchable>(entries: T[], text: string): T[] =>
+  Array.from(placesOfMatches(entries, text), place => entries[place])
 
 /** The other name by which a text found an entry, where its label does not show why. */
 export function matchedName(key: string, otherNames: string[], text: string): string | undefined {

@@ -8,7 +8,7 @@ import { groupBy } from '../../foundations/util/collections.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Workspace } from '../../store/workspace.js'
 import type { Entry } from './entries.js'
-import { bestMatches } from './matching.js'
+import { placesOfMatches } from './matching.js'
 import { OptionTree, type Rows } from './option-tree.js'
 import type { Criteria } from './options.js'
 
@@ -38,7 +38,7 @@ function withListed(records: Entry[], listed: Entry[] = []): Entry[] {
 export class Offer {
   /** The data, the shapes and the lists. */
   readonly knowledge: Graph
-  private readonly entries: Entry[]
+  readonly entries: Entry[]
   private readonly tree?: OptionTree
   private readonly twins: Map<string, Entry[]>
 
@@ -72,18 +72,16 @@ export class Offer {
   }
 
   find(text: string): Found {
-    const { entries, tree } = this
-    if (!text.trim()) return { ...(tree?.whole() ?? { entries }), best: 0 }
-    const matches = bestMatches(entries, text)
+    const { entries, tree, criteria } = this
+    const places = placesOfMatches(entries, text)
+    if (tree && !text.trim()) return { ...tree.inOrderOfScreen(places), best: 0 }
     if (tree) {
-      const rows = tree.around(matches)
-      return { ...rows, best: Math.max(0, rows.entries.indexOf(matches[0])) }
+      const rows = tree.around(places)
+      return { ...rows, best: Math.max(0, rows.places.indexOf(places[0])) }
     }
-    const { path, descending } = this.criteria.order ?? {}
-    if (!path && !descending) return { entries: matches, best: 0 }
     // A chosen order holds while searching too.
-    const isMatch = new Set(matches)
-    return { entries: entries.filter(entry => isMatch.has(entry)), best: 0 }
+    const isOrdered = criteria.order?.path ?? criteria.order?.descending
+    return { places: isOrdered ? places.sort() : places, best: 0 }
   }
 
   /** Some of the entries with the same label, itself included. */

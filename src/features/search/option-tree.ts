@@ -5,10 +5,10 @@ import type { Entry } from './entries.js'
 
 const NONE = -1
 
-/** Entries in the order of the screen, and the level of each. */
+/** The places of some entries in the order of the screen, and the level of each. */
 export interface Rows {
-  entries: Entry[]
-  depths?: number[]
+  places: Int32Array
+  depths?: Int32Array
 }
 
 /** The first node of a cycle becomes a root. */
@@ -23,11 +23,7 @@ function breakCycles(parents: Int32Array): void {
 
 /** The hierarchy of some classes or concepts. Nodes are numbers, since every keystroke walks it. */
 export class OptionTree {
-  private constructor(
-    private readonly entries: Entry[],
-    private readonly nodes: Map<Entry, number>,
-    private readonly parents: Int32Array,
-  ) {}
+  private constructor(private readonly parents: Int32Array) {}
 
   /** Undefined where none of the entries is below another. */
   static of(entries: Entry[], graph: Graph, upwards: Term): OptionTree | undefined {
@@ -43,51 +39,48 @@ export class OptionTree {
     for (const { subject, object } of up) link(subject, object)
     for (const { subject, object } of down) link(object, subject)
     breakCycles(parents)
-    if (parents.every(parent => parent === NONE)) return undefined
-    const nodes = new Map<Entry, number>()
-    entries.forEach((entry, node) => nodes.set(entry, node))
-    return new OptionTree(entries, nodes, parents)
+    return parents.every(parent => parent === NONE) ? undefined : new OptionTree(parents)
   }
 
-  /** All entries, each narrower one below its broader one. */
-  whole(): Rows {
-    return this.walk(Array.from(this.entries.keys()))
-  }
-
-  /** Some entries with all that are above them. The branch of an earlier one comes first. */
-  around(matches: Entry[]): Rows {
-    const isShown = new Uint8Array(this.entries.length)
-    const shown: number[] = []
-    for (const match of matches) {
-      for (let node = this.nodes.get(match)!; node !== NONE && !isShown[node]; node = this.parents[node]) {
+  /** Some entries, each below all that are above it. The branch of an earlier one comes first. */
+  around(matches: Int32Array): Rows {
+    const { parents } = this
+    const isShown = new Uint8Array(parents.length)
+    const shown = new Int32Array(parents.length)
+    let count = 0
+    for (let index = 0; index < matches.length; index++) {
+      for (let node = matches[index]; node !== NONE && !isShown[node]; node = parents[node]) {
         isShown[node] = 1
-        shown.push(node)
+        shown[count++] = node
       }
     }
-    return this.walk(shown)
+    return this.inOrderOfScreen(shown.subarray(0, count))
   }
 
   /** Siblings keep the order that they are given in. */
-  private walk(shown: number[]): Rows {
+  inOrderOfScreen(shown: Int32Array): Rows {
     const { parents } = this
     const firstChild = new Int32Array(parents.length).fill(NONE)
     const nextSibling = new Int32Array(parents.length)
-    let firstRoot = NONE
-    for (const node of shown.toReversed()) {
-      const parent = parents[node]
-      nextSibling[node] = parent === NONE ? firstRoot : firstChild[parent]
-      if (parent === NONE) firstRoot = node
-      else firstChild[parent] = node
+    let node = NONE
+    for (let index = shown.length - 1; index >= 0; index--) {
+      const child = shown[index]
+      const parent = parents[child]
+      nextSibling[child] = parent === NONE ? node : firstChild[parent]
+      if (parent === NONE) node = child
+      else firstChild[parent] = child
     }
-    const rows = { entries: [] as Entry[], depths: [] as number[] }
-    // For each level down to the present one, the node that comes next there.
-    const waiting = [firstRoot]
-    while (waiting.length) {
-      const node = waiting.pop()!
-      if (node === NONE) continue
-      rows.entries.push(this.entries[node])
-      rows.depths.push(waiting.length)
-      waiting.push(nextSibling[node], firstChild[node])
+    const rows = { places: new Int32Array(shown.length), depths: new Int32Array(shown.length) }
+    for (let row = 0, depth = 0; row < shown.length; row++) {
+      rows.places[row] = node
+      rows.depths[row] = depth
+      if (firstChild[node] !== NONE) {
+        node = firstChild[node]
+        depth++
+        continue
+      }
+      for (; depth > 0 && nextSibling[node] === NONE; depth--) node = parents[node]
+      node = nextSibling[node]
     }
     return rows
   }

@@ -63,7 +63,7 @@ describe('the options of a select', () => {
     })
     assert.deepEqual(
       (await search(store, '')).map(option => ' '.repeat(option.depth) + option.label),
-      ['m', 'z', ' a', 'x', ' y'],
+      ['m', 'x', ' y', 'z', ' a'],
     )
   })
 
