@@ -1,20 +1,20 @@
 import { effect, untracked } from '@preact/signals-core'
 import type { ReactiveController } from 'lit'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import { takeValue } from '../../src/features/editing/given-value.js'
+import { GivenValue } from '../../src/features/editing/given-value.js'
 import type { Session } from '../../src/features/editing/session.js'
-import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import type { JsonLd } from '../../src/foundations/rdf/formats/format.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import { FormValueController } from '../controllers/form-value.js'
 import type { FormHost } from './host.js'
 
 const nativeForm = new LazyPart(() => import('./native-form.js'))
 
-/** Makes `<shacl-form>` a control of a native `<form>`, and of a framework's form model. Its value is Turtle. */
+/** Makes `<shacl-form>` a control of a native `<form>`, and of a framework's form model. */
 export class ControlController implements ReactiveController {
   readonly formValue: FormValueController
   /** A value that was set, until there is a record to take it. */
-  private given?: string
+  private given?: GivenValue
   private stopFollowing?: () => void
   private stopHolding?: () => void
 
@@ -29,13 +29,20 @@ export class ControlController implements ReactiveController {
   }
 
   get value(): string {
-    return this.given ?? this.host.serialize()
+    return this.given?.text ?? this.host.serialize()
   }
-  set value(value: string | null | undefined) {
-    // A framework hands back the value of the last `change`, which lacks the text that has been typed since.
-    if ((value ?? '') === this.value || (this.given === undefined && value === this.committedValue)) return
-    this.given = value ?? ''
-    this.host.requestUpdate()
+  set value(value: string | JsonLd | null | undefined) {
+    const { host, session } = this
+    const given = new GivenValue(value ?? '')
+    if (given.text === this.value && !given.fault) return
+    if (!this.given && session && given.isEchoOf(session, host.settings.givesAllData)) return
+    this.given = given
+    host.requestUpdate()
+  }
+
+  /** There while the value that was set waits for its reader. The form takes no input then, as that would be replaced. */
+  get reading(): Promise<void> | undefined {
+    return this.given?.reading
   }
 
   hostDisconnected(): void {
@@ -63,15 +70,20 @@ export class ControlController implements ReactiveController {
     const { formValue } = this
     const submitted = (): Session | undefined => (formValue.isDisabled ? undefined : this.editedSession)
     this.stopHolding?.()
-    if (formValue.internals.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, () => this.publish())
+    if (formValue.internals.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, this)
   }
 
-  /** Puts the value that was set into the open record. Throws where it is not Turtle. */
+  /** Puts the value that was set into the open record, once it is read. Throws where it cannot be. */
   takeGiven(): void {
-    const { given, session } = this
-    if (given === undefined || !session) return
-    if (given.trim()) takeValue(session, given)
-    else if (session.isDirty) session.reset()
+    const { given, session, host } = this
+    if (!given || !session) return
+    const goOn = (): void => {
+      host.startLoading()
+      host.requestUpdate()
+    }
+    given.read(session.store, goOn)
+    if (given.reading) return host.startLoading()
+    given.putInto(session)
     this.given = undefined
     queueMicrotask(() => this.publish())
   }
@@ -104,12 +116,5 @@ export class ControlController implements ReactiveController {
   /** Only a form that has a name and is being edited can keep the native one from being submitted. */
   private get editedSession(): Session | undefined {
     return this.host.name && this.host.settings.mode === 'edit' ? this.session : undefined
-  }
-
-  private get committedValue(): string | undefined {
-    const { session } = this
-    if (!session?.typingRow) return undefined
-    const quads = session.quads({ whole: this.host.settings.givesAllData, changes: session.changes })
-    return writeRdf(quads, undefined, session.store.prefixes)
   }
 }

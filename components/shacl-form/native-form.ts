@@ -43,24 +43,24 @@ export function submitImplicitly(form: HTMLFormElement): void {
   else form.requestSubmit()
 }
 
-/** A submit that comes before the verdict is held back, and made again once that is there. Returns the way to stop. */
+/** A submit that comes before the value or the verdict is held back, and made again later. Returns the way to stop. */
 export function holdingEarlySubmits(
   form: HTMLFormElement,
   sessionOf: () => Session | undefined,
-  update: () => void,
+  control: { readonly reading?: Promise<void>; publish(): void },
 ): () => void {
   const onSubmit = (event: SubmitEvent): void => {
     const session = sessionOf()
     const submitter = event.submitter as HTMLButtonElement | null
-    if (!session || form.noValidate || submitter?.formNoValidate) return
-    session.flush()
-    const checking = session.validated()
+    const validated = form.noValidate || submitter?.formNoValidate ? undefined : session
+    validated?.flush()
+    const checking = control.reading ?? validated?.validated()
     if (!checking) return
     event.preventDefault()
     event.stopImmediatePropagation()
     // A form cannot be submitted from within its own submit event.
     void checking.then(nextTask).then(() => {
-      update()
+      control.publish()
       form.requestSubmit(submitter)
     })
   }

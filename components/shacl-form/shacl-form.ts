@@ -10,6 +10,7 @@ import { hinting } from '../../src/features/presentation/presentation.js'
 import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
 import { Dataset } from '../../src/foundations/graph/dataset.js'
+import type { JsonLd } from '../../src/foundations/rdf/formats/format.js'
 import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import type { Quad, Term } from '../../src/foundations/rdf/terms.js'
@@ -123,7 +124,7 @@ export class ShaclForm extends StoreElement {
   @property({ attribute: false }) hints?: Hints
   /** Takes no input, and is not submitted. */
   @property({ type: Boolean, reflect: true }) disabled = false
-  /** The shapes: URLs separated by spaces. The property also takes RDF text, a File, an RDF/JS dataset, or a list of these. */
+  /** The shapes: URLs separated by spaces. The property also takes RDF text, a JSON-LD object, a File, an RDF/JS dataset, or a list of these. */
   @property() shapes?: Sources
   /** The data, given like the shapes. */
   @property() data?: Sources
@@ -176,11 +177,11 @@ export class ShaclForm extends StoreElement {
     return this.formView?.session
   }
 
-  /** The record as Turtle. Setting it replaces the record's triples in the draft, and an empty text resets the form. */
+  /** The record as Turtle. Set it to whatever `serialize()` gives, or to a JSON-LD object, to replace the record's triples in the draft. An empty text resets the form. */
   get value(): string {
     return this.control.value
   }
-  set value(value: string | null | undefined) {
+  set value(value: string | JsonLd | null | undefined) {
     this.control.value = value
   }
 
@@ -381,7 +382,7 @@ export class ShaclForm extends StoreElement {
     return html`<fieldset
       tabindex="-1"
       ?disabled=${isDisabled}
-      ?inert=${isDisabled}
+      ?inert=${isDisabled || control.reading}
       @input=${this.keepKeystrokesInside}
       @keydown=${control.submitOnEnter}
     >
@@ -393,6 +394,7 @@ export class ShaclForm extends StoreElement {
   }
 
   protected override async settle(): Promise<void> {
+    if (this.control.reading) await this.control.reading
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
     await Promise.all([this.session?.validated(), this.query.form?.settle()])

@@ -1,23 +1,77 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { describe } from '../../foundations/graph/records.js'
+import { detectFormat, isJsonLd, type JsonLd } from '../../foundations/rdf/formats/format.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
+import { isWrittenFrom } from '../../foundations/rdf/formats/write.js'
 import { isNamed } from '../../foundations/rdf/terms.js'
-import { DEFAULT_LIMITS, SourceError } from '../../store/sources/documents.js'
+import { SourceError } from '../../store/sources/documents.js'
 import { pageUrl } from '../../store/sources/http.js'
+import { loadSources } from '../../store/sources/load.js'
+import type { Store } from '../../store/store.js'
 import type { Session } from './session.js'
 
-/** Makes a record read as some Turtle says, which is how a framework's form model writes to a form. */
-export function takeValue(session: Session, turtle: string): void {
-  let given: Dataset
-  try {
-    given = new Dataset(parseTurtleSync(turtle, { baseIri: pageUrl(), maxDepth: DEFAULT_LIMITS.maxDepth }))
-  } catch (error) {
-    throw new SourceError('the value', error)
+const NAME = 'the value'
+
+/** What a record is to read as, which is how a framework's form model writes to a form. */
+export class GivenValue {
+  readonly text: string = ''
+  fault?: unknown
+  /** There until a reader that has to be fetched has answered. */
+  reading?: Promise<void>
+  private dataset?: Dataset
+
+  constructor(value: string | JsonLd) {
+    try {
+      if (typeof value === 'string') this.text = value
+      // Laid out as by serialize(), so that an echo is recognised.
+      else if (isJsonLd(value)) this.text = `${JSON.stringify(value, null, 2)}\n`
+      else throw new Error('it must be RDF text, or JSON-LD with a @context')
+    } catch (error) {
+      this.fault = new SourceError(NAME, error)
+    }
   }
-  const subjects = given.subjects(null, null)
-  const record = given.describes(session.subject)
-    ? session.subject
-    : (subjects.find(node => !given.subjects(null, node).length) ?? subjects[0])
-  const removed = describe(session.graph.base, subjects.filter(isNamed))
-  session.resume({ removed, added: given.quads() }, record)
+
+  /** A framework hands back the value of the last `change`, which lacks the text that has been typed since. */
+  isEchoOf(session: Session, whole: boolean): boolean {
+    const states = session.typingRow ? [session.changes, session.shownChanges] : [session.changes]
+    return (
+      !!this.text && states.some(changes => isWrittenFrom(this.text, session.quads({ whole, changes }), session.store.prefixes))
+    )
+  }
+
+  /** Reads Turtle and its kin at once. For other formats, `onRead` follows. Asking again does nothing. */
+  read({ http, limits }: Store, onRead: () => void): void {
+    const { text } = this
+    if (this.dataset || this.fault || this.reading) return
+    if (detectFormat(text, {}) === 'trig') {
+      try {
+        this.dataset = new Dataset(parseTurtleSync(text, { baseIri: pageUrl(), maxDepth: limits.maxDepth }))
+      } catch (error) {
+        this.fault = new SourceError(NAME, error)
+      }
+      return
+    }
+    this.reading = loadSources([{ text, name: NAME }], { http, limits })
+      .then(
+        ({ dataset }) => (this.dataset = dataset),
+        error => (this.fault = error),
+      )
+      .then(() => {
+        this.reading = undefined
+        onRead()
+      })
+  }
+
+  /** Throws where the value could not be read. */
+  putInto(session: Session): void {
+    const { dataset } = this
+    if (!dataset) throw this.fault
+    if (!this.text.trim()) return session.isDirty ? session.reset() : undefined
+    const subjects = dataset.subjects(null, null)
+    const record = dataset.describes(session.subject)
+      ? session.subject
+      : (subjects.find(node => !dataset.subjects(null, node).length) ?? subjects[0])
+    const removed = describe(session.graph.base, subjects.filter(isNamed))
+    session.resume({ removed, added: dataset.quads() }, record)
+  }
 }

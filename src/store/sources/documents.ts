@@ -123,9 +123,10 @@ export async function openSource(
   context: LoadContext,
   accept = ACCEPT_RDF,
 ): Promise<LoadedDocument[]> {
-  const { text, format, entries } = source
+  const { jsonLd, format, entries } = source
   const name = nameOf(source)
   try {
+    const text = jsonLd ? JSON.stringify(jsonLd) : source.text
     if (text !== undefined) {
       checkSize(text.length, context.limits)
       return [{ text, name, format, baseIri: source.url ?? pageUrl() }]

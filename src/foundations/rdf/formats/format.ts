@@ -9,6 +9,9 @@ const NAMES: Record<Format, string[]> = {
   'rdf-xml': ['application/rdf+xml', 'rdf', 'rdfxml'],
 }
 
+/** A JSON-LD document as `JSON.parse` gives it. */
+export type JsonLd = Record<string, unknown> | { '@context'?: unknown; '@id'?: unknown } | readonly JsonLd[]
+
 export const ACCEPT_RDF =
   'text/turtle, application/trig, application/n-quads, application/n-triples, ' +
   'application/ld+json;q=0.9, application/rdf+xml;q=0.8, */*;q=0.1'
@@ -41,6 +44,13 @@ function formatOfContent(text: string): Format | undefined {
   if (/^\s*(@prefix|@base|prefix\s|base\s|#)/i.test(start)) return 'trig'
   return undefined
 }
+
+const isNodeObject = (value: unknown): boolean =>
+  typeof value === 'object' && !Array.isArray(value) && Object.keys(value ?? {}).some(key => /^@|:/.test(key))
+
+/** An object counts as JSON-LD if a keyword or an IRI is among its keys. So does a list of such objects. */
+export const isJsonLd = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(isNodeObject) : isNodeObject(value)
 
 export function detectFormat(text: string, hints: { format?: string; mediaType?: string; name?: string }): Format {
   if (hints.format) return requireFormat(hints.format)

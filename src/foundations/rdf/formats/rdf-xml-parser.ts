@@ -1,4 +1,6 @@
-import { RdfXmlParser } from 'rdfxml-streaming-parser'
+import { RdfXmlParser, type IActiveTag } from 'rdfxml-streaming-parser'
+import { isAbsoluteIri } from '../iris.js'
+import type { NamedNode } from '../terms.js'
 
 type Tag = Parameters<RdfXmlParser['onTag']>[0]
 
@@ -15,6 +17,11 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 export class ExactRdfXmlParser extends RdfXmlParser {
   private get internals(): Internals {
     return this as unknown as Internals
+  }
+
+  /** It takes `.` and `..` out of an absolute IRI, which then names something else. */
+  override valueToUri(value: string, tag: IActiveTag): NamedNode {
+    return isAbsoluteIri(value) ? this.uriToNamedNode(value) : super.valueToUri(value, tag)
   }
 
   /** It ignores `rdf:about` on a root that is not `rdf:RDF`, and does not escape attributes in an XML literal. */
