@@ -7,10 +7,13 @@ import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
+import { licences } from './scripts/build/licences.js'
+import { prebuilt } from './scripts/build/prebuilt.js'
+import { shortN3Names } from './scripts/build/short-n3-names.js'
 
 const SCHEMA = 'src/store/config/config.schema.json'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { exports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const tags = readdirSync('components').filter(name => name.includes('-') && `./${name}` in exports)
 /** A tag that needs one from a higher folder has its entry above both. */
 const entryOf = tag => [`components/entries/${tag}.ts`, `components/${tag}/index.ts`].find(existsSync)
@@ -89,7 +92,8 @@ function hashOfSources() {
   const hash = createHash('sha256')
   const filesIn = folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`)
   const sources = ['src', 'components'].flatMap(filesIn).filter(name => /\.(ts|json)$/.test(name))
-  for (const name of [...sources.sort(), 'package-lock.json', 'rollup.config.mjs']) hash.update(readFileSync(name))
+  const tools = ['package-lock.json', 'rollup.config.mjs', ...filesIn('scripts/build').sort()]
+  for (const name of [...sources.sort(), ...tools]) hash.update(readFileSync(name))
   return hash.digest('hex').slice(0, 8)
 }
 
@@ -108,6 +112,12 @@ const withSchema = {
   },
 }
 
+/** Any other package is copied in. That is for those of which we use little, or which bring hundreds of others. */
+function isInstalledWithUs(id) {
+  const [name] = /^(@[^/]+\/)?[^/]*/.exec(id)
+  return (name in dependencies || name in peerDependencies) && !id.endsWith('.css')
+}
+
 /** Dependencies have cycles and other habits that are not ours to mend. */
 function onwarn(warning, warn) {
   const files = warning.ids ?? [warning.id ?? '']
@@ -122,6 +132,8 @@ export default [
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       parserOnly,
+      shortN3Names,
+      prebuilt,
       factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
       minifyTemplates(),
@@ -133,6 +145,7 @@ export default [
       firstScriptTight,
       eagerCompilation,
       withSchema,
+      licences,
     ],
     onwarn,
   },
@@ -144,11 +157,12 @@ export default [
       nodeResolve({ browser: true, extensions }),
       typescript(),
       minify({ target: 'es2022', legalComments: 'eof' }),
+      licences,
     ],
     onwarn,
   },
   {
-    // For bundlers and Node: dependencies stay external.
+    // For bundlers and Node.
     input: {
       index: 'components/index.ts',
       core: 'src/core.ts',
@@ -158,8 +172,8 @@ export default [
       ...Object.fromEntries(tags.map(tag => [tag, entryOf(tag)])),
     },
     output: { dir: 'dist/modules', chunkFileNames: chunksIn('shared'), hoistTransitiveImports: false },
-    external: id => /^[\w@]/.test(id) && !/^(src|components)\/|\.css$/.test(id),
-    plugins: [factsInEachLanguage, nodeResolve({ extensions }), typescript(), vocabularies()],
+    external: isInstalledWithUs,
+    plugins: [prebuilt, factsInEachLanguage, nodeResolve({ extensions }), typescript(), vocabularies(), licences],
     onwarn,
   },
 ]
