@@ -1,4 +1,4 @@
-import { effect, untracked } from '@preact/signals-core'
+import { effect, signal, untracked } from '@preact/signals-core'
 import type { ReactiveController } from 'lit'
 import { conflictsOf } from '../../src/features/changes/state.js'
 import { GivenValue } from '../../src/features/editing/given-value.js'
@@ -15,6 +15,8 @@ export class ControlController implements ReactiveController {
   readonly formValue: FormValueController
   /** A value that was set, until there is a record to take it. */
   private given?: GivenValue
+  /** Why the value that was set last could not be read. The record has stayed as it was. */
+  readonly fault = signal<unknown>(undefined)
   private stopFollowing?: () => void
   private stopHolding?: () => void
 
@@ -34,8 +36,9 @@ export class ControlController implements ReactiveController {
   set value(value: string | JsonLd | null | undefined) {
     const { host, session } = this
     const given = new GivenValue(value ?? '')
-    if (given.text === this.value && !given.fault) return
-    if (!this.given && session && given.isEchoOf(session, host.settings.givesAllData)) return
+    const isEcho = (): boolean => !this.given && !!session && given.isEchoOf(session, host.settings.givesAllData)
+    this.fault.value = undefined
+    if (!given.fault && (given.text === this.value || isEcho())) return
     this.given = given
     host.requestUpdate()
   }
@@ -73,7 +76,7 @@ export class ControlController implements ReactiveController {
     if (formValue.internals.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, this)
   }
 
-  /** Puts the value that was set into the open record, once it is read. Throws where it cannot be. */
+  /** Puts the value that was set into the open record, once it is read. */
   takeGiven(): void {
     const { given, session, host } = this
     if (!given || !session) return
@@ -85,7 +88,8 @@ export class ControlController implements ReactiveController {
     if (given.reading) return host.startLoading()
     given.putInto(session)
     this.given = undefined
-    queueMicrotask(() => this.publish())
+    this.fault.value = given.fault
+    queueMicrotask(() => (given.fault ? host.reportError(given.fault) : this.publish()))
   }
 
   /** Tells the native form the value, and whether it may be submitted. */

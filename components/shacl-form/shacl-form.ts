@@ -14,6 +14,7 @@ import type { JsonLd } from '../../src/foundations/rdf/formats/format.js'
 import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import type { Quad, Term } from '../../src/foundations/rdf/terms.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
 import type { ValidationReport } from '../../src/shacl/validation/report.js'
 import type { Hints } from '../../src/store/config/hints.js'
 import type { ConfigSource } from '../../src/store/config/load.js'
@@ -28,7 +29,7 @@ import { SourcesController } from '../controllers/sources.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, type FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { loadingNotice } from '../ui/notices.js'
+import { errorNotice, loadingNotice } from '../ui/notices.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
 import { formButtons } from './buttons.js'
 import { ControlController } from './control.js'
@@ -379,6 +380,7 @@ export class ShaclForm extends StoreElement {
     const { formView: view, control, query } = this
     if (query.form) return query.form.render()
     const { isDisabled } = control.formValue
+    const fault = control.fault.value
     return html`<fieldset
       tabindex="-1"
       ?disabled=${isDisabled}
@@ -386,7 +388,7 @@ export class ShaclForm extends StoreElement {
       @input=${this.keepKeystrokesInside}
       @keydown=${control.submitOnEnter}
     >
-      ${this.shown.renderChoices(workspace)}
+      ${fault ? errorNotice(messageOf(fault)) : nothing} ${this.shown.renderChoices(workspace)}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
       ${view && this.renderButtons(view.session)}
@@ -454,6 +456,7 @@ export class ShaclForm extends StoreElement {
     if (!session) return
     const { status } = this.shown
     if (status.peek() !== 'isCopy') status.value = undefined
+    this.control.fault.value = undefined
     // The edit may still be in progress, so the rest waits for a microtask at least.
     await Promise.resolve()
     await session.validated()

@@ -3,7 +3,7 @@ import { describe } from '../../foundations/graph/records.js'
 import { detectFormat, isJsonLd, type JsonLd } from '../../foundations/rdf/formats/format.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
 import { isWrittenFrom } from '../../foundations/rdf/formats/write.js'
-import { isNamed } from '../../foundations/rdf/terms.js'
+import { isNamed, quad, type Quad } from '../../foundations/rdf/terms.js'
 import { SourceError } from '../../store/sources/documents.js'
 import { pageUrl } from '../../store/sources/http.js'
 import { loadSources } from '../../store/sources/load.js'
@@ -11,6 +11,15 @@ import type { Store } from '../../store/store.js'
 import type { Session } from './session.js'
 
 const NAME = 'the value'
+
+/** Most formats name no graphs. Their triples then stay where they are stored, and new ones join their subject. */
+function inStoredGraphs(quads: Quad[], { graph: { base }, root }: Session): Quad[] {
+  if (quads.some(each => each.graph.value)) return quads
+  return quads.flatMap(({ subject, predicate, object }) => {
+    const stored = base.quads(subject, predicate, object)
+    return stored.length ? stored : quad(subject, predicate, object, base.quads(subject)[0]?.graph ?? root.graph)
+  })
+}
 
 /** What a record is to read as, which is how a framework's form model writes to a form. */
 export class GivenValue {
@@ -35,7 +44,7 @@ export class GivenValue {
   isEchoOf(session: Session, whole: boolean): boolean {
     const states = session.typingRow ? [session.changes, session.shownChanges] : [session.changes]
     return (
-      !!this.text && states.some(changes => isWrittenFrom(this.text, session.quads({ whole, changes }), session.store.prefixes))
+      states.some(changes => isWrittenFrom(this.text, session.quads({ whole, changes }), session.store.prefixes))
     )
   }
 
@@ -62,16 +71,16 @@ export class GivenValue {
       })
   }
 
-  /** Throws where the value could not be read. */
+  /** Changes nothing where the value could not be read. */
   putInto(session: Session): void {
     const { dataset } = this
-    if (!dataset) throw this.fault
+    if (!dataset) return
     if (!this.text.trim()) return session.isDirty ? session.reset() : undefined
     const subjects = dataset.subjects(null, null)
     const record = dataset.describes(session.subject)
       ? session.subject
       : (subjects.find(node => !dataset.subjects(null, node).length) ?? subjects[0])
     const removed = describe(session.graph.base, subjects.filter(isNamed))
-    session.resume({ removed, added: dataset.quads() }, record)
+    session.resume({ removed, added: inStoredGraphs(dataset.quads(), session) }, record)
   }
 }

@@ -54,6 +54,13 @@ function reportPrefixes(document: unknown, { onPrefix }: ParseOptions): void {
   }
 }
 
+/** An `@id` alone does not give the other keys a meaning. */
+function isPlainJson(document: object, text: string): boolean {
+  const keys = Object.keys(document)
+  if (!text.includes('"@')) return keys.length > 0
+  return keys.includes('@id') && !keys.includes('@context') && keys.some(key => !/^@|:/.test(key))
+}
+
 export async function readJsonLd(text: string, options: ParseOptions): Promise<void> {
   const document = parseJson(markNumbers(text, LONG_INTEGER), options.maxDepth)
   if (typeof document !== 'object' || !document) throw new ParseError('it is JSON, but not a JSON-LD document')
@@ -69,7 +76,7 @@ export async function readJsonLd(text: string, options: ParseOptions): Promise<v
   } catch (error) {
     throw new ParseError(messageOf((error as { details?: { cause?: unknown } }).details?.cause ?? error))
   }
-  if (!quads.length && Object.keys(document).length && !text.includes('"@')) {
+  if (!quads.length && isPlainJson(document, text)) {
     throw new ParseError('it is plain JSON: without a JSON-LD @context it holds no triples')
   }
   reportPrefixes(document, options)

@@ -3,7 +3,7 @@ import { groupBy } from '../../util/collections.js'
 import { encodeForbidden } from '../iris.js'
 import { rdf, xsd } from '../namespaces.js'
 import { isLiteral, isNamed, isResource, termKey, type Quad, type Term } from '../terms.js'
-import { writeTerm } from './n-quads.js'
+import { quoteText, writeTerm } from './n-quads.js'
 
 /** The longest ending that is a name in XML, to which ª, µ and º are no letters. */
 const LOCAL_NAME = /(?!.*[ªµº])[\p{L}_][\p{L}\p{M}\w.-]*$/u
@@ -12,17 +12,21 @@ const RESERVED =
   /^http:\/\/www.w3.org\/(2000\/xmlns\/|1999\/02\/22-rdf-syntax-ns#(RDF|Description|(bag|node)?ID|about(Each.*)?|parseType|resource|datatype|li)$)/
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
 
-/** A parser would read a bare carriage return as a line feed. */
-const escapeText = (text: string): string => text.replace(/[&<>"\r]/g, char => `&#${char.charCodeAt(0)};`)
-
-const attribute = (name: string, value: string): string => ` ${name}="${escapeText(encodeForbidden(value))}"`
-
 function refuse(what: string): never {
   throw new Error(`RDF/XML cannot hold ${what}. Write Turtle, TriG or N-Quads instead`)
 }
 
+/** A parser would read a bare carriage return as a line feed. */
+function escapeText(text: string): string {
+  const at = text.search(NOT_IN_XML)
+  if (at >= 0) refuse(`the last character of ${quoteText(text.slice(0, at + 1).slice(-40))}`)
+  return text.replace(/[&<>"\r]/g, char => `&#${char.charCodeAt(0)};`)
+}
+
+const attribute = (name: string, value: string): string => ` ${name}="${escapeText(encodeForbidden(value))}"`
+
 function pointTo(term: Term, iriAttribute: string): string {
-  if (!isResource(term)) refuse('triple terms')
+  if (!isResource(term)) refuse(`the triple term ${writeTerm(term)}`)
   return isNamed(term) ? attribute(iriAttribute, term.value) : attribute('rdf:nodeID', writeTerm(term).replace(':', ''))
 }
 
@@ -40,8 +44,5 @@ export function writeRdfXml(triples: Quad[]): string {
   const nodes = [...groupBy(triples, each => termKey(each.subject)).values()].map(
     own => `  <rdf:Description${pointTo(own[0].subject, 'rdf:about')}>\n${own.map(writeProperty).join('')}  </rdf:Description>\n`,
   )
-  const xml = `<rdf:RDF${attribute('xmlns:rdf', rdf[''].value)}>\n${nodes.join('')}</rdf:RDF>\n`
-  const illegal = NOT_IN_XML.exec(xml)
-  if (illegal) refuse(`the character ${JSON.stringify(illegal[0])}`)
-  return xml
+  return `<?xml version="1.0"?>\n<rdf:RDF${attribute('xmlns:rdf', rdf[''].value)}>\n${nodes.join('')}</rdf:RDF>\n`
 }

@@ -21,6 +21,7 @@ describe('writing then reading', () => {
     ['trig', true],
     ['n-quads', true],
     ['json-ld', true],
+    ['rdf-xml', false],
   ]) {
     it(`gives the same graph in ${format}`, async () => {
       const property = fc.asyncProperty(anyQuads, async quads => {
