@@ -2,6 +2,7 @@ import { css, html, nothing, type ReactiveController, type ReactiveControllerHos
 import { createRef, ref } from 'lit/directives/ref.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { iconButton } from '../ui/icons.js'
+import { isSimulated } from '../ui/simulated.js'
 
 export interface ModalContent {
   title: string
@@ -24,10 +25,9 @@ export class Modal implements ReactiveController {
 
   hostUpdated(): void {
     const dialog = this.dialog.value
-    if (dialog?.isConnected && !dialog.matches(':modal')) {
+    if (dialog?.isConnected && !isShown(dialog)) {
       this.opener ??= deepActiveElement()
-      dialog.removeAttribute('open')
-      dialog.showModal()
+      show(dialog)
     }
     if (!dialog) this.hostDisconnected()
   }
@@ -89,6 +89,15 @@ export class Modal implements ReactiveController {
     if (isLeaving) to?.focus()
     else this.requestClose()
   }
+}
+
+/** A dialog that was moved is open, but no longer modal. jsdom and happy-dom know no such difference. */
+const isShown = (dialog: HTMLDialogElement): boolean => (isSimulated() ? dialog.open : dialog.matches(':modal'))
+
+function show(dialog: HTMLDialogElement): void {
+  dialog.toggleAttribute('open', isSimulated())
+  if (isSimulated()) dialog.querySelector('button')?.focus()
+  else dialog.showModal()
 }
 
 function deepActiveElement(): HTMLElement | undefined {

@@ -169,7 +169,7 @@ function renderChip(view: FormView, row: Row, name: string): unknown {
       dir="auto"
       autocomplete="off"
       aria-label=${name}
-      size=${CSS.supports('field-sizing', 'content') ? nothing : text.length || 1}
+      size=${globalThis.CSS?.supports?.('field-sizing', 'content') ? nothing : text.length || 1}
       .value=${live(row.typed?.text ?? text)}
       @input=${({ target }: Event) => row.type((target as HTMLInputElement).value, readerOf(row))}
       @change=${() => row.finish()}

@@ -5,6 +5,7 @@ import { cached } from '../../src/foundations/util/collections.js'
 import { rendered } from '../base/rendered.js'
 import { WatchingElement } from '../base/watching-element.js'
 import { prefetchFieldParts } from '../ui/field-parts.js'
+import { isSimulated } from '../ui/simulated.js'
 import type { FormView } from './form-view.js'
 
 export interface LazyList<T extends object> {
@@ -73,6 +74,8 @@ export class ChunkElement extends WatchingElement {
 
   override connectedCallback(): void {
     super.connectedCallback()
+    // Where an application's tests run, nothing is laid out, and so nothing ever comes into sight.
+    this.isBuilt ||= isSimulated()
     if (this.isBuilt) return
     observerWithin('0px').observe(this)
     // What is only near the screen must not hold up what is on it.

@@ -107,7 +107,7 @@ export class FormView {
     const find = (id?: string): Element | null | undefined => this.root?.querySelector(`[data-id="${id}"]`)
     const place =
       find(row?.id) ?? find(field?.id) ?? find(node.attachment.row?.id) ?? this.root.querySelector('shacl-form-node')
-    place?.scrollIntoView({ block })
+    place?.scrollIntoView?.({ block })
     focusInside(place)
   }
 

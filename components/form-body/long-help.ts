@@ -57,6 +57,7 @@ let observer: ResizeObserver | undefined
 
 /** Only the browser knows whether a text is longer than its two lines. */
 function watchLength(content?: Element): void {
+  if (!globalThis.ResizeObserver) return
   observer ??= new ResizeObserver(entries => {
     for (const { target, contentRect } of entries) {
       const lines = contentRect.height / parseFloat(getComputedStyle(target).lineHeight)

@@ -141,17 +141,17 @@ export class InstanceSelect extends StoreElement {
 
   /** As for a native control. */
   get validity(): ValidityState {
-    return this.formValue.internals.validity
+    return this.formValue.internals!.validity
   }
 
   /** As for a native control. */
   checkValidity(): boolean {
-    return this.formValue.internals.checkValidity()
+    return this.formValue.internals!.checkValidity()
   }
 
   /** As for a native control. */
   reportValidity(): boolean {
-    return this.formValue.internals.reportValidity()
+    return this.formValue.internals!.reportValidity()
   }
 
   /** @internal */
@@ -196,6 +196,10 @@ export class InstanceSelect extends StoreElement {
   protected override renderContent(workspace: Workspace): unknown {
     const { combobox, picker } = this
     return html`${combobox.render(picker.content(workspace, !!combobox.text))}${picker.renderDialog(workspace)}`
+  }
+
+  protected override settle(): Promise<void> | undefined {
+    return this.formValue.arriving?.then(() => this.updateFormValue())
   }
 
   protected override updated(): void {

@@ -192,7 +192,7 @@ export class BrowserView implements View {
     await host.updateComplete
     // On a narrow screen, the pane that had the focus is gone.
     const root = host.renderRoot as ShadowRoot
-    if (!root.activeElement?.checkVisibility()) root.querySelector<HTMLElement>(`.pane.${this.pane}`)?.focus()
+    if (!root.activeElement?.checkVisibility?.()) root.querySelector<HTMLElement>(`.pane.${this.pane}`)?.focus()
   }
 
   private async goIntoRecord(route: Route, { isCreating = false } = {}): Promise<void> {

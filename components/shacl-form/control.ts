@@ -48,6 +48,11 @@ export class ControlController implements ReactiveController {
     return this.given?.reading
   }
 
+  /** There until the value that was set is in the record. */
+  get taking(): Promise<unknown> | undefined {
+    return this.given && this.host.isUpdatePending ? this.host.updateComplete : this.reading
+  }
+
   hostDisconnected(): void {
     this.stopFollowing?.()
   }
@@ -73,7 +78,7 @@ export class ControlController implements ReactiveController {
     const { formValue } = this
     const submitted = (): Session | undefined => (formValue.isDisabled ? undefined : this.editedSession)
     this.stopHolding?.()
-    if (formValue.internals.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, this)
+    if (formValue.internals?.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, this)
   }
 
   /** Puts the value that was set into the open record, once it is read. */
@@ -102,7 +107,7 @@ export class ControlController implements ReactiveController {
   }
 
   readonly submitOnEnter = (event: KeyboardEvent): void => {
-    const { form } = this.formValue.internals
+    const form = this.formValue.internals?.form
     if (!form || event.key !== 'Enter' || event.defaultPrevented || event.isComposing) return
     const path = event.composedPath() as Element[]
     const inside = path.slice(0, path.indexOf(event.currentTarget as Element))

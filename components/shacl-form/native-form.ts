@@ -47,14 +47,14 @@ export function submitImplicitly(form: HTMLFormElement): void {
 export function holdingEarlySubmits(
   form: HTMLFormElement,
   sessionOf: () => Session | undefined,
-  control: { readonly reading?: Promise<void>; publish(): void },
+  control: { readonly taking?: Promise<unknown>; publish(): void },
 ): () => void {
   const onSubmit = (event: SubmitEvent): void => {
     const session = sessionOf()
     const submitter = event.submitter as HTMLButtonElement | null
     const validated = form.noValidate || submitter?.formNoValidate ? undefined : session
     validated?.flush()
-    const checking = control.reading ?? validated?.validated()
+    const checking = control.taking ?? validated?.validated()
     if (!checking) return
     event.preventDefault()
     event.stopImmediatePropagation()

@@ -259,7 +259,7 @@ export class ShaclForm extends StoreElement {
    * if (await form.save()) await form.store.submit()
    */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
-    if (this.hasAttribute('loading')) await this.whenLoaded()
+    if (this.hasAttribute('loading') || this.control.taking) await this.whenLoaded()
     const { formView: view } = this
     if (!view) return false
     const { session } = view
@@ -396,7 +396,8 @@ export class ShaclForm extends StoreElement {
   }
 
   protected override async settle(): Promise<void> {
-    if (this.control.reading) await this.control.reading
+    const { reading, formValue } = this.control
+    if (reading || formValue.arriving) await Promise.all([reading, formValue.arriving])
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
     await Promise.all([this.session?.validated(), this.query.form?.settle()])

@@ -11,7 +11,7 @@ export function raisePopup(event: Event): void {
   const anchored = event.target as SlPopup
   const { popup } = anchored
   event.stopPropagation()
-  if (!popup.isConnected || popup.matches(':popover-open')) return
+  if (!popup.isConnected || !popup.showPopover || popup.matches(':popover-open')) return
   popup.popover = 'manual'
   popup.showPopover()
   anchored.reposition()

@@ -25,9 +25,11 @@ function escapeText(text: string): string {
 
 const attribute = (name: string, value: string): string => ` ${name}="${escapeText(encodeForbidden(value))}"`
 
+const nodeId = ({ value }: Term): string => `b${value.replace(/\W/g, char => `-${char.charCodeAt(0)}-`)}`
+
 function pointTo(term: Term, iriAttribute: string): string {
   if (!isResource(term)) refuse(`the triple term ${writeTerm(term)}`)
-  return isNamed(term) ? attribute(iriAttribute, term.value) : attribute('rdf:nodeID', writeTerm(term).replace(':', ''))
+  return isNamed(term) ? attribute(iriAttribute, term.value) : attribute('rdf:nodeID', nodeId(term))
 }
 
 function writeProperty({ predicate, object }: Quad): string {
