@@ -26,4 +26,8 @@ export default [
     files: ['test/components/**'],
     languageOptions: { globals: globals.mocha },
   },
+  {
+    files: ['test/integration/app/**'],
+    languageOptions: { globals: globals.vitest },
+  },
 ]

@@ -16,7 +16,9 @@ export type Internals = Pick<
 /** Takes part in the form through hidden text areas inside the element. It changes nothing global. */
 export class InternalsStandIn implements Internals {
   form: HTMLFormElement | null = null
+  private value: FormData | string | null = null
   private faults: ValidityStateFlags = {}
+  private message = ''
   private wasDisabled = false
   private readonly observer = new MutationObserver(() => this.followDisabled())
   /** The first has no name, and carries the validity. */
@@ -52,8 +54,9 @@ export class InternalsStandIn implements Internals {
   }
 
   setFormValue(value: FormData | string | null): void {
+    this.value = value
     const entries = typeof value === 'string' ? [[this.host.getAttribute('name'), value]] : [...(value ?? [])]
-    const wanted = this.form ? [['', ''], ...entries] : []
+    const wanted = this.form && !this.wasDisabled ? [['', ''], ...entries] : []
     for (const surplus of this.proxies.splice(wanted.length)) surplus.remove()
     for (const [index, [name, text]] of wanted.entries()) {
       this.proxies[index] ??= this.addProxy()
@@ -63,6 +66,7 @@ export class InternalsStandIn implements Internals {
 
   setValidity(faults: ValidityStateFlags = {}, message = ''): void {
     this.faults = faults
+    this.message = message
     this.proxies[0]?.setCustomValidity(this.isValid ? '' : message)
   }
 
@@ -71,7 +75,7 @@ export class InternalsStandIn implements Internals {
   }
 
   private addProxy(): HTMLTextAreaElement {
-    const proxy = Object.assign(document.createElement('textarea'), { hidden: true, disabled: this.wasDisabled })
+    const proxy = Object.assign(document.createElement('textarea'), { hidden: true })
     proxy.addEventListener('invalid', () => this.checkValidity())
     return this.host.appendChild(proxy)
   }
@@ -92,7 +96,8 @@ export class InternalsStandIn implements Internals {
     const isDisabled = this.host.hasAttribute('disabled') || !!this.host.closest('fieldset[disabled]')
     if (isDisabled === this.wasDisabled) return
     this.wasDisabled = isDisabled
-    for (const proxy of this.proxies) proxy.disabled = isDisabled
+    this.setFormValue(this.value)
+    this.setValidity(this.faults, this.message)
     this.host.formDisabledCallback?.(isDisabled)
   }
 }

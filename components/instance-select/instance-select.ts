@@ -146,12 +146,12 @@ export class InstanceSelect extends StoreElement {
 
   /** As for a native control. */
   checkValidity(): boolean {
-    return this.formValue.internals!.checkValidity()
+    return this.formValue.internals?.checkValidity() ?? true
   }
 
   /** As for a native control. */
   reportValidity(): boolean {
-    return this.formValue.internals!.reportValidity()
+    return this.formValue.internals?.reportValidity() ?? true
   }
 
   /** @internal */

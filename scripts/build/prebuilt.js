@@ -42,6 +42,10 @@ export const prebuilt = {
     if (!id.startsWith(PREFIX)) return null
     if (!built.has(id)) built.set(id, buildGroup(id.slice(PREFIX.length)))
     const { outputFiles, metafile } = await built.get(id)
-    return { code: outputFiles[0].text, moduleSideEffects: 'no-treeshake', meta: { files: Object.keys(metafile.inputs) } }
+    return {
+      code: outputFiles[0].text,
+      moduleSideEffects: 'no-treeshake',
+      meta: { files: Object.keys(metafile.inputs) },
+    }
   },
 }

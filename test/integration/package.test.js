@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { buildSync } from 'esbuild'
@@ -133,6 +133,40 @@ describe('the package', () => {
     }).outputFiles[0].text
 
   it('passes publint', () => assert.match(run(ROOT, 'npx', 'publint', 'run', packed(), '--strict'), /All good/))
+
+  it('brings at most 80 packages and 40 MB, and no install script', t => {
+    const modules = join(project, 'node_modules')
+    const packages = Object.entries(JSON.parse(readFileSync(join(modules, '.package-lock.json'))).packages)
+    const sizes = readdirSync(modules, { recursive: true }).map(name => statSync(join(modules, name)).size)
+    const megabytes = sizes.reduce((sum, size) => sum + size) / 1e6
+    const figures = `${packages.length} packages, ${megabytes.toFixed(1)} MB`
+    t.diagnostic(figures)
+    assert.ok(packages.length <= 80 && megabytes <= 40, figures)
+    assert.deepEqual(
+      packages.filter(([, { hasInstallScript }]) => hasInstallScript),
+      [],
+    )
+    // npm warns of this one too, in a package from a tarball or from git.
+    assert.equal(JSON.parse(readFileSync(join(ROOT, 'package.json'))).scripts.prepare, undefined)
+  })
+
+  it('holds the licences of the packages that are copied into it', () => {
+    const text = readFileSync(join(distOf(project), 'THIRD-PARTY-LICENSES.txt'), 'utf8')
+    for (const name of ['@comunica/core', '@traqula/core', '@shoelace-style/shoelace', 'rdf-ext', 'leaflet'])
+      assert.ok(text.includes(`${name} `), name)
+  })
+
+  it('runs its SPARQL engine in Node', () => {
+    const engine = readdirSync(join(distOf(project), 'modules/shared')).find(name => name.startsWith('sparql-engine'))
+    const script = `import { Store } from 'shacl-elements/core'
+      const [select] = Object.values(await import('./node_modules/shacl-elements/dist/modules/shared/${engine}'))
+      const store = new Store()
+      await store.load({ data: '<urn:a> <urn:p> 20, 22 .' })
+      const { rows } = await select(store.graph, 'SELECT (SUM(?n) AS ?sum) (MD5("") AS ?hash) { ?s ?p ?n }')
+      console.log(rows[0].sum.value, rows[0].hash.value)`
+    writeFileSync(join(project, 'sparql.mjs'), script)
+    assert.match(run(project, 'node', 'sparql.mjs'), /^42 d41d8cd9/)
+  })
 
   it('can be imported on a server, entry by entry', () => {
     install(project, 'react@19')

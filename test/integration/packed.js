@@ -34,13 +34,21 @@ export function packed() {
   return (tarball = join(folder, name))
 }
 
-export function install(folder, source = packed()) {
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source)
+export function install(folder, ...sources) {
+  run(
+    folder,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    ...(sources.length ? sources : [packed()]),
+  )
   return folder
 }
 
-export function emptyProjectWith(source) {
+export function emptyProjectWith(...sources) {
   const folder = scratchFolder()
   run(folder, 'npm', 'init', '--yes')
-  return install(folder, source)
+  return install(folder, ...sources)
 }

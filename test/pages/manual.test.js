@@ -126,6 +126,8 @@ const RUNS = {
   // The integration tests build and use that app.
   'embedding 2': code =>
     assert.ok(textOf('demo/angular/src/main.ts').replace(/\s+/g, ' ').includes(code.replace(/\s+/g, ' ').trim())),
+  // The integration tests run it, in a project that has the tools.
+  'testing 1': () => assert.match(textOf('test/integration/app-tests.test.js'), /EXAMPLES.get\('testing 1'\)/),
   'forms 1': async code => assert.equal(await textbox(await open(code), 'Note 2').inputValue(), 'From JSON-LD'),
   'forms 2': async code =>
     button(await withScript(code, inStore(FORM.replace('>', ' lang="es">'))), 'Guardar').waitFor(),

@@ -43,9 +43,7 @@ export class GivenValue {
   /** A framework hands back the value of the last `change`, which lacks the text that has been typed since. */
   isEchoOf(session: Session, whole: boolean): boolean {
     const states = session.typingRow ? [session.changes, session.shownChanges] : [session.changes]
-    return (
-      states.some(changes => isWrittenFrom(this.text, session.quads({ whole, changes }), session.store.prefixes))
-    )
+    return states.some(changes => isWrittenFrom(this.text, session.quads({ whole, changes }), session.store.prefixes))
   }
 
   /** Reads Turtle and its kin at once. For other formats, `onRead` follows. Asking again does nothing. */

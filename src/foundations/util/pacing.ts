@@ -3,6 +3,8 @@ const SLICE_MS = 40
 /** Resolves in a new task. A timer would be slowed to once a second in a background tab. */
 export function nextTask(): Promise<void> {
   return new Promise(resolve => {
+    // Jest's jsdom hides it.
+    if (!globalThis.MessageChannel) return void setTimeout(resolve)
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => {
       port1.close()

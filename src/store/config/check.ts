@@ -4,11 +4,14 @@ import { maxBy } from '../../foundations/util/collections.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
 import { nearestWord } from '../../foundations/util/spelling.js'
 
+/** The validator writes into its schema. Jest's jsdom hides `structuredClone`. */
+const copyOf = (original: Schema): Schema => JSON.parse(JSON.stringify(original))
+
 const schema = configSchema as Schema
-const validator = new Validator(structuredClone(schema), '7', false)
+const validator = new Validator(copyOf(schema), '7', false)
 
 const hintsSchema: Schema = { $ref: '#/definitions/hints' }
-const hintsValidator = new Validator(structuredClone({ ...hintsSchema, definitions: schema.definitions }), '7', false)
+const hintsValidator = new Validator(copyOf({ ...hintsSchema, definitions: schema.definitions }), '7', false)
 
 const depthOf = (fault: OutputUnit): number => fault.instanceLocation.split('/').length
 

@@ -1,4 +1,17 @@
-import { expect, fill, find, listen, loaded, mount, mountForm, recordShape, textOf, triplesOf, turtle, until } from '../page.js'
+import {
+  expect,
+  fill,
+  find,
+  listen,
+  loaded,
+  mount,
+  mountForm,
+  recordShape,
+  textOf,
+  triplesOf,
+  turtle,
+  until,
+} from '../page.js'
 
 const SHAPES = recordShape('sh:path ex:title ; sh:maxCount 1')
 const DATA = 'ex:r a ex:Record ; ex:title "Old" ; ex:note "Kept"@en-GB ; ex:part [ ex:size 1.50 ] .'
@@ -56,7 +69,10 @@ describe('a form’s value', () => {
   })
 
   it('holds back a native submit until it is read', async () => {
-    const form = await mount('<form><shacl-form name="record" subject="ex:r"></shacl-form></form>', { shapes: SHAPES, data: DATA })
+    const form = await mount('<form><shacl-form name="record" subject="ex:r"></shacl-form></form>', {
+      shapes: SHAPES,
+      data: DATA,
+    })
     const native = form.closest('form')
     let sent
     native.addEventListener('submit', event => {
@@ -86,7 +102,9 @@ describe('a form’s value', () => {
       await give(form, value)
       await until(() => errors.length && cause.test(textOf()))
       expect(errors.map(event => event.detail.message)).to.have.length(1)
-      expect(errors[0].detail.message).to.match(/the value/).and.match(cause)
+      expect(errors[0].detail.message)
+        .to.match(/the value/)
+        .and.match(cause)
       expect(await title()).to.equal('Mine')
       expect(form.value).to.contain('"Mine"')
       await fill('Title', 'Still mine')

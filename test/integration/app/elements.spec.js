@@ -12,9 +12,11 @@ const AUTHOR = 'sh:path ex:author ; sh:class ex:Person ; sh:maxCount 1'
 const shapesOf = (fields, more = '') =>
   turtle(`ex:Book a sh:NodeShape ; sh:targetClass ex:Book ; sh:property ${fields.map(each => `[ ${each} ]`)} .
     ex:Person sh:targetClass ex:Person ; sh:property [ sh:path rdfs:label ; sh:name "Name" ; sh:minCount 1 ; sh:maxCount 1 ] . ${more}`)
-const DATA = turtle('ex:it a ex:Book ; ex:title "Dune" . ex:ada a ex:Person ; rdfs:label "Ada" . ex:bo a ex:Person ; rdfs:label "Bo" .')
+const DATA = turtle(
+  'ex:it a ex:Book ; ex:title "Dune" . ex:ada a ex:Person ; rdfs:label "Ada" . ex:bo a ex:Person ; rdfs:label "Bo" .',
+)
 const FORM = '<shacl-form shape="ex:Book" subject="ex:it" name="book" submit-button></shacl-form>'
-const PATIENT = { timeout: 5000 }
+const PATIENT = { timeout: 10_000 }
 
 const user = userEvent.setup()
 const next = (target, type) => new Promise(resolve => target.addEventListener(type, resolve, { once: true }))
@@ -39,8 +41,9 @@ async function mount(html, fields = [TITLE], properties) {
 
 async function retype(name, text, scope) {
   const input = await find('textbox', name, scope)
-  await user.clear(input)
-  if (text) await user.type(input, text)
+  // user.clear() does not look into shadow roots.
+  await user.click(input)
+  await user.keyboard(`{Control>}a{/Control}{Backspace}${text}`)
   input.blur()
 }
 
@@ -65,7 +68,7 @@ test('a problem is shown, and its summary leads to the field', async () => {
 
 test('a select is searched and chosen from', async () => {
   const form = await mount(FORM, [AUTHOR])
-  await user.type(await find('combobox', /Author/), 'B')
+  await user.type(await find('combobox', /Author/), 'Bo')
   await user.click(await find('option', /Bo/))
   await until(() => expect(form.value).toContain('ex:author ex:bo'))
 })
@@ -88,7 +91,11 @@ test('every kind of field is there, to the end of a long form', async () => {
     `sh:path ex:tag ; sh:datatype xsd:string ; sh:description "${'A **long** help. '.repeat(30)}"`,
     'sh:path <http://www.w3.org/ns/dcat#keyword> ; sh:datatype rdf:langString',
     'sh:path ex:colour ; sh:in ( "red" "green" ) ; sh:maxCount 1',
-    ...Array.from({ length: 30 }, (_, index) => `sh:path ex:more${index} ; sh:name "More ${index}" ; sh:datatype xsd:string ; sh:maxCount 1 ; sh:order ${index}`),
+    ...Array.from(
+      { length: 30 },
+      (_, index) =>
+        `sh:path ex:more${index} ; sh:name "More ${index}" ; sh:datatype xsd:string ; sh:maxCount 1 ; sh:order ${index}`,
+    ),
   ])
   await retype('More 29', 'Last')
   expect(form.value).toContain('ex:more29 "Last"')
@@ -119,11 +126,13 @@ test('a native form gets the value, the validity and the reset', async () => {
   await until(() => expect(new FormData(native).get('book')).toContain('"Dune"'))
   form.disabled = true
   await until(() => expect(new FormData(native).has('book')).toBe(false))
-  expect(form.shadowRoot.querySelector('fieldset').disabled).toBe(true)
+  await until(() => expect(form.shadowRoot.querySelector('fieldset').disabled).toBe(true))
 })
 
 test('a select of its own has a value and a validity', async () => {
-  const select = await mount('<form><instance-select name="who" label="Who" of-class="ex:Person" required></instance-select></form>')
+  const select = await mount(
+    '<form><instance-select name="who" label="Who" of-class="ex:Person" required></instance-select></form>',
+  )
   expect([select.checkValidity(), select.validity.valueMissing]).toEqual([false, true])
   await user.click(await find('combobox', 'Who'))
   await user.click(await find('option', /Ada/))

@@ -38,13 +38,16 @@ function writeProperty({ predicate, object }: Quad): string {
   const start = `    <${name[0]}${attribute('xmlns', predicate.value.slice(0, name.index))}`
   if (!isLiteral(object)) return `${start}${pointTo(object, 'rdf:resource')}/>\n`
   if (object.direction) refuse(`the direction of ${writeTerm(object)}`)
-  const kind = object.language ? attribute('xml:lang', object.language) : attribute('rdf:datatype', object.datatype.value)
+  const kind = object.language
+    ? attribute('xml:lang', object.language)
+    : attribute('rdf:datatype', object.datatype.value)
   return `${start}${object.datatype.equals(xsd.string) ? '' : kind}>${escapeText(object.value)}</${name[0]}>\n`
 }
 
 export function writeRdfXml(triples: Quad[]): string {
   const nodes = [...groupBy(triples, each => termKey(each.subject)).values()].map(
-    own => `  <rdf:Description${pointTo(own[0].subject, 'rdf:about')}>\n${own.map(writeProperty).join('')}  </rdf:Description>\n`,
+    own =>
+      `  <rdf:Description${pointTo(own[0].subject, 'rdf:about')}>\n${own.map(writeProperty).join('')}  </rdf:Description>\n`,
   )
   return `<?xml version="1.0"?>\n<rdf:RDF${attribute('xmlns:rdf', rdf[''].value)}>\n${nodes.join('')}</rdf:RDF>\n`
 }

@@ -35,7 +35,9 @@ const kind = fc.constantFrom(undefined, 'en', 'de-ch', ex.type, rdf.XMLLiteral, 
 const value = fc.tuple(text, kind).map(parts => literal(...parts))
 const writable = fc.oneof(iriEndingIn(ending, fc.constant('p')), fc.constantFrom(rdf.type, rdf.first, rdf._1))
 const graphs = (predicate, object) =>
-  fc.array(fc.tuple(resource, predicate, object), { maxLength: 6 }).map(all => new Dataset(all.map(terms => quad(...terms))))
+  fc
+    .array(fc.tuple(resource, predicate, object), { maxLength: 6 })
+    .map(all => new Dataset(all.map(terms => quad(...terms))))
 
 describe('RDF/XML', () => {
   it('reads back as the same graph, here and in Oxigraph', async () => {
