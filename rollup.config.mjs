@@ -9,7 +9,7 @@ import terser from '@rollup/plugin-terser'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { licences } from './scripts/build/licences.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
-import { shortN3Names } from './scripts/build/short-n3-names.js'
+import { smallerN3 } from './scripts/build/smaller-n3.js'
 
 const SCHEMA = 'src/store/config/config.schema.json'
 
@@ -132,7 +132,7 @@ export default [
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       parserOnly,
-      shortN3Names,
+      smallerN3,
       prebuilt,
       factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
