@@ -151,17 +151,17 @@ export class InstanceSelect extends StoreElement {
 
   /** As for a native control. */
   get validity(): ValidityState {
-    return this.formValue.internals.validity
+    return this.formValue.internals!.validity
   }
 
   /** As for a native control. */
   checkValidity(): boolean {
-    return this.formValue.internals.checkValidity()
+    return this.formValue.internals?.checkValidity() ?? true
   }
 
   /** As for a native control. */
   reportValidity(): boolean {
-    return this.formValue.internals.reportValidity()
+    return this.formValue.internals?.reportValidity() ?? true
   }
 
   /** @internal */
@@ -207,6 +207,10 @@ export class InstanceSelect extends StoreElement {
   protected override renderContent(workspace: Workspace): unknown {
     const { combobox, picker } = this
     return html`${combobox.render(picker.content(workspace, !!combobox.text))}${picker.renderDialog(workspace)}`
+  }
+
+  protected override settle(): Promise<void> | undefined {
+    return this.formValue.arriving?.then(() => this.updateFormValue())
   }
 
   protected override updated(): void {

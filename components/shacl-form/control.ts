@@ -1,20 +1,22 @@
-import { effect, untracked } from '@preact/signals-core'
+import { effect, signal, untracked } from '@preact/signals-core'
 import type { ReactiveController } from 'lit'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import { takeValue } from '../../src/features/editing/given-value.js'
+import { GivenValue } from '../../src/features/editing/given-value.js'
 import type { Session } from '../../src/features/editing/session.js'
-import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
+import type { JsonLd } from '../../src/foundations/rdf/formats/format.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import { FormValueController } from '../controllers/form-value.js'
 import type { FormHost } from './host.js'
 
 const nativeForm = new LazyPart(() => import('./native-form.js'))
 
-/** Makes `<shacl-form>` a control of a native `<form>`, and of a framework's form model. Its value is Turtle. */
+/** Makes `<shacl-form>` a control of a native `<form>`, and of a framework's form model. */
 export class ControlController implements ReactiveController {
   readonly formValue: FormValueController
   /** A value that was set, until there is a record to take it. */
-  private given?: string
+  private given?: GivenValue
+  /** Why the value that was set last could not be read. The record has stayed as it was. */
+  readonly fault = signal<unknown>(undefined)
   private stopFollowing?: () => void
   private stopHolding?: () => void
 
@@ -29,13 +31,26 @@ export class ControlController implements ReactiveController {
   }
 
   get value(): string {
-    return this.given ?? this.host.serialize()
+    return this.given?.text ?? this.host.serialize()
   }
-  set value(value: string | null | undefined) {
-    // A framework hands back the value of the last `change`, which lacks the text that has been typed since.
-    if ((value ?? '') === this.value || (this.given === undefined && value === this.committedValue)) return
-    this.given = value ?? ''
-    this.host.requestUpdate()
+  set value(value: string | JsonLd | null | undefined) {
+    const { host, session } = this
+    const given = new GivenValue(value ?? '')
+    const isEcho = (): boolean => !this.given && !!session && given.isEchoOf(session, host.settings.givesAllData)
+    this.fault.value = undefined
+    if (!given.fault && (given.text === this.value || isEcho())) return
+    this.given = given
+    host.requestUpdate()
+  }
+
+  /** There while the value that was set waits for its reader. The form takes no input then, as that would be replaced. */
+  get reading(): Promise<void> | undefined {
+    return this.given?.reading
+  }
+
+  /** There until the value that was set is in the record. */
+  get taking(): Promise<unknown> | undefined {
+    return this.given && this.host.isUpdatePending ? this.host.updateComplete : this.reading
   }
 
   hostDisconnected(): void {
@@ -63,17 +78,23 @@ export class ControlController implements ReactiveController {
     const { formValue } = this
     const submitted = (): Session | undefined => (formValue.isDisabled ? undefined : this.editedSession)
     this.stopHolding?.()
-    if (formValue.internals.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, () => this.publish())
+    if (formValue.internals?.form === form) this.stopHolding = holdingEarlySubmits(form, submitted, this)
   }
 
-  /** Puts the value that was set into the open record. Throws where it is not Turtle. */
+  /** Puts the value that was set into the open record, once it is read. */
   takeGiven(): void {
-    const { given, session } = this
-    if (given === undefined || !session) return
-    if (given.trim()) takeValue(session, given)
-    else if (session.isDirty) session.reset()
+    const { given, session, host } = this
+    if (!given || !session) return
+    const goOn = (): void => {
+      host.startLoading()
+      host.requestUpdate()
+    }
+    given.read(session.store, goOn)
+    if (given.reading) return host.startLoading()
+    given.putInto(session)
     this.given = undefined
-    queueMicrotask(() => this.publish())
+    this.fault.value = given.fault
+    queueMicrotask(() => (given.fault ? host.reportError(given.fault) : this.publish()))
   }
 
   /** Tells the native form the value, and whether it may be submitted. */
@@ -86,7 +107,7 @@ export class ControlController implements ReactiveController {
   }
 
   readonly submitOnEnter = (event: KeyboardEvent): void => {
-    const { form } = this.formValue.internals
+    const form = this.formValue.internals?.form
     if (!form || event.key !== 'Enter' || event.defaultPrevented || event.isComposing) return
     const path = event.composedPath() as Element[]
     const inside = path.slice(0, path.indexOf(event.currentTarget as Element))
@@ -104,12 +125,5 @@ export class ControlController implements ReactiveController {
   /** Only a form that has a name and is being edited can keep the native one from being submitted. */
   private get editedSession(): Session | undefined {
     return this.host.name && this.host.settings.mode === 'edit' ? this.session : undefined
-  }
-
-  private get committedValue(): string | undefined {
-    const { session } = this
-    if (!session?.typingRow) return undefined
-    const quads = session.quads({ whole: this.host.settings.givesAllData, changes: session.changes })
-    return writeRdf(quads, undefined, session.store.prefixes)
   }
 }

@@ -10,9 +10,11 @@ import { hinting } from '../../src/features/presentation/presentation.js'
 import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
 import { Dataset } from '../../src/foundations/graph/dataset.js'
+import type { JsonLd } from '../../src/foundations/rdf/formats/format.js'
 import { writeRdf } from '../../src/foundations/rdf/formats/write.js'
 import { sh } from '../../src/foundations/rdf/namespaces.js'
 import type { Quad, Term } from '../../src/foundations/rdf/terms.js'
+import { messageOf } from '../../src/foundations/util/errors.js'
 import type { ValidationReport } from '../../src/shacl/validation/report.js'
 import type { Hints } from '../../src/store/config/hints.js'
 import type { ConfigSource } from '../../src/store/config/load.js'
@@ -27,7 +29,7 @@ import { SourcesController } from '../controllers/sources.js'
 import { buildVisibleChunks } from '../form-body/chunk.js'
 import { focusInside, type FormView } from '../form-body/form-view.js'
 import { formBodyStyles } from '../form-body/styles.js'
-import { loadingNotice } from '../ui/notices.js'
+import { errorNotice, loadingNotice } from '../ui/notices.js'
 import { steadyButtons } from '../ui/steady-buttons.js'
 import { formButtons } from './buttons.js'
 import { ControlController } from './control.js'
@@ -123,7 +125,7 @@ export class ShaclForm extends StoreElement {
   @property({ attribute: false }) hints?: Hints
   /** Takes no input, and is not submitted. */
   @property({ type: Boolean, reflect: true }) disabled = false
-  /** The shapes: URLs separated by spaces. The property also takes RDF text, a File, an RDF/JS dataset, or a list of these. */
+  /** The shapes: URLs separated by spaces. The property also takes RDF text, a JSON-LD object, a File, an RDF/JS dataset, or a list of these. */
   @property() shapes?: Sources
   /** The data, given like the shapes. */
   @property() data?: Sources
@@ -176,11 +178,11 @@ export class ShaclForm extends StoreElement {
     return this.formView?.session
   }
 
-  /** The record as Turtle. Setting it replaces the record's triples in the draft, and an empty text resets the form. */
+  /** The record as Turtle. Set it to whatever `serialize()` gives, or to a JSON-LD object, to replace the record's triples in the draft. An empty text resets the form. */
   get value(): string {
     return this.control.value
   }
-  set value(value: string | null | undefined) {
+  set value(value: string | JsonLd | null | undefined) {
     this.control.value = value
   }
 
@@ -257,7 +259,7 @@ export class ShaclForm extends StoreElement {
    * if (await form.save()) await form.store.submit()
    */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
-    if (this.hasAttribute('loading')) await this.whenLoaded()
+    if (this.hasAttribute('loading') || this.control.taking) await this.whenLoaded()
     const { formView: view } = this
     if (!view) return false
     const { session } = view
@@ -378,14 +380,15 @@ export class ShaclForm extends StoreElement {
     const { formView: view, control, query } = this
     if (query.form) return query.form.render()
     const { isDisabled } = control.formValue
+    const fault = control.fault.value
     return html`<fieldset
       tabindex="-1"
       ?disabled=${isDisabled}
-      ?inert=${isDisabled}
+      ?inert=${isDisabled || control.reading}
       @input=${this.keepKeystrokesInside}
       @keydown=${control.submitOnEnter}
     >
-      ${this.shown.renderChoices(workspace)}
+      ${fault ? errorNotice(messageOf(fault)) : nothing} ${this.shown.renderChoices(workspace)}
       ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
       <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
       ${view && this.renderButtons(view.session)}
@@ -393,6 +396,8 @@ export class ShaclForm extends StoreElement {
   }
 
   protected override async settle(): Promise<void> {
+    const { reading, formValue } = this.control
+    if (reading || formValue.arriving) await Promise.all([reading, formValue.arriving])
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
     await Promise.all([this.session?.validated(), this.query.form?.settle()])
@@ -452,6 +457,7 @@ export class ShaclForm extends StoreElement {
     if (!session) return
     const { status } = this.shown
     if (status.peek() !== 'isCopy') status.value = undefined
+    this.control.fault.value = undefined
     // The edit may still be in progress, so the rest waits for a microtask at least.
     await Promise.resolve()
     await session.validated()
