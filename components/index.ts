@@ -4,6 +4,8 @@ export { ChangeReview } from './change-review/index.js'
 export { InstanceSelect } from './instance-select/index.js'
 export { InstanceUpload } from './instance-upload/index.js'
 export { RdfLabel } from './rdf-label/index.js'
+export { ShaclField } from './shacl-field/index.js'
+export { ShaclFields } from './shacl-fields/index.js'
 export { ShaclForm } from './shacl-form/index.js'
 export { WizardDialog } from './wizard-dialog/index.js'
 export { SyncStatus } from './sync-status/index.js'
@@ -19,8 +21,12 @@ export type {
   Changeset,
   Config,
   Conflict,
+  FieldHandle,
+  FieldProblem,
   Hints,
   Plugin,
+  RecordHandle,
+  RecordJson,
   SearchQuery,
   Source,
   Store,

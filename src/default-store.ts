@@ -1,11 +1,13 @@
 import { changesPlugin } from './features/changes/plugin.js'
 import { editingPlugin } from './features/editing/plugin.js'
+import type { OpenOptions, RecordHandle } from './features/handles/record-handle.js'
 import { listsPlugin } from './features/lists/plugin.js'
 import { persistencePlugin } from './features/persistence/plugin.js'
 import { presentationPlugin } from './features/presentation/plugin.js'
 import { queriesPlugin } from './features/queries/plugin.js'
 import { remotePlugin } from './features/remote/plugin.js'
 import { serverPlugin } from './features/server/plugin.js'
+import type { ValidationReport } from './shacl/validation/report.js'
 import type { HttpOptions } from './store/sources/http.js'
 import { Store as BareStore } from './store/store.js'
 
@@ -33,5 +35,26 @@ export class Store extends BareStore {
   constructor(options?: HttpOptions) {
     super(options)
     for (const feature of FEATURES) this.use(feature)
+  }
+
+  /**
+   * Opens a record without a screen. Close it when it is no longer needed.
+   *
+   * @example
+   * const record = await store.open({ shape: 'ex:Report', subject: 'ex:report' })
+   * record.close()
+   */
+  async open(options: OpenOptions = {}): Promise<RecordHandle> {
+    return (await import('./features/handles/record-handle.js')).openRecord(this, options)
+  }
+
+  /**
+   * Validates all the data, with its pending changes, against every shape that has a target.
+   *
+   * @example
+   * const { conforms, results } = await store.validate()
+   */
+  async validate({ language }: { language?: string } = {}): Promise<ValidationReport> {
+    return (await import('./features/handles/validate-store.js')).validateStore(this, language)
   }
 }

@@ -1,7 +1,8 @@
 import { css, html, nothing } from 'lit'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import { blockingProblems, hasOnlyOldFaults } from '../../src/features/editing/all-problems.js'
-import { reportOf, type Problem } from '../../src/features/editing/problems.js'
+import { blockingProblems } from '../../src/features/editing/all-problems.js'
+import { hasOnlyOldFaults } from '../../src/features/editing/old-faults.js'
+import type { Problem } from '../../src/features/editing/problems.js'
 import { icon } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 
@@ -38,16 +39,8 @@ function placeOf({ locale }: FormView, { node, field, row }: Problem): string {
 export function problemSummary(view: FormView, saveAnyway?: () => void): unknown {
   view.addStyles(styles)
   const { session, locale, options } = view
-  const placed = blockingProblems(session, options.onlyGroup)
-  if (options.onlyGroup && !placed.length) return nothing
-  // A fault that no field shows, such as one in a record made along the way, is still named.
-  const unplaced = (): Problem[] =>
-    reportOf(session).results.map(({ focusNode, message }) => ({
-      node: session.root,
-      blocks: true,
-      message: `${session.labels.label(focusNode, locale)}: ${message}`,
-    }))
-  const problems = placed.length ? placed : unplaced()
+  const problems = blockingProblems(session, options.onlyGroup)
+  if (!problems.length) return nothing
   const item = (problem: Problem): unknown => {
     const place = placeOf(view, problem)
     return html`<li>
@@ -58,7 +51,7 @@ export function problemSummary(view: FormView, saveAnyway?: () => void): unknown
   }
   const count = problems.length - MOST_LISTED
   const more = count > 0 ? html`<li>${locale.t('moreProblems', { count })}</li>` : nothing
-  const maySave = saveAnyway && !conflictsOf(session).value.length && hasOnlyOldFaults(session)
+  const maySave = saveAnyway && !session.isValid && !conflictsOf(session).value.length && hasOnlyOldFaults(session)
   const offer = html`<p class="actions">
     ${locale.t('oldProblems')}
     <button type="button" class="button" @click=${saveAnyway}>${locale.t('saveAnyway')}</button>

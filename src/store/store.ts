@@ -282,6 +282,11 @@ export class Store {
     return this.plugins.part('listedName')?.(this, address, languages, isShown)
   }
 
+  /** @internal Resolves once the latest load has ended, and rejects if that has failed. */
+  loaded(): Promise<void> {
+    return this.latestLoad
+  }
+
   /** @internal Each message is kept once. It may be called while rendering, so the state changes later. */
   warn(message: string): void {
     queueMicrotask(() => this.warnAtOnce([message]))

@@ -22,10 +22,6 @@ export function bringAlong(row: Row, value: Term, pick?: PickDetails): Quad[] {
   }
   // A failure of any is shown elsewhere.
   const brought = Promise.all([bringing.load(), fetcher?.load([value]), listing]).then(amend, () => undefined)
-  if (lists)
-    session.transfers.add(
-      new AbortController(),
-      brought.then(() => true),
-    )
+  if (lists) session.transfers.addFacts(brought)
   return []
 }

@@ -126,7 +126,7 @@ function factsToBring(row: Row, rule: ValueRule, value: Term, { label, type }: P
     ...missingValues(row, rule, value, new Dataset(known.quads)),
   ]
   // A record of the data that lacks its name is to be completed, not given a made-up one.
-  if (!graph.quads(value).every(each => broughtIn(store).has(each))) return facts
+  if (!isOnlyBrought(store, graph, value)) return facts
   const types = facts.length ? withSuperclasses(knowledge, [...classes, ...knowledge.objects(value, rdf.type)]) : []
   const { fields } = models.of(models.shapes.forClasses(types, rule.nestedShapes))
   facts.push(...missingRequired(session, fields, value, known))
@@ -151,6 +151,9 @@ export function broughtAlong(row: Row, value: Term, pick: PickDetails = {}): Qua
   for (const each of quads) broughtIn(row.field.session.store).add(each)
   return quads
 }
+
+export const isOnlyBrought = (store: Store, graph: Graph, node: Term): boolean =>
+  graph.quads(node).every(each => broughtIn(store).has(each))
 
 /** Data from elsewhere often has a code without what a pick would have brought along. */
 export function isBareCode(row: Row): boolean {

@@ -202,15 +202,21 @@ export class FieldState {
     return isRepeat ? session.locale.t('alreadyThere') : undefined
   }
 
-  add(): Row {
+  /** Shows one more empty row, which changes nothing in the draft. */
+  offerRow(): Row {
     const row = new Row(this)
-    batch(() => {
-      this.known = [...this.rows, row]
-      this.revision.advance()
+    this.known = [...this.rows, row]
+    this.revision.advance()
+    return row
+  }
+
+  add(): Row {
+    return batch(() => {
+      const row = this.offerRow()
       if (this.holdsLists) row.set(rdf.nil)
       else if (row.nested && hasPresets(row.nested)) row.enter()
+      return row
     })
-    return row
   }
 
   /** Adds several values as one undo step, the first of them in the given row. Those that it has are skipped. */

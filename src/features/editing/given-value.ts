@@ -22,7 +22,17 @@ function inStoredGraphs(quads: Quad[], { graph: { base }, root }: Session): Quad
 }
 
 /** What a record is to read as, which is how a framework's form model writes to a form. */
-export class GivenValue {
+export interface Given {
+  readonly text: string
+  fault?: unknown
+  reading?: Promise<void>
+  isEchoOf(session: Session, whole: boolean): boolean
+  read(store: Store, onRead: () => void): void
+  putInto(session: Session): void
+}
+
+/** A record as RDF. */
+export class GivenValue implements Given {
   readonly text: string = ''
   fault?: unknown
   /** There until a reader that has to be fetched has answered. */

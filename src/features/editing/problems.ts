@@ -22,6 +22,8 @@ export interface Problem {
   row?: Row
   /** Triples that a closed shape forbids. No field shows them, so their message offers to remove them. */
   surplus?: Quad[]
+  /** It is a server's, and not the shapes'. */
+  isRefusal?: boolean
   /** Adds what is known, and only not stated. */
   complete?(): void
 }
@@ -80,8 +82,10 @@ export function fieldProblems(field: FieldState): Problem[] {
   const results = resultsOf(field)
   const { node, model, session } = field
   const refusals = session.serverProblems.value
-    .filter(each => sameTerm(each.node, node.term) && isPredicate(model.path, each.predicate))
-    .map(({ message }) => ({ message, blocks: true, node, field }))
+    .filter(each =>
+      each.field ? each.field === field : sameTerm(each.node, node.term) && isPredicate(model.path, each.predicate),
+    )
+    .map(({ message }) => ({ message, blocks: true, node, field, isRefusal: true }))
   if (!results.length) return refusals
   const shown = new Set(field.rows.flatMap(row => (row.value ? termKey(row.value) : [])))
   const isWaiting = field.rows.some(row => row.reading.problem && !row.value)
@@ -183,7 +187,9 @@ export function nodeProblems(node: NodeState): Problem[] {
 export function showsProblems(field: FieldState): boolean {
   const isNeeded = ({ isInGraph, attachment: { row } }: NodeState): boolean =>
     isInGraph || (!!row && row.field.entries.length < row.field.model.minCount && isNeeded(row.field.node))
-  return (field.isTouched || field.session.isAttempted.value) && isNeeded(field.node)
+  const { isAttempted, serverProblems } = field.session
+  const isRefused = (): boolean => serverProblems.value.some(each => each.field === field)
+  return (field.isTouched || isAttempted.value) && (isNeeded(field.node) || isRefused())
 }
 
 /** `ignored` are constraint components whose results are left out, with the results that only they cause. */
@@ -209,4 +215,12 @@ export function reportOf(session: Session, ignored: Term[] = []): ValidationRepo
   const counted = results.filter(counts)
   const isOnlyWarned = ignored.length > 0 && counted.every(each => !each.severity.equals(sh.Violation))
   return { conforms: !counted.length, valid: session.isValid || isOnlyWarned, results: counted }
+}
+
+/** Commits what is being typed, and waits for all that the verdict depends on. */
+export async function validateAsShown(session: Session, ignored?: Term[]): Promise<ValidationReport> {
+  session.flush()
+  if (session.transfers.isBringing) await session.transfers.brought()
+  await session.validated()
+  return reportOf(session, ignored)
 }

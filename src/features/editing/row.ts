@@ -43,7 +43,6 @@ export class Row {
   unknownLanguage?: string
   /** Set where a record is picked rather than filled in here. */
   isLinking = false
-  private branch?: ValueRule
   /** The triples that held the value before it was cleared. A new value takes their graph and their alternative. */
   private vacated: Quad[] = []
   private nestedNode?: NodeState
@@ -52,7 +51,10 @@ export class Row {
   private nestedBy?: string
   private annotationNode?: NodeState
 
-  constructor(readonly field: FieldState) {}
+  constructor(
+    readonly field: FieldState,
+    private branch?: ValueRule,
+  ) {}
 
   get value(): Term | undefined {
     return this.entry?.value

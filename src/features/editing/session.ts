@@ -7,7 +7,7 @@ import { union, type Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { withOrphansRemoved } from '../../foundations/graph/records.js'
 import { Locale } from '../../foundations/i18n/locale.js'
-import { isLiteral, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { includesTerm, isLiteral, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
@@ -19,6 +19,7 @@ import { Labels } from '../../store/definitions/labels.js'
 import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import { conflictsOf, openDraftsOf } from '../changes/state.js'
+import type { FieldState } from './field-state.js'
 import type { NamingOptions } from './identifiers.js'
 import { startIfNew } from './new-records.js'
 import { draftMerging, News } from './news.js'
@@ -46,6 +47,8 @@ export interface SessionOptions extends NamingOptions {
   key?: string
   /** It is shown over the form that it works on. */
   isDialog?: boolean
+  /** It has no screen, so its draft is not kept for a later visit. */
+  isUnseen?: boolean
   /** For a form that shows no record, such as a wizard's. */
   ignoresHints?: boolean
   /** Records that the forms around this one are still working on. A link to them is not held against this record. */
@@ -55,6 +58,8 @@ export interface SessionOptions extends NamingOptions {
 export interface ServerProblem {
   node?: Term
   predicate?: Term
+  /** Where it is known. The node may be renamed meanwhile. */
+  field?: FieldState
   message: string
 }
 
@@ -64,8 +69,12 @@ function countAsDialog({ parent, options }: Session, step: number): void {
 
 /** Editing a field clears what a server found wrong with it. */
 function dropEditedProblems({ serverProblems }: Session, changes: Changeset): void {
-  const isEdited = ({ predicate }: ServerProblem): boolean =>
-    touchedQuads(changes).some(each => each.predicate.equals(predicate))
+  const isAbout = ({ field, predicate }: ServerProblem, each: Quad): boolean => {
+    if (!field) return !predicate || each.predicate.equals(predicate)
+    const isOwn = field.model.path.type !== 'predicate' || includesTerm([each.subject, each.object], field.node.term)
+    return (isOwn && each.predicate.equals(predicate)) || field.rows.some(row => each.subject.equals(row.nestedTerm))
+  }
+  const isEdited = (problem: ServerProblem): boolean => touchedQuads(changes).some(each => isAbout(problem, each))
   if (serverProblems.peek().length) serverProblems.value = serverProblems.peek().filter(each => !isEdited(each))
 }
 
@@ -191,7 +200,7 @@ export class Session {
       void this.news.merge()
     })
     openDraftsOf(this.store).add(this)
-    this.stopKeeping ??= untracked(() => this.store.plugins.part('onDraftOpened')?.(this))
+    if (!this.options.isUnseen) this.stopKeeping ??= untracked(() => this.store.plugins.part('onDraftOpened')?.(this))
     return this
   }
 
@@ -228,6 +237,7 @@ export class Session {
     this.targets = undefined
     this.rejected.clear()
     batch(() => {
+      if (this.serverProblems.peek().some(each => each.field)) this.serverProblems.value = []
       this.currentRoot.value = this.createNode(model, subject, {})
       this.rejections.advance()
       this.structure.advance()

@@ -1,6 +1,11 @@
-/** The uploads that are on their way into one draft. They go on while their field is out of sight. */
+/** The uploads, and the facts about picked addresses, that are on their way into one draft. They go on while their field is out of sight. */
 export class Transfers {
   private readonly running = new Map<AbortController, Promise<boolean>>()
+  private readonly facts = new Set<Promise<unknown>>()
+
+  get isBringing(): boolean {
+    return this.facts.size > 0
+  }
 
   get isBusy(): boolean {
     return this.running.size > 0
@@ -10,6 +15,20 @@ export class Transfers {
   add(controller: AbortController, outcome: Promise<boolean>): void {
     const ended = outcome.finally(() => this.running.delete(controller))
     this.running.set(controller, ended)
+  }
+
+  /** `arrival` must not reject. */
+  addFacts(arrival: Promise<unknown>): void {
+    this.facts.add(arrival)
+    this.add(
+      new AbortController(),
+      arrival.then(() => this.facts.delete(arrival)),
+    )
+  }
+
+  /** Validating waits for these, and not for uploads. */
+  brought(): Promise<unknown> {
+    return Promise.all(this.facts)
   }
 
   /** Waits for all, and tells whether all arrived. */

@@ -1,0 +1,147 @@
+import { effect, untracked } from '@preact/signals-core'
+import { problemsInside } from '../editing/all-problems.js'
+import type { FieldState } from '../editing/field-state.js'
+import { needOf } from '../editing/needs.js'
+import type { Problem } from '../editing/problems.js'
+import type { Session } from '../editing/session.js'
+import { isNothing, plainCopy, type Json, type RecordJson } from '../json/json.js'
+import { readField, showRecord } from '../json/reading.js'
+import { writeJson } from '../json/writing.js'
+import { fieldAt, stepsTo } from './places.js'
+
+/**
+ * Something that is wrong with a record, in words for its user.
+ *
+ * @example
+ * const problem: FieldProblem = { path: 'title', message: 'This title is taken.' }
+ */
+export interface FieldProblem {
+  /** The name of its field, such as `distribution.0.title`. Without one, it is about the whole record. */
+  path?: string
+  message: string
+  /** Set for one that does not stop the record from being saved. */
+  warning?: boolean
+}
+
+export function publishProblem({ node, field, message, blocks }: Problem): FieldProblem {
+  const place = field ?? node.attachment.row?.field
+  return { ...(place && { path: stepsTo(place).join('.') }), message, ...(!blocks && { warning: true }) }
+}
+
+/** The JSON with a value at the end of some steps. */
+function withValue(known: Json | undefined, [step, ...rest]: (string | number)[], value: Json): Json {
+  if (step === undefined) return value
+  const inner = withValue((known as RecordJson | undefined)?.[step], rest, value)
+  if (typeof step === 'number') return ((known ?? []) as Json[]).toSpliced(step, 1, inner)
+  return { ...(known as RecordJson | undefined), [step]: inner }
+}
+
+/**
+ * One field of a record, for a page that shows it in its own way. It follows the record for as long as it is held.
+ *
+ * @example
+ * const title = form.field('title')
+ * title.subscribe(() => console.log(title.value, title.problems))
+ * title.set('On fens')
+ */
+export class FieldHandle {
+  /** @internal `currentSession` is watched, and gives nothing while no record is open. */
+  constructor(
+    private readonly currentSession: () => Session | undefined,
+    private readonly name: string,
+  ) {
+    // A wrong name is told at once.
+    void this.state
+  }
+
+  get label(): string {
+    return this.state?.label() ?? ''
+  }
+
+  get help(): string | undefined {
+    const { state } = this
+    return state?.node.presentation.help(state.model, state.session.locale)
+  }
+
+  get required(): boolean {
+    const { state } = this
+    const need = state && needOf(state)
+    return need?.level === 'required' && !need.others
+  }
+
+  /** As in the record's `json`. Undefined while it is empty. */
+  get value(): Json | undefined {
+    const { state } = this
+    return state && readField(state)
+  }
+
+  /** All that is wrong with it just now, and with the records nested in it. */
+  get problems(): FieldProblem[] {
+    const { state } = this
+    return state ? problemsInside(state).map(publishProblem) : []
+  }
+
+  /** Whether it has been edited or left, or saving has been tried. A form shows its problems from then on. */
+  get touched(): boolean {
+    const { state } = this
+    return !!state && (state.isTouched || state.session.isAttempted.value)
+  }
+
+  /**
+   * Takes a value as in the record's `json`, as one undo step. `null` clears the field.
+   *
+   * @example
+   * form.field('title').set('On fens')
+   */
+  readonly set = (value: unknown): void => untracked(() => this.write(plainCopy(value)))
+
+  /**
+   * Calls the listener whenever one of the above has changed. Returns the way to stop.
+   *
+   * @example
+   * const stop = form.field('title').subscribe(field => console.log(field.value))
+   */
+  readonly subscribe = (listener: (field: FieldHandle) => void): (() => void) => {
+    let known: string | undefined
+    let isStopped = false
+    const stop = effect(() => {
+      const [before, now] = [known, this.snapshot()]
+      known = now
+      // Later, so that the listener finds the edit complete, and may make one of its own.
+      if (before !== undefined && before !== now) queueMicrotask(() => isStopped || listener(this))
+    })
+    return () => {
+      isStopped = true
+      stop()
+    }
+  }
+
+  private get state(): FieldState | undefined {
+    const session = this.currentSession()
+    return session && fieldAt(session.root, this.name)
+  }
+
+  private snapshot(): string {
+    this.currentSession()?.activity.watch()
+    try {
+      return JSON.stringify([this.label, this.help, this.required, this.value, this.problems, this.touched])
+    } catch (error) {
+      // The record that has just opened has no such field, which the listener learns on reading.
+      return String(error)
+    }
+  }
+
+  private write(value: Json): void {
+    const { state } = this
+    if (!state) throw new Error(`“${this.name}” cannot be set yet: the form has not opened a record`)
+    const { session, node } = state
+    const steps = stepsTo(state)
+    if (node.isInGraph || !isNothing(value)) {
+      const known = steps.length > 1 ? showRecord(session).json : {}
+      const json = withValue(known, steps, value) as RecordJson
+      writeJson(session, { [steps[0]]: json[steps[0]] })
+    }
+    for (const row of state.rows.filter(each => each.typed)) row.set(row.value)
+    this.state!.touch()
+  }
+}
