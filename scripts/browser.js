@@ -32,9 +32,11 @@ export const BROWSER_FLAGS = [
 export const onPath = names =>
   (process.env.PATH ?? '').split(delimiter).flatMap(folder => names.map(name => join(folder, name)))
 
+export const canInstall = () => isRoot && spawnSync('apt-get', ['--version']).status === 0
+
 /** Installs Debian packages where that is possible without asking: as root, with apt. */
 export function installWithApt(...packages) {
-  if (!isRoot || spawnSync('apt-get', ['--version']).status !== 0) return
+  if (!canInstall()) return
   const options = { stdio: ['ignore', 'ignore', 'inherit'], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }
   console.log(`Installing ${packages.join(', ')}…`)
   execFileSync('apt-get', ['update'], options)

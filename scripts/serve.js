@@ -46,3 +46,10 @@ export async function listen(handle, port = 0) {
     },
   }
 }
+
+/** For a program that has to be told its port. */
+export async function freePort() {
+  const server = await listen(() => undefined)
+  await server.close()
+  return new URL(server.origin).port
+}

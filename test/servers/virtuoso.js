@@ -5,13 +5,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { installWithApt, onPath } from '../../scripts/browser.js'
-import { listen } from '../../scripts/serve.js'
-
-async function freePort() {
-  const server = await listen(() => undefined)
-  await server.close()
-  return new URL(server.origin).port
-}
+import { freePort } from '../../scripts/serve.js'
 
 export async function startVirtuoso() {
   const isInstalled = () => onPath(['virtuoso-t']).some(existsSync)
