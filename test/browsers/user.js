@@ -31,18 +31,28 @@ export const box = name => the('input, textarea, select', name)
 export const option = name => the('[role=option]', name)
 
 export class User {
-  constructor(driver) {
+  constructor(driver, site) {
     this.driver = driver
+    this.site = site
   }
 
-  async open(url) {
-    await this.driver.goto(url)
+  /** Goes to a page with this body. */
+  async open(body, query = '') {
+    await this.driver.goto(this.site.page(body) + query)
+  }
+
+  async reload() {
+    await this.driver.reload()
+  }
+
+  read(script, ...values) {
+    return this.driver.evaluate(script, ...values)
   }
 
   /** Waits for the target, and describes it. */
   find(target, willClick = false) {
     return eventually(async () => {
-      const found = await this.driver.evaluate(look, target, willClick)
+      const found = await this.read(look, target, willClick)
       return found.at(-1) ?? assert.fail(`Nothing on show is ${target.css} ${target.name}`)
     })
   }
@@ -76,7 +86,7 @@ export class User {
   /** Waits until the matches show these texts, one each. A pattern has to fit any one of them. */
   sees(target, expected) {
     return eventually(async () => {
-      const texts = (await this.driver.evaluate(look, target, false)).map(each => each.text)
+      const texts = (await this.read(look, target, false)).map(each => each.text)
       if (expected instanceof RegExp) assert.match(texts.join('\n'), expected)
       else assert.deepEqual(texts, expected)
     })
