@@ -6,18 +6,20 @@ import { box, button, option, the } from './user.js'
 
 const MESSAGES = the('.message')
 const OPTIONS = the('.option')
-const NOTES = 'ex:short a ex:Record ; ex:title "Notes"'
 
 const inStore = (body, attributes = '') =>
   `<rdf-store shapes="shapes.ttl" data="data.ttl" ${attributes}>${body}</rdf-store>`
 const form = (subject, attributes = '') => `<shacl-form subject="${subject}" ${attributes}></shacl-form>`
 const inCatalogue = body => `<rdf-store config="catalogue/on-endpoint.yaml">${body}</rdf-store>`
 
-/** Waits until the store's changed records are these. */
+/** Waits until these are the triples that were saved into the store. */
 const hasPending = (user, expected) =>
   eventually(async () => {
-    const pending = await user.read(() => document.querySelector('rdf-store').serialize('trig'))
-    assertSameGraph(parse(pending), expected)
+    const added = await user.read(() => {
+      const { pending } = document.querySelector('rdf-store')
+      return document.querySelector('shacl-form').serialize('application/trig', pending.added)
+    })
+    assertSameGraph(parse(added), expected)
   })
 
 const hasChosen = (user, names) =>
@@ -86,8 +88,8 @@ export const stories = {
   async 'edits are undone and redone by keys and by buttons'(user) {
     await user.open(inStore(form('ex:full')))
     await user.fill('Title', ', revised')
-    await user.click(button('Remove Remark 1'))
-    await user.sees(box('Remark'), ['Second'])
+    await user.click(button('Remove Remark 2'))
+    await user.sees(box('Remark'), ['First'])
     await user.press('Control+z')
     await user.sees(box('Remark'), ['First', 'Second'])
     await user.click(button('Undo'))
@@ -95,7 +97,7 @@ export const stories = {
     await user.press('Control+y')
     await user.sees(box('Title'), ['Sketch of the engine, revised'])
     await user.click(button('Redo'))
-    await user.sees(box('Remark'), ['Second'])
+    await user.sees(box('Remark'), ['First'])
   },
 
   async 'a select is searched, and picked from by mouse and by keyboard'(user) {
@@ -143,7 +145,7 @@ export const stories = {
     await user.sees(the('dialog'), [])
     await user.isAt(box('Editor'))
     await user.click(button('Save'))
-    await hasPending(user, `${NOTES} ; ex:editor [ a ex:Person ; rdfs:label "Emmy Noether" ] .`)
+    await hasPending(user, 'ex:short ex:editor [ a ex:Person ; rdfs:label "Emmy Noether" ] .')
   },
 
   async 'a native form is held back while invalid, and then sends what is being typed'(user, site) {
@@ -172,7 +174,7 @@ export const stories = {
     await user.click(button('Restore'))
     await user.sees(box('Pages'), ['7'])
     await user.click(button('Save'))
-    await hasPending(user, `${NOTES} ; ex:pages 7 ; ex:remark "Half" .`)
+    await hasPending(user, 'ex:short ex:pages 7 ; ex:remark "Half" .')
   },
 
   async 'view mode shows the values, and no inputs'(user) {

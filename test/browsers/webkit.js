@@ -31,13 +31,15 @@ async function startDriver({ width, height }) {
   const screen = `--server-args=-screen 0 ${width}x${height}x24`
   const driver = spawn('xvfb-run', ['--auto-servernum', screen, 'sh', '-c', script], {
     stdio: ['pipe', 'ignore', 'ignore'],
-    env: { PATH: process.env.PATH, HOME: home, LANG: 'C.UTF-8', WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+    env: { PATH: process.env.PATH, HOME: home, LANG: 'C.UTF-8' },
   })
   const exited = once(driver, 'exit')
   return {
     async send(method, path, body) {
-      const options = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) }
-      const response = await fetch(`http://127.0.0.1:${port}${path}`, options)
+      const options = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(30_000) }
+      const response = await fetch(`http://127.0.0.1:${port}${path}`, options).catch(cause => {
+        throw new Error(`WebKit did not answer ${path}`, { cause })
+      })
       const { value } = await response.json()
       if (!response.ok) throw new Error(`WebKit answered ${path} with “${value.error}”: ${value.message}`)
       return value
