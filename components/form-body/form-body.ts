@@ -75,6 +75,11 @@ export class BodyElement extends WatchingElement {
     ]
   }
 
+  /** A disabled button hears no keys, so the last Undo or Redo hands the focus to the toolbar. */
+  protected override updated(): void {
+    this.querySelector('.toolbar > :disabled:focus')?.parentElement?.focus()
+  }
+
   private renderRecord(): unknown {
     const { view } = this
     const { options } = view
@@ -116,7 +121,7 @@ export class BodyElement extends WatchingElement {
       return actions.length ? html`<div class="toolbar actions" part="toolbar">${actions}</div>` : nothing
     const { graph } = session
     const wizards = wizardButtonsFor(view)?.recordWizardButtons(view)
-    return html`<div class="toolbar actions" part="toolbar">
+    return html`<div class="toolbar actions" part="toolbar" tabindex="-1">
       ${wizards}${actions}<span class="push"></span>
       ${iconButton('undo', locale.t('undo'), () => session.undo(), !graph.canUndo && !session.rejectedRows.length)}
       ${iconButton('redo', locale.t('redo'), () => session.redo(), !graph.canRedo)}
