@@ -122,8 +122,11 @@ export const formStyles = css`
     field-sizing: content;
   }
   @supports not (field-sizing: content) {
-    .editor > :is(.short, .time, .language.free) {
-      inline-size: 0;
+    .editor > .short {
+      inline-size: 12em;
+    }
+    .editor > :is(.time, .language.free) {
+      inline-size: 8.5em;
     }
   }
   .editor > .language {
@@ -179,14 +182,6 @@ export const formStyles = css`
   a.icon-button {
     display: grid;
     place-items: center;
-  }
-  .calendar-anchor {
-    position: absolute;
-    inset: 0;
-    inline-size: 1px;
-    block-size: var(--_height);
-    opacity: 0;
-    pointer-events: none;
   }
   .plain-value {
     display: block;

@@ -136,6 +136,10 @@ export const theme = css`
     border-radius: var(--_radius);
     background: var(--_surface);
   }
+  /* WebKit adds padding of its own. */
+  select.control {
+    padding-block: 0;
+  }
   .control:is(:focus, :has(input:focus)) {
     border-color: var(--_accent);
     outline: 1px solid var(--_accent);

@@ -12,6 +12,7 @@ const FIELDS = [
   one('pages', 'Pages', 'sh:datatype xsd:integer ; sh:minInclusive 1'),
   one('issued', 'Issued', 'sh:datatype xsd:date'),
   one('open', 'Open access', 'sh:datatype xsd:boolean'),
+  one('checked', 'Checked', 'sh:datatype xsd:dateTime'),
   one('summary', 'Summary', 'sh:datatype rdf:langString ; dash:singleLine false'),
   'sh:path ex:remark ; sh:name "Remark" ; sh:datatype xsd:string',
   one('venue', 'Venue', 'sh:node ex:VenueShape ; sh:nodeKind sh:BlankNode'),
@@ -31,6 +32,8 @@ const DATA = `
   ex:ada a ex:Person ; rdfs:label "Ada Lovelace" . ex:alan a ex:Person ; rdfs:label "Alan Turing" .
   ex:grace a ex:Person ; rdfs:label "Grace Hopper" . ex:mary a ex:Person ; rdfs:label "Mary Somerville" .
   ex:short a ex:Record ; ex:title "Notes" .
+  ex:zoned a ex:Record ; ex:title "Zoned" ; ex:issued "2024-12-31+01:00"^^xsd:date ; ex:summary "Text"@zh-Hant ;
+    ex:checked "2024-12-31T14:30:15.123Z"^^xsd:dateTime .
   ex:full a ex:Record ; ex:title "Sketch of the engine" ; ex:pages 66 ; ex:issued "1843-09-01"^^xsd:date ;
     ex:open true ; ex:summary "Eine Maschine"@de ; ex:remark "First", "Second" ; ex:venue [ ex:city "London" ] ;
     ex:editor ex:mary ; ex:author ex:ada, ex:alan .`

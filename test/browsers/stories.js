@@ -70,6 +70,15 @@ export const stories = {
     )
   },
 
+  async 'short boxes show their whole value, and are all of one height'(user) {
+    await user.open(inStore(form('ex:zoned')))
+    const { height } = await user.find(box('Title'))
+    for (const name of ['Issued', 'Time of', 'Time zone of', 'Language of']) {
+      const found = await user.find(box(name))
+      assert.deepEqual([name, Math.round(found.height), found.isClipped], [name, Math.round(height), false])
+    }
+  },
+
   async 'faults are named beside their fields, and the summary leads to them'(user) {
     await user.open(inStore(form('ex:new', 'shape="ex:RecordShape"')))
     await user.fill('Pages', '0')
@@ -94,6 +103,7 @@ export const stories = {
     await user.sees(box('Remark'), ['First', 'Second'])
     await user.click(button('Undo'))
     await user.sees(box('Title'), ['Sketch of the engine'])
+    // That was the last step, so the button that has the focus is now disabled.
     await user.press('Control+y')
     await user.sees(box('Title'), ['Sketch of the engine, revised'])
     await user.click(button('Redo'))

@@ -20,7 +20,8 @@ function look({ css, name }, willClick) {
     const [x, y] = [Math.round(left + width / 2), Math.round(top + height / 2)]
     const isReachable = isInside(element.getRootNode().elementFromPoint(x, y), element) && !element.disabled
     const text = element.matches('input, textarea, select') ? element.value : textOf(element)
-    return { x, y, width, height, text, isReachable, hasFocus: element.matches(':focus') }
+    const isClipped = element.scrollWidth > element.clientWidth + 1
+    return { x, y, height, text, isReachable, isClipped, hasFocus: element.matches(':focus') }
   })
 }
 
@@ -37,8 +38,8 @@ export class User {
   }
 
   /** Goes to a page with this body. */
-  async open(body, query = '') {
-    await this.driver.goto(this.site.page(body) + query)
+  async open(body) {
+    await this.driver.goto(this.site.page(body))
   }
 
   async reload() {
@@ -83,7 +84,7 @@ export class User {
     await this.type(text)
   }
 
-  /** Waits until the matches show these texts, one each. A pattern has to fit any one of them. */
+  /** Waits until the matches show these texts, one each. A pattern is tried on all of them, a line each. */
   sees(target, expected) {
     return eventually(async () => {
       const texts = (await this.read(look, target, false)).map(each => each.text)
