@@ -32,8 +32,8 @@ const DATA = `
   ex:ada a ex:Person ; rdfs:label "Ada Lovelace" . ex:alan a ex:Person ; rdfs:label "Alan Turing" .
   ex:grace a ex:Person ; rdfs:label "Grace Hopper" . ex:mary a ex:Person ; rdfs:label "Mary Somerville" .
   ex:short a ex:Record ; ex:title "Notes" .
-  ex:zoned a ex:Record ; ex:title "Zoned" ; ex:issued "2024-12-31+01:00"^^xsd:date ; ex:summary "Text"@zh-Hant ;
-    ex:checked "2024-12-31T14:30:15.123Z"^^xsd:dateTime .
+  ex:zoned a ex:Record ; ex:title "Zoned" ; ex:issued "2024-12-31+01:00"^^xsd:date ;
+    ex:summary "${'Line\\n'.repeat(8)}End"@zh-Hant ; ex:checked "2024-12-31T14:30:15.123Z"^^xsd:dateTime .
   ex:full a ex:Record ; ex:title "Sketch of the engine" ; ex:pages 66 ; ex:issued "1843-09-01"^^xsd:date ;
     ex:open true ; ex:summary "Eine Maschine"@de ; ex:remark "First", "Second" ; ex:venue [ ex:city "London" ] ;
     ex:editor ex:mary ; ex:author ex:ada, ex:alan .`

@@ -34,14 +34,15 @@ const hasChosen = (user, names) =>
 const select = attributes =>
   inStore(`<form><instance-select name="who" label="Who" of-class="ex:Person" ${attributes}></instance-select></form>`)
 
-/** Runs in the page. */
-const keptEdits = name =>
-  new Promise(resolve => {
-    indexedDB.open(`shacl-elements:${name}`).onsuccess = ({ target: { result: database } }) => {
-      const request = database.transaction('edits').objectStore('edits').getAll()
-      request.onsuccess = () => resolve(request.result.map(edit => edit.added).join())
-    }
-  })
+/** Runs in the page. Opening a database that is not there yet would make an empty one. */
+async function keptEdits(name) {
+  const resultOf = request => new Promise(resolve => (request.onsuccess = () => resolve(request.result)))
+  if (!(await indexedDB.databases()).some(each => each.name === name)) return ''
+  const database = await resultOf(indexedDB.open(name))
+  const edits = await resultOf(database.transaction('edits').objectStore('edits').getAll())
+  database.close()
+  return edits.map(edit => edit.added).join()
+}
 
 export const stories = {
   async 'a new record is filled in and saved'(user) {
@@ -70,13 +71,14 @@ export const stories = {
     )
   },
 
-  async 'short boxes show their whole value, and are all of one height'(user) {
+  async 'boxes show their whole value, and those of one line are of one height'(user) {
     await user.open(inStore(form('ex:zoned')))
     const { height } = await user.find(box('Title'))
     for (const name of ['Issued', 'Time of', 'Time zone of', 'Language of']) {
       const found = await user.find(box(name))
       assert.deepEqual([name, Math.round(found.height), found.isClipped], [name, Math.round(height), false])
     }
+    assert.equal((await user.find(box('Summary'))).isClipped, false)
   },
 
   async 'faults are named beside their fields, and the summary leads to them'(user) {
@@ -176,7 +178,9 @@ export const stories = {
     await user.fill('Pages', '7')
     await user.click(button('Save'))
     await user.fill('Remark', 'Half')
-    await eventually(async () => assert.match(await user.read(keptEdits, 'reload'), /^(?=.*"7")(?=.*"Half")/s))
+    await eventually(async () =>
+      assert.match(await user.read(keptEdits, 'shacl-elements:reload'), /^(?=.*"7")(?=.*"Half")/s),
+    )
     await user.reload()
     await user.sees(button('Restore'), ['Restore', 'Restore'])
     await user.click(button('Restore'))

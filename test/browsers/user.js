@@ -20,7 +20,7 @@ function look({ css, name }, willClick) {
     const [x, y] = [Math.round(left + width / 2), Math.round(top + height / 2)]
     const isReachable = isInside(element.getRootNode().elementFromPoint(x, y), element) && !element.disabled
     const text = element.matches('input, textarea, select') ? element.value : textOf(element)
-    const isClipped = element.scrollWidth > element.clientWidth + 1
+    const isClipped = element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 1
     return { x, y, height, text, isReachable, isClipped, hasFocus: element.matches(':focus') }
   })
 }

@@ -12,6 +12,9 @@ import type { EditorContext } from '../widgets.js'
 // Fitting its box to a longer text takes the browser seconds.
 const LONGEST_GROWING = 20_000
 
+/** About how many lines a text takes, for browsers that cannot fit a box to its content. */
+const linesOf = (text: string): number => text.split('\n').length + Math.floor(text.length / 60)
+
 /** The datatype that typed text gets: the one the shapes ask for, else the one the value has, else the likeliest. */
 export const datatypeFor = (rule: ValueRule, value?: Term): Term =>
   rule.datatypes[0] ?? (isLiteral(value) ? value.datatype : (rule.likely.datatypes[0] ?? xsd.string))
@@ -69,6 +72,7 @@ export function textBox(context: EditorContext, options: TextBoxOptions = {}): T
         id=${id}
         class="control ${look} ${isHuge ? 'huge' : ''}"
         part="control"
+        rows=${isHuge ? nothing : linesOf(text)}
         dir=${isHuge ? nothing : 'auto'}
         lang=${lang}
         aria-label=${label}
