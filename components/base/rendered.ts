@@ -3,7 +3,7 @@ import { partsArriving } from '../../src/foundations/util/lazy-part.js'
 
 const RENDERING_TAGS =
   'shacl-form-body, shacl-form-node, shacl-form-field, shacl-form-chunk, shacl-form-outline, ' +
-  'instance-select, instance-upload'
+  'shacl-placed-body, shacl-bound-control, instance-select, instance-upload'
 
 /** Resolves once no element under the root has an update waiting. */
 export async function rendered(root: ParentNode): Promise<void> {

@@ -3,6 +3,7 @@ import { createRef, ref } from 'lit/directives/ref.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { iconButton } from '../ui/icons.js'
 import { isSimulated } from '../ui/simulated.js'
+import { exportingParts } from './exporting-parts.js'
 
 export interface ModalContent {
   title: string
@@ -15,9 +16,10 @@ export class Modal implements ReactiveController {
   private readonly dialog = createRef<HTMLDialogElement>()
   private isAsking = false
   private opener?: HTMLElement
+  private stopExporting?: () => void
 
   constructor(
-    private readonly host: ReactiveControllerHost,
+    private readonly host: ReactiveControllerHost & Element,
     private readonly owner: { isDirty(): boolean; close(): void },
   ) {
     host.addController(this)
@@ -27,6 +29,7 @@ export class Modal implements ReactiveController {
     const dialog = this.dialog.value
     if (dialog?.isConnected && !isShown(dialog)) {
       this.opener ??= deepActiveElement()
+      this.stopExporting ??= exportingParts(this.host)
       show(dialog)
     }
     if (!dialog) this.hostDisconnected()
@@ -35,6 +38,8 @@ export class Modal implements ReactiveController {
   hostDisconnected(): void {
     const { opener } = this
     this.opener = undefined
+    this.stopExporting?.()
+    this.stopExporting = undefined
     this.isAsking = false
     queueMicrotask(() => opener?.focus())
   }

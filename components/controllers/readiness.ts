@@ -64,6 +64,8 @@ export class ReadinessController implements ReactiveController {
     const { workspace } = host
     this.hasContent = false
     this.error = undefined
+    // A form gives its draft to the elements in it only once it has opened a record.
+    if (!workspace && host.parentElement?.closest('shacl-form[loading]')) return this.wait(STILL_LOADING)
     if (!workspace) {
       const orElse = 'data' in host ? ', or give it sources' : ''
       return this.wait(

@@ -57,7 +57,7 @@ export class SourcesController implements ReactiveController, StoreOwner {
   /** The store that the element works on, or will once it has updated. */
   get store(): Store {
     const outer = this.hasAny(this.read()) ? undefined : this.host.outerWorkspace
-    return outer?.store ?? this.ownStore
+    return (outer?.store as Store | undefined) ?? this.ownStore
   }
 
   hostConnected(): void {

@@ -4,6 +4,7 @@ import type { FieldState } from '../../src/features/editing/field-state.js'
 import { minCountOf, needOf, type Need } from '../../src/features/editing/needs.js'
 import { fieldProblems, showsProblems } from '../../src/features/editing/problems.js'
 import type { Row } from '../../src/features/editing/row.js'
+import { nameOf } from '../../src/features/handles/places.js'
 import { shapeVariables } from '../../src/features/queries/shape-variables.js'
 import { rendered } from '../base/rendered.js'
 import { WatchingElement } from '../base/watching-element.js'
@@ -28,6 +29,8 @@ export class FieldElement extends WatchingElement {
   @property({ attribute: false }) field!: FieldState
   /** Set where the field is all that is shown of its record. It then goes by this name, and has no label of its own. */
   @property({ attribute: false }) standsFor?: string
+  /** Renders the page's own control, with its messages, in place of the values. */
+  @property({ attribute: false }) control?: (facts: FieldFacts) => unknown
 
   protected override render(): unknown {
     const { view, field, standsFor } = this
@@ -37,7 +40,7 @@ export class FieldElement extends WatchingElement {
     const need = readOnly || field.isReadOnly ? undefined : needOf(field)
     const facts = this.facts(need)
     const { name } = facts
-    const report = this.renderReport(name)
+    const report = this.control?.(facts) ?? this.renderReport(name)
     const hasButtons = !readOnly && !report && !standsFor
     const values = html`<div class="values">
       ${report ?? this.renderValues(rows, facts)}${hasButtons ? fieldButtons(view, field, name) : nothing}
@@ -49,13 +52,17 @@ export class FieldElement extends WatchingElement {
     const nested = rows[0]?.nested
     return html`<div
       class="field ${nested && !nested.model.keyField ? 'has-cards' : ''}"
-      part="field"
+      part="field field-${nameOf(field).replace(/[^\p{L}\p{N}_-]/gu, '-')}"
       role="group"
       aria-labelledby="${id}-label"
       data-id=${id}
       @focusout=${this.onFocusOut}
     >
-      <div class="label" part="label" @click=${() => readOnly || focusInside(this.querySelector('.row'))}>
+      <div
+        class="label"
+        part="label"
+        @click=${() => readOnly || focusInside(this.querySelector('.row') ?? (this.control && this))}
+      >
         <span id="${id}-label" dir="auto">${name}</span> ${need && this.renderMark(need)}
       </div>
       ${values}

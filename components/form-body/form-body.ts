@@ -29,6 +29,8 @@ export class BodyElement extends WatchingElement {
   @property({ attribute: false }) view!: FormView
   /** Offered in the summary where the record is invalid only for faults it already had. */
   @property({ attribute: false }) saveAnyway?: () => void
+  /** The page's own content, where it belongs to a tab or a step. */
+  @property({ attribute: false }) slotted?: unknown
 
   constructor() {
     super()
@@ -59,7 +61,7 @@ export class BodyElement extends WatchingElement {
     const { view } = this
     const { session, locale, options } = view
     const [failedPart, failure] = [partFailure.value, view.failure.value]
-    const isRefused = session.isAttempted.value && !options.readOnly && !session.isValid
+    const record = keyed(session.root, this.renderRecord())
     const hasConflicts = conflictsOf(session).value.length > 0
     return [
       options.readOnly ? nothing : keptChangesNotice(session.store, locale, session),
@@ -67,9 +69,9 @@ export class BodyElement extends WatchingElement {
       this.renderToolbar(),
       failedPart && errorNotice(locale.t('partFailed', { cause: failedPart.message })),
       failure && errorNotice(failure),
-      isRefused ? summary.current?.problemSummary(view, this.saveAnyway) : nothing,
+      this.needsSummary ? summary.current?.problemSummary(view, this.saveAnyway) : nothing,
       hasConflicts ? conflicts.current?.draftConflicts(view) : nothing,
-      keyed(session.root, this.renderRecord()),
+      view.pages.value?.render(record, this.slotted) ?? record,
       html`<div class="unseen" role="status">${view.announcement.value}</div>`,
       this.renderWizard(),
     ]
@@ -80,13 +82,27 @@ export class BodyElement extends WatchingElement {
     this.querySelector('.toolbar > :disabled:focus')?.parentElement?.focus()
   }
 
+  /** A server's problem needs none where its field is sure to be in sight. */
+  private get needsSummary(): boolean {
+    const { session, options, pages, placement } = this.view
+    const refusals = session.serverProblems.value.filter(each => each.field ?? !each.predicate)
+    if (options.readOnly) return false
+    if (session.isAttempted.value) return refusals.length > 0 || !session.isValid
+    return refusals.some(
+      each => !each.field || each.field.isHidden || each.field.node.depth || pages.value || placement.value,
+    )
+  }
+
   private renderRecord(): unknown {
     const { view } = this
     const { options } = view
+    const placement = view.placement.value
+    if (placement ? placement.hasRest : options.awaitsPlacement) return nothing
     const { root } = view.session
     const { fields, requirements } = root.model
     const groupCount = groupsIn(root.sections).length
-    const isLong = fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare
+    const isLong =
+      fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare && !placement && !view.pages.value
     const hasOutline = isLong && (groupCount > 1 || requirements.length > 0 || fields.some(field => field.minCount))
     // Its place is kept free, so the form need not wait for it, and works without it.
     if (hasOutline) void outline.prefetch()
@@ -148,7 +164,9 @@ export class BodyElement extends WatchingElement {
     const key = event.key?.toLowerCase()
     const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y')
     if (!isShortcut || options.readOnly || session.typingRow) return
-    const nearest = event.composedPath().find(each => each instanceof BodyElement || each instanceof HTMLDialogElement)
+    const nearest = event
+      .composedPath()
+      .find(each => each instanceof BodyElement || (each as Element).matches?.('dialog, slot:not([data-bound])'))
     if (nearest !== this) return
     event.preventDefault()
     if (key === 'y' || event.shiftKey) session.redo()

@@ -25,6 +25,32 @@ export interface ViewOptions {
   inRecordPage?: boolean
   /** A wizard shows one group at a time. */
   onlyGroup?: Group
+  /** The page places fields, whose code is still on its way. */
+  awaitsPlacement?: boolean
+  isDisabled?: boolean
+}
+
+/** Which fields the page has placed itself. */
+export interface Placement {
+  /** Whether a `<shacl-fields>` shows the others. */
+  readonly hasRest: boolean
+  /** Whether a field is shown among its siblings. */
+  offers(field: FieldState): boolean
+  /** Whether a field, or one in it, is shown anywhere. */
+  shows(field: FieldState): boolean
+  /** The user is about to be led to these, so they must be somewhere. */
+  require(fields: FieldState[]): void
+}
+
+/** A form that is shown one group at a time, as tabs or steps. */
+export interface Pages {
+  readonly layout: string
+  /** The fields of the present page. Undefined while printing, when all are shown. */
+  readonly group?: Group
+  readonly isFirst: boolean
+  turnTo(field: FieldState): void
+  render(record: unknown, slot: unknown): unknown
+  renderButtons(buttons: unknown): unknown
 }
 
 export interface WizardCall {
@@ -36,7 +62,7 @@ export interface WizardCall {
 }
 
 const CONTROLS =
-  'input:not([type=radio], [aria-hidden]), input:checked, textarea, select, instance-select, instance-upload'
+  'input:not([type=radio], [aria-hidden]), input:checked, textarea, select, instance-select, instance-upload, shacl-bound-control'
 
 /** Moves the focus to the first control in an element, or else to its first button. */
 export function focusInside(element: Element | null | undefined): boolean {
@@ -45,6 +71,9 @@ export function focusInside(element: Element | null | undefined): boolean {
   target?.focus()
   return !!target
 }
+
+/** By the session, for the elements that a page puts inside a form. */
+export const formViews = new WeakMap<object, FormView>()
 
 /** What the parts of one form on screen share. */
 export class FormView {
@@ -61,7 +90,11 @@ export class FormView {
   readonly shown = new WeakSet<FieldState>()
   /** Hidden fields that the user was led to, because of a problem in them. */
   readonly unhidden = new WeakSet<FieldState>()
+  readonly placement = signal<Placement | undefined>(undefined)
+  readonly pages = signal<Pages | undefined>(undefined)
   root?: HTMLElement
+  /** Those that hold placed fields. Each is in a shadow root of its own. */
+  readonly otherRoots = new Set<HTMLElement>()
   private readonly currentOptions = signal<ViewOptions>({})
   private readonly currentLocale
 
@@ -80,8 +113,12 @@ export class FormView {
 
   /** For a part that brings its own styles. */
   addStyles(styles: CSSResult): void {
-    const root = this.root?.getRootNode()
-    if (root instanceof ShadowRoot) addStyles(root, [styles])
+    for (const root of this.roots.map(each => each.getRootNode()))
+      if (root instanceof ShadowRoot) addStyles(root, [styles])
+  }
+
+  private get roots(): HTMLElement[] {
+    return [...(this.root ? [this.root] : []), ...this.otherRoots]
   }
 
   configure(locale: Locale, options: ViewOptions): this {
@@ -99,12 +136,15 @@ export class FormView {
     block: ScrollLogicalPosition = 'nearest',
   ): Promise<void> {
     const holders = [node, ...node.ancestors].flatMap(each => [each, each.attachment.row, each.attachment.row?.field])
-    const fields = [field, ...[node, ...node.ancestors].map(each => each.attachment.row?.field)]
-    for (const each of fields) if (each?.isHidden) this.unhidden.add(each)
+    const fields = [field, ...[node, ...node.ancestors].map(each => each.attachment.row?.field)].filter(each => !!each)
+    for (const each of fields) if (each.isHidden) this.unhidden.add(each)
+    this.placement.value?.require(fields)
     this.revealed.value = new Set([...holders, field, row].filter(each => each !== undefined))
+    if (fields.length) this.pages.value?.turnTo(fields.at(-1)!)
     if (!this.root) return
-    await rendered(this.root)
-    const find = (id?: string): Element | null | undefined => this.root?.querySelector(`[data-id="${id}"]`)
+    for (const root of this.roots) await rendered(root)
+    const find = (id?: string): Element | undefined =>
+      this.roots.flatMap(root => root.querySelector(`[data-id="${id}"]`) ?? [])[0]
     const place =
       find(row?.id) ?? find(field?.id) ?? find(node.attachment.row?.id) ?? this.root.querySelector('shacl-form-node')
     place?.scrollIntoView?.({ block })
@@ -136,7 +176,9 @@ export class FormView {
 
   /** Any control gives up what it holds when it is left, whoever wrote it. */
   commitShown(): void {
-    const control = (this.root?.getRootNode() as ShadowRoot | undefined)?.activeElement as HTMLElement | null
+    const [control] = this.roots.flatMap(
+      root => ((root.getRootNode() as ShadowRoot).activeElement as HTMLElement | null) ?? [],
+    )
     if (control?.closest('.foreign, instance-select')) {
       control.blur()
       control.focus()

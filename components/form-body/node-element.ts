@@ -32,8 +32,11 @@ const tabRow = fieldPart(() => import('./tabs.js'))
 const FIELD_HEIGHT_EM = 3.5
 let nodeCount = 0
 
-const hasQuestions = ({ options }: FormView, node: NodeState): boolean =>
-  !options.readOnly && !node.isReadOnly && node.classOptions.length + node.choices.offered.length > 0
+const hasQuestions = ({ options, pages }: FormView, node: NodeState): boolean =>
+  (node.depth > 0 || (pages.value?.isFirst ?? true)) &&
+  !options.readOnly &&
+  !node.isReadOnly &&
+  node.classOptions.length + node.choices.offered.length > 0
 
 /** Neighbouring fields without a group are one list, so that it can be built lazily. */
 function runsOf(sections: Section[]): Run[] {
@@ -68,7 +71,7 @@ export class NodeElement extends WatchingElement {
 
   protected override willUpdate(): void {
     const { view, hasWidths } = this
-    this.fields = sortFields(view, this.node)
+    this.fields = sortFields(view, this.node, fieldsIn(this.sections))
     this.openWayToRevealed()
     this.classList.toggle('has-widths', hasWidths)
     if (hasWidths && widths.current) view.addStyles(widths.current.widthStyles)
@@ -77,7 +80,7 @@ export class NodeElement extends WatchingElement {
   protected override render(): unknown {
     const { view, node } = this
     const { shown, waiting, isLong } = this.fields
-    const { tabs } = node.model
+    const { tabs } = this
     const asks = hasQuestions(view, node)
     // Questions come first, but not before the record's title.
     const title = asks && !tabs.length ? this.titleField() : undefined
@@ -98,8 +101,17 @@ export class NodeElement extends WatchingElement {
   }
 
   private get sections(): Section[] {
-    const { view, node } = this
-    return (node.depth ? undefined : view.options.onlyGroup?.fields) ?? node.sections
+    return this.onlyGroup?.fields ?? this.node.sections
+  }
+
+  private get onlyGroup(): Group | undefined {
+    const { options, pages } = this.view
+    return this.node.depth ? undefined : (options.onlyGroup ?? pages.value?.group)
+  }
+
+  /** The shapes' own tabs give way to a layout by groups. */
+  private get tabs(): Tab[] {
+    return this.onlyGroup ? [] : this.node.model.tabs
   }
 
   private get hasWidths(): boolean {
@@ -114,7 +126,7 @@ export class NodeElement extends WatchingElement {
     this.lastRevealed = revealed
     const field = [...revealed].find((each): each is FieldState => 'rows' in each && (each as FieldState).node === node)
     if (!field) return
-    const { tabs } = node.model
+    const { tabs } = this
     const holdsField = (tab?: Tab): boolean => !!tab?.fields.has(field.model)
     if (tabs.some(holdsField) && !holdsField(tabs[this.shownTab])) this.shownTab = tabs.findIndex(holdsField)
     for (const group of groupsIn(this.sections))
@@ -123,7 +135,7 @@ export class NodeElement extends WatchingElement {
 
   private visible(fields: FieldModel[]): FieldState[] {
     const { view, node } = this
-    const tab = view.isPrinting.value ? undefined : node.model.tabs[this.shownTab]
+    const tab = view.isPrinting.value ? undefined : this.tabs[this.shownTab]
     return fields
       .filter(field => tab?.fields.has(field) ?? true)
       .map(field => node.field(field))

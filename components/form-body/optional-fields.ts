@@ -3,6 +3,7 @@ import type { FieldState } from '../../src/features/editing/field-state.js'
 import { needOf } from '../../src/features/editing/needs.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
 import { fieldProblems } from '../../src/features/editing/problems.js'
+import type { FieldModel } from '../../src/shacl/model/field-model.js'
 import { valuesAt } from '../../src/shacl/shapes/path.js'
 import type { FormView } from './form-view.js'
 
@@ -24,6 +25,9 @@ function isDue({ revealed }: FormView, field: FieldState): boolean {
   return session.isAttempted.value && fieldProblems(field).length > 0
 }
 
+export const isUnhidden = (view: FormView, field: FieldState): boolean =>
+  !field.isHidden || (view.revealed.value && view.unhidden.has(field))
+
 export interface SortedFields {
   shown: Set<FieldState>
   /** Those behind "Add field". */
@@ -34,9 +38,10 @@ export interface SortedFields {
 const allShown = (fields: FieldState[]): SortedFields => ({ shown: new Set(fields), waiting: [], isLong: false })
 
 /** Decides which fields of a node are on screen. An optional field stays once it has been shown. */
-export function sortFields(view: FormView, node: NodeState): SortedFields {
-  const isOffered = (field: FieldState): boolean => !field.isHidden || (view.revealed.value && view.unhidden.has(field))
-  const fields = node.fieldsInOrder.map(field => node.field(field)).filter(isOffered)
+export function sortFields(view: FormView, node: NodeState, among: FieldModel[]): SortedFields {
+  const isOffered = (field: FieldState): boolean =>
+    isUnhidden(view, field) && (view.placement.value?.offers(field) ?? true)
+  const fields = among.map(field => node.field(field)).filter(isOffered)
   if (view.options.readOnly) return allShown(fields.filter(field => field.entries.length || field.model.valueQuery))
   if (fields.length <= LONGEST_SHORT_FORM) return allShown(fields)
 

@@ -20,17 +20,18 @@ export const tabStyles = css`
 `
 
 /** A row of tabs. Each gets the id `stem-tab-index`, for its panel to name. */
-export function tabList(stem: string, names: string[], shown: number, show: (index: number) => void): TemplateResult {
-  function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
-    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return
-    const list = currentTarget as HTMLElement
-    const forwards = list.matches(':dir(rtl)') ? 'ArrowLeft' : 'ArrowRight'
-    const step = key === forwards ? 1 : -1
-    const next = (shown + step + names.length) % names.length
+export function tabList(stem: string, names: unknown[], shown: number, show: (index: number) => void): TemplateResult {
+  function onKeyDown(event: KeyboardEvent): void {
+    const list = event.currentTarget as HTMLElement
+    const step = list.matches(':dir(rtl)') ? -1 : 1
+    const places: Record<string, number> = { ArrowRight: shown + step, ArrowLeft: shown - step, Home: 0, End: -1 }
+    if (!(event.key in places)) return
+    const next = (places[event.key] + names.length) % names.length
+    event.preventDefault()
     show(next)
     list.querySelectorAll('button')[next].focus()
   }
-  const tab = (name: string, index: number): TemplateResult =>
+  const tab = (name: unknown, index: number): TemplateResult =>
     html`<button
       type="button"
       role="tab"

@@ -139,6 +139,22 @@ export const ShaclBrowser = createComponent({
   },
 })
 
+/** Shows one field of the `<shacl-form>` around it, where the page puts it. Once a field is placed, only placed ones show. */
+export const ShaclField = createComponent({
+  react: React,
+  tagName: 'shacl-field',
+  elementClass: elements.ShaclField,
+  events: { onRdfError: 'rdf-error' as EventName<CustomEvent>, onReady: 'ready' as EventName<CustomEvent> },
+})
+
+/** Shows the fields of the `<shacl-form>` around it that no `<shacl-field>` shows. It has the form's CSS parts for them. */
+export const ShaclFields = createComponent({
+  react: React,
+  tagName: 'shacl-fields',
+  elementClass: elements.ShaclFields,
+  events: { onRdfError: 'rdf-error' as EventName<CustomEvent>, onReady: 'ready' as EventName<CustomEvent> },
+})
+
 /** Creates, edits or shows one record, by its shapes. Alone, it loads its own sources. */
 export const ShaclForm = createComponent({
   react: React,
@@ -349,6 +365,16 @@ declare module 'react' {
           onready: (event: CustomEvent) => void
         }
       >
+      'shacl-field': Tag<
+        elements.ShaclField,
+        'path',
+        { 'onrdf-error': (event: CustomEvent) => void; onready: (event: CustomEvent) => void }
+      >
+      'shacl-fields': Tag<
+        elements.ShaclFields,
+        never,
+        { 'onrdf-error': (event: CustomEvent) => void; onready: (event: CustomEvent) => void }
+      >
       'shacl-form': Tag<
         elements.ShaclForm,
         | 'allFields'
@@ -363,6 +389,8 @@ declare module 'react' {
         | 'headers'
         | 'hints'
         | 'ignoreImports'
+        | 'json'
+        | 'layout'
         | 'mode'
         | 'name'
         | 'namespace'
@@ -372,12 +400,14 @@ declare module 'react' {
         | 'subject'
         | 'submitButton'
         | 'timeout'
-        | 'value',
+        | 'value'
+        | 'valueFormat',
         {
           'all-fields': elements.ShaclForm['allFields']
           'ignore-imports': elements.ShaclForm['ignoreImports']
           'no-buttons': elements.ShaclForm['noButtons']
           'submit-button': elements.ShaclForm['submitButton']
+          'value-format': elements.ShaclForm['valueFormat']
           onchange: (event: CustomEvent<FormChangeDetail>) => void
           oninput: (event: CustomEvent) => void
           onquery: (event: CustomEvent) => void

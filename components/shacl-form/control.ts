@@ -1,8 +1,12 @@
 import { effect, signal, untracked } from '@preact/signals-core'
 import type { ReactiveController } from 'lit'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import { GivenValue } from '../../src/features/editing/given-value.js'
+import { GivenValue, type Given } from '../../src/features/editing/given-value.js'
 import type { Session } from '../../src/features/editing/session.js'
+import { GivenJson } from '../../src/features/json/given-json.js'
+import { plainCopy, type RecordJson } from '../../src/features/json/json.js'
+import { readJson } from '../../src/features/json/reading.js'
+import { writeJson } from '../../src/features/json/writing.js'
 import type { JsonLd } from '../../src/foundations/rdf/formats/format.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import { FormValueController } from '../controllers/form-value.js'
@@ -14,7 +18,7 @@ const nativeForm = new LazyPart(() => import('./native-form.js'))
 export class ControlController implements ReactiveController {
   readonly formValue: FormValueController
   /** A value that was set, until there is a record to take it. */
-  private given?: GivenValue
+  private given?: Given
   /** Why the value that was set last could not be read. The record has stayed as it was. */
   readonly fault = signal<unknown>(undefined)
   private stopFollowing?: () => void
@@ -31,16 +35,28 @@ export class ControlController implements ReactiveController {
   }
 
   get value(): string {
-    return this.given?.text ?? this.host.serialize()
+    return this.given?.text ?? this.written
   }
-  set value(value: string | JsonLd | null | undefined) {
+  set value(value: string | JsonLd | RecordJson | null | undefined) {
     const { host, session } = this
-    const given = new GivenValue(value ?? '')
+    const given = this.isJson(value) ? new GivenJson(value) : new GivenValue((value ?? '') as string | JsonLd)
     const isEcho = (): boolean => !this.given && !!session && given.isEchoOf(session, host.settings.givesAllData)
     this.fault.value = undefined
     if (!given.fault && (given.text === this.value || isEcho())) return
-    this.given = given
-    host.requestUpdate()
+    this.wait(given)
+  }
+
+  get json(): RecordJson {
+    const { given, session } = this
+    if (session) return readJson(session)
+    return given instanceof GivenJson && given.text.startsWith('{"') ? JSON.parse(given.text) : {}
+  }
+  set json(json: RecordJson) {
+    const { host, session } = this
+    // The record may be about to change, as when `subject` was set just before.
+    if (host.isUpdatePending && host.hasUpdated && session) host.renderNow()
+    if (this.session && !this.given) writeJson(this.session, json)
+    else this.wait(new GivenJson(json))
   }
 
   /** There while the value that was set waits for its reader. The form takes no input then, as that would be replaced. */
@@ -102,7 +118,7 @@ export class ControlController implements ReactiveController {
     const { host, editedSession: edited } = this
     const isValid = (session: Session): boolean => nativeForm.ifLoaded?.isValidAsShown(session) ?? session.isValid
     const blocks = !!edited && (!isValid(edited) || conflictsOf(edited).peek().length > 0)
-    const value = host.name && this.session ? host.serialize() : null
+    const value = host.name && this.session ? this.written : null
     this.formValue.set(value, { customError: blocks }, host.locale.t('invalid'), 'fieldset')
   }
 
@@ -112,10 +128,35 @@ export class ControlController implements ReactiveController {
     const path = event.composedPath() as Element[]
     const inside = path.slice(0, path.indexOf(event.currentTarget as Element))
     // What is slotted in belongs to the native form already.
-    const isElsewhere = inside.some(each => each.matches?.('dialog, fieldset > slot'))
+    const isIn = (selector: string): boolean => inside.some(each => each.matches?.(selector))
+    const isElsewhere =
+      isIn('dialog') || (path[0] as HTMLInputElement).form === form || (isIn('slot') && !isIn('shacl-form-field'))
     if (isElsewhere || !path[0].matches('input:not([type=file])')) return
     this.host.formView?.commitShown()
     void nativeForm.load().then(({ submitImplicitly }) => submitImplicitly(form))
+  }
+
+  private wait(given: Given): void {
+    this.given = given
+    this.host.requestUpdate()
+  }
+
+  private get written(): string {
+    const { host, session } = this
+    if (host.valueFormat !== 'json') return host.serialize()
+    return session ? JSON.stringify(readJson(session)) : ''
+  }
+
+  /** A framework may set `value` before `value-format`. JSON-LD has an `@` in its keys, or is an array. */
+  private isJson(value: unknown): boolean {
+    const text = typeof value === 'string' ? value : JSON.stringify(plainCopy(value))
+    const isObject = /^\s*\{\s*["}]/.test(text)
+    const wantsJson = (this.host.valueFormat ?? this.host.getAttribute('value-format')) === 'json'
+    return (
+      isObject &&
+      !/"@(context|graph|type)"\s*:/.test(text) &&
+      (wantsJson || (!this.host.hasUpdated && !/"@id"/.test(text)))
+    )
   }
 
   private get session(): Session | undefined {

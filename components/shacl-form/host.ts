@@ -8,10 +8,14 @@ export interface FormHost extends Host {
   readonly name?: string
   readonly create: boolean
   readonly allFields: boolean
+  readonly layout?: string
+  readonly valueFormat?: string
+  readonly isDisabled: boolean
   readonly hints?: Hints
   readonly settings: Settings
   /** The open record's form. */
   readonly formView: FormView | undefined
   serialize(): string
   startLoading(): void
+  renderNow(): void
 }

@@ -6,10 +6,11 @@ import type { Opening } from '../../src/features/editing/opening.js'
 import type { Session } from '../../src/features/editing/session.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 import type { Workspace } from '../../src/store/workspace.js'
-import type { Wait } from '../controllers/readiness.js'
+import type { StoreElement } from '../base/store-element.js'
+import { waitForPart, type Wait } from '../controllers/readiness.js'
 import { workspaceContext } from '../controllers/workspace.js'
-import type { FormView } from '../form-body/form-view.js'
-import { fieldPart } from '../ui/field-parts.js'
+import { formViews, type FormView } from '../form-body/form-view.js'
+import { fieldPart, partWithTexts } from '../ui/field-parts.js'
 import { referenceTo } from '../ui/references.js'
 import type { FormHost } from './host.js'
 import { OpenRecords } from './open-records.js'
@@ -17,12 +18,17 @@ import type { FormRequest } from './request.js'
 
 const focusKeeping = fieldPart(() => import('./keep-focus.js'))
 const choosers = new LazyPart(() => import('./choosers.js'))
+const paging = partWithTexts(() => import('../form-body/pages.js'))
+
+const LAYOUTS = ['sections', 'tabs', 'steps']
 
 /** Keeps open the record that the page or the user has asked for, and provides its draft to slotted elements. */
 export class RecordController implements ReactiveController {
   readonly records: OpenRecords
   /** Said beside the buttons. */
   readonly status = signal<'saved' | 'isCopy' | 'saveFirst' | undefined>(undefined)
+  /** The open record, for whoever follows the form from outside. */
+  readonly session = signal<Session | undefined>(undefined)
   /** What the user has chosen, where the page left it open. */
   private chosen: FormRequest = {}
   /** What the page's request gives to choose from. It stays on offer once the user has chosen. */
@@ -43,6 +49,25 @@ export class RecordController implements ReactiveController {
     return this.records.current?.view
   }
 
+  /** It is fetched beside the shapes. */
+  hostUpdate(): void {
+    if (this.layout !== 'sections') void paging.load()
+  }
+
+  /** The elements that the page has put into this form, and not into one nested in it. */
+  get placedElements(): StoreElement[] {
+    const { host } = this
+    return [...host.querySelectorAll<StoreElement>('shacl-field, shacl-fields')].filter(
+      each => each.closest('shacl-form') === host,
+    )
+  }
+
+  /** A record that is only read has no steps to take. */
+  private get layout(): string {
+    const { layout, settings } = this.host
+    return !layout || (layout === 'steps' && settings.mode === 'view') ? 'sections' : layout
+  }
+
   hostDisconnected(): void {
     this.view?.session.close()
   }
@@ -60,6 +85,8 @@ export class RecordController implements ReactiveController {
   prepare(workspace: Workspace): Wait | void {
     const { host, chosen, view: previous } = this
     const { shape, subject, namespace, graph, shapeReference } = host.settings
+    if (!LAYOUTS.includes(this.layout)) throw new Error(`layout must be sections, tabs or steps, not “${this.layout}”`)
+    if (this.layout !== 'sections' && !paging.current) return waitForPart()
     const previousRoot = previous?.session.root
     const asked = { shape, subject, create: host.create, namespace, graph, shapeReference }
     const wait = this.records.show(workspace, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
@@ -92,7 +119,19 @@ export class RecordController implements ReactiveController {
     const { session } = view
     const isRebuilt = session.root !== previousRoot && session.subject.equals(previousRoot?.term)
     if (isRebuilt) void focusKeeping.ifLoaded?.keepFocus(host.renderRoot as ShadowRoot)
-    view.configure(host.locale, { readOnly: mode === 'view', collapse, showIds, showTitle })
+    // Only until the first has said what it shows. From then on, they may come and go.
+    const awaitsPlacement = !view.placement.value && this.placedElements.some(each => each.hasAttribute('loading'))
+    view.configure(host.locale, {
+      readOnly: mode === 'view',
+      collapse,
+      showIds,
+      showTitle,
+      awaitsPlacement,
+      isDisabled: host.isDisabled,
+    })
+    const { layout } = this
+    if (layout !== (view.pages.peek()?.layout ?? 'sections'))
+      view.pages.value = layout === 'sections' ? undefined : new paging.current!.PagedLayout(view, layout)
     this.giveHints(session)
     if (host.isConnected) session.open()
   }
@@ -112,9 +151,11 @@ export class RecordController implements ReactiveController {
 
   private onOtherRecord(view?: FormView): void {
     if (view && this.host.allFields) view.showsAllFields.value = true
+    if (view) formViews.set(view.session, view)
     this.host.startLoading()
     queueMicrotask(() => {
       this.status.value = this.chosen.copyOf ? 'isCopy' : undefined
+      this.session.value = this.view?.session
       this.provider.setValue(this.view?.session)
     })
   }

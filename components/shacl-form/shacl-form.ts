@@ -3,9 +3,12 @@ import { html, nothing, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
 import type { Store } from '../../src/default-store.js'
 import { conflictsOf } from '../../src/features/changes/state.js'
-import { reportOf } from '../../src/features/editing/problems.js'
+import { reportOf, validateAsShown } from '../../src/features/editing/problems.js'
 import type { Session } from '../../src/features/editing/session.js'
 import { validateInSlices } from '../../src/features/editing/warming.js'
+import { FieldHandle } from '../../src/features/handles/field-handle.js'
+import { setProblems, type Problems } from '../../src/features/handles/refusals.js'
+import type { RecordJson } from '../../src/features/json/json.js'
 import { hinting } from '../../src/features/presentation/presentation.js'
 import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
@@ -59,7 +62,7 @@ export interface FormChangeDetail {
  * Creates, edits or shows one record, by its shapes. Alone, it loads its own sources.
  *
  * @tag shacl-form
- * @slot - Shown below the fields. Elements in it work on the form's draft.
+ * @slot - Shown below the fields. Elements in it work on the form's draft, and `<shacl-field>` places a field.
  * @event {CustomEvent<FormChangeDetail>} change - An edit was committed and validated.
  * @event input - Comes just before `change`, for frameworks that bind `value`.
  * @event submit - The save button was pressed on a valid record. Cancel it to keep the draft unsaved.
@@ -67,7 +70,7 @@ export interface FormChangeDetail {
  * @event query - In a search form, the criteria changed. `detail` is what `getQuery()` gives.
  * @event rdf-warning - Something went wrong without stopping the element's own store. `detail.message` says what.
  * @cssprop --shacl-max-width - The widest that a form gets.
- * @csspart field - A label with its values.
+ * @csspart field - A label with its values. Each is also `field-` and its name, as in `field-title`.
  * @csspart label - A field's label.
  * @csspart help - A field's description.
  * @csspart value - One value, with its buttons and messages.
@@ -85,6 +88,9 @@ export interface FormChangeDetail {
  * @csspart action-button - A button for a plugin's action.
  * @csspart group-title - The name of a group.
  * @csspart tabs - The row of tabs.
+ * @csspart steps - The list of steps.
+ * @csspart next-button - The button that leads to the next step.
+ * @csspart dialog - The dialog for a new or linked record, or for a wizard. The other parts are in it too.
  * @csspart title - The heading of a record.
  * @csspart choosers - The selects for a shape or a record, where the page names none.
  * @csspart optional-fields - "Add field" and "All fields".
@@ -119,6 +125,10 @@ export class ShaclForm extends StoreElement {
   @property({ type: Boolean, attribute: 'no-buttons' }) noButtons = false
   /** Lets groups and nested records be folded, and says how they start. */
   @property() collapse?: 'open' | 'closed'
+  /** Shows the groups of fields as `sections` of one page, as `tabs`, or as `steps` with "Back" and "Next". */
+  @property() layout?: 'sections' | 'tabs' | 'steps'
+  /** With `json`, the form's `value` and what a native `<form>` submits are the text of `json`, and not Turtle. */
+  @property({ attribute: 'value-format' }) valueFormat?: 'turtle' | 'json'
   /** Starts a long form with every field shown. */
   @property({ type: Boolean, attribute: 'all-fields' }) allFields = false
   /** How this form's fields are presented: what stands under one class in the config's `hints`. Set a new object to change them. */
@@ -174,6 +184,11 @@ export class ShaclForm extends StoreElement {
     return this.shown.view
   }
 
+  /** @internal */
+  get isDisabled(): boolean {
+    return this.control.formValue.isDisabled
+  }
+
   private get session(): Session | undefined {
     return this.formView?.session
   }
@@ -182,8 +197,16 @@ export class ShaclForm extends StoreElement {
   get value(): string {
     return this.control.value
   }
-  set value(value: string | JsonLd | null | undefined) {
+  set value(value: string | JsonLd | RecordJson | null | undefined) {
     this.control.value = value
+  }
+
+  /** The record as plain data, keyed by the names of its fields. Setting it applies what differs, as one undo step. A wrong key or type throws, and changes nothing. */
+  get json(): RecordJson {
+    return this.control.json
+  }
+  set json(json: RecordJson) {
+    this.control.json = json
   }
 
   /** The record that the form shows, also where it was found or named by the form itself. */
@@ -247,9 +270,33 @@ export class ShaclForm extends StoreElement {
     await this.whenLoaded()
     const { session } = this
     if (!session) throw new Error('There is no record to validate: the form has not opened one')
-    session.flush()
-    await session.validated()
-    return reportOf(session, ignoreEmptyValues ? MISSING_VALUES : [])
+    return validateAsShown(session, ignoreEmptyValues ? MISSING_VALUES : [])
+  }
+
+  /**
+   * One field by its name, to read, set and follow. It can be asked for before the form is ready.
+   *
+   * @example
+   * form.field('title').set('On fens')
+   */
+  field(name: string): FieldHandle {
+    const { shown } = this
+    return new FieldHandle(() => {
+      void shown.session.value
+      void shown.view?.locale
+      return shown.view?.session
+    }, name)
+  }
+
+  /**
+   * Shows a server's problems at their fields, until those are edited: a list of `{ path, message }`, or a SHACL report.
+   *
+   * @example
+   * await form.setProblems([{ path: 'title', message: 'This title is taken.' }])
+   */
+  setProblems(problems: Problems): Promise<void> {
+    const give = (): Promise<void> => (this.session ? setProblems(this.session, problems) : Promise.resolve())
+    return this.session ? give() : this.whenLoaded().then(give)
   }
 
   /**
@@ -331,7 +378,13 @@ export class ShaclForm extends StoreElement {
   }
 
   override focus(): void {
-    focusInside(this.renderRoot.querySelector('shacl-form-node') ?? this.renderRoot.querySelector('fieldset'))
+    const { renderRoot, shown } = this
+    const roots = [
+      renderRoot.querySelector('shacl-form-node'),
+      ...shown.placedElements.map(each => each.shadowRoot?.querySelector('fieldset')),
+      renderRoot.querySelector('fieldset'),
+    ]
+    roots.some(focusInside)
   }
 
   /** @internal */
@@ -381,6 +434,9 @@ export class ShaclForm extends StoreElement {
     if (query.form) return query.form.render()
     const { isDisabled } = control.formValue
     const fault = control.fault.value
+    const pages = view?.pages.value
+    const slot = html`<slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>`
+    const buttons = view && this.renderButtons(view.session)
     return html`<fieldset
       tabindex="-1"
       ?disabled=${isDisabled}
@@ -389,15 +445,16 @@ export class ShaclForm extends StoreElement {
       @keydown=${control.submitOnEnter}
     >
       ${fault ? errorNotice(messageOf(fault)) : nothing} ${this.shown.renderChoices(workspace)}
-      ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway}></shacl-form-body>`}
-      <slot @mousedown=${steadyButtons.onMouseDown} @click=${steadyButtons.onClick}></slot>
-      ${view && this.renderButtons(view.session)}
+      ${view && html`<shacl-form-body .view=${view} .saveAnyway=${this.saveAnyway} .slotted=${pages && slot}></shacl-form-body>`}
+      ${pages ? pages.renderButtons(buttons) : [slot, buttons]}
     </fieldset>`
   }
 
   protected override async settle(): Promise<void> {
     const { reading, formValue } = this.control
     if (reading || formValue.arriving) await Promise.all([reading, formValue.arriving])
+    const placed = this.session ? this.shown.placedElements : []
+    if (placed.length) await Promise.all(placed.map(each => each.whenLoaded?.()))
     await buildVisibleChunks(this.renderRoot)
     if (this.session) await validateInSlices(this.session)
     await Promise.all([this.session?.validated(), this.query.form?.settle()])
@@ -406,7 +463,7 @@ export class ShaclForm extends StoreElement {
 
   protected override updated(changed: PropertyValues): void {
     const { formView: view, allFields } = this
-    if (changed.has('name')) this.control.publish()
+    if (changed.has('name') || changed.has('valueFormat')) this.control.publish()
     // Its first value must not take back what the config says.
     const isSwitched = changed.has('allFields') && (allFields || changed.get('allFields'))
     if (isSwitched && view) view.showsAllFields.value = allFields

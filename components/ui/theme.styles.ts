@@ -1,27 +1,57 @@
 import { css } from 'lit'
 
-/** The public custom properties are read once here. Colours follow the page's `color-scheme`. */
+/**
+ * The public custom properties are read here, and again for each field, which a page may style alone.
+ * They fall back to Web Awesome's or Shoelace's tokens, and then to colours that follow the page's `color-scheme`.
+ */
 export const theme = css`
-  :host {
-    --_accent: var(--shacl-accent, light-dark(#2553c7, #8fb1ff));
-    --_on-accent: var(--shacl-on-accent, light-dark(#fff, #0d1526));
-    --_text: var(--shacl-text, light-dark(#1b212c, #e7eaf0));
-    --_muted: var(--shacl-muted, light-dark(#566070, #a5aebd));
-    --_surface: var(--shacl-surface, light-dark(#fff, #1a1e26));
+  :host,
+  .field {
+    --_accent: var(
+      --shacl-accent,
+      var(--wa-color-brand-fill-loud, var(--sl-color-primary-600, light-dark(#2553c7, #8fb1ff)))
+    );
+    --_on-accent: var(
+      --shacl-on-accent,
+      var(--wa-color-brand-on-loud, var(--sl-color-neutral-0, light-dark(#fff, #0d1526)))
+    );
+    --_text: var(--shacl-text, var(--wa-color-text-normal, var(--sl-input-color, light-dark(#1b212c, #e7eaf0))));
+    --_muted: var(--shacl-muted, var(--wa-color-text-quiet, var(--sl-color-neutral-600, light-dark(#566070, #a5aebd))));
+    --_surface: var(
+      --shacl-surface,
+      var(--wa-color-surface-default, var(--sl-input-background-color, light-dark(#fff, #1a1e26)))
+    );
     --_tint: var(--shacl-tint, light-dark(#1b2f5508, #ffffff08));
     --_hover: light-dark(#1b2f5512, #ffffff16);
-    --_border: var(--shacl-border, light-dark(#8b94a3, #6a7484));
-    --_line: var(--shacl-line, light-dark(#dfe3ea, #343b48));
-    --_danger: var(--shacl-danger, light-dark(#b42318, #ff9b91));
-    --_warning: var(--shacl-warning, light-dark(#8a5200, #f0bd62));
-    --_success: var(--shacl-success, light-dark(#146c43, #74d69f));
-    --_radius: var(--shacl-radius, 6px);
+    --_border: var(
+      --shacl-border,
+      var(--wa-form-control-border-color, var(--sl-input-border-color, light-dark(#8b94a3, #6a7484)))
+    );
+    --_line: var(
+      --shacl-line,
+      var(--wa-color-surface-border, var(--sl-color-neutral-200, light-dark(#dfe3ea, #343b48)))
+    );
+    --_danger: var(
+      --shacl-danger,
+      var(--wa-color-danger-on-quiet, var(--sl-color-danger-700, light-dark(#b42318, #ff9b91)))
+    );
+    --_warning: var(
+      --shacl-warning,
+      var(--wa-color-warning-on-quiet, var(--sl-color-warning-700, light-dark(#8a5200, #f0bd62)))
+    );
+    --_success: var(
+      --shacl-success,
+      var(--wa-color-success-on-quiet, var(--sl-color-success-700, light-dark(#146c43, #74d69f)))
+    );
+    --_radius: var(--shacl-radius, var(--wa-form-control-border-radius, var(--sl-input-border-radius-medium, 6px)));
+    --_height: var(--shacl-control-height, var(--wa-form-control-height, var(--sl-input-height-medium, 2.4em)));
+  }
+  :host {
     --_gap: var(--shacl-gap, 1.1em);
-    --_height: var(--shacl-control-height, 2.4em);
     display: block;
     color: var(--_text);
-    font-family: var(--shacl-font, system-ui, sans-serif);
-    font-size: var(--shacl-font-size, 0.9375rem);
+    font-family: var(--shacl-font, var(--wa-font-family-body, var(--sl-font-sans, system-ui, sans-serif)));
+    font-size: var(--shacl-font-size, var(--wa-font-size-m, var(--sl-font-size-medium, 0.9375rem)));
     line-height: 1.4;
     text-align: start;
   }

@@ -15,8 +15,8 @@ const unseenRow = (field: FieldState): Row => cached(unseenRows, field, () => ne
 
 export const nameOf = (field: FieldState): string => keysAt(field.node).nameOf(field.model) ?? ''
 
-/** `emptyRow` gives the row for a nested record that is missing. Throws where the name leads to no field. */
-export function fieldAt(node: NodeState, name: string, emptyRow = unseenRow, before = ''): FieldState {
+/** With `showsForm`, a nested record that is missing gets its empty form. Throws where the name leads to no field. */
+export function fieldAt(node: NodeState, name: string, showsForm = false, before = ''): FieldState {
   const keys = keysAt(node)
   const found = keys.names.find(name)
   if (!found) throw keys.unknown(name.includes('://') ? name : name.split('.')[0], before)
@@ -24,10 +24,10 @@ export function fieldAt(node: NodeState, name: string, emptyRow = unseenRow, bef
   if (!found.rest) return field
   const [place = 0, rest] = splitPlace(found.rest)
   const head = before + name.slice(0, -rest.length)
-  const { nested } = field.rows[place] ?? emptyRow(field)
+  const { nested } = field.rows[place] ?? (showsForm && field.canAdd ? field.offerRow() : unseenRow(field))
   if (!nested)
     throw new TypeError(`There is no field “${head}${rest}”, since “${head.slice(0, -1)}” holds no nested record`)
-  return fieldAt(nested, rest, emptyRow, head)
+  return fieldAt(nested, rest, showsForm, head)
 }
 
 /** The keys that lead to a field in the record's JSON. */

@@ -26,7 +26,7 @@ function dotted(path: unknown): string {
 function nearestField({ root }: Session, name: string): FieldState | undefined {
   for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1)) {
     try {
-      return fieldAt(root, name.slice(0, end), field => field.offerRow())
+      return fieldAt(root, name.slice(0, end), true)
     } catch {
       continue
     }

@@ -76,7 +76,8 @@ export function termFor(given: Scalar, rules: ValueRule[], prefixes: Prefixes, l
   // A text is a number only where the field takes no text, and plain text only where it is nothing more exact.
   const takesText = !!open || stated.some(isPlainText)
   const isWanted = (type: Term): boolean =>
-    !isPlainText(type) && !(typeof given === 'string' && takesText && isNumeric(type) && !own.includes(type))
+    !isPlainText(type) &&
+    !(typeof given === 'string' && takesText && isNumeric(type) && !own.some(each => each.equals(type)))
   const typed = datatypes
     .filter(isWanted)
     .map(type => inDatatype(given, type))

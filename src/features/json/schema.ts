@@ -74,9 +74,9 @@ function literalSchemas(rule: ValueRule): Schema[] {
   if (!rule.allows('Literal')) return []
   if (rule.wantsLanguage) return [byLanguage(textSchema(rule))]
   if (!rule.datatypes.length) return [textSchema(rule), { type: 'number' }, { type: 'boolean' }, byLanguage(TEXT)]
-  return rule.datatypes.flatMap(datatype => {
+  return rule.datatypes.flatMap((datatype): Schema[] => {
     if (isNumeric(datatype)) return numberSchemas(rule, datatype)
-    return datatype.equals(xsd.boolean) ? { type: 'boolean' } : textSchema(rule)
+    return [datatype.equals(xsd.boolean) ? { type: 'boolean' } : textSchema(rule)]
   })
 }
 

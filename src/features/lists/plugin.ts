@@ -1,4 +1,4 @@
-import { owl, sh } from '../../foundations/rdf/namespaces.js'
+import { owl, rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { LazyPart } from '../../foundations/util/lazy-part.js'
 import type { Plugin } from '../../store/plugins.js'
 
@@ -14,7 +14,9 @@ export const listsPlugin: Plugin = {
   async onShapes(shapes) {
     const signs = [sh.path, sh.class, sh.pattern].flatMap(each => shapes.objects(null, each))
     const isCalledFor = signs.some(({ value }) => MAY_BE_LISTED.test(value) || MAY_CALL_FOR_LIST.test(value))
-    return (isCalledFor || shapes.quads(null, owl.imports).length) && lists.load()
+    const options = shapes.objects(null, rdf.first).filter(({ value }) => MAY_BE_LISTED.test(value))
+    if (isCalledFor || options.length || shapes.quads(null, owl.imports).length)
+      (await lists.load()).prefetchNames(options)
   },
   async onLoad(_store, { next: { config } }) {
     if (config.lookups || config.hints) await lists.load()

@@ -87,10 +87,19 @@ export function isSchemeOf({ namespace }: BundledList, scheme: Term): boolean {
   )
 }
 
+function listsKnowing(address: string): BundledList[] {
+  const home = listAround(address)
+  return home ? [home] : BUNDLED_LISTS.filter(list => list.alsoNames?.test(address))
+}
+
+/** For the members of an `sh:in`, so that its select opens without a wait. */
+export function prefetchNames(options: Term[]): void {
+  for (const { value } of options) void listsKnowing(value)[0]?.part.prefetch()
+}
+
 /** Fetches the lists that may know the address. Whoever asks while rendering runs again when they arrive. */
 export function bundledName(address: string, languages: readonly string[]): string | undefined {
-  const home = listAround(address)
-  for (const { part } of home ? [home] : BUNDLED_LISTS.filter(list => list.alsoNames?.test(address))) {
+  for (const { part } of listsKnowing(address)) {
     if (!part.current) return undefined
     const code = part.current.list.find(address, languages)
     if (code) return code.name
