@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { listen, ROOT, sendFile } from '../scripts/serve.js'
 import { createEndpoint } from '../scripts/sparql-server.js'
+import { handleSignUp } from './sign-up/server.js'
 
 const LARGEST_UPLOAD = 100 * 2 ** 20
 
@@ -25,6 +26,7 @@ export function startDemo(port) {
   return listen((request, response, url) => {
     const { pathname } = url
     if (pathname === '/sparql') return endpoint.handle(request, response, url)
+    if (pathname === '/sign-up' && request.method === 'POST') return handleSignUp(request, response)
     if (pathname.startsWith('/uploads/')) return handleUpload(request, response, pathname)
     if (pathname.startsWith('/dist/')) return sendFile(response, join(ROOT, 'dist'), pathname.slice('/dist'.length))
     return sendFile(response, join(ROOT, 'demo'), pathname)

@@ -11,3 +11,5 @@ export const Creating = { args: { shape: 'cat:GrantShape', create: true } }
 export const Viewing = { args: { subject: 'id:peat-grant', mode: 'view' } }
 export const Choosing = {}
 export const ASearchForm = { args: { shape: 'cat:GrantShape', mode: 'query' } }
+export const Steps = { args: { shape: 'cat:PublicationShape', create: true, layout: 'steps' } }
+export const Tabs = { args: { subject: 'id:rewetting', layout: 'tabs' } }

@@ -22,7 +22,7 @@ const conflicts = fieldPart(() => import('./conflicts.js'))
 const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
-const PRINTED_PARTS = 'shacl-form-node, shacl-form-field, shacl-form-chunk, instance-select'
+const PRINTED_PARTS = 'shacl-form-node, shacl-form-field, shacl-form-chunk, shacl-bound-control, instance-select'
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
 export class BodyElement extends WatchingElement {
@@ -176,6 +176,7 @@ export class BodyElement extends WatchingElement {
   // Printing does not wait for promises, so the updates are forced. Each round brings out the parts of the next.
   private readonly onPrint = ({ type }: Event): void => {
     this.view.isPrinting.value = type === 'beforeprint'
+    this.renderNow()
     const done = new Set<Element>()
     const nextRound = (): WatchingElement[] =>
       [...this.querySelectorAll<WatchingElement>(PRINTED_PARTS)].filter(part => !done.has(part))

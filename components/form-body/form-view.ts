@@ -143,12 +143,15 @@ export class FormView {
     if (fields.length) this.pages.value?.turnTo(fields.at(-1)!)
     if (!this.root) return
     for (const root of this.roots) await rendered(root)
-    const find = (id?: string): Element | undefined =>
-      this.roots.flatMap(root => root.querySelector(`[data-id="${id}"]`) ?? [])[0]
-    const place =
-      find(row?.id) ?? find(field?.id) ?? find(node.attachment.row?.id) ?? this.root.querySelector('shacl-form-node')
+    const place = this.elementFor([row, field, node.attachment.row]) ?? this.root.querySelector('shacl-form-node')
     place?.scrollIntoView?.({ block })
     focusInside(place)
+  }
+
+  /** That of the first of some rows and fields that is on screen. */
+  private elementFor(places: ({ id: string } | undefined)[]): Element | undefined {
+    const { roots } = this
+    return places.flatMap(place => roots.flatMap(root => root.querySelector(`[data-id="${place?.id}"]`) ?? []))[0]
   }
 
   /** Shows every problem, and leads to their summary. */

@@ -103,6 +103,7 @@ export const pageStyles = css`
   }
   .step-buttons .form-buttons {
     flex: 1;
+    justify-content: end;
     margin: 0;
   }
   @media print {

@@ -81,7 +81,7 @@ export class PagedLayout implements Pages {
     </button>`
     const next = html`<button
       type="button"
-      class="button primary"
+      class="button primary push"
       part="next-button"
       @click=${() => this.advanceTo(index + 1)}
     >

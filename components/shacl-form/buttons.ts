@@ -25,7 +25,7 @@ export function formButtons({ locale, saveLabel, status, onSave, onReset, onDupl
     <button type="button" class="button primary" part="save-button" @click=${onSave}>
       ${saveLabel || locale.t('save')}
     </button>
-    <button type="button" class="button" @click=${onReset}>${locale.t('reset')}</button>
+    <button type="button" class="button" part="reset-button" @click=${onReset}>${locale.t('reset')}</button>
     <span class=${isSaved ? 'saved' : 'muted'} role="status">${statusText}</span>
     ${duplicate}
   </div>`

@@ -95,6 +95,7 @@ export interface FormChangeDetail {
  * @csspart choosers - The selects for a shape or a record, where the page names none.
  * @csspart optional-fields - "Add field" and "All fields".
  * @csspart save-button - The save button.
+ * @csspart reset-button - The button that drops the unsaved changes.
  * @csspart buttons - The buttons below the form.
  * @csspart warnings - The list of what went wrong without stopping the store.
  *

@@ -98,6 +98,25 @@ const RUNS = {
     await choose(page, 'Titles', 'bogs')
     await page.getByRole('cell', { name: 'ada' }).waitFor()
   },
+  async 'layout 1'(code) {
+    const page = await open(code)
+    await textbox(page, 'Title').fill('On fens')
+    await button(page, 'Next').click()
+    await visible(page, 'Step 2 of 2')
+  },
+  async 'layout 2'(code) {
+    const page = await open(code)
+    await page.getByRole('slider', { name: 'Rating' }).press('End')
+    await textbox(page, 'Note').waitFor()
+    assert.deepEqual(await page.locator('shacl-form').evaluate(form => form.json.rating), [5])
+  },
+  async 'layout 3'(code) {
+    const page = await open(`<style>${code}</style>${inStore(FORM)}`)
+    assert.equal(
+      await textbox(page, 'Title').evaluate(input => getComputedStyle(input).borderColor),
+      'rgb(0, 128, 128)',
+    )
+  },
   async 'code-lists 1'(code) {
     site.routes
       .set('/staff.ttl', turtle('ex:bo skos:prefLabel "Bo" .'))
