@@ -22,7 +22,9 @@ declare module 'grapoi' {
 }
 
 declare module 'jsonld' {
-  const jsonld: Record<'expand' | 'toRDF', (document: unknown, options: object) => Promise<unknown>>
+  const jsonld: Record<'expand' | 'toRDF', (document: unknown, options: object) => Promise<unknown>> & {
+    compact(document: unknown, context: unknown, options: object): Promise<Record<string, unknown>>
+  }
   export default jsonld
 }
 

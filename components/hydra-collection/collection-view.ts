@@ -4,6 +4,7 @@ import { css, html, nothing } from 'lit'
 import { Session } from '../../src/features/editing/session.js'
 import { Client } from '../../src/features/remote/client.js'
 import { readPage, type CollectionPage } from '../../src/features/remote/hydra/collection.js'
+import { plainLabel } from '../../src/features/remote/hydra/plain-keys.js'
 import { Dataset } from '../../src/foundations/graph/dataset.js'
 import { blankNode, type Term } from '../../src/foundations/rdf/terms.js'
 import type { ApiHost } from '../controllers/api-store.js'
@@ -123,7 +124,7 @@ export class CollectionView implements View {
     const text = (member: Term, role: 'label' | 'description'): string | undefined =>
       store.labels.compute(dataset, member, role, locale.languages)
     const rows = members.map(member => ({
-      cells: [text(member, 'label') ?? store.labels.standIn(dataset, member, locale)],
+      cells: [text(member, 'label') ?? plainLabel(dataset, member) ?? store.labels.standIn(dataset, member, locale)],
       detail: text(member, 'description'),
       select: () => this.host.emit('select', { subject: member }, { bubbles: true }),
     }))

@@ -3,8 +3,10 @@ import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { Session } from '../../src/features/editing/session.js'
 import { Client, Refusal } from '../../src/features/remote/client.js'
-import { findOperation, invoke, type Operation } from '../../src/features/remote/hydra/operation.js'
+import { invoke } from '../../src/features/remote/hydra/invoking.js'
+import { findOperation, type Operation } from '../../src/features/remote/hydra/operation.js'
 import { problemsOf } from '../../src/features/remote/hydra/problems.js'
+import { noChanges } from '../../src/foundations/graph/changeset.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import { absoluteUrl } from '../../src/store/sources/http.js'
@@ -148,7 +150,13 @@ export class OperationView implements View {
     const activity = session?.activity.watch()
     if (session) session.serverProblems.value = []
     const { prefixes } = this.host.store
-    const { status, headers, text, url } = await invoke(this.client, operation, session?.quads(), prefixes)
+    const edit = session && {
+      root: session.subject,
+      before: session.quads({ changes: noChanges() }),
+      after: session.quads(),
+      prefixes,
+    }
+    const { status, headers, text, url } = await invoke(this.client, operation, edit)
     // What was typed while the request was on its way stays.
     const isUntouched = session?.activity.watch() === activity
     if (!isUntouched) operation.resource.headers = headers
@@ -165,7 +173,8 @@ export class OperationView implements View {
     if (!(error instanceof Refusal) || !form) return messageOf(error)
     const { session } = form
     const problems = await problemsOf(this.client, error, session)
-    session.serverProblems.value = problems
+    // Those at no field stand in the notice below the form.
+    session.serverProblems.value = problems.filter(each => each.predicate)
     session.isAttempted.value = true
     return problems.map(each => each.message).join(' · ')
   }

@@ -68,7 +68,8 @@ export class OpenList {
     const { host, found } = this
     const { text } = this.box
     const ask: OptionSource = async query => {
-      this.source ??= host.source ?? sourceFor(host.workspace!, criteriaOf(host, host.workspace!), host.locale)
+      this.source ??=
+        host.source ?? sourceFor(host.workspace!, { ...criteriaOf(host, host.workspace!), isQuick: true }, host.locale)
       return this.source(query)
     }
     host.requestUpdate()

@@ -71,6 +71,11 @@ export const panelStyles = css`
     padding: 0.55em 0.65em;
     color: var(--_muted);
   }
+  .remark {
+    flex: none;
+    border-block-start: 1px solid var(--_line);
+    font-size: 0.875em;
+  }
   .state.failed {
     color: var(--_danger);
   }

@@ -31,8 +31,10 @@ function renderNotice({ locale, list, advice, onRetry }: PanelContent): unknown 
 }
 
 /** Below the options, so that they do not move when it goes. */
-const renderProgress = ({ locale, list }: PanelContent): unknown =>
-  list.askingFurther && list.options.length ? html`<div class="state">${locale.t('loading')}</div>` : nothing
+function renderRemark({ locale, list }: PanelContent): unknown {
+  const text = list.askingFurther && list.options.length ? locale.t('loading') : list.remark
+  return text ? html`<div class="state remark">${text}</div>` : nothing
+}
 
 /** The open list of a select, below the box in its shadow root. */
 export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
@@ -51,7 +53,7 @@ export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
     @sl-reposition=${raisePopup}
   >
     <div class="panel" part="listbox" aria-busy=${content.list.isLoading} @mousedown=${keepFocusInInput}>
-      ${renderNotice(content)}${listbox(content.rows)}${renderProgress(content)}
+      ${renderNotice(content)}${listbox(content.rows)}${renderRemark(content)}
     </div>
   </shacl-sl-popup>`
 }

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
 import { writeCsv } from '../../src/features/queries/csv.js'
-import { bind, dataRevision, runQuery } from '../../src/features/queries/run.js'
+import { bind, dataRevision, missesChanges, runQuery } from '../../src/features/queries/run.js'
 import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Solution, Solutions } from '../../src/foundations/graph/solutions.js'
 import { compareTerms } from '../../src/foundations/rdf/datatypes/index.js'
@@ -72,7 +72,8 @@ export class ResultsView implements View {
     const { value, error, retry } = this.results
     if (this.lacksVariables) return html`<p class="muted" role="status">${locale.t('waitingForChoice')}</p>`
     if (error) return retryNotice(error.message, locale, retry)
-    return value && this.renderResults(workspace, value)
+    const remark = missesChanges(workspace) ? locale.t('withoutPending') : undefined
+    return value && [this.renderResults(workspace, value), remark && html`<p class="muted" role="note">${remark}</p>`]
   }
 
   async settle(): Promise<void> {

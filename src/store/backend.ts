@@ -23,6 +23,8 @@ export interface InstanceQuery {
    * @internal Records to leave out, because the store has its own say on them. Only a back end with `select` gets any.
    */
   except: Term[]
+  /** @internal For a select: the first records matter more than their count, or their order among very many. */
+  isQuick?: boolean
   offset: number
   limit: number
   signal: AbortSignal
@@ -33,6 +35,8 @@ export interface InstancePage {
   instances?: Term[]
   /** Missing where the server does not say. */
   total?: number
+  /** @internal In place of `total`, where that takes longer. Of more than `most` records, no more are given. */
+  count?(): Promise<{ total: number; most: number }>
   /** Whole descriptions of records that came with the answer. */
   quads?: Quad[]
 }

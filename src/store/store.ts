@@ -56,6 +56,8 @@ export class Store {
   private readonly loader = new Loader()
   private sources: StoreSources = {}
   private contents?: Contents
+  /** Those from before the running load, which drops them. */
+  private olderNotices: readonly string[] = []
   private loading?: AbortController
   private latestLoad: Promise<void> = Promise.resolve()
   private submitting: Promise<void> = Promise.resolve()
@@ -304,6 +306,7 @@ export class Store {
     this.loading = new AbortController()
     const { signal } = this.loading
     this.state.value = { status: 'loading' }
+    this.olderNotices = this.notices.peek()
     try {
       const next = await this.loadContents(fresh, signal)
       const previous = this.contents
@@ -350,7 +353,8 @@ export class Store {
     const { dataset } = contents.data
     const isNewData = dataset !== this.contents?.data.dataset
     this.contents = contents
-    this.notices.value = [...new Set([...this.plugins.failures, ...contents.warnings])]
+    const ofThisLoad = this.notices.peek().filter(notice => !this.olderNotices.includes(notice))
+    this.notices.value = [...new Set([...this.plugins.failures, ...contents.warnings, ...ofThisLoad])]
     if (!keepsDefinitions) this.currentDefinitions.value = this.createDefinitions()
     this.loads.advance()
     this.connection.value = contents.connection

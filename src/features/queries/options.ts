@@ -7,7 +7,7 @@ import { bestMatches, searchable, type Searchable } from '../search/matching.js'
 import type { Criteria, Option, OptionSource } from '../search/options.js'
 import { optionsFor } from '../search/server-source.js'
 import { fetcherOf } from '../server/plugin.js'
-import { bind, runQuery } from './run.js'
+import { bind, missesChanges, runQuery } from './run.js'
 import { shapeVariables } from './shape-variables.js'
 
 const MOST_OPTIONS = 2000
@@ -51,6 +51,10 @@ export function querySource(workspace: Workspace, { query, focus, mainFocus }: C
       ...searchable(each.label, each.description, isResource(each.value) ? each.value.value : ''),
     }))
     const matches = bestMatches(entries, text)
-    return { options: matches.slice(offset, offset + limit), total: matches.length }
+    return {
+      options: matches.slice(offset, offset + limit),
+      total: matches.length,
+      remark: missesChanges(workspace) ? locale.t('withoutPending') : undefined,
+    }
   }
 }

@@ -1,3 +1,5 @@
+import { isEmpty } from '../../foundations/graph/changeset.js'
+import { Draft } from '../../foundations/graph/draft.js'
 import { union } from '../../foundations/graph/graph.js'
 import type { Solutions } from '../../foundations/graph/solutions.js'
 import { bindQuery, placeholdersIn } from '../../foundations/templates/sparql.js'
@@ -58,4 +60,12 @@ export function dataRevision({ store, graph }: Workspace): number {
 export function listRevision({ store, graph }: Workspace): number {
   const fetcher = fetcherOf(store)
   return fetcher?.backend.search ? fetcher.serverRevision.watch() + graph.edits.watch() : graph.revision.watch()
+}
+
+/** Whether there are changes that a query does not see, since it runs on the server. Watched while rendering. */
+export function missesChanges({ store, graph }: Workspace): boolean {
+  if (!store.backend?.select) return false
+  graph.revision.watch()
+  const isEdited = graph instanceof Draft && graph.canUndo && !isEmpty(graph.changes)
+  return isEdited || !isEmpty(store.pending)
 }

@@ -1,7 +1,7 @@
 import { decodeText } from '../../foundations/rdf/formats/decode.js'
 import { ACCEPT_RDF, looksLikeHtml } from '../../foundations/rdf/formats/format.js'
 import { messageOf } from '../../foundations/util/errors.js'
-import { readBody, type LoadContext } from '../../store/sources/documents.js'
+import { fetchText, readBody, type LoadContext } from '../../store/sources/documents.js'
 import { absoluteUrl, HttpError } from '../../store/sources/http.js'
 import { nothingLoaded, parseDocument, type Loaded } from '../../store/sources/load.js'
 import type { Store } from '../../store/store.js'
@@ -29,6 +29,13 @@ export class Refusal extends HttpError {
 export const isRefusedWith = (error: unknown, ...statuses: number[]): error is Refusal =>
   error instanceof Refusal && statuses.includes(error.answer.status)
 
+export interface Request extends RequestInit {
+  /** Where it says no, the body is not downloaded and the answer's text is empty. */
+  wantsBody?(headers: Headers): boolean
+  /** A lower limit than the store's. */
+  maxBytes?: number
+}
+
 /** Talks to servers for a store. Credentials go to the `trusted` origins and to those that headers were given for. */
 export class Client {
   constructor(
@@ -37,13 +44,18 @@ export class Client {
   ) {}
 
   /** For requests that change nothing. They are tried again after a passing fault. */
-  read(url: string, init: RequestInit = {}): Promise<Answer> {
+  read(url: string, init: Request = {}): Promise<Answer> {
     return withRetries(() => this.send(url, { cache: 'no-cache', ...init }), init.signal)
   }
 
   async readRdf(url: string, signal?: AbortSignal, headers?: Record<string, string>): Promise<Answer & Loaded> {
     const answer = await this.read(url, { signal, headers: { accept: ACCEPT_RDF, ...headers } })
     return { ...answer, ...(await this.parse(answer, signal)) }
+  }
+
+  /** For the contexts of JSON-LD. They get no credentials. */
+  fetchContext(url: string): Promise<string> {
+    return fetchText(url, { ...this.context(), anonymous: true }, 'application/ld+json, application/json')
   }
 
   async parse({ url, text, headers }: Answer, signal?: AbortSignal): Promise<Loaded> {
@@ -57,16 +69,21 @@ export class Client {
   }
 
   /** One attempt. */
-  async send(address: string, init: RequestInit): Promise<Answer> {
-    const { http } = this.store
+  async send(address: string, { wantsBody, maxBytes = Infinity, ...init }: Request): Promise<Answer> {
+    const { http, limits } = this.store
     const url = absoluteUrl(address)
     if (!/^https?:/.test(url)) throw new Error(`${url} is not an HTTP address`)
     const answerOf = async (response: Response): Promise<Answer> => {
       try {
-        const text = decodeText(await readBody(response, url, this.context()))
+        const isUnwanted = response.ok && wantsBody?.(response.headers) === false
+        if (isUnwanted) await response.body?.cancel()
+        const context = { http, limits: { ...limits, maxBytes: Math.min(maxBytes, limits.maxBytes) } }
+        const text = isUnwanted ? '' : decodeText(await readBody(response, url, context))
         return { url: response.url || url, status: response.status, headers: response.headers, text }
       } catch (error) {
         init.signal?.throwIfAborted()
+        // Trying again would not make it smaller.
+        if (error instanceof RangeError) throw error
         throw new HttpError(`the answer broke off (${messageOf(error)})`)
       }
     }

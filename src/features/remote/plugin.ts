@@ -5,7 +5,10 @@ export const remotePlugin: Plugin = {
   name: 'shacl-elements/remote',
   backends: [
     { name: 'sparql', connect: async (...args) => (await import('./sparql/backend.js')).sparqlBackend(...args) },
-    { name: 'linked-data', connect: async (...args) => (await import('./linked-data.js')).linkedDataBackend(...args) },
+    {
+      name: 'linked-data',
+      connect: async (...args) => (await import('./linked-data/backend.js')).linkedDataBackend(...args),
+    },
     { name: 'rest', connect: async (...args) => (await import('./rest/backend.js')).restBackend(...args) },
   ],
   askService: async (...args) => (await import('./sparql/backend.js')).askService(...args),

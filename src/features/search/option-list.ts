@@ -18,6 +18,8 @@ export class OptionList {
   best = 0
   /** What the source says where it has no options. */
   advice?: string
+  /** What the source says below its options. */
+  remark?: string
   /** Set while a slower source is being asked, whose options will follow these. */
   askingFurther?: Promise<void>
   /** Why some options may be missing. Those that are there still hold. */
@@ -80,20 +82,36 @@ export class OptionList {
     this.revision.advance()
   }
 
-  private take(page: number, { options, total, best, advice, notice, further }: OptionPage): void {
+  /** Without the count, pages are asked for until one comes back short. So a failure is nothing to tell. */
+  private count(count: NonNullable<OptionPage['count']>): void {
+    const { signal } = this.search.controller
+    const take = ({ total, remark }: Awaited<ReturnType<typeof count>>): void => {
+      if (signal.aborted || this.isCounted) return
+      this.options.length = total
+      this.isCounted = true
+      this.remark = remark
+      this.revision.advance()
+    }
+    count().then(take, () => undefined)
+  }
+
+  private take(page: number, { options, total, best, advice, notice, remark, count, further }: OptionPage): void {
     const offset = page * PAGE_SIZE
     if (!page) {
       this.options = []
       this.best = best ?? 0
       this.advice = advice
       this.notice = notice
+      this.remark = remark
+      this.isCounted = false
+      if (count) this.count(count)
     }
     for (const [index, option] of options.entries()) this.options[offset + index] = option
     const isShort = options.length < PAGE_SIZE
     const isLast = isShort || (total !== undefined && offset + options.length >= total)
-    this.isCounted = (total !== undefined || isShort) && !further
+    this.isCounted = (this.isCounted || total !== undefined || isShort) && !further
     // One empty place at the end stands for the pages that may follow.
-    const atLeast = total ?? offset + options.length + 1
+    const atLeast = total ?? (this.isCounted ? 0 : offset + options.length + 1)
     this.options.length = isLast ? offset + options.length : Math.max(this.options.length, atLeast)
     if (!further) return
     this.further = further

@@ -56,6 +56,10 @@ export interface OptionPage {
   best?: number
   /** @internal What to say where there are no options. */
   advice?: string
+  /** @internal In place of `total`, where that takes longer. With a remark, there are more than can be listed. */
+  count?(): Promise<{ total: number; remark?: string }>
+  /** @internal What to say below the options. */
+  remark?: string
   /** @internal Why some options may be missing. */
   notice?: string
   /** @internal On the last page: asks a slower source, whose options follow these. */
@@ -99,6 +103,8 @@ export interface Criteria {
   /** The code lists and look-ups to offer. `listed` is what they hold, once they are read. */
   lists?: FieldLists
   listed?: Listed
+  /** Set by a select, which would rather open at once than list every record of a large class. */
+  isQuick?: boolean
   /** A SELECT that gives the options. */
   query?: string
   /** A Hydra collection whose members are the options. */

@@ -12,7 +12,7 @@ import type { Fetcher } from '../server/fetcher.js'
 import { fetcherOf } from '../server/plugin.js'
 import { filteredSource } from './filtered-source.js'
 import { detailOf, localSource } from './local-source.js'
-import type { Criteria, Option, OptionSource } from './options.js'
+import type { Criteria, Option, OptionPage, OptionSource } from './options.js'
 import { textPathsOf } from './text-paths.js'
 
 const MOST_EXCEPTED = 500
@@ -71,7 +71,7 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
     const patterns = otherGroups.map(group => typePattern(withSubclasses(knowledge, group)))
     if (!classes.length && criteria.schemes?.length) patterns.push(inSchemes(criteria.schemes))
     const known = [...changed.values(), ...own.options.map(option => option.value)].filter(isNamed)
-    const { instances, total, quads } = await fetcher.backend.search!({
+    const { instances, total, quads, count } = await fetcher.backend.search!({
       classes,
       withSubclasses: all,
       text,
@@ -80,16 +80,23 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
       descending: criteria.order?.descending,
       filter: [...patterns, criteria.filter?.pattern ?? ''].join(' ').trim(),
       except: canExcept ? known.slice(0, MOST_EXCEPTED) : [],
+      isQuick: criteria.isQuick,
       offset: Math.max(0, offset - own.total!),
       limit: limit - first.length,
       signal,
     })
     if (quads) fetcher.take(quads)
     if (!instances) return loaded(query)
+    const counted: OptionPage['count'] = async () => {
+      const { total: all, most } = await count!()
+      const remark = all > most ? locale.t('someOfMany', { count: most, total: all }) : undefined
+      return { total: Math.min(all, most) + own.total!, remark }
+    }
     return {
       options: [...first, ...(await optionsFor(workspace, instances, locale))],
       total: total === undefined ? undefined : total + own.total!,
       best: own.best,
+      count: count && counted,
     }
   }
 }

@@ -53,9 +53,9 @@ function keptConnection(store: Store, key: string, protocol?: string, given?: Ba
 
 export async function connect(store: Store, config: Config, options: ConnectOptions): Promise<Connection> {
   const { given, needsShapes, fresh } = options
-  const { endpoint, update_endpoint, endpoint_graph, service_base_url } = config
+  const { endpoint, update_endpoint, endpoint_graph, service_base_url, full_text } = config
   const protocol = protocolOf(config)
-  const key = JSON.stringify([protocol, endpoint, update_endpoint, endpoint_graph, service_base_url])
+  const key = JSON.stringify([protocol, endpoint, update_endpoint, endpoint_graph, service_base_url, full_text])
   const kept = keptConnection(store, key, protocol, given)
   if (kept && !fresh && (kept.shapes || !needsShapes)) return kept
   const provider = providerFor(store, protocol)

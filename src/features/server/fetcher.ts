@@ -16,6 +16,7 @@ import type { Backend, Incoming } from '../../store/backend.js'
 import type { Store } from '../../store/store.js'
 import { settleDoubts } from '../changes/doubts.js'
 import { absorb } from '../changes/rebase.js'
+import { mayBeAboutOne, readPartly, type PartialRead } from './partial.js'
 
 const BATCH_SIZE = 100
 // Shapes that follow links could otherwise walk the whole server.
@@ -138,15 +139,26 @@ export class Fetcher {
 
   /** Reads records again, by default all that were fetched. Pending edits stay, as conflicts if need be. */
   async refresh(records: Term[] = this.records): Promise<void> {
+    const failures = await this.refreshThoseReadable(records)
+    const [[iri, cause] = []] = failures
+    if (failures.size && (failures.size === records.length || !mayBeAboutOne(cause))) throw cause
+    if (iri) this.store.warn(`${iri} could not be read again, and is shown as it was: ${messageOf(cause)}`)
+  }
+
+  /** Returns why some could not be read, by their IRIs. */
+  async refreshThoseReadable(records: Term[]): Promise<Map<string, unknown>> {
+    const all = new Map<string, unknown>()
     for (const some of inBatches(records, BATCH_SIZE)) {
       const sent = some.map(record => this.timesSent.get(record.value))
-      const quads = await this.backend.describe!(some, this.lifetime.signal)
+      const { quads, failures } = await this.describe(some)
       // A slow answer must not undo what was submitted meanwhile.
       this.adopt(
         new Dataset(quads),
-        some.filter((record, index) => this.timesSent.get(record.value) === sent[index]),
+        some.filter(({ value }, index) => this.timesSent.get(value) === sent[index] && !failures.has(value)),
       )
+      for (const [iri, cause] of failures) all.set(iri, cause)
     }
+    return all
   }
 
   /** Takes whole descriptions that came some other way. Records that are loaded already stay as they are. */
@@ -197,18 +209,38 @@ export class Fetcher {
     this.draining = undefined
   }
 
+  private describe(records: Term[]): Promise<PartialRead> {
+    const { signal } = this.lifetime
+    return readPartly(records, async some => {
+      signal.throwIfAborted()
+      return this.backend.describe!(some, signal)
+    })
+  }
+
   private async fetch(wishes: Wish[]): Promise<void> {
-    const { backend } = this
     const { signal } = this.lifetime
     try {
-      if (wishes.every(isLink)) this.take((await backend.describeSources?.(wishes, signal)) ?? [])
-      else this.take(await backend.describe!(wishes as Term[], signal), wishes as Term[])
-      for (const wish of wishes) this.states.set(keyOf(wish), 'loaded')
+      if (wishes.every(isLink)) {
+        this.take((await this.backend.describeSources?.(wishes, signal)) ?? [])
+        for (const wish of wishes) this.states.set(keyOf(wish), 'loaded')
+        return
+      }
+      const { quads, failures } = await this.describe(wishes as Term[])
+      const [failed, read] = [true, false].map(hasFailed =>
+        (wishes as Term[]).filter(each => failures.has(each.value) === hasFailed),
+      )
+      this.take(quads, read)
+      if (failed.length) this.fail(failed, failures.get(failed[0].value), read.length ? failed[0].value : undefined)
     } catch (error) {
-      if (signal.aborted) return
-      for (const wish of wishes) this.states.set(keyOf(wish), 'failed')
-      this.failed.push(...wishes)
-      this.failure.value = new Error(`Could not fetch from the server: ${messageOf(error)}`, { cause: error })
+      if (!signal.aborted) this.fail(wishes, error)
     }
+  }
+
+  private fail(wishes: Wish[], cause: unknown, what?: string): void {
+    for (const wish of wishes) this.states.set(keyOf(wish), 'failed')
+    this.failed.push(...wishes)
+    this.failure.value = new Error(`Could not fetch ${what ? `${what} ` : ''}from the server: ${messageOf(cause)}`, {
+      cause,
+    })
   }
 }

@@ -40,13 +40,17 @@ function sender(store: Store, file: File, { signal, onProgress }: UploadOptions)
         request.setRequestHeader(name, value)
       request.upload.onprogress = ({ loaded, total }) => onProgress('uploading', loaded / (total || 1))
       request.onerror = () =>
-        reject(new Error('the server could not be reached, or it does not allow requests from this page'))
+        reject(
+          Object.assign(new Error('the server could not be reached, or it does not allow requests from this page'), {
+            status: 0,
+          }),
+        )
       request.onabort = () => reject(signal.reason)
       request.onload = () => {
         const { status, statusText, responseText: text } = request
         const location = /^location: *(\S+)/im.exec(request.getAllResponseHeaders())?.[1]
         if (status >= 200 && status < 300) resolve({ text, location })
-        else reject(Object.assign(new Error(`the server answered ${status} ${statusText}`.trim()), { status }))
+        else reject(Object.assign(new Error(`the server answered ${status} ${statusText}`.trim()), { status, text }))
       }
       signal.addEventListener('abort', () => request.abort())
       request.send(file)

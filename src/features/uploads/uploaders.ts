@@ -3,6 +3,9 @@ import type { Plugin } from '../../store/plugins.js'
 import { absoluteUrl } from '../../store/sources/http.js'
 import type { Uploader } from './uploader.js'
 
+const NEWEST_VERSION = 4
+const OLDEST_VERSION = 3
+
 const put: Uploader = {
   name: 'put',
   async upload(_, { facts, config, send }) {
@@ -27,10 +30,16 @@ const gitAnnex: Uploader = {
     const repository = `${absoluteUrl(base_url).replace(/\/$/, '')}/${encodeURIComponent(annex_uuid)}`
     const query = new URLSearchParams({ key: annexKey, clientuuid: client_uuid })
     const headers = { 'Content-Type': 'application/octet-stream', 'X-git-annex-data-length': String(size) }
-    const putAs = (version: string): ReturnType<typeof send> =>
-      send('POST', `${repository}/${version}/put?${query}`, headers)
-    // A server that does not know a version of the protocol answers 404.
-    const { text } = await putAs('v4').catch(error => (error.status === 404 ? putAs('v3') : Promise.reject(error)))
+    // To a version that it does not know, git-annex answers 400 "bad version", and a proxy before it perhaps 404.
+    const putAs = (version: number): ReturnType<typeof send> =>
+      send('POST', `${repository}/v${version}/put?${query}`, headers).catch(error => {
+        const isTooNew = error.status === 404 || (error.status === 400 && /version/i.test(error.text))
+        if (isTooNew && version > OLDEST_VERSION) return putAs(version - 1)
+        throw error.status === 0
+          ? new Error(`${error.message}. git-annex allows none from another origin, so serve it behind the page's own`)
+          : error
+      })
+    const { text } = await putAs(NEWEST_VERSION)
     // The server answers 200 even where it did not keep the content.
     if (!/"stored"\s*:\s*true/.test(text)) throw new Error('git-annex did not store the file')
     return `${repository}/key/${annexKey}`

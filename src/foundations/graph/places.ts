@@ -6,6 +6,7 @@ import { Contents, relocate } from './blank-nodes.js'
 import { touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { GraphView, reachable, type Graph } from './graph.js'
+import { preview } from './overlay.js'
 import { describe } from './records.js'
 
 export interface Place {
@@ -92,3 +93,7 @@ export function updateTo(current: Graph, records: Term[], fresh: Quad[]): Change
     removed: before.quads().filter(each => !after.has(each)),
   }
 }
+
+/** The places where a graph still says what was there before their changes. */
+export const unshown = (places: Iterable<ChangedPlace>, before: Graph, now: Graph): ChangedPlace[] =>
+  [...places].filter(place => agreeAt(now, before, place) && !agreeAt(now, preview(before, place.changes), place))

@@ -190,6 +190,8 @@ export const texts: Required<Translation> = {
   useText: 'Diesen Text verwenden',
   lookupFailed: '{name} ist nicht erreichbar: {cause}. Sie können trotzdem eine Webadresse einfügen.',
   typeToSearch: 'Geben Sie einen Namen ein, um in {name} zu suchen, oder fügen Sie eine Webadresse ein.',
+  someOfMany: 'Das sind {count} von {total}. Tippen Sie, um die übrigen zu finden.',
+  withoutPending: 'Das kommt vom Server und enthält Ihre noch nicht übermittelten Änderungen nicht.',
   useAddressAs: 'Diese Adresse als {name} verwenden',
   pasteAddress: 'Es steht noch nichts zur Auswahl. Sie können hier die Webadresse einfügen.',
   noOptions: 'Es steht nichts zur Auswahl.',

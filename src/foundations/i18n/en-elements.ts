@@ -41,6 +41,8 @@ export const elementTexts = {
   useText: 'Use this text',
   lookupFailed: '{name} is unavailable: {cause}. You can still paste a web address.',
   typeToSearch: 'Type a name to search {name}, or paste a web address.',
+  someOfMany: 'These are {count} of {total}. Type to find the others.',
+  withoutPending: 'This comes from the server, so it leaves out the changes that you have not submitted yet.',
   useAddressAs: 'Use this address as {name}',
   textWithLanguage: 'Text in a language',
   wholeNumber: 'Whole number',

@@ -189,6 +189,8 @@ export const texts: Required<Translation> = {
   useText: 'Utiliser ce texte',
   lookupFailed: '{name} est indisponible : {cause}. Vous pouvez quand même coller une adresse web.',
   typeToSearch: 'Saisissez un nom pour chercher dans {name}, ou collez une adresse web.',
+  someOfMany: 'En voici {count} sur {total}. Saisissez un mot pour trouver les autres.',
+  withoutPending: 'Ceci vient du serveur et ne tient pas compte de vos modifications non envoyées.',
   useAddressAs: 'Utiliser cette adresse comme {name}',
   pasteAddress: 'Il n’y a encore rien à choisir. Vous pouvez coller son adresse web ici.',
   noOptions: 'Il n’y a rien à choisir.',

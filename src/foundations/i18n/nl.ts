@@ -189,6 +189,8 @@ export const texts: Required<Translation> = {
   useText: 'Deze tekst gebruiken',
   lookupFailed: '{name} is niet bereikbaar: {cause}. U kunt nog wel een webadres plakken.',
   typeToSearch: 'Typ een naam om in {name} te zoeken, of plak een webadres.',
+  someOfMany: 'Dit zijn er {count} van de {total}. Typ om de andere te vinden.',
+  withoutPending: 'Dit komt van de server en bevat uw nog niet verzonden wijzigingen niet.',
   useAddressAs: 'Dit adres gebruiken als {name}',
   pasteAddress: 'Er valt nog niets te kiezen. Plak hier het webadres.',
   noOptions: 'Er valt niets te kiezen.',

@@ -304,6 +304,10 @@ export interface Config {
    */
   endpoint_graph?: string
   /**
+   * The kind of full-text index that the SPARQL endpoint has, for searching large classes.
+   */
+  full_text?: 'virtuoso' | 'fuseki' | 'graphdb' | 'qlever' | 'stardog'
+  /**
    * sparql, linked-data, rest, or the name of a plugin's back end.
    */
   protocol?: string

@@ -49,7 +49,7 @@ const DEEPEST_ARCHIVE = 3
 function checkSize(bytes: number, { maxBytes }: Limits): void {
   if (bytes <= maxBytes) return
   const limit = maxBytes >= 2 ** 20 ? `${Math.round(maxBytes / 2 ** 20)} MB` : `${maxBytes} bytes`
-  throw new Error(`it holds more than ${limit}, which is the limit`)
+  throw new RangeError(`it holds more than ${limit}, which is the limit`)
 }
 
 export async function readBody(response: Response, name: string, context: LoadContext): Promise<Uint8Array> {

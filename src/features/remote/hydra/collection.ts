@@ -1,5 +1,6 @@
 import { hydra } from '../../../foundations/rdf/namespaces.js'
 import type { Term } from '../../../foundations/rdf/terms.js'
+import { absoluteUrl } from '../../../store/sources/http.js'
 import type { Client } from '../client.js'
 import { readResource, textOf, type Resource } from './resource.js'
 
@@ -26,14 +27,17 @@ export async function readPage(client: Client, url: string, signal?: AbortSignal
   if (!term) throw new Error(`${resource.url} is not a Hydra collection`)
   const views = [...dataset.objects(term, hydra.view), resource.term]
   const total = textOf(dataset, term, hydra.totalItems)
+  // A link may be a text, and then is relative to the page.
+  const linkNamed = (name: string): string | undefined => {
+    const link = views.map(view => textOf(dataset, view, hydra[name])).find(Boolean)
+    return link && absoluteUrl(link, resource.url)
+  }
   return {
     ...resource,
     term,
     members: dataset.objects(term, hydra.member),
     total: total === undefined ? undefined : Number(total),
-    links: Object.fromEntries(
-      PAGE_LINKS.map(name => [name, views.map(view => textOf(dataset, view, hydra[name])).find(Boolean)]),
-    ),
+    links: Object.fromEntries(PAGE_LINKS.map(name => [name, linkNamed(name)])),
     search: dataset.object(term, hydra.search),
   }
 }

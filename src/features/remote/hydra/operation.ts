@@ -1,15 +1,16 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { reachable, type Graph } from '../../../foundations/graph/graph.js'
 import { pointer } from '../../../foundations/graph/pointer.js'
-import { formatNamed } from '../../../foundations/rdf/formats/format.js'
-import { writeRdf } from '../../../foundations/rdf/formats/write.js'
-import { expandCurie, type Prefixes } from '../../../foundations/rdf/iris.js'
-import { hydra, rdf, sh, WELL_KNOWN_PREFIXES } from '../../../foundations/rdf/namespaces.js'
+import { describe } from '../../../foundations/graph/records.js'
+import { expandCurie } from '../../../foundations/rdf/iris.js'
+import { hydra, owl, rdf, sh, WELL_KNOWN_PREFIXES } from '../../../foundations/rdf/namespaces.js'
 import { blankNode, distinct, includesTerm, termKey, type Quad, type Term } from '../../../foundations/rdf/terms.js'
 import { classesOf, withSuperclasses } from '../../../shacl/shapes/classes.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
-import type { Answer, Client } from '../client.js'
-import { unchangedSince } from '../record-changes.js'
+import type { Client } from '../client.js'
+import { linksTo, readEntrypoint } from './links.js'
+import { refineShape, typedByShapes } from './plain-api.js'
+import { isOwnTerm } from './plain-keys.js'
 import { readDocumentation, readResource, textOf, type Resource } from './resource.js'
 import { dereference, isBare, isShape, shapeFrom } from './shapes.js'
 
@@ -26,32 +27,61 @@ export interface Operation {
   /** The record that the form starts from, for an operation that changes the resource itself. */
   subject?: Term
   data: Quad[]
+  /** Whether the server reads JSON by its keys, with no JSON-LD processing. */
+  isPlain: boolean
+  takesMergePatch: boolean
 }
 
-function operationsOf(graph: Graph, resource: Term): Term[] {
-  const links = graph.quads(null, null, resource).map(each => each.predicate)
+function operationsOf(graph: Graph, resource: Term, otherLinks: Term[]): Term[] {
+  const links = [...graph.quads(null, null, resource).map(each => each.predicate), ...otherLinks]
   const supported = pointer(graph, ...classesOf(graph, resource), ...links).out(hydra.supportedOperation).terms
-  return distinct([...graph.objects(resource, hydra.operation), ...supported])
+  return distinct([...graph.objects(resource, hydra.operation), ...supported]).filter(
+    each => methodOf(graph, each) !== 'GET',
+  )
 }
+
+const expectedBy = (graph: Graph, operation: Term): Term[] =>
+  graph.objects(operation, hydra.expects).filter(each => !each.equals(owl.Nothing))
 
 const methodOf = (graph: Graph, operation: Term): string =>
   textOf(graph, operation, hydra.method)?.toUpperCase() ?? 'GET'
 
 /** `wanted` is a method, or the IRI or type of an operation. Without it, the first that takes a body is chosen. */
-function choose(graph: Graph, { term, url, prefixes }: Resource, wanted?: string): Term {
-  const offered = operationsOf(graph, term).filter(each => methodOf(graph, each) !== 'GET')
+function choose(graph: Graph, offered: Term[], { url, prefixes }: Resource, wanted?: string): Term | undefined {
   const iri = wanted && (expandCurie(wanted, { ...WELL_KNOWN_PREFIXES, ...prefixes }) ?? absoluteUrl(wanted, url))
-  const isWanted = (each: Term): boolean => {
-    if (!wanted) return !!graph.object(each, hydra.expects)
+  return offered.find(each => {
+    if (!wanted) return expectedBy(graph, each).length > 0
     const names = [each, ...graph.objects(each, rdf.type)]
     return methodOf(graph, each) === wanted.toUpperCase() || names.some(name => name.value === iri)
-  }
-  const chosen = offered.find(isWanted)
+  })
+}
+
+/** Where the resource does not lead to the operation by itself, the link to it is looked for. */
+async function operationIn(
+  client: Client,
+  shapes: Dataset,
+  resource: Resource,
+  entrypoint: () => Promise<Graph>,
+  wanted?: string,
+  signal?: AbortSignal,
+): Promise<Term> {
+  const direct = choose(shapes, operationsOf(shapes, resource.term, []), resource, wanted)
+  if (direct) return direct
+  const { links, holder } = await linksTo(client, resource, await entrypoint(), signal)
+  if (holder && !resource.documentation)
+    for (const each of await readDocumentation(client, holder, signal)) shapes.add(each)
+  const offered = operationsOf(shapes, resource.term, links)
+  const chosen = choose(shapes, offered, resource, wanted)
   if (chosen) return chosen
   const others = offered.length
-    ? `It has ${offered.map(each => methodOf(graph, each)).join(', ')}`
+    ? `It has ${offered.map(each => methodOf(shapes, each)).join(', ')}`
     : 'Neither it nor an API documentation in its Link header names any'
-  throw new Error(`${url} has no operation ${wanted ? `“${wanted}”` : 'that takes a body'}. ${others}`)
+  throw new Error(`${resource.url} has no operation ${wanted ? `“${wanted}”` : 'that takes a body'}. ${others}`)
+}
+
+function mentionsMergePatch(graph: Graph, operation: Term, { headers }: Resource): boolean {
+  const stated = describe(graph, [operation]).map(each => each.object.value)
+  return [...stated, headers.get('accept-patch') ?? ''].some(text => text.includes('merge-patch+json'))
 }
 
 const CONTROLS = [hydra.operation, hydra.search, hydra.view, hydra.apiDocumentation, hydra.supportedOperation]
@@ -76,10 +106,15 @@ export async function findOperation(
   wanted?: string,
   signal?: AbortSignal,
 ): Promise<Operation> {
-  const resource = await readResource(client, address, signal)
+  const resource = await readResource(client, address, signal, true)
   const shapes = new Dataset([...resource.dataset, ...(await readDocumentation(client, resource, signal))])
-  const operation = choose(shapes, resource, wanted)
-  const expected = shapes.objects(operation, hydra.expects)
+  let reading: Promise<Dataset> | undefined
+  const entrypoint = (): Promise<Dataset> => {
+    reading ??= readEntrypoint(client, resource, shapes, signal)
+    return reading
+  }
+  const operation = await operationIn(client, shapes, resource, entrypoint, wanted, signal)
+  const expected = expectedBy(shapes, operation)
   const declared = expected.filter(each => isShape(shapes, each))
   const failures = await dereference(client, shapes, declared.length ? declared : expected, signal)
   const classes = expected.filter(each => !isShape(shapes, each))
@@ -87,6 +122,13 @@ export async function findOperation(
     expected.find(each => isShape(shapes, each) && !isBare(shapes, each)) ??
     pointer(shapes, ...classes).in(sh.targetClass).terms[0]
   const supported = pointer(shapes, ...withSuperclasses(shapes, classes)).out(hydra.supportedProperty).terms
+  // API Platform's sign: it has no shapes, and its context takes any key for a term of its documentation.
+  const isPlain =
+    !shape &&
+    !!resource.json &&
+    [...classes, ...resource.dataset.quads().map(each => each.predicate)].some(each =>
+      isOwnTerm(each, resource.documentation),
+    )
   if (!shape && expected.length) {
     if (!supported.length)
       throw (
@@ -95,9 +137,11 @@ export async function findOperation(
       )
     shape = blankNode()
     for (const each of shapeFrom(shapes, shape, supported)) shapes.add(each)
+    if (isPlain) refineShape(shapes, shape, resource, await entrypoint())
   }
   const method = methodOf(shapes, operation)
   const subject = method === 'POST' ? undefined : resource.term
+  const data = subject ? withoutControls(resource) : []
   return {
     resource,
     method,
@@ -106,26 +150,8 @@ export async function findOperation(
     classes,
     subject,
     titles: shapes.objects(operation, hydra.title),
-    data: subject ? withoutControls(resource) : [],
+    data: isPlain ? typedByShapes(data, shapes) : data,
+    isPlain,
+    takesMergePatch: isPlain || mentionsMergePatch(shapes, operation, resource),
   }
-}
-
-/** The body is JSON-LD, unless the resource itself came as Turtle. */
-export function invoke(
-  client: Client,
-  { resource, method, subject }: Operation,
-  quads: Quad[] | undefined,
-  prefixes: Prefixes,
-): Promise<Answer> {
-  const type =
-    formatNamed(resource.headers.get('content-type') ?? '') === 'turtle' ? 'text/turtle' : 'application/ld+json'
-  return client.send(resource.url, {
-    method,
-    body: quads && writeRdf(quads, type, prefixes),
-    headers: {
-      accept: `${type}, application/problem+json`,
-      ...(quads && { 'content-type': type }),
-      ...(subject && unchangedSince(resource.headers)),
-    },
-  })
 }

@@ -1,8 +1,8 @@
 import { adding } from '../../../foundations/graph/changeset.js'
 import { describe } from '../../../foundations/graph/records.js'
 import type { Locale } from '../../../foundations/i18n/locale.js'
-import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
-import { isNamed, literal, type Term } from '../../../foundations/rdf/terms.js'
+import { hydra, rdfs, sh } from '../../../foundations/rdf/namespaces.js'
+import { isNamed, literal, quad, type Term } from '../../../foundations/rdf/terms.js'
 import { numberOf } from '../../../shacl/shapes/shape.js'
 import type { Workspace } from '../../../store/workspace.js'
 import { bestMatches, searchable, type Searchable } from '../../search/matching.js'
@@ -13,6 +13,7 @@ import { Client } from '../client.js'
 import { apiUrls } from '../state.js'
 import { readPage } from './collection.js'
 import { expandTemplate, mappingFor } from './iri-template.js'
+import { plainLabel } from './plain-keys.js'
 
 const MOST_PAGES_AT_ONCE = 20
 
@@ -56,7 +57,12 @@ export function hydraSource(
       const { dataset, members, links } = await readPage(client, address, signal)
       // The form needs a member's label, and its type for sh:class. With a back end, that is asked for them.
       const unknown = fetcherOf(store) ? [] : members.filter(each => !store.source.describes(each))
-      store.source.apply(adding(describe(dataset, unknown)))
+      const nameless = unknown.filter(each => !store.labels.compute(dataset, each, 'label', locale.languages))
+      const names = nameless.flatMap(each => {
+        const name = plainLabel(dataset, each)
+        return name ? quad(each, rdfs.label, literal(name)) : []
+      })
+      store.source.apply(adding([...describe(dataset, unknown), ...names]))
       const options = await optionsFor(workspace, members.filter(isNamed), locale)
       if (current.seen.has(address)) continue
       current.seen.add(address)

@@ -4,7 +4,7 @@ import type { Graph } from '../../../foundations/graph/graph.js'
 import { expandCurie, localName, type Prefixes } from '../../../foundations/rdf/iris.js'
 import { bestText } from '../../../foundations/rdf/languages.js'
 import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
-import { distinct, isBlank, isNamed, isResource, type Term } from '../../../foundations/rdf/terms.js'
+import { distinct, isBlank, isNamed, isResource, literal, type Term } from '../../../foundations/rdf/terms.js'
 import { isPredicate } from '../../../shacl/shapes/path.js'
 import type { ServerProblem, Session } from '../../editing/session.js'
 import type { Client, Refusal } from '../client.js'
@@ -43,16 +43,26 @@ function fromGraph(graph: Graph, languages: readonly string[]): Complaint[] {
   ]
 }
 
+/** From a JSON pointer, or from a path such as `reviews[0].body`. */
+function stepsIn(item: { pointer?: unknown; propertyPath?: unknown } | null): string[] {
+  const { pointer, propertyPath } = item ?? {}
+  if (typeof pointer === 'string')
+    return pointer
+      .split('/')
+      .slice(1)
+      .map(step => step.replaceAll('~1', '/').replaceAll('~0', '~'))
+  if (typeof propertyPath !== 'string') return []
+  return propertyPath.includes(':') ? [propertyPath] : (propertyPath.match(/[^.[\]]+/g) ?? [])
+}
+
 function fromProblemDocument(json: Record<string, unknown>): Complaint[] {
   const items = [json.errors, json['invalid-params'], json.violations].flatMap(list =>
     Array.isArray(list) ? list : [],
   )
   const details = items.map(item => {
-    const steps: string[] = (typeof item?.pointer === 'string' ? item.pointer.split('/').slice(1) : []).map(
-      (step: string) => step.replaceAll('~1', '/').replaceAll('~0', '~'),
-    )
+    const steps = stepsIn(item)
     const last = steps.findLastIndex(step => !isIndex(step))
-    const property = steps[last] ?? item?.name ?? item?.propertyPath
+    const property = steps[last] ?? item?.name
     return {
       property: property && String(property),
       via: steps.slice(0, Math.max(last, 0)),
@@ -60,7 +70,9 @@ function fromProblemDocument(json: Record<string, unknown>): Complaint[] {
     }
   })
   const message = [json.title, json.detail].filter(each => typeof each === 'string').join(': ')
-  return [...(message ? [{ message }] : []), ...details]
+  // API Platform's detail only repeats its violations.
+  const isRepeat = details.length > 0 && details.every(each => message.includes(each.message))
+  return [...(message && !isRepeat ? [{ message }] : []), ...details]
 }
 
 /** The node that some properties and indexes lead to. */
@@ -90,10 +102,16 @@ function place(
   prefixes: Prefixes,
 ): ServerProblem {
   const record = new Dataset(session.quads())
-  const paths = session.models.shapes.graph.objects(null, sh.path).filter(isNamed)
+  const shapes = session.models.shapes.graph
+  const paths = shapes.objects(null, sh.path).filter(isNamed)
   const named = (name: string): Term | undefined =>
     paths.find(each => each.value === (expandCurie(name, prefixes) ?? name)) ??
-    paths.find(each => localName(each.value) === name)
+    paths.find(each => localName(each.value) === name) ??
+    // A plain key is the title of its property.
+    shapes.subjects(sh.name, literal(name)).map(each => shapes.object(each, sh.path))[0]
+  // A nested record that has no fields here is complained of at its link.
+  const isOfLink = !!property && via.length > 0 && !named(property)
+  if (isOfLink) return { node: session.subject, predicate: named(via[0]), message }
   const predicate = property ? named(property) : undefined
   const statedNode = (): Term | undefined => {
     if (isResource(focus) && record.describes(focus)) return focus
@@ -116,7 +134,9 @@ export async function problemsOf(client: Client, refusal: Refusal, session: Sess
     // Turtle, or no document at all.
   }
   const inGraph = fromGraph(dataset, session.locale.languages)
-  const complaints = inGraph.length ? inGraph : fromProblemDocument(json)
+  const inJson = fromProblemDocument(json)
+  const namesFields = (all: Complaint[]): boolean => all.some(each => each.property)
+  const complaints = inGraph.length && (namesFields(inGraph) || !namesFields(inJson)) ? inGraph : inJson
   return complaints.length
     ? complaints.map(each => place(each, session, session.store.prefixes))
     : [{ message: refusal.message }]

@@ -2,7 +2,16 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { reachable, type Graph } from '../../../foundations/graph/graph.js'
 import { describe } from '../../../foundations/graph/records.js'
+import { localName } from '../../../foundations/rdf/iris.js'
+import { rdf } from '../../../foundations/rdf/namespaces.js'
 import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+
+/** In a relation the service sends a bare `Thing`, which only stands for the record. */
+function isPlaceholder(graph: Graph, node: Term): boolean {
+  const isBare = ({ predicate, object }: Quad): boolean =>
+    predicate.equals(rdf.type) ? localName(object.value) === 'Thing' : localName(predicate.value) === 'pid'
+  return graph.quads(node).every(isBare)
+}
 
 /** Takes each record from one answer, its own if there is one. From two, it would have its nested nodes twice. */
 export function eachRecordOnce(answers: { record: Term; quads: Quad[] }[]): Quad[] {
@@ -10,7 +19,8 @@ export function eachRecordOnce(answers: { record: Term; quads: Quad[] }[]): Quad
   for (const { record, quads } of answers) {
     const graph = new Dataset(quads)
     for (const each of graph.subjects(null, null).filter(node => isNamed(node) || !graph.subjects(null, node).length))
-      if (each.equals(record) || !found.has(each.value)) found.set(each.value, describe(graph, [each]))
+      if (each.equals(record) || (!found.has(each.value) && !isPlaceholder(graph, each)))
+        found.set(each.value, describe(graph, [each]))
   }
   return [...found.values()].flat()
 }

@@ -2,6 +2,7 @@
 import type { Dataset } from '../../../foundations/graph/dataset.js'
 import { localName, shrinkIri } from '../../../foundations/rdf/iris.js'
 import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { messageOf } from '../../../foundations/util/errors.js'
 import type { Config } from '../../../store/config/config.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
 import type { Store } from '../../../store/store.js'
@@ -28,10 +29,15 @@ function recordIn(dataset: Dataset): Term | undefined {
   return named.find(node => !dataset.subjects(null, node).length) ?? named[0]
 }
 
+/** It reads any name without `://` as a CURIE, and knows only the prefixes of its own schema. */
+const isUnknownPrefix = (error: unknown): boolean => isRefusedWith(error, 400) && /curie/i.test(error.answer.text)
+
 export class Service {
   /** The one that is written to comes first, since its records are the newest. */
   readonly bases: string[]
-  private readonly writable?: string
+  readonly writable?: string
+  /** The prefixes of ours that its schema lacks, as the namespaces of the records that showed it. */
+  private readonly unknownNamespaces = new Set<string>()
   private readonly templates: Record<string, string>
   private readonly client: Client
 
@@ -54,9 +60,14 @@ export class Service {
     return Object.hasOwn(this.templates, key)
   }
 
-  async record(record: Term, signal: AbortSignal): Promise<Quad[]> {
+  async record(record: Term, signal?: AbortSignal): Promise<Quad[]> {
     for (const base of this.bases) {
-      const answer = await this.find(this.url(base, 'get-record', record), signal)
+      const find = (more: Record<string, string>): Promise<Answer | undefined> =>
+        this.find(this.url(base, 'get-record', record, more), signal)
+      const answer = await this.byAnyName(record, find).catch(error => {
+        // The service can have no record under such a name as `mailto:…`.
+        if (!isUnknownPrefix(error)) throw error
+      })
       if (!answer) continue
       // A missing record is `null`, and Turtle may come wrapped as a JSON string.
       const text = /^\s*("|null\s*$)/.test(answer.text) ? JSON.parse(answer.text) : answer.text
@@ -75,9 +86,13 @@ export class Service {
       throw new Error(`${answer.url} did not answer with a list of Turtle texts`)
     const items: Listing['items'] = []
     for (const each of texts) {
-      const { dataset } = await this.client.parse({ ...answer, text: each, headers: new Headers() })
-      const record = recordIn(dataset)
-      if (record) items.push({ record, text: each, quads: dataset.quads() })
+      try {
+        const { dataset } = await this.client.parse({ ...answer, text: each, headers: new Headers() })
+        const record = recordIn(dataset)
+        if (record) items.push({ record, text: each, quads: dataset.quads() })
+      } catch (error) {
+        this.store.warn(`A record is left out of a list. ${messageOf(error)}`)
+      }
     }
     return { items, total: json.total ?? items.length, size: json.size || items.length || 1 }
   }
@@ -96,11 +111,26 @@ export class Service {
     })
   }
 
+  /** A 404 says that the user's own area has no such record. */
   async delete(record: Term): Promise<void> {
-    await this.client.send(
-      this.url(this.writer, this.offers('delete-record') ? 'delete-record' : 'get-record', record),
-      { method: 'DELETE', ...this.init() },
-    )
+    const key = this.offers('delete-record') ? 'delete-record' : 'get-record'
+    const send = (more: Record<string, string>): Promise<Answer> =>
+      this.client.send(this.url(this.writer, key, record, more), { method: 'DELETE', ...this.init() })
+    await this.byAnyName(record, send).catch(error => {
+      if (!isRefusedWith(error, 404)) throw error
+    })
+  }
+
+  /** Asks by the CURIE, and by the IRI where the service does not know the prefix. */
+  private async byAnyName<T>(record: Term, ask: (more: Record<string, string>) => Promise<T>): Promise<T> {
+    const namespace = record.value.replace(/[^/#]*$/, '')
+    const byIri = (): Promise<T> => ask({ curie: record.value })
+    if (this.unknownNamespaces.has(namespace)) return byIri()
+    return ask({}).catch(error => {
+      if (!isUnknownPrefix(error) || !record.value.includes('://')) throw error
+      this.unknownNamespaces.add(namespace)
+      return byIri()
+    })
   }
 
   private get writer(): string {
@@ -109,7 +139,7 @@ export class Service {
   }
 
   /** Undefined for a record that the service does not have, or a class that its schema does not know. */
-  private async find(url: string, signal: AbortSignal): Promise<Answer | undefined> {
+  private async find(url: string, signal?: AbortSignal): Promise<Answer | undefined> {
     try {
       return await this.client.read(url, { signal, ...this.init() })
     } catch (error) {

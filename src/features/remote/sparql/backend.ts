@@ -11,7 +11,7 @@ import { Client } from '../client.js'
 import { describeRecords } from './describing.js'
 import { Endpoint } from './endpoint.js'
 import { describeSources } from './link-sources.js'
-import { countInstances, searchInstances } from './searching.js'
+import { countInstances, Searcher } from './searching.js'
 import { submitUpdate } from './updating.js'
 
 const MOST_SUBCLASS_LINKS = 10_000
@@ -26,19 +26,20 @@ async function readHierarchy(endpoint: Endpoint, signal: AbortSignal): Promise<Q
 }
 
 export function sparqlBackend(
-  { endpoint: url, update_endpoint: updateUrl, endpoint_graph: graphName, prefixes = {} }: Config,
+  { endpoint: url, update_endpoint: updateUrl, endpoint_graph: graphName, full_text: index, prefixes = {} }: Config,
   store: Store,
 ): Backend {
   if (!url) throw new Error('no endpoint is given')
   const graph = graphName ? resolveResource(graphName, prefixes) : undefined
   const endpoint = new Endpoint(new Client(store, [url, updateUrl]), absoluteUrl(url), graph, updateUrl)
+  const searcher = new Searcher(endpoint, message => store.warn(message), index)
   const onCut = (): void => store.warn('A record has very many links to it. Only some of them were fetched')
   return {
     classes: signal => readHierarchy(endpoint, signal),
     shapes: async signal => (await import('./discovery.js')).discoverShapes(endpoint, signal),
     describe: (records, signal) => describeRecords(endpoint, records, signal),
     describeSources: (links, signal) => describeSources(endpoint, links, signal, onCut),
-    search: query => searchInstances(endpoint, query),
+    search: query => searcher.search(query),
     count: (groups, signal) => countInstances(endpoint, groups, signal),
     select: (query, signal) => endpoint.select(query, signal),
     submit: (changes, submission) => submitUpdate(endpoint, changes, submission),

@@ -1,18 +1,25 @@
 import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { freshVariable, holdsWord, typePattern, unionOf } from '../../../foundations/rdf/sparql-text.js'
 import { isLiteral, type Term } from '../../../foundations/rdf/terms.js'
-import { cached, inBatches } from '../../../foundations/util/collections.js'
+import { cached, inBatches, maxBy } from '../../../foundations/util/collections.js'
+import { foldText } from '../../../foundations/util/folding.js'
 import type { InstancePage, InstanceQuery } from '../../../store/backend.js'
 import { queryWords } from '../../search/matching.js'
+import { isRefusedWith } from '../client.js'
 import type { Endpoint } from './endpoint.js'
+import { indexWords, SYNTAXES, type IndexName } from './full-text.js'
 
 const MOST_WORDS = 6
 const COUNTS_AT_ONCE = 100
 const SAMPLED_LABELS = 50
+// A select sorts no more than these. Nobody scrolls further, and sorting a large class takes seconds.
+const MOST_SORTED = 5000
+
+const isPlain = (path: string): boolean => /^<[^>]*>$/.test(path)
 
 /** Plain predicates share one pattern, since some servers multiply out every union in a query. */
 function anyPath(paths: string[], value: string): string {
-  const predicates = paths.filter(path => /^<[^>]*>$/.test(path))
+  const predicates = paths.filter(isPlain)
   const predicate = freshVariable()
   const plain = predicates.length
     ? [`?this ${predicate} ${value} . FILTER(${predicate} IN (${predicates.join(', ')}))`]
@@ -41,23 +48,66 @@ async function mixesLanguages(
   return sampled.includes(language) && sampled.some(each => each !== language)
 }
 
-export async function searchInstances(endpoint: Endpoint, query: InstanceQuery): Promise<InstancePage> {
-  const { withSubclasses, text, textPaths, orderPaths, filter, except, offset, limit, signal } = query
-  const words = queryWords(text).slice(0, MOST_WORDS)
+/** The records of a query that meet each of some patterns. */
+function matchingAll(
+  endpoint: Endpoint,
+  { withSubclasses, filter, except }: InstanceQuery,
+  patterns: string[],
+): string {
+  const typed = typePattern(withSubclasses)
+  const conditions = [...patterns, ...(filter ? [`${typed} ${filter}`] : [])]
+  const excepted = except.map(each => writeTerm(each)).join(', ')
+  const kept = `FILTER(isIRI(?this)) ${excepted && `FILTER(?this NOT IN (${excepted}))`}`
+  return (conditions.length ? conditions : [typed])
+    .map(pattern => `{ SELECT DISTINCT ?this { ${endpoint.scoped(pattern)} ${kept} } }`)
+    .join(' ')
+}
+
+function scanningFor({ withSubclasses, text, textPaths }: InstanceQuery): string[] {
   const typed = typePattern(withSubclasses)
   const hasWord = (word: string): string =>
     unionOf([
       `${typed} ${anyPath(textPaths, '?text')} FILTER(${holdsWord('?text', word)})`,
       `${typed} FILTER(CONTAINS(LCASE(STR(?this)), ${quoteText(word)}))`,
     ])
-  const conditions = [...words.map(hasWord), ...(filter ? [`${typed} ${filter}`] : [])]
-  const excepted = except.map(each => writeTerm(each)).join(', ')
-  const kept = `FILTER(isIRI(?this)) ${excepted && `FILTER(?this NOT IN (${excepted}))`}`
-  const matching = (conditions.length ? conditions : [typed])
-    .map(pattern => `{ SELECT DISTINCT ?this { ${endpoint.scoped(pattern)} ${kept} } }`)
-    .join(' ')
-  const isBest = words.length
-    ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', words[0], { atStart: true })}, 1, 0), 0)) AS ?best)`
+  return queryWords(text).slice(0, MOST_WORDS).map(hasWord)
+}
+
+/**
+ * The index finds the records for one word, and the others are tested on those. Asking it for a common word too would
+ * take longer than that. Undefined where no word is long enough for it.
+ */
+function askingIndex(name: IndexName, { withSubclasses, text, textPaths }: InstanceQuery): string | undefined {
+  const { shortest, pattern } = SYNTAXES[name]
+  const words = indexWords(text).slice(0, MOST_WORDS)
+  const predicates = textPaths.filter(isPlain)
+  // A number is likely to be rarer than a word, and a long word than a short one.
+  const rarity = (word: string): number => word.length + (/\d/.test(word) ? 100 : 0)
+  const rarest = maxBy(
+    words.filter(word => word.length >= shortest),
+    rarity,
+  )
+  if (!rarest || !predicates.length) return undefined
+  const tests = words
+    .filter(word => word !== rarest)
+    .map(word => {
+      const other = freshVariable()
+      return `FILTER EXISTS { ${anyPath(textPaths, other)} FILTER(${holdsWord(other, foldText(word))}) }`
+    })
+  return [
+    pattern(rarest, variable => anyPath(predicates, variable), predicates),
+    typePattern(withSubclasses),
+    ...tests,
+  ].join(' ')
+}
+
+async function pageOf(endpoint: Endpoint, query: InstanceQuery, patterns: string[]): Promise<InstancePage> {
+  const { text, orderPaths, offset, limit, isQuick, signal } = query
+  const [word] = queryWords(text)
+  const all = matchingAll(endpoint, query, patterns)
+  const matching = isQuick ? `{ SELECT ?this { ${all} } LIMIT ${MOST_SORTED} }` : all
+  const isBest = word
+    ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', word, { atStart: true })}, 1, 0), 0)) AS ?best)`
     : ''
   const keys = anyPath(orderPaths, '?key')
   const isMixed = await mixesLanguages(endpoint, query)
@@ -66,15 +116,55 @@ export async function searchInstances(endpoint: Endpoint, query: InstanceQuery):
   const first = `(${isMixed ? 'STR(MIN(?key))' : 'MIN(?key)'} AS ?first)`
   const sorted = `SELECT ?this ${first} ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(keys)} ${shown} } }
     GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${query.descending ? 'DESC' : 'ASC'}(?first) ?this`
-  const [page, total] = await Promise.all([
-    // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.
-    endpoint.select(
-      `${offset + limit > 10_000 ? `SELECT ?this { { ${sorted} } }` : sorted} LIMIT ${limit} OFFSET ${offset}`,
-      signal,
-    ),
-    endpoint.count(`SELECT ?this { ${matching} }`, signal),
-  ])
-  return { instances: page.rows.map(row => row.this!), total }
+  // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.
+  const paged = `${offset + limit > 10_000 ? `SELECT ?this { { ${sorted} } }` : sorted} LIMIT ${limit} OFFSET ${offset}`
+  const count = (): Promise<number> => endpoint.count(`SELECT ?this { ${all} }`, signal)
+  const [{ rows }, total] = await Promise.all([endpoint.select(paged, signal), isQuick ? undefined : count()])
+  const instances = rows.map(row => row.this!)
+  if (!isQuick) return { instances, total }
+  if (instances.length < limit) return { instances, total: offset + instances.length }
+  return { instances, count: async () => ({ total: await count(), most: MOST_SORTED }) }
+}
+
+/** Searches one endpoint, by its full-text index for as long as that is of use. */
+export class Searcher {
+  private hasIndexFound = false
+  /** The text that the index gave nothing for, so that its further pages are scanned for too. */
+  private scannedText?: string
+
+  constructor(
+    private readonly endpoint: Endpoint,
+    private readonly warn: (message: string) => void,
+    private readonly index?: IndexName,
+  ) {}
+
+  async search(query: InstanceQuery): Promise<InstancePage> {
+    const { endpoint, index } = this
+    const scan = (): Promise<InstancePage> => pageOf(endpoint, query, scanningFor(query))
+    const isScanned = query.offset > 0 && query.text === this.scannedText
+    const pattern = index && !isScanned && askingIndex(index, query)
+    if (!pattern) return scan()
+    try {
+      const page = await pageOf(endpoint, query, [pattern])
+      this.hasIndexFound ||= !!page.instances!.length
+      if (page.instances!.length || query.offset || !query.limit) return page
+    } catch (error) {
+      if (!isRefusedWith(error, 400, 500, 501)) throw error
+      this.warn(
+        `The full-text index of ${index} refused a search, so the records were scanned: ${error.message.slice(0, 200)}`,
+      )
+      this.scannedText = query.text
+      return scan()
+    }
+    // It finds no part of a word, and perhaps no word without its accents.
+    this.scannedText = query.text
+    const page = await scan()
+    if (page.instances!.length && !this.hasIndexFound)
+      this.warn(
+        `The full-text index of ${index} found nothing where scanning the records did. It may be missing or not built yet`,
+      )
+    return page
+  }
 }
 
 export async function countInstances(endpoint: Endpoint, groups: Term[][], signal: AbortSignal): Promise<number[]> {

@@ -23,6 +23,7 @@ import { hasTriples, hasUnnamed, isFloat } from './asking.js'
 import { describeRecords } from './describing.js'
 import { lastingName, type Endpoint } from './endpoint.js'
 import { guardFor } from './guards.js'
+import { homeGraphFor } from './home-graph.js'
 
 /** Finding a blank node by its content needs more joins than Virtuoso allows, so there it goes by its lasting name. */
 function lastingNames(before: Graph, onServer: Graph): (term: Term) => Term {
@@ -33,7 +34,7 @@ function lastingNames(before: Graph, onServer: Graph): (term: Term) => Term {
   }
 }
 
-function updateFor(endpoint: Endpoint, changes: Changeset, before: Dataset, onServer: Graph): string {
+function updateFor(endpoint: Endpoint, changes: Changeset, before: Dataset, onServer: Graph, home?: Term): string {
   const rename = lastingNames(before, onServer)
   const placed = (each: Quad): Quad => {
     const { subject, predicate, object, graph } = mapTerms(each, rename)
@@ -49,7 +50,12 @@ function updateFor(endpoint: Endpoint, changes: Changeset, before: Dataset, onSe
     floats += `${writeQuadBlock([found])}  FILTER(STR(${writeTerm(found.object)}) = ${quoteText(object.value)})\n`
     removed[index] = found
   }
-  const sent = { removed, added: changes.added.map(placed) }
+  const sent = {
+    removed,
+    added: changes.added.map(each =>
+      placed(each.graph.value ? each : quad(each.subject, each.predicate, each.object, home)),
+    ),
+  }
   return writeSparqlUpdate(sent, base, { guard: guardFor(sent, base) + floats })
 }
 
@@ -82,7 +88,9 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   const named = places.filter(place => isNamed(place.record))
   if (!named.every(place => agreeAt(before, onServer, place)))
     throw new OutdatedError('the data on the server keeps changing')
-  await endpoint.update(updateFor(endpoint, sparingSharedNodes(changes, before, onServer), before, onServer))
+  // What the server itself gave as being in its default graph shows that it has one.
+  const home = before.quads().some(each => !each.graph.value) ? undefined : await homeGraphFor(endpoint, changes)
+  await endpoint.update(updateFor(endpoint, sparingSharedNodes(changes, before, onServer), before, onServer, home))
 
   const [now, wanted] = [await read(), preview(before, changes)]
   const isRespelt = async (place: ChangedPlace): Promise<boolean> =>
@@ -98,5 +106,9 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   submission.confirm(compose(...saved.map(place => place.changes)))
   // Where nothing at all has changed, reads may lag behind writes, and a second try would write twice.
   const isOutdated = named.some(({ record }) => !agreeAt(before, now, { record }))
-  throw new (isOutdated ? OutdatedError : Error)('the server accepted the update, but does not show it')
+  const mayBeHidden = !endpoint.graph && !home && changes.added.some(each => !each.graph.value)
+  const advice = mayBeHidden
+    ? '. If its default graph is the union of the named ones, name one with the graph attribute'
+    : ''
+  throw new (isOutdated ? OutdatedError : Error)(`the server accepted the update, but does not show it${advice}`)
 }
