@@ -15,6 +15,26 @@ describe('the back end', () => sparqlBehaviour(sparql))
 describe('a pipe', () => syncBehaviour(sparql))
 describe('in a page', () => browsingBehaviour(site, sparql))
 
+/** Each round has a new page, and a number that was not searched for before. */
+async function selectTimes() {
+  const [opening, searching] = [[], []]
+  for (const number of [1111, 1222, 1333, 1444, 1555]) {
+    const page = await site.open('/large.html')
+    const select = page.getByRole('combobox', { name: 'Author' })
+    const timeUntil = async (name, act) => {
+      const start = performance.now()
+      await act()
+      await page.getByRole('option', { name }).first().waitFor()
+      return Math.round(performance.now() - start)
+    }
+    opening.push(await timeUntil(/^Person/, () => select.click()))
+    searching.push(await timeUntil(new RegExp(`^Person ${number}$`), () => select.fill(`person ${number}`)))
+    await page.close()
+  }
+  const median = times => times.toSorted((a, b) => a - b)[2]
+  return `list ${median(opening)} ms, search ${median(searching)} ms`
+}
+
 it('a form and its select need the same few requests with 1,000,000 triples as with 10,000', async t => {
   const counts = []
   for (const triples of [10_000, 1_000_000]) {
@@ -23,12 +43,15 @@ it('a form and its select need the same few requests with 1,000,000 triples as w
       `${people(triples / 5)} ex:r a ex:Record ; rdfs:label "Old" ; ex:author ex:person7 ; ex:part [ ex:size "big" ] .`,
       graph,
     )
-    site.routes.set(
-      '/large.html',
-      htmlPage(
-        `<rdf-store endpoint="/sparql" graph="${graph}" shapes="server-shapes.ttl"><shacl-form subject="ex:r"></shacl-form><change-review></change-review></rdf-store>`,
-      ),
-    )
+    sparql.index()
+    site.routes
+      .set('/indexed.json', '{ "full_text": "virtuoso" }')
+      .set(
+        '/large.html',
+        htmlPage(
+          `<rdf-store endpoint="/sparql" graph="${graph}" shapes="server-shapes.ttl" config="indexed.json"><shacl-form subject="ex:r"></shacl-form><change-review></change-review></rdf-store>`,
+        ),
+      )
     const steps = []
     const step = async (name, work) => {
       const start = performance.now()
@@ -60,6 +83,8 @@ it('a form and its select need the same few requests with 1,000,000 triples as w
       return visible(page, 'The changes were submitted.')
     })
     counts.push(steps)
+    assert.deepEqual(await page.locator('rdf-store').evaluate(element => element.store.warnings), [])
+    t.diagnostic(`${triples} triples, medians: ${await selectTimes()}`)
   }
   // An answer of a round size costs one more request, which checks that the server did not cut it short.
   assert.ok(

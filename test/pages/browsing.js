@@ -126,6 +126,26 @@ export function browsingBehaviour(site, sparql) {
     assert.equal(await textbox(page, 'Title').inputValue(), 'Old')
   })
 
+  it('a table says that it leaves out pending changes, for as long as there are any', async () => {
+    sparql.load(`ex:r a ex:Record ; rdfs:label "Old" .`)
+    const elements = `<shacl-form subject="ex:r"></shacl-form><change-review></change-review>
+      <sparql-table query="SELECT ?title { GRAPH ?g { ?record rdfs:label ?title } }"></sparql-table>`
+    site.routes.set(
+      '/table.html',
+      htmlPage(`<rdf-store endpoint="/sparql" graph="${GRAPH}" shapes="server-shapes.ttl">${elements}</rdf-store>`),
+    )
+    const page = await site.open('/table.html')
+    const remark = page.getByText('leaves out the changes that you have not submitted')
+    await page.getByRole('cell', { name: 'Old' }).waitFor()
+    assert.equal(await remark.count(), 0)
+    await textbox(page, 'Title').fill('New')
+    await button(page, 'Save').click()
+    await remark.waitFor()
+    await button(page, 'Submit').click()
+    await remark.waitFor({ state: 'detached' })
+    await page.getByRole('cell', { name: 'New' }).waitFor()
+  })
+
   it('the same tag browses and edits a bare endpoint', async () => {
     sparql.load(`${ADA} ex:r a ex:Record ; rdfs:label "Notes" ; ex:pages 12 ; ex:author ex:ada .`)
     const page = await site.open('/bare.html')

@@ -37,11 +37,16 @@ function collection(parameters) {
       hashi:shape [ sh:property [ sh:path schema:genre ; sh:in ( "Comedy & farce" "Drama" ) ] ] ] . ${names.map(name => `ex:${name} schema:name "${name}" .`).join(' ')}`
 }
 
-let [requests, refusal] = [[]]
-beforeEach(() => void ([requests, refusal] = [[]]))
+let [requests, refusal, stored] = [[]]
+beforeEach(() => void ([requests, refusal, stored] = [[]]))
 site.routes.set('/api/*', async (request, response, { pathname, search, searchParams }) => {
   const { method, headers } = request
   requests.push({ method, url: decodeURIComponent(pathname + search), headers, body: await text(request) })
+  if (method === 'PUT' && !refusal) stored = requests.at(-1).body
+  if (method === 'GET' && stored && pathname === '/api/film')
+    return response
+      .writeHead(200, { 'content-type': 'application/ld+json', link: `</api/doc>; rel="${HYDRA}apiDocumentation"` })
+      .end(stored)
   if (method !== 'GET')
     return refusal
       ? response.writeHead(422, { 'content-type': refusal[0] }).end(refusal[1])

@@ -6,10 +6,11 @@ export function gitAnnex({ uuid, token }) {
   const objects = new Map()
 
   async function handle(request, response, { pathname, searchParams }) {
+    if (request.method === 'OPTIONS') return response.writeHead(405).end()
     const [, , repository, version, action] = pathname.split('/')
     if (repository !== uuid) return response.writeHead(404).end()
     if (version === 'key') return response.writeHead(objects.has(action) ? 200 : 404).end(objects.get(action))
-    if (version > (handle.newestVersion ?? 'v4')) return response.writeHead(404).end()
+    if (version > (handle.newestVersion ?? 'v4')) return response.writeHead(400).end('bad version')
     if (!request.headers.authorization)
       return response.writeHead(401, { 'www-authenticate': 'Basic realm="git-annex"' }).end()
     if (request.headers.authorization !== `Basic ${btoa(`${token}:`)}`) return response.writeHead(403).end()

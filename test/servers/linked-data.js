@@ -20,20 +20,23 @@ export function linkedDataServer({ patches }) {
     const members = [...documents.keys()].map(path => `<> <http://www.w3.org/ns/ldp#contains> <${path}> .`)
     const current = pathname.endsWith('/') ? members.join('\n') : documents.get(pathname)
     const etag = current !== undefined && `"${createHash('md5').update(current).digest('hex')}"`
+    if (server.answers?.[pathname]) return server.answers[pathname](response)
     if (method === 'GET') return read(response, current, etag)
+    if (pathname.endsWith('/')) return response.writeHead(409).end()
     if (!headers['if-match'] && !headers['if-none-match']) return response.writeHead(428).end()
-    if (headers['if-match'] ? headers['if-match'] !== etag : etag) return response.writeHead(412).end()
+    // As in Community Solid Server, If-Match counts only for a document that exists.
+    if (etag && headers['if-match'] !== etag) return response.writeHead(412).end()
     const body = await text(request)
     server.writes.push(`${method} ${pathname}`)
     if (method === 'DELETE') documents.delete(pathname)
     else if (method === 'PUT') documents.set(pathname, body)
     else {
       const store = new oxigraph.Store()
-      store.load(current, { format: 'text/turtle', base_iri: `http://${headers.host}${pathname}` })
+      store.load(current ?? '', { format: 'text/turtle', base_iri: `http://${headers.host}${pathname}` })
       store.update(body)
       documents.set(pathname, store.dump({ format: 'application/n-quads' }))
     }
-    response.writeHead(204).end()
+    response.writeHead(etag ? 205 : 201).end()
   }
   return server
 }

@@ -30,6 +30,7 @@ export function useSparql(start = startOxigraph) {
   const sparql = {
     relay: createRelay(() => server.endpoint),
     load: (body, graph = GRAPH) => server.load(turtle(body), graph),
+    index: () => server.index(),
     /** What someone else does, in the same graph. */
     change: (removed, added, where = removed) =>
       post({

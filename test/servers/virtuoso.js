@@ -7,10 +7,14 @@ import { join } from 'node:path'
 import { installWithApt, onPath } from '../../scripts/browser.js'
 import { freePort } from '../../scripts/serve.js'
 
-export async function startVirtuoso() {
+export function installVirtuoso() {
   const isInstalled = () => onPath(['virtuoso-t']).some(existsSync)
   if (!isInstalled()) installWithApt('virtuoso-opensource-7-bin')
   if (!isInstalled()) throw new Error('Virtuoso was not found. Install the package virtuoso-opensource-7-bin')
+}
+
+export async function startVirtuoso() {
+  installVirtuoso()
   const folder = mkdtempSync(join(tmpdir(), 'virtuoso-'))
   const [sqlAddress, httpAddress] = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`]
   writeFileSync(
@@ -37,6 +41,8 @@ export async function startVirtuoso() {
       writeFileSync(join(folder, 'load.ttl'), turtle)
       sql(`DB.DBA.TTLP_MT(file_to_string_output('load.ttl'), '', '${graph}');\n`)
     },
+    /** Builds the full-text index for what has been loaded. */
+    index: () => sql(`DB.DBA.RDF_OBJ_FT_RULE_ADD(null, null, 'all');\nDB.DBA.VT_INC_INDEX_DB_DBA_RDF_OBJ();\n`),
     async close() {
       server.kill('SIGKILL')
       await once(server, 'exit')

@@ -106,11 +106,13 @@ export function restBackend(config: Config, store: Store): Backend {
     const posted = new Dataset(quads)
     const type = maxBy(posted.objects(record, rdf.type), each => withSuperclasses(background, [each]).length)
     if (!type) throw new Error(`${record.value} has no class, which the service needs`)
-    await service.post(type, writeRdf(quads, 'turtle', store.prefixes))
+    const answer = await service.post(type, writeRdf(quads, 'turtle', store.prefixes))
     // Where it cannot be read, the service's answer has to do.
     const shown = await service.record(record).catch(() => undefined)
     const now = shown && new Dataset(submissions.applyTo(record, shown))
     const isHidden = !now || unshown(places, before, now).length === places.length
+    if (now && isHidden && !answer.text.trim())
+      throw new Error(`the service accepted ${record.value}, but does not show it`)
     if (isHidden) submissions.remember(record, shown ?? describe(before, [record]), quads)
     else submissions.forget(record)
     const [dropped] = isHidden ? [] : unshown(places, before, now)

@@ -103,8 +103,9 @@ export class Service {
     return answer ? JSON.parse(answer.text).total : 0
   }
 
-  async post(type: Term, turtle: string): Promise<void> {
-    await this.client.send(this.url(this.writer, 'post-record', type), {
+  /** The service answers with the records as it has stored them. */
+  post(type: Term, turtle: string): Promise<Answer> {
+    return this.client.send(this.url(this.writer, 'post-record', type), {
       method: 'POST',
       body: turtle,
       ...this.init({ 'content-type': 'text/turtle' }),

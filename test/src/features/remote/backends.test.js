@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { describe, it } from 'node:test'
 import { Parser } from 'n3'
 import { tokenOf } from '../../../../src/features/remote/state.ts'
@@ -95,6 +96,32 @@ describe('Linked Data', () => {
     holds(documentWith('Mine again'))
   })
 
+  it('lists the other members where one is private, malformed, huge or a film', async t => {
+    const { server, store, subject } = await start(t)
+    const endless = type => response =>
+      response.writeHead(200, { 'content-type': type, 'content-length': 2 ** 27 }).write('#')
+    server.answers = {
+      '/things/private': response => response.writeHead(401).end(),
+      '/things/huge': endless('text/turtle'),
+      '/things/film': endless('video/mp4'),
+    }
+    for (const path of [...Object.keys(server.answers), '/things/broken']) server.documents.set(path, '<a> <b')
+    await store.reload()
+    assert.equal((await store.describe(subject)).length, 5)
+    assert.match(store.warnings.join(), /is left out of the lists, and so are 2 more/)
+  })
+
+  it('makes a conflict of a document that was deleted just before its patch', async t => {
+    const { server, store, subject } = await start(t, { patches: true })
+    await retype(store, { Note: 'Mine' }, subject)
+    server.beforeWrite = () => {
+      server.documents.delete('/things/a')
+      server.beforeWrite = undefined
+    }
+    await assert.rejects(store.submit(), /someone else/)
+    assert.deepEqual([server.documents.size, store.conflicts.length], [0, 1])
+  })
+
   it('creates a document below the base, offers what the container lists, and deletes', async t => {
     const { server, store } = await start(t)
     const session = sessionIn(store)
@@ -125,7 +152,7 @@ describe('REST', () => {
     await retype(store, { Title: 'New' })
     await store.submit()
     assertSameGraph(store.match(), outer('New'))
-    assertSameGraph(new Parser().parse(server.records.get(ex.r.value).turtle), outer('New'))
+    assertSameGraph(new Parser().parse(server.incoming.get(ex.r.value).turtle), outer('New'))
   })
 
   const person = index => turtle(`ex:p${index} a ex:Person ; rdfs:label "Person ${index}" .`)
@@ -144,8 +171,14 @@ describe('REST', () => {
       service_base_url: [{ url: `${origin}/things/`, type: 'write' }],
       service_constrained_search: { typing_debounce: 0 },
     }
-    const store = await connectedStore({ shapes: SHAPES, config: { ...service, ...config } })
-    return { server, store, search: (text, range) => searchIn(store, { classGroups: [[ex.Person]] }, text, range) }
+    const connect = () => connectedStore({ shapes: SHAPES, config: { ...service, ...config } })
+    const store = await connect()
+    return {
+      server,
+      store,
+      connect,
+      search: (text, range) => searchIn(store, { classGroups: [[ex.Person]] }, text, range),
+    }
   }
 
   it('pages, counts and searches on the server', async t => {
@@ -168,6 +201,66 @@ describe('REST', () => {
     assert.deepEqual(labelsOf(await (await start(t, { config })).search('son 249')), ['Person 249'])
   })
 
+  it('keeps what was posted in sight where the token cannot read it back, also after a reload', async t => {
+    const kept = new Map()
+    globalThis.window = {
+      localStorage: {
+        getItem: key => kept.get(key),
+        setItem: (key, text) => kept.set(key, text),
+        removeItem: key => kept.delete(key),
+      },
+    }
+    t.after(() => delete globalThis.window)
+    const { server, store, connect } = await start(t, { token: undefined, readsIncoming: false })
+    await retype(store, { Title: 'New' })
+    await store.submit()
+    const later = await connect()
+    await retype(later, { Note: 'More' })
+    await later.submit()
+    const posted = server.incoming.get(ex.r.value)
+    assertSameGraph(
+      parse(posted.turtle),
+      'ex:r a ex:Record ; ex:title "New" ; ex:note "More" ; ex:part [ ex:name "A" ] ; ex:author ex:p7 .',
+    )
+    server.records.set(ex.r.value, posted)
+    await later.reload()
+    assert.equal(kept.size, 0)
+  })
+
+  it('opens a submission that was kept in version 1', async t => {
+    const kept = readFileSync(new URL('../../../fixtures/submission-v1.json', import.meta.url), 'utf8')
+    const isItsKey = key => /^shacl-elements:submitted:1 \S+ \w+ http:\/\/example.org\/r$/.test(key)
+    globalThis.window = { localStorage: { getItem: key => (isItsKey(key) ? kept : null) } }
+    t.after(() => delete globalThis.window)
+    t.mock.method(Date, 'now', () => JSON.parse(kept).at)
+    const { store } = await start(t)
+    await store.describe(ex.r)
+    assert.equal(store.match(ex.r, ex.title)[0].object.value, 'Posted')
+  })
+
+  it('takes no placeholder for a record, and asks for a link that the schema has no prefix for by its IRI', async t => {
+    const { server, store } = await start(t)
+    const agent = namedNode('http://xmlns.com/foaf/0.1/someone')
+    server.records.set(ex.a.value, {
+      name: 'Person',
+      turtle: turtle('ex:a a ex:Person ; ex:relations ex:p1 . ex:p1 a ex:Thing .'),
+    })
+    server.records.set(agent.value, { name: 'Person', turtle: turtle('foaf:someone a ex:Person .') })
+    await store.describe(ex.a)
+    const found = await Promise.all([ex.p1, agent, namedNode('mailto:a@example.org')].map(each => store.describe(each)))
+    assert.deepEqual(
+      found.map(quads => quads.length),
+      [2, 1, 0],
+    )
+  })
+
+  it('says that a curated record cannot be deleted', async t => {
+    const { store } = await start(t, { token: undefined })
+    store.edit(removing(await store.describe(ex.p1)))
+    await assert.rejects(store.submit(), /only a curator can delete/)
+    assert.equal(store.pending.removed.length, 2)
+  })
+
   it('fetches what the config lists before anything is shown', async t => {
     const { store } = await start(t, {
       config: { service_fetch_before: { 'get-record': ['ex:p200'], 'get-records': ['ex:Record'] } },
@@ -179,7 +272,8 @@ describe('REST', () => {
     const { server, store } = await start(t)
     await retype(store, { Title: 'New' })
     await retype(store, { Title: 'Second' }, ex.second)
-    store.edit(removing(await store.describe(ex.p1)))
+    server.incoming.set(ex.mine.value, { name: 'Person', turtle: turtle('ex:mine a ex:Person .') })
+    store.edit(removing(await store.describe(ex.mine)))
     await assert.rejects(store.submit(), /401.*Invalid token/)
     tokenOf(store).value = 'secret'
     server.refuses = ex.second.value
@@ -193,10 +287,10 @@ describe('REST', () => {
       ['POST /things/record/Record?format=ttl'],
     )
     assertSameGraph(
-      parse(server.records.get(ex.r.value).turtle),
+      parse(server.incoming.get(ex.r.value).turtle),
       'ex:r a ex:Record ; ex:title "New" ; ex:part [ ex:name "A" ] ; ex:author ex:p7 .',
     )
-    assert.deepEqual([server.records.has(ex.p1.value), server.records.has(ex.second.value)], [false, true])
+    assert.deepEqual([server.incoming.has(ex.mine.value), server.incoming.has(ex.second.value)], [false, true])
   })
 })
 
@@ -214,4 +308,19 @@ it('an application’s own back end needs only the parts that it has', async () 
     sent.map(({ added, removed }) => [added[0].object.value, removed[0].object.value]),
     [['New', 'Old']],
   )
+})
+
+it('a record that a back end cannot read does not stop those that were asked for with it', async () => {
+  const store = await connectedStore({ shapes: SHAPES })
+  const records = Array.from({ length: 40 }, (_, index) => ex[`r${index}`])
+  store.backend = {
+    async describe(some) {
+      if (some.some(each => each.equals(ex.r13))) throw new Error('it is broken')
+      return some.flatMap(({ value }) => parse(`<${value}> a ex:Record .`))
+    },
+  }
+  await store.reload()
+  const outcomes = await Promise.allSettled(records.map(each => store.describe(each)))
+  const failures = outcomes.flatMap(({ reason }) => reason?.message ?? [])
+  assert.deepEqual(failures, [`Could not fetch ${ex.r13.value} from the server: it is broken`])
 })
