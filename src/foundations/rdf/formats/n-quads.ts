@@ -7,7 +7,11 @@ export const quoteText = (text: string): string => JSON.stringify(text)
 
 export const bracketIri = (iri: string): string => `<${encodeForbidden(iri)}>`
 
-const blankLabel = (label: string): string => label.replace(/\W/g, char => `_${char.charCodeAt(0).toString(16)}_`)
+/** What a label cannot hold, and each underscore that would look like the start of an escape. */
+const NEEDS_ESCAPE = /\W|_(?=[\da-f]+[_\W])/g
+
+const blankLabel = (label: string): string =>
+  label.replace(NEEDS_ESCAPE, char => `_${char.charCodeAt(0).toString(16)}_`)
 
 /** A term as Turtle and SPARQL write it. No content of the term can end it early. */
 export function writeTerm(term: Term, writeIri: (iri: string) => string = bracketIri): string {

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { Dataset } from '../../../../src/foundations/graph/dataset.ts'
 import { readRdf } from '../../../../src/foundations/rdf/formats/read.ts'
 import { writeRdf } from '../../../../src/foundations/rdf/formats/write.ts'
-import { quad } from '../../../../src/foundations/rdf/terms.ts'
+import { blankNode, namedNode, quad } from '../../../../src/foundations/rdf/terms.ts'
 import { anyQuads } from '../../../support/arbitraries.js'
 import { assertSameGraph, parse, PREFIXES, SEEDED } from '../../../support/helpers.js'
 
@@ -35,6 +35,14 @@ describe('writing then reading', () => {
         )
       })
       await fc.assert(property, { ...SEEDED, numRuns: 80 })
+    })
+  }
+
+  for (const format of ['turtle', 'n-triples', 'trig', 'n-quads', 'json-ld', 'rdf-xml']) {
+    it(`keeps a blank node apart from one whose label looks like its escape, in ${format}`, async () => {
+      const labels = ['a-b', 'a_2d_b', 'a_5f_2d_b', 'a-45-b', '-2d_', '_2d-', '_2d_2d_', '--']
+      const quads = labels.map(label => quad(blankNode(label), namedNode('urn:p'), namedNode('urn:o')))
+      assert.equal((await read(writeRdf(quads, format), format)).size, labels.length)
     })
   }
 
