@@ -9,6 +9,7 @@ import terser from '@rollup/plugin-terser'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { licences } from './scripts/build/licences.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
+import { markNames, shortenNames } from './scripts/build/short-names/index.js'
 import { smallerN3 } from './scripts/build/smaller-n3.js'
 
 const SCHEMA = 'src/store/config/config.schema.json'
@@ -91,8 +92,8 @@ const vocabularies = () => dynamicImportVars({ include: '**/known-terms/built-in
 function hashOfSources() {
   const hash = createHash('sha256')
   const filesIn = folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`)
-  const sources = ['src', 'components'].flatMap(filesIn).filter(name => /\.(ts|json)$/.test(name))
-  const tools = ['package-lock.json', 'rollup.config.mjs', ...filesIn('scripts/build').sort()]
+  const sources = ['src', 'components', 'scripts/build'].flatMap(filesIn).filter(name => /\.(ts|js|json)$/.test(name))
+  const tools = ['package-lock.json', 'rollup.config.mjs', 'scripts/program.js']
   for (const name of [...sources.sort(), ...tools]) hash.update(readFileSync(name))
   return hash.digest('hex').slice(0, 8)
 }
@@ -136,9 +137,11 @@ export default [
       prebuilt,
       factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
+      markNames,
       minifyTemplates(),
       typescript(),
       oneDecoratorHelper,
+      shortenNames,
       vocabularies(),
       commonjs(),
       minify({ target: 'es2022', legalComments: 'eof' }),

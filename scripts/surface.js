@@ -1,27 +1,20 @@
 // Lists all that a program can rely on, a line each, so that any change to it shows in a diff.
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
+import { exportsOf, isMarkedInternal, isOurs, readProgram } from './program.js'
 
 const readJson = path => JSON.parse(readFileSync(path, 'utf8'))
-const isOurs = declaration => !declaration.getSourceFile().fileName.includes('node_modules')
 const isPublic = declaration =>
   isOurs(declaration) &&
   !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
-  !ts.getJSDocTags(declaration).some(tag => tag.tagName.text === 'internal')
+  !isMarkedInternal(declaration)
 
 function* exportLines(elementNames) {
   const { exports } = readJson('package.json')
-  const sources = new Map(
-    Object.entries(exports).flatMap(([entry, { types }]) =>
-      types ? [[entry, types.replace('./dist/types/', '').replace('.d.ts', '.ts')]] : [],
-    ),
-  )
-  const { options } = ts.convertCompilerOptionsFromJson(readJson('tsconfig.json').compilerOptions, '.')
-  const program = ts.createProgram([...sources.values(), 'src/untyped-packages.d.ts'], options)
-  const checker = program.getTypeChecker()
+  const { checker, entries } = readProgram()
   for (const entry of Object.keys(exports)) yield `entry ${entry}`
-  for (const [entry, file] of sources) {
-    for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))) {
+  for (const [entry, file] of entries) {
+    for (const exported of exportsOf(checker, file)) {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
       yield `export ${entry} ${exported.name}`
       if (!(symbol.flags & ts.SymbolFlags.Type) || elementNames.includes(exported.name)) continue

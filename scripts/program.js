@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import ts from 'typescript'
+
+const readJson = path => JSON.parse(readFileSync(path, 'utf8'))
+
+export const isOurs = node => !node.getSourceFile().fileName.includes('node_modules')
+
+/** A node and all that is below it. */
+export function nodesIn(node, all = []) {
+  all.push(node)
+  ts.forEachChild(node, child => void nodesIn(child, all))
+  return all
+}
+
+export const isMarkedInternal = declaration => ts.getJSDocTags(declaration).some(tag => tag.tagName.text === 'internal')
+
+/** The sources as TypeScript sees them, with the file of each of the package's entries. */
+export function readProgram() {
+  const sources = Object.entries(readJson('package.json').exports).flatMap(([entry, { types }]) =>
+    types ? [[entry, types.replace('./dist/types/', '').replace('.d.ts', '.ts')]] : [],
+  )
+  const { options } = ts.convertCompilerOptionsFromJson(readJson('tsconfig.json').compilerOptions, '.')
+  const program = ts.createProgram([...sources.map(([, file]) => file), 'src/untyped-packages.d.ts'], options)
+  const entries = new Map(sources.map(([entry, file]) => [entry, program.getSourceFile(file)]))
+  return { program, checker: program.getTypeChecker(), entries }
+}
+
+export const exportsOf = (checker, file) => checker.getExportsOfModule(checker.getSymbolAtLocation(file))
