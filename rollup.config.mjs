@@ -5,8 +5,8 @@ import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals'
 import commonjs from '@rollup/plugin-commonjs'
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
-import terser from '@rollup/plugin-terser'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
+import { eagerCompilation, firstScriptTight } from './scripts/build/first-script.js'
 import { licences } from './scripts/build/licences.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
 import { markNames, shortenNames } from './scripts/build/short-names/index.js'
@@ -64,19 +64,6 @@ const oneDecoratorHelper = {
     return { code: code.replace(helper, "import { __decorateClass } from '\\0decorators'"), map: null }
   },
   api: {},
-}
-
-/** Terser takes another 4% off, and is too slow to be worth it on the large chunks that few pages load. */
-const tight = terser({ module: true, ecma: 2020, compress: { passes: 3 } })
-const firstScriptTight = {
-  name: 'first-script-tight',
-  renderChunk: (code, chunk, options) => (chunk.isEntry ? tight.renderChunk(code, chunk, options) : null),
-}
-
-/** Nearly all of the first script runs for the first form, so V8 is asked to compile it while it downloads. */
-const eagerCompilation = {
-  name: 'eager-compilation',
-  renderChunk: (code, { isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${code}` : null),
 }
 
 /** Each language of a vocabulary gets its own copy of the facts. A shared chunk would cost a second round trip. */
