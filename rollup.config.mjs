@@ -6,7 +6,7 @@ import commonjs from '@rollup/plugin-commonjs'
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
-import { eagerCompilation, firstScriptTight } from './scripts/build/first-script.js'
+import { eagerCompilation, exportsWithoutAliases, firstScriptTight } from './scripts/build/first-script.js'
 import { licences } from './scripts/build/licences.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
 import { markNames, shortenNames } from './scripts/build/short-names/index.js'
@@ -134,6 +134,7 @@ export default [
       minify({ target: 'es2022', legalComments: 'eof' }),
       firstScriptTight,
       eagerCompilation,
+      exportsWithoutAliases,
       withSchema,
       licences,
     ],

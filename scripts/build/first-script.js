@@ -21,3 +21,35 @@ export const eagerCompilation = {
   name: 'eager-compilation',
   renderChunk: (code, { isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${code}` : null),
 }
+
+/** Reads the list of an `import` or `export` as pairs, so `a as b,c` gives `a`, `b` and `c`, `c`. */
+const pairsIn = list =>
+  list
+    .split(',')
+    .map(entry => entry.split(' as '))
+    .map(([from, to = from]) => [from, to])
+const listOf = pairs => pairs.map(([from, to]) => (from === to ? from : `${from} as ${to}`)).join(',')
+
+/** The chunks import hundreds of things from it. Each is exported under its inner name, which halves that list. */
+export const exportsWithoutAliases = {
+  name: 'exports-without-aliases',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter(file => file.type === 'chunk')
+    const entry = chunks.find(chunk => chunk.isEntry)
+    const isPublic = ([, outer]) => this.getModuleInfo(entry.facadeModuleId).exports.includes(outer)
+    const [statement, list] = /\bexport\{([^}]+)\}/.exec(entry.code)
+    const exported = pairsIn(list)
+    const innerNames = new Map(exported.filter(pair => !isPublic(pair)).map(([inner, outer]) => [outer, inner]))
+    const shorter = `export{${listOf(exported.filter(isPublic))},${[...new Set(innerNames.values())].sort()}}`
+    entry.code = entry.code.replace(statement, () => shorter)
+
+    const source = `"../${entry.fileName}"`
+    for (const chunk of chunks.filter(each => each !== entry)) {
+      if (new RegExp(`(?<!\\}from|import)${source}`).test(chunk.code))
+        this.error(`${chunk.fileName} imports the first script as a whole, so its exports cannot be renamed`)
+      chunk.code = chunk.code.replace(new RegExp(`(?<=\\{)[^{}]+(?=\\}from${source})`, 'g'), imported =>
+        listOf(pairsIn(imported).map(([outer, local]) => [innerNames.get(outer) ?? outer, local])),
+      )
+    }
+  },
+}
