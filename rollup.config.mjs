@@ -8,6 +8,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { eagerCompilation, exportsWithoutAliases, firstScriptTight } from './scripts/build/first-script.js'
 import { licences } from './scripts/build/licences.js'
+import { moduleOrder } from './scripts/build/module-order.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
 import { markNames, shortenNames } from './scripts/build/short-names/index.js'
 import { smallerN3 } from './scripts/build/smaller-n3.js'
@@ -129,6 +130,7 @@ export default [
       typescript(),
       oneDecoratorHelper,
       shortenNames,
+      moduleOrder,
       vocabularies(),
       commonjs(),
       minify({ target: 'es2022', legalComments: 'eof' }),
