@@ -30,6 +30,17 @@ const pairsIn = list =>
     .map(([from, to = from]) => [from, to])
 const listOf = pairs => pairs.map(([from, to]) => (from === to ? from : `${from} as ${to}`)).join(',')
 
+/** Undefined where the code names the source in any other way than these three, which are those that Rollup writes. */
+function withRenamedImports(code, source, rename) {
+  const bare = new RegExp(`import${source}`, 'g')
+  const named = new RegExp(`\\{([^{}]+)(\\}from${source})`, 'g')
+  const dynamic = new RegExp(`(import\\(${source}\\)\\.then\\(function\\([\\w$]+\\)\\{return [\\w$]+\\.)([\\w$]+)`, 'g')
+  if ([bare, named, dynamic].reduce((rest, form) => rest.replace(form, ''), code).includes(source)) return undefined
+  return code
+    .replace(named, (_, list, end) => `{${listOf(pairsIn(list).map(([name, local]) => [rename(name), local]))}${end}`)
+    .replace(dynamic, (_, start, name) => start + rename(name))
+}
+
 /** The chunks import hundreds of things from it. Each is exported under its inner name, which halves that list. */
 export const exportsWithoutAliases = {
   name: 'exports-without-aliases',
@@ -43,13 +54,9 @@ export const exportsWithoutAliases = {
     const shorter = `export{${listOf(exported.filter(isPublic))},${[...new Set(innerNames.values())].sort()}}`
     entry.code = entry.code.replace(statement, () => shorter)
 
-    const source = `"../${entry.fileName}"`
     for (const chunk of chunks.filter(each => each !== entry)) {
-      if (new RegExp(`(?<!\\}from|import)${source}`).test(chunk.code))
-        this.error(`${chunk.fileName} imports the first script as a whole, so its exports cannot be renamed`)
-      chunk.code = chunk.code.replace(new RegExp(`(?<=\\{)[^{}]+(?=\\}from${source})`, 'g'), imported =>
-        listOf(pairsIn(imported).map(([outer, local]) => [innerNames.get(outer) ?? outer, local])),
-      )
+      const renamed = withRenamedImports(chunk.code, `"../${entry.fileName}"`, name => innerNames.get(name) ?? name)
+      chunk.code = renamed ?? this.error(`${chunk.fileName} imports the first script in a way that cannot be renamed`)
     }
   },
 }
