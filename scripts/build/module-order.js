@@ -10,17 +10,18 @@ const ORDER = [
   'node_modules/@lit/',
   'node_modules/lit',
   'node_modules/n3/',
-  'src/foundations/rdf/datatypes/',
-  'src/foundations/rdf/',
-  'src/foundations/templates/',
+  'src/foundations/graph/',
   'src/foundations/util/',
+  'src/foundations/rdf/formats/',
+  'src/foundations/templates/',
   'src/store/sources/',
   'src/foundations/i18n/',
   'src/shacl/validation/',
   'src/features/editing/',
-  'src/store/',
+  'src/features/json/',
   'src/',
   '.styles.ts',
+  'components/controllers/',
 ]
 
 /** From the project's root, since the folders above it could have any name. */
