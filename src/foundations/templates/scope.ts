@@ -4,12 +4,12 @@ import { cached } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
 import { TemplateParser } from './parser.js'
 import { TemplateError, type Call, type Name, type Part } from './syntax.js'
-import { BUILT_IN_TRANSFORMS, type Transform } from './transforms.js'
+import { BUILT_IN_TRANSFORMS, type RunnableTransform } from './transforms.js'
 
 const PARSED_TEMPLATES_TO_KEEP = 1000
 const parsed = new Map<string, { parser: TemplateParser; parts: Part[] }>()
 
-function faultOf(transforms: Map<string, Transform>, { name, args }: Call): string | undefined {
+function faultOf(transforms: Map<string, RunnableTransform>, { name, args }: Call): string | undefined {
   const transform = transforms.get(name)
   if (!transform) return `Unknown transform “${name}”`
   const { parameters = [] } = transform
@@ -26,13 +26,13 @@ function faultOf(transforms: Map<string, Transform>, { name, args }: Call): stri
 
 /** The prefixes and transforms that give a template's names their meaning. */
 export class TemplateScope {
-  private readonly transforms: Map<string, Transform>
+  private readonly transforms: Map<string, RunnableTransform>
   private readonly nodes = new Map<Name, NamedNode>()
   private readonly checked = new Map<string, Part[]>()
 
   constructor(
     readonly prefixes: Prefixes = {},
-    transforms: readonly Transform[] = [],
+    transforms: readonly RunnableTransform[] = [],
   ) {
     this.transforms = new Map([...BUILT_IN_TRANSFORMS, ...transforms].map(each => [each.name, each]))
   }

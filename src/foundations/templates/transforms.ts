@@ -36,6 +36,9 @@ export interface Transform {
   apply(values: string[], ...args: string[][]): string[]
 }
 
+/** What it takes to run a transform. The manual describes the built-in ones, so no page downloads texts for them. */
+export type RunnableTransform = Omit<Transform, 'label' | 'description'>
+
 export const slug = (text: string): string =>
   foldText(text)
     .split(/[^\p{L}\p{M}\p{N}]+/u)
@@ -43,7 +46,7 @@ export const slug = (text: string): string =>
     .join('-')
     .normalize()
 
-const REGEX: TransformParameter = { name: 'regex', type: 'regex', description: 'Matches anywhere in a value' }
+const REGEX: TransformParameter = { name: 'regex', type: 'regex' }
 
 /** In Unicode mode where the pattern allows it, so that `.` is a whole character and `\p{L}` works. */
 function regexOf(pattern: string, flags: string = ''): RegExp {
@@ -54,56 +57,47 @@ function regexOf(pattern: string, flags: string = ''): RegExp {
   }
 }
 
-function eachValue(name: string, label: string, description: string, change: (value: string) => string): Transform {
-  return { name, label, description, apply: values => values.map(change) }
+function eachValue(name: string, change: (value: string) => string): RunnableTransform {
+  return { name, apply: values => values.map(change) }
 }
 
-function conditional(name: string, label: string, wanted: boolean): Transform {
+/** Gives `then` if some value matches, and otherwise `else`. Where no match is `wanted`, it is the other way round. */
+function conditional(name: string, wanted: boolean): RunnableTransform {
   return {
     name,
-    label,
-    description: `Gives “then” if ${wanted ? 'a' : 'no'} value matches, and “else” otherwise`,
     parameters: [REGEX, { name: 'then' }, { name: 'else', optional: true }],
     apply: (values, [regex], then, otherwise) =>
       values.some(value => regexOf(regex).test(value)) === wanted ? then : otherwise,
   }
 }
 
-export const BUILT_IN_TRANSFORMS: Transform[] = [
-  eachValue('lower', 'Lower case', 'Writes each value in lower case', value => value.toLowerCase()),
-  eachValue('upper', 'Upper case', 'Writes each value in upper case', value => value.toUpperCase()),
-  eachValue('trim', 'Trim', 'Removes the spaces around each value', value => value.trim()),
-  eachValue('slug', 'Slug', 'Keeps letters and digits, joined by hyphens, for use in an IRI', slug),
-  { name: 'first', label: 'First', description: 'Keeps the first value', apply: values => values.slice(0, 1) },
+export const BUILT_IN_TRANSFORMS: RunnableTransform[] = [
+  eachValue('lower', value => value.toLowerCase()),
+  eachValue('upper', value => value.toUpperCase()),
+  eachValue('trim', value => value.trim()),
+  eachValue('slug', slug),
+  { name: 'first', apply: values => values.slice(0, 1) },
   {
     name: 'join',
-    label: 'Join',
-    description: 'Joins the values into one',
     parameters: [{ name: 'separator', default: ', ' }],
     apply: (values, [separator]) => [values.join(separator)],
   },
   {
     name: 'regexReplace',
-    label: 'Replace',
-    description: 'Replaces every match. $1 stands for the first group',
     parameters: [REGEX, { name: 'replacement' }],
     apply: (values, [regex], [replacement]) => values.map(value => value.replace(regexOf(regex, 'g'), replacement)),
   },
   {
     name: 'regexExtract',
-    label: 'Extract',
-    description: 'Gives the first match in each value, or its first group if it has one',
     parameters: [REGEX],
     apply: (values, [regex]) =>
       values.flatMap(value => regexOf(regex).exec(value)?.slice(0, 2).findLast(Boolean) ?? []),
   },
   {
     name: 'validateRegex',
-    label: 'Validate',
-    description: 'Drops the values that do not match',
     parameters: [REGEX],
     apply: (values, [regex]) => values.filter(value => regexOf(regex).test(value)),
   },
-  conditional('ifMatchesRegex', 'If matches', true),
-  conditional('ifNotMatchesRegex', 'If not matches', false),
+  conditional('ifMatchesRegex', true),
+  conditional('ifNotMatchesRegex', false),
 ]
