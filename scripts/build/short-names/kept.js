@@ -24,6 +24,10 @@ function publicNames(checker, exported) {
     if (type.isTypeParameter()) return visitType(type.getConstraint())
     if (type.objectFlags & ts.ObjectFlags.Reference) checker.getTypeArguments(type).forEach(visitType)
     if (type.symbol?.declarations && !type.symbol.declarations.some(isOurs)) return
+    visitContents(type)
+  }
+
+  function visitContents(type) {
     for (const member of type.getProperties()) {
       if (member.declarations && !member.declarations.some(each => isOurs(each) && !isHidden(each))) continue
       names.add(member.name)
