@@ -5,10 +5,12 @@ import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals'
 import commonjs from '@rollup/plugin-commonjs'
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
-import terser from '@rollup/plugin-terser'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
+import { eagerCompilation, exportsWithoutAliases, firstScriptTight } from './scripts/build/first-script.js'
 import { licences } from './scripts/build/licences.js'
+import { moduleOrder } from './scripts/build/module-order.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
+import { markNames, shortenNames } from './scripts/build/short-names/index.js'
 import { smallerN3 } from './scripts/build/smaller-n3.js'
 
 const SCHEMA = 'src/store/config/config.schema.json'
@@ -65,19 +67,6 @@ const oneDecoratorHelper = {
   api: {},
 }
 
-/** Terser takes another 4% off, and is too slow to be worth it on the large chunks that few pages load. */
-const tight = terser({ module: true, ecma: 2020, compress: { passes: 3 } })
-const firstScriptTight = {
-  name: 'first-script-tight',
-  renderChunk: (code, chunk, options) => (chunk.isEntry ? tight.renderChunk(code, chunk, options) : null),
-}
-
-/** Nearly all of the first script runs for the first form, so V8 is asked to compile it while it downloads. */
-const eagerCompilation = {
-  name: 'eager-compilation',
-  renderChunk: (code, { isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${code}` : null),
-}
-
 /** Each language of a vocabulary gets its own copy of the facts. A shared chunk would cost a second round trip. */
 const factsInEachLanguage = {
   name: 'facts-in-each-language',
@@ -91,8 +80,8 @@ const vocabularies = () => dynamicImportVars({ include: '**/known-terms/built-in
 function hashOfSources() {
   const hash = createHash('sha256')
   const filesIn = folder => readdirSync(folder, { recursive: true }).map(name => `${folder}/${name}`)
-  const sources = ['src', 'components'].flatMap(filesIn).filter(name => /\.(ts|json)$/.test(name))
-  const tools = ['package-lock.json', 'rollup.config.mjs', ...filesIn('scripts/build').sort()]
+  const sources = ['src', 'components', 'scripts/build'].flatMap(filesIn).filter(name => /\.(ts|js|json)$/.test(name))
+  const tools = ['package-lock.json', 'rollup.config.mjs', 'scripts/program.js']
   for (const name of [...sources.sort(), ...tools]) hash.update(readFileSync(name))
   return hash.digest('hex').slice(0, 8)
 }
@@ -136,14 +125,18 @@ export default [
       prebuilt,
       factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
+      markNames,
       minifyTemplates(),
       typescript(),
       oneDecoratorHelper,
+      shortenNames,
+      moduleOrder,
       vocabularies(),
       commonjs(),
       minify({ target: 'es2022', legalComments: 'eof' }),
       firstScriptTight,
       eagerCompilation,
+      exportsWithoutAliases,
       withSchema,
       licences,
     ],
