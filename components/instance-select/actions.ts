@@ -54,21 +54,32 @@ function wouldBeNamed({ workspace: { store, labels }, text }: Offer, rule: Value
   return fields.some(field => isTitle(field, known) && (field.minCount > 0 || !!text))
 }
 
-function createActions(offer: Offer): Action[] {
-  const { workspace, locale, criteria, row, create } = offer
-  const { rule, lists } = row ?? {}
-  if (!create || rule?.allowsNew === false) return []
-  const all = creatableClasses(workspace, criteria, rule)
+/** The classes that a new record could have. Undefined where the field's lists allow no new one at all. */
+function classesToCreate(offer: Offer): Term[] | undefined {
+  const { workspace, criteria, row } = offer
+  const all = creatableClasses(workspace, criteria, row?.rule)
+  const lists = row?.lists
+  if (!lists) return all
+  if (lists.schemes.length) return !lists.isForeign && wouldBeNamed(offer, lists.rule, all) ? all : undefined
+  if (!lists.isForeign) return all
   // Beside someone else's list, only what the shapes describe as a record can be made.
   const { models } = workspace.store.definitions
-  const isRecord = (type: Term): boolean =>
-    !type.equals(skos.Concept) && asksSomething(models.forClass(type, workspace.labels.knowledge))
-  const classes = lists?.isForeign ? all.filter(isRecord) : all
-  if (lists?.isForeign && (!classes.length || lists.schemes.length)) return []
-  if (lists?.schemes.length && !wouldBeNamed(offer, lists.rule, classes)) return []
+  const records = all.filter(
+    type => !type.equals(skos.Concept) && asksSomething(models.forClass(type, workspace.labels.knowledge)),
+  )
+  return records.length ? records : undefined
+}
+
+function createActions(offer: Offer): Action[] {
+  const { workspace, locale, row, create } = offer
+  const { rule, lists, isLinking } = row ?? {}
+  if (!create || rule?.allowsNew === false) return []
+  const classes = classesToCreate(offer)
+  if (!classes) return []
   // A row that was switched from its nested form has its own way back there.
-  const mayUseShape = rule && !rule.options && (!row?.isLinking || lists?.isPicked)
-  const canCreate = classes.length || (mayUseShape && asksSomething(models.of(rule.nestedShapes)))
+  const mayUseShape = rule && !rule.options && (!isLinking || lists?.isPicked)
+  const canCreate =
+    classes.length || (mayUseShape && asksSomething(workspace.store.definitions.models.of(rule.nestedShapes)))
   return canCreate ? [{ label: locale.t('createNew'), run: () => create(classes) }] : []
 }
 

@@ -2,7 +2,7 @@ import '../shacl-form/index.js'
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
 import type { OpenRecord, RecordRequest } from '../../src/features/browsing/open-record.js'
-import { blockingProblems } from '../../src/features/editing/all-problems.js'
+import { showsFault } from '../../src/features/editing/all-problems.js'
 import { saveWithEffects } from '../../src/features/editing/saving.js'
 import { fetcherOf } from '../../src/features/server/plugin.js'
 import type { Place } from '../../src/foundations/graph/places.js'
@@ -184,7 +184,7 @@ export class RecordView implements View {
     const { record, form } = shown
     const save = async (): Promise<void> => {
       if (await form.check()) return this.save(record)
-      const isFaultInOtherTab = record.tabs.length > 2 && !blockingProblems(record.session).length
+      const isFaultInOtherTab = record.tabs.length > 2 && !showsFault(record.session)
       if (isFaultInOtherTab) showTab(shown, record.troubledTab)
     }
     return html`<div class="form-buttons actions" part="buttons" @mousedown=${steadyButtons.onMouseDown}>

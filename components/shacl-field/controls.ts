@@ -19,7 +19,7 @@ function isControl(element: Element): boolean {
 }
 
 /** A native input has `checked` whatever its type. */
-export const isCheckable = (control: Control): boolean =>
+const isCheckable = (control: Control): boolean =>
   isCustom(control) ? 'checked' in control : /^(checkbox|radio)$/.test(control.type ?? '')
 
 const awaitedTags = new WeakMap<Element, Set<string>>()

@@ -149,9 +149,15 @@ export class ControlController implements ReactiveController {
 
   /** A framework may set `value` before `value-format`. JSON-LD has an `@` in its keys, or is an array. */
   private isJson(value: unknown): boolean {
-    const text = typeof value === 'string' ? value : JSON.stringify(plainCopy(value))
-    const isObject = /^\s*\{\s*["}]/.test(text)
     const wantsJson = (this.host.valueFormat ?? this.host.getAttribute('value-format')) === 'json'
+    let text: string
+    try {
+      text = typeof value === 'string' ? value : JSON.stringify(plainCopy(value))
+    } catch {
+      // Either reader says what is wrong with it.
+      return wantsJson
+    }
+    const isObject = /^\s*\{\s*["}]/.test(text)
     return (
       isObject &&
       !/"@(context|graph|type)"\s*:/.test(text) &&

@@ -125,7 +125,9 @@ const RUNS = {
     await choose(page, 'Note', 'german')
     await choose(page, 'Author', 'cy')
     await visible(page, /^Cy$/)
-    assert.match(await page.locator('shacl-form').evaluate(form => form.serialize()), /ex:author ex:cy[^]*ex:note "de"/)
+    const text = await page.locator('shacl-form').evaluate(form => form.serialize())
+    assert.match(text, /ex:author ex:cy/)
+    assert.match(text, /ex:note "de"/)
   },
   async 'browsing 3'(code) {
     const page = await open(code)

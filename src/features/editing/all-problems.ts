@@ -48,6 +48,9 @@ export function problemsInside(field: FieldState, seen = new Set<string>()): Pro
   return [...own, ...ofRows]
 }
 
+/** False where a fault lies only under a shape that this form does not show. */
+export const showsFault = ({ root }: Session): boolean => allProblems(root).some(each => each.blocks)
+
 /** A fault that no field shows, such as one in a record made along the way, is still named. */
 export function everyProblem(session: Session): Problem[] {
   const { root, labels, locale } = session

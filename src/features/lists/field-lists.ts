@@ -34,6 +34,13 @@ function importsConcepts({ parts, shapes }: Definitions, rule: ValueRule): boole
   return concepts.some(concept => files.some(({ subjects }) => subjects.has(termKey(concept))))
 }
 
+function knownNamesIn(store: Store, hint: unknown): string[] {
+  for (const name of hintedNames(hint)) if (!originNamed(store, name)) warnOfUnknown(store, name)
+  return hintedNames(hint).filter(name => originNamed(store, name))
+}
+
+const hasOwnOptions = (rule: ValueRule): boolean => !!(rule.options || rule.optionsOrigin || rule.rootClasses.length)
+
 /** The lists of one field: those of a hint, else of the shapes, else of the known terms. */
 class Lists implements FieldLists {
   readonly predicate: Term
@@ -52,10 +59,9 @@ class Lists implements FieldLists {
     hint: unknown,
   ) {
     const { definitions } = store
-    for (const name of hintedNames(hint)) if (!originNamed(store, name)) warnOfUnknown(store, name)
-    const hinted = hintedNames(hint).filter(name => originNamed(store, name))
+    const hinted = knownNamesIn(store, hint)
     const demands = demandsOf(rule, field.shapes)
-    const isOpen = hint !== false && !rule.options && !rule.optionsOrigin && !rule.rootClasses.length
+    const isOpen = hint !== false && !hasOwnOptions(rule)
     const demanded = isOpen ? listsDemanded(demands) : []
     const { predicate } = namingStep(field.path)
     const likely = isOpen && !demanded.length ? listLikely(rule, predicate, demands, definitions.known) : undefined

@@ -46,6 +46,9 @@ function conditionsFor(
   }
 }
 
+const statesChoices = ({ options, optionsOrigin, rootClasses, classGroups }: ValueRule): boolean =>
+  !!(options || optionsOrigin || rootClasses.length || classGroups.length)
+
 /** What a field's select offers. Without sh:class, the implied classes will do. */
 export function criteriaFor(
   { store: { definitions } }: Workspace,
@@ -55,7 +58,7 @@ export function criteriaFor(
   lists?: FieldLists,
 ): Criteria {
   const { options, rootClasses, optionsOrigin } = rule
-  const isStated = options || optionsOrigin || rootClasses.length || rule.classGroups.length
+  const isStated = statesChoices(rule)
   const model = definitions.models.of(isStated ? [] : rule.nestedShapes)
   const implied = isStated ? [] : impliedClasses(rule, model, definitions, lists)
   const isByShapeAlone = node && model.roots.length && !implied.length && !lists?.schemes.length

@@ -1,6 +1,6 @@
 import { touchedQuads } from '../../foundations/graph/changeset.js'
 import { union } from '../../foundations/graph/graph.js'
-import type { Locale } from '../../foundations/i18n/locale.js'
+import { moreEnglish, type Locale } from '../../foundations/i18n/locale.js'
 import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { skos } from '../../foundations/rdf/namespaces.js'
 import { typePattern, unionOf } from '../../foundations/rdf/sparql-text.js'
@@ -88,7 +88,7 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
     if (quads) fetcher.take(quads)
     if (!instances) return loaded(query)
     const counted: OptionPage['count'] = async () => {
-      const { total: all, most } = await count!()
+      const [{ total: all, most }] = await Promise.all([count!(), moreEnglish.load()])
       const remark = all > most ? locale.t('someOfMany', { count: most, total: all }) : undefined
       return { total: Math.min(all, most) + own.total!, remark }
     }

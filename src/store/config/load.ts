@@ -50,6 +50,13 @@ function withoutEmptyKeys(value: unknown): unknown {
   return Object.fromEntries(entries.map(([key, inner]) => [key, isPatch(key) ? inner : withoutEmptyKeys(inner)]))
 }
 
+function resolveHintedLists({ hints, lookups }: Config, resolve: (url: string) => string): void {
+  const resolveList = (name: unknown): unknown =>
+    typeof name === 'string' && /[./]/.test(name) && !lookups?.[name] ? resolve(name) : name
+  for (const field of Object.values(hints ?? {}).flatMap(each => Object.values(each?.fields ?? {})))
+    if (field?.options) field.options = [field.options].flat().map(resolveList) as string[]
+}
+
 /** Done before merging, while it is still known which file named each URL. */
 function resolveUrls(config: Config, base: string | undefined): void {
   const resolve = (url: string): string =>
@@ -62,15 +69,11 @@ function resolveUrls(config: Config, base: string | undefined): void {
   }
   for (const key of URL_KEYS) resolveKey(config, key)
   if (typeof config.service_base_url === 'string') resolveKey(config, 'service_base_url')
-  for (const holder of [...Object.values(config.content ?? {}), config.upload, config.service_base_url].flat())
-    resolveKey(holder, 'url')
+  const holders = [config.content, config.lookups].flatMap(byName => Object.values(byName ?? {}))
+  for (const holder of [...holders, config.upload, config.service_base_url].flat()) resolveKey(holder, 'url')
   for (const wizard of Object.values(config.wizard_editors ?? {}))
     if (IMAGE_URL.test(wizard.icon ?? '')) resolveKey(wizard, 'icon')
-  for (const lookup of Object.values(config.lookups ?? {})) resolveKey(lookup, 'url')
-  const resolveList = (name: unknown): unknown =>
-    typeof name === 'string' && /[./]/.test(name) && !config.lookups?.[name] ? resolve(name) : name
-  for (const field of Object.values(config.hints ?? {}).flatMap(hints => Object.values(hints?.fields ?? {})))
-    if (field?.options) field.options = [field.options].flat().map(resolveList) as string[]
+  resolveHintedLists(config, resolve)
   for (const pipe of Object.values(config.pipes ?? {})) if (!pipe.url?.includes?.('{{')) resolveKey(pipe, 'url')
   resolveKey(config.gitannex_p2phttp_config, 'base_url')
 }

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { literal } from '../../../../src/foundations/rdf/terms.ts'
 import { findOpening } from '../../../../src/features/editing/opening.ts'
-import { blockingProblems, hasOnlyOldFaults } from '../../../../src/features/editing/all-problems.ts'
+import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
+import { hasOnlyOldFaults } from '../../../../src/features/editing/old-faults.ts'
 import { switchNode, switchValue } from '../../../../src/features/editing/switching.ts'
 import {
   field,
