@@ -12,7 +12,7 @@ import type { Resource } from './resource.js'
 const ONE = literal('1', xsd.integer)
 
 /** The resource, or the members of a collection. */
-export function samplesIn({ json }: Resource): Record<string, unknown>[] {
+function samplesIn({ json }: Resource): Record<string, unknown>[] {
   const members = json?.['hydra:member'] ?? json?.member
   return [Array.isArray(members) ? members : (json ?? [])].flat().filter(isRecord)
 }
