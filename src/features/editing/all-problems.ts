@@ -4,7 +4,7 @@ import type { Group } from '../../shacl/model/node-model.js'
 import type { FieldState } from './field-state.js'
 import type { NodeState } from './node-state.js'
 import { fieldProblems, nodeProblems, reportOf, rowProblems, type Problem } from './problems.js'
-import type { Session } from './session.js'
+import type { ServerProblem, Session } from './session.js'
 
 const DEEPEST_SUMMARY = 20
 
@@ -57,7 +57,8 @@ export function everyProblem(session: Session): Problem[] {
   const unplaced = (isExplained ? [] : reportOf(session).results).map(({ focusNode, message }) => ({
     message: `${labels.label(focusNode, locale)}: ${message}`,
   }))
-  return [...[...general, ...unplaced].map(({ message }) => ({ node: root, message, blocks: true })), ...placed]
+  const atRoot = ({ message, isWarning }: ServerProblem): Problem => ({ node: root, message, blocks: !isWarning })
+  return [...[...general, ...unplaced].map(atRoot), ...placed]
 }
 
 /** The field of the record itself that a place is in. */

@@ -85,7 +85,7 @@ export function fieldProblems(field: FieldState): Problem[] {
     .filter(each =>
       each.field ? each.field === field : sameTerm(each.node, node.term) && isPredicate(model.path, each.predicate),
     )
-    .map(({ message }) => ({ message, blocks: true, node, field, isRefusal: true }))
+    .map(({ message, isWarning }) => ({ message, blocks: !isWarning, node, field, isRefusal: true }))
   if (!results.length) return refusals
   const shown = new Set(field.rows.flatMap(row => (row.value ? termKey(row.value) : [])))
   const isWaiting = field.rows.some(row => row.reading.problem && !row.value)

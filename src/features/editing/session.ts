@@ -61,6 +61,7 @@ export interface ServerProblem {
   /** Where it is known. The node may be renamed meanwhile. */
   field?: FieldState
   message: string
+  isWarning?: boolean
 }
 
 function countAsDialog({ parent, options }: Session, step: number): void {

@@ -4,10 +4,10 @@ import type { FieldState } from '../editing/field-state.js'
 import { needOf } from '../editing/needs.js'
 import type { Problem } from '../editing/problems.js'
 import type { Session } from '../editing/session.js'
-import { isNothing, plainCopy, type Json, type RecordJson } from '../json/json.js'
-import { readField, showRecord } from '../json/reading.js'
+import { isNothing, plainCopy, type Json } from '../json/json.js'
+import { readField } from '../json/reading.js'
 import { writeJson } from '../json/writing.js'
-import { fieldAt, stepsTo } from './places.js'
+import { filledRows, follow, isSingle, nameOf, rowInJson, stepsTo } from './places.js'
 
 /**
  * Something that is wrong with a record, in words for its user.
@@ -28,12 +28,13 @@ export function publishProblem({ node, field, message, blocks }: Problem): Field
   return { ...(place && { path: stepsTo(place).join('.') }), message, ...(!blocks && { warning: true }) }
 }
 
-/** The JSON with a value at the end of some steps. */
-function withValue(known: Json | undefined, [step, ...rest]: (string | number)[], value: Json): Json {
-  if (step === undefined) return value
-  const inner = withValue((known as RecordJson | undefined)?.[step], rest, value)
-  if (typeof step === 'number') return ((known ?? []) as Json[]).toSpliced(step, 1, inner)
-  return { ...(known as RecordJson | undefined), [step]: inner }
+/** A nested record that is missing is made along with the value. */
+function writeField(field: FieldState, value: Json): void {
+  const { node, session } = field
+  const json = { [nameOf(field)]: value }
+  if (node.isInGraph) return writeJson(session, json, node)
+  const holder = node.attachment.row!.field
+  if (!isNothing(value)) writeField(holder, isSingle(holder) ? json : [readField(holder) ?? [], [json]].flat())
 }
 
 /**
@@ -118,7 +119,7 @@ export class FieldHandle {
 
   private get state(): FieldState | undefined {
     const session = this.currentSession()
-    return session && fieldAt(session.root, this.name)
+    return session && follow(session.root, this.name, rowInJson)
   }
 
   private snapshot(): string {
@@ -132,16 +133,17 @@ export class FieldHandle {
   }
 
   private write(value: Json): void {
-    const { state } = this
-    if (!state) throw new Error(`“${this.name}” cannot be set yet: the form has not opened a record`)
-    const { session, node } = state
-    const steps = stepsTo(state)
-    if (node.isInGraph || !isNothing(value)) {
-      const known = steps.length > 1 ? showRecord(session).json : {}
-      const json = withValue(known, steps, value) as RecordJson
-      writeJson(session, { [steps[0]]: json[steps[0]] })
+    const { name } = this
+    const refuse = (reason: string): never => {
+      throw new TypeError(`“${name}” cannot be set: ${reason}`)
     }
-    for (const row of state.rows.filter(each => each.typed)) row.set(row.value)
+    const { root } = this.currentSession() ?? refuse('no record is open')
+    const field = follow(root, name, (holder, place) =>
+      place > filledRows(holder).length ? refuse('the record before it is missing') : rowInJson(holder, place),
+    )
+    if (!field.model.takesValues) refuse('it follows from other values')
+    writeField(field, value)
+    for (const row of field.rows.filter(each => each.typed)) row.set(row.value)
     this.state!.touch()
   }
 }

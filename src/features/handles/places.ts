@@ -15,8 +15,17 @@ const unseenRow = (field: FieldState): Row => cached(unseenRows, field, () => ne
 
 export const nameOf = (field: FieldState): string => keysAt(field.node).nameOf(field.model) ?? ''
 
-/** With `showsForm`, a nested record that is missing gets its empty form. Throws where the name leads to no field. */
-export function fieldAt(node: NodeState, name: string, showsForm = false, before = ''): FieldState {
+export const isSingle = (field: FieldState): boolean => keysAt(field.node).isSingle(field.model)
+
+export const filledRows = (field: FieldState): Row[] => field.rows.filter(row => row.entry)
+
+/** `rowAt` says which row a number in the name means. Throws where the name leads to no field. */
+export function follow(
+  node: NodeState,
+  name: string,
+  rowAt: (field: FieldState, place: number) => Row | undefined,
+  before = '',
+): FieldState {
   const keys = keysAt(node)
   const found = keys.names.find(name)
   if (!found) throw keys.unknown(name.includes('://') ? name : name.split('.')[0], before)
@@ -24,19 +33,25 @@ export function fieldAt(node: NodeState, name: string, showsForm = false, before
   if (!found.rest) return field
   const [place = 0, rest] = splitPlace(found.rest)
   const head = before + name.slice(0, -rest.length)
-  const { nested } = field.rows[place] ?? (showsForm && field.canAdd ? field.offerRow() : unseenRow(field))
+  const { nested } = rowAt(field, place) ?? unseenRow(field)
   if (!nested)
     throw new TypeError(`There is no field “${head}${rest}”, since “${head.slice(0, -1)}” holds no nested record`)
-  return fieldAt(nested, rest, showsForm, head)
+  return follow(nested, rest, rowAt, head)
 }
+
+/** Counts the rows on screen. With `showsForm`, a nested record that is missing gets its empty form. */
+export const fieldAt = (node: NodeState, name: string, showsForm = false): FieldState =>
+  follow(node, name, (field, place) => field.rows[place] ?? (showsForm && field.canAdd ? field.offerRow() : undefined))
+
+/** Counts as JSON does: the values first, and then the empty forms. */
+export const rowInJson = (field: FieldState, place: number): Row | undefined =>
+  [...filledRows(field), ...field.rows.filter(row => !row.entry)][place]
 
 /** The keys that lead to a field in the record's JSON. */
 export function stepsTo(field: FieldState): (string | number)[] {
   const { row } = field.node.attachment
   if (!row) return [nameOf(field)]
-  const holder = row.field
-  const isSingle = keysAt(holder.node).isSingle(holder.model)
-  const filled = holder.rows.filter(each => each.entry)
+  const filled = filledRows(row.field)
   const place = row.entry ? filled.indexOf(row) : filled.length
-  return [...stepsTo(holder), ...(isSingle ? [] : [place]), nameOf(field)]
+  return [...stepsTo(row.field), ...(isSingle(row.field) ? [] : [place]), nameOf(field)]
 }

@@ -1,7 +1,8 @@
+import { batch, signal } from '@preact/signals-core'
 import { writeRdf } from '../../foundations/rdf/formats/write.js'
 import type { Changeset } from '../../foundations/graph/changeset.js'
 import { Locale, moreEnglish } from '../../foundations/i18n/locale.js'
-import type { Term } from '../../foundations/rdf/terms.js'
+import { termKey, type Term } from '../../foundations/rdf/terms.js'
 import { partsArriving } from '../../foundations/util/lazy-part.js'
 import type { ValidationReport } from '../../shacl/validation/report.js'
 import type { Store } from '../../store/store.js'
@@ -36,10 +37,13 @@ export interface OpenOptions {
  * record.close()
  */
 export class RecordHandle {
-  private isClosed = false
+  /** Emptied on closing, so that neither this nor the handles of its fields hold on to the store. */
+  private readonly draft = signal<Session | undefined>(undefined)
 
   /** @internal */
-  constructor(private readonly draft: Session) {}
+  constructor(session: Session) {
+    this.draft.value = session
+  }
 
   get subject(): Term {
     return this.session.subject
@@ -70,7 +74,7 @@ export class RecordHandle {
    * record.field('title').set('On fens')
    */
   field(name: string): FieldHandle {
-    return new FieldHandle(() => this.session, name)
+    return new FieldHandle(() => this.draft.value, name)
   }
 
   validate(): Promise<ValidationReport> {
@@ -95,23 +99,34 @@ export class RecordHandle {
    */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
     const { session } = this
+    await checkIdIsFree(session)
     await session.news.merge()
     await this.validate()
-    if (!force && !session.isReadyToSave) return false
-    await saveWithEffects(session)
+    if (!force && !this.session.isReadyToSave) return false
+    await saveWithEffects(this.session)
     return true
   }
 
   /** Drops the unsaved changes, and lets go of the store. */
   close(): void {
-    if (!this.isClosed) this.draft.discard()
-    this.isClosed = true
+    batch(() => {
+      this.draft.peek()?.discard()
+      this.draft.value = undefined
+    })
   }
 
   private get session(): Session {
-    if (this.isClosed) throw new Error('The record has been closed')
-    return this.draft
+    const session = this.draft.value
+    if (!session) throw new Error('The record has been closed')
+    return session
   }
+}
+
+/** The id in a client's JSON may be that of a record on a server, which was not known when the JSON was set. */
+async function checkIdIsFree({ store, isNew, subject, wasAskedFor, madeNodes }: Session): Promise<void> {
+  if (!isNew || subject.equals(wasAskedFor) || madeNodes.has(termKey(subject))) return
+  if ((await store.describe(subject)).length)
+    throw new TypeError(`The id ${subject.value} is another record’s. To edit that record, open it as the subject`)
 }
 
 export async function localeFor({ plugins, definitions }: Store, language = 'en'): Promise<Locale> {

@@ -1,17 +1,17 @@
 // Reads a server's SHACL report. Its blank nodes are not ours, so their fields are found by property and value.
 import type { Graph } from '../../foundations/graph/graph.js'
+import { isJsonLd, type JsonLd } from '../../foundations/rdf/formats/format.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
-import { isLiteral, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { isLiteral, isNamed, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { maxBy } from '../../foundations/util/collections.js'
 import { readPath, writePath } from '../../shacl/shapes/path.js'
 import type { ValidationResult } from '../../shacl/validation/report.js'
 import { loadSources } from '../../store/sources/load.js'
-import { describeSources, type Sources } from '../../store/sources/source.js'
+import type { SourceDescription } from '../../store/sources/source.js'
 import type { FieldState } from '../editing/field-state.js'
-import type { Session } from '../editing/session.js'
-import { showRecord, type ShownNode } from '../json/reading.js'
-import type { Refusal } from './refusals.js'
+import type { ServerProblem, Session } from '../editing/session.js'
+import { showNode, type ShownField } from '../json/reading.js'
 
 interface Finding {
   focus?: Term
@@ -19,16 +19,23 @@ interface Finding {
   path?: string
   value?: Term
   message?: string
+  severity?: Term
 }
+
+const noReport = (): Error => new TypeError('The problems are neither a list nor a SHACL report')
+
+const isMild = (severity?: Term): boolean => !!severity && severity.value !== sh.Violation.value
+const milder = (own?: Term, outer?: Term): Term | undefined => (isMild(outer) ? outer : own)
 
 /** A result that others explain only says that something further in is wrong. */
 function innermost(
-  { focusNode, path, pathText, value, message, details }: ValidationResult,
+  { focusNode, path, pathText, value, message, severity, details }: ValidationResult,
   outer?: Finding,
 ): Finding[] {
   const text = pathText ?? (isNamed(path) ? `<${path.value}>` : undefined)
-  const own = text || !outer ? { focus: focusNode, path: text, value, message } : { ...outer, message }
-  return details?.length ? details.flatMap(each => innermost(each, own)) : [own]
+  const own = text || !outer ? { focus: focusNode, path: text, value } : outer
+  const finding = { ...own, message, severity: milder(severity, outer?.severity) }
+  return details?.length ? details.flatMap(each => innermost(each, finding)) : [finding]
 }
 
 function findingsIn(graph: Graph, languages: readonly string[]): Finding[] {
@@ -36,22 +43,23 @@ function findingsIn(graph: Graph, languages: readonly string[]): Finding[] {
     const path = graph.object(result, sh.resultPath)
     const message = bestText(graph.objects(result, sh.resultMessage), languages)
     const place = { focus: graph.object(result, sh.focusNode), value: graph.object(result, sh.value) }
-    const own =
-      path || !outer ? { ...place, path: path && writePath(readPath(graph, path)), message } : { ...outer, message }
+    const own = {
+      ...(path || !outer ? { ...place, path: path && writePath(readPath(graph, path)) } : outer),
+      message: message ?? outer?.message,
+      severity: milder(graph.object(result, sh.resultSeverity), outer?.severity),
+    }
     const details = depth < 10 ? graph.objects(result, sh.detail) : []
     return details.length ? details.flatMap(each => read(each, own, depth + 1)) : [own]
   }
   const results = graph.subjects(sh.focusNode, null).filter(each => !graph.subjects(sh.detail, each).length)
-  if (!results.length && !graph.quads(null, sh.conforms).length)
-    throw new TypeError('The problems are neither a list nor a SHACL report')
+  if (!results.length && !graph.quads(null, sh.conforms).length) throw noReport()
   return results.flatMap(result => read(result, undefined, 0))
 }
 
-const fieldsIn = ({ fields }: ShownNode): FieldState[] =>
-  [...fields.values()].flatMap(({ field, values }) => [
-    field,
-    ...values.flatMap(({ node }) => (node ? fieldsIn(node) : [])),
-  ])
+const withInner = ({ field, values }: ShownField): FieldState[] => [
+  field,
+  ...values.flatMap(({ node, list }) => [...(node?.fields.values() ?? (list ? [list] : []))].flatMap(withInner)),
+]
 
 /** Terms may have come as JSON, and so have no methods. */
 function fieldFor(fields: FieldState[], { focus, path, value }: Finding): FieldState | undefined {
@@ -69,20 +77,29 @@ function fieldFor(fields: FieldState[], { focus, path, value }: Finding): FieldS
   )
 }
 
-export async function refusalsIn(session: Session, report: string | object): Promise<Refusal[]> {
+/** An answer is only ever read. One that happens to have a `url` must not be fetched. */
+function sourceOf(report: string | object): SourceDescription {
+  const name = 'the report'
+  if (typeof report === 'string') return { text: report, name }
+  if (isJsonLd(report)) return { jsonLd: report as JsonLd, name }
+  if (Symbol.iterator in Object(report)) return { quads: report as Iterable<Quad>, name }
+  throw noReport()
+}
+
+export async function problemsInReport(session: Session, report: string | object): Promise<ServerProblem[]> {
   const { store, locale } = session
   const { results } = report as { results?: ValidationResult[] }
   const read = async (): Promise<Finding[]> => {
-    const sources =
-      typeof report === 'string' ? [{ text: report, name: 'the report' }] : describeSources(report as Sources)
-    return findingsIn(
-      (await loadSources(sources, { http: store.http, limits: store.limits })).dataset,
-      locale.languages,
-    )
+    const { dataset } = await loadSources([sourceOf(report)], { http: store.http, limits: store.limits })
+    return findingsIn(dataset, locale.languages)
   }
   const findings = Array.isArray(results) ? results.flatMap(result => innermost(result)) : await read()
-  const fields = fieldsIn(showRecord(session))
+  const fields = [...showNode(session.root).fields.values()].flatMap(withInner)
   const textOf = (message: unknown): string | undefined =>
     Array.isArray(message) ? bestText(message, locale.languages) : (message as string | undefined)
-  return findings.map(each => ({ field: fieldFor(fields, each), message: textOf(each.message) || locale.t('invalid') }))
+  return findings.map(each => ({
+    field: fieldFor(fields, each),
+    message: textOf(each.message) || locale.t('invalid'),
+    isWarning: isMild(each.severity),
+  }))
 }

@@ -25,7 +25,8 @@ export class Keys {
   readonly names: FieldNames
   /** The key of the record's own IRI. */
   readonly id: string
-  private readonly variants: Map<string, FieldModel[]>
+  /** By the key of a field: that field as each branch has it. */
+  readonly variants: Map<string, FieldModel[]>
   private readonly nameByKey: Map<string, string>
 
   constructor(definitions: Definitions, base: NodeModel) {

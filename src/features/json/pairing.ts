@@ -1,58 +1,86 @@
 // Tells which of the given values of a field continues which of the stored ones.
-import { sameTerm, type Term } from '../../foundations/rdf/terms.js'
+import { termKey } from '../../foundations/rdf/terms.js'
 import { groupBy } from '../../foundations/util/collections.js'
+import type { Item } from './items.js'
 import { fingerprint, isObject, type Json } from './json.js'
 import type { ShownValue } from './reading.js'
 
-export interface Item {
-  json: Json
-  /** Its place in the JSON, for messages. */
-  path: string
-  /** The value, or the IRI of an object that has one. */
-  term?: Term
-  /** Whether it is an object with fields, or a list. */
-  hasParts: boolean
-  old?: ShownValue
-  isUnchanged?: boolean
+/** A value that more records than this share says nothing about which is which. */
+const MOST_SHARING = 50
+
+const sortOf = (json: Json, hasParts: unknown): string => (hasParts ? `parts ${Array.isArray(json)}` : 'plain')
+
+/** What two values can have in common: a key with its value, or for a text its language. */
+function marksOf(json: Json, hasParts: unknown): string[] {
+  if (hasParts) return Object.entries(json!).map(each => sortOf(json, true) + fingerprint(each))
+  return isObject(json) ? Object.keys(json) : []
 }
 
-const SAME = Number.MAX_SAFE_INTEGER
+export class Pairing {
+  /** The stored values that no item continues. */
+  readonly left: Set<ShownValue>
 
-/** Below 0 they cannot be the same. At 0 only their places speak for it. */
-function likeness({ json, term, hasParts }: Item, old: ShownValue): number {
-  if (sameTerm(term, old.entry!.value)) return SAME
-  if (!hasParts)
-    return old.node || old.list ? -1 : Number(isObject(json) && isObject(old.json) && Object.keys(json)[0] in old.json)
-  if (term || !(Array.isArray(json) ? old.list : old.node)) return -1
-  const known = old.json as Record<string, Json>
-  const isKept = ([key, value]: [string, unknown]): boolean =>
-    typeof value === 'object' ? fingerprint(value as Json) === fingerprint(known[key]) : value === known[key]
-  return Object.entries(json!).filter(isKept).length
-}
+  constructor(private readonly olds: ShownValue[]) {
+    this.left = new Set(olds)
+  }
 
-/** Gives each item its `old` value where it has one. Returns the values that no item continues. */
-export function pair(items: Item[], olds: ShownValue[]): ShownValue[] {
-  const byContent = groupBy(olds, old => fingerprint(old.json))
-  for (const item of items) {
-    item.old = byContent.get(fingerprint(item.json))?.shift()
-    item.isUnchanged = !!item.old
+  /** Of several equal ones, an item takes the one in its own place. */
+  pairEqual(items: Item[]): void {
+    for (const [place, item] of items.entries()) {
+      const old = this.olds[place]
+      if (old && fingerprint(old.json) === fingerprint(item.json)) this.join(item, old)
+    }
+    this.pairBy(
+      items,
+      item => fingerprint(item.json),
+      old => fingerprint(old.json),
+    )
+    for (const item of items) item.isUnchanged = !!item.old
   }
-  const taken = new Set(items.map(item => item.old))
-  const [open, left] = [items.filter(item => !item.old), olds.filter(old => !taken.has(old))]
-  // A record that has nothing in common with another is the same only if none came or went.
-  const isLikely = (item: Item, score: number): boolean =>
-    score > 0 || (score === 0 && (!item.hasParts || open.length === left.length))
-  const candidates = open.flatMap((item, place) =>
-    left.flatMap((old, oldPlace) => {
-      const score = likeness(item, old)
-      const isWorthTrying = isLikely(item, score) && (score > 0 || place === oldPlace || left.length < 100)
-      return isWorthTrying ? { item, old, score, distance: Math.abs(place - oldPlace) } : []
-    }),
-  )
-  for (const { item, old } of candidates.sort((a, b) => b.score - a.score || a.distance - b.distance)) {
-    if (item.old || taken.has(old)) continue
-    item.old = old
-    taken.add(old)
+
+  /** By their terms, then by what they have in common, and last by their order. */
+  pairChanged(items: Item[]): void {
+    this.pairBy(
+      items,
+      item => item.term && termKey(item.term),
+      old => termKey(old.row.value!),
+    )
+    const open = items.filter(item => !item.old)
+    // A record that has nothing in common with another is the same only if none came or went.
+    const isAsMany = open.length === this.left.size
+    const withoutId = open.filter(item => !item.hasParts || !item.term)
+    this.pairAlike(withoutId)
+    this.pairBy(
+      withoutId.filter(item => isAsMany || !item.hasParts),
+      item => sortOf(item.json, item.hasParts),
+      old => sortOf(old.json, old.node ?? old.list),
+    )
   }
-  return left.filter(old => !taken.has(old))
+
+  private pairAlike(items: Item[]): void {
+    const marked = [...this.left].flatMap((old, place) =>
+      marksOf(old.json, old.node ?? old.list).map(mark => ({ mark, old, place })),
+    )
+    const byMark = groupBy(marked, each => each.mark)
+    const candidates = items.flatMap((item, place) => {
+      const telling = marksOf(item.json, item.hasParts)
+        .map(mark => byMark.get(mark) ?? [])
+        .filter(sharing => sharing.length <= MOST_SHARING)
+      return Array.from(groupBy(telling.flat(), each => String(each.place)).values(), shared => ({
+        item,
+        old: shared[0].old,
+        score: shared.length + 1 / (2 + Math.abs(shared[0].place - place)),
+      }))
+    })
+    for (const { item, old } of candidates.sort((a, b) => b.score - a.score)) this.join(item, old)
+  }
+
+  private pairBy(items: Item[], ofItem: (item: Item) => string | undefined, ofOld: (old: ShownValue) => string): void {
+    const byKey = groupBy(this.left, ofOld)
+    for (const item of items) if (!item.old) this.join(item, byKey.get(ofItem(item) ?? '')?.shift())
+  }
+
+  private join(item: Item, old: ShownValue | undefined): void {
+    if (!item.old && old && this.left.delete(old)) item.old = old
+  }
 }

@@ -5,7 +5,6 @@ import { groupBy } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import { isPlainText } from '../../shacl/model/guess.js'
 import { saysTrue } from '../../shacl/model/vocabulary.js'
-import type { Entry } from '../../shacl/shapes/path-access.js'
 import type { FieldState } from '../editing/field-state.js'
 import { modelOfLinked } from '../editing/linked-records.js'
 import { nestedModelOf } from '../editing/nesting.js'
@@ -19,8 +18,6 @@ import { NO_LANGUAGE, scalarOf } from './scalars.js'
 
 export interface ShownValue {
   row: Row
-  /** Missing while the value is only being typed. */
-  entry?: Entry
   json: Json
   node?: ShownNode
   list?: ShownField
@@ -62,10 +59,10 @@ function nodeIn(row: Row): NodeState | undefined {
 }
 
 function byLanguage(field: FieldState, values: ShownValue[], isSingle: boolean): ShownField {
-  const languageOf = ({ json }: ShownValue): string => (typeof json === 'string' ? NO_LANGUAGE : Object.keys(json!)[0])
+  const keyOf = ({ json }: ShownValue): string => (typeof json === 'string' ? NO_LANGUAGE : Object.keys(json!)[0])
   const textOf = ({ json }: ShownValue): Json => (typeof json === 'string' ? json : Object.values(json!)[0])
   const hasOneEach = hasOnePerLanguage(field.model, isSingle)
-  const groups = [...groupBy(values, languageOf)]
+  const groups = [...groupBy(values, keyOf)]
   return {
     field,
     values: groups.flatMap(([language, all]) =>
@@ -117,15 +114,15 @@ class Reader {
   private value(row: Row): ShownValue | undefined {
     const { entry, field } = row
     const term = this.termIn(row)
-    if (isLiteral(term)) return { row, entry, json: term.language ? { [term.language]: term.value } : scalarOf(term) }
+    if (isLiteral(term)) return { row, json: term.language ? { [term.language]: term.value } : scalarOf(term) }
     const inner = term === row.value ? nodeIn(row) : undefined
-    if (!inner || !this.mayEnter(inner)) return isNamed(term) ? { row, entry, json: term.value } : undefined
+    if (!inner || !this.mayEnter(inner)) return isNamed(term) ? { row, json: term.value } : undefined
     if (entry?.cell && field.session.graph.list(entry.value)) {
       const list = this.field(inner.field(inner.model.fields[0]), false)
-      return { row, entry, list, json: list.json ?? [] }
+      return { row, list, json: list.json ?? [] }
     }
     const node = this.node(inner)
-    return entry || Object.keys(node.json).length ? { row, entry, node, json: node.json } : undefined
+    return entry || Object.keys(node.json).length ? { row, node, json: node.json } : undefined
   }
 
   private mayEnter(node: NodeState): boolean {
@@ -141,10 +138,10 @@ class Reader {
   }
 }
 
-export const showRecord = ({ root }: Session, withTyping = false): ShownNode => new Reader(withTyping).node(root)
+export const showNode = (node: NodeState): ShownNode => new Reader(false).node(node)
 
 /** The text that is being typed counts, as it does for `serialize()`. */
-export const readJson = (session: Session): RecordJson => showRecord(session, true).json
+export const readJson = ({ root }: Session): RecordJson => new Reader(true).node(root).json
 
 export function readField(field: FieldState): Json | undefined {
   const { session, node, model } = field

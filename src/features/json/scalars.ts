@@ -2,9 +2,18 @@
 import { datatypeOf, isTrue, isWellFormed } from '../../foundations/rdf/datatypes/index.js'
 import { compareNumbers } from '../../foundations/rdf/datatypes/numbers.js'
 import { isAbsoluteIri, readIri, type Prefixes } from '../../foundations/rdf/iris.js'
-import { xsd } from '../../foundations/rdf/namespaces.js'
-import { isLiteral, literal, namedNode, taggedText, type NamedNode, type Term } from '../../foundations/rdf/terms.js'
+import { sh, xsd } from '../../foundations/rdf/namespaces.js'
+import {
+  includesTerm,
+  isLiteral,
+  literal,
+  namedNode,
+  taggedText,
+  type NamedNode,
+  type Term,
+} from '../../foundations/rdf/terms.js'
 import { termOfValue } from '../../foundations/templates/variables.js'
+import type { FieldModel } from '../../shacl/model/field-model.js'
 import { isAddressKind, isPlainText } from '../../shacl/model/guess.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { isObject, type Json, type RecordJson } from './json.js'
@@ -17,6 +26,12 @@ export const NO_LANGUAGE = '@none'
 const LANGUAGE_KEY = /^([a-z]{2,3}|[ix](?=-))(-[a-z\d]{1,8})*$|^@none$/i
 
 export const isNumeric = (datatype: Term): boolean => /integer|decimal/.test(datatypeOf(datatype).kind)
+
+export const branchesOf = ({ rule }: FieldModel): ValueRule[] => (rule.branches.length ? rule.branches : [rule])
+
+/** A shape with fields asks for a record, even where it forgets to rule out a literal. */
+export const takesLiterals = (rule: ValueRule): boolean =>
+  rule.allows('Literal') && (rule.datatypes.length > 0 || !rule.nestedShapes.length)
 
 export function scalarOf(term: Term): Scalar {
   const { value } = term
@@ -51,45 +66,39 @@ function inDatatype(given: Scalar, datatype: Term): Term | undefined {
 function linkIn(text: string, rules: ValueRule[], prefixes: Prefixes, like?: Term): Term | undefined {
   if (!rules.some(rule => rule.allows('NamedNode'))) return undefined
   const link = readIri(text, prefixes)
-  if (!rules.some(rule => rule.allows('Literal'))) return link ?? (isAbsoluteIri(text) ? namedNode(text) : undefined)
+  if (!rules.some(takesLiterals)) return link ?? (isAbsoluteIri(text) ? namedNode(text) : undefined)
   const { kind, isText } = rules[0].likely
   const isProse = !!kind && !isAddressKind(kind) && kind !== 'code' && kind !== 'record'
   const prefersText = like ? isLiteral(like) : (isText ?? isProse)
   return prefersText ? undefined : link
 }
 
+function literalFor(given: Scalar, rules: ValueRule[], like?: Term): Term | undefined {
+  const untagged = rules.filter(rule => takesLiterals(rule) && !rule.wantsLanguage)
+  const open = untagged.find(rule => !rule.datatypes.length)
+  const stated = untagged.flatMap(rule => rule.datatypes)
+  const keepsDatatype = isLiteral(like) && (open || includesTerm(stated, like.datatype))
+  const mayBeText = typeof given === 'string' && (open || stated.some(isPlainText))
+  // A text is a number only where the field takes no text, and plain text only where it is nothing more exact.
+  const others = [...stated, ...(open?.likely.datatypes ?? [])].filter(type => !(mayBeText && isNumeric(type)))
+  const exact = [...(keepsDatatype ? [like.datatype] : []), ...others]
+    .filter(type => !isPlainText(type))
+    .map(type => inDatatype(given, type))
+    .find(Boolean)
+  return exact ?? (open || mayBeText ? termOfValue(given) : undefined)
+}
+
 /** Undefined where the field takes no such value. `like` is the value that it replaces. */
 export function termFor(given: Scalar, rules: ValueRule[], prefixes: Prefixes, like?: Term): Term | undefined {
   const link = typeof given === 'string' ? linkIn(given, rules, prefixes, like) : undefined
-  const options = rules.flatMap(rule => rule.options ?? [])
-  const option = options.find(each => scalarOf(each) === given || each.equals(link))
-  if (option ?? link) return option ?? link
-
-  const forText = rules.filter(rule => rule.allows('Literal') && !rule.wantsLanguage)
-  const open = forText.find(rule => !rule.datatypes.length)
-  const stated = forText.flatMap(rule => rule.datatypes)
-  const own =
-    isLiteral(like) && !like.language && (open || stated.some(each => each.equals(like.datatype)))
-      ? [like.datatype]
-      : []
-  const datatypes = [...own, ...stated, ...(open?.likely.datatypes ?? [])]
-  // A text is a number only where the field takes no text, and plain text only where it is nothing more exact.
-  const takesText = !!open || stated.some(isPlainText)
-  const isWanted = (type: Term): boolean =>
-    !isPlainText(type) &&
-    !(typeof given === 'string' && takesText && isNumeric(type) && !own.some(each => each.equals(type)))
-  const typed = datatypes
-    .filter(isWanted)
-    .map(type => inDatatype(given, type))
-    .find(Boolean)
-  const isPlain = open ?? (typeof given === 'string' && takesText)
-  return typed ?? (isPlain ? termOfValue(given) : undefined)
+  const named = rules.flatMap(rule => rule.options ?? rule.read(sh.hasValue))
+  return named.find(each => scalarOf(each) === given || each.equals(link)) ?? link ?? literalFor(given, rules, like)
 }
 
 /** For the message that refuses a value. */
 export function expectedBy(rules: ValueRule[]): string {
   const nameFor = (rule: ValueRule): string => {
-    if (!rule.allows('Literal')) return rule.nestedShapes.length ? 'an object or an IRI' : 'an IRI'
+    if (!takesLiterals(rule)) return rule.nestedShapes.length ? 'an object or an IRI' : 'an IRI'
     if (rule.wantsLanguage) return 'texts by language, such as { "en": "…" }'
     const { kind, example } = datatypeOf(rule.datatypes[0])
     const names: Record<string, string> = { integer: 'a whole number', decimal: 'a number', boolean: 'true or false' }

@@ -18,7 +18,7 @@ import { allowsLanguage } from '../editing/text-language.js'
 import { rulesOf } from './items.js'
 import type { RecordJson } from './json.js'
 import { keysOf } from './keys.js'
-import { kindsOf } from './new-nodes.js'
+import { kindsOf } from './kinds.js'
 import { hasOnePerLanguage } from './reading.js'
 import { isNumeric, scalarOf } from './scalars.js'
 

@@ -1,184 +1,176 @@
 // Works out the changes that make a record read as some JSON. Nothing is applied to the draft here.
+import { adding } from '../../foundations/graph/changeset.js'
 import { Overlay } from '../../foundations/graph/overlay.js'
 import { renaming, withOrphansRemoved } from '../../foundations/graph/records.js'
-import { isAbsoluteIri, readIri } from '../../foundations/rdf/iris.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
-import { isNamed, namedNode, sameTerm, type Term } from '../../foundations/rdf/terms.js'
-import { ListAccess, type Entry } from '../../shacl/shapes/path-access.js'
-import type { FieldState } from '../editing/field-state.js'
+import { blankNode, includesTerm, quad, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
+import type { NodeModel } from '../../shacl/model/node-model.js'
+import { ListAccess } from '../../shacl/shapes/path-access.js'
+import { FieldState } from '../editing/field-state.js'
 import { Namer } from '../editing/identifiers.js'
 import { NodeState } from '../editing/node-state.js'
 import { statementNotes } from '../editing/parts.js'
 import { seed } from '../editing/presets.js'
 import { Row } from '../editing/row.js'
 import type { Session } from '../editing/session.js'
-import { holdsTexts, refusal, rulesOf, splitGiven, termOf } from './items.js'
-import { fingerprint, isNothing, isObject, type Json, type RecordJson } from './json.js'
+import { readItem, refusal, rulesOf, splitGiven, termOf, type Item } from './items.js'
+import { fingerprint, isNothing, type Json, type RecordJson } from './json.js'
 import { keysOf } from './keys.js'
-import { startNode } from './new-nodes.js'
-import { pair, type Item } from './pairing.js'
-import type { ShownField, ShownNode, ShownValue } from './reading.js'
+import { branchesFor, kindFor } from './kinds.js'
+import { Pairing } from './pairing.js'
+import { showNode, type ShownField, type ShownNode } from './reading.js'
 import { expectedBy } from './scalars.js'
+
+/** A node whose JSON means other branches than those that it shows. */
+export interface Switch {
+  node: NodeState
+  model: NodeModel
+  json: RecordJson
+}
+
+const differs = (given: Json, shown?: ShownField): boolean =>
+  shown?.values.length ? fingerprint(given) !== fingerprint(shown.json) : !isNothing(given)
 
 export class Writer {
   readonly graph: Overlay
-  /** The links that it has made. */
-  readonly links: Term[] = []
-  /** The nodes that got a value in a branch that they were not showing. */
-  readonly switched: NodeState[] = []
+  /** The values that it has given to fields. */
+  readonly placed: [FieldState, Term][] = []
+  readonly switches: Switch[] = []
+  /** A shared node stands in the JSON several times. The first change to one of its fields holds. */
+  private readonly written = new Set<string>()
 
   constructor(private readonly session: Session) {
     this.graph = new Overlay(session.graph)
   }
 
-  /** The IRI that an object gives itself. Throws where that is none. */
-  idIn(json: RecordJson, path: string, isId: (key: string) => boolean): Term | undefined {
-    const [key, id] = Object.entries(json).find(([each, value]) => isId(each) && !isNothing(value)) ?? []
-    if (key === undefined) return undefined
-    const iri =
-      typeof id === 'string' && (readIri(id, this.session.store.prefixes) ?? (isAbsoluteIri(id) && namedNode(id)))
-    if (!iri) throw refusal(path + key, 'an IRI', id)
-    return iri
-  }
-
-  /** `shown` is how the node read before, and is missing for a new one. `path` ends in a dot. */
-  node(node: NodeState, json: RecordJson, path: string, shown?: ShownNode): void {
+  /** `shown` is how the node read before, and is missing for a new one. `before` is its path, with the last dot. */
+  node(node: NodeState, json: RecordJson, before: string, shown?: ShownNode): void {
     const keys = keysOf(this.session.store.definitions, node.baseModel)
-    const given = Object.entries(json).flatMap(([key, value]) => {
+    const { model } = branchesFor(node, json)
+    if (model !== node.choices.model(false)) this.switches.push({ node, model, json })
+    const changed = Object.entries(json).flatMap(([key, value = null]) => {
       if (keys.isId(key)) return []
       const named = keys.field(key)
-      if (!named) throw keys.unknown(key, path)
-      const current = node.model.fields.find(each => each.key === named.key)
-      if (!current && !isNothing(value)) this.switched.push(node)
-      return { field: node.field(current ?? named), value: value ?? null, key }
+      if (!named) throw keys.unknown(key, before)
+      const field = new FieldState(node, model.fields.find(each => each.key === named.key) ?? named)
+      const old = shown?.fields.get(named.key)
+      const mark = `${termKey(node.term)} ${named.key}`
+      if (!named.takesValues || this.written.has(mark) || (shown && !differs(value, old))) return []
+      this.written.add(mark)
+      if (!shown) this.dropPresets(field)
+      return { field, value, path: before + key, old }
     })
-    // What is given takes the place of the defaults.
-    if (!shown) for (const { field } of given) this.clear(field, field.access(this.graph).read())
-    for (const { field, value, key } of given)
-      this.field(field, value, path + key, keys.isSingle(field.model), shown?.fields.get(field.model.key))
+    // Fields may share triples. So one's value is added once all have removed theirs, and a longer path comes last.
+    const isLonger = ({ field }: { field: FieldState }): number => Number(field.model.path.type !== 'predicate')
+    const wanted = changed
+      .sort((a, b) => isLonger(a) - isLonger(b))
+      .map(({ field, value, path, old }) => this.field(field, value, path, keys.isSingle(field.model), old))
+    for (const [index, values] of wanted.entries()) this.add(changed[index].field, values)
   }
 
-  private field(field: FieldState, given: Json, path: string, isSingle: boolean, shown?: ShownField): void {
-    const isCleared = isNothing(given)
-    if (fingerprint(given) === fingerprint(shown?.json) || (isCleared && !shown?.values.length)) return
-    if (!field.model.takesValues) throw new TypeError(`“${path}” follows from other values, and cannot be set`)
-    if (isCleared)
-      return this.clear(
-        field,
-        shown!.field.rows.flatMap(row => row.entry ?? []),
-      )
-    const { values, olds } = splitGiven(field, given, shown?.values ?? [], isSingle, path)
-    const known = new Set(olds.map(old => fingerprint(old.json)))
-    const items = values.flatMap(each =>
-      known.has(fingerprint(each.json)) ? { ...each, hasParts: false } : this.item(field, each, olds),
-    )
-    for (const old of pair(items, olds)) this.replace(old, undefined)
-    const entries = items.map(item => this.value(field, item))
-    if (field.isList) this.sort(field, entries)
+  /** Removes and replaces what was there. Returns the values that the field must have besides. */
+  private field(field: FieldState, given: Json, path: string, isSingle: boolean, shown?: ShownField): Term[] {
+    const { items: all, olds, cleared = [] } = splitGiven(field, given, isSingle, path, shown)
+    const pairing = new Pairing(olds)
+    pairing.pairEqual(all)
+    const items = all.filter(item => item.old || readItem(field, item, olds))
+    pairing.pairChanged(items)
+    const gone = new Set([...Array.from(pairing.left, old => old.row), ...cleared])
+    for (const row of gone) if (!row.entry!.cell) this.replace(row, undefined)
+    if (!field.isList) return items.flatMap(item => this.value(field, item) ?? [])
+    this.list(field, items, gone, shown?.field.rows ?? [])
+    return []
   }
 
-  private item(field: FieldState, given: Pick<Item, 'json' | 'path'>, olds: ShownValue[]): Item | [] {
-    const { json, path } = given
-    if (Array.isArray(json) && field.isList) return { ...given, hasParts: true }
-    if (isObject(json) && !holdsTexts(field, json, olds)) {
-      const holder = olds.find(old => old.node)?.node?.node ?? startNode(field, json)?.node
-      const keys = holder && keysOf(this.session.store.definitions, holder.baseModel)
-      const term = this.idIn(json, `${path}.`, key => keys?.isId(key) ?? /^@?id$/.test(key))
-      return { ...given, term, hasParts: true }
-    }
-    // An empty text is no value, as in a form.
-    if (json === '' || (isObject(json) && Object.values(json)[0] === '')) return []
-    return {
-      ...given,
-      term: termOf(field, given, olds.length === 1 ? olds[0].entry!.value : undefined),
-      hasParts: false,
-    }
+  /** A cell that is no longer linked goes as an orphan. One that JSON cannot show keeps its place. */
+  private list(field: FieldState, items: Item[], gone: Set<Row>, rows: Row[]): void {
+    const { targetGraph, node, model } = field
+    const cells = items.flatMap(item => {
+      if (!item.old) return this.newCell(field, item, targetGraph)
+      this.value(field, item)
+      return item.old.row.entry!.cell ?? []
+    })
+    const continued = new Set(items.map(item => item.old?.row))
+    for (const [place, row] of rows.entries())
+      if (row.entry?.cell && !gone.has(row) && !continued.has(row)) cells.splice(place, 0, row.entry.cell)
+    this.graph.apply(new ListAccess(this.graph, node.term, model.path).arrange(cells, targetGraph))
   }
 
-  /** Returns the entry that the item has afterwards. */
-  private value(field: FieldState, item: Item): Entry | undefined {
-    const { json, path, old, hasParts } = item
-    if (item.isUnchanged) return old!.entry
-    if (old?.list && hasParts) this.field(old.list.field, json, path, false, old.list)
-    else if (old?.node && hasParts) this.node(old.node.node, json as RecordJson, `${path}.`, old.node)
-    else if (hasParts) return Array.isArray(json) ? this.addList(field, item) : this.addNode(field, item)
-    else if (!old) return this.add(field, termOf(field, item))
-    else if (!sameTerm(item.term, old.entry!.value)) this.replace(old, termOf(field, item, old.entry!.value))
-    return old!.entry
-  }
-
-  private addList(field: FieldState, { json, path }: Item): Entry | undefined {
+  private newCell(field: FieldState, item: Item, inGraph: Term): Term {
     const { session } = this
-    const entry = this.add(field, rdf.nil)!
-    const cell = new NodeState(session, session.models.forInnerList(field.model.rule), entry.cell, {
-      row: new Row(field),
-    })
-    this.field(cell.field(cell.model.fields[0]), json, path, false)
-    return entry
+    const cell = blankNode()
+    if (Array.isArray(item.json)) {
+      const model = session.models.forInnerList(field.model.rule)
+      const holder = new NodeState(session, model, cell, { row: new Row(field) })
+      this.field(holder.field(model.fields[0]), item.json, item.path, false)
+    } else this.graph.apply(adding([quad(cell, rdf.first, this.value(field, item)!, inGraph)]))
+    return cell
   }
 
-  private addNode(field: FieldState, { json, path, term: id, old }: Item): Entry | undefined {
+  /** Returns the item's term, unless that stays as it was. */
+  private value(field: FieldState, item: Item): Term | undefined {
+    const { json, path, old, hasParts } = item
+    if (item.isUnchanged) return undefined
+    if (hasParts && old?.list) this.field(old.list.field, json, path, false, old.list)
+    else if (hasParts && old?.node) this.node(old.node.node, json as RecordJson, `${path}.`, old.node)
+    else {
+      const stored = old?.row.value
+      const term = hasParts ? this.record(field, item) : item.term!
+      if (sameTerm(term, stored)) return undefined
+      const value = old ? termOf(field, item, stored) : term
+      if (old) this.replace(old.row, value)
+      this.placed.push([field, value])
+      return value
+    }
+    return undefined
+  }
+
+  /** Writes a record that the field did not show, and returns its term. */
+  private record(field: FieldState, { json: given, path, term: id }: Item): Term {
     const { session, graph } = this
-    const record = json as RecordJson
-    if (id && Object.keys(record).length === 1) return old?.entry ?? this.add(field, id)
-    const started = startNode(field, record, id)
-    if (!started) throw refusal(path, expectedBy(rulesOf(field)), json)
-    const { node, rule, model, isLinked } = started
-    const isKnown = !!id && session.graph.describes(id)
+    const json = given as RecordJson
+    if (id && Object.keys(json).length === 1) return id
+    const kind = kindFor(field, json)
+    if (!kind) throw refusal(path, expectedBy(rulesOf(field)), json)
+    const { rule, model, isLinked } = kind
+    const node = new NodeState(session, model, id, { row: new Row(field, rule) })
+    const shown = id && session.graph.describes(id) ? showNode(node) : undefined
+    if (!graph.describes(node.term)) {
+      for (const [choice, branch] of branchesFor(node, json).branches) node.choices.selections.set(choice, branch)
+      graph.apply(seed(node))
+    }
+    const edits = graph.edits.watch()
+    this.node(node, json, `${path}.`, shown)
     // A record that is only linked belongs to another form.
-    if (isKnown && isLinked) throw refusal(path, 'the IRI of that record alone', json)
-    if (!isKnown) graph.apply(seed(node))
-    this.node(node, record, `${path}.`)
-    const named =
-      node.namer &&
-      new Namer(
-        { store: session.store, labels: session.labels, graph, edit: () => undefined },
-        session.options,
-        model,
-        node.classes,
-        rule,
-      ).name(node.term)
-    if (named) graph.apply(renaming(graph, node.term, named))
-    return old?.entry ?? this.add(field, named ?? node.term)
+    if (shown && isLinked && graph.edits.watch() !== edits) throw refusal(path, 'the IRI of that record alone', json)
+    if (!node.namer) return node.term
+    const workspace = { store: session.store, labels: session.labels, graph, edit: () => undefined }
+    const name = new Namer(workspace, session.options, model, node.classes, rule).name(node.term)
+    graph.apply(renaming(graph, node.term, name))
+    return name
   }
 
-  private add(field: FieldState, value: Term): Entry | undefined {
+  private add(field: FieldState, values: Term[]): void {
+    const { targetGraph } = field
     const access = field.access(this.graph)
-    this.graph.apply(access.add(value, field.targetGraph))
-    field.claim(value)
-    if (isNamed(value)) this.links.push(value)
-    return access instanceof ListAccess
-      ? access.read().findLast(entry => entry.cell && sameTerm(entry.value, value))
-      : undefined
+    for (const value of values) if (!access.holds(value)) this.graph.apply(access.add(value, targetGraph))
   }
 
-  private replace({ row, entry }: Pick<ShownValue, 'row' | 'entry'>, value: Term | undefined): void {
-    const access = row.field.access(this.graph)
-    const changes = value ? access.replace(entry!, value) : access.remove(entry!)
-    if (value) row.field.claim(value)
-    if (isNamed(value)) this.links.push(value)
+  private replace(row: Row, value: Term | undefined): void {
+    const { node, model } = row.field
+    // For an entry that is in no list, this does what the plain access does.
+    const access = new ListAccess(this.graph, node.term, model.path)
+    const changes = value ? access.replace(row.entry!, value) : access.remove(row.entry!)
     this.graph.apply(statementNotes.ifLoaded?.withAnnotationsMoved(row, value, changes) ?? changes)
   }
 
-  private clear(field: FieldState, entries: Entry[]): void {
-    const rows = new Map(field.node.isInGraph ? field.rows.map(row => [row.entry, row]) : [])
-    for (const entry of entries) {
-      const row = rows.get(entry)
-      if (row) this.replace({ row, entry }, undefined)
-      else this.graph.apply(withOrphansRemoved(this.graph, field.access(this.graph).remove(entry)))
-    }
-  }
-
-  private sort(field: FieldState, entries: (Entry | undefined)[]): void {
-    const wanted = entries.filter(entry => !!entry?.cell) as Entry[]
-    const ids = new Set(wanted.map(entry => entry.id))
-    const access = new ListAccess(this.graph, field.node.term, field.model.path)
-    const inOrder = (): Entry[] => access.read().filter(entry => ids.has(entry.id))
-    let current = inOrder()
-    for (const [place, entry] of wanted.entries()) {
-      if (current[place].id === entry.id) continue
-      this.graph.apply(access.move(entry, current[place]))
-      current = inOrder()
+  /** What is given takes the place of what a new node starts with. */
+  private dropPresets(field: FieldState): void {
+    const { graph, session } = this
+    const access = field.access(graph)
+    for (const entry of access.read()) {
+      const isPreset = includesTerm(field.model.presets, entry.value) || session.madeNodes.has(termKey(entry.value))
+      if (isPreset) graph.apply(withOrphansRemoved(graph, access.remove(entry)))
     }
   }
 }

@@ -105,7 +105,11 @@ export class PathAccess {
   }
 
   private holding(value: Term): Holder[] {
-    return holdersOf(this.graph, this.focus, this.path).filter(holder => sameTerm(heldBy(holder), value))
+    const { graph, focus, path } = this
+    // A field may have thousands of values, and a page may change them all at once.
+    if (path.type === 'predicate' && !path.inverse)
+      return graph.quads(focus, path.predicate, value).map(triple => ({ triple, inverse: false, via: [] }))
+    return holdersOf(graph, focus, path).filter(holder => sameTerm(heldBy(holder), value))
   }
 }
 
@@ -120,8 +124,8 @@ export class ListAccess extends PathAccess {
     const [list] = this.lists()
     const cell = blankNode()
     const graph = (list?.cells[0] && this.graph.quads(list.cells[0], rdf.first)[0].graph) ?? inGraph
-    const link = list ? this.relink(list, [...list.cells, cell], graph) : super.add(cell, graph)
-    return compose(link, adding([quad(cell, rdf.first, value, graph), quad(cell, rdf.rest, rdf.nil, graph)]))
+    const link = this.relink(list, [...(list?.cells ?? []), cell], graph)
+    return compose(link, adding([quad(cell, rdf.first, value, graph)]))
   }
 
   override replace(entry: Entry, value: Term): Changeset {
@@ -135,12 +139,9 @@ export class ListAccess extends PathAccess {
     if (!list) return super.remove(entry)
     const rest = list.cells.filter(cell => !cell.equals(entry.cell))
     const own = [rdf.first, rdf.rest].flatMap(predicate => this.graph.quads(entry.cell, predicate))
-    // A list that is a member of another keeps its place there.
-    const emptied = (): Changeset =>
-      isPredicate(this.path, rdf.first) ? super.replace(list.head, rdf.nil) : super.remove(list.head)
     // Another record's list may still go through this cell.
     const isShared = this.graph.quads(null, null, entry.cell).length > 1
-    return compose(rest.length ? this.relink(list, rest, own[0].graph) : emptied(), removing(isShared ? [] : own))
+    return compose(this.relink(list, rest, own[0].graph), removing(isShared ? [] : own))
   }
 
   /** Moves an entry to the place of another. Cells keep their members, so each row keeps its identity. */
@@ -150,6 +151,15 @@ export class ListAccess extends PathAccess {
     if (!list || !entry.cell || to < 0) return noChanges()
     const cells = list.cells.filter(cell => !cell.equals(entry.cell)).toSpliced(to, 0, entry.cell)
     return this.relink(list, cells, this.graph.quads(entry.cell, rdf.first)[0].graph)
+  }
+
+  /** Links these cells in this order, and no others. Each stays in its own list, and a new one joins the first. */
+  arrange(cells: Term[], inGraph: Term): Changeset {
+    const lists = this.lists()
+    if (!lists.length) return this.relink(undefined, cells, inGraph)
+    const homes = new Map(lists.flatMap(list => list.cells.map(cell => [termKey(cell), list])))
+    const cellsOf = (list: object): Term[] => cells.filter(cell => (homes.get(termKey(cell)) ?? lists[0]) === list)
+    return compose(...lists.map(list => this.relink(list, cellsOf(list), inGraph)))
   }
 
   private lists(): { head: Entry; cells: Term[] }[] {
@@ -163,11 +173,14 @@ export class ListAccess extends PathAccess {
     return cell && this.lists().find(list => list.cells.some(each => each.equals(cell)))
   }
 
-  private relink({ head }: { head: Entry }, cells: Term[], graph: Term): Changeset {
+  private relink(list: { head: Entry } | undefined, cells: Term[], graph: Term): Changeset {
+    const [first = rdf.nil] = cells
+    // An emptied list goes, unless it is a member of another.
+    if (!cells.length && !isPredicate(this.path, rdf.first)) return list ? super.remove(list.head) : noChanges()
     const links = cells.map((cell, index): Changeset => {
       const removed = this.graph.quads(cell, rdf.rest)
       return { removed, added: [quad(cell, rdf.rest, cells[index + 1] ?? rdf.nil, removed[0]?.graph ?? graph)] }
     })
-    return compose(super.replace(head, cells[0]), ...links)
+    return compose(list ? super.replace(list.head, first) : super.add(first, graph), ...links)
   }
 }

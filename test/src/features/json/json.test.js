@@ -119,7 +119,10 @@ describe('texts by language', () => {
   it('does not take short field names for languages', async () => {
     const card = `ex:Card sh:property [ ${one('fn', TEXT)} ] .`
     const either = `sh:or ([ ${TAGGED} ] [ sh:node ex:Card ])`
-    const record = await recordOf(recordShape(one('a', 'sh:node ex:Card'), one('b', either), one('c', either)) + card, '')
+    const record = await recordOf(
+      recordShape(one('a', 'sh:node ex:Card'), one('b', either), one('c', either)) + card,
+      '',
+    )
     record.set({ a: { fn: 'Desk' }, b: { fn: 'Desk' }, c: { en: 'Desk' } })
     record.holds('ex:a [ ex:fn "Desk" ] ; ex:b [ ex:fn "Desk" ] ; ex:c "Desk"@en')
   })

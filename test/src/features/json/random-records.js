@@ -101,7 +101,8 @@ export function randomRecord(random, { shapes }, { isWild = false, prefix = 'n' 
   const { pick, chance, below, shuffled } = random
   const lines = []
   const nodes = []
-  const state = (...terms) => lines.push(isWild && chance(0.15) ? `ex:g { ${terms.join(' ')} }` : `${terms.join(' ')} .`)
+  const state = (...terms) =>
+    lines.push(isWild && chance(0.15) ? `ex:g { ${terms.join(' ')} }` : `${terms.join(' ')} .`)
   const several = make => Array.from({ length: 1 + below(3) }, make)
   const plain = kind => (isWild && chance(0.2) ? pick(STRAYS) : pick(PLAIN[kind].slice(1)))
 
@@ -123,7 +124,9 @@ export function randomRecord(random, { shapes }, { isWild = false, prefix = 'n' 
     if (form === 'list') return [list(() => plain(kind))]
     if (form === 'table') return [list(() => (chance(0.2) ? '()' : list(() => plain(kind))))]
     if (depth > 1) return []
-    return form === 'nested' ? Array.from({ length: count }, () => nested(field, depth)) : [list(() => nested(field, depth))]
+    return form === 'nested'
+      ? Array.from({ length: count }, () => nested(field, depth))
+      : [list(() => nested(field, depth))]
   }
 
   function fill(node, { fields, branches }, depth) {
