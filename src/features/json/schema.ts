@@ -10,7 +10,7 @@ import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { numberOf } from '../../shacl/shapes/shape.js'
 import { modelName } from '../../store/definitions/names.js'
 import type { Store } from '../../store/store.js'
-import type { FieldState } from '../editing/field-state.js'
+import { FieldState } from '../editing/field-state.js'
 import { NodeState } from '../editing/node-state.js'
 import { findOpening } from '../editing/opening.js'
 import { Session } from '../editing/session.js'
@@ -20,21 +20,25 @@ import type { RecordJson } from './json.js'
 import { keysOf } from './keys.js'
 import { kindsOf } from './kinds.js'
 import { hasOnePerLanguage } from './reading.js'
-import { isNumeric, scalarOf } from './scalars.js'
+import { isNumeric, scalarOf, takesLiterals } from './scalars.js'
 
 type Schema = RecordJson
 
 const TEXT: Schema = { type: 'string' }
 const LINK: Schema = { type: 'string', format: 'iri' }
 
+const DEEPEST_LIST = 4
+
 function anyOf(schemas: Schema[]): Schema {
-  const unique = [...new Map(schemas.map(each => [JSON.stringify(each), each])).values()]
+  const flat = schemas.flatMap(each => (each.anyOf as Schema[] | undefined) ?? each)
+  const unique = [...new Map(flat.map(each => [JSON.stringify(each), each])).values()]
+  if (!unique.length) return { not: {} }
   return unique.length === 1 ? unique[0] : { anyOf: unique }
 }
 
 /** The strictest of a rule's limits that stop saving. */
 function limit(
-  { shapes }: ValueRule,
+  { shapes }: Pick<ValueRule, 'shapes'>,
   predicate: Term,
   strictest: (...numbers: number[]) => number,
 ): number | undefined {
@@ -71,7 +75,7 @@ const textSchema = (rule: ValueRule): Schema => ({
 const byLanguage = (each: Schema): Schema => ({ type: 'object', additionalProperties: each })
 
 function literalSchemas(rule: ValueRule): Schema[] {
-  if (!rule.allows('Literal')) return []
+  if (!takesLiterals(rule)) return []
   if (rule.wantsLanguage) return [byLanguage(textSchema(rule))]
   if (!rule.datatypes.length) return [textSchema(rule), { type: 'number' }, { type: 'boolean' }, byLanguage(TEXT)]
   return rule.datatypes.flatMap((datatype): Schema[] => {
@@ -84,53 +88,69 @@ const optionSchema = (options: Term[]): Schema => ({
   enum: options.map(each => (isLiteral(each) && each.language ? { [each.language]: each.value } : scalarOf(each))),
 })
 
+function plainSchemas(rule: ValueRule): Schema[] {
+  if (rule.options) return [optionSchema(rule.options)]
+  return [...(rule.allows('NamedNode') ? [LINK] : []), ...literalSchemas(rule)]
+}
+
+function mayHaveLanguage(rule: ValueRule): boolean {
+  if (rule.options) return rule.options.some(each => isLiteral(each) && each.language)
+  return takesLiterals(rule) && allowsLanguage(rule)
+}
+
+/** An empty list is a value for sh:minCount, and yet is left out of the JSON. */
+function leastValues({ isList, shapes, minCount }: FieldModel): number {
+  return isList ? (limit({ shapes }, sh.minListLength, Math.max) ?? 0) : minCount
+}
+
 class SchemaWriter {
-  readonly definitions: Record<string, Schema> = {}
+  readonly definitions = new Map<string, Schema>()
   private readonly references = new Map<NodeModel, string>()
 
-  constructor(private readonly session: Session) {
-    this.references.set(session.root.baseModel, '#')
-  }
+  constructor(private readonly session: Session) {}
 
   record(model: NodeModel): Schema {
     const { session } = this
+    const { locale, labels } = session
     const keys = keysOf(session.store.definitions, model)
     const node = new NodeState(session, model, undefined, {})
     const fields = [...keys.names.byName].filter(([, field]) => !field.isIdentifier)
-    const isRequired = ({ key }: FieldModel): boolean => model.fields.some(each => each.key === key && each.minCount)
+    const leastOf = ({ key }: FieldModel): number =>
+      Math.max(0, ...model.fields.filter(each => each.key === key).map(leastValues))
     const properties = fields.map(([name, field]) => {
-      const title = node.presentation.label(field, session.locale)
-      const description = node.presentation.help(field, session.locale)
-      const readOnly = field.isReadOnly || undefined
-      return [
-        name,
-        { title, description, readOnly, ...this.field(node.field(field), keys.isSingle(field), isRequired(field)) },
-      ]
+      const inEachBranch = keys.variants
+        .get(field.key)!
+        .map(each => this.field(new FieldState(node, each), keys.isSingle(field), leastOf(field)))
+      // With a title, a generator would make a named type of every field.
+      const texts = [node.presentation.label(field, locale), node.presentation.help(field, locale)]
+      const description = texts.filter(Boolean).join(': ')
+      return [name, { description, readOnly: field.isReadOnly || undefined, ...anyOf(inEachBranch) }]
     })
     return {
-      title: modelName(model, session.labels, session.locale) || undefined,
+      title: modelName(model, labels, locale) || undefined,
       type: 'object',
       properties: Object.fromEntries([[keys.id, LINK], ...properties]),
-      required: fields.filter(([, field]) => isRequired(field)).map(([name]) => name),
+      required: fields.filter(([, field]) => leastOf(field)).map(([name]) => name),
       additionalProperties: false,
     }
   }
 
-  private field(field: FieldState, isSingle: boolean, isRequired: boolean): Schema {
+  private field(field: FieldState, isSingle: boolean, least: number): Schema {
     const { model } = field
     const rules = rulesOf(field)
-    const value = anyOf([...rules.flatMap(rule => this.plainValues(rule)), ...this.records(field)])
-    if (isSingle) return value
-    const items = field.holdsLists ? { type: 'array' } : value
-    const array = { type: 'array', items, minItems: isRequired ? model.minCount : undefined }
-    if (model.isList || !rules.some(allowsLanguage)) return array
+    if (isSingle) return this.value(field)
+    const array = { type: 'array', items: this.value(field), minItems: least || undefined }
+    if (model.isList || !rules.some(mayHaveLanguage)) return array
     const texts = byLanguage(hasOnePerLanguage(model, false) ? TEXT : { type: 'array', items: TEXT })
     return rules.every(rule => rule.wantsLanguage) ? texts : anyOf([array, texts])
   }
 
-  private plainValues(rule: ValueRule): Schema[] {
-    if (rule.options) return [optionSchema(rule.options)]
-    return [...(rule.allows('NamedNode') ? [LINK] : []), ...literalSchemas(rule)]
+  /** `depth` counts the lists that it is in. */
+  private value(field: FieldState, depth = 0): Schema {
+    if (!field.holdsLists) return anyOf([...rulesOf(field).flatMap(plainSchemas), ...this.records(field)])
+    const [members] = this.session.models.forInnerList(field.model.rule).fields
+    const items = depth < DEEPEST_LIST ? this.value(new FieldState(field.node, members), depth + 1) : undefined
+    return { type: 'array', items }
   }
 
   /** A linked record is an object only while it is new, so its fields are not spelt out. */
@@ -143,14 +163,14 @@ class SchemaWriter {
   }
 
   private reference(model: NodeModel, field: FieldState): string {
-    const known = this.references.get(model)
+    const known = model === this.session.root.baseModel ? '#' : this.references.get(model)
     if (known) return known
     const term = [...model.classes, ...model.roots.map(root => root.term)].find(isNamed)
     const stem = (term ? localName(term.value) : field.label()).replace(/\W/g, '') || 'Record'
-    const name = Object.hasOwn(this.definitions, stem) ? `${stem}${this.references.size}` : stem
+    const name = this.definitions.has(stem) ? `${stem}${this.references.size}` : stem
     this.references.set(model, `#/$defs/${name}`)
-    this.definitions[name] = {}
-    this.definitions[name] = this.record(model)
+    this.definitions.set(name, {})
+    this.definitions.set(name, this.record(model))
     return `#/$defs/${name}`
   }
 }
@@ -162,9 +182,10 @@ class SchemaWriter {
  * const schema = jsonSchemaOf(store, 'ex:Report')
  */
 export function jsonSchemaOf(store: Store, shape: string): RecordJson {
+  if (!store.definitions.hasShapes) throw new Error('There are no shapes. Load them with store.load({ shapes })')
   const { model } = findOpening(store.definitions, store.graph, { shape: store.term(shape), create: true })
   const writer = new SchemaWriter(new Session(store, { model: model! }))
   const record = writer.record(model!)
-  const $defs = Object.keys(writer.definitions).length ? writer.definitions : undefined
+  const $defs = writer.definitions.size ? Object.fromEntries(writer.definitions) : undefined
   return JSON.parse(JSON.stringify({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...record, $defs }))
 }
