@@ -13,6 +13,7 @@ import { dumpThingsServer } from '../servers/dump-things.js'
 import { useSparql } from '../servers/sparql.js'
 import { PREFIXES, turtle } from '../support/turtle.js'
 import { DATA, EXAMPLES, FILES, PAGES, textOf } from './manual.js'
+import { jsonRuns } from './manual-json.js'
 import { lookupRuns } from './manual-lookups.js'
 import { button, htmlPage, loaded, pendingTurtle, textbox, useSite, visible } from './site.js'
 
@@ -74,6 +75,7 @@ async function retitle(page) {
 
 const RUNS = {
   ...lookupRuns(),
+  ...jsonRuns({ site, open, inNode }),
   // These are the commands that run this test, and the demo that other tests start.
   'README 1': code =>
     assert.deepEqual(

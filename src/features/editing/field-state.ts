@@ -243,6 +243,14 @@ export class FieldState {
     })
   }
 
+  /** Shows these values first and in this order, which changes nothing in the draft. */
+  sortRows(values: Term[]): void {
+    const places = new Map(values.map((value, place) => [termKey(value), place]))
+    const placeOf = ({ value }: Row): number => (value && places.get(termKey(value))) ?? values.length
+    this.known = this.rows.toSorted((a, b) => placeOf(a) - placeOf(b))
+    this.revision.advance()
+  }
+
   move(row: Row, target: Row | undefined): void {
     const access = this.access()
     if (access instanceof ListAccess && row.entry && target?.entry)

@@ -98,10 +98,14 @@ export class RecordHandle {
    * if (await record.save()) await store.submit()
    */
   async save({ force = false }: { force?: boolean } = {}): Promise<boolean> {
-    const { session } = this
-    await checkIdIsFree(session)
-    await session.news.merge()
+    const { store, subject, news } = this.session
+    // The id in a client's JSON may be that of a record which was not known here when the JSON was set.
+    const hasGivenId = isRenamed(this.session)
+    if (hasGivenId) await store.describe(subject)
+    await news.merge()
     await this.validate()
+    if (hasGivenId && store.graph.describes(subject))
+      throw new TypeError(`The id ${subject.value} is another record’s. To edit that record, open it as the subject`)
     if (!force && !this.session.isReadyToSave) return false
     await saveWithEffects(this.session)
     return true
@@ -122,12 +126,8 @@ export class RecordHandle {
   }
 }
 
-/** The id in a client's JSON may be that of a record on a server, which was not known when the JSON was set. */
-async function checkIdIsFree({ store, isNew, subject, wasAskedFor, madeNodes }: Session): Promise<void> {
-  if (!isNew || subject.equals(wasAskedFor) || madeNodes.has(termKey(subject))) return
-  if ((await store.describe(subject)).length)
-    throw new TypeError(`The id ${subject.value} is another record’s. To edit that record, open it as the subject`)
-}
+const isRenamed = ({ isNew, subject, wasAskedFor, madeNodes }: Session): boolean =>
+  isNew && !subject.equals(wasAskedFor) && !madeNodes.has(termKey(subject))
 
 export async function localeFor({ plugins, definitions }: Store, language = 'en'): Promise<Locale> {
   const locale = new Locale([language], () => plugins.parts('translations'))

@@ -1,9 +1,10 @@
 // Reads a server's SHACL report. Its blank nodes are not ours, so their fields are found by property and value.
 import type { Graph } from '../../foundations/graph/graph.js'
 import { isJsonLd, type JsonLd } from '../../foundations/rdf/formats/format.js'
+import { isAbsoluteIri } from '../../foundations/rdf/iris.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { sh } from '../../foundations/rdf/namespaces.js'
-import { isLiteral, isNamed, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { blankNode, isLiteral, isNamed, literal, namedNode, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { maxBy } from '../../foundations/util/collections.js'
 import { readPath, writePath } from '../../shacl/shapes/path.js'
 import type { ValidationResult } from '../../shacl/validation/report.js'
@@ -27,13 +28,20 @@ const noReport = (): Error => new TypeError('The problems are neither a list nor
 const isMild = (severity?: Term): boolean => !!severity && severity.value !== sh.Violation.value
 const milder = (own?: Term, outer?: Term): Term | undefined => (isMild(outer) ? outer : own)
 
+/** A term that has been through JSON may have lost its type. */
+function revived(term?: { value: unknown }): Term | undefined {
+  if (typeof term?.value !== 'string') return undefined
+  if ('datatype' in term) return literal(term.value)
+  return isAbsoluteIri(term.value) ? namedNode(term.value) : blankNode(term.value)
+}
+
 /** A result that others explain only says that something further in is wrong. */
 function innermost(
   { focusNode, path, pathText, value, message, severity, details }: ValidationResult,
   outer?: Finding,
 ): Finding[] {
-  const text = pathText ?? (isNamed(path) ? `<${path.value}>` : undefined)
-  const own = text || !outer ? { focus: focusNode, path: text, value } : outer
+  const text = pathText ?? (isNamed(revived(path)) ? `<${path!.value}>` : undefined)
+  const own = text || !outer ? { focus: revived(focusNode), path: text, value: revived(value) } : outer
   const finding = { ...own, message, severity: milder(severity, outer?.severity) }
   return details?.length ? details.flatMap(each => innermost(each, finding)) : [finding]
 }
@@ -61,7 +69,7 @@ const withInner = ({ field, values }: ShownField): FieldState[] => [
   ...values.flatMap(({ node, list }) => [...(node?.fields.values() ?? (list ? [list] : []))].flatMap(withInner)),
 ]
 
-/** Terms may have come as JSON, and so have no methods. */
+/** A server may spell a datatype in its own way, so only the text of a value counts. */
 function fieldFor(fields: FieldState[], { focus, path, value }: Finding): FieldState | undefined {
   const isSame = (a: Term | undefined, b: Term | undefined): boolean =>
     !!a && a.termType === b?.termType && a.value === b.value

@@ -27,12 +27,18 @@ function kindsBy(field: FieldState, rule: ValueRule): Kind[] {
   const { session } = field
   const { models, knowledge } = session
   const nested = modelFor(session, rule, undefined, field.editorFor(rule))
-  if (nested) return [{ rule, model: nested }]
+  const named = rule.classes.length || nested ? rule.classes : rule.likely.classes
+  const classes = withSubclasses(knowledge, named).slice(0, MOST_CLASSES)
+  if (nested) {
+    // A subclass may have more fields.
+    const narrower = classes.map(type => models.of([...models.forClass(type, knowledge).roots, ...nested.roots]))
+    return [nested, ...narrower.filter(model => model.fields.length > nested.fields.length)].map(model => ({
+      rule,
+      model,
+    }))
+  }
   if (rule.options || !rule.allowsNew) return []
-  const classes = withSubclasses(knowledge, rule.classes.length ? rule.classes : rule.likely.classes)
-  const forms = classes
-    .slice(0, MOST_CLASSES)
-    .map(type => models.forLinked(rule, models.forClass(type, knowledge), type))
+  const forms = classes.map(type => models.forLinked(rule, models.forClass(type, knowledge), type))
   return [...forms, models.of(rule.nestedShapes)]
     .filter(model => model.fields.length)
     .map(model => ({ rule, model, isLinked: true }))

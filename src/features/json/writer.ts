@@ -35,6 +35,8 @@ export class Writer {
   readonly graph: Overlay
   /** The values that it has given to fields. */
   readonly placed: [FieldState, Term][] = []
+  /** A graph has no order. But a problem's path has places in it, which must be those of the JSON. */
+  readonly orders = new Map<FieldState, Term[]>()
   readonly switches: Switch[] = []
   /** A shared node stands in the JSON several times. The first change to one of its fields holds. */
   private readonly written = new Set<string>()
@@ -77,9 +79,14 @@ export class Writer {
     pairing.pairChanged(items)
     const gone = new Set([...Array.from(pairing.left, old => old.row), ...cleared])
     for (const row of gone) if (!row.entry!.cell) this.replace(row, undefined)
-    if (!field.isList) return items.flatMap(item => this.value(field, item) ?? [])
-    this.list(field, items, gone, shown?.field.rows ?? [])
-    return []
+    if (field.isList) {
+      this.list(field, items, gone, shown?.field.rows ?? [])
+      return []
+    }
+    const values = items.map(item => this.value(field, item))
+    const inOrder = values.map((value, place) => value ?? items[place].old!.row.value!)
+    if (shown && Array.isArray(given)) this.orders.set(shown.field, inOrder)
+    return values.filter(value => !!value)
   }
 
   /** A cell that is no longer linked goes as an orphan. One that JSON cannot show keeps its place. */

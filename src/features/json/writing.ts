@@ -58,7 +58,7 @@ function write(node: NodeState, given: unknown): void {
   const writer = new Writer(session)
   writer.node(node, json, '', showNode(node))
 
-  const { placed, switches } = writer
+  const { placed, orders, switches } = writer
   const { changes } = writer.graph
   const hasChanges = !isEmpty(changes)
   if (id) node.namer = undefined
@@ -69,6 +69,7 @@ function write(node: NodeState, given: unknown): void {
     const links = new Set(placed.flatMap(([, value]) => (isNamed(value) ? value.value : [])))
     if (links.size) completeCodes(showNode(node).fields.values(), links)
   }
+  for (const [field, values] of orders) field.sortRows(values)
   if (id) node.rename(id, { automatic: hasChanges })
 }
 

@@ -10,15 +10,16 @@ import { field, openRecord, recordShape, storeOf } from '../../../support/forms.
 import { datasetOf, parse, PREFIXES, turtle } from '../../../support/helpers.js'
 
 const TEXT = 'sh:datatype xsd:string ; sh:maxCount 1'
-const shapes = (more = '') => `${recordShape(
-  `sh:path ex:title ; ${TEXT} ${more}`,
-  'sh:path ex:tag ; sh:datatype xsd:string',
-  'sh:path ex:blurb ; sh:datatype rdf:langString',
-  'sh:path ex:author ; sh:nodeKind sh:IRI',
-  'sh:path ex:shelf ; sh:node ex:Place ; sh:maxCount 1',
-  'sh:path ex:copy ; sh:node ex:Place',
-  'sh:path ex:other ; sh:codeIdentifier "in/out"',
-)} ex:Place sh:property [ sh:path ex:room ; ${TEXT} ${more} ] .`
+const shapes = (more = '') =>
+  `${recordShape(
+    `sh:path ex:title ; ${TEXT} ${more}`,
+    'sh:path ex:tag ; sh:datatype xsd:string',
+    'sh:path ex:blurb ; sh:datatype rdf:langString',
+    'sh:path ex:author ; sh:nodeKind sh:IRI',
+    'sh:path ex:shelf ; sh:node ex:Place ; sh:maxCount 1',
+    'sh:path ex:copy ; sh:node ex:Place',
+    'sh:path ex:other ; sh:codeIdentifier "in/out"',
+  )} ex:Place sh:property [ sh:path ex:room ; ${TEXT} ${more} ] .`
 const DATA = `ex:r a ex:Record ; ex:title "Dune" ; ex:tag "a" ; ex:author ex:frank ;
   ex:copy [ ex:room "Library" ], [ ex:room "Hall" ] .`
 
@@ -32,7 +33,14 @@ async function pathsFor(problems) {
 
 it('finds a field however its path is written', async () => {
   const spellings = {
-    'copy.1.room': ['copy.1.room', 'copy[1].room', '$.copy[1].room', '/copy/1/room', '#/copy/1/room', ['copy', 1, 'room']],
+    'copy.1.room': [
+      'copy.1.room',
+      'copy[1].room',
+      '$.copy[1].room',
+      '/copy/1/room',
+      '#/copy/1/room',
+      ['copy', 1, 'room'],
+    ],
     title: ['title', '.title', 'ex:title', 'http://example.org/title'],
     tag: ['tag.0', 'tag[0]', '/tag/0'],
     blurb: ['blurb.en', '/blurb/en/0'],

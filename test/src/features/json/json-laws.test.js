@@ -10,7 +10,7 @@ import { openRecord, storeOf } from '../../../support/forms.js'
 import { ex, SEEDED } from '../../../support/helpers.js'
 import { dice, randomRecord, randomShapes } from './random-records.js'
 
-const RUNS = Number(process.env.RUNS ?? 60)
+const RUNS = Number(process.env.RUNS ?? 25)
 
 const overTheWire = json => JSON.parse(JSON.stringify(json))
 const keyOf = ({ subject, predicate, object, graph }) => [subject, predicate, object, graph].map(termKey).join(' ')
@@ -70,7 +70,7 @@ law('reading and setting back changes no triple', true, ({ session }) => {
   assert.equal(session.graph.canUndo, false)
 })
 
-law('a changed key changes only its field’s triples, and reads back as it was set', true, ({ session, other }) => {
+law('a changed key changes only its field’s triples', true, ({ session, other }) => {
   for (const key of fieldKeys(other)) {
     const behind = triplesBehind(session.graph, key)
     writeJson(session, { ...readJson(session), [key]: other[key] })

@@ -172,6 +172,25 @@ describe('nested records', () => {
     record.holds('ex:main _:p . _:p ex:name "a" ; ex:part _:p, ex:x')
   })
 
+  it('reads back in the order that was given, without a change', async () => {
+    const record = await recordOf(PARTS, TWO)
+    const part = record.read().part.toReversed()
+    record.set({ part })
+    assert.deepEqual([record.read(), record.session.graph.canUndo], [{ part }, false])
+    record.set({ part: [{ name: 'new' }, ...part] })
+    assert.deepEqual(record.read(), { part: [{ name: 'new' }, ...part] })
+  })
+
+  it('takes the subclass that has the keys', async () => {
+    const shapes = `${recordShape(many('part', 'sh:node ex:Part ; sh:class ex:Part'))} ${PART}
+      ex:Wheel rdfs:subClassOf ex:Part . [] sh:targetClass ex:Wheel ; sh:property [ ${one('spokes', INTEGER)} ] .`
+    const record = await recordOf(shapes, '')
+    const part = [{ name: 'a' }, { name: 'b', spokes: 32 }]
+    record.set({ part })
+    record.holds('ex:part [ a ex:Part ; ex:name "a" ], [ a ex:Wheel ; ex:name "b" ; ex:spokes 32 ]')
+    assert.deepEqual(record.read(), { part })
+  })
+
   it('names a new one by its template', async () => {
     const shapes = `${recordShape(many('part', 'sh:node ex:Part'))} ${PART} ex:Part sh:class ex:Part .`
     const record = await recordOf(shapes, '', { id_autogenerate: { 'ex:Part': 'http://example.org/{ex:name}' } })

@@ -48,6 +48,13 @@ it('gives types that a program can use', async () => {
 it('refuses wrong keys, types and limits', () => {
   const isValid = json => new Validator(schema, '2020-12').validate({ title: 'Dune', ...json }).valid
   assert.ok(isValid({ stars: 5, shelf: { within: {} } }))
-  const wrong = [{ title: 'Ivanhoe' }, { stars: 6 }, { state: ['old'] }, { shelf: 5 }, { shelf: { room: 1 } }, { isbn: 1 }]
+  const wrong = [
+    { title: 'Ivanhoe' },
+    { stars: 6 },
+    { state: ['old'] },
+    { shelf: 5 },
+    { shelf: { room: 1 } },
+    { isbn: 1 },
+  ]
   assert.deepEqual(wrong.filter(isValid), [])
 })
