@@ -1,6 +1,7 @@
 // Checks what JSON gives for one field, and splits it into single values.
 import { isAbsoluteIri, readIri } from '../../foundations/rdf/iris.js'
 import { isLiteral, namedNode, type Term } from '../../foundations/rdf/terms.js'
+import { isPlainText } from '../../shacl/model/guess.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { namingStep } from '../../shacl/shapes/path.js'
@@ -101,16 +102,18 @@ function splitTexts(given: RecordJson, rows: Row[], olds: ShownValue[], isSingle
   const items = languages.flatMap(language =>
     [given[language] ?? []].flat().map(text => ({ json: { [language]: text }, path: `${path}.${language}` })),
   )
-  const replacesAll = isSingle && emptied.length < languages.length
-  return {
-    items,
-    olds: replacesAll ? olds : olds.filter(old => isIn(languages, old.row)),
-    cleared: rows.filter(row => isIn(emptied, row)),
-  }
+  const hasText = emptied.length < languages.length
+  const isText = ({ value }: Row): boolean => isLiteral(value) && isPlainText(value.datatype)
+  const isReplaced = ({ row }: ShownValue): boolean => isIn(languages, row) || (hasText && (isSingle || !isText(row)))
+  return { items, olds: olds.filter(isReplaced), cleared: rows.filter(row => isIn(emptied, row)) }
 }
 
+/** A list that the shapes do not ask for is one only while it is given as an array. */
+export const isGivenAsList = (field: FieldState, given: Json): boolean =>
+  field.model.isList || (field.isList && (Array.isArray(given) || isNothing(given)))
+
 export function splitGiven(field: FieldState, given: Json, isSingle: boolean, path: string, shown?: ShownField): Given {
-  const { isList } = field
+  const isList = isGivenAsList(field, given)
   const [olds, rows] = shown ? [shown.values, shown.field.rows.filter(row => row.entry)] : [[], []]
   if (isNothing(given)) return { items: [], olds, cleared: rows }
   if (!isList && areTexts(field, given, olds)) return splitTexts(given, rows, olds, isSingle, path)

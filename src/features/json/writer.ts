@@ -13,7 +13,7 @@ import { statementNotes } from '../editing/parts.js'
 import { seed } from '../editing/presets.js'
 import { Row } from '../editing/row.js'
 import type { Session } from '../editing/session.js'
-import { readItem, refusal, rulesOf, splitGiven, termOf, type Item } from './items.js'
+import { isGivenAsList, readItem, refusal, rulesOf, splitGiven, termOf, type Item } from './items.js'
 import { fingerprint, isNothing, type Json, type RecordJson } from './json.js'
 import { keysOf } from './keys.js'
 import { branchesFor, kindFor } from './kinds.js'
@@ -72,6 +72,11 @@ export class Writer {
 
   /** Removes and replaces what was there. Returns the values that the field must have besides. */
   private field(field: FieldState, given: Json, path: string, isSingle: boolean, shown?: ShownField): Term[] {
+    const isList = isGivenAsList(field, given)
+    if (shown && field.isList && !isList) {
+      this.field(field, null, path, isSingle, shown)
+      return this.field(field, given, path, isSingle)
+    }
     const { items: all, olds, cleared = [] } = splitGiven(field, given, isSingle, path, shown)
     const pairing = new Pairing(olds)
     pairing.pairEqual(all)
@@ -79,7 +84,7 @@ export class Writer {
     pairing.pairChanged(items)
     const gone = new Set([...Array.from(pairing.left, old => old.row), ...cleared])
     for (const row of gone) if (!row.entry!.cell) this.replace(row, undefined)
-    if (field.isList) {
+    if (isList) {
       this.list(field, items, gone, shown?.field.rows ?? [])
       return []
     }

@@ -110,6 +110,13 @@ describe('texts by language', () => {
     record.holds('ex:a "z"@de')
   })
 
+  it('has an array where texts stand among other values, which go when only texts are given', async () => {
+    const record = await recordOf(recordShape('sh:path ex:a'), 'ex:a "x"@en, 5')
+    assert.deepEqual(record.read(), { a: [{ en: 'x' }, 5] })
+    record.set({ a: { de: ['y'] } })
+    record.holds('ex:a "x"@en, "y"@de')
+  })
+
   it('replaces the text where there is room for one only', async () => {
     const record = await recordOf(recordShape(one('a', TAGGED)), 'ex:a "x"@en')
     record.set({ a: { de: 'y' } })
@@ -253,6 +260,14 @@ describe('lists', () => {
     const record = await recordOf(LIST, 'ex:b ([ ex:name "a" ; ex:unknown 1 ] [ ex:name "b" ] [ ex:name "c" ])')
     record.set({ b: [{ name: 'c' }, { name: 'a', size: 1 }] })
     record.holds('ex:b ([ ex:name "c" ] [ ex:name "a" ; ex:size 1 ; ex:unknown 1 ])')
+  })
+
+  it('shows a list that the shapes do not ask for, and lets a single value replace it', async () => {
+    const record = await recordOf(recordShape(one('a', INTEGER)), 'ex:a (1 2)')
+    record.set({ a: record.read().a.toReversed() })
+    record.holds('ex:a (2 1)')
+    record.set({ a: 3 })
+    record.holds('ex:a 3')
   })
 
   it('nests arrays for lists of lists', async () => {
