@@ -1,11 +1,22 @@
-import { cached, groupBy } from '../../foundations/util/collections.js'
-import { nearestWord } from '../../foundations/util/spelling.js'
+import { cached, groupBy, maxBy } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 import { FieldNames } from '../presentation/field-names.js'
 
 const MOST_LISTED = 12
+
+/** It goes by letters alone. `nearestWord` guesses better, but would bring its library into the first script. */
+function likelyMeant(word: string, known: string[]): string | undefined {
+  const missing = (a: string, b: string): number =>
+    [...a.toLowerCase()].filter(each => !b.toLowerCase().includes(each)).length
+  const distance = (other: string): number =>
+    missing(word, other) + missing(other, word) + Math.abs(word.length - other.length)
+  return maxBy(
+    known.filter(each => distance(each) <= 2),
+    each => -distance(each),
+  )
+}
 
 /** The model, and the model with each branch that it may take. */
 function withEachBranch({ models }: Definitions, base: NodeModel): NodeModel[] {
@@ -60,7 +71,7 @@ export class Keys {
   /** `before` is the path to the record, with its last dot. */
   unknown(key: string, before = ''): Error {
     const known = [...this.names.byName.keys()]
-    const nearest = nearestWord(key, known)
+    const nearest = likelyMeant(key, known)
     const advice = nearest
       ? `Did you mean ${before}${nearest}?`
       : `There are: ${known.slice(0, MOST_LISTED).join(', ')}`

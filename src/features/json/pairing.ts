@@ -58,21 +58,15 @@ export class Pairing {
   }
 
   private pairAlike(items: Item[]): void {
-    const marked = [...this.left].flatMap((old, place) =>
-      marksOf(old.json, old.node ?? old.list).map(mark => ({ mark, old, place })),
-    )
+    const marked = [...this.left].flatMap(old => marksOf(old.json, old.node ?? old.list).map(mark => ({ mark, old })))
     const byMark = groupBy(marked, each => each.mark)
-    const candidates = items.flatMap((item, place) => {
-      const telling = marksOf(item.json, item.hasParts)
-        .map(mark => byMark.get(mark) ?? [])
-        .filter(sharing => sharing.length <= MOST_SHARING)
-      return Array.from(groupBy(telling.flat(), each => String(each.place)).values(), shared => ({
-        item,
-        old: shared[0].old,
-        score: shared.length + 1 / (2 + Math.abs(shared[0].place - place)),
-      }))
+    const candidates = items.flatMap(item => {
+      const sharers = marksOf(item.json, item.hasParts).map(mark => byMark.get(mark) ?? [])
+      const telling = sharers.filter(each => each.length <= MOST_SHARING).flat()
+      return Array.from(groupBy(telling, each => each.old.row.id).values(), shared => ({ item, shared }))
     })
-    for (const { item, old } of candidates.sort((a, b) => b.score - a.score)) this.join(item, old)
+    candidates.sort((a, b) => b.shared.length - a.shared.length)
+    for (const { item, shared } of candidates) this.join(item, shared[0].old)
   }
 
   private pairBy(items: Item[], ofItem: (item: Item) => string | undefined, ofOld: (old: ShownValue) => string): void {

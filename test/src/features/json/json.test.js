@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { everyProblem } from '../../../../src/features/editing/all-problems.ts'
+import { validateAsShown } from '../../../../src/features/editing/problems.ts'
 import { readerOf } from '../../../../src/features/editing/readers.ts'
 import { readJson } from '../../../../src/features/json/reading.ts'
 import { writeJson } from '../../../../src/features/json/writing.ts'
@@ -214,6 +215,16 @@ describe('links and ids', () => {
     const record = await recordOf(AUTHOR, '')
     record.set({ author: 'ex:ada' })
     record.holds('ex:author ex:ada')
+  })
+
+  it('brings along what the shapes ask of a code, in the same undo step', async () => {
+    const english = 'http://publications.europa.eu/resource/authority/language/ENG'
+    const record = await recordOf(recordShape('sh:path dcterms:language ; sh:class dcterms:LinguisticSystem'), '')
+    record.set({ language: [english] })
+    assert.equal((await validateAsShown(record.session)).valid, true)
+    assert.deepEqual(record.read(), { language: [english] })
+    record.session.undo()
+    record.holds('')
   })
 
   it('shows a linked record as an object until it is saved, and then still takes that object', async () => {
