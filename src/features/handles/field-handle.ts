@@ -103,13 +103,19 @@ export class FieldHandle {
    * const stop = form.field('title').subscribe(field => console.log(field.value))
    */
   readonly subscribe = (listener: (field: FieldHandle) => void): (() => void) => {
-    let known: string | undefined
+    let told: string | undefined
+    let latest: string | undefined
     let isStopped = false
+    const tell = (): void => {
+      if (isStopped || told === latest) return
+      told = latest
+      listener(this)
+    }
     const stop = effect(() => {
-      const [before, now] = [known, this.snapshot()]
-      known = now
+      latest = this.snapshot()
+      told ??= latest
       // Later, so that the listener finds the edit complete, and may make one of its own.
-      if (before !== undefined && before !== now) queueMicrotask(() => isStopped || listener(this))
+      queueMicrotask(tell)
     })
     return () => {
       isStopped = true

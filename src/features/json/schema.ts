@@ -30,8 +30,8 @@ const LINK: Schema = { type: 'string', format: 'iri' }
 const DEEPEST_LIST = 4
 
 function anyOf(schemas: Schema[]): Schema {
-  const flat = schemas.flatMap(each => (each.anyOf as Schema[] | undefined) ?? each)
-  const unique = [...new Map(flat.map(each => [JSON.stringify(each), each])).values()]
+  const flat = schemas.flatMap((each): Schema[] => (each.anyOf as Schema[] | undefined) ?? [each])
+  const unique = [...new Map<string, Schema>(flat.map(each => [JSON.stringify(each), each])).values()]
   if (!unique.length) return { not: {} }
   return unique.length === 1 ? unique[0] : { anyOf: unique }
 }

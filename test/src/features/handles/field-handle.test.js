@@ -115,6 +115,14 @@ it('tells a listener of its own changes only, until that stops listening', async
   assert.deepEqual(seen, ['Hall', undefined])
 })
 
+it('tells a listener once of one edit', async () => {
+  const title = (await book()).handle('title')
+  const seen = []
+  title.subscribe(({ value, touched }) => seen.push([value, touched]))
+  await settled(title.set('Emma'))
+  assert.deepEqual(seen, [['Emma', true]])
+})
+
 it('can be held before a record is open', async () => {
   const open = signal(undefined)
   const title = new FieldHandle(() => open.value, 'title')
