@@ -16,7 +16,7 @@ const LAYERS = [
   ...inside('components', 'change-review sync-status record-page shacl-browser hydra-form hydra-collection map'),
   ...inside('components', 'entries'),
   '^components/[^/]+$',
-  ...inside('components', 'react'),
+  ...inside('components', 'bindings react angular vue'),
 ]
 
 const error = (name, comment, from, to, more) => ({ name, comment, severity: 'error', from, to, ...more })
@@ -55,7 +55,13 @@ export default {
       { pathNot: '^components/ui/shoelace' },
       { path: 'node_modules/@shoelace-style' },
     ),
-    error('unresolved', 'An import that is not found would escape the other rules.', {}, { couldNotResolve: true }),
+    error(
+      'unresolved',
+      'An import that is not found would escape the other rules.',
+      {},
+      // Angular is not installed here, so that an install from git stays quick.
+      { couldNotResolve: true, pathNot: '^(@angular/|rxjs$)' },
+    ),
   ],
   options: {
     tsPreCompilationDeps: true,

@@ -3,7 +3,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default [
-  { ignores: ['**/dist', 'storybook-static', '**/.cache', '**/.angular'] },
+  { ignores: ['**/dist', 'storybook-static', '**/.cache', '**/.angular', 'components/angular/index.*'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

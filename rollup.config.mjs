@@ -169,6 +169,8 @@ export default [
       sync: 'src/features/sync/index.ts',
       map: 'components/map/plugin.ts',
       react: 'components/react/index.ts',
+      angular: 'components/angular/index.js',
+      vue: 'components/vue/index.ts',
       ...Object.fromEntries(tags.map(tag => [tag, entryOf(tag)])),
     },
     output: { dir: 'dist/modules', chunkFileNames: chunksIn('shared'), hoistTransitiveImports: false },

@@ -1,5 +1,5 @@
-// Writes what is derived from the elements' JSDoc: the manifest, the element reference, the React wrappers and api.txt.
-// Also writes the Config type from its schema.
+// Writes what is derived from the elements' JSDoc: the manifest, the element reference, the React wrappers, the types
+// for Vue's templates and api.txt. Also writes the Config type from its schema.
 // With --check it writes nothing, and fails where one of them is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, ts } from '@custom-elements-manifest/analyzer'
@@ -10,7 +10,7 @@ import { surfaceOf } from './surface.js'
 
 const sources = readdirSync('components', { recursive: true })
   .map(name => `components/${name.replaceAll('\\', '/')}`)
-  .filter(path => path.endsWith('.ts') && !path.includes('/react/'))
+  .filter(path => path.endsWith('.ts') && !/\/(react|vue|angular)\//.test(path))
   .sort()
 const modules = sources.map(path => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true))
 const classes = create({ modules, plugins: litPlugin() })
@@ -105,6 +105,8 @@ import * as React from 'react'
 import * as elements from '../index.js'
 import type { FormChangeDetail } from '../index.js'
 
+export { useField } from './use-field.js'
+
 ${elements
   .map(
     ({ name, tagName, description, events }) => `/** ${description} */
@@ -133,10 +135,40 @@ declare module 'react' {
 }
 `
 
+const vueProps = element => {
+  const handlers = element.events.map(event => `${handlerName(event.name)}: (event: ${eventType(event)}) => void`)
+  return `Props<elements.${element.name}, ${settable(element)}, { ${handlers.join('; ')} }>`
+}
+
+/** Vue's own `v-model` on a tag sets `value`, and listens for `input`. */
+const vueModel = ({ events }) => (events.some(event => event.name === 'input') ? ' & Model<string>' : '')
+
+const vue = `// Generated from the manifest by \`npm run generate\`.
+import type * as elements from '../index.js'
+import type { FormChangeDetail } from '../index.js'
+import type { Model, Props, Tag } from './types.js'
+
+export interface TagProps {
+  ${elements.map(element => `'${element.tagName}': ${vueProps(element)}`).join('\n')}
+}
+
+declare module 'vue' {
+  interface GlobalComponents {
+    ${elements
+      .map(
+        element => `/** ${element.description} */
+        '${element.tagName}': Tag<elements.${element.name}, TagProps['${element.tagName}']${vueModel(element)}>`,
+      )
+      .join('\n')}
+  }
+}
+`
+
 const outputs = {
   'custom-elements.json': JSON.stringify(manifest),
   'docs/elements.md': reference,
   'components/react/index.ts': react,
+  'components/vue/tags.ts': vue,
   'src/store/config/config.ts': await configType(),
   'api.txt': surfaceOf(elements),
 }

@@ -1,5 +1,5 @@
 // Lists all that a program can rely on, a line each, so that any change to it shows in a diff.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import ts from 'typescript'
 
 const readJson = path => JSON.parse(readFileSync(path, 'utf8'))
@@ -9,11 +9,14 @@ const isPublic = declaration =>
   !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
   !ts.getJSDocTags(declaration).some(tag => tag.tagName.text === 'internal')
 
+/** Angular's entry is committed as its compiler writes it, with a declaration file. */
+const sourceOf = types => (existsSync(types) ? types : types.replace('.d.ts', '.ts'))
+
 function* exportLines(elementNames) {
   const { exports } = readJson('package.json')
   const sources = new Map(
     Object.entries(exports).flatMap(([entry, { types }]) =>
-      types ? [[entry, types.replace('./dist/types/', '').replace('.d.ts', '.ts')]] : [],
+      types ? [[entry, sourceOf(types.replace('./dist/types/', ''))]] : [],
     ),
   )
   const { options } = ts.convertCompilerOptionsFromJson(readJson('tsconfig.json').compilerOptions, '.')

@@ -4,6 +4,8 @@ import * as React from 'react'
 import * as elements from '../index.js'
 import type { FormChangeDetail } from '../index.js'
 
+export { useField } from './use-field.js'
+
 /** Lists the store's pending changes by record, and lets the user discard, download or submit them. Where someone else changed the same values, it shows both and lets the user choose. */
 export const ChangeReview = createComponent({
   react: React,

@@ -1,6 +1,7 @@
 import { StrictMode, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { InstanceSelect, RdfStore, ShaclForm, WizardDialog } from 'shacl-elements/react'
+import { Person } from './person'
 
 function Catalogue() {
   const [record, setRecord] = useState('id:rewetting')
@@ -40,7 +41,8 @@ function App() {
   return (
     <>
       <button onClick={() => setShown(!isShown)}>Toggle</button>
-      {isShown && <Catalogue />}
+      <a href="?person">An input of the app’s own</a>
+      {isShown && (location.search === '?person' ? <Person /> : <Catalogue />)}
     </>
   )
 }

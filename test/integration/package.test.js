@@ -169,10 +169,11 @@ describe('the package', () => {
   })
 
   it('can be imported on a server, entry by entry', () => {
-    install(project, 'react@19')
+    install(project, 'react@19', 'vue@3')
     const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json')))
     const entries = Object.keys(exports)
-      .filter(key => exports[key].default)
+      // Angular's entry is imported where Angular is installed, in hosts.test.js.
+      .filter(key => exports[key].default && key !== './angular')
       .map(key => `shacl-elements${key.slice(1)}`)
     writeFileSync(
       join(project, 'server.mjs'),

@@ -4,6 +4,7 @@ import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms'
 import { bootstrapApplication } from '@angular/platform-browser'
 import 'shacl-elements'
 import type { FormChangeDetail } from 'shacl-elements'
+import { People } from './people'
 
 @Component({
   selector: 'app-root',
@@ -11,6 +12,7 @@ import type { FormChangeDetail } from 'shacl-elements'
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     <button (click)="isShown.set(!isShown())">Toggle</button>
+    <a href="?people">Forms that know their validity</a>
     @if (isShown()) {
       <rdf-store config="config.yaml">
         <h1><rdf-label [subject]="record()"></rdf-label></h1>
@@ -53,4 +55,4 @@ class App {
   }
 }
 
-void bootstrapApplication(App)
+void bootstrapApplication(location.search === '?people' ? People : App)
