@@ -107,7 +107,8 @@ export class ControlController implements ReactiveController {
     }
     given.read(session.store, goOn)
     if (given.reading) return host.startLoading()
-    given.putInto(session)
+    // A model that has outlived its form may hold just what is stored, and taking that would replace its blank nodes.
+    if (!given.isEchoOf(session, host.settings.givesAllData)) given.putInto(session)
     this.given = undefined
     this.fault.value = given.fault
     queueMicrotask(() => (given.fault ? host.reportError(given.fault) : this.publish()))

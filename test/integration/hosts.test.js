@@ -13,7 +13,8 @@ const apps = new Map()
 
 /** Each app is built once. Its type check takes in the mistakes of `types/`, and fails if one of them passes. */
 function built(host) {
-  if (apps.has(host)) return apps.get(host)
+  if (apps.has(host)) return apps.get(host) ?? assert.fail('The app could not be built')
+  apps.set(host, undefined)
   const folder = scratchFolder()
   const filter = path => !/node_modules|dist$/.test(path.slice(ROOT.length))
   for (const name of [host, 'catalogue'])

@@ -114,7 +114,8 @@ export class RecordHandle {
   }
 }
 
-export async function localeFor({ plugins, definitions }: Store, language = 'en'): Promise<Locale> {
+export async function localeFor(store: Store, language = 'en'): Promise<Locale> {
+  const { plugins, definitions } = store
   const locale = new Locale([language], () => plugins.parts('translations'))
   await Promise.all([locale.loaded, moreEnglish.load(), definitions.known.load(locale.tag)])
   return locale

@@ -28,12 +28,13 @@ const OTHER_NAME_IRIS = new Set(OTHER_NAMES.map(each => each.value))
 const LONGEST_COLLATED_LIST = 10_000
 
 export function entryFor(
-  { labels }: Store,
+  store: Store,
   whole: Graph,
   value: Term,
   locale: Locale,
   { labelOf, options }: Pick<Criteria, 'labelOf' | 'options'> = {},
 ): Entry {
+  const { labels } = store
   if (isLiteral(value)) {
     const label = labelOf?.(value) ?? value.value
     return { value, label, ...searchable(label) }

@@ -51,6 +51,12 @@ describe('a form’s value', () => {
     })
   }
 
+  it('changes nothing where it is set before loading, and says what is stored', async () => {
+    const { value } = await mountForm(SHAPES, DATA)
+    const form = await mount('<shacl-form subject="ex:r"></shacl-form>', { shapes: SHAPES, data: DATA, value })
+    expect(form.dirty).to.equal(false)
+  })
+
   it('takes a JSON-LD object, and is saved only once that is read', async () => {
     const form = await mountForm(SHAPES, DATA)
     form.value = { ...JSON_LD, title: 'New' }
