@@ -1,4 +1,5 @@
 // Vue's own `v-model` on a tag knows only texts, and only after an `input` event. These two components know more.
+// They are not named as the tags are, since vue-tsc would then take a bare tag for the component.
 import { camelize, defineComponent, h, onBeforeUnmount, onMounted, shallowRef, watch } from 'vue'
 import type { RecordJson } from '../../src/features/json/json.js'
 import { bind } from '../bindings/bind.js'
@@ -46,9 +47,9 @@ type FormModel = ({ valueFormat?: 'turtle' } & Model<string>) | ({ valueFormat: 
  * object. An empty model is filled with the record, and clears nothing.
  *
  * @example
- * <ShaclForm v-model="person" shapes="shapes.ttl" data="people.ttl" subject="ex:ada" value-format="json" />
+ * <VShaclForm v-model="person" shapes="shapes.ttl" data="people.ttl" subject="ex:ada" value-format="json" />
  */
-export const ShaclForm = withModel('ShaclForm', 'shacl-form', elements.ShaclForm) as Wrapper<
+export const VShaclForm = withModel('VShaclForm', 'shacl-form', elements.ShaclForm) as Wrapper<
   elements.ShaclForm,
   TagProps['shacl-form'] & FormModel
 >
@@ -59,9 +60,9 @@ type SelectModel = ({ multiple?: false } & Model<string>) | ({ multiple: boolean
  * `<instance-select>` with a `v-model` that is an IRI, or with `multiple` a list of them.
  *
  * @example
- * <InstanceSelect v-model="authors" of-class="ex:Person" label="Authors" multiple />
+ * <VInstanceSelect v-model="authors" of-class="ex:Person" label="Authors" multiple />
  */
-export const InstanceSelect = withModel('InstanceSelect', 'instance-select', elements.InstanceSelect) as Wrapper<
+export const VInstanceSelect = withModel('VInstanceSelect', 'instance-select', elements.InstanceSelect) as Wrapper<
   elements.InstanceSelect,
   TagProps['instance-select'] & SelectModel
 >

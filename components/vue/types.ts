@@ -1,7 +1,17 @@
 import type { HTMLAttributes, PublicProps, VNode } from 'vue'
 
+/** As an attribute, a number is written in quotes. `submit-button` may stand alone, which vue-tsc reads as `true`. */
+type Written<Properties> = {
+  [Name in keyof Properties]:
+    | Properties[Name]
+    | (number extends Properties[Name] ? `${number}` : never)
+    | (Name extends 'submitButton' ? true : never)
+}
+
 /** What a template may give a tag: its properties, its handlers, and what any element takes. */
-export type Props<Element, Property extends keyof Element, Handlers> = Partial<Pick<Element, Property> & Handlers> &
+export type Props<Element, Property extends keyof Element, Handlers> = Partial<
+  Written<Pick<Element, Property>> & Handlers
+> &
   Omit<HTMLAttributes, Property | keyof Handlers> &
   PublicProps
 

@@ -273,7 +273,7 @@ it('Vue’s v-model holds a record as Turtle, follows its subject, and outlives 
 it('Vue’s components render on a server', () => {
   const script = `import { h } from 'vue'
     import { renderToString } from 'vue/server-renderer'
-    import { ShaclForm } from 'shacl-elements/vue'
-    console.log(await renderToString(h(ShaclForm, { subject: 'ex:a', 'no-buttons': false, modelValue: {} })))`
+    import { VShaclForm } from 'shacl-elements/vue'
+    console.log(await renderToString(h(VShaclForm, { subject: 'ex:a', 'no-buttons': false, modelValue: {} })))`
   assert.equal(inNode(built('vue'), script), '<shacl-form subject="ex:a"></shacl-form>')
 })

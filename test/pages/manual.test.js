@@ -72,6 +72,11 @@ async function retitle(page) {
   await visible(page, 'The changes were submitted.')
 }
 
+/** For lines from an app that the integration tests build and use. */
+const isPartOf = path => code => {
+  for (const line of code.trim().split('\n')) assert.ok(textOf(path).includes(line), line)
+}
+
 const RUNS = {
   ...lookupRuns(),
   // These are the commands that run this test, and the demo that other tests start.
@@ -159,9 +164,9 @@ const RUNS = {
     await page.keyboard.press('Tab')
     await page.waitForFunction(() => document.title === 'false')
   },
-  // The integration tests build and use that app.
-  'embedding 2': code =>
-    assert.ok(textOf('demo/angular/src/main.ts').replace(/\s+/g, ' ').includes(code.replace(/\s+/g, ' ').trim())),
+  'embedding 2': isPartOf('demo/react/person.tsx'),
+  'embedding 3': isPartOf('demo/angular/src/people.ts'),
+  'embedding 4': isPartOf('demo/vue/App.vue'),
   // The integration tests run it, in a project that has the tools.
   'testing 1': () => assert.match(textOf('test/integration/app-tests.test.js'), /EXAMPLES.get\('testing 1'\)/),
   'forms 1': async code => assert.equal(await textbox(await open(code), 'Note 2').inputValue(), 'From JSON-LD'),

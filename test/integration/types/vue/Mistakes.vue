@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RecordJson } from 'shacl-elements'
-import { InstanceSelect, ShaclForm } from 'shacl-elements/vue'
+import { VInstanceSelect, VShaclForm } from 'shacl-elements/vue'
 import { ref, shallowRef, useTemplateRef } from 'vue'
 
 const text = ref('')
@@ -12,15 +12,15 @@ const isDirty = (): boolean | undefined => wrapped.value?.$el.dirty || bare.valu
 </script>
 
 <template>
-  <ShaclForm ref="wrapped" v-model="json" value-format="json" class="wide" lang="de" create @rdf-error="isDirty" />
-  <shacl-form ref="bare" v-model="text" layout="steps" submit-button="Send" @change="$event.detail.valid" />
-  <shacl-form submit-button no-buttons :timeout="5" />
-  <InstanceSelect v-model="text" />
+  <VShaclForm ref="wrapped" v-model="json" value-format="json" class="wide" lang="de" create @rdf-error="isDirty" />
+  <shacl-form ref="bare" v-model="text" layout="steps" submit-button="Send" @change="event => event.detail.valid" />
+  <shacl-form submit-button no-buttons timeout="5000" />
+  <VInstanceSelect v-model="text" />
 
   <!-- @vue-expect-error -->
   <shacl-form subjct="ex:a" />
   <!-- @vue-expect-error -->
-  <ShaclForm subjct="ex:a" />
+  <VShaclForm subjct="ex:a" />
   <!-- @vue-expect-error -->
   <shacl-form layout="step" />
   <!-- @vue-expect-error -->
@@ -28,15 +28,15 @@ const isDirty = (): boolean | undefined => wrapped.value?.$el.dirty || bare.valu
   <!-- @vue-expect-error -->
   <shacl-form @saved="isDirty" />
   <!-- @vue-expect-error -->
-  <shacl-form @change="$event.detail.isValid" />
+  <shacl-form @change="event => event.detail.isValid" />
   <!-- @vue-expect-error -->
-  <ShaclForm @change="$event.detail.isValid" />
+  <VShaclForm @change="event => event.detail.isValid" />
   <!-- @vue-expect-error -->
-  <ShaclForm v-model="json" />
+  <VShaclForm v-model="json" />
   <!-- @vue-expect-error -->
-  <ShaclForm v-model="text" value-format="json" />
+  <VShaclForm v-model="text" value-format="json" />
   <!-- @vue-expect-error -->
-  <InstanceSelect v-model="list" />
+  <VInstanceSelect v-model="list" />
   <!-- @vue-expect-error -->
-  <InstanceSelect v-model="text" multiple />
+  <VInstanceSelect v-model="text" multiple />
 </template>
