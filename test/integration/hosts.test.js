@@ -76,7 +76,7 @@ async function pick(page, name, text) {
 const inNode = (app, script) => run(app, 'node', '--input-type=module', '--eval', script).trim()
 
 const ID = 'https://example.org/catalogue/records/'
-const MOREAU = { id: `${ID}moreau`, givenName: 'Élodie', familyName: 'Moreau' }
+const MOREAU = { id: `${ID}moreau`, givenName: 'Élodie', familyName: 'Moreau', lead: [`${ID}insect-grant`] }
 
 /** What the React and Angular apps do: the host's own state follows the select, the form and the wizard, also after mounting again. */
 async function useCatalogue({ page, stateHas }) {
@@ -124,18 +124,19 @@ it('React’s hook holds a field from before the form is there, and an input of 
   await stateIs({ ready: false, value: undefined })
   release()
   const own = page.locator('#own')
+  const message = page.locator('label + [role=alert]')
   for (const round of ['first', 'after remounting']) {
     await stateIs({ ready: true, label: 'Family name', required: true, value: 'Moreau', touched: false, problems: [] })
     await own.press('Home')
     await own.pressSequentially('de la ')
     assert.equal(await own.inputValue(), 'de la Moreau', `the caret stays where it is, ${round}`)
     await retype(own, '')
-    await page.getByRole('alert').filter({ hasText: /./ }).waitFor()
+    await message.filter({ hasText: /./ }).waitFor()
     await own.pressSequentially('Van Dam')
     await stateIs({ value: 'Van Dam', touched: true, problems: [] })
     assert.equal(await page.locator('shacl-form').evaluate(form => form.json.familyName), 'Van Dam')
     await page.locator('shacl-form').evaluate(form => form.setProblems([{ path: 'familyName', message: 'Taken.' }]))
-    await page.getByRole('alert').getByText('Taken.').waitFor()
+    await message.getByText('Taken.').waitFor()
     await retype(textbox(page, 'Given name'), 'Eva')
     await page.getByRole('heading', { name: 'Hello, Eva' }).waitFor()
     await button(page, 'Next person').click()
@@ -182,7 +183,7 @@ it('Angular’s reactive form is pending, then holds the record as JSON, and is 
   assert.equal(await family.inputValue(), 'Moreau')
 
   await button(section, 'Forget the name').click()
-  await stateIs({ status: 'INVALID', person: { id: MOREAU.id, givenName: 'Élodie' }, dirty: false })
+  await stateIs({ status: 'INVALID', person: { id: MOREAU.id, givenName: 'Élodie', lead: MOREAU.lead }, dirty: false })
   assert.notEqual(await family.getAttribute('aria-invalid'), 'true')
   await button(section, 'Send').click()
   await family.and(page.locator('[aria-invalid=true]')).waitFor()
@@ -205,6 +206,8 @@ it('Angular’s template-driven form holds the record as Turtle, and follows its
   await stateIs({ status: 'VALID', turtle: /"Okafor"/, dirty: false })
   await retype(textbox(section, 'Email'), 'nonsense')
   await stateIs({ status: 'INVALID', turtle: /"nonsense"/, dirty: true })
+  await page.keyboard.press('Tab')
+  await section.getByText('Enter an address').first().waitFor()
   await button(section, 'Reset').click()
   await stateIs({ status: 'VALID', turtle: /"okafor@example.org"/, dirty: false, touched: false })
   await pick(page, 'Person', 'lindqvist')
@@ -238,10 +241,10 @@ it('Vue’s v-model holds a record as JSON from the start, both ways, and a list
   await button(page, 'Start over').click()
   await stateIs({ person: MOREAU })
 
-  await page.locator('instance-select[label=Friends]').getByText('Åke Lindqvist').waitFor()
+  const friends = page.locator('rdf-store > instance-select')
+  await friends.getByText('Åke Lindqvist').first().waitFor()
   await pick(page, 'Friends', 'okafor')
   await stateIs({ friends: [`${ID}lindqvist`, `${ID}okafor`] })
-  const friends = page.locator('instance-select[label=Friends]')
   assert.equal(await friends.evaluate(select => select.value), `${ID}lindqvist ${ID}okafor`)
   await button(page, 'One friend less').click()
   assert.deepEqual(await friends.evaluate(select => select.values), [`${ID}lindqvist`])
@@ -254,7 +257,7 @@ it('Vue’s v-model holds a record as Turtle, follows its subject, and outlives 
   const remount = async () => {
     await button(page, 'Toggle').click()
     await button(page, 'Toggle').click()
-    await textbox(section, 'Title').waitFor()
+    await section.getByRole('group', { name: /^Title/ }).waitFor()
     await loaded(page)
   }
   await stateIs({ turtle: /Water tables/ })
