@@ -57,6 +57,19 @@ describe('a form’s value', () => {
     expect(form.dirty).to.equal(false)
   })
 
+  for (const [what, act, expected] of [
+    ['being set', form => give(form, form.value.replace('Typed', 'New')), 'New'],
+    ['a reset', form => form.reset(), 'Old'],
+  ]) {
+    it(`loses the text that is being typed to ${what}`, async () => {
+      const form = await mountForm(SHAPES, DATA)
+      await fill('Title', 'Typed', null)
+      await act(form)
+      await until(async () => (await title()) === expected)
+      expect(form.value).to.contain(`"${expected}"`)
+    })
+  }
+
   it('takes a JSON-LD object, and is saved only once that is read', async () => {
     const form = await mountForm(SHAPES, DATA)
     form.value = { ...JSON_LD, title: 'New' }
