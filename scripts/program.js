@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import ts from 'typescript'
 
 const readJson = path => JSON.parse(readFileSync(path, 'utf8'))
@@ -14,10 +14,13 @@ export function nodesIn(node, all = []) {
 
 export const isMarkedInternal = declaration => ts.getJSDocTags(declaration).some(tag => tag.tagName.text === 'internal')
 
+/** Angular's entry is committed as its compiler writes it, with a declaration file. */
+const sourceOf = types => (existsSync(types) ? types : types.replace('.d.ts', '.ts'))
+
 /** The sources as TypeScript sees them, with the file of each of the package's entries. */
 export function readProgram() {
   const sources = Object.entries(readJson('package.json').exports).flatMap(([entry, { types }]) =>
-    types ? [[entry, types.replace('./dist/types/', '').replace('.d.ts', '.ts')]] : [],
+    types ? [[entry, sourceOf(types.replace('./dist/types/', ''))]] : [],
   )
   const { options } = ts.convertCompilerOptionsFromJson(readJson('tsconfig.json').compilerOptions, '.')
   const program = ts.createProgram([...sources.map(([, file]) => file), 'src/untyped-packages.d.ts'], options)

@@ -51,6 +51,25 @@ describe('a form’s value', () => {
     })
   }
 
+  it('changes nothing where it is set before loading, and says what is stored', async () => {
+    const { value } = await mountForm(SHAPES, DATA)
+    const form = await mount('<shacl-form subject="ex:r"></shacl-form>', { shapes: SHAPES, data: DATA, value })
+    expect(form.dirty).to.equal(false)
+  })
+
+  for (const [what, act, expected] of [
+    ['being set', form => give(form, form.value.replace('Typed', 'New')), 'New'],
+    ['a reset', form => form.reset(), 'Old'],
+  ]) {
+    it(`loses the text that is being typed to ${what}`, async () => {
+      const form = await mountForm(SHAPES, DATA)
+      await fill('Title', 'Typed', null)
+      await act(form)
+      await until(async () => (await title()) === expected)
+      expect(form.value).to.contain(`"${expected}"`)
+    })
+  }
+
   it('takes a JSON-LD object, and is saved only once that is read', async () => {
     const form = await mountForm(SHAPES, DATA)
     form.value = { ...JSON_LD, title: 'New' }
