@@ -51,6 +51,8 @@ async function timeKeystrokes({ texts, hints }) {
       while (!input.getRootNode().querySelector('[aria-busy=false] .option'))
     })
     times.push(time)
+    // A quick typist's pace, after a second's look at the open list.
+    await new Promise(resolve => setTimeout(resolve, text ? 100 : 1000))
   }
   return times
 }
