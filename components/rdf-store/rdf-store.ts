@@ -14,7 +14,7 @@ import type { Sources } from '../../src/store/sources/source.js'
 import { StoreElement } from '../base/store-element.js'
 import { SourcesController } from '../controllers/sources.js'
 import { workspaceContext } from '../controllers/workspace.js'
-import { loadingNotice } from '../ui/notices.js'
+import { errorNotice, loadingNotice } from '../ui/notices.js'
 import { theme } from '../ui/theme.styles.js'
 import { KeptEdits } from './kept-edits.js'
 import { RunningPipes } from './running-pipes.js'
@@ -179,7 +179,9 @@ export class RdfStore extends StoreElement {
   }
 
   protected override renderContent(): unknown {
-    return this.store.state.value.status === 'loading' ? this.renderLoading() : undefined
+    if (this.store.state.value.status === 'loading') return this.renderLoading()
+    const { failures } = this.runningPipes
+    return this.querySelector('sync-status') ? undefined : failures.map(({ error }) => errorNotice(error!.message))
   }
 
   protected override renderLoading(): unknown {

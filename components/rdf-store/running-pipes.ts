@@ -1,4 +1,5 @@
 import { signal, untracked } from '@preact/signals-core'
+import type { SyncReport } from '../../src/features/sync/connector.js'
 import type { Pipes } from '../../src/features/sync/pipes.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Store } from '../../src/store/store.js'
@@ -10,10 +11,17 @@ export const runningPipes = (store: Store): RunningPipes | undefined => running.
 /** The pipes of an `<rdf-store>`'s config. They run while it is on the page, and their code is fetched only if there are any. */
 export class RunningPipes {
   readonly opened = signal<Promise<Pipes> | undefined>(undefined)
+  private readonly started = signal<Pipes | undefined>(undefined)
   private key?: string
 
   constructor(private readonly store: Store) {
     running.set(store, this)
+  }
+
+  /** The reports of the pipes whose latest run has failed. */
+  get failures(): SyncReport[] {
+    const latest = [...(this.started.value ?? [])].map(pipe => pipe.log[0])
+    return latest.filter(report => report?.error && report.error.name !== 'AbortError')
   }
 
   /** Resolves once the records that were kept are in the store. */
@@ -28,6 +36,7 @@ export class RunningPipes {
   private restart(key?: string, persist?: string): void {
     const { store, opened } = this
     this.key = key
+    this.started.value = undefined
     opened.peek()?.then(
       pipes => pipes.stop(),
       () => undefined,
@@ -37,7 +46,11 @@ export class RunningPipes {
     const opening = key ? open() : undefined
     opened.value = opening
     opening?.then(
-      pipes => opening === opened.peek() && pipes.start(),
+      pipes => {
+        if (opening !== opened.peek()) return
+        this.started.value = pipes
+        pipes.start()
+      },
       error => store.warn(messageOf(error)),
     )
   }

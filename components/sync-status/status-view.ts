@@ -8,9 +8,11 @@ import { Latest } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-view.js'
 import type { Wait } from '../controllers/readiness.js'
 import { runningPipes } from '../rdf-store/running-pipes.js'
+import { icon } from '../ui/icons.js'
 import { styles } from './sync-status.styles.js'
 
 const NEXT_RUNS = 3
+const SKIPPED_ROWS_SHOWN = 20
 
 interface StatusHost extends Host {
   readonly pipe?: string
@@ -40,7 +42,12 @@ export class StatusView implements View {
     const { name, job, log, parameters } = pipe
     const isRunning = !!pipe.progress.value
     const badge = html`<span class="badge ${log[0]?.error ? '' : job.state}">${locale.t(`${job.state}Job`)}</span>`
-    return html`<section class="pipe" part="pipe" role="group" aria-label=${name}>
+    const onDrag = (event: DragEvent): void => {
+      if (!pipe.awaitsFile) return
+      event.preventDefault()
+      if (event.type === 'drop') this.syncFile(pipe, event.dataTransfer?.files[0])
+    }
+    return html`<section class="pipe" part="pipe" role="group" aria-label=${name} @dragover=${onDrag} @drop=${onDrag}>
       <div class="actions">
         <bdi class="name">${name}</bdi>
         ${parameters.schedule ? badge : nothing}
@@ -52,7 +59,8 @@ export class StatusView implements View {
         <dd>${this.renderLatestRun(pipe)}</dd>
         ${this.renderNextRuns(pipe)}
       </dl>
-      ${this.renderButtons(pipe)} ${this.renderLog(pipe)}
+      ${isRunning ? nothing : this.renderFindings(log[0])}
+      ${pipe.awaitsFile ? this.renderFileChoice(pipe) : this.renderButtons(pipe)} ${this.renderLog(pipe)}
     </section>`
   }
 
@@ -70,6 +78,39 @@ export class StatusView implements View {
     if (!times.length) return nothing
     return html`<dt>${this.host.locale.t('nextRuns')}</dt>
       <dd class="times">${times.map(time => html`<span>${this.timeText(time, 'short')}</span>`)}</dd>`
+  }
+
+  private renderFindings(report?: SyncReport): unknown {
+    if (!report) return nothing
+    const { locale } = this.host
+    const { confirm, skipped, warnings } = report
+    const rows = skipped.slice(0, SKIPPED_ROWS_SHOWN).map(({ row, reason }) => html`<li>${locale.t('skippedRow', { row, reason })}</li>`)
+    const list = html`<details open>
+      <summary>${locale.t('skippedRows', { count: skipped.length })}</summary>
+      <ul>${rows}</ul>
+    </details>`
+    return html`${skipped.length ? list : warnings.map(warning => html`<span class="failed">${warning}</span>`)}
+    ${confirm ? html`<div class="actions">${this.renderButton('deleteAnyway', confirm)}</div>` : nothing}`
+  }
+
+  private renderFileChoice(pipe: Pipe): unknown {
+    const onChoose = ({ target }: Event): void => {
+      const input = target as HTMLInputElement
+      this.syncFile(pipe, input.files?.[0])
+      input.value = ''
+    }
+    const choose = ({ currentTarget }: Event): void =>
+      (currentTarget as HTMLElement).parentElement!.querySelector('input')!.click()
+    const { locale } = this.host
+    return html`<div class="actions">
+      ${icon('upload')} ${locale.t('dropFile')}
+      <button type="button" class="quiet" @click=${choose}>${locale.t('chooseFile')}</button>
+      <input type="file" hidden @change=${onChoose} />
+    </div>`
+  }
+
+  private syncFile(pipe: Pipe, file?: File): void {
+    if (file) pipe.sync({ file }).catch(error => this.host.reportError(error))
   }
 
   private renderButtons(pipe: Pipe): unknown {

@@ -91,3 +91,41 @@ it('the demo saves to its endpoint, where its pipe and its dashboard find it', a
   await page.getByRole('cell', { name: 'Adaeze Okafor' }).click()
   await visible(page, 'Water tables in rewetted peatlands')
 })
+
+function pageWith(staff, body) {
+  const pipes = { staff: { template: 'ex:p{id} a ex:Person ; rdfs:label {name} .', ...staff } }
+  site.routes
+    .set('/staff.json', JSON.stringify({ prefixes: PREFIXES, pipes }))
+    .set('/staff.html', htmlPage(`<rdf-store config="staff.json"><instance-list of-class="ex:Person"></instance-list>${body}</rdf-store>`))
+  return site.open('/staff.html')
+}
+
+it('a failure is shown on a page without <sync-status>, until a run succeeds', async () => {
+  site.routes.set('/staff', (_, response) => response.writeHead(500).end())
+  const page = await pageWith({ connector: 'json', url: '/staff' }, '')
+  const alert = page.getByRole('alert').filter({ hasText: /pipe “staff” failed.*500/ })
+  await alert.waitFor()
+  site.routes.set('/staff', '[{ "id": 1, "name": "Ada" }]')
+  await page.locator('rdf-store').evaluate(async element => void (await (await element.pipes()).get('staff').sync()))
+  await alert.waitFor({ state: 'detached' })
+})
+
+it('a spreadsheet is chosen or dropped, its bad rows are named, and a large deletion waits for a yes', async () => {
+  const page = await pageWith({ connector: 'csv' }, '<sync-status></sync-status>')
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'choose a file').click()])
+  await chooser.setFiles({ name: 'staff.csv', mimeType: 'text/csv', buffer: Buffer.from('ID;Name\n1;Ada\n2;Bo\n3;Cy\n;Total') })
+  await visible(page, '3 results')
+  await visible(page, /^Row 5: it makes no record/)
+  assert.deepEqual(await axeViolations(page), [])
+  if (process.env.SHOT) await page.screenshot({ path: '/tmp/s1.png' })
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer()
+    transfer.items.add(new File(['id,name\n1,Ada'], 'fewer.csv'))
+    return transfer
+  })
+  await page.getByRole('group', { name: 'staff' }).dispatchEvent('drop', { dataTransfer })
+  await visible(page, /would delete 2 of its 3 records/)
+  if (process.env.SHOT) await page.screenshot({ path: '/tmp/s2.png' })
+  await button(page, 'Delete anyway').click()
+  await visible(page, '1 result')
+})

@@ -19,6 +19,8 @@ export interface FetchRequest {
   cursor?: string
   /** What the last whole run gave as its `version`. */
   version?: string
+  /** @internal In place of the `url`. */
+  file?: Blob
   signal: AbortSignal
 }
 
@@ -39,8 +41,20 @@ export interface Chunk {
   version?: string
   /** Set where the source is still at the `version` that was asked about. */
   isUnchanged?: boolean
-  /** @internal Set where the source may have more than it could be asked for. Nothing is deleted then. */
+  /** @internal Set where the source may have more than it could be asked for. */
   isPartial?: boolean
+  /** @internal All rows of the file that these are from, which show how its numbers and dates are written. */
+  table?: Record<string, unknown>[]
+  /** @internal */
+  rowNumbers?: number[]
+  /** @internal */
+  unreadable?: SkippedRow[]
+}
+
+/** A row that was not taken. Its number is that of its line in a file, or else its place among all rows. */
+export interface SkippedRow {
+  row: number
+  reason: string
 }
 
 type Fetched = Records | Chunk | undefined
@@ -63,6 +77,14 @@ export interface SyncReport {
   deleted: number
   /** The number of pending edits that became conflicts. */
   conflicts: number
+  /** The rows that were not taken. */
+  skipped: SkippedRow[]
+  /** Whether the run has compared all of the source with the store. A sync that asks only for what is new has not. */
+  isWhole: boolean
+  /** What may leave the store behind its source, although the run has not failed. */
+  warnings: string[]
+  /** Set where the run has stopped before deleting much, as its `error` says. This runs it again, and allows that. */
+  confirm?: () => Promise<SyncReport>
   /** Why the run ended early. What it had done by then is kept. */
   error?: Error
 }
@@ -97,6 +119,8 @@ export interface Connector {
   isComplete?: boolean
   /** @internal True where a deletion during a run shifts the pages, so that a record can be passed over. */
   pagesShift?: boolean
+  /** @internal */
+  takesFiles?: boolean
   /** @internal True where it heeds `begin` alone, so that windows would only repeat each other. */
   ignoresEnd?: boolean | ((pipe: Pipe) => boolean)
   /** @internal The lowest and the highest time in the source, from `begin` on. */

@@ -87,7 +87,7 @@ export class Holdings {
     return this.timeProperty && latestOf(...graph.objects(record, this.timeProperty).map(timeOf))
   }
 
-  /** Filters a chunk: what the store has already leaves no trace in the plan. Records that are `begun` are added to. */
+  /** Filters a chunk: what the store has already leaves no trace in the plan. Records that are `begun` and have no key are added to. */
   planUpsert(quads: Quad[], begun?: Set<string>): Plan {
     const { source } = this.store
     const incoming = new Dataset(quads)
@@ -106,7 +106,7 @@ export class Holdings {
       plan.latest = latestOf(plan.latest, time)
       const isDuplicate = isNamed(root) && !roots.some(each => each.equals(term))
       if (isDuplicate && isLater(this.records.get(id)?.time, time)) continue
-      const earlier = begun?.has(id) && term.equals(root) ? claimed(source, term, this.records.get(id)!.claims) : []
+      const earlier = begun?.has(id) && !key && term.equals(root) ? claimed(source, term, this.records.get(id)!.claims) : []
       const whole = earlier.length ? [...earlier, ...withoutKnown(new Dataset(earlier), own)] : own
       this.planRecord(plan, id, { term, key, time }, this.autotime ? this.stamped(id, term, whole) : whole)
     }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core'
+import { messageOf } from '../../foundations/util/errors.js'
 import { sleep } from '../../foundations/util/sleep.js'
 import type { Pipe } from './pipe.js'
 import { DAY_MS } from './schedule/names.js'
@@ -29,7 +30,11 @@ export class Job {
     private readonly tabs: Tabs,
   ) {
     const { schedule } = pipe.parameters
-    this.schedule = schedule ? parseSchedule(schedule) : undefined
+    try {
+      this.schedule = schedule ? parseSchedule(schedule) : undefined
+    } catch (error) {
+      pipe.store.warn(`The pipe “${pipe.name}” runs only when it is asked to. ${messageOf(error)}`)
+    }
   }
 
   /** It is `waiting` while another tab runs it. */
@@ -51,7 +56,8 @@ export class Job {
 
   /** After a pause it goes on with the same timetable, and makes up for a run that was missed. */
   start(): void {
-    if (this.controller) return
+    const hasBadSchedule = !!this.pipe.parameters.schedule && !this.schedule
+    if (this.controller || hasBadSchedule || this.pipe.awaitsFile) return
     this.controller = new AbortController()
     const { signal } = this.controller
     const { state, due } = this.current.peek()
@@ -91,11 +97,13 @@ export class Job {
       this.current.value = { state: 'active', due }
       // A timer cannot be set weeks ahead.
       while (Date.now() < due) await sleep(Math.min(due - Date.now(), DAY_MS), signal)
-      failures = await this.pipe.sync().then(
-        () => 0,
-        () => failures + 1,
+      const error = await this.pipe.sync().then(
+        () => undefined,
+        (cause: Error) => cause,
       )
       signal.throwIfAborted()
+      if (error && error.name !== 'AbortError') this.pipe.store.warn(error.message)
+      failures = error ? failures + 1 : 0
       // Times that passed during the run are skipped, so runs never pile up.
       due = failures
         ? Date.now() + Math.min(FIRST_BACKOFF_MS * 2 ** (failures - 1), LONGEST_BACKOFF_MS)

@@ -16,7 +16,7 @@ export class Ledger {
   constructor(
     private readonly store: Store,
     private readonly name: string,
-    { connector, url, graph, class: type, columns, template, rows, dtypes }: PipeConfig,
+    { connector, url, graph, class: type, columns, template, rows, dtypes, locale }: PipeConfig,
     private readonly holdings: Holdings,
     private storage?: Storage,
   ) {
@@ -29,6 +29,7 @@ export class Ledger {
       template && store.definitions.content(template),
       rows,
       dtypes,
+      ...(locale ? [locale] : []),
     ])
   }
 

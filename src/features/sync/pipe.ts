@@ -4,16 +4,18 @@ import type { PipeConfig } from '../../store/config/config.js'
 import type { Store } from '../../store/store.js'
 import { conflictsOf } from '../changes/state.js'
 import { Client } from '../remote/client.js'
-import type { Records, SyncReport } from './connector.js'
+import type { Connector, Records, SyncReport } from './connector.js'
 import { planDeduplication } from './deduplicating.js'
 import { Holdings } from './holdings.js'
 import { Job } from './job.js'
 import { Ledger } from './ledger.js'
-import { Run } from './run.js'
+import { Question, Run, type RunOptions } from './run.js'
 import type { Storage } from './storage.js'
 import type { Tabs } from './tabs.js'
 
 const LOG_LENGTH = 50
+
+type Work = (run: Run) => Promise<void>
 
 /**
  * Keeps a part of the store current with one source.
@@ -56,11 +58,29 @@ export class Pipe {
     return this.reports.value
   }
 
-  /** Fetches what is new, then syncs the pipes under `then`. Rejects where that fails. */
-  async sync(): Promise<SyncReport> {
-    const report = await this.perform('sync', run => run.sync())
-    for (const name of [this.parameters.then ?? []].flat()) await this.shared.find(name).sync()
-    return report
+  /**
+   * Fetches what is new, then syncs the pipes under `then`. Rejects where that fails.
+   * A `csv` or `json` pipe without a `url` takes its rows from a `file`.
+   *
+   * @example
+   * await pipe.sync({ file: new Blob(['id,name\n1,Ada']) })
+   */
+  async sync({ file }: { file?: Blob } = {}): Promise<SyncReport> {
+    if (file && !this.awaitsFile) throw new Error('Only a csv or json pipe without a url takes a file')
+    return this.perform('sync', run => run.sync(), { file })
+  }
+
+  /** @internal */
+  get awaitsFile(): boolean {
+    return !this.parameters.url && !!this.connector?.takesFiles
+  }
+
+  private get connector(): Connector | undefined {
+    return this.connectors.find(each => each.name === this.parameters.connector)
+  }
+
+  private get connectors(): Connector[] {
+    return this.store.plugins.parts('connectors').flat()
   }
 
   /** Goes over the whole range again, and mends late, changed and deleted records. */
@@ -106,40 +126,50 @@ export class Pipe {
     return turn
   }
 
-  private perform(action: SyncReport['action'], work: (run: Run) => Promise<void>): Promise<SyncReport> {
+  private async perform(action: SyncReport['action'], work: Work, options: RunOptions = {}): Promise<SyncReport> {
     const { signal } = this.controller
-    return this.inTurn(() =>
-      this.shared.tabs.exclusively(`run ${this.name}`, signal, () => this.report(action, work, signal)),
+    const report = await this.inTurn(() =>
+      this.shared.tabs.exclusively(`run ${this.name}`, signal, () => this.report(action, work, options, signal)),
     )
+    const chained = action === 'sync' ? [this.parameters.then ?? []].flat() : []
+    for (const name of chained) await this.shared.find(name).sync()
+    return report
+  }
+
+  private async attempt(run: Run, work: Work): Promise<void> {
+    const names = this.connectors.map(each => each.name).join(', ')
+    if (!this.connector) throw new Error(`its connector must be one of ${names}, not “${this.parameters.connector}”`)
+    await this.ledger.catchUp()
+    await this.store.plugins.call('beforeSync', hook => hook(this))
+    await work(run)
   }
 
   private async report(
     action: SyncReport['action'],
-    work: (run: Run) => Promise<void>,
+    work: Work,
+    options: RunOptions,
     signal: AbortSignal,
   ): Promise<SyncReport> {
-    const { store, name, parameters, holdings, ledger, progress } = this
-    const connectors = store.plugins.parts('connectors').flat()
-    const connector = connectors.find(each => each.name === parameters.connector)
-    const showProgress = (): void => {
+    const { store, name, progress } = this
+    const onProgress = (): void => {
       progress.value = { ...run.counts }
     }
-    const run = new Run(this, connector!, holdings, ledger, signal, showProgress)
+    const run = new Run(this, this.connector!, this.ledger, { ...options, signal, onProgress })
     this.current = run
     const started = new Date()
     const conflicts = conflictsOf(store).peek().length
     let error: Error | undefined
+    let confirm: SyncReport['confirm']
     progress.value = run.counts
     try {
-      if (!connector)
-        throw new Error(
-          `its connector must be one of ${connectors.map(each => each.name).join(', ')}, not “${parameters.connector}”`,
-        )
-      await ledger.catchUp()
-      await store.plugins.call('beforeSync', hook => hook(this))
-      await work(run)
+      await this.attempt(run, work)
     } catch (cause) {
-      error = signal.aborted ? signal.reason : new Error(`The pipe “${name}” failed: ${messageOf(cause)}`, { cause })
+      if (cause instanceof Question) {
+        const allowed = [...(options.allowed ?? []), cause.message]
+        confirm = () => this.perform(action, work, { ...options, allowed })
+      }
+      const message = `The pipe “${name}” ${confirm ? 'stopped' : 'failed'}: ${messageOf(cause)}`
+      error = signal.aborted ? signal.reason : new Error(message, { cause })
     }
     const report = {
       pipe: name,
@@ -148,11 +178,16 @@ export class Pipe {
       ended: new Date(),
       ...run.counts,
       conflicts: Math.max(0, conflictsOf(store).peek().length - conflicts),
+      skipped: run.skipped,
+      isWhole: run.isWhole,
+      warnings: run.warnings.map(warning => `In the pipe “${name}”, ${warning}`),
+      confirm,
       error,
     }
     progress.value = undefined
     this.current = undefined
     this.reports.value = [report, ...this.reports.peek()].slice(0, LOG_LENGTH)
+    for (const warning of report.warnings) store.warn(warning)
     if (report.added + report.changed + report.deleted) this.shared.tabs.announce(name)
     await store.plugins.call('afterSync', hook => hook(this, report))
     if (error) throw error

@@ -503,11 +503,11 @@ export interface WizardInput {
 }
 export interface PipeConfig {
   /**
-   * sparql, file, hydra, json, or the name of a plugin's connector.
+   * sparql, file, hydra, json, csv, or the name of a plugin's connector.
    */
   connector?: string
   /**
-   * The source. For json it may hold {begin}, {end}, {offset} and {limit}.
+   * The source. For json and csv it may hold {begin}, {end}, {offset}, {page}, {cursor} and {limit}.
    */
   url?: string
   /**
@@ -593,6 +593,18 @@ export interface PipeConfig {
    * The dotted path to the list of rows.
    */
   rows?: string
+  /**
+   * The dotted path to the link to the next page, or to the value for {cursor}.
+   */
+  next?: string
+  /**
+   * The number of the first {page}. Without it, 0 and 1 are tried.
+   */
+  first_page?: number
+  /**
+   * How the rows write numbers and dates, such as de or en-GB.
+   */
+  locale?: string
   /**
    * Datatypes by the name of a row's field.
    */

@@ -1,8 +1,10 @@
 import { messageOf } from '../../../foundations/util/errors.js'
 import { MIDNIGHT, parsePart, type Part } from './parts.js'
 import { parseStartTime, type StartTime } from './start-time.js'
+import { namedZone, timeAt, type Zone } from './zones.js'
 
 const MOST_TRIES = 20_000
+const ZONE_NAME = / (?:in )?\(?([a-z]{4,}\/[\w/+-]+|etc\/[\w+-]+)\)?(?= |$)/
 
 /** A schedule whose start has been fixed. Times are in milliseconds. */
 export interface Timetable {
@@ -41,6 +43,7 @@ export class Schedule {
   constructor(
     private readonly alternatives: Part[][],
     private readonly startTime?: StartTime,
+    private readonly zone: Zone = () => startTime?.offset ?? 0,
   ) {}
 
   /**
@@ -59,16 +62,17 @@ export class Schedule {
 
   /** @internal */
   startedAt(now: number): Timetable {
-    const { alternatives, startTime } = this
-    const offset = startTime?.offset ?? 0
+    const { alternatives, startTime, zone } = this
     // Cron fires on whole seconds, and an interval could never meet it off one.
     const hasCron = alternatives.some(parts => parts.length > 1 && parts.some(part => part.kind === 'cron'))
-    const start = startTime?.resolve(now + offset) ?? (hasCron ? Math.floor(now / 60_000) * 60_000 : now)
+    const reading = now + zone(now)
+    const start = startTime?.resolve(reading) ?? (hasCron ? Math.floor(reading / 60_000) * 60_000 : reading)
+    const nextReading = (from: number): number =>
+      Math.min(...alternatives.map(parts => mutual(parts, Math.max(from + zone(from), start), start)))
     return {
-      start: start - offset,
-      isOverdue: !!startTime && start - offset < now,
-      next: from =>
-        Math.min(...alternatives.map(parts => mutual(parts, Math.max(from + offset, start), start))) - offset,
+      start: timeAt(start, zone),
+      isOverdue: !!startTime && start < reading,
+      next: from => timeAt(nextReading(from), zone, from),
     }
   }
 }
@@ -82,7 +86,8 @@ export class Schedule {
 export function parseSchedule(text: string): Schedule {
   try {
     const plain = text.toLowerCase().replace(/\s+/g, ' ').trim()
-    const [rule, start] = plain.split(/ (?:starting|beginning)\b ?/)
+    const [, zoneName] = ZONE_NAME.exec(plain) ?? []
+    const [rule, start] = plain.replace(ZONE_NAME, '').split(/ (?:starting|beginning)\b ?/)
     const joined = rule
       .replace(/ (through|thru|-) /g, '-')
       .replace(/\band\b/g, '&')
@@ -92,7 +97,9 @@ export function parseSchedule(text: string): Schedule {
       const parts = alternative.split('&').map(part => parsePart(part.trim()))
       return parts.every(part => part.kind === 'days') ? [...parts, MIDNIGHT] : parts
     })
-    return new Schedule(alternatives, start === undefined ? undefined : parseStartTime(start))
+    const startTime = start === undefined ? undefined : parseStartTime(start)
+    if (zoneName && startTime?.offset) throw new Error('it has both an offset and a time zone')
+    return new Schedule(alternatives, startTime, zoneName ? namedZone(zoneName) : undefined)
   } catch (cause) {
     throw new Error(`The schedule “${text}” cannot be read: ${messageOf(cause)}`, { cause })
   }

@@ -83,3 +83,11 @@ it('names what it cannot read', () => {
 it('a day that this month lacks is that of the next', () => {
   assert.deepEqual(upcoming('monthly starting 31st', 2, '2024-04-10'), ['2024-05-31 00:00', '2024-06-30 00:00'])
 })
+
+it('follows the clock of a time zone, through its changes', () => {
+  const times = (text, from) => parseSchedule(text).upcoming(3, from).map(time => time.toISOString().slice(5, 16))
+  assert.deepEqual(times('30 2 * * * in Europe/Berlin', '2025-03-29'), ['03-29T01:30', '03-30T01:30', '03-31T00:30'])
+  assert.deepEqual(times('30 2 * * * Europe/Berlin', '2025-10-25'), ['10-25T00:30', '10-26T00:30', '10-27T01:30'])
+  assert.deepEqual(times('daily starting 2025-03-08 09:00 America/New_York', '2025-03-01'), ['03-08T14:00', '03-09T13:00', '03-10T13:00'])
+  assert.throws(() => parseSchedule('daily in Europe/Atlantis'), /“europe\/atlantis” is not a time zone/)
+})

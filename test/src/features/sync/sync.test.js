@@ -107,7 +107,8 @@ describe('upserting', () => {
     assert.deepEqual(countsOf(await one.sync()), [1, 0, 0, 0])
     assertSameGraph(store.match(), rest + given.two)
     given.two = ''
-    await two.sync()
+    await assert.rejects(two.sync(), /would delete 1 of its 1/)
+    await two.log[0].confirm()
     assertSameGraph(store.match(), rest)
   })
 
@@ -241,7 +242,7 @@ describe('connectors', () => {
     )
     rows[0] = '{"id": "twelve"}'
     await assert.rejects(pipe.sync(), /row 1: “twelve” is not clearly a value of xsd:integer/)
-    assert.deepEqual([requests[0], requests.at(-1)], ['?skip=0', '?since=2024-01-04T00%3A00%3A00.000Z&skip=0'])
+    assert.deepEqual([requests[0], requests.at(-3)], ['?skip=0', '?since=2024-01-04T00%3A00%3A00.000Z&skip=0'])
   })
 
   it('rows about one subject may lie on two pages, and long numbers stay numbers', async t => {
@@ -373,7 +374,6 @@ describe('parameters', () => {
     await assert.rejects(open({ a: { url: 'http://127.0.0.1/' } }), /no connector/)
     await assert.rejects(open({ a: { then: 'a' } }), /run each other in a circle/)
     await assert.rejects(open({ a: { url: "{{ Pipe('a').url }}" } }), /refers to itself/)
-    await assert.rejects(open({ a: { connector: 'file', schedule: 'often' } }), /pipe “a”.*“often”/)
     await assert.rejects(open({ a: { fetch: { limit: 'ten' } } }), /pipes.a.fetch.limit must not be a text/)
     await assert.rejects(
       (await open({ a: { connector: 'ftp' } })).get('a').sync(),
@@ -383,6 +383,16 @@ describe('parameters', () => {
 })
 
 describe('a job', () => {
+  it('with a schedule that cannot be read is named, and stops no other', async t => {
+    const feed = { connector: 'feed', schedule: 'hourly' }
+    const store = await connectedStore({ config: { pipes: { a: { ...feed, schedule: 'often' }, b: feed } } })
+    const pipes = await openPipes(store)
+    pipes.start()
+    t.after(() => pipes.stop())
+    assert.deepEqual(Array.from(pipes, ({ job }) => job.state === 'stopped'), [true, false])
+    assert.match(store.warnings.join(), /pipe “a”.*“often”/)
+  })
+
   async function jobWith(t, schedule, fetch) {
     const runs = []
     const plugin = {

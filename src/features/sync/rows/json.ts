@@ -1,0 +1,58 @@
+// Reads rows from JSON or JSON Lines.
+import { parseJson } from '../../../foundations/rdf/formats/json.js'
+import { markedNumber, markNumbers } from '../../../foundations/rdf/formats/long-numbers.js'
+import { xsd } from '../../../foundations/rdf/namespaces.js'
+import { literal } from '../../../foundations/rdf/terms.js'
+import { messageOf } from '../../../foundations/util/errors.js'
+import { isRecord } from '../../../foundations/util/merge-objects.js'
+import type { Pipe } from '../pipe.js'
+import { fieldsOf, valueAt, type Row } from './fields.js'
+import type { Table } from './table.js'
+
+const LONG_NUMBER = /^-?[\d.]{16,}$/
+/** A whole object on the first line, and another one that starts a later line. */
+const JSON_LINES = /^\s*\{[^\n]*\}[ \t\r]*\n\s*\{/
+
+/** `body` is the JSON around the rows, which may say how to go on. */
+export type Page = Partial<Table> & { rows: Row[]; body?: unknown }
+
+function withExactNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withExactNumbers)
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withExactNumbers(each)]))
+  const number = markedNumber(value)
+  return number ? literal(number, number.includes('.') ? xsd.decimal : xsd.integer) : value
+}
+
+const parse = ({ store }: Pipe, text: string): unknown =>
+  withExactNumbers(parseJson(markNumbers(text, LONG_NUMBER), store.limits.maxDepth))
+
+function readLines(pipe: Pipe, text: string): Table {
+  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
+  for (const [index, line] of text.split('\n').entries()) {
+    if (!line.trim()) continue
+    try {
+      const row = parse(pipe, line)
+      if (!isRecord(row)) throw new Error('it is not an object')
+      table.rows.push(row)
+      table.rowNumbers.push(index + 1)
+    } catch (error) {
+      table.unreadable.push({ row: index + 1, reason: messageOf(error) })
+    }
+  }
+  return table
+}
+
+/** `name` is the address or the file's name, and `type` the media type. */
+export function readJson(pipe: Pipe, text: string, name: string, type: string): Page {
+  const { rows: path } = pipe.parameters
+  const saysLines = /ndjson|jsonl|json-?lines/.test(type) || /\.(jsonl|ndjson)(\?|$)/.test(name)
+  if (saysLines || JSON_LINES.test(text)) return readLines(pipe, text)
+  const body = parse(pipe, text)
+  const rows = path ? valueAt(body, path) : body
+  if (Array.isArray(rows) && rows.every(isRecord)) return { rows, body }
+  // JSON Lines with one line.
+  const isOneRow = !path && isRecord(body) && !text.trim().includes('\n') && fieldsOf(pipe).every(field => field in body)
+  if (isOneRow) return { rows: [body] }
+  throw new Error(`${name} has no list of rows${path ? ` under ${path}` : '. Set rows to the key that holds them'}`)
+}
