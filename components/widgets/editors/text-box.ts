@@ -53,8 +53,7 @@ function typing(
   const text = row.typed?.text ?? textOf(value, locale, kind).replace(/\r\n?/g, '\n')
   const onInput = (event: Event): void => row.type((event.target as HTMLInputElement).value, read)
   const onChange = (event: Event): void => {
-    // An input that a reset removes still tells of its text, which must not be typed again.
-    if ((event.target as HTMLInputElement).value !== (row.typed?.text ?? text)) onInput(event)
+    if (row.typed || (event.target as HTMLInputElement).value !== text) onInput(event)
     row.finish()
   }
   return { text, onInput, onChange, onBlur: (): void => row.finish() }

@@ -51,6 +51,8 @@ function present(node: NodeState): Presentation {
 
 /** One node on screen: the record, or a node nested in it. */
 export class NodeState {
+  /** Set on a record's root when a reset or a given value has taken its place. */
+  isDropped?: boolean
   readonly choices: NodeChoices
   readonly parent?: NodeState
   readonly depth: number

@@ -156,6 +156,9 @@ export class Row {
 
   /** Remembers text while it is typed. Nothing is written until `finish`. */
   type(text: string, read: Reader): void {
+    const { node } = this.field
+    // A focused input tells of its text once more as it is removed.
+    if ([node, ...node.ancestors].some(each => each.isDropped)) return
     const isFirstText = !this.typed && !this.value
     this.field.catchUp()
     this.typed = { text, read }

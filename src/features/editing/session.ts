@@ -304,6 +304,7 @@ export class Session {
     batch(() => {
       this.clear()
       const { baseModel } = this.root
+      this.root.isDropped = true
       this.currentRoot.value = undefined
       this.useModel(baseModel)
       startIfNew(this)
@@ -321,6 +322,7 @@ export class Session {
         this.isNew = !this.graph.base.describes(term)
         this.options.subject = this.isNew ? this.wasAskedFor : term
       }
+      this.root.isDropped = true
       this.useModel(baseModel, term)
     }
     this.graph.edit(compose(invert(this.graph.changes), changes), { redo: show(subject), undo: show(previous) })
