@@ -12,16 +12,8 @@ export function linkedDataServer({ patches }) {
     response.writeHead(200, { etag, 'content-type': 'text/turtle', ...accepts }).end(current)
   }
 
-  server.handle = async (request, response, { pathname }) => {
+  async function write(request, response, pathname, current, etag) {
     const { method, headers } = request
-    if (pathname === '/login') return response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>')
-    if (server.isLoggedOut?.(request)) return response.writeHead(303, { location: '/login' }).end()
-    if (method !== 'GET') await server.beforeWrite?.(pathname)
-    const members = [...documents.keys()].map(path => `<> <http://www.w3.org/ns/ldp#contains> <${path}> .`)
-    const current = pathname.endsWith('/') ? members.join('\n') : documents.get(pathname)
-    const etag = current !== undefined && `"${createHash('md5').update(current).digest('hex')}"`
-    if (server.answers?.[pathname]) return server.answers[pathname](response)
-    if (method === 'GET') return read(response, current, etag)
     if (pathname.endsWith('/')) return response.writeHead(409).end()
     if (!headers['if-match'] && !headers['if-none-match']) return response.writeHead(428).end()
     // As in Community Solid Server, If-Match counts only for a document that exists.
@@ -37,6 +29,19 @@ export function linkedDataServer({ patches }) {
       documents.set(pathname, store.dump({ format: 'application/n-quads' }))
     }
     response.writeHead(etag ? 205 : 201).end()
+  }
+
+  server.handle = async (request, response, { pathname }) => {
+    const { method } = request
+    if (pathname === '/login') return response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>')
+    if (server.isLoggedOut?.(request)) return response.writeHead(303, { location: '/login' }).end()
+    if (method !== 'GET') await server.beforeWrite?.(pathname)
+    const members = [...documents.keys()].map(path => `<> <http://www.w3.org/ns/ldp#contains> <${path}> .`)
+    const current = pathname.endsWith('/') ? members.join('\n') : documents.get(pathname)
+    const etag = current !== undefined && `"${createHash('md5').update(current).digest('hex')}"`
+    if (server.answers?.[pathname]) return server.answers[pathname](response)
+    if (method === 'GET') return read(response, current, etag)
+    return write(request, response, pathname, current, etag)
   }
   return server
 }

@@ -1,5 +1,5 @@
 import { touchedQuads } from '../../foundations/graph/changeset.js'
-import { union } from '../../foundations/graph/graph.js'
+import { union, type Graph } from '../../foundations/graph/graph.js'
 import { moreEnglish, type Locale } from '../../foundations/i18n/locale.js'
 import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { skos } from '../../foundations/rdf/namespaces.js'
@@ -53,9 +53,17 @@ export function serverSource(workspace: Workspace, criteria: Criteria, locale: L
   return filteredSource(source, values => fetcher.complete(() => values.map(passes)))
 }
 
+/** What the server must test besides the first group of classes. */
+function filterFor({ classGroups, schemes, filter }: Criteria, knowledge: Graph): string {
+  const [classes = [], ...otherGroups] = classGroups
+  const patterns = otherGroups.map(group => typePattern(withSubclasses(knowledge, group)))
+  if (!classes.length && schemes?.length) patterns.push(inSchemes(schemes))
+  return [...patterns, filter?.pattern ?? ''].join(' ').trim()
+}
+
 function searchingSource(workspace: Workspace, criteria: Criteria, locale: Locale, fetcher: Fetcher): OptionSource {
   const { store, graph } = workspace
-  const [classes = [], ...otherGroups] = criteria.classGroups
+  const [classes = []] = criteria.classGroups
   const canExcept = !!fetcher.backend.select
   const touched = canExcept ? touchedQuads(store.pending).map(each => each.subject) : []
   const changed = new Map(touched.map(record => [termKey(record), record]))
@@ -68,8 +76,6 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
     const own = await ours({ ...query, offset: 0, limit: Math.max(MOST_EXCEPTED, offset + limit) })
     const first = own.options.slice(offset, offset + limit)
     const paths = textPathsOf(store, all, criteria.order?.path, !!criteria.schemes?.length)
-    const patterns = otherGroups.map(group => typePattern(withSubclasses(knowledge, group)))
-    if (!classes.length && criteria.schemes?.length) patterns.push(inSchemes(criteria.schemes))
     const known = [...changed.values(), ...own.options.map(option => option.value)].filter(isNamed)
     const { instances, total, quads, count } = await fetcher.backend.search!({
       classes,
@@ -78,7 +84,7 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
       ...paths,
       language: criteria.order?.path ? undefined : locale.tag.split('-')[0],
       descending: criteria.order?.descending,
-      filter: [...patterns, criteria.filter?.pattern ?? ''].join(' ').trim(),
+      filter: filterFor(criteria, knowledge),
       except: canExcept ? known.slice(0, MOST_EXCEPTED) : [],
       isQuick: criteria.isQuick,
       offset: Math.max(0, offset - own.total!),

@@ -22,17 +22,21 @@ export type JsonObject = Record<string, unknown>
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
 
+function fitsNumber({ value, datatype }: Literal): boolean {
+  const { kind, isValid } = datatypeOf(datatype)
+  return /integer|decimal/.test(kind) && isValid(value) && compareNumbers(value, String(Number(value))) === 0
+}
+
 /** `isPlain` is for a server that would not read a value with its datatype. */
 function valueOf(term: Literal, isPlain: boolean): JsonObject {
   const { value, datatype, language, direction } = term
   if (datatype.equals(rdf.JSON)) return { '@value': JSON.parse(value), '@type': '@json' }
   if (language && !isPlain)
     return { '@value': value, '@language': language, ...(direction && { '@direction': direction }) }
-  const { kind, isValid } = datatypeOf(datatype)
-  const isNumber = /integer|decimal/.test(kind) && isValid(value) && compareNumbers(value, String(Number(value))) === 0
-  if (isNumber && (isPlain || (datatype.equals(xsd.integer) && String(Number(value)) === value)))
+  if (fitsNumber(term) && (isPlain || (datatype.equals(xsd.integer) && String(Number(value)) === value)))
     return { '@value': Number(value) }
-  if (kind === 'boolean' && (isPlain || /^(true|false)$/.test(value))) return { '@value': isTrue(term) }
+  if (datatypeOf(datatype).kind === 'boolean' && (isPlain || /^(true|false)$/.test(value)))
+    return { '@value': isTrue(term) }
   return isPlain || datatype.equals(xsd.string) ? { '@value': value } : { '@value': value, '@type': datatype.value }
 }
 
