@@ -69,8 +69,8 @@ async function isSavedAlready(endpoint: Endpoint, { record, changes }: ChangedPl
   throw new Error('someone else has changed a record that has no IRI. Discard your changes to it, and load it again')
 }
 
-const adviceOnGraph = ({ added }: Changeset, graph?: Term): string =>
-  !graph && added.some(each => !each.graph.value)
+const adviceOnGraph = ({ graph }: Endpoint, { added }: Changeset, home?: Term): string =>
+  !graph && !home && added.some(each => !each.graph.value)
     ? '. If its default graph is the union of the named ones, name one with the graph attribute'
     : ''
 
@@ -111,6 +111,6 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   submission.confirm(compose(...saved.map(place => place.changes)))
   // Where nothing at all has changed, reads may lag behind writes, and a second try would write twice.
   const isOutdated = named.some(({ record }) => !agreeAt(before, now, { record }))
-  const advice = adviceOnGraph(changes, endpoint.graph ?? home)
+  const advice = adviceOnGraph(endpoint, changes, home)
   throw new (isOutdated ? OutdatedError : Error)(`the server accepted the update, but does not show it${advice}`)
 }
