@@ -84,10 +84,14 @@ export class StatusView implements View {
     if (!report) return nothing
     const { locale } = this.host
     const { confirm, skipped, warnings } = report
-    const rows = skipped.slice(0, SKIPPED_ROWS_SHOWN).map(({ row, reason }) => html`<li>${locale.t('skippedRow', { row, reason })}</li>`)
+    const rows = skipped
+      .slice(0, SKIPPED_ROWS_SHOWN)
+      .map(({ row, reason }) => html`<li>${locale.t('skippedRow', { row, reason })}</li>`)
     const list = html`<details open>
       <summary>${locale.t('skippedRows', { count: skipped.length })}</summary>
-      <ul>${rows}</ul>
+      <ul>
+        ${rows}
+      </ul>
     </details>`
     return html`${skipped.length ? list : warnings.map(warning => html`<span class="failed">${warning}</span>`)}
     ${confirm ? html`<div class="actions">${this.renderButton('deleteAnyway', confirm)}</div>` : nothing}`

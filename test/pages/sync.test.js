@@ -96,7 +96,12 @@ function pageWith(staff, body) {
   const pipes = { staff: { template: 'ex:p{id} a ex:Person ; rdfs:label {name} .', ...staff } }
   site.routes
     .set('/staff.json', JSON.stringify({ prefixes: PREFIXES, pipes }))
-    .set('/staff.html', htmlPage(`<rdf-store config="staff.json"><instance-list of-class="ex:Person"></instance-list>${body}</rdf-store>`))
+    .set(
+      '/staff.html',
+      htmlPage(
+        `<rdf-store config="staff.json"><instance-list of-class="ex:Person"></instance-list>${body}</rdf-store>`,
+      ),
+    )
   return site.open('/staff.html')
 }
 
@@ -113,7 +118,11 @@ it('a failure is shown on a page without <sync-status>, until a run succeeds', a
 it('a spreadsheet is chosen or dropped, its bad rows are named, and a large deletion waits for a yes', async () => {
   const page = await pageWith({ connector: 'csv' }, '<sync-status></sync-status>')
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'choose a file').click()])
-  await chooser.setFiles({ name: 'staff.csv', mimeType: 'text/csv', buffer: Buffer.from('ID;Name\n1;Ada\n2;Bo\n3;Cy\n;Total') })
+  await chooser.setFiles({
+    name: 'staff.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('ID;Name\n1;Ada\n2;Bo\n3;Cy\n;Total'),
+  })
   await visible(page, '3 results')
   await visible(page, /^Row 5: it makes no record/)
   assert.deepEqual(await axeViolations(page), [])

@@ -3,10 +3,12 @@ const SIZE = 3
 
 const window = (rows, from) => rows.slice(from, from + SIZE)
 const after = (rows, id = 0) => rows.filter(row => row.id > Number(id)).sort((a, b) => a.id - b.id)
-const numbered = (first, pastTheEnd) => (rows, { page }) => {
-  const found = page < first ? [] : window(rows, (page - first) * SIZE)
-  return found.length || Number(page) === first ? { body: found } : pastTheEnd
-}
+const numbered =
+  (first, pastTheEnd) =>
+  (rows, { page }) => {
+    const found = page < first ? [] : window(rows, (page - first) * SIZE)
+    return found.length || Number(page) === first ? { body: found } : pastTheEnd
+  }
 
 export const PAGINGS = {
   'one answer': { query: '', answer: rows => ({ body: rows }) },
@@ -18,7 +20,13 @@ export const PAGINGS = {
     parameters: { rows: 'results' },
     answer(rows, { skip = 0, since = '' }) {
       const next = Number(skip) + SIZE
-      return { body: { count: rows.length, results: window(rows, Number(skip)), next: next < rows.length ? `?since=${since}&skip=${next}` : null } }
+      return {
+        body: {
+          count: rows.length,
+          results: window(rows, Number(skip)),
+          next: next < rows.length ? `?since=${since}&skip=${next}` : null,
+        },
+      }
     },
   },
   'a Link header': {

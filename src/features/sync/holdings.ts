@@ -106,7 +106,8 @@ export class Holdings {
       plan.latest = latestOf(plan.latest, time)
       const isDuplicate = isNamed(root) && !roots.some(each => each.equals(term))
       if (isDuplicate && isLater(this.records.get(id)?.time, time)) continue
-      const earlier = begun?.has(id) && !key && term.equals(root) ? claimed(source, term, this.records.get(id)!.claims) : []
+      const earlier =
+        begun?.has(id) && !key && term.equals(root) ? claimed(source, term, this.records.get(id)!.claims) : []
       const whole = earlier.length ? [...earlier, ...withoutKnown(new Dataset(earlier), own)] : own
       this.planRecord(plan, id, { term, key, time }, this.autotime ? this.stamped(id, term, whole) : whole)
     }

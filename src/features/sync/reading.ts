@@ -59,7 +59,7 @@ export class Reading {
 
   /** Where one answer cannot hold all that has changed, the source is asked again from the last time in it. */
   async *plans(request: FetchRequest, narrows: boolean): AsyncGenerator<ChunkPlan> {
-    for (let { begin } = request; ; ) {
+    for (let { begin } = request; ;) {
       let [size, isPartial] = [0, false]
       for await (const chunk of this.chunks({ ...request, begin })) {
         const plan = await this.planFor(chunk)
@@ -69,7 +69,9 @@ export class Reading {
       }
       if (!isPartial) return
       if (!narrows || !this.pipe.holdings.timeProperty)
-        throw new Error(`the source has more than the ${size} rows that it gave, and the url has no way to turn its pages`)
+        throw new Error(
+          `the source has more than the ${size} rows that it gave, and the url has no way to turn its pages`,
+        )
       if (!this.mapper?.isAscending || !isLater(this.latest, begin))
         throw new Error(
           `it cannot get past the first ${size} rows, which have one time or are not sorted by it. Raise fetch.limit, or turn pages`,

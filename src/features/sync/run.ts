@@ -102,7 +102,8 @@ export class Run {
     const { signal, file } = this.options
     const { time, offset = 0, version, run } = position
     const { limit, backtrack_minutes = 1440 } = pipe.parameters.fetch ?? {}
-    if (limit && !pipe.holdings.timeProperty && this.narrows && !connector.sync) return this.syncNextChunk(offset, limit)
+    if (limit && !pipe.holdings.timeProperty && this.narrows && !connector.sync)
+      return this.syncNextChunk(offset, limit)
     const begin = this.goesByTime && time ? shifted(time, -backtrack_minutes) : undefined
     const request = { begin, version, cursor: run?.cursor, file, signal }
     if (!connector.sync) return this.syncByFetching(request, position)
@@ -128,7 +129,8 @@ export class Run {
   private async hasShifted(offset: number): Promise<boolean> {
     const isKnownAt = async (place: number): Promise<boolean> => {
       const request = { offset: place, limit: 1, signal: this.options.signal }
-      for await (const { seen } of this.newReading().plans(request, false)) return this.pipe.holdings.records.has(seen[0])
+      for await (const { seen } of this.newReading().plans(request, false))
+        return this.pipe.holdings.records.has(seen[0])
       return false
     }
     return !(await isKnownAt(offset - 1)) || isKnownAt(offset)
@@ -195,7 +197,8 @@ export class Run {
   private async delete(ids: string[], position?: Position): Promise<void> {
     const { holdings } = this.pipe
     const before = holdings.records.size - this.counts.added
-    if (ids.length > Math.max(0, before) / 2) this.ask(`it would delete ${ids.length} of its ${Math.max(before, ids.length)} records`)
+    if (ids.length > Math.max(0, before) / 2)
+      this.ask(`it would delete ${ids.length} of its ${Math.max(before, ids.length)} records`)
     await this.apply(holdings.planDeletion(ids), position)
   }
 
@@ -210,7 +213,8 @@ export class Run {
     const { row, reason } = fault ?? skipped[0] ?? {}
     const others = skipped.length > 1 ? `. In all, ${skipped.length} rows were left out` : ''
     if (fault) throw new Error(`in row ${row}: ${reason}${others}`)
-    if (reason) this.warnings.push(`row ${row} was left out: ${reason}${others}${hasLostRows ? '. Nothing was deleted' : ''}`)
+    if (reason)
+      this.warnings.push(`row ${row} was left out: ${reason}${others}${hasLostRows ? '. Nothing was deleted' : ''}`)
   }
 
   private get hasSeenAll(): boolean {

@@ -20,17 +20,17 @@ export async function* windowsOf(
   [from, last]: [string, string],
   signal: AbortSignal,
 ): AsyncGenerator<{ begin: string; end?: string }> {
-    const { ignoresEnd } = connector
-    if (typeof ignoresEnd === 'function' ? ignoresEnd(pipe) : ignoresEnd) return yield { begin: from }
-    for (let begin: string | undefined = from; begin !== undefined;) {
-      const span: [string, string] | undefined = connector.span
-        ? await connector.span(pipe, { begin, signal })
-        : [begin, last]
-      if (!span) return
-      const minutes = Math.max(pipe.parameters.verify?.chunk_minutes ?? 1440, Number(isInteger(begin)))
-      const next: string = shifted(latestOf(span[0], begin)!, minutes)
-      const end: string | undefined = isBefore(span[1], next) ? undefined : next
-      yield { begin, end }
-      begin = end
-    }
+  const { ignoresEnd } = connector
+  if (typeof ignoresEnd === 'function' ? ignoresEnd(pipe) : ignoresEnd) return yield { begin: from }
+  for (let begin: string | undefined = from; begin !== undefined;) {
+    const span: [string, string] | undefined = connector.span
+      ? await connector.span(pipe, { begin, signal })
+      : [begin, last]
+    if (!span) return
+    const minutes = Math.max(pipe.parameters.verify?.chunk_minutes ?? 1440, Number(isInteger(begin)))
+    const next: string = shifted(latestOf(span[0], begin)!, minutes)
+    const end: string | undefined = isBefore(span[1], next) ? undefined : next
+    yield { begin, end }
+    begin = end
+  }
 }

@@ -8,7 +8,16 @@ import { valueAt } from '../rows/fields.js'
 import type { Page } from '../rows/json.js'
 
 const PLACEHOLDERS = ['begin', 'end', 'offset', 'limit', 'page', 'cursor']
-const USUAL_LINKS = ['next', 'links.next', 'links.next.href', '_links.next.href', '@odata.nextLink', 'next_page_url', 'paging.next', 'meta.next']
+const USUAL_LINKS = [
+  'next',
+  'links.next',
+  'links.next.href',
+  '_links.next.href',
+  '@odata.nextLink',
+  'next_page_url',
+  'paging.next',
+  'meta.next',
+]
 const USUAL_TOTALS = ['total', 'count', 'total_count', 'totalCount', 'totalItems', 'meta.total', 'meta.count']
 
 export type Values = Record<string, string | number | undefined>
@@ -33,7 +42,9 @@ export function addressFor({ parameters: { url } }: Pipe, values: Values): strin
 /** How many rows the source says that it has. */
 export function totalOf({ body, answer }: Fetched): number | undefined {
   const inHeader = answer?.headers.get('x-total-count')
-  return inHeader ? Number(inHeader) : USUAL_TOTALS.map(path => valueAt(body, path)).find(each => typeof each === 'number')
+  return inHeader
+    ? Number(inHeader)
+    : USUAL_TOTALS.map(path => valueAt(body, path)).find(each => typeof each === 'number')
 }
 
 /** `read` fetches one page: by the values for the url's placeholders, or by an address. */

@@ -5,7 +5,17 @@ import type { Chunk, Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
 import { fieldsOf } from '../rows/fields.js'
 import { readJson, type Page } from '../rows/json.js'
-import { addressFor, byNext, byNumber, byOffset, mentions, totalOf, type Fetched, type Turned, type Values } from './paging.js'
+import {
+  addressFor,
+  byNext,
+  byNumber,
+  byOffset,
+  mentions,
+  totalOf,
+  type Fetched,
+  type Turned,
+  type Values,
+} from './paging.js'
 import { CHUNK_SIZE } from './source.js'
 
 type Parse = (pipe: Pipe, text: string, name: string, type: string) => Page | Promise<Page>
@@ -19,7 +29,11 @@ function* chunksOf({ rows, rowNumbers, unreadable, cursor }: Turned, isPartial =
   }
 }
 
-async function* chunksAt(pipe: Pipe, request: FetchRequest, read: (url: string) => Promise<Fetched>): AsyncGenerator<Chunk> {
+async function* chunksAt(
+  pipe: Pipe,
+  request: FetchRequest,
+  read: (url: string) => Promise<Fetched>,
+): AsyncGenerator<Chunk> {
   const { begin, end, cursor, offset = Number(cursor ?? 0) } = request
   const limit = request.limit ?? pipe.parameters.fetch?.limit ?? CHUNK_SIZE
   const readAt = (place: Values | string): Promise<Fetched> =>
@@ -32,7 +46,8 @@ async function* chunksAt(pipe: Pipe, request: FetchRequest, read: (url: string) 
   for await (const page of pages) {
     isPaged ||= page.cursor !== undefined
     const { length } = page.rows
-    const mayHaveMore = length < (totalOf(page) ?? 0) || (mentions(pipe, 'limit') && length >= (totalOf(page) ? Infinity : limit))
+    const mayHaveMore =
+      length < (totalOf(page) ?? 0) || (mentions(pipe, 'limit') && length >= (totalOf(page) ? Infinity : limit))
     yield* chunksOf(page, !isPaged && mayHaveMore)
     if (request.limit) return
   }
@@ -65,8 +80,12 @@ function rowsConnector(name: string, accept: string, parse: Parse): Connector {
 
 export const jsonConnector = rowsConnector('json', 'application/json', readJson)
 
-export const csvConnector = rowsConnector('csv', 'text/csv, text/tab-separated-values, */*;q=0.1', async (pipe, text) => {
-  if (text.startsWith('PK\x03\x04')) throw new Error('this is a workbook or an archive. Save the sheet as CSV')
-  const { readTable } = await import('../rows/table.js')
-  return readTable(text, fieldsOf(pipe))
-})
+export const csvConnector = rowsConnector(
+  'csv',
+  'text/csv, text/tab-separated-values, */*;q=0.1',
+  async (pipe, text) => {
+    if (text.startsWith('PK\x03\x04')) throw new Error('this is a workbook or an archive. Save the sheet as CSV')
+    const { readTable } = await import('../rows/table.js')
+    return readTable(text, fieldsOf(pipe))
+  },
+)

@@ -52,7 +52,8 @@ export function readJson(pipe: Pipe, text: string, name: string, type: string): 
   const rows = path ? valueAt(body, path) : body
   if (Array.isArray(rows) && rows.every(isRecord)) return { rows, body }
   // JSON Lines with one line.
-  const isOneRow = !path && isRecord(body) && !text.trim().includes('\n') && fieldsOf(pipe).every(field => field in body)
+  const isOneRow =
+    !path && isRecord(body) && !text.trim().includes('\n') && fieldsOf(pipe).every(field => field in body)
   if (isOneRow) return { rows: [body] }
   throw new Error(`${name} has no list of rows${path ? ` under ${path}` : '. Set rows to the key that holds them'}`)
 }

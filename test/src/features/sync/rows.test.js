@@ -5,7 +5,11 @@ import { assertSameGraph, ex } from '../../../support/helpers.js'
 import { openPipe } from '../../../support/sync-behaviour.js'
 
 const template = 'ex:p{id} ex:full_name {full_name} ; ex:id {id} ; ex:pay {pay} ; ex:since {since} .'
-const valuesOf = ({ store }, predicate = ex.full_name) => store.match(null, predicate).map(each => each.object.value).sort()
+const valuesOf = ({ store }, predicate = ex.full_name) =>
+  store
+    .match(null, predicate)
+    .map(each => each.object.value)
+    .sort()
 const people = (...names) => names.map((full_name, index) => ({ id: index + 1, full_name }))
 
 async function fed(parameters, connector = 'json') {
@@ -31,8 +35,10 @@ describe('a table', () => {
     'in UTF-16': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
     'in Windows-1252': Buffer.from(CLEAN.replace('€', '\x80'), 'latin1'),
     'with tabs': 'id\tfull_name\tpay\tsince\n1\tZoë, €\t1200.5\t2024-02-01\n2\tBo\t12000\t2024-03-25',
-    'as a German spreadsheet saves it': 'sep=;\nStaff, 2024;;;\n;;;\n ID ;Full Name;PAY;Since\n1;Zoë, €;1.200,5;01/02/2024\n;;;\n2; Bo ;12.000;25/03/2024\n',
-    'as an American one does': 'ID,Full name,Pay,Since,\n1,"Zoë, €","1,200.5",02/01/2024,\nID,Full name,Pay,Since,\n2,Bo,"12,000",03/25/2024,\n',
+    'as a German spreadsheet saves it':
+      'sep=;\nStaff, 2024;;;\n;;;\n ID ;Full Name;PAY;Since\n1;Zoë, €;1.200,5;01/02/2024\n;;;\n2; Bo ;12.000;25/03/2024\n',
+    'as an American one does':
+      'ID,Full name,Pay,Since,\n1,"Zoë, €","1,200.5",02/01/2024,\nID,Full name,Pay,Since,\n2,Bo,"12,000",03/25/2024,\n',
   }
   for (const [name, content] of Object.entries(VARIANTS)) {
     it(`is read ${name}`, async () => {
@@ -70,13 +76,19 @@ describe('a table', () => {
 describe('rows', () => {
   it('may be JSON Lines, of which a broken one is named and the others are taken', async () => {
     const { pipe, feed } = await fed()
-    await assert.rejects(feed('{"id":1,"full_name":"Ada"}\n\n{"id":2,\n{"id":3,"full_name":"Cy"}'), /row 3: .*not valid JSON/)
+    await assert.rejects(
+      feed('{"id":1,"full_name":"Ada"}\n\n{"id":2,\n{"id":3,"full_name":"Cy"}'),
+      /row 3: .*not valid JSON/,
+    )
     assert.deepEqual(valuesOf(pipe), ['Ada', 'Cy'])
   })
 
   it('keep the one reading that a JSON number has', async () => {
     const { pipe, feed } = await fed({ dtypes: { pay: 'numeric' }, locale: 'de' })
-    await feed([{ id: 1, pay: 0.0000001 }, { id: 2, pay: 1.234 }])
+    await feed([
+      { id: 1, pay: 0.0000001 },
+      { id: 2, pay: 1.234 },
+    ])
     assert.deepEqual(valuesOf(pipe, ex.pay), ['0.0000001', '1.234'])
   })
 
@@ -91,13 +103,21 @@ describe('rows', () => {
   })
 
   it('with one key give way to the later, also on another page', async t => {
-    const rows = [{ id: 1, full_name: 'New', since: 9 }, { id: 1, full_name: 'Old', since: 1 }, { id: 2, full_name: 'First' }, { id: 2, full_name: 'Last' }]
+    const rows = [
+      { id: 1, full_name: 'New', since: 9 },
+      { id: 1, full_name: 'Old', since: 1 },
+      { id: 2, full_name: 'First' },
+      { id: 2, full_name: 'Last' },
+    ]
     for (const size of [1, 4]) {
       const columns = { primary: 'ex:id', datetime: 'ex:since' }
       const pipe = await served(t, '?skip={offset}', ({ skip }) => rows.slice(skip).slice(0, size), { columns })
       const { skipped } = await pipe.sync()
       assert.deepEqual(valuesOf(pipe), ['Last', 'New'])
-      assert.deepEqual(skipped, [{ row: 2, reason: 'row 1 has the same key' }, { row: 3, reason: 'row 4 has the same key' }])
+      assert.deepEqual(skipped, [
+        { row: 2, reason: 'row 1 has the same key' },
+        { row: 3, reason: 'row 4 has the same key' },
+      ])
     }
   })
 })
@@ -124,7 +144,13 @@ describe('a run asks', () => {
   it('before a renamed field empties every record', async () => {
     const { pipe, feed } = await fed()
     await feed(people('Ada', 'Bo'))
-    await assert.rejects(feed([{ id: 1, name: 'Ada' }, { id: 2, name: 'Bo' }]), /no row has full_name/)
+    await assert.rejects(
+      feed([
+        { id: 1, name: 'Ada' },
+        { id: 2, name: 'Bo' },
+      ]),
+      /no row has full_name/,
+    )
     assert.deepEqual(valuesOf(pipe), ['Ada', 'Bo'])
   })
 })

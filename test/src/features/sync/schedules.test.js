@@ -85,9 +85,16 @@ it('a day that this month lacks is that of the next', () => {
 })
 
 it('follows the clock of a time zone, through its changes', () => {
-  const times = (text, from) => parseSchedule(text).upcoming(3, from).map(time => time.toISOString().slice(5, 16))
+  const times = (text, from) =>
+    parseSchedule(text)
+      .upcoming(3, from)
+      .map(time => time.toISOString().slice(5, 16))
   assert.deepEqual(times('30 2 * * * in Europe/Berlin', '2025-03-29'), ['03-29T01:30', '03-30T01:30', '03-31T00:30'])
   assert.deepEqual(times('30 2 * * * Europe/Berlin', '2025-10-25'), ['10-25T00:30', '10-26T00:30', '10-27T01:30'])
-  assert.deepEqual(times('daily starting 2025-03-08 09:00 America/New_York', '2025-03-01'), ['03-08T14:00', '03-09T13:00', '03-10T13:00'])
+  assert.deepEqual(times('daily starting 2025-03-08 09:00 America/New_York', '2025-03-01'), [
+    '03-08T14:00',
+    '03-09T13:00',
+    '03-10T13:00',
+  ])
   assert.throws(() => parseSchedule('daily in Europe/Atlantis'), /“europe\/atlantis” is not a time zone/)
 })

@@ -37,13 +37,21 @@ class Source {
       this.change(kind, place)
       const query = Object.fromEntries(searchParams)
       const changed = this.rows.filter(row => row.at >= Number(query.since || 0))
-      const { status = 200, headers, body } = paging.answer(goesByTime ? changed.sort((a, b) => a.at - b.at) : changed, query)
+      const {
+        status = 200,
+        headers,
+        body,
+      } = paging.answer(goesByTime ? changed.sort((a, b) => a.at - b.at) : changed, query)
       response.writeHead(status, headers).end(JSON.stringify(body))
     }
   }
 }
 
-const inStore = ({ store }) => store.match(null, ex.name).map(each => `${each.subject.value} ${each.object.value}`).sort()
+const inStore = ({ store }) =>
+  store
+    .match(null, ex.name)
+    .map(each => `${each.subject.value} ${each.object.value}`)
+    .sort()
 const inSource = ({ rows }) => rows.map(({ id, name }) => `${ex[`p${id}`].value} ${name}`).sort()
 const allowing = (pipe, run) => run.catch(error => pipe.log[0].confirm?.() ?? Promise.reject(error))
 
@@ -60,7 +68,9 @@ async function simulate(paging, goesByTime, script) {
     })
     for (let round = 0; source.script.length; round++) {
       const held = source.rows.filter(({ id }) => pipe.store.match(ex[`p${id}`]).length).map(row => row.id)
-      await allowing(pipe, round % 3 === 2 ? pipe.verify() : pipe.sync()).catch(error => assert.match(error.message, /500|would delete/))
+      await allowing(pipe, round % 3 === 2 ? pipe.verify() : pipe.sync()).catch(error =>
+        assert.match(error.message, /500|would delete/),
+      )
       const lost = source.rows.filter(({ id }) => held.includes(id) && !pipe.store.match(ex[`p${id}`]).length)
       assert.deepEqual(lost, [])
     }
@@ -78,6 +88,9 @@ async function simulate(paging, goesByTime, script) {
 for (const [name, paging] of Object.entries(PAGINGS)) {
   for (const goesByTime of paging.needsTime ? [true] : [true, false]) {
     it(`a pipe catches up with a source that has ${name}${goesByTime ? ', by time' : ''}`, () =>
-      fc.assert(fc.asyncProperty(events, script => simulate(paging, goesByTime, script)), { seed: 20, numRuns: RUNS }))
+      fc.assert(
+        fc.asyncProperty(events, script => simulate(paging, goesByTime, script)),
+        { seed: 20, numRuns: RUNS },
+      ))
   }
 }

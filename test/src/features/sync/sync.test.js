@@ -377,7 +377,7 @@ describe('parameters', () => {
     await assert.rejects(open({ a: { fetch: { limit: 'ten' } } }), /pipes.a.fetch.limit must not be a text/)
     await assert.rejects(
       (await open({ a: { connector: 'ftp' } })).get('a').sync(),
-      /one of sparql, file, hydra, json, not “ftp”/,
+      /one of sparql, file, hydra, json, csv, not “ftp”/,
     )
   })
 })
@@ -389,7 +389,10 @@ describe('a job', () => {
     const pipes = await openPipes(store)
     pipes.start()
     t.after(() => pipes.stop())
-    assert.deepEqual(Array.from(pipes, ({ job }) => job.state === 'stopped'), [true, false])
+    assert.deepEqual(
+      Array.from(pipes, ({ job }) => job.state === 'stopped'),
+      [true, false],
+    )
     assert.match(store.warnings.join(), /pipe “a”.*“often”/)
   })
 
