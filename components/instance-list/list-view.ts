@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
+import { listAsCsv } from '../../src/features/browsing/list-csv.js'
 import { listingOf, listQueryFor, type Listing, type ListPage } from '../../src/features/browsing/listing.js'
 import type { SearchQuery } from '../../src/features/queries/criteria.js'
 import { listRevision } from '../../src/features/queries/run.js'
@@ -11,6 +12,7 @@ import type { Workspace } from '../../src/store/workspace.js'
 import type { Host } from '../controllers/host.js'
 import { Latest, sameInputs } from '../controllers/latest.js'
 import type { View } from '../controllers/lazy-view.js'
+import { download } from '../ui/download.js'
 import { retryNotice } from '../ui/notices.js'
 import { referenceTo } from '../ui/references.js'
 import { pager, pagingAt, table, type Column, sortOrder } from '../ui/table.js'
@@ -159,7 +161,17 @@ export class ListView implements View {
     if (!page) return error ? nothing : pager(locale, { status: locale.t('loading') })
     const position = { offset: page.offset, size: this.pageSize, shown: page.records.length, total: page.total }
     const paging = pagingAt(locale, position, offset => this.ask({ offset }))
-    return pager(locale, paging)
+    const exportCsv = (): void => void this.exportCsv().catch(failure => this.host.reportError(failure))
+    const button = html`<button type="button" class="quiet" @click=${exportCsv}>${locale.t('downloadCsv')}</button>`
+    return pager(locale, { ...paging, extra: page.records.length ? button : nothing })
+  }
+
+  private async exportCsv(): Promise<void> {
+    const { workspace, locale } = this.host
+    const { text, column, descending, type } = this.request
+    const query = { text, order: { column, descending }, signal: this.listening!.signal }
+    const csv = await listAsCsv(workspace!, this.listing!.load, query, locale)
+    download(`${type ? workspace!.labels.name(type, locale) : 'records'}.csv`, csv, 'text/csv')
   }
 
   /** Any change but paging leads back to the first page. */

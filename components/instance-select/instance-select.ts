@@ -219,7 +219,12 @@ export class InstanceSelect extends StoreElement {
 
   private updateFormValue(): void {
     if (this.inField) return
-    const { name, values } = this
+    const { name, picker } = this
+    const prefixes = this.workspace?.store.prefixes ?? {}
+    const values = this.values.filter(value => {
+      const record = readIri(value, prefixes)
+      return !record || !picker.isDeleted(record)
+    })
     // As in a native select, a single choice that is empty is submitted too.
     const submitted = values.length || this.multiple ? values : ['']
     const entries = new FormData()

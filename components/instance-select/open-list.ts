@@ -111,7 +111,10 @@ export class OpenList {
     const { found, box } = this
     const isHeldUp = !!(found.error ?? (!found.options.length && (found.askingFurther ?? found.notice)))
     const address = this.picker.typedAddress(box.text)
-    if (!isHeldUp || this.active > 0) this.activate(this.active)
+    const option = found.options[this.active]
+    // Whoever types a name wants it, also where it is chosen already.
+    if (box.text && this.host.multiple && option && this.picker.isSelected(option)) box.search('')
+    else if (!isHeldUp || this.active > 0) this.activate(this.active)
     // A slow or broken source does not stand in the way of an address.
     else if (address) this.takeAddress(address)
     else if (found.askingFurther) return found.askingFurther.then(() => this.onKey('Enter'))

@@ -27,10 +27,21 @@ export class PickerController {
   /** An application's own source, or a query, gives labels that the store does not have. */
   readonly pickedLabels = new Map<string, string>()
 
+  private readonly everDescribed = new Set<string>()
+
   constructor(private readonly host: SelectHost) {}
 
   isSelected({ value }: Option): boolean {
     return includesTerm(this.host.terms, value)
+  }
+
+  /** Whether the store has had a record, and has it no more. A form judges its own links. */
+  isDeleted(term: Term): boolean {
+    const { workspace, inField } = this.host
+    if (!workspace || inField) return false
+    const isThere = workspace.graph.watched.describes(term)
+    if (isThere) this.everDescribed.add(termKey(term))
+    return !isThere && (this.everDescribed.has(termKey(term)) || workspace.store.source.describes(term))
   }
 
   pick({ value, label, onPick }: Option): void {
@@ -73,7 +84,10 @@ export class PickerController {
   content(workspace: Workspace, isTyping: boolean): BoxContent {
     const { host } = this
     const { locale, terms, inField } = host
-    const labels = terms.map(term => this.pickedLabels.get(termKey(term)) ?? choiceLabel(host, workspace, term))
+    const labels = terms.map(term => {
+      const name = this.pickedLabels.get(termKey(term)) ?? choiceLabel(host, workspace, term)
+      return this.isDeleted(term) ? locale.t('deletedChoice', { name }) : name
+    })
     const buttons = (index: number, removeLabel: string): unknown => {
       const term = terms[index]
       const edit = (): Promise<void> => this.openDialog({ subject: term })

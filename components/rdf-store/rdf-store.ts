@@ -4,6 +4,7 @@ import { css, html, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
 import type { Store } from '../../src/default-store.js'
 import { tokenOf } from '../../src/features/remote/state.js'
+import type { SyncReport } from '../../src/features/sync/connector.js'
 import type { Pipes } from '../../src/features/sync/pipes.js'
 import type { Changeset } from '../../src/foundations/graph/changeset.js'
 import type { Backend } from '../../src/store/backend.js'
@@ -95,6 +96,7 @@ export class RdfStore extends StoreElement {
     },
   })
   private adopted?: RdfStore['backend']
+  private shownReports: SyncReport[] = []
   private readonly runningPipes = new RunningPipes(this.store)
   private readonly keptEdits = new KeptEdits(this)
 
@@ -180,8 +182,12 @@ export class RdfStore extends StoreElement {
 
   protected override renderContent(): unknown {
     if (this.store.state.value.status === 'loading') return this.renderLoading()
-    const { failures } = this.runningPipes
-    return this.querySelector('sync-status') ? undefined : failures.map(({ error }) => errorNotice(error!.message))
+    const { reports } = this.runningPipes
+    if (this.querySelector('sync-status')) return undefined
+    for (const { error } of reports.filter(each => !this.shownReports.includes(each)))
+      if (error) queueMicrotask(() => this.reportError(error))
+    this.shownReports = reports
+    return reports.flatMap(({ error, warnings }) => error?.message ?? warnings).map(message => errorNotice(message))
   }
 
   protected override renderLoading(): unknown {

@@ -18,10 +18,10 @@ export class RunningPipes {
     running.set(store, this)
   }
 
-  /** The reports of the pipes whose latest run has failed. */
-  get failures(): SyncReport[] {
-    const latest = [...(this.started.value ?? [])].map(pipe => pipe.log[0])
-    return latest.filter(report => report?.error && report.error.name !== 'AbortError')
+  /** The latest report of each pipe, unless that run was interrupted. */
+  get reports(): SyncReport[] {
+    const latest = [...(this.started.value ?? [])].flatMap(pipe => pipe.log[0] ?? [])
+    return latest.filter(report => report.error?.name !== 'AbortError')
   }
 
   /** Resolves once the records that were kept are in the store. */

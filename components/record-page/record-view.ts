@@ -73,6 +73,9 @@ export class RecordView implements View {
     const { definitions } = workspace.store
     this.prefixes = definitions.prefixes
     this.unknownSubject = undefined
+    // On coming back, a record opens as itself. The draft of its copy waits behind Duplicate.
+    const left = this.latestState.peek()
+    if (left.key !== this.key) left.isCopy = false
     if (reference) return this.prepareExisting(workspace, definitions.resolve(reference))
     if (ofClass) return this.open(workspace, { type: definitions.resolve(ofClass) })
     return notGivenYet('<record-page> needs a subject, or a class for a new record')

@@ -94,7 +94,7 @@ export class StatusView implements View {
       </ul>
     </details>`
     return html`${skipped.length ? list : warnings.map(warning => html`<span class="failed">${warning}</span>`)}
-    ${confirm ? html`<div class="actions">${this.renderButton('deleteAnyway', confirm)}</div>` : nothing}`
+    ${confirm ? html`<div class="actions" part="buttons">${this.renderButton('deleteAnyway', confirm)}</div>` : nothing}`
   }
 
   private renderFileChoice(pipe: Pipe): unknown {

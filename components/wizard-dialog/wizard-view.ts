@@ -132,6 +132,12 @@ export class WizardView {
     void this.focusFirstField()
   }
 
+  private async showFaults({ session, steps }: WizardRun, view: FormView): Promise<void> {
+    const faulty = steps.findIndex(group => blockingProblems(session, group).length)
+    if (faulty >= 0) this.step.value = faulty
+    await view.showProblems()
+  }
+
   private async proceed(run: WizardRun, view: FormView): Promise<void> {
     const { session, steps, pid } = run
     const step = this.step.value
@@ -139,6 +145,8 @@ export class WizardView {
     // The button may have been pressed again while it waited.
     if (step !== this.step.value || !this.host.open) return
     session.flush()
+    // Another answer may have mended a fault, so the result is judged anew.
+    session.serverProblems.value = []
     await session.validated()
     const faulty = steps.findIndex(group => blockingProblems(session, group).length)
     const isSoundSoFar = faulty < 0 || faulty > step
@@ -146,6 +154,8 @@ export class WizardView {
     if (faulty >= 0) this.step.value = faulty
     if (!(await view.check())) return
     try {
+      if (!(await run.fitsShapes())) return this.showFaults(run, view)
+      if (!this.host.open) return
       run.save()
     } catch (error) {
       // The preview shows the cause.

@@ -126,7 +126,6 @@ it('a spreadsheet is chosen or dropped, its bad rows are named, and a large dele
   await visible(page, '3 results')
   await visible(page, /^Row 5: it makes no record/)
   assert.deepEqual(await axeViolations(page), [])
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/s1.png' })
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer()
     transfer.items.add(new File(['id,name\n1,Ada'], 'fewer.csv'))
@@ -134,7 +133,6 @@ it('a spreadsheet is chosen or dropped, its bad rows are named, and a large dele
   })
   await page.getByRole('group', { name: 'staff' }).dispatchEvent('drop', { dataTransfer })
   await visible(page, /would delete 2 of its 3 records/)
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/s2.png' })
   await button(page, 'Delete anyway').click()
   await visible(page, '1 result')
 })

@@ -1,11 +1,12 @@
 import type { Solution, Solutions } from '../../foundations/graph/solutions.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
-import { isLiteral, isResource, literal, type Term } from '../../foundations/rdf/terms.js'
+import { isResource, literal, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import type { Workspace } from '../../store/workspace.js'
 import { bind, runQuery } from '../queries/run.js'
 import { shapeVariables } from '../queries/shape-variables.js'
+import { firstValuesOf } from '../search/entries.js'
 import { bestMatches, searchable } from '../search/matching.js'
 import type { Criteria, OptionQuery, OptionSource } from '../search/options.js'
 import { optionsFor } from '../search/server-source.js'
@@ -36,16 +37,8 @@ export interface ListQuery extends OptionQuery {
 
 export type Listing = (query: ListQuery) => Promise<ListPage>
 
-/** A record that no template names is known by its first values. */
-function firstValues({ graph, labels }: Workspace, record: Term, locale: Locale): string | undefined {
-  if (labels.text(record, 'label', locale.languages)) return undefined
-  return graph
-    .objects(record, null)
-    .filter(isLiteral)
-    .slice(0, 3)
-    .map(each => labels.label(each, locale))
-    .join(' · ')
-}
+const firstValues = ({ graph, labels }: Workspace, record: Term, locale: Locale): string | undefined =>
+  labels.text(record, 'label', locale.languages) ? undefined : firstValuesOf(graph, record, locale)
 
 function byLabels(workspace: Workspace, criteria: Criteria, locale: Locale): Listing {
   const sources = new Map<boolean, OptionSource>()

@@ -17,7 +17,13 @@ function cellFor(term: Term | undefined): string {
 }
 
 /** With a byte-order mark, without which Excel misreads UTF-8. */
-export function writeCsv({ variables, rows }: Solutions): string {
-  const lines = [variables.map(name => cell(name)), ...rows.map(row => variables.map(name => cellFor(row[name])))]
+export function writeTable(names: string[], rows: (Term | undefined)[][]): string {
+  const lines = [names.map(name => cell(name)), ...rows.map(row => row.map(cellFor))]
   return `\ufeff${lines.map(line => `${line.join(',')}\r\n`).join('')}`
 }
+
+export const writeCsv = ({ variables, rows }: Solutions): string =>
+  writeTable(
+    variables,
+    rows.map(row => variables.map(name => row[name])),
+  )

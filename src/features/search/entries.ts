@@ -2,6 +2,7 @@
 import type { Graph } from '../../foundations/graph/graph.js'
 import { readingWholeSubjects } from '../../foundations/graph/whole-subjects.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
+import { formatLiteral } from '../../foundations/rdf/datatypes/index.js'
 import { skos } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { compareText } from '../../foundations/util/collections.js'
@@ -26,6 +27,15 @@ const OTHER_NAME_IRIS = new Set(OTHER_NAMES.map(each => each.value))
 
 // A collator sorts "Item 2" before "Item 10", but takes seconds for very long lists.
 const LONGEST_COLLATED_LIST = 10_000
+
+/** A list shows these of a record that no template names. */
+export const firstValuesOf = (graph: Graph, record: Term, { tag }: Locale): string =>
+  graph
+    .objects(record, null)
+    .filter(isLiteral)
+    .slice(0, 3)
+    .map(each => formatLiteral(each, tag))
+    .join(' · ')
 
 export function entryFor(
   store: Store,
@@ -53,7 +63,8 @@ export function entryFor(
     .filter(each => OTHER_NAME_IRIS.has(each.predicate.value) && each.object.value !== own)
   const all = named.map(each => each.object.value)
   const shown = named.filter(each => !each.predicate.equals(skos.hiddenLabel)).map(each => each.object.value)
-  const { key, others, words, everything } = searchable(label, description, isNamed(value) ? value.value : '', all)
+  const shownText = description ?? (own ? '' : firstValuesOf(graph, value, locale))
+  const { key, others, words, everything } = searchable(label, shownText, isNamed(value) ? value.value : '', all)
   const otherNames = shown.length ? shown : undefined
   return { value, label, description, otherNames, isUnlabelled: !own, sources, key, others, words, everything }
 }

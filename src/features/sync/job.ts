@@ -97,13 +97,11 @@ export class Job {
       this.current.value = { state: 'active', due }
       // A timer cannot be set weeks ahead.
       while (Date.now() < due) await sleep(Math.min(due - Date.now(), DAY_MS), signal)
-      const error = await this.pipe.sync().then(
-        () => undefined,
-        (cause: Error) => cause,
+      failures = await this.pipe.sync().then(
+        () => 0,
+        () => failures + 1,
       )
       signal.throwIfAborted()
-      if (error && error.name !== 'AbortError') this.pipe.store.warn(error.message)
-      failures = error ? failures + 1 : 0
       // Times that passed during the run are skipped, so runs never pile up.
       due = failures
         ? Date.now() + Math.min(FIRST_BACKOFF_MS * 2 ** (failures - 1), LONGEST_BACKOFF_MS)

@@ -187,7 +187,6 @@ export class Pipe {
     progress.value = undefined
     this.current = undefined
     this.reports.value = [report, ...this.reports.peek()].slice(0, LOG_LENGTH)
-    for (const warning of report.warnings) store.warn(warning)
     if (report.added + report.changed + report.deleted) this.shared.tabs.announce(name)
     await store.plugins.call('afterSync', hook => hook(this, report))
     if (error) throw error

@@ -67,11 +67,11 @@ function checkInput({ prop, options, class: wanted }: WizardInput, type: string)
   if (type === 'instance' && !wanted) throw new Error(`The input “${prop}” is an instance without a class`)
 }
 
-function inputShape(definitions: Definitions, input: WizardInput, shape: Term): Quad[] {
+function inputShape(definitions: Definitions, input: WizardInput, shape: Term, isAddress: boolean): Quad[] {
   const { type = input.options ? 'drop-down' : 'text', property } = input
-  const datatype = property ? undefined : DATATYPES[type]
+  const datatype = property || isAddress ? undefined : DATATYPES[type]
   const toTerm = (value: unknown): Term => {
-    if (type === 'instance') return definitions.resolve(String(value))
+    if (type === 'instance' || isAddress) return definitions.resolve(String(value))
     return datatype ? literal(String(value), datatype) : termOfValue(value as string)
   }
   checkInput(input, type)
@@ -115,6 +115,12 @@ const EDITORS: Record<string, Term> = {
   upload: dash.FileEditor,
 }
 
+/** A text that the template takes for a whole IRI is asked for as an address. */
+function addressShape({ prop, type = 'text', property, options }: WizardInput, shape: Term, template: string): Quad[] {
+  const isAddress = type === 'text' && !property && !options && template.includes(`<{${prop}}>`)
+  return isAddress ? [quad(shape, sh.nodeKind, sh.IRI), quad(shape, dash.editor, dash.URIEditor)] : []
+}
+
 export function compileWizard(definitions: Definitions, wizard: WizardConfig): NodeModel {
   if (wizard.shape) {
     const { shapes, wizardShapes, classes } = definitions.parts
@@ -146,7 +152,13 @@ export function compileWizard(definitions: Definitions, wizard: WizardConfig): N
         [sh.order, index],
         [sh.group, groups[steps.indexOf(step)]],
       ])
-      return [quad(root, sh.property, shape), ...place, ...inputShape(definitions, input, shape)]
+      const address = addressShape(input, shape, definitions.content(wizard.template))
+      return [
+        quad(root, sh.property, shape),
+        ...place,
+        ...address,
+        ...inputShape(definitions, input, shape, address.length > 0),
+      ]
     }),
   ])
 }

@@ -23,6 +23,7 @@ import { newRecordIri } from '../editing/record-iri.js'
 import { Session } from '../editing/session.js'
 import { groupsIn } from '../presentation/arrangement.js'
 import { compileWizard } from './compile.js'
+import { newFaults } from './faults.js'
 
 /** One filling-in of a wizard. Its answers live in a draft of their own, which is never saved. */
 export class WizardRun {
@@ -91,6 +92,14 @@ export class WizardRun {
       made.describes(node) ? [...made.objects(node, null), ...made.subjects(null, node)] : [],
     )
     return withoutKnown(workspace.graph, [...inGraph, ...used.flatMap(node => made.quads(node))])
+  }
+
+  /** Shows at the inputs where the result would break the shapes. A form around the wizard judges that itself. */
+  async fitsShapes(): Promise<boolean> {
+    const { session, workspace } = this
+    const faults = workspace instanceof Session ? [] : await newFaults(session, this.result())
+    session.serverProblems.value = faults
+    return !faults.length
   }
 
   save(): void {

@@ -58,6 +58,8 @@ export const elementTexts = {
 
   // Lists and tables
   name: 'Name',
+  description: 'Description',
+  identifier: 'Identifier',
   find: 'Search',
   range: '{from}–{to} of {count}',
   firstPage: 'First page',

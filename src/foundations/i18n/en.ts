@@ -147,6 +147,7 @@ export const en = {
 
   // Selects
   search: 'Search…',
+  deletedChoice: '{name} (deleted)',
   chooseOne: 'Choose a value.',
 
   // Kept changes

@@ -16,6 +16,7 @@ import type { KnownTerms } from '../../shacl/known-terms/known-terms.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import type { Path } from '../../shacl/shapes/path.js'
 import type { Definitions } from './definitions.js'
+import { tellingTemplates } from './telling-fields.js'
 import { isMachineName, repeatsLocalName, shortAddress, wordsIn } from './words.js'
 
 const ROLES: Record<TextRole, string> = { label: 'LabelRole', description: 'DescriptionRole', note: 'NoteRole' }
@@ -31,11 +32,9 @@ function templateFor(path: Path): string | undefined {
 function templateTexts(definitions: Definitions, classes: Term[], role: TextRole): string[] {
   const byClass = definitions.config.editor_config?.InstancesSelectEditor?.autogenerate
   const displayNames = role === 'label' ? definitions.config.display_name_autogenerate : undefined
-  const byRole = definitions.models
-    .of(definitions.shapes.forClasses(classes))
-    .fields.flatMap(({ path, roles }) =>
-      roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })),
-    )
+  const { fields } = definitions.models.of(definitions.shapes.forClasses(classes))
+  const byRole = fields
+    .flatMap(({ path, roles }) => roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })))
     .sort((a, b) => a.rank - b.rank)
   return [
     ...classes.flatMap(type => [definitions.entryFor(byClass, type)?.[role], definitions.entryFor(displayNames, type)]),
@@ -43,6 +42,7 @@ function templateTexts(definitions: Definitions, classes: Term[], role: TextRole
     displayNames?.default,
     ...byRole.map(({ path }) => templateFor(path)),
     BUILT_IN_TEMPLATES[role],
+    role === 'label' ? tellingTemplates(fields) : [],
   ].flatMap(templates => templates ?? [])
 }
 
@@ -133,7 +133,7 @@ export class Labels {
       .quads(resource)
       .filter(each => !each.predicate.equals(rdf.type))
       .map(each => each.object)
-    const literals = own.filter(isLiteral)
+    const literals = own.filter(isLiteral).filter(each => each.value !== resource.value)
     const values = (literals.length ? literals : own.filter(isNamed)).slice(0, 2).map(each => {
       if (isLiteral(each)) return formatLiteral(each, locale.tag)
       return (

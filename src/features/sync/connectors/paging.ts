@@ -52,11 +52,14 @@ type Read = (place: Values | string) => Promise<Fetched>
 
 export async function* byOffset(read: Read, from: number): AsyncGenerator<Turned> {
   let previous = ''
+  let repeats = 0
   // A server may give fewer rows than it was asked for, so only an empty page is the end.
   for (let offset = from, count = 1; count; offset += count) {
     const page = await read({ offset })
     const content = JSON.stringify(page.rows)
-    if (page.rows.length && content === previous) throw new Error('the server ignores {offset}')
+    repeats = page.rows.length && content === previous ? repeats + 1 : 0
+    // Rows that were added meanwhile may push a page along once or twice.
+    if (repeats > 2) throw new Error('the server ignores {offset}')
     previous = content
     count = page.rows.length + (page.unreadable?.length ?? 0)
     yield { ...page, cursor: String(offset + count) }

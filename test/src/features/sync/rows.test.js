@@ -99,7 +99,7 @@ describe('rows', () => {
     assert.deepEqual([skipped.map(each => each.row), isWhole], [[3], false])
     await assert.rejects(feed([{ ID: 1, full_name: 'Ada' }]), /row 1: it makes no record, having no value for id/)
     assert.deepEqual(valuesOf(pipe), ['Ada', 'Bo', 'Cy'])
-    assert.match(pipe.store.warnings.join(), /row 3 was left out.*Nothing was deleted/)
+    assert.match(pipe.log[1].warnings.join(), /row 3 was left out.*Nothing was deleted/)
   })
 
   it('with one key give way to the later, also on another page', async t => {
@@ -161,6 +161,7 @@ describe('paging', () => {
   for (const [query, answer, parameters, message] of [
     ['?p={pgae}', () => rows, {}, /holds \{pgae\}, which is none of/],
     ['?p={page}', () => rows, {}, /same rows for every \{page\}/],
+    ['?skip={offset}', () => rows, {}, /ignores \{offset\}/],
     ['?c={cursor}', () => rows, {}, /next must say/],
     ['', () => ({ rows, next: '?again' }), { rows: 'rows' }, /go in a circle/],
     ['', () => ({ rows, total: 80 }), { rows: 'rows' }, /more than the 3 rows/],

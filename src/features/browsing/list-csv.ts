@@ -1,0 +1,33 @@
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { readableName } from '../../foundations/rdf/iris.js'
+import { isResource, literal, type Term } from '../../foundations/rdf/terms.js'
+import type { Workspace } from '../../store/workspace.js'
+import { writeTable } from '../queries/csv.js'
+import type { ListedRecord, Listing, ListQuery } from './listing.js'
+
+const RECORDS_AT_ONCE = 1000
+
+/** Every page of a list as it is searched and sorted, with what it shows of each record, and the record's IRI. */
+export async function listAsCsv(
+  { labels }: Workspace,
+  load: Listing,
+  query: Omit<ListQuery, 'offset' | 'limit'>,
+  locale: Locale,
+): Promise<string> {
+  const records: ListedRecord[] = []
+  let columns: string[] = []
+  for (let offset = 0, hasMore = true; hasMore; offset += RECORDS_AT_ONCE) {
+    const page = await load({ ...query, offset, limit: RECORDS_AT_ONCE })
+    records.push(...page.records)
+    columns = page.columns
+    hasMore = page.total === undefined ? page.records.length > 0 : offset + RECORDS_AT_ONCE < page.total
+  }
+  const shown = (term?: Term): Term | undefined => (isResource(term) ? literal(labels.label(term, locale)) : term)
+  const more = columns.length ? columns.map(readableName) : [locale.t('description')]
+  const rows = records.map(({ record, label, description, cells }) => [
+    literal(label),
+    ...(columns.length ? cells.map(shown) : [literal(description ?? '')]),
+    record,
+  ])
+  return writeTable([locale.t('name'), ...more, locale.t('identifier')], rows)
+}
