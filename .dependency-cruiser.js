@@ -10,11 +10,12 @@ const LAYERS = [
   ...inside('src/features', 'persistence uploads wizards browsing'),
   ...inside('src/features', 'remote sync'),
   '^src/[^/]+$',
+  ...inside('src/features', 'designing'),
   ...inside('components', 'ui controllers base instance-select instance-upload widgets sparql-table form-body'),
   ...inside('components', 'wizard-dialog record-dialog shacl-field shacl-fields shacl-form'),
   ...inside('components', 'rdf-store rdf-label class-tree instance-list'),
   ...inside('components', 'change-review sync-status record-page shacl-browser hydra-form hydra-collection map'),
-  ...inside('components', 'entries'),
+  ...inside('components', 'shacl-designer entries'),
   '^components/[^/]+$',
   ...inside('components', 'bindings react angular vue'),
 ]

@@ -10,6 +10,7 @@ import { eagerCompilation, exportsWithoutAliases, firstScriptTight } from './scr
 import { licences } from './scripts/build/licences.js'
 import { moduleOrder } from './scripts/build/module-order.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
+import { shoelaceNames } from './scripts/build/shoelace-names.js'
 import { markNames, shortenNames } from './scripts/build/short-names/index.js'
 import { smallerN3 } from './scripts/build/smaller-n3.js'
 
@@ -123,6 +124,7 @@ export default [
       parserOnly,
       smallerN3,
       prebuilt,
+      shoelaceNames,
       factsInEachLanguage,
       nodeResolve({ browser: true, preferBuiltins: false, extensions }),
       markNames,
@@ -168,7 +170,15 @@ export default [
     },
     output: { dir: 'dist/modules', chunkFileNames: chunksIn('shared'), hoistTransitiveImports: false },
     external: isInstalledWithUs,
-    plugins: [prebuilt, factsInEachLanguage, nodeResolve({ extensions }), typescript(), vocabularies(), licences],
+    plugins: [
+      prebuilt,
+      shoelaceNames,
+      factsInEachLanguage,
+      nodeResolve({ extensions }),
+      typescript(),
+      vocabularies(),
+      licences,
+    ],
     onwarn,
   },
 ]

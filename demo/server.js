@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { listen, ROOT, sendFile } from '../scripts/serve.js'
 import { createEndpoint } from '../scripts/sparql-server.js'
+import { moreRecords } from './catalogue/more-records.js'
 import { handleSignUp } from './sign-up/server.js'
 
 const LARGEST_UPLOAD = 100 * 2 ** 20
@@ -12,7 +13,7 @@ const LARGEST_UPLOAD = 100 * 2 ** 20
 export function startDemo(port) {
   const uploads = new Map()
   const endpoint = createEndpoint()
-  endpoint.load(readFileSync(join(ROOT, 'demo/catalogue/data.ttl'), 'utf8'))
+  endpoint.load(readFileSync(join(ROOT, 'demo/catalogue/data.ttl'), 'utf8') + moreRecords())
 
   async function handleUpload(request, response, key) {
     if (request.method === 'PUT') {

@@ -3,7 +3,7 @@ import type { OptionList } from '../../src/features/search/option-list.js'
 import type { Option } from '../../src/features/search/options.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { addStyles } from '../ui/add-styles.js'
-import { popupStyles, raisePopup } from '../ui/shoelace.js'
+import { popupStyles, raisePopup } from '../ui/shoelace/popup.js'
 import { rowHeightEm } from './list-geometry.js'
 import { listbox, type ListboxState } from './listbox.js'
 import { panelStyles } from './panel.styles.js'
@@ -50,7 +50,7 @@ export function renderPanel(root: ShadowRoot, content: PanelContent): unknown {
     auto-size="vertical"
     auto-size-padding="8"
     .anchor=${root.querySelector('.control')}
-    @sl-reposition=${raisePopup}
+    @shacl-sl-reposition=${raisePopup}
   >
     <div class="panel" part="listbox" aria-busy=${content.list.isLoading} @mousedown=${keepFocusInInput}>
       ${renderNotice(content)}${listbox(content.rows)}${renderRemark(content)}

@@ -49,13 +49,14 @@ export class Store {
   readonly connection = signal<Connection | undefined>(undefined)
   /** @internal All the values of each variable. */
   readonly variableLists = signal<ReadonlyMap<string, Term[]>>(new Map())
+  /** @internal What was last loaded, part by part. */
+  contents?: Contents
   private readonly givenBackend = signal<Backend | undefined>(undefined)
   private readonly published = signal<Readonly<Record<string, Term>>>({})
   private readonly notices = signal<readonly string[]>([])
   private readonly currentDefinitions = signal(this.createDefinitions())
   private readonly loader = new Loader()
   private sources: StoreSources = {}
-  private contents?: Contents
   /** Those from before the running load, which drops them. */
   private olderNotices: readonly string[] = []
   private loading?: AbortController

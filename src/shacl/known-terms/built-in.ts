@@ -40,9 +40,9 @@ function vocabulariesUsedBy(shapes: Graph): string[] {
   return [...used]
 }
 
-/** Fetches what some shapes use, all at once. Each file holds its facts too, so none leads to another. */
-export async function loadBuiltInTerms(shapes: Graph, tag: string = 'en'): Promise<BuiltInTerms> {
-  const names = vocabulariesUsedBy(shapes)
+/** Fetches what some shapes use, or without shapes all, at once. Each file holds its facts too, so none leads to another. */
+export async function loadBuiltInTerms(shapes: Graph | undefined, tag: string = 'en'): Promise<BuiltInTerms> {
+  const names = shapes ? vocabulariesUsedBy(shapes) : Object.keys(VOCABULARIES)
   const inLanguage = (wanted: string): Promise<Vocabulary[]> => {
     const language = LANGUAGES.includes(wanted) ? wanted : 'en'
     return Promise.all(

@@ -58,7 +58,7 @@ function propertyShape(sample: Dataset, shape: Term, uses: Quad[], depth: number
   return [...hints, quad(shape, sh.or, list[0].subject), ...list, ...branches]
 }
 
-function propertyShapes(sample: Dataset, shape: Term, nodes: Term[], depth: number = 0): Quad[] {
+export function propertyShapes(sample: Dataset, shape: Term, nodes: Term[], depth: number = 0): Quad[] {
   const uses = nodes.flatMap(node => sample.quads(node)).filter(each => !each.predicate.equals(rdf.type))
   return [...groupBy(uses, each => each.predicate.value).values()].flatMap(group => {
     const property = blankNode()

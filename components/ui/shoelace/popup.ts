@@ -1,8 +1,7 @@
-// The only file that knows Shoelace. Its popup gets a tag of our own, so a page's own Shoelace never clashes with it.
-// Its tree and its tabs cannot be renamed like that: they find their items by `sl-` tags, and register more of those.
+// Shoelace comes in only through this folder. The build gives its tags and events the prefix `shacl-`.
 import SlPopup from '@shoelace-style/shoelace/dist/components/popup/popup.component.js'
 import { css } from 'lit'
-import { define } from './tags.js'
+import { define } from '../tags.js'
 
 define('shacl-sl-popup', class extends SlPopup {})
 

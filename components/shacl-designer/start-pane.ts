@@ -1,0 +1,106 @@
+import { signal } from '@preact/signals-core'
+import { html, nothing } from 'lit'
+import { matching, type Offer } from '../../src/features/designing/offers.js'
+import { readFile } from '../../src/features/designing/opening.js'
+import type { Starter } from '../../src/features/designing/starting.js'
+import type { Graph } from '../../src/foundations/graph/graph.js'
+import { shrinkIri } from '../../src/foundations/rdf/iris.js'
+import type { Term } from '../../src/foundations/rdf/terms.js'
+import { icon } from '../ui/icons.js'
+import type { Desk } from './desk.js'
+import { pickFile } from './files.js'
+import { faultAt } from './settings/controls.js'
+
+const MOST_SHOWN = 8
+/** Shown before anything is typed, after the ontology's own. */
+const POPULAR = /(schema\.org\/(Person|Organization|Event|Book|ScholarlyArticle|Place|Product)|dcat#Dataset)$/
+
+/** The three ways to start a form. */
+export class StartPane {
+  private readonly name = signal('')
+
+  constructor(private readonly desk: Desk) {}
+
+  render(): unknown {
+    const { desk, name } = this
+    const { bench, store, t } = desk
+    const startEmpty = (event: Event): void => {
+      event.preventDefault()
+      this.start(starter => [starter.emptyForm(name.value.trim() || t('newFormName'))])
+    }
+    const cancel = html`<button type="button" class="button" @click=${() => this.close()}>${t('cancel')}</button>`
+    const fromLoaded = html`<button type="button" class="button" @click=${() => this.infer(store.graph)}>
+      ${t('useLoadedData')}
+    </button>`
+    return html`<section class="pane start" aria-labelledby="start-title">
+      <div class="scroller">
+        <div class="actions">
+          <h2 id="start-title">${t('startTitle')}</h2>
+          <span class="push">${bench.root ? cancel : nothing}</span>
+        </div>
+        <form class="setting" @submit=${startEmpty}>
+          <label for="form-name">${t('startQuestion')}</label>
+          <div class="with-button">
+            <input
+              id="form-name"
+              class="control"
+              autocomplete="off"
+              placeholder=${t('startExample')}
+              .value=${name.value}
+              @input=${(event: Event) => (name.value = (event.target as HTMLInputElement).value)}
+            /><button class="button primary">${t('startEmpty')}</button>
+          </div>
+        </form>
+        ${this.renderClasses()}
+        <h3>${t('fromExamples')}</h3>
+        <p class="muted">${t('fromExamplesNote')}</p>
+        <div class="actions">
+          ${store.source.size ? fromLoaded : nothing}
+          <button type="button" class="button" @click=${() => pickFile(file => this.inferFromFile(file))}>
+            ${icon('upload')}${t('chooseDataFile')}
+          </button>
+        </div>
+        ${faultAt(desk, 'start')}
+      </div>
+    </section>`
+  }
+
+  private renderClasses(): unknown {
+    const { bench, design, t } = this.desk
+    const { shapes } = bench.reading.definitions
+    const free = bench.classes.filter(({ term }) => !shapes.forClass(term).length)
+    const found = this.name.value.trim() ? matching(free, this.name.value) : []
+    const offers = found.length ? found : free.filter(({ term, isOwn }) => isOwn || POPULAR.test(term.value))
+    const card = ({ term, label, help }: Offer): unknown =>
+      html`<button type="button" class="offer" @click=${() => this.start(starter => [starter.formForClass(term)])}>
+        <span><b dir="auto">${label}</b> <code>${shrinkIri(term.value, design.prefixes)}</code></span>
+        ${help && html`<span class="muted" dir="auto">${help}</span>`}
+      </button>`
+    if (!offers.length) return nothing
+    return html`<h3>${t('fromKnown')}</h3>
+      <p class="muted">${t('fromKnownNote')}</p>
+      <div class="cards">${offers.slice(0, MOST_SHOWN).map(card)}</div>`
+  }
+
+  private infer(data: Graph): void {
+    this.start(starter => starter.formsForExamples(data, this.name.value.trim() || this.desk.t('newFormName')))
+  }
+
+  private async inferFromFile(file: File): Promise<void> {
+    try {
+      this.infer((await readFile(this.desk.store, file)).dataset)
+    } catch (error) {
+      this.desk.refuse('start', error)
+    }
+  }
+
+  private start(make: (starter: Starter) => Term[]): void {
+    if (this.desk.attempt('start', () => this.desk.shapes.addForms(make))) this.close()
+  }
+
+  private close(): void {
+    this.name.value = ''
+    this.desk.isStarting.value = false
+    void this.desk.focus('.add-field')
+  }
+}
