@@ -79,6 +79,9 @@ export const styles = css`
   .toolbar .quiet {
     color: inherit;
   }
+  ::slotted([slot='toolbar']) {
+    margin-inline-start: auto;
+  }
   .history {
     display: flex;
     padding-inline-start: 0.5em;
@@ -154,24 +157,24 @@ export const styles = css`
     text-overflow: ellipsis;
   }
   .fields .scroller {
-    padding: 0.5em 0.4em 2em;
-  }
-  .fields footer {
-    display: grid;
-    gap: 0.3em;
-    padding: 0.3em 0.6em 0.6em;
-    border-block-start: 1px solid var(--_line);
+    flex: 0 1 auto;
+    padding: 0.2em 0.4em 0.9em;
   }
   .tools,
   .adding {
     display: flex;
     gap: 0.4em;
+    padding: 0.3em 0.6em;
   }
   .tools > :last-child {
     margin-inline-start: auto;
   }
+  .fields .empty {
+    padding-block: 0.8em;
+  }
   .adding {
     flex-wrap: wrap;
+    padding-block-end: 0.7em;
   }
   .adding .button {
     flex: auto;
@@ -179,14 +182,21 @@ export const styles = css`
     white-space: nowrap;
   }
   shacl-sl-tree {
-    --indent-size: 1.1em;
     --indent-guide-width: 0;
+    font-size: inherit;
   }
   shacl-sl-tree-item {
     outline: 0;
   }
   shacl-sl-tree-item::part(base) {
     color: inherit;
+  }
+  shacl-sl-tree-item::part(indentation) {
+    display: none;
+  }
+  shacl-sl-tree-item::part(children) {
+    padding-inline-start: 1em;
+    font-size: inherit;
   }
   shacl-sl-tree-item::part(item) {
     border: 0;

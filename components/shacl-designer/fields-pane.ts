@@ -33,6 +33,7 @@ export class FieldsPane {
     </button>`
     return html`<section class="pane fields" part="fields" aria-label=${t('fields')}>
       <header>${this.renderForms()}${this.renderFormMenu()}</header>
+      ${this.renderTools()}
       <div
         class="scroller"
         @dragover=${(event: DragEvent) => dragging.pass(event)}
@@ -42,13 +43,10 @@ export class FieldsPane {
         ${this.renderWayBack()}
         ${bench.outline.length ? this.renderTree() : html`<p class="muted empty">${t('noFields')}</p>`}
       </div>
-      <footer>
-        ${this.renderTools()}
-        <div class="adding">
-          ${bench.writesHints ? nothing : addField}
-          <button type="button" class="button" @click=${() => this.addGroup()}>${t('addGroup')}</button>
-        </div>
-      </footer>
+      <div class="adding">
+        ${bench.writesHints ? nothing : addField}
+        <button type="button" class="button" @click=${() => this.addGroup()}>${t('addGroup')}</button>
+      </div>
     </section>`
   }
 

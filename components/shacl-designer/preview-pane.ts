@@ -5,6 +5,7 @@ import type { PreviewStore } from '../../src/features/designing/preview-store.js
 import { TriedAnswers } from '../../src/features/designing/tried-answers.js'
 import { includesTerm, isNamed, termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
+import type { FieldModel } from '../../src/shacl/model/field-model.js'
 import { rendered } from '../base/rendered.js'
 import type { FieldElement } from '../form-body/field-element.js'
 import '../shacl-form/index.js'
@@ -19,12 +20,17 @@ import { options } from './settings/controls.js'
 const TYPING_PAUSE_MS = 80
 const MOST_RECORDS = 200
 
+/** The designer's own undo is the only one on show, since two would be taken for each other. */
 const markStyles = css`
+  .undo-button,
+  .redo-button,
+  [part~='toolbar']:not(:has([part~='wizard-button'], [part~='action-button'])) {
+    display: none;
+  }
   [data-designed] > .field {
     border-radius: 2px;
     outline: 2px solid color-mix(in srgb, var(--_accent) 55%, transparent);
     outline-offset: 0.45em;
-    scroll-margin: 3em;
   }
 `
 
@@ -41,11 +47,17 @@ export class PreviewPane {
   private readonly verdict = signal('')
   private timer?: ReturnType<typeof setTimeout>
   private marked?: string
+  private readonly unfolded = new WeakSet<object>()
 
   constructor(
     private readonly desk: Desk,
     readonly preview: PreviewStore,
-  ) {}
+  ) {
+    preview.onNewShapes = shapes => {
+      const session = this.form?.formView?.session
+      if (session) this.answers.carryOver(session, shapes)
+    }
+  }
 
   /** Undefined for a new record. */
   get record(): Term | undefined {
@@ -82,17 +94,30 @@ export class PreviewPane {
     const { form } = this
     await form?.updateComplete
     if (!form?.shadowRoot) return
+    addStyles(form.shadowRoot, [markStyles])
+    this.unfoldNested(form)
     await rendered(form.shadowRoot)
     const { selected } = this.desk.bench
     const fields = [...form.shadowRoot.querySelectorAll<FieldElement>('shacl-form-field')]
     const chosen = fields.find(({ field }) =>
       field.model.shapes.some(shape => includesTerm(selected?.terms ?? [], shape.term)),
     )
-    addStyles(form.shadowRoot, [markStyles])
     for (const each of fields) each.toggleAttribute('data-designed', each === chosen)
     if (!chosen || selected?.key === this.marked) return
     this.marked = selected?.key
     this.scrollTo(chosen.firstElementChild)
+  }
+
+  /** An optional nested record shows only a button, and its designer wants to see its fields. */
+  private unfoldNested({ formView }: ShaclForm): void {
+    const { shape, root, selected } = this.desk.bench
+    const node = formView?.session.root
+    const isWorkedOn = ({ key, rule }: FieldModel): boolean =>
+      rule.nestedShapes.some(each => (shape === root ? key === selected?.field?.key : each.term.equals(shape?.term)))
+    const holder = node?.model.fields.find(isWorkedOn)
+    const field = holder && node!.field(holder)
+    if (field?.canAdd && !field.rows.length && !this.unfolded.has(field)) field.offerRow()
+    if (field) this.unfolded.add(field)
   }
 
   /** Only the preview scrolls. `scrollIntoView` would move the page too. */
@@ -189,12 +214,9 @@ export class PreviewPane {
   }
 
   private async takeShapes(): Promise<void> {
-    const { design, host } = this.desk
-    const session = this.form?.formView?.session
-    if (session) this.answers.carryOver(session, design.graph)
     try {
       await this.preview.follow()
-      await this.preview.checkRecords(host.locale.tag)
+      await this.preview.checkRecords(this.desk.host.locale.tag)
     } catch {
       // The failure is in the store's state, and is shown from there.
     }

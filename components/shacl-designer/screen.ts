@@ -92,6 +92,7 @@ export class Screen {
         ${toolButton(icon('undo'), t('undo'), (design.graph.canUndo || isBlocked) && (() => this.undo()))}
         ${toolButton(icon('redo'), t('redo'), design.graph.canRedo && !isBlocked && (() => design.redo()))}
       </span>
+      <slot name="toolbar"></slot>
     </div>`
   }
 

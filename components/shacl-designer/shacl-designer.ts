@@ -12,6 +12,7 @@ import type { DesignerView } from './designer-view.js'
  * Lets someone who knows no SHACL design a form. The shapes are its data, and each edit is a changeset on them.
  *
  * @tag shacl-designer
+ * @slot toolbar - Shown at the end of the bar.
  * @slot beside - Shown beside the preview, or below it where there is no room.
  * @event change - The shapes or the hints were edited.
  * @event preview - The preview shows another record, or something was entered in it. `detail.form` is its `<shacl-form>`.

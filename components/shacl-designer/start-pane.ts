@@ -5,15 +5,19 @@ import { readFile } from '../../src/features/designing/opening.js'
 import type { Starter } from '../../src/features/designing/starting.js'
 import type { Graph } from '../../src/foundations/graph/graph.js'
 import { shrinkIri } from '../../src/foundations/rdf/iris.js'
+import { sh } from '../../src/foundations/rdf/namespaces.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
+import { usualShape } from '../../src/shacl/model/usual-fields.js'
 import { icon } from '../ui/icons.js'
 import type { Desk } from './desk.js'
 import { pickFile } from './files.js'
 import { faultAt } from './settings/controls.js'
 
 const MOST_SHOWN = 8
+const MOST_FIELDS_NAMED = 4
 /** Shown before anything is typed, after the ontology's own. */
-const POPULAR = /(schema\.org\/(Person|Organization|Event|Book|ScholarlyArticle|Place|Product)|dcat#Dataset)$/
+const POPULAR =
+  /(schema\.org\/(Person|Organization|Event|Book|ScholarlyArticle|Place|SoftwareSourceCode)|dcat#Dataset)$/
 
 /** The three ways to start a form. */
 export class StartPane {
@@ -67,14 +71,19 @@ export class StartPane {
 
   private renderClasses(): unknown {
     const { bench, design, t } = this.desk
-    const { shapes } = bench.reading.definitions
+    const { definitions, labels, locale } = bench.reading
+    const { shapes, known } = definitions
     const free = bench.classes.filter(({ term }) => !shapes.forClass(term).length)
     const found = this.name.value.trim() ? matching(free, this.name.value) : []
     const offers = found.length ? found : free.filter(({ term, isOwn }) => isOwn || POPULAR.test(term.value))
-    const card = ({ term, label, help }: Offer): unknown =>
+    const fieldsOf = (type: Term): string => {
+      const names = usualShape(type, shapes, known).properties.map(field => labels.name(field.one(sh.path)!, locale))
+      return names.slice(0, MOST_FIELDS_NAMED).join(', ') + (names.length > MOST_FIELDS_NAMED ? '…' : '')
+    }
+    const card = ({ term, label }: Offer): unknown =>
       html`<button type="button" class="offer" @click=${() => this.start(starter => [starter.formForClass(term)])}>
         <span><b dir="auto">${label}</b> <code>${shrinkIri(term.value, design.prefixes)}</code></span>
-        ${help && html`<span class="muted" dir="auto">${help}</span>`}
+        <span class="muted" dir="auto">${fieldsOf(term)}</span>
       </button>`
     if (!offers.length) return nothing
     return html`<h3>${t('fromKnown')}</h3>

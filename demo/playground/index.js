@@ -76,7 +76,7 @@ function show(state) {
   $(`[name=format][value=${state.format === 'json' ? 'json' : 'turtle'}]`).checked = true
   document.title = `${title ?? 'Playground'} · shacl-elements`
   follow(next, state.record)
-  next.append($('#record'))
+  next.append(...designer.children)
   designer.replaceWith(next)
   designer = next
   opened = state

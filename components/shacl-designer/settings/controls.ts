@@ -35,7 +35,7 @@ export function faultAt(desk: Desk, id: string): unknown {
   return fault?.id === id ? html`<p class="fault" id="${id}-fault" role="alert">${fault.message}</p>` : nothing
 }
 
-const noteOf = ({ id, note }: Control<never> | { id: string; note?: string }): unknown =>
+const noteOf = ({ id, note }: { id: string; note?: string }): unknown =>
   note ? html`<p class="muted" id="${id}-note">${note}</p>` : nothing
 
 function describedBy(desk: Desk, { id, note }: { id: string; note?: string }): string | typeof nothing {

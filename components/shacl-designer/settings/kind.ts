@@ -11,7 +11,7 @@ import {
 import { KINDS, type DesignedField, type Kind } from '../../../src/features/designing/designed-field.js'
 import type { Edit } from '../../../src/features/designing/edit.js'
 import { setAllowedLanguages } from '../../../src/features/designing/limits.js'
-import { firstAnswer, nestableShapes } from '../../../src/features/designing/first-answers.js'
+import { nestableShapes } from '../../../src/features/designing/first-answers.js'
 import type { DesignerTextKey } from '../../../src/foundations/i18n/designer/en.js'
 import { shrinkIri } from '../../../src/foundations/rdf/iris.js'
 import { sh, xsd } from '../../../src/foundations/rdf/namespaces.js'
@@ -149,13 +149,10 @@ const DETAILS: Partial<Record<Kind, Details>> = {
 }
 
 export function kindSettings(desk: Desk, field: DesignedField): unknown {
-  const { shapes, bench, t } = desk
+  const { shapes, t } = desk
   const { kind: current } = field
   const words = { options: [1, 2].map(number => t('option', { number })), firstField: t('firstField') }
-  const choose = (kind: Kind): unknown =>
-    desk.attempt('kind', () =>
-      shapes.edit(edit => setAnswer(edit, field, firstAnswer(edit, bench, field, kind, words))),
-    )
+  const choose = (kind: Kind): unknown => desk.attempt('kind', () => shapes.setKind(field, kind, words))
   const tile = (kind: Kind): unknown =>
     html`<label class="tile"
       ><input

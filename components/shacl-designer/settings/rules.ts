@@ -1,8 +1,15 @@
 // What a field asks of its answers: how many, within which limits, in which pattern.
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
-import { setFewest, setIsOrdered, setIsRepeatable, setMost, setNeed } from '../../../src/features/designing/counts.js'
-import { takesSeveral } from '../../../src/features/designing/counts.js'
+import {
+  setFewest,
+  setIsOrdered,
+  setIsRepeatable,
+  setMost,
+  setNeed,
+  takesSeveral,
+} from '../../../src/features/designing/counts.js'
+
 import type { DesignedField, Need } from '../../../src/features/designing/designed-field.js'
 import { booleanTerm } from '../../../src/features/designing/edit.js'
 import { fitsPattern, limitsOf, setLimit, setPattern, setTypedDefault } from '../../../src/features/designing/limits.js'

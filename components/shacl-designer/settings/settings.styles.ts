@@ -139,6 +139,9 @@ export const settingsStyles = css`
     gap: 0.1em;
     align-items: start;
   }
+  .options .icon-button {
+    margin-block-start: 0.2em;
+  }
   .kept li {
     padding: 0.25em 0.5em;
     border-radius: var(--_radius);

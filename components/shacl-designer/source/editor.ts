@@ -2,8 +2,8 @@ import { autocompletion } from '@codemirror/autocomplete'
 import { defaultKeymap } from '@codemirror/commands'
 import { bracketMatching } from '@codemirror/language'
 import { lintGutter, setDiagnostics } from '@codemirror/lint'
-import { Annotation, EditorState } from '@codemirror/state'
-import { EditorView, keymap, lineNumbers } from '@codemirror/view'
+import { Annotation, EditorState, type Line } from '@codemirror/state'
+import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view'
 import type { SourceFault } from '../../../src/features/designing/source/faults.js'
 import { completions, type Vocabularies } from './completion.js'
 import { turtle } from './turtle.js'
@@ -22,6 +22,7 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: '2px solid var(--_accent)', outlineOffset: '-2px' },
   '.cm-scroller': { fontFamily: 'ui-monospace, monospace', lineHeight: '1.55' },
   '.cm-content': { caretColor: 'var(--_text)' },
+  '.cm-activeLine': { background: 'var(--_hover)' },
   '.cm-gutters': { border: '0', background: 'var(--_ground)', color: 'var(--_muted)' },
   '.cm-tooltip': { border: '1px solid var(--_border)', borderRadius: '4px', background: 'var(--_surface)' },
   '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--_accent)', color: 'var(--_on-accent)' },
@@ -43,6 +44,7 @@ export class TurtleEditor {
   constructor(parent: Element, options: EditorOptions) {
     const extensions = [
       lineNumbers(),
+      highlightActiveLine(),
       lintGutter(),
       bracketMatching(),
       turtle,
@@ -87,8 +89,17 @@ export class TurtleEditor {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics))
   }
 
+  get hasFocus(): boolean {
+    return this.view.hasFocus
+  }
+
+  reveal(line: number): void {
+    const anchor = this.lineAt(line).to
+    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 120 }) })
+  }
+
   goTo(line: number): void {
-    this.view.dispatch({ selection: { anchor: this.lineAt(line).to }, scrollIntoView: true })
+    this.reveal(line)
     this.view.focus()
   }
 
@@ -96,7 +107,7 @@ export class TurtleEditor {
     this.view.destroy()
   }
 
-  private lineAt(number: number): ReturnType<EditorState['doc']['line']> {
+  private lineAt(number: number): Line {
     const { doc } = this.view.state
     return doc.line(Math.min(number, doc.lines))
   }

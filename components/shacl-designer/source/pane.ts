@@ -1,14 +1,15 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
 import { faultsIn, parserFault, type SourceFault } from '../../../src/features/designing/source/faults.js'
+import { alignedWith, readSource } from '../../../src/features/designing/source/reading.js'
 import { completableTerms } from '../../../src/features/designing/source/terms.js'
 import { Dataset } from '../../../src/foundations/graph/dataset.js'
-import { isNamed } from '../../../src/foundations/rdf/terms.js'
+import { isNamed, type Quad, type Term } from '../../../src/foundations/rdf/terms.js'
 import { LazyPart } from '../../../src/foundations/util/lazy-part.js'
 import type { Store } from '../../../src/store/store.js'
 import { icon } from '../../ui/icons.js'
 import { GENERAL, type Desk } from '../desk.js'
-import type { TurtleEditor } from './editor.js'
+import type { EditorOptions, TurtleEditor } from './editor.js'
 
 const TYPING_PAUSE_MS = 300
 const MOST_LISTED = 100
@@ -23,6 +24,7 @@ export class SourcePane {
   private editor?: TurtleEditor
   private timer?: ReturnType<typeof setTimeout>
   private shownText?: string
+  private scrolledTo?: Term
 
   /** `imports` is the store that has what the shapes import. */
   constructor(
@@ -73,6 +75,7 @@ export class SourcePane {
       const parent = this.desk.host.renderRoot.querySelector('.editor')
       if (parent) this.editor ??= new TurtleEditor(parent, this.editorOptions())
       if (!this.timer && !this.unreadable.peek()) this.show(this.desk.design.text)
+      this.scrollToChosen()
     } catch (error) {
       if (!this.desk.fault.peek()) this.desk.refuse(GENERAL, error)
     }
@@ -107,13 +110,25 @@ export class SourcePane {
     this.editor?.destroy()
   }
 
+  private scrollToChosen(): void {
+    const { bench, design } = this.desk
+    const term = bench.selected?.terms[0] ?? bench.shape?.term
+    if (!this.editor || !term || term.equals(this.scrolledTo)) return
+    this.scrolledTo = term
+    // Typing may change what is chosen, and must not move the text.
+    if (this.editor.hasFocus || this.unreadable.peek()) return
+    const { triples } = alignedWith(design.graph, readSource(design.text))
+    const line = triples.find(each => each.quad.subject.equals(term))?.line
+    if (line) this.editor.reveal(line)
+  }
+
   private show(text: string): void {
     if (!this.editor || text === this.shownText) return
     this.shownText = text
     // The imports only tell which shapes are defined. The store may not have the last edits yet.
     const { graph } = this.imports().definitions.shapes
     const { published, graph: own } = this.desk.design
-    const isImported = (each: Parameters<Dataset['has']>[0]): boolean =>
+    const isImported = (each: Quad): boolean =>
       isNamed(each.subject) && !published.describes(each.subject) && !own.describes(each.subject)
     const faults = faultsIn(text, new Dataset(graph.quads().filter(isImported)))
     this.editor.showText(text)
@@ -121,7 +136,7 @@ export class SourcePane {
     this.faults.value = faults
   }
 
-  private editorOptions(): ConstructorParameters<typeof TurtleEditor>[1] {
+  private editorOptions(): EditorOptions {
     const { bench, design, t } = this.desk
     return {
       label: t('turtle'),

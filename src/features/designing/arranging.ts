@@ -15,8 +15,9 @@ export interface Naming {
   language: string
 }
 
+/** It is numbered, since its heading is usually written afterwards. */
 export function createGroup(edit: Edit, label: string, { namespace, language }: Naming): Term {
-  const group = mintResource(edit.graph, namespace, label, 'Group')
+  const group = mintResource(edit.graph, namespace, 'Group')
   return edit.add(group, [rdf.type, sh.PropertyGroup], [rdfs.label, taggedText(label, language)])
 }
 

@@ -19,13 +19,18 @@ export function nestableShapes({ reading, shape: open, design }: Workbench): Sha
   return reading.nodeShapes.filter(({ term }) => isNamed(term) && !includesTerm(around, term))
 }
 
-/** `words` are the texts of the first options, and the label of a nested record's first field. */
+/** The texts of a choice's first options, and the label of a nested record's first field. */
+export interface FirstWords {
+  options: string[]
+  firstField: string
+}
+
 export function firstAnswer(
   edit: Edit,
   { reading, naming, shape }: Workbench,
   { model }: DesignedField,
   kind: Kind,
-  words: { options: string[]; firstField: string },
+  words: FirstWords,
 ): Answer {
   const { shapes, known } = reading.definitions
   const facts = model.path.type === 'predicate' ? known.property(model.path.predicate) : undefined

@@ -3,6 +3,7 @@ import type { Locale } from '../../foundations/i18n/locale.js'
 import { localName, readableName, type Prefixes } from '../../foundations/rdf/iris.js'
 import { owl, rdf, rdfs, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, namedNode, type Term } from '../../foundations/rdf/terms.js'
+import { groupBy } from '../../foundations/util/collections.js'
 import { foldText } from '../../foundations/util/folding.js'
 import type { Vocabulary } from '../../shacl/known-terms/vocabulary.js'
 import { DOMAIN } from '../../shacl/model/guess.js'
@@ -75,10 +76,10 @@ export function offeredClasses(reading: ShapesReading): Offer[] {
   return offers(reading, own, described)
 }
 
-/** 3 for the same words, 2 for their start, 1 for the start of a later word, and else 0. */
+/** 3 for the same words or their plural, 2 for their start, 1 for the start of a later word, and else 0. */
 function likeness({ label, term }: Offer, typed: string): number {
   const names = [label, readableName(localName(term.value))].map(foldText)
-  if (names.includes(typed)) return 3
+  if (names.some(name => name === typed || `${name}s` === typed)) return 3
   if (names.some(name => name.startsWith(typed))) return 2
   return Number(names.some(name => name.includes(` ${typed}`)))
 }
@@ -99,5 +100,7 @@ export function matching(all: Offer[], text: string, preferred: Term[] = []): Of
 export function suggestions(all: Offer[], label: string, used: Term[], preferred: Term[]): Offer[] {
   if (label.trim().length < 2) return []
   const unused = matching(all, label, preferred).filter(({ term }) => !includesTerm(used, term))
-  return unused.slice(0, MOST_SUGGESTIONS)
+  // Of several that read the same, nobody could tell which to take.
+  const alike = groupBy(unused, ({ label, help, isOwn, term }) => (isOwn ? term.value : `${label} ${help}`))
+  return Array.from(alike.values(), ([best]) => best).slice(0, MOST_SUGGESTIONS)
 }

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core'
 import { Store } from '../../default-store.js'
+import type { Graph } from '../../foundations/graph/graph.js'
 import { ACCEPT_RDF } from '../../foundations/rdf/formats/format.js'
 import { cached } from '../../foundations/util/collections.js'
 import type { Config } from '../../store/config/config.js'
@@ -22,6 +23,8 @@ export interface PreviewOptions {
 export class PreviewStore {
   readonly store: Store
   readonly impact = signal<Impact | undefined>(undefined)
+  /** Called just before the store takes them, with no key press in between. */
+  onNewShapes?: (shapes: Graph) => void
   private readonly imports = new Map<string, Promise<string>>()
   private readonly fixed: StoreSources
   private readonly config: Config
@@ -36,7 +39,15 @@ export class PreviewStore {
     { data, classes, config }: Contents,
     private readonly options: PreviewOptions,
   ) {
-    this.store = new Store(origin.http.options)
+    this.store = new Store(origin.http.options).use({
+      name: 'shacl-elements/preview',
+      onLoad:
+        async (_store, { next }) =>
+        adopt => {
+          this.onNewShapes?.(next.patchedShapes ?? next.shapes.dataset)
+          adopt()
+        },
+    })
     this.config = Object.fromEntries(Object.entries(config).filter(([key]) => !LEFT_OUT.includes(key)))
     this.fixed = {
       data: { quads: data.dataset },

@@ -1,12 +1,13 @@
 import { batch } from '@preact/signals-core'
 import { readIri } from '../../foundations/rdf/iris.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
-import { includesTerm, isResource, termKey, type NamedNode, type Term } from '../../foundations/rdf/terms.js'
+import { includesTerm, isResource, termKey, type NamedNode, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { namingStep } from '../../shacl/shapes/path.js'
 import { setAnswer } from './answers.js'
 import { arrange, createGroup } from './arranging.js'
-import { DesignedField } from './designed-field.js'
+import { DesignedField, type Kind } from './designed-field.js'
 import type { Edit } from './edit.js'
+import { firstAnswer, type FirstWords } from './first-answers.js'
 import { mintProperty, mintResource } from './minting.js'
 import type { Offer } from './offers.js'
 import { flatten, parentOf, placeAfter, placed, siblingsOf, stepFrom, type Entry, type Place } from './outline.js'
@@ -147,6 +148,14 @@ export class ShapesWriter implements Writer {
     })
   }
 
+  setKind(field: DesignedField, kind: Kind, words: FirstWords): void {
+    this.edit(edit => {
+      const answer = firstAnswer(edit, this.bench, field, kind, words)
+      setAnswer(edit, field, answer)
+      if (kind === 'nested') this.newField(edit.graph.objects(answer.target, sh.property))
+    })
+  }
+
   setClass(text: string): void {
     const type = text.trim() ? this.readTerm(text) : undefined
     this.edit(edit => edit.set([this.bench.shape!.term], sh.targetClass, type))
@@ -176,7 +185,7 @@ export class ShapesWriter implements Writer {
     const { shape, outline, design } = this.bench
     const own = flatten(outline).flatMap(entry => entry.terms)
     const users = design.graph.quads(null, null, shape!.term).filter(each => !includesTerm(own, each.subject))
-    const usesAsShape = ({ predicate }: (typeof users)[0]): boolean =>
+    const usesAsShape = ({ predicate }: Quad): boolean =>
       includesTerm([sh.node, sh.not, sh.qualifiedValueShape, sh.memberShape, rdf.first], predicate)
     if (users.some(usesAsShape)) throw new Refusal('formInUse')
     batch(() => {
@@ -224,7 +233,7 @@ export class ShapesWriter implements Writer {
     return { key, label: '', terms }
   }
 
-  private linksTo({ terms }: Entry): ReturnType<Edit['find']> {
+  private linksTo({ terms }: Entry): Quad[] {
     const { form, design } = this.bench
     const holders = form!.model.shapes.map(shape => shape.term)
     const links = terms.flatMap(term => design.graph.quads(null, sh.property, term))
