@@ -15,24 +15,43 @@ describe('the back end', () => sparqlBehaviour(sparql))
 describe('a pipe', () => syncBehaviour(sparql))
 describe('in a page', () => browsingBehaviour(site, sparql))
 
-/** Each round has a new page, and a number that was not searched for before. */
+const RARE_NAMES = ['Aardvark', 'Bandicoot', 'Capybara', 'Dormouse', 'Echidna', 'Fennec']
+/** Twenty people of each name, so that a search finds as much in a small graph as in a large one. */
+const rarePeople = RARE_NAMES.flatMap(name =>
+  Array.from({ length: 20 }, (_, at) => `ex:${name}${at} a ex:Person ; rdfs:label "Zoe ${name} ${at}" .`),
+).join('\n')
+
+/** Runs in the page: from the next click or input to the frame with such an option. */
+function timeUntilOption(input, pattern) {
+  const root = input.getRootNode()
+  const isShown = () => [...root.querySelectorAll('[role=option]')].some(each => pattern.test(each.textContent.trim()))
+  const type = input.getAttribute('aria-expanded') === 'true' ? 'input' : 'pointerdown'
+  globalThis.timing = new Promise(resolve => {
+    const wait = start => (isShown() ? resolve(performance.now() - start) : requestAnimationFrame(() => wait(start)))
+    input.addEventListener(type, () => wait(performance.now()), { once: true })
+  })
+}
+
+/** Each round has a new page, and texts that were not searched for before. */
 async function selectTimes() {
-  const [opening, searching] = [[], []]
-  for (const number of [1111, 1222, 1333, 1444, 1555]) {
+  const times = { list: [], 'search for a name': [], 'search for a number': [] }
+  for (const [round, name] of RARE_NAMES.slice(1).entries()) {
     const page = await site.open('/large.html')
     const select = page.getByRole('combobox', { name: 'Author' })
-    const timeUntil = async (name, act) => {
-      const start = performance.now()
+    const time = async (step, pattern, act) => {
+      await select.evaluate(timeUntilOption, pattern)
       await act()
-      await page.getByRole('option', { name }).first().waitFor()
-      return Math.round(performance.now() - start)
+      times[step].push(Math.round(await page.evaluate(() => globalThis.timing)))
     }
-    opening.push(await timeUntil(/^Person/, () => select.click()))
-    searching.push(await timeUntil(new RegExp(`^Person ${number}$`), () => select.fill(`person ${number}`)))
+    const number = 1111 + round * 111
+    await time('list', /^Person/, () => select.click())
+    await time('search for a name', new RegExp(`^Zoe ${name}`), () => select.fill(name))
+    await time('search for a number', new RegExp(`^Person ${number}\\b`), () => select.fill(`person ${number}`))
     await page.close()
   }
-  const median = times => times.toSorted((a, b) => a - b)[2]
-  return `list ${median(opening)} ms, search ${median(searching)} ms`
+  return Object.entries(times)
+    .map(([step, all]) => `${step} ${all.toSorted((a, b) => a - b)[2]} ms`)
+    .join(', ')
 }
 
 it('a form and its select need the same few requests with 1,000,000 triples as with 10,000', async t => {
@@ -40,7 +59,7 @@ it('a form and its select need the same few requests with 1,000,000 triples as w
   for (const triples of [10_000, 1_000_000]) {
     const graph = `http://example.org/size-${triples}`
     sparql.load(
-      `${people(triples / 5)} ex:r a ex:Record ; rdfs:label "Old" ; ex:author ex:person7 ; ex:part [ ex:size "big" ] .`,
+      `${people(triples / 5)} ${rarePeople} ex:r a ex:Record ; rdfs:label "Old" ; ex:author ex:person7 ; ex:part [ ex:size "big" ] .`,
       graph,
     )
     sparql.index()
@@ -73,8 +92,8 @@ it('a form and its select need the same few requests with 1,000,000 triples as w
         .waitFor()
     })
     await step('search', async () => {
-      await page.getByRole('combobox', { name: 'Author' }).fill('person 1999')
-      return page.getByRole('option', { name: 'Person 1999', exact: true }).click()
+      await page.getByRole('combobox', { name: 'Author' }).fill('aardvark')
+      return page.getByRole('option', { name: 'Zoe Aardvark 0', exact: true }).click()
     })
     await textbox(page, 'Title').fill('New')
     await button(page, 'Save').click()

@@ -76,7 +76,7 @@ export function syncBehaviour(sparql) {
     load()
     const persist = scratchFolder(t)
     const first = await openPipe(peopleFrom(sparql), { persist })
-    sparql.relay.once(request => request.text.includes('STR(?this) > "http://example.org/p2'), answerWith(500))
+    sparql.relay.once(request => request.text.includes('<http://example.org/p9>'), answerWith(500))
     await assert.rejects(first.sync(), /pipe “test” failed.*500/)
     await replace(1, 70, 'Changed behind the cursor')
     sparql.load(person(99, 80))

@@ -21,15 +21,22 @@ import {
 } from '../../../foundations/rdf/terms.js'
 import { lastingName, type Endpoint } from './endpoint.js'
 
-const PLAIN_LEVELS = 3
+export const PLAIN_LEVELS = 3
 const MOST_ROUNDS = 30
 const LISTS_AT_ONCE = 10
 // Virtuoso rounds these, or writes them as numbers, except in STR().
 const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
 
+interface Reach {
+  /** Adds the links that other records have to the nested nodes of the first levels. */
+  withLinks?: boolean
+  /** How many levels of blank nodes to expect. Deeper ones cost another request. */
+  levels?: number
+}
+
 /** Patterns that bind `last` to a record and to the blank nodes in its first levels. `records` binds any variable. */
-function firstLevels(records: (variable: string) => string, last: string = '?s'): string[] {
-  return Array.from({ length: PLAIN_LEVELS + 1 }, (_, level) => {
+function firstLevels(records: (variable: string) => string, last = '?s', levels = PLAIN_LEVELS): string[] {
+  return Array.from({ length: levels + 1 }, (_, level) => {
     const node = (index: number): string => (index === level ? last : `?node${index}`)
     const steps = Array.from(
       { length: level },
@@ -47,7 +54,8 @@ function quadOf({ s, p, o, graph, text }: Solution): Quad {
 /** The triples of each `?s` of some patterns. Undefined where that is more than the server sends at once. */
 async function triplesOf(endpoint: Endpoint, patterns: string[], signal?: AbortSignal): Promise<Dataset | undefined> {
   const datatypes = READ_AS_TEXT.map(each => writeTerm(each)).join(', ')
-  const text = `IF(isLiteral(?o) && DATATYPE(?o) IN (${datatypes}), STR(?o), "")`
+  // For any other value the column stays unbound, which saves a fifth of the answer.
+  const text = `IF(isLiteral(?o) && DATATYPE(?o) IN (${datatypes}), STR(?o), ?unbound)`
   const triples = endpoint.scopedForLookup(unionOf(patterns.map(pattern => `${pattern} ?s ?p ?o .`)))
   const answer = await endpoint.selectAll(`SELECT DISTINCT ?s ?p ?o ?graph (${text} AS ?text) { ${triples} }`, signal)
   if (!answer) return undefined
@@ -91,9 +99,9 @@ export async function describeMatches(
   endpoint: Endpoint,
   records: (variable: string) => string,
   signal?: AbortSignal,
-  withLinks: boolean = false,
+  { withLinks, levels }: Reach = {},
 ): Promise<Dataset | undefined> {
-  const near = [...firstLevels(records), ...(withLinks ? firstLevels(records, '?o').slice(1) : [])]
+  const near = [...firstLevels(records, '?s', levels), ...(withLinks ? firstLevels(records, '?o').slice(1) : [])]
   let found = await triplesOf(endpoint, near, signal)
   let followed: Term[] = []
   for (let round = 0; found && round < MOST_ROUNDS; round++) {
@@ -117,17 +125,16 @@ export async function describeMatches(
   if (found) throw new Error('a record is nested too deeply')
 }
 
-/** `withLinks` adds the links that other records have to the nested nodes of the first levels. */
 export async function describeRecords(
   endpoint: Endpoint,
   records: Term[],
   signal?: AbortSignal,
-  withLinks: boolean = false,
+  reach: Reach = {},
 ): Promise<Quad[]> {
   if (!records.length) return []
-  const found = await describeMatches(endpoint, variable => valuesClause(variable, records), signal, withLinks)
-  if (found) return withLinks ? found.quads() : describe(found, records)
+  const found = await describeMatches(endpoint, variable => valuesClause(variable, records), signal, reach)
+  if (found) return reach.withLinks ? found.quads() : describe(found, records)
   if (records.length === 1) throw new Error(`${records[0].value} has more triples than the server sends in one answer`)
   const halves = [records.slice(0, records.length >> 1), records.slice(records.length >> 1)]
-  return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal, withLinks)))).flat()
+  return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal, reach)))).flat()
 }

@@ -72,6 +72,9 @@ const looksCapped = (count: number): boolean => count >= 50 && (count % 50 === 0
 
 /** The SPARQL 1.1 protocol. */
 export class Endpoint {
+  /** The most rows that the server has sent at once. A shorter answer was not cut by its cap. */
+  mostRows = 0
+
   constructor(
     readonly client: Client,
     readonly url: string,
@@ -103,14 +106,17 @@ export class Endpoint {
     const headers = { accept: 'application/sparql-results+json' }
     const body = new URLSearchParams({ query })
     if (this.graph && !usesKeyword(query, 'FROM', 'GRAPH')) body.set('default-graph-uri', this.graph.value)
-    return readResults((await this.client.read(this.url, { method: 'POST', body, headers, signal })).text)
+    const solutions = readResults((await this.client.read(this.url, { method: 'POST', body, headers, signal })).text)
+    this.mostRows = Math.max(this.mostRows, solutions.rows.length)
+    return solutions
   }
 
   /** Undefined where the server has cut the answer short. */
   async selectAll(query: string, signal?: AbortSignal): Promise<Solutions | undefined> {
     const solutions = await this.select(query, signal)
     const { length } = solutions.rows
-    return looksCapped(length) && (await this.count(query, signal)) > length ? undefined : solutions
+    const mayBeCut = looksCapped(length) && length === this.mostRows
+    return mayBeCut && (await this.count(query, signal)) > length ? undefined : solutions
   }
 
   async count(query: string, signal?: AbortSignal): Promise<number> {

@@ -11,19 +11,21 @@ import { indexWords, SYNTAXES, type IndexName } from './full-text.js'
 
 const MOST_WORDS = 6
 const COUNTS_AT_ONCE = 100
-const SAMPLED_LABELS = 50
+const SAMPLED_RECORDS = 30
 // A select sorts no more than these. Nobody scrolls further, and sorting a large class takes seconds.
 const MOST_SORTED = 5000
 
 const isPlain = (path: string): boolean => /^<[^>]*>$/.test(path)
 
+/** Compares predicates as text. Virtuoso would otherwise start from them and not from the records, which takes seconds. */
+const isOneOf = (variable: string, predicates: string[]): string =>
+  `FILTER(STR(${variable}) IN (${predicates.map(each => quoteText(each.slice(1, -1))).join(', ')}))`
+
 /** Plain predicates share one pattern, since some servers multiply out every union in a query. */
 function anyPath(paths: string[], value: string): string {
   const predicates = paths.filter(isPlain)
   const predicate = freshVariable()
-  const plain = predicates.length
-    ? [`?this ${predicate} ${value} . FILTER(${predicate} IN (${predicates.join(', ')}))`]
-    : []
+  const plain = predicates.length ? [`?this ${predicate} ${value} . ${isOneOf(predicate, predicates)}`] : []
   const longer = paths.filter(path => !predicates.includes(path)).map(path => `?this ${path} ${value}`)
   return `{ ${unionOf([...plain, ...longer])} }`
 }
@@ -40,15 +42,16 @@ async function mixesLanguages(
   const key = [...withSubclasses.map(each => each.value), ...orderPaths].join()
   let sampled = known.get(key)
   if (!sampled) {
-    const labels = endpoint.scoped(`${typePattern(withSubclasses)} ${anyPath(orderPaths, '?key')}`)
-    const { rows } = await endpoint.select(`SELECT ?key { ${labels} } LIMIT ${SAMPLED_LABELS}`, signal)
+    const some = `{ SELECT DISTINCT ?this { ${endpoint.scoped(typePattern(withSubclasses))} } LIMIT ${SAMPLED_RECORDS} }`
+    const labels = `${some} ${endpoint.scopedForLookup(anyPath(orderPaths, '?key'))}`
+    const { rows } = await endpoint.select(`SELECT ?key { ${labels} }`, signal)
     sampled = rows.flatMap(row => (isLiteral(row.key) && row.key.language.toLowerCase().split('-')[0]) || [])
     known.set(key, sampled)
   }
   return sampled.includes(language) && sampled.some(each => each !== language)
 }
 
-/** The records of a query that meet each of some patterns. */
+/** Selects the records of a query that meet each of some patterns. */
 function matchingAll(
   endpoint: Endpoint,
   { withSubclasses, filter, except }: InstanceQuery,
@@ -58,9 +61,11 @@ function matchingAll(
   const conditions = [...patterns, ...(filter ? [`${typed} ${filter}`] : [])]
   const excepted = except.map(each => writeTerm(each)).join(', ')
   const kept = `FILTER(isIRI(?this)) ${excepted && `FILTER(?this NOT IN (${excepted}))`}`
-  return (conditions.length ? conditions : [typed])
-    .map(pattern => `{ SELECT DISTINCT ?this { ${endpoint.scoped(pattern)} ${kept} } }`)
-    .join(' ')
+  const selects = (conditions.length ? conditions : [typed]).map(
+    pattern => `SELECT DISTINCT ?this { ${endpoint.scoped(pattern)} ${kept} }`,
+  )
+  // Virtuoso ignores a LIMIT on a query that only wraps another.
+  return selects.length === 1 ? selects[0] : `SELECT DISTINCT ?this { ${selects.map(each => `{ ${each} }`).join(' ')} }`
 }
 
 function scanningFor({ withSubclasses, text, textPaths }: InstanceQuery): string[] {
@@ -105,7 +110,7 @@ async function pageOf(endpoint: Endpoint, query: InstanceQuery, patterns: string
   const { text, orderPaths, offset, limit, isQuick, signal } = query
   const [word] = queryWords(text)
   const all = matchingAll(endpoint, query, patterns)
-  const matching = isQuick ? `{ SELECT ?this { ${all} } LIMIT ${MOST_SORTED} }` : all
+  const matching = isQuick ? `{ ${all} LIMIT ${MOST_SORTED} }` : `{ ${all} }`
   const isBest = word
     ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', word, { atStart: true })}, 1, 0), 0)) AS ?best)`
     : ''
@@ -114,11 +119,11 @@ async function pageOf(endpoint: Endpoint, query: InstanceQuery, patterns: string
   // A record is shown in the user's language, so it must not be sorted by another.
   const shown = isMixed ? `FILTER(LANG(?key) = "" || LANGMATCHES(LANG(?key), ${quoteText(query.language!)}))` : ''
   const first = `(${isMixed ? 'STR(MIN(?key))' : 'MIN(?key)'} AS ?first)`
-  const sorted = `SELECT ?this ${first} ${isBest} { ${matching} OPTIONAL { ${endpoint.scoped(keys)} ${shown} } }
+  const sorted = `SELECT ?this ${first} ${isBest} { ${matching} OPTIONAL { ${endpoint.scopedForLookup(keys)} ${shown} } }
     GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${query.descending ? 'DESC' : 'ASC'}(?first) ?this`
   // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.
   const paged = `${offset + limit > 10_000 ? `SELECT ?this { { ${sorted} } }` : sorted} LIMIT ${limit} OFFSET ${offset}`
-  const count = (): Promise<number> => endpoint.count(`SELECT ?this { ${all} }`, signal)
+  const count = (): Promise<number> => endpoint.count(all, signal)
   const [{ rows }, total] = await Promise.all([endpoint.select(paged, signal), isQuick ? undefined : count()])
   const instances = rows.map(row => row.this!)
   if (!isQuick) return { instances, total }

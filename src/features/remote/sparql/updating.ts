@@ -87,7 +87,7 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   const records = distinct(places.map(place => place.record))
   const before = new Dataset(describe(source, records))
   const read = async (withLinks?: boolean): Promise<Dataset> =>
-    new Dataset(await describeRecords(endpoint, records.filter(isNamed), undefined, withLinks))
+    new Dataset(await describeRecords(endpoint, records.filter(isNamed), undefined, { withLinks }))
   const hasBlankNodes = before.quads().some(each => isBlank(each.object))
   const onServer = hasBlankNodes ? await read(changes.removed.some(each => isBlank(each.object))) : before
   const named = places.filter(place => isNamed(place.record))

@@ -1,17 +1,19 @@
 import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { typePattern, valuesClause } from '../../../foundations/rdf/sparql-text.js'
-import { isNamed, literal, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { isNamed, literal, type Term } from '../../../foundations/rdf/terms.js'
 import { inBatches } from '../../../foundations/util/collections.js'
 import { withSubclasses } from '../../../shacl/shapes/classes.js'
-import { describeRecords } from '../../remote/sparql/describing.js'
+import { BulkDescriber } from '../../remote/sparql/bulk-describer.js'
 import { Endpoint } from '../../remote/sparql/endpoint.js'
 import type { Chunk, Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
 import { isInteger, timeOf } from '../time-axis.js'
 import { CHUNK_SIZE, urlOf } from './source.js'
 
-const DESCRIBED_AT_ONCE = 500
+// The server sorts all remaining records for each list, however short.
+const LISTED_AT_ONCE = 10_000
+const RECHECKED_AT_ONCE = 500
 
 function endpointOf(pipe: Pipe): Endpoint {
   const { graph } = pipe.parameters
@@ -42,27 +44,42 @@ function windowPattern(pipe: Pipe, { begin, end }: FetchRequest): string {
 }
 
 /** Goes through the records in the order of their IRIs, so that no change and no cap on rows makes it skip one. */
-async function* chunksOf(
-  pipe: Pipe,
+async function* recordBatches(
+  endpoint: Endpoint,
   pattern: string,
+  size: number,
   { cursor, offset = 0, limit = Infinity, signal }: FetchRequest,
-): AsyncGenerator<Chunk> {
-  const endpoint = endpointOf(pipe)
-  const size = pipe.parameters.fetch?.limit ?? CHUNK_SIZE
+): AsyncGenerator<Term[]> {
   let after = cursor
   let left = limit
   while (left > 0) {
     const later = after === undefined ? '' : `FILTER(STR(?this) > ${quoteText(after)})`
     const sorted = `SELECT DISTINCT ?this { ${endpoint.scoped(`${pattern} ${later}`)} } ORDER BY STR(?this)`
     const page = after === undefined && offset ? `SELECT ?this { { ${sorted} } } OFFSET ${offset}` : sorted
-    const { rows } = await endpoint.select(`${page} LIMIT ${Math.min(size, left)}`, signal)
+    const { rows } = await endpoint.select(`${page} LIMIT ${Math.min(LISTED_AT_ONCE, left)}`, signal)
     if (!rows.length) return
     const found = rows.map(row => row.this!)
-    const records: Quad[][] = []
-    for (const some of inBatches(found, DESCRIBED_AT_ONCE)) records.push(await describeRecords(endpoint, some, signal))
+    yield* inBatches(found, size)
     after = found[found.length - 1].value
-    left -= rows.length
-    yield { records: records.flat(), cursor: after }
+    left -= found.length
+  }
+}
+
+/** The server works on the next chunk while one is stored. */
+async function* chunksOf(pipe: Pipe, pattern: string, request: FetchRequest): AsyncGenerator<Chunk> {
+  const endpoint = endpointOf(pipe)
+  const batches = recordBatches(endpoint, pattern, pipe.parameters.fetch?.limit ?? CHUNK_SIZE, request)
+  const describer = new BulkDescriber(endpoint, request.signal)
+  const nextChunk = async (): Promise<Chunk | undefined> => {
+    const { value: found, done } = await batches.next()
+    return done ? undefined : { records: await describer.describe(found), cursor: found[found.length - 1].value }
+  }
+  for (let chunk = await nextChunk(); chunk;) {
+    const following = nextChunk()
+    // Its failure is thrown below, if the run gets there.
+    following.catch(() => undefined)
+    yield chunk
+    chunk = await following
   }
 }
 
@@ -82,7 +99,7 @@ export const sparqlConnector: Connector = {
   },
 
   async *recheck(pipe, records: Term[], signal) {
-    for (const some of inBatches(records.filter(isNamed), DESCRIBED_AT_ONCE))
+    for (const some of inBatches(records.filter(isNamed), RECHECKED_AT_ONCE))
       yield* chunksOf(pipe, `${valuesClause('?this', some)} ${recordPattern(pipe)}`, { signal })
     yield* chunksOf(pipe, `${recordPattern(pipe)} FILTER NOT EXISTS { ${timePattern(pipe)} }`, { signal })
   },
