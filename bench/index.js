@@ -1,12 +1,12 @@
-// Prints the tables of docs/performance.md. Usage: npm run bench -- [--runs N] [--only peer,growth,mounting,search,upload,validators]
+// Prints the tables of docs/performance.md. Usage: npm run bench -- [--runs N] [--only peer,growth,mounting,search,upload,validators,store]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchBrowser } from '../scripts/browser.js'
 import { besidePeer, growth } from './forms.js'
 import { hashing, mounting, searching } from './sessions.js'
-import { validators } from './validators.js'
+import { validators, wholeStore } from './validators.js'
 
-const PARTS = { peer: besidePeer, growth, mounting, search: searching, upload: hashing, validators }
+const PARTS = { peer: besidePeer, growth, mounting, search: searching, upload: hashing, validators, store: wholeStore }
 
 const { values } = parseArgs({
   options: { runs: { type: 'string', default: '7' }, only: { type: 'string', default: Object.keys(PARTS).join() } },

@@ -5,7 +5,9 @@ import { Dataset } from '../src/foundations/graph/dataset.ts'
 import { factory, literal, namedNode, quad } from '../src/foundations/rdf/terms.ts'
 import { ShapesGraph } from '../src/shacl/shapes/shapes-graph.ts'
 import { Validator } from '../src/shacl/validation/validator.ts'
-import { nested } from './workloads.js'
+import { Store } from '../src/core.ts'
+import { inPage, median, OURS, rounded } from './harness.js'
+import { nested, register } from './workloads.js'
 
 const ex = name => namedNode(`http://example.org/${name}`)
 const read = text => new Dataset(new Parser({ factory }).parse(text))
@@ -48,4 +50,32 @@ export async function validators() {
     }
   }
   return rows
+}
+
+/** Runs in the page. */
+async function timeValidation() {
+  const { store } = await window.bench.openForm()
+  return window.bench.timed(() => store.validate())
+}
+
+/** All the data of a store against all its shapes. The engines take turns, each on data that it has not seen. */
+export async function wholeStore(browser, runs) {
+  const workload = register(20_000)
+  const times = { ours: [], theirs: [] }
+  const found = {}
+  for (let run = 0; run < runs; run++) {
+    const store = new Store()
+    await store.load(workload)
+    times.ours.push(Number(await timed(async () => (found.ours = (await store.validate()).results.length))))
+    const [shapes, dataset] = [read(workload.shapes), read(workload.data)]
+    const validate = () => new ShaclEngine(shapes, { factory: environment }).validate({ dataset })
+    times.theirs.push(Number(await timed(async () => (found.theirs = (await validate()).results.length))))
+  }
+  const { time, blocked } = await inPage(browser, OURS, workload, ({ page }) => page.evaluate(timeValidation))
+  return [
+    ['100,000 triples', 'Time, ms', 'Results', 'Longest block, ms'],
+    ['`store.validate()` in Node', rounded(median(times.ours)), found.ours, ''],
+    ['shacl-engine in Node', rounded(median(times.theirs)), found.theirs, ''],
+    ['`store.validate()` in a page', rounded(time), '', blocked ? rounded(blocked) : 'under 50'],
+  ]
 }

@@ -61,6 +61,16 @@ export const people = count =>
       `ex:person${n} a ex:Person ; rdfs:label "Person ${n}" ; ex:born ${1900 + (n % 100)} ; ex:address [ ex:city "City ${n % 500}" ] .`,
   ).join('\n')
 
+/** People with shapes of their own. One in a hundred was born too early. */
+export const register = count =>
+  workload({
+    shapes: `ex:PersonShape sh:targetClass ex:Person ; sh:property
+      [ sh:path rdfs:label ; sh:datatype xsd:string ; sh:minCount 1 ; sh:maxCount 1 ; sh:pattern "^P" ],
+      [ sh:path ex:born ; sh:datatype xsd:integer ; sh:minInclusive 1901 ],
+      [ sh:path ex:address ; sh:minCount 1 ; sh:node [ sh:property [ sh:path ex:city ; sh:minCount 1 ; sh:maxLength 40 ] ] ] .`,
+    data: people(count),
+  })
+
 /** A SKOS file that a hint names, as a tree in which each concept has ten narrower ones. */
 export const concepts = count => ({
   ...workload({ fields: ['sh:path ex:topic ; sh:name "Topic" ; sh:nodeKind sh:IRI ; sh:maxCount 1'] }),

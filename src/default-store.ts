@@ -7,6 +7,7 @@ import { presentationPlugin } from './features/presentation/plugin.js'
 import { queriesPlugin } from './features/queries/plugin.js'
 import { remotePlugin } from './features/remote/plugin.js'
 import { serverPlugin } from './features/server/plugin.js'
+import type { Quad } from './foundations/rdf/terms.js'
 import type { ValidationReport } from './shacl/validation/report.js'
 import type { HttpOptions } from './store/sources/http.js'
 import { Store as BareStore } from './store/store.js'
@@ -56,5 +57,15 @@ export class Store extends BareStore {
    */
   async validate({ language }: { language?: string } = {}): Promise<ValidationReport> {
     return (await import('./features/handles/validate-store.js')).validateStore(this, language)
+  }
+
+  /**
+   * The new quads that the shapes' rules give. Nothing is stored. It rejects where the rules do not come to an end.
+   *
+   * @example
+   * store.edit({ added: await store.infer(), removed: [] })
+   */
+  async infer(): Promise<Quad[]> {
+    return (await import('./features/handles/validate-store.js')).inferInStore(this)
   }
 }

@@ -2,6 +2,7 @@
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { needOf } from '../../src/features/editing/needs.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
+import { shapeLogic } from '../../src/features/editing/parts.js'
 import { fieldProblems } from '../../src/features/editing/problems.js'
 import type { FieldModel } from '../../src/shacl/model/field-model.js'
 import { valuesAt } from '../../src/shacl/shapes/path.js'
@@ -17,10 +18,13 @@ function isFilled(field: FieldState): boolean {
   return (isPlain && valuesAt(session.graph, node.term, model.path).length > 0) || field.entries.length > 0
 }
 
+const hasDerived = (field: FieldState): boolean => !!shapeLogic.ifLoaded?.hasDerived(field)
+
 function isDue({ revealed }: FormView, field: FieldState): boolean {
   const { model, node, session } = field
   const showsPresets = model.presets.length > 0 && !node.isInGraph
-  if (isFilled(field) || needOf(field) || showsPresets || node.presentation.isProminent(model)) return true
+  if (isFilled(field) || hasDerived(field) || needOf(field) || showsPresets || node.presentation.isProminent(model))
+    return true
   if (revealed.value.has(field) || field.isTouched) return true
   return session.isAttempted.value && fieldProblems(field).length > 0
 }
@@ -42,7 +46,8 @@ export function sortFields(view: FormView, node: NodeState, among: FieldModel[])
   const isOffered = (field: FieldState): boolean =>
     isUnhidden(view, field) && (view.placement.value?.offers(field) ?? true)
   const fields = among.map(field => node.field(field)).filter(isOffered)
-  if (view.options.readOnly) return allShown(fields.filter(field => field.entries.length || field.model.valueQuery))
+  if (view.options.readOnly)
+    return allShown(fields.filter(field => field.entries.length || field.model.valueQuery || hasDerived(field)))
   if (fields.length <= LONGEST_SHORT_FORM) return allShown(fields)
 
   const { shown } = view

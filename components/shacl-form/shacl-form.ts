@@ -74,6 +74,7 @@ export interface FormChangeDetail {
  * @csspart label - A field's label.
  * @csspart help - A field's description.
  * @csspart value - One value, with its buttons and messages.
+ * @csspart derived - A value that the shapes compute or derive.
  * @csspart control - An input.
  * @csspart message - A validation message, or a note on how a text was read.
  * @csspart nested - A nested record.

@@ -5,7 +5,6 @@ import { build } from 'esbuild'
 const GROUPS = {
   comunica: {
     '@comunica/query-sparql-rdfjs-lite': 'QueryEngine',
-    '@comunica/utils-bindings-factory': 'BindingsFactory',
   },
   traqula: {
     '@traqula/algebra-sparql-1-2': 'toAlgebra, toAst',

@@ -15,6 +15,7 @@ import { PREFIXES, turtle } from '../support/turtle.js'
 import { DATA, EXAMPLES, FILES, PAGES, textOf } from './manual.js'
 import { jsonRuns } from './manual-json.js'
 import { lookupRuns } from './manual-lookups.js'
+import { ruleRuns } from './manual-rules.js'
 import { button, htmlPage, loaded, pendingTurtle, textbox, useSite, visible } from './site.js'
 
 const site = useSite()
@@ -80,6 +81,7 @@ const isPartOf = path => code => {
 
 const RUNS = {
   ...lookupRuns(),
+  ...ruleRuns(site),
   ...jsonRuns({ site, open, inNode }),
   // These are the commands that run this test, and the demo that other tests start.
   'README 1': code =>

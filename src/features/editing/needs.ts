@@ -1,6 +1,6 @@
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { FieldState } from './field-state.js'
-import { branchNeeds } from './parts.js'
+import { branchNeeds, shapeLogic } from './parts.js'
 
 export interface Need {
   level: 'required' | 'recommended'
@@ -9,7 +9,8 @@ export interface Need {
 }
 
 /** How many values a field needs just now. */
-export const minCountOf = (field: FieldState): number => branchNeeds.ifLoaded?.minCountOf(field) ?? field.model.minCount
+export const minCountOf = (field: FieldState): number =>
+  shapeLogic.ifLoaded?.minCountOf(field) ?? branchNeeds.ifLoaded?.minCountOf(field) ?? field.model.minCount
 
 export function needOf(field: FieldState): Need | undefined {
   if (minCountOf(field)) return { level: 'required' }

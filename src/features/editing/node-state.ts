@@ -24,6 +24,7 @@ import { FieldState } from './field-state.js'
 import { Namer } from './identifiers.js'
 import { classesFor, classOptionsFor } from './new-records.js'
 import { NodeChoices } from './node-choices.js'
+import { shapeLogic } from './parts.js'
 import { isGiven, seed } from './presets.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
@@ -66,7 +67,7 @@ export class NodeState {
   private readonly isMadeHere: boolean
   private readonly states = new Map<string, FieldState>()
   private readonly owners = new Map<string, string>()
-  private readonly currentModel = computed(() => this.choices.model())
+  private readonly currentModel = computed(() => shapeLogic.ifLoaded?.modelOf(this) ?? this.choices.model())
   private readonly currentPresentation = computed(() => present(this))
 
   constructor(
@@ -100,7 +101,7 @@ export class NodeState {
     return this.currentTerm.value
   }
 
-  /** The model with the chosen branches merged in. */
+  /** The model with the chosen branches merged in, and as the shapes' conditions and targets have it. */
   get model(): NodeModel {
     return this.currentModel.value
   }

@@ -5,6 +5,7 @@ import type { Term } from '../../foundations/rdf/terms.js'
 import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { choosesFields, requirementRules } from '../../shacl/model/choices.js'
 import { UI } from '../../shacl/model/vocabulary.js'
+import { advanced, usesAdvanced } from '../../shacl/validation/advanced-part.js'
 import { linearPatterns, mayBacktrack } from '../../shacl/validation/constraints/patterns.js'
 
 export const branchNeeds = new LazyPart(() => import('./branch-needs.js'))
@@ -12,6 +13,7 @@ export const statementNotes = new LazyPart(() => import('./annotations.js'))
 export const alternatives = new LazyPart(() => import('./alternatives.js'))
 export const bringing = new LazyPart(() => import('./bringing.js'))
 export const ownAddress = new LazyPart(() => import('./own-address.js'))
+export const shapeLogic = new LazyPart(() => import('./shape-logic/index.js'))
 export const sharedKeys = new LazyPart(() => import('./shared-keys.js'))
 
 export async function loadPartsFor(shapes: Graph): Promise<void> {
@@ -27,6 +29,7 @@ export async function loadPartsFor(shapes: Graph): Promise<void> {
     ...(uses(sh.alternativePath) ? [alternatives] : []),
     ...(shapes.subjects(sh.pattern, null).some(isForRecords) ? [ownAddress] : []),
     ...(shapes.objects(null, sh.pattern).some(({ value }) => mayBacktrack(value)) ? [linearPatterns] : []),
+    ...(usesAdvanced(shapes) ? [advanced, shapeLogic] : []),
     ...(UI.role.some(uses) ? [sharedKeys] : []),
   ]
   await Promise.all(parts.map(part => part.load()))

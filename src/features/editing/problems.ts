@@ -4,12 +4,17 @@ import { includesTerm, isResource, sameTerm, termKey, type Quad, type Term } fro
 import { isPredicate, valuesAt } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
-import { publishResults, type ValidationReport, type ValidationResult } from '../../shacl/validation/report.js'
+import {
+  publisherFor,
+  reportFrom,
+  type ValidationReport,
+  type ValidationResult,
+} from '../../shacl/validation/report.js'
 import type { Result, Validator } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
 import type { FieldState } from './field-state.js'
 import type { NodeState } from './node-state.js'
-import { branchNeeds, bringing, ownAddress } from './parts.js'
+import { branchNeeds, bringing, ownAddress, shapeLogic } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 import { failsOwnShapes } from './validating.js'
@@ -33,6 +38,8 @@ const isEcho = ({ rule }: Result): boolean => ['node', 'and', 'memberShape'].inc
 
 /** A field of one branch has no say while the choice as a whole is met. */
 export function hasSay(node: NodeState, shape: Shape): boolean {
+  const applies = shapeLogic.ifLoaded?.applies(node, shape)
+  if (applies !== undefined) return applies
   if (node.model === node.baseModel || node.baseModel.fields.some(field => field.shapes.includes(shape))) return true
   const { validator } = node.session
   const isUnmet = (choice: { owner: Shape; list: Shape['term'] }): boolean =>
@@ -167,7 +174,9 @@ export function nodeProblems(node: NodeState): Problem[] {
         !choices.lacksClass(selected[index]) &&
         validator.verdict(term, selected[index]) !== Verdict.Conforms,
     )
-  const shapes = node.isInGraph ? model.shapes.filter(shape => baseModel.shapes.includes(shape)) : []
+  const isJudging = (shape: Shape): boolean =>
+    shapeLogic.ifLoaded?.applies(node, shape) ?? baseModel.shapes.includes(shape)
+  const shapes = node.isInGraph ? model.shapes.filter(isJudging) : []
   const asksForAddress = model.fields.some(field => field.isOwnAddress)
   const own = shapes
     .flatMap(shape => validator.ownResults(term, shape))
@@ -195,7 +204,7 @@ export function showsProblems(field: FieldState): boolean {
 /** `ignored` are constraint components whose results are left out, with the results that only they cause. */
 export function reportOf(session: Session, ignored: Term[] = []): ValidationReport {
   const { validator, labels, locale } = session
-  const found = session.validationTargets.flatMap(target => validator.results(...target))
+  const found = [...new Set(session.validationTargets.flatMap(target => validator.results(...target)))]
   const unparsed = session.rejectedRows.map(({ field: { node, model }, reading }): ValidationResult => ({
     focusNode: node.term,
     path: model.shapes[0].one(sh.path),
@@ -207,14 +216,14 @@ export function reportOf(session: Session, ignored: Term[] = []): ValidationRepo
     details: [],
   }))
   const results = [
-    ...publishResults([...new Set(found)], validator, result => describeResult(result, labels, locale)),
+    ...found.map(publisherFor(found, validator, result => describeResult(result, labels, locale))),
     ...unparsed,
   ]
   const counts = ({ sourceConstraintComponent, details }: ValidationResult): boolean =>
     !includesTerm(ignored, sourceConstraintComponent) && (!details.length || details.some(counts))
   const counted = results.filter(counts)
   const isOnlyWarned = ignored.length > 0 && counted.every(each => !each.severity.equals(sh.Violation))
-  return { conforms: !counted.length, valid: session.isValid || isOnlyWarned, results: counted }
+  return reportFrom(counted, session.isValid || isOnlyWarned, validator.shapes)
 }
 
 /** Commits what is being typed, and waits for all that the verdict depends on. */

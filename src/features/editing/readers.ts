@@ -23,7 +23,7 @@ function faultsOf({ validator, graph, knowledge }: Session, { variants }: ValueR
     values: [value],
     data: graph,
     knowledge,
-    deferred: () => [],
+    deferred: () => undefined,
     verdict: validator.verdict.bind(validator),
   }
   const faultsUnder = ({ shapes }: ValueRule): number => {

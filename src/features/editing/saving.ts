@@ -1,4 +1,5 @@
 import type { Changeset } from '../../foundations/graph/changeset.js'
+import { shapeLogic } from './parts.js'
 import type { Session } from './session.js'
 
 declare module '../../store/plugins.js' {
@@ -8,9 +9,10 @@ declare module '../../store/plugins.js' {
   }
 }
 
-/** Gives a promise only where the changes have effects, such as those of the updates that the shapes hold. */
+/** Gives a promise only where the changes have effects, as those of the shapes' updates and rules. */
 export function withEffects(session: Session, changes: Changeset): Promise<Changeset> | undefined {
-  return session.store.plugins.part('beforeSave')?.(session, changes)
+  const updating = session.store.plugins.part('beforeSave')?.(session, changes)
+  return shapeLogic.ifLoaded?.withDerived(session, updating ?? changes) ?? updating
 }
 
 /** Saves the changes with their effects. Without any, it is done before this returns. */

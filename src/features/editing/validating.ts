@@ -7,6 +7,7 @@ import { classesOf } from '../../shacl/shapes/classes.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import { fetcherOf } from '../server/plugin.js'
+import { shapeLogic } from './parts.js'
 import type { Session } from './session.js'
 
 const targetsByNode = new WeakMap<object, Map<string, [Term, Shape][]>>()
@@ -26,8 +27,9 @@ export function shapesToMeet(session: Session): [Term, Shape][] {
     return byLink.length ? [...new Set([...byClass, ...byLink])] : byClass
   }
   const nodes = reachable([subject, ...made], node => graph.objects(node, null).filter(isOurs))
+  const guards = shapeLogic.ifLoaded?.guardsIn(models.shapes) ?? []
   return nodes.flatMap((node, index) =>
-    (index ? shapesFor(node) : recordModel.roots).map((shape): [Term, Shape] => [node, shape]),
+    [...(index ? shapesFor(node) : recordModel.roots), ...guards].map((shape): [Term, Shape] => [node, shape]),
   )
 }
 

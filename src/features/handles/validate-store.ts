@@ -1,50 +1,83 @@
+import { Dataset } from '../../foundations/graph/dataset.js'
+import { union, type Graph } from '../../foundations/graph/graph.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
-import { distinct, type Term } from '../../foundations/rdf/terms.js'
+import { distinct, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { Pacer } from '../../foundations/util/pacing.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
-import { publishResults, type ValidationReport } from '../../shacl/validation/report.js'
-import { Validator } from '../../shacl/validation/validator.js'
+import type { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
+import { infer } from '../../shacl/validation/advanced/inference.js'
+import { plainFocusNodes, targetingsIn } from '../../shacl/validation/advanced/targets.js'
+import { entailmentsLeftOut } from '../../shacl/validation/advanced/entailment.js'
+import { tellOmissions } from '../../shacl/validation/omissions.js'
+import {
+  publisherFor,
+  reportFrom,
+  type ValidationReport,
+  type ValidationResult,
+} from '../../shacl/validation/report.js'
+import { compileShape } from '../../shacl/validation/rules.js'
+import { settled } from '../../shacl/validation/settling.js'
+import { Validator, type Result } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
 import type { Store } from '../../store/store.js'
 import { fetcherOf } from '../server/plugin.js'
 import { localeFor } from './record-handle.js'
 
-const TARGETS = [sh.targetClass, sh.targetNode, sh.targetSubjectsOf, sh.targetObjectsOf]
+const TARGETS = [sh.targetClass, sh.targetNode, sh.targetSubjectsOf, sh.targetObjectsOf, sh.target, sh.targetWhere]
+
+function shapesWithTargets(shapes: ShapesGraph, data: Graph): Shape[] {
+  const terms = [
+    ...TARGETS.flatMap(target => shapes.graph.subjects(target, null)),
+    ...shapes.graph.subjects(rdf.type, sh.PropertyShape),
+    ...data.objects(null, sh.shape),
+  ]
+  const others = terms.map(term => shapes.shape(term)).filter(shape => shape.isActive)
+  return [...new Set([...shapes.nodeShapes(), ...others])]
+}
+
+/** The new quads that the shapes' rules give for the store's data with its pending changes. */
+export async function inferInStore(store: Store): Promise<Quad[]> {
+  await store.loaded()
+  const run = async (): Promise<Quad[]> => (await infer(store.graph, store.definitions.shapes)).added
+  return fetcherOf(store)?.complete(run) ?? run()
+}
 
 /** The store's data with its pending changes, against every shape that has a target. */
 export async function validateStore(store: Store, language?: string): Promise<ValidationReport> {
   await store.loaded()
   const locale = await localeFor(store, language)
   const { shapes, models } = store.definitions
-  const { graph } = store
-  const validator = new Validator(graph, shapes.background, models.options.idProperty)
-  const stop = graph.subscribe(changes => validator.invalidate(changes))
-  const terms = [
-    ...TARGETS.flatMap(target => shapes.graph.subjects(target, null)),
-    ...shapes.graph.subjects(rdf.type, sh.PropertyShape),
-  ]
-  const targeting = new Set([
-    ...shapes.nodeShapes(),
-    ...distinct(terms)
-      .map(term => shapes.shape(term))
-      .filter(shape => shape.isActive),
-  ])
+  const asksForRules = shapes.graph.quads(null, sh.entailment, sh.Rules).length > 0
+  const data = asksForRules ? union(store.graph, new Dataset(await inferInStore(store))) : store.graph
+  const validator = new Validator(data, shapes.background, models.options.idProperty)
+  const pacer = new Pacer()
   // A server is not asked for all that it has, only for what the records that are here lead to.
-  const targets = store.source.quietly(() =>
-    [...targeting].flatMap(shape => shapes.focusNodes(graph, shape).map((focus): [Term, Shape] => [focus, shape])),
-  )
-  const checkAll = (): unknown => targets.map(target => validator.verdict(...target))
+  const judges = store.source.quietly(() => shapesWithTargets(shapes, data))
+
+  const focusNodesOf = async (shape: Shape): Promise<Term[]> => {
+    const finders = targetingsIn(shapes).flatMap(each => (each.shape === shape ? each.finder : []))
+    const [found] = await settled(validator, finders, finder => validator.selected(shape.term, finder), pacer)
+    const plain = store.source.quietly(() => plainFocusNodes(data, shape))
+    if (pacer.isDue) await pacer.pause()
+    return distinct(found ? [...plain, ...found] : plain)
+  }
+  const checkAll = async (targets: [Shape, Term[]][]): Promise<Result[]> => {
+    const found: Result[][] = []
+    for (const [shape, nodes] of targets)
+      found.push((await settled(validator, nodes, node => validator.results(node, shape), pacer)).flat())
+    return found.flat()
+  }
+
+  const stop = store.graph.subscribe(changes => validator.invalidate(changes))
   try {
-    const pacer = new Pacer()
-    for (const target of targets) {
-      validator.verdict(...target)
-      if (pacer.isDue) await pacer.pause()
-    }
-    await fetcherOf(store)?.complete(checkAll)
-    for (checkAll(); validator.isBusy; checkAll()) await validator.idle()
-    const found = targets.flatMap(target => validator.results(...target))
-    const results = publishResults(found, validator, result => describeResult(result, store.labels, locale))
-    return { conforms: !found.length, valid: !found.some(result => result.blocks), results }
+    const targets: [Shape, Term[]][] = []
+    for (const shape of judges) targets.push([shape, await focusNodesOf(shape)])
+    const found = await (fetcherOf(store)?.complete(() => checkAll(targets)) ?? checkAll(targets))
+    const publish = publisherFor(found, validator, result => describeResult(result, store.labels, locale))
+    const results: ValidationResult[] = await settled(validator, found, publish, pacer)
+    const involved = [...validator.shapes, ...entailmentsLeftOut(shapes, [sh.Rules])]
+    for (const shape of involved) tellOmissions(shape, compileShape(shape).faults)
+    return reportFrom(results, !found.some(result => result.blocks), involved)
   } finally {
     stop()
   }

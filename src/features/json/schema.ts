@@ -43,7 +43,7 @@ function limit(
   strictest: (...numbers: number[]) => number,
 ): number | undefined {
   const numbers = valuesOf(
-    shapes.filter(shape => shape.blocks),
+    shapes.filter(shape => shape.blocks && !shape.one(sh.condition)),
     predicate,
   ).flatMap(each => numberOf(each) ?? [])
   return numbers.length ? strictest(...numbers) : undefined

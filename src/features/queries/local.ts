@@ -1,7 +1,7 @@
 // Queries and updates on the graph in the page. They may come from strangers, so only the page can let one reach out.
-import { toAlgebra, toAst } from '@traqula/algebra-sparql-1-2'
+import { toAst } from '@traqula/algebra-sparql-1-2'
 import { Generator } from '@traqula/generator-sparql-1-2'
-import { Parser } from '@traqula/parser-sparql-1-2'
+import { instantiate, operationsIn, parseSparql, type Operation } from '../../foundations/graph/sparql-algebra.js'
 import { adding, type Changeset } from '../../foundations/graph/changeset.js'
 import { GraphView, type Graph } from '../../foundations/graph/graph.js'
 import { Overlay } from '../../foundations/graph/overlay.js'
@@ -16,7 +16,6 @@ import {
   freshLabel,
   includesTerm,
   isBlank,
-  isLiteral,
   isNamed,
   isTerm,
   mapTerms,
@@ -30,40 +29,6 @@ import { messageOf } from '../../foundations/util/errors.js'
 import { loadSources } from '../../store/sources/load.js'
 import type { Store } from '../../store/store.js'
 import { DEFAULT_GRAPH } from './shape-variables.js'
-
-/** The parts of SPARQL's algebra that are read here. */
-interface Operation {
-  type: string
-  input?: Operation
-  graph?: Term
-  name?: Term
-  silent?: boolean
-  updates?: Operation[]
-  delete?: Quad[]
-  insert?: Quad[]
-  where?: Operation
-  source?: Term
-  destination?: Term
-}
-
-const parser = new Parser()
-
-function parse(text: string): Operation {
-  try {
-    return toAlgebra(parser.parse(text), { quads: true, blankToVariable: true }) as Operation
-  } catch (cause) {
-    const [first, ...more] = messageOf(cause).trim().split('\n')
-    const found = more.findLast(line => line.startsWith('but found'))
-    throw new Error(`it is not valid SPARQL: ${first.slice(0, 200)}${found ? ` … ${found}` : ''}`, { cause })
-  }
-}
-
-/** Each operation in a tree, outermost first. Those inside a SERVICE are the other server's business. */
-function* operationsIn(node: unknown): Iterable<Operation> {
-  if (typeof node !== 'object' || !node || ('termType' in node && !('type' in node))) return
-  if ('type' in node) yield node as Operation
-  if ((node as Operation).type !== 'service') for (const child of Object.values(node)) yield* operationsIn(child)
-}
 
 function requireAllowed(store: Store, keyword: 'service' | 'load'): void {
   if (!store.allow.includes(keyword))
@@ -125,25 +90,15 @@ export async function selectLocally(
   query: string,
   signal?: AbortSignal,
 ): Promise<Solutions> {
-  const operation = parse(query)
+  const operation = parseSparql(query)
   if ([...operationsIn(operation)].some(each => each.type === 'load')) requireAllowed(store, 'load')
   await inlineServices(store, operation, signal)
   const { variables, rows } = await select(withNamedBlanks(graph, query), operation)
   return { variables, rows: rows.map(restored) }
 }
 
-/** A template's quads for one solution. One with an unbound variable, or a term out of place, is left out. */
-function instantiate(template: Quad[], row: Solution): Quad[] {
-  const stem = freshLabel()
-  const bound = (term: Term): Term | undefined => {
-    if (term.termType === 'Variable') return row[term.value]
-    return isBlank(term) ? blankNode(`${stem}_${term.value}`) : term
-  }
-  return template.flatMap(({ subject, predicate, object, graph }) => {
-    const [s, p, o, g] = [subject, predicate, object, graph].map(bound)
-    return s && !isLiteral(s) && isNamed(p) && o && g ? mapTerms(factory.fromQuad(quad(s, p, o, g)), toBlank) : []
-  })
-}
+const filled = (template: Quad[], row: Solution): Quad[] =>
+  instantiate(template, row, freshLabel()).map(each => mapTerms(each, toBlank))
 
 async function effectOf(store: Store, graph: Graph, update: Operation, text: string, into: Term): Promise<Changeset> {
   if (update.type === 'nop') return adding([])
@@ -166,17 +121,17 @@ async function effectOf(store: Store, graph: Graph, update: Operation, text: str
   const rows = update.where ? (await select(withNamedBlanks(graph, text), update.where)).rows : [{}]
   // All graphs are read as the default graph, so a triple without a graph is removed wherever it is.
   const removed = rows
-    .flatMap(row => instantiate(update.delete ?? [], row))
+    .flatMap(row => filled(update.delete ?? [], row))
     .flatMap(each => graph.quads(each.subject, each.predicate, each.object, each.graph.value ? each.graph : null))
   const added = rows
-    .flatMap(row => instantiate(update.insert ?? [], row))
+    .flatMap(row => filled(update.insert ?? [], row))
     .map(each => (each.graph.value ? each : quad(each.subject, each.predicate, each.object, into)))
   return { removed, added }
 }
 
 /** What an update would change in a graph, which stays as it is. New triples without a graph go into `into`. */
 export async function changesOfUpdate(store: Store, graph: Graph, text: string, into: Term): Promise<Changeset> {
-  const operation = parse(text)
+  const operation = parseSparql(text)
   // An endpoint's chosen graph is the default graph here.
   const chosen = store.definitions.config.endpoint_graph
   const unnamed = [DEFAULT_GRAPH, ...(chosen ? [store.definitions.resolve(chosen)] : [])]

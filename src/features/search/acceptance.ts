@@ -31,25 +31,29 @@ function isWaived({ name }: Rule, { path }: Shape, values: Term[], { isOutsider 
   return /^(class|minCount|qualifiedMinCount|xone)$/.test(name) || (name === 'hasValue' && !values.length)
 }
 
-function holds(rule: Rule, shape: Shape, focus: Term, values: Term[], trial: Trial): boolean {
-  if (isWaived(rule, shape, values, trial)) return true
-  const { graph } = trial
-  const inner = { graph, depth: trial.depth + 1, isOutsider: trial.isOutsider && rule.name !== 'not' }
-  const check: Check = {
+function checkOf(focus: Term, values: Term[], { graph, depth, isOutsider }: Trial): Check {
+  const inner = { graph, depth: depth + 1, isOutsider }
+  return {
     focus,
     values,
     data: graph,
     knowledge: graph,
-    deferred: () => [],
+    deferred: () => undefined,
     verdict: (node, other) => (meets(node, other, inner) ? Verdict.Conforms : Verdict.Fails),
   }
-  return !rule.test(check).length
+}
+
+function holds(rule: Rule, shape: Shape, focus: Term, values: Term[], trial: Trial): boolean {
+  if (isWaived(rule, shape, values, trial)) return true
+  return !rule.test(checkOf(focus, values, { ...trial, isOutsider: trial.isOutsider && rule.name !== 'not' })).length
 }
 
 function meets(focus: Term, shape: Shape, trial: Trial): boolean {
   if (!shape.blocks || !shape.judges || trial.depth > DEEPEST) return true
-  const { rules, properties } = compileShape(shape)
-  const values = shape.path ? valuesAt(trial.graph, focus, shape.path) : [focus]
+  const { rules, properties, select } = compileShape(shape)
+  const stored = shape.path ? valuesAt(trial.graph, focus, shape.path) : [focus]
+  const values = select ? select(checkOf(focus, stored, { ...trial, isOutsider: false })) : stored
+  if (!values) return true
   if (!rules.every(rule => holds(rule, shape, focus, values, trial))) return false
   return properties.every(property =>
     values.every(value => meets(value, property, { ...trial, depth: trial.depth + 1 })),
@@ -74,6 +78,7 @@ const meeting =
 function conditionsIn(shape: Shape, rule: ValueRule, seen: Set<Shape>): Condition[] {
   if (!shape.blocks || seen.has(shape)) return []
   seen.add(shape)
+  if (!shape.path && shape.one(sh.condition)) return [meeting(shape)]
   if (!shape.path && describesItsClass(shape, rule))
     return shape.properties.filter(({ path }) => isPredicate(path, skos.inScheme)).map(meeting)
   const own = compileShape(shape).rules.filter(({ name }) => ON_ONE_VALUE.test(name))

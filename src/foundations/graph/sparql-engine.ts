@@ -1,33 +1,34 @@
 // Large, so only ever imported lazily.
 import { QueryEngine } from '@comunica/query-sparql-rdfjs-lite'
-import { BindingsFactory } from '@comunica/utils-bindings-factory'
 import { xsd } from '../rdf/namespaces.js'
 import { factory, literal, type Quad, type Term } from '../rdf/terms.js'
 import type { Graph, Slot } from './graph.js'
 import type { Solutions } from './solutions.js'
 
 const engine = new QueryEngine()
-const bindingsFactory = new BindingsFactory(factory as never)
 
-function contextFor(graph: Graph, bound: Record<string, Term>) {
+/** SPARQL functions by their IRIs. */
+export type Functions = Record<string, (args: Term[]) => Promise<Term>>
+
+function contextFor(graph: Graph, functions: Functions) {
   const source = {
     match: (...pattern: Slot[]): Quad[] =>
-      graph.quads(...pattern.map(term => (term?.termType === 'Variable' ? null : term))),
+      graph.quads(...pattern.map(term => (!term || term.termType === 'Variable' ? null : ownTerm(term)))),
   }
+  const extensionFunctions = Object.entries(functions).map(([iri, call]) => [
+    iri,
+    async (args: Term[]) => engineTerm(await call(args.map(ownTerm))),
+  ])
   return {
     sources: [source as never] as [never],
     unionDefaultGraph: true,
-    initialBindings: bindingsFactory.fromRecord(bound),
+    extensionFunctions: Object.fromEntries(extensionFunctions),
   }
 }
 
 /** Runs a SELECT or an ASK, given as text or as algebra. It never changes the graph. */
-export async function select(
-  graph: Graph,
-  query: string | object,
-  bound: Record<string, Term> = {},
-): Promise<Solutions> {
-  const result = await engine.query(query as string, { ...contextFor(graph, bound), readOnly: true })
+export async function select(graph: Graph, query: string | object, functions: Functions = {}): Promise<Solutions> {
+  const result = await engine.query(query as string, { ...contextFor(graph, functions), readOnly: true })
   if (result.resultType === 'boolean') {
     return { variables: ['answer'], rows: (await result.execute()) ? [{ answer: literal('true', xsd.boolean) }] : [] }
   }
@@ -47,4 +48,9 @@ export async function select(
 /** Comunica puts the number of the source before each blank node's label. */
 function ownTerm(term: Term): Term {
   return term.termType === 'BlankNode' ? factory.blankNode(term.value.replace(/^bc_\d+_/, '')) : term
+}
+
+/** A term of the graph as a query must have it, to compare equal to what the engine finds there. */
+export function engineTerm(term: Term): Term {
+  return term.termType === 'BlankNode' ? factory.blankNode(`bc_0_${term.value}`) : term
 }

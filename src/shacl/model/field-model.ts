@@ -109,9 +109,10 @@ export class FieldModel {
     return !this.takesValues || saysTrue(this.shapes, ...UI.readOnly)
   }
 
-  /** A repeated path is only shown, unless it needs a value. Then one step of it can be given. */
+  /** A computed field is only shown. So is a repeated path, unless it needs a value. Then one step of it can be given. */
   get takesValues(): boolean {
     const { path } = this
+    if (valuesOf(this.shapes, sh.values).length) return false
     return isEditable(path) || (path.type === 'oneOrMore' && isEditable(path.path) && this.minCount > 0)
   }
 

@@ -96,19 +96,19 @@ export class Models {
   }
 
   /** `asFields` are property shapes that stand as a branch of an sh:or, without a node shape around them. */
-  of(roots: Shape[], asFields: Shape[] = []): NodeModel {
+  of(roots: Shape[], asFields: Shape[] = [], without: Shape[] = []): NodeModel {
     const unique = [...new Set(roots)]
-    const key = [unique, asFields]
+    const key = [unique, asFields, without]
       .map(shapes => shapes.map(shape => cached(this.ids, shape, () => this.shapeCount++)))
       .join('|')
-    return cached(this.built, key, () => new NodeModel(unique, this.options, asFields))
+    return cached(this.built, key, () => new NodeModel(unique, this.options, asFields, without))
   }
 
   /** A model with the chosen branches of its choices merged in. */
-  withBranches(model: NodeModel, branches: Shape[]): NodeModel {
-    if (!branches.length) return model
+  withBranches(model: NodeModel, branches: Shape[], without?: Shape[]): NodeModel {
+    if (!branches.length && !without) return model
     const asFields = model.fields.flatMap(field => field.shapes).filter(shape => model.roots.includes(shape))
-    return this.of([...model.roots, ...branches], [...asFields, ...branches.filter(branch => branch.path)])
+    return this.of([...model.roots, ...branches], [...asFields, ...branches.filter(branch => branch.path)], without)
   }
 
   /** A model with every field that one of its records may come to show. */

@@ -80,13 +80,18 @@ export class NodeModel {
   private key?: FieldModel | null
   private byPath?: Map<string, FieldModel[]>
 
-  /** A root is a node shape, or a property shape in `asFields` that stands for a field of its own. */
+  /**
+   * A root is a node shape, or a property shape in `asFields` that stands for a field of its own. The shapes
+   * in `without` do not apply just now.
+   */
   constructor(
     readonly roots: Shape[],
     options: ModelOptions,
     asFields: Shape[] = [],
+    without: Shape[] = [],
   ) {
-    const inherited = withInherited(roots.filter(shape => !shape.path))
+    const applies = (shape: Shape): boolean => !without.includes(shape)
+    const inherited = withInherited(roots.filter(shape => !shape.path)).filter(applies)
     // A property shape that has property shapes of its own lends only those.
     const holders = [...roots.filter(shape => shape.path && !asFields.includes(shape)), ...inherited]
     const properties = [...holders.flatMap(shape => shape.properties), ...propertiesIn(inherited), ...asFields]
@@ -96,7 +101,7 @@ export class NodeModel {
     const implied = this.requirements.flatMap(requirement =>
       requirementRules.ifLoaded!.fieldsFor(requirement, properties),
     )
-    const fields = mergeIntoFields([...properties, ...implied], options)
+    const fields = mergeIntoFields([...properties, ...implied].filter(applies), options)
     this.sections = arrange(fields)
     this.fields = this.sections.flatMap(section => (section instanceof FieldModel ? section : section.fields))
   }

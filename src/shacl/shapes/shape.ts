@@ -53,13 +53,16 @@ export class Shape {
 
   /** The property shapes that can be used: active and with a path. */
   get properties(): Shape[] {
-    this.usableProperties ??= this.linked(sh.property).filter(each => each.path && !each.wantsLiteralType)
+    this.usableProperties ??= this.linked(sh.property).filter(each => !each.unfitAsProperty)
     return this.usableProperties
   }
 
-  /** LinkML declares rdf:type a literal, which no typed record could ever satisfy. */
-  get wantsLiteralType(): boolean {
-    return isPredicate(this.path, rdf.type) && !!this.one(sh.nodeKind)?.equals(sh.Literal)
+  /** Why it cannot be used as a property shape. */
+  get unfitAsProperty(): string | undefined {
+    if (!this.path) return this.pathFault ?? 'it needs an sh:path'
+    // LinkML declares rdf:type a literal, which no typed record could ever satisfy.
+    const wantsLiteralType = isPredicate(this.path, rdf.type) && this.one(sh.nodeKind)?.equals(sh.Literal)
+    return wantsLiteralType ? 'the values of rdf:type are classes, never literals' : undefined
   }
 
   all(predicate: Term): readonly Term[] {

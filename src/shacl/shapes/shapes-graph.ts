@@ -85,6 +85,7 @@ export class ShapesGraph {
       graph.quads(null, target).flatMap(({ subject, object }) => (isUsed(object) ? subject : []))
     const others = this.active([
       ...graph.subjects(sh.targetNode, node),
+      ...data.objects(node, sh.shape),
       ...byPredicate(sh.targetSubjectsOf, predicate => data.quads(node, predicate).length > 0),
       ...byPredicate(sh.targetObjectsOf, predicate => data.quads(null, predicate, node).length > 0),
     ])

@@ -18,6 +18,11 @@ export interface Finding {
   /** A SPARQL constraint or component may bring its own messages and identity. */
   messages?: readonly Term[]
   component?: Term
+  severity?: Term
+  /** Set where the constraint could not be run just now. */
+  isUnchecked?: boolean
+  /** Whether it stops the record from being saved, where the shape's severity does not decide. */
+  blocks?: boolean
   /** The nodes and shapes whose results explain this one. */
   causes?: [node: Term, shape: Shape][]
   /** Set where the fault comes down to warnings in nested shapes, so it should not block saving. */
@@ -31,10 +36,9 @@ export interface Check {
   data: Graph
   /** The data with the class hierarchy and the enumeration members from the shapes and the ontology. */
   knowledge: Graph
-  /** Must be asked for the same pairs whatever it answers, so no constraint may stop at the first answer. */
   verdict(node: Term, shape: Shape): Verdict
-  /** The findings of an asynchronous job. They are the last known ones until the job has run again. */
-  deferred(key: object, run: (data: Graph) => Promise<Finding[]>): Finding[]
+  /** The last known answer of an asynchronous job. It runs again once something that it read has changed. */
+  deferred<Answer>(key: string, run: (data: Graph) => Promise<Answer>): Answer | undefined
 }
 
 export type Test = (check: Check) => Finding[]

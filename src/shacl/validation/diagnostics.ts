@@ -2,24 +2,9 @@ import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, isLiteral, isNamed, type Term } from '../../foundations/rdf/terms.js'
-import { nearestWord } from '../../foundations/util/spelling.js'
 import type { Shape } from '../shapes/shape.js'
 import type { ShapesGraph } from '../shapes/shapes-graph.js'
-import { compileShape, CONSTRAINT_NAMES } from './rules.js'
-
-const OTHER_TERMS = `path property name description order group defaultValue message severity deactivated flags
-  ignoredProperties qualifiedValueShape qualifiedValueShapesDisjoint targetClass targetNode targetSubjectsOf
-  targetObjectsOf inversePath alternativePath zeroOrMorePath oneOrMorePath zeroOrOnePath select ask prefixes declare
-  prefix namespace parameter optional validator nodeValidator propertyValidator labelTemplate shapesGraph
-  suggestedShapesGraph entailment resultAnnotation annotationProperty annotationValue annotationVarName construct
-  update condition returnType`.split(/\s+/)
-
-/** Real SHACL terms that have no effect here. */
-const UNSUPPORTED_TERMS =
-  `target rule values expression nodeByExpression reifierShape reificationRequired uniqueValuesFor
-  js targetWhere`.split(/\s+/)
-
-const KNOWN_TERMS = [...CONSTRAINT_NAMES, ...OTHER_TERMS]
+import { compileShape } from './rules.js'
 
 /** A fault in the shapes, for their author. */
 export interface ShapeFault {
@@ -28,23 +13,12 @@ export interface ShapeFault {
 }
 
 function* faultsOf(shape: Shape, isProperty: boolean, name: (term: Term) => string): Iterable<string> {
-  if (shape.pathFault) yield `it is ignored: ${shape.pathFault}`
-  else if (isProperty && !shape.path) yield 'it is ignored: a property shape needs an sh:path'
-  else if (shape.wantsLiteralType) yield 'it is ignored: the values of rdf:type are classes, never literals'
-  yield* compileShape(shape).faults
-  yield* unknownTerms(shape)
+  const unfit = isProperty ? shape.unfitAsProperty : shape.pathFault
+  if (unfit) yield `it is ignored: ${unfit}`
+  // A property shape that is ignored says so itself.
+  yield* compileShape(shape).faults.filter(fault => !fault.startsWith('a property shape'))
   yield* undefinedShapes(shape, name)
   yield* unfitValues(shape)
-}
-
-function* unknownTerms(shape: Shape): Iterable<string> {
-  for (const predicate of shape.parameters.keys()) {
-    const term = predicate.startsWith(sh[''].value) ? predicate.slice(sh[''].value.length) : undefined
-    if (term === undefined || KNOWN_TERMS.includes(term)) continue
-    const nearest = nearestWord(term, KNOWN_TERMS)
-    if (UNSUPPORTED_TERMS.includes(term)) yield `sh:${term} is not supported, and has no effect`
-    else yield `sh:${term} is not a SHACL term${nearest ? `. Did you mean sh:${nearest}?` : ''}`
-  }
 }
 
 function* undefinedShapes(shape: Shape, name: (term: Term) => string): Iterable<string> {

@@ -1,6 +1,9 @@
 import { sh } from '../../foundations/rdf/namespaces.js'
-import { isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { includesTerm, isNamed, type Term } from '../../foundations/rdf/terms.js'
 import { writePath, type Path } from '../shapes/path.js'
+import type { Shape } from '../shapes/shape.js'
+import { omissionsOf, type NotEvaluated } from './omissions.js'
+import { compileShape } from './rules.js'
 import type { Result, Validator } from './validator.js'
 
 /**
@@ -32,11 +35,25 @@ export interface ValidationResult {
  * const summary = (report: ValidationReport) => (report.valid ? 'Ready to save' : report.results[0].message)
  */
 export interface ValidationReport {
-  /** True where there is no result at all, as SHACL defines it. */
+  /** True where there is no result but for debugging, and no query was refused, as SHACL defines it. */
   conforms: boolean
   /** True where the record may be saved: warnings do not count. */
   valid: boolean
   results: ValidationResult[]
+  /** What the library could not run, or the shapes got wrong. Another validator may find more. */
+  notEvaluated: NotEvaluated[]
+}
+
+/** `shapes` are those that the results come from. */
+export function reportFrom(results: ValidationResult[], valid: boolean, shapes: Shape[]): ValidationReport {
+  const omissions = shapes.flatMap(shape => omissionsOf(shape, compileShape(shape).faults))
+  const isRemark = ({ severity }: ValidationResult): boolean => includesTerm([sh.Debug, sh.Trace], severity)
+  return {
+    conforms: results.every(isRemark) && !shapes.some(shape => compileShape(shape).hasFailed),
+    valid,
+    results,
+    notEvaluated: [...new Map(omissions.map(each => [each.message, each])).values()],
+  }
 }
 
 export function componentOf({ component, rule: { name } }: Result): Term {
@@ -49,12 +66,12 @@ export function resultPath({ predicate, shape }: Result): Path | undefined {
 
 const DEEPEST_DETAILS = 8
 
-/** Turns results into plain data. A result that several others lead to is detailed once, which also ends cycles. */
-export function publishResults(
+/** Turns each of the results into plain data. A result that several others lead to is detailed once, which also ends cycles. */
+export function publisherFor(
   results: Result[],
   validator: Validator,
   describe: (result: Result) => string,
-): ValidationResult[] {
+): (result: Result) => ValidationResult {
   const detailed = new Set(results)
   const publish = (result: Result, depth: number): ValidationResult => {
     const path = resultPath(result)
@@ -66,12 +83,12 @@ export function publishResults(
       path: result.predicate ?? result.shape.one(sh.path),
       pathText: path && writePath(path),
       value: result.value,
-      severity: result.shape.severity,
+      severity: result.severity ?? result.shape.severity,
       sourceShape: result.shape.term,
       sourceConstraintComponent: componentOf(result),
       message: describe(result),
       details: newCauses.map(each => publish(each, depth + 1)),
     }
   }
-  return results.map(result => publish(result, 0))
+  return result => publish(result, 0)
 }

@@ -1,33 +1,11 @@
-import { dash, sh } from '../../foundations/rdf/namespaces.js'
+import { sh } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { messageOf } from '../../foundations/util/errors.js'
 import type { Shape } from '../shapes/shape.js'
-import type { Constraint, Test } from './constraint.js'
-import { propertyConstraints } from './constraints/properties.js'
-import { shapeConstraints } from './constraints/shapes.js'
-import { customComponentTests, sparqlConstraint } from './constraints/sparql.js'
-import { stringConstraints } from './constraints/strings.js'
-import { valueConstraints } from './constraints/values.js'
-
-const BY_NAME = {
-  ...valueConstraints,
-  ...stringConstraints,
-  ...propertyConstraints,
-  ...shapeConstraints,
-  sparql: sparqlConstraint,
-}
-
-export const CONSTRAINT_NAMES = Object.keys(BY_NAME)
-
-const BY_PREDICATE = new Map<string, [name: string, constraint: Constraint]>([
-  ...Object.entries(BY_NAME).map(([name, constraint]): [string, [string, Constraint]] => [
-    sh[name].value,
-    [name, constraint],
-  ]),
-  [dash.singleLine.value, ['singleLine', stringConstraints.singleLine]],
-  [dash.rootClass.value, ['rootClass', valueConstraints.rootClass]],
-])
+import { advanced } from './advanced-part.js'
+import type { Check, Test } from './constraint.js'
+import { BY_PREDICATE } from './constraints/index.js'
 
 /** One constraint of a shape, ready to run. */
 export interface Rule {
@@ -37,11 +15,15 @@ export interface Rule {
   test: Test
 }
 
-interface CompiledShape {
+export interface CompiledShape {
   rules: Rule[]
   properties: Shape[]
-  /** Constraints that are left out because their parameter is unfit. Diagnostics tell the author. */
+  /** What is left out, in words for the shapes' author. A query adds to them once it is found not to run. */
   faults: string[]
+  /** Set with a fault that SHACL calls a failure, after which no data is known to conform. */
+  hasFailed?: boolean
+  /** The value nodes, where they are not just those at the path. Undefined where the shape does not apply. */
+  select?(check: Check): Term[] | undefined
 }
 
 const compiled = new WeakMap<Shape, CompiledShape>()
@@ -51,6 +33,10 @@ export function compileShape(shape: Shape): CompiledShape {
     const result: CompiledShape = { rules: [], properties: [], faults: [] }
     if (!shape.isActive) return result
     result.properties = shape.properties
+    for (const term of shape.all(sh.property)) {
+      const { unfitAsProperty } = shape.shapes.shape(term)
+      if (unfitAsProperty) result.faults.push(`a property shape is ignored: ${unfitAsProperty}`)
+    }
     for (const [predicate, parameters] of shape.parameters) {
       const [name, constraint] = BY_PREDICATE.get(predicate) ?? []
       if (!name || !constraint) continue
@@ -63,7 +49,6 @@ export function compileShape(shape: Shape): CompiledShape {
         }
       }
     }
-    result.rules.push(...customComponentTests(shape).map(test => ({ name: 'sparql', test })))
-    return result
+    return advanced.ifLoaded?.extend(shape, result) ?? result
   })
 }

@@ -10,7 +10,9 @@ import { visitStrongComponents } from '../../foundations/util/strong-components.
 import { isPredicate, valuesAt } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'
 import { Verdict, type Check, type Finding } from './constraint.js'
-import { DeferredJobs, type Job } from './deferred-jobs.js'
+import { advanced } from './advanced-part.js'
+import type { Jobs } from './advanced/jobs.js'
+import { tellOmissions } from './omissions.js'
 import { compileShape, type Rule } from './rules.js'
 
 export interface Result extends Finding {
@@ -30,7 +32,9 @@ class Unit {
   /** The units that asked for this one's verdict. */
   dependents = new Set<Unit>()
   revision?: Revision
-  jobs?: Map<object, Job>
+  /** Kept only for a shape that selects its own. */
+  values?: Term[]
+  isRefreshing = false
 
   constructor(
     readonly focus: Term,
@@ -65,8 +69,7 @@ function valueNodes(data: Graph, idProperty: Term | undefined, focus: Term, shap
 export class Validator {
   private readonly units = new Map<Shape, Map<string, Unit>>()
   private readonly reads = new ReadLog(() => new Set<Unit>())
-  private readonly jobs = new DeferredJobs()
-  private readonly unitsWithJobs = new Set<Unit>()
+  private jobs?: Jobs<Unit>
   private readonly loggedData: Graph
   private readonly knowledge: Graph
   /** Records that another form is still working on. Their own fields are judged there. */
@@ -86,13 +89,23 @@ export class Validator {
     this.knowledge = background ? union(this.loggedData, background) : this.loggedData
   }
 
-  /** Whether SPARQL constraints are still running, so that answers are provisional. */
+  /** Whether queries are still running, so that answers are provisional. */
   get isBusy(): boolean {
-    return this.jobs.isBusy
+    return !!this.jobs?.isBusy
   }
 
-  idle(): Promise<void> {
-    return this.jobs.idle()
+  /** The shapes that it has come across. */
+  get shapes(): Shape[] {
+    return [...this.units.keys()]
+  }
+
+  async idle(): Promise<void> {
+    await this.jobs?.idle()
+  }
+
+  /** The value nodes of a shape that computes them or has conditions. Undefined where it does not apply. */
+  selected(focus: Term, shape: Shape): Term[] | undefined {
+    return this.current(focus, shape).values
   }
 
   verdict(focus: Term, shape: Shape): Verdict {
@@ -115,8 +128,8 @@ export class Validator {
 
   /** To be called with every change of the data, or with nothing where anything may have changed. */
   invalidate(changes?: Changeset): void {
-    this.jobs.outdate()
-    markStale([...this.reads.take(changes).flatMap(readers => [...readers]), ...this.unitsWithJobs])
+    this.jobs?.invalidate(changes)
+    markStale(this.reads.take(changes).flatMap(readers => [...readers]))
   }
 
   private unit(focus: Term, shape: Shape): Unit {
@@ -143,6 +156,7 @@ export class Validator {
     const assumptions = new Map<Unit, Unit[]>()
     const discover = (unit: Unit): Unit[] => {
       const asked: Unit[] = []
+      unit.isRefreshing = true
       unit.verdict = this.evaluate(unit, other => {
         other.dependents.add(unit)
         if (!other.stale) return other.verdict
@@ -160,13 +174,21 @@ export class Validator {
       for (const unit of due) unit.verdict = Verdict.Conforms
       // In rounds, and only ever downwards, so the outcome does not depend on where the visit began.
       while (due.length) {
-        const verdicts = due.map(unit => this.evaluate(unit, other => other.verdict))
+        const verdicts = due.map(unit => this.evaluate(unit, other => this.askAgain(unit, other)))
         const worsened = due.filter((unit, index) => verdicts[index] > unit.verdict)
         for (let at = 0; at < due.length; at++) due[at].verdict = Math.max(due[at].verdict, verdicts[at])
         due = [...new Set(worsened.flatMap(unit => [...unit.dependents].filter(other => members.has(other))))]
       }
-      for (const unit of group) unit.stale = false
+      for (const unit of group) unit.stale = unit.isRefreshing = false
     })
+  }
+
+  /** With the true verdicts, an expression may take another way, and ask about a unit that was not found before. */
+  private askAgain(unit: Unit, other: Unit): Verdict {
+    other.dependents.add(unit)
+    if (other.stale && !other.isRefreshing) this.refresh(other)
+    this.running = unit
+    return other.verdict
   }
 
   private evaluate(unit: Unit, verdictOf: (other: Unit) => Verdict): Verdict {
@@ -174,34 +196,29 @@ export class Validator {
     const { focus, shape } = unit
     const isExempt = this.exempt.length > 0 && shape.path && includesTerm(this.exempt, focus)
     if (!shape.judges || isExempt) return Verdict.Conforms
-    const { rules, properties } = compileShape(shape)
+    const { rules, properties, select, faults } = compileShape(shape)
     const check: Check = {
       focus,
       values: valueNodes(this.loggedData, this.idProperty, focus, shape),
       data: this.loggedData,
       knowledge: this.knowledge,
       verdict: (node, other) => verdictOf(this.unit(node, other)),
-      deferred: (key, run) => this.deferred(unit, key, run),
+      deferred: (key, run) => {
+        this.jobs ??= new advanced.ifLoaded!.Jobs(this.data, markStale)
+        return this.jobs.answerFor(unit, key, run)
+      },
     }
-    unit.results = rules.flatMap(rule =>
-      rule.test(check).map(finding => ({ ...finding, focus, shape, rule, blocks: shape.blocks && !finding.mild })),
+    if (select) unit.values = select(check)
+    const applies = !select || unit.values
+    check.values = select ? (unit.values ?? []) : check.values
+    unit.results = (applies ? rules : []).flatMap(rule =>
+      rule.test(check).map(finding => ({ focus, shape, rule, blocks: shape.blocks && !finding.mild, ...finding })),
     )
+    tellOmissions(shape, faults)
     unit.properties = properties.flatMap(property => check.values.map(value => this.unit(value, property)))
     let verdict = unit.results.length ? Verdict.Warned : Verdict.Conforms
     if (unit.results.some(each => each.blocks)) verdict = Verdict.Fails
     for (const property of unit.properties) verdict = Math.max(verdict, verdictOf(property))
     return verdict
-  }
-
-  private deferred(unit: Unit, key: object, run: (data: Graph) => Promise<Finding[]>): Finding[] {
-    this.unitsWithJobs.add(unit)
-    unit.jobs ??= new Map()
-    const job = cached(unit.jobs, key, (): Job => ({ findings: [] }))
-    this.jobs.ensureCurrent(
-      job,
-      () => run(this.data),
-      () => markStale([unit]),
-    )
-    return job.findings
   }
 }

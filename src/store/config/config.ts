@@ -122,6 +122,10 @@ export interface Config {
    */
   known_terms?: boolean
   /**
+   * What a form does with the triples that the shapes' rules derive. The default is to show them and not store them.
+   */
+  derived_values?: 'show' | 'store' | 'hide'
+  /**
    * How fields are presented, by class, by shape or as default. Hints never change what is valid.
    */
   hints?: {

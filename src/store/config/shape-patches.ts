@@ -21,7 +21,7 @@ import { listQuads } from '../../shacl/model/models.js'
 import { withInherited } from '../../shacl/model/parts.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
-import { CONSTRAINT_NAMES } from '../../shacl/validation/rules.js'
+import { CONSTRAINTS } from '../../shacl/validation/constraints/index.js'
 import type { Config, PropertyGroup, ShapePatch } from './config.js'
 
 const TEXTS = [sh.name, sh.description, sh.message, sh.pattern, sh.flags, rdfs.label, rdfs.comment, skos.example]
@@ -137,7 +137,7 @@ class Patcher {
   /** A constraint that a shape inherits holds beside its own, so a patch here cannot loosen it. */
   private warnOfInherited(owner: Term, path: Term, patch: ShapePatch): void {
     const constraints = Object.keys(patch).filter(key =>
-      CONSTRAINT_NAMES.some(name => sh[name].equals(this.resolve(key))),
+      Object.keys(CONSTRAINTS).some(name => sh[name].equals(this.resolve(key))),
     )
     const short = ({ value }: Term): string => shrinkIri(value, this.prefixes) ?? value
     for (const parent of withInherited([new ShapesGraph(this.shapes).shape(owner)]).slice(1)) {

@@ -72,6 +72,7 @@ function patternAdvice(pattern: string, shape: Shape, locale: Locale): string {
 /** A result in plain words. The shape's own sh:message wins. */
 export function describeResult(result: Result, labels: Labels, locale: Locale): string {
   const { shape, value, messages } = result
+  if (result.isUnchecked) return locale.t('unchecked')
   const own = bestText(messages?.length ? messages : shape.all(sh.message), locale.languages)
   if (!own) return describeRule(result, labels, locale)
   return own.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
@@ -134,14 +135,17 @@ function describeRule({ shape, rule, value, predicate }: Result, labels: Labels,
       return locale.t(name, { value: bestText(names, locale.languages) ?? named() })
     }
     case 'class':
+    case 'uniqueValuesFor':
     case 'rootClass':
       return locale.t(name, { value: named() })
     case 'closed':
       return locale.t(name, { name: labels.name(predicate!, locale), value: labels.label(value!, locale) })
     case 'and':
     case 'memberShape':
+    case 'nodeByExpression':
       return locale.t('node')
     case 'sparql':
+    case 'expression':
       return locale.t('invalid')
     default:
       return locale.t(name as TextKey)

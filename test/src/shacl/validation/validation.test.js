@@ -8,7 +8,8 @@ import { SourceGraph } from '../../../../src/foundations/graph/editable-graph.ts
 import { rdf, rdfs, xsd } from '../../../../src/foundations/rdf/namespaces.ts'
 import { factory, literal, quad, termKey } from '../../../../src/foundations/rdf/terms.ts'
 import { ShapesGraph } from '../../../../src/shacl/shapes/shapes-graph.ts'
-import { DeferredJobs } from '../../../../src/shacl/validation/deferred-jobs.ts'
+import { advanced } from '../../../../src/shacl/validation/advanced-part.ts'
+import { Jobs } from '../../../../src/shacl/validation/advanced/jobs.ts'
 import { componentOf } from '../../../../src/shacl/validation/report.ts'
 import { Validator } from '../../../../src/shacl/validation/validator.ts'
 import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
@@ -36,13 +37,24 @@ const lines = results =>
     .sort()
 
 describe('validation after each edit', () => {
-  it('equals a full validation, with recursive and negated shapes too', () => {
-    const shapes = new ShapesGraph(
-      datasetOf(`ex:S sh:property [ sh:path ex:p ; sh:node ex:S ; sh:maxCount 2 ], [ sh:path ex:q ; sh:not ex:T ; sh:disjoint ex:n ],
-          [ sh:path ( ex:p [ sh:zeroOrMorePath ex:q ] ) ; sh:or ( [ sh:class ex:A ] [ sh:datatype xsd:string ] ex:T ) ] .
-        ex:T sh:property [ sh:path [ sh:inversePath ex:n ] ; sh:qualifiedValueShape ex:S ; sh:qualifiedMinCount 1 ],
-          [ sh:path ex:n ; sh:minLength 2 ; sh:severity sh:Warning ] .`),
-    )
+  const RECURSIVE = `ex:S sh:property [ sh:path ex:p ; sh:node ex:S ; sh:maxCount 2 ], [ sh:path ex:q ; sh:not ex:T ; sh:disjoint ex:n ],
+      [ sh:path ( ex:p [ sh:zeroOrMorePath ex:q ] ) ; sh:or ( [ sh:class ex:A ] [ sh:datatype xsd:string ] ex:T ) ] .
+    ex:T sh:property [ sh:path [ sh:inversePath ex:n ] ; sh:qualifiedValueShape ex:S ; sh:qualifiedMinCount 1 ],
+      [ sh:path ex:n ; sh:minLength 2 ; sh:severity sh:Warning ] .`
+  const CONDITIONAL = `ex:S sh:targetClass ex:A ; sh:uniqueValuesFor ex:n ; sh:property
+      [ sh:path ex:p ; sh:node ex:T ; sh:condition [ sh:class ex:A ] ],
+      [ sh:path ex:sum ; sh:maxCount 1 ; sh:node ex:T ; sh:values [ sh:if [ sh:exists [ sh:filterShape ex:T ] ] ;
+        sh:then [ sh:path ex:p ] ; sh:else [ sh:filterShape [ sh:not ex:T ] ; sh:nodes [ sh:path ex:q ] ] ] ] .
+    ex:T sh:condition [ sh:not [ sh:class ex:B ] ] ; sh:property [ sh:path ex:n ; sh:minCount 1 ] .`
+
+  it('equals a full validation, with recursive and negated shapes too', () => agreesAfterEdits(RECURSIVE))
+  it('equals a full validation, with conditions and computed values too', async () => {
+    await advanced.load()
+    agreesAfterEdits(CONDITIONAL)
+  })
+
+  function agreesAfterEdits(text) {
+    const shapes = new ShapesGraph(datasetOf(text))
     const edit = fc.oneof(triple, triple, typing, fc.constant(quad(ex.B, rdfs.subClassOf, ex.A)))
     const property = fc.property(
       fc.array(fc.tuple(edit, node, fc.boolean()), { minLength: 10, maxLength: 50 }),
@@ -60,21 +72,22 @@ describe('validation after each edit', () => {
       },
     )
     fc.assert(property, SEEDED)
-  })
+  }
 
   it('never lets a stale answer replace a newer one, in whatever order they come', async () => {
     const property = fc.asyncProperty(fc.scheduler(), fc.integer({ min: 2, max: 6 }), async (scheduler, edits) => {
-      const [jobs, job, seen] = [new DeferredJobs(), { findings: [] }, []]
+      const data = new SourceGraph()
+      const jobs = new Jobs(data, () => {})
+      data.subscribe(changes => jobs.invalidate(changes))
+      const count = () =>
+        jobs.answerFor('reader', 'count', graph => scheduler.schedule(Promise.resolve(graph.quads(ex.r).length)))
       for (let edit = 1; edit <= edits; edit++) {
-        jobs.outdate()
-        jobs.ensureCurrent(
-          job,
-          () => scheduler.schedule(Promise.resolve([edit])),
-          () => seen.push(job.findings[0]),
-        )
+        data.apply(adding([quad(ex.r, ex.p, literal(String(edit)))]))
+        count()
+        await scheduler.waitFor(scheduler.schedule(Promise.resolve()))
       }
       await scheduler.waitFor(jobs.idle())
-      assert.deepEqual(seen, [edits])
+      assert.equal(count(), edits)
     })
     await fc.assert(property, SEEDED)
   })
@@ -186,8 +199,13 @@ describe('a SPARQL constraint', () => {
     assert.deepEqual(await messages(session), [])
   })
 
-  it('fails the record where it cannot run', async () => {
-    assert.match((await messages(await withRule('SELECT nonsense', 'ex:r ex:code "A" .')))[0], /could not be checked/)
+  it('is left out where it cannot run, which the report says', async t => {
+    t.mock.method(console, 'warn', () => {})
+    const session = await withRule('SELECT nonsense', 'ex:r ex:code "A" .')
+    assert.deepEqual(await messages(session), [])
+    const { conforms, valid, notEvaluated } = reportOf(session)
+    assert.deepEqual([conforms, valid], [false, true])
+    assert.match(notEvaluated[0].message, /sh:sparql is ignored: it is not valid SPARQL/)
   })
 
   it('works as a declared component, on a blank node too', async () => {

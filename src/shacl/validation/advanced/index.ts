@@ -1,0 +1,2 @@
+export { extend } from './extend.js'
+export { Jobs } from './jobs.js'
