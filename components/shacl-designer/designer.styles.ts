@@ -149,7 +149,7 @@ export const styles = css`
     background: var(--_ground);
   }
   .fields > header {
-    padding-inline: 0.6em 0.3em;
+    padding-inline: 0.6em;
   }
   .forms {
     min-block-size: 2.1em;
@@ -385,6 +385,11 @@ export const styles = css`
     margin-block-start: 1.2em;
     padding-block-start: 1em;
     border-block-start: 1px solid var(--_line);
+  }
+  .impact:has(details) {
+    position: sticky;
+    inset-block-start: -0.6em;
+    z-index: 2;
   }
   .impact > .verdict {
     margin-block-end: 0.8em;

@@ -130,7 +130,6 @@ export class FieldsPane {
       html`<shacl-sl-tree-item
         data-key=${entry.key}
         data-drop=${over?.key === entry.key ? over.side : nothing}
-        aria-label=${entry.children ? entry.label : nothing}
         expanded
         ?data-chosen=${entry === selected}
         .selected=${live(entry === selected)}

@@ -1,8 +1,10 @@
 import { computed, signal } from '@preact/signals-core'
 import { css, html, nothing } from 'lit'
+import { DesignedField } from '../../src/features/designing/designed-field.js'
 import { flatten } from '../../src/features/designing/outline.js'
 import type { PreviewStore } from '../../src/features/designing/preview-store.js'
 import { TriedAnswers } from '../../src/features/designing/tried-answers.js'
+import type { FieldState } from '../../src/features/editing/field-state.js'
 import { includesTerm, isNamed, termKey, type Term } from '../../src/foundations/rdf/terms.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { FieldModel } from '../../src/shacl/model/field-model.js'
@@ -47,7 +49,7 @@ export class PreviewPane {
   private readonly verdict = signal('')
   private timer?: ReturnType<typeof setTimeout>
   private marked?: string
-  private readonly unfolded = new WeakSet<object>()
+  private unfolded?: FieldState
 
   constructor(
     private readonly desk: Desk,
@@ -95,7 +97,7 @@ export class PreviewPane {
     await form?.updateComplete
     if (!form?.shadowRoot) return
     addStyles(form.shadowRoot, [markStyles])
-    this.unfoldNested(form)
+    this.unfold(form)
     await rendered(form.shadowRoot)
     const { selected } = this.desk.bench
     const fields = [...form.shadowRoot.querySelectorAll<FieldElement>('shacl-form-field')]
@@ -108,16 +110,23 @@ export class PreviewPane {
     this.scrollTo(chosen.firstElementChild)
   }
 
-  /** An optional nested record shows only a button, and its designer wants to see its fields. */
-  private unfoldNested({ formView }: ShaclForm): void {
+  /**
+   * A long form builds only what is on screen, and shows a nested record folded or as a button. Its designer wants to
+   * see the field that they work on. That is arranged once for each choice, so that they can fold it again.
+   */
+  private unfold({ formView }: ShaclForm): void {
     const { shape, root, selected } = this.desk.bench
     const node = formView?.session.root
     const isWorkedOn = ({ key, rule }: FieldModel): boolean =>
-      rule.nestedShapes.some(each => (shape === root ? key === selected?.field?.key : each.term.equals(shape?.term)))
-    const holder = node?.model.fields.find(isWorkedOn)
-    const field = holder && node!.field(holder)
-    if (field?.canAdd && !field.rows.length && !this.unfolded.has(field)) field.offerRow()
-    if (field) this.unfolded.add(field)
+      shape === root ? key === selected?.field?.key : rule.nestedShapes.some(each => each.term.equals(shape?.term))
+    const model = node?.model.fields.find(isWorkedOn)
+    const field = model && node!.field(model)
+    if (!field || field === this.unfolded) return
+    this.unfolded = field
+    const isNested = new DesignedField(model).kind === 'nested'
+    if (isNested && field.canAdd && !field.rows.length) field.offerRow()
+    const inner = isNested ? field.rows[0]?.nested : undefined
+    formView!.revealed.value = new Set(inner ? [field, inner] : [field])
   }
 
   /** Only the preview scrolls. `scrollIntoView` would move the page too. */

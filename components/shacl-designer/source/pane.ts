@@ -6,6 +6,7 @@ import { completableTerms } from '../../../src/features/designing/source/terms.j
 import { Dataset } from '../../../src/foundations/graph/dataset.js'
 import { isNamed, type Quad, type Term } from '../../../src/foundations/rdf/terms.js'
 import { LazyPart } from '../../../src/foundations/util/lazy-part.js'
+import { advanced } from '../../../src/shacl/validation/advanced-part.js'
 import type { Store } from '../../../src/store/store.js'
 import { icon } from '../../ui/icons.js'
 import { GENERAL, type Desk } from '../desk.js'
@@ -71,7 +72,8 @@ export class SourcePane {
   /** To be called after each rendering in which it is on show. */
   async refresh(): Promise<void> {
     try {
-      const { TurtleEditor } = await codeMirror.load()
+      // The validator’s rarer parts are those that know a misspelt term.
+      const [{ TurtleEditor }] = await Promise.all([codeMirror.load(), advanced.load()])
       const parent = this.desk.host.renderRoot.querySelector('.editor')
       if (parent) this.editor ??= new TurtleEditor(parent, this.editorOptions())
       if (!this.timer && !this.unreadable.peek()) this.show(this.desk.design.text)

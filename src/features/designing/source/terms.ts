@@ -1,16 +1,16 @@
 // The terms that the source view completes.
 import { dash, rdf, rdfs, sh, xsd, type Namespace } from '../../../foundations/rdf/namespaces.js'
 import { isNamed } from '../../../foundations/rdf/terms.js'
-import { CONSTRAINT_NAMES } from '../../../shacl/validation/rules.js'
+import { BY_PREDICATE } from '../../../shacl/validation/constraints/index.js'
 import type { Workbench } from '../workbench.js'
 
 const USUAL: [Namespace, string][] = [
   [
     sh,
-    `${CONSTRAINT_NAMES.join(' ')} NodeShape PropertyShape PropertyGroup path property name description order group
+    `${Array.from(BY_PREDICATE.values(), ([name]) => name).join(' ')} NodeShape PropertyShape PropertyGroup path property name description order group
     defaultValue message severity Violation Warning Info deactivated flags ignoredProperties qualifiedValueShape
     targetClass targetNode targetSubjectsOf targetObjectsOf inversePath alternativePath zeroOrMorePath oneOrMorePath
-    zeroOrOnePath IRI BlankNode Literal BlankNodeOrIRI BlankNodeOrLiteral IRIOrLiteral select`,
+    zeroOrOnePath IRI BlankNode Literal BlankNodeOrIRI BlankNodeOrLiteral IRIOrLiteral sparql select values rule`,
   ],
   [xsd, 'string boolean integer decimal double nonNegativeInteger date dateTime time gYear gYearMonth duration anyURI'],
   [rdf, 'type langString HTML first rest nil'],

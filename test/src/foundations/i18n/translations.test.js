@@ -12,5 +12,11 @@ describe('a translation', () => {
   for (const [language, texts] of Object.entries({ de, fr, nl })) {
     it(`into ${language} has every text, with its placeholders`, () =>
       assert.deepEqual(placeholders(texts), placeholders({ ...en, ...elementTexts })))
+    it(`of the designer into ${language} has every text, with its placeholders`, async () => {
+      const [own, english] = await Promise.all(
+        [language, 'en'].map(tag => import(`../../../../src/foundations/i18n/designer/${tag}.ts`)),
+      )
+      assert.deepEqual(placeholders(own.texts), placeholders(english.texts))
+    })
   }
 })
