@@ -141,6 +141,20 @@ export const ShaclBrowser = createComponent({
   },
 })
 
+/** Lets someone who knows no SHACL design a form. The shapes are its data, and each edit is a changeset on them. */
+export const ShaclDesigner = createComponent({
+  react: React,
+  tagName: 'shacl-designer',
+  elementClass: elements.ShaclDesigner,
+  events: {
+    onChange: 'change' as EventName<CustomEvent>,
+    onPreview: 'preview' as EventName<CustomEvent>,
+    onRdfError: 'rdf-error' as EventName<CustomEvent>,
+    onRdfWarning: 'rdf-warning' as EventName<CustomEvent>,
+    onReady: 'ready' as EventName<CustomEvent>,
+  },
+})
+
 /** Shows one field of the `<shacl-form>` around it, where the page puts it. Once a field is placed, only placed ones show. */
 export const ShaclField = createComponent({
   react: React,
@@ -364,6 +378,27 @@ declare module 'react' {
           'of-class': elements.ShaclBrowser['ofClass']
           onnavigate: (event: CustomEvent) => void
           'onrdf-error': (event: CustomEvent) => void
+          onready: (event: CustomEvent) => void
+        }
+      >
+      'shacl-designer': Tag<
+        elements.ShaclDesigner,
+        | 'classes'
+        | 'config'
+        | 'data'
+        | 'hints'
+        | 'ignoreImports'
+        | 'namespace'
+        | 'output'
+        | 'shape'
+        | 'shapes'
+        | 'subject',
+        {
+          'ignore-imports': elements.ShaclDesigner['ignoreImports']
+          onchange: (event: CustomEvent) => void
+          onpreview: (event: CustomEvent) => void
+          'onrdf-error': (event: CustomEvent) => void
+          'onrdf-warning': (event: CustomEvent) => void
           onready: (event: CustomEvent) => void
         }
       >

@@ -30,7 +30,7 @@ export class DesignerView implements View, ReactiveController {
   design?: Design
   private readonly screen = signal<Screen | undefined>(undefined)
   private readonly failure = signal<unknown>(undefined)
-  private opened?: { contents: Contents; key: string }
+  private opened?: { sources: Contents; key: string }
   private openedShapes?: Contents['shapes']
   /** The properties as they were last read or written, to tell when the page has set one. */
   private agreed: Pick<ShaclDesigner, 'shape' | 'subject' | 'hints'> = {}
@@ -45,8 +45,7 @@ export class DesignerView implements View, ReactiveController {
     if (namespace && !isAbsoluteIri(namespace)) throw new Error(`namespace must be an IRI, not “${namespace}”`)
     store.loads.watch()
     const key = `${output} ${ignoreImports}`
-    if (this.opened?.contents !== store.contents || this.opened?.key !== key)
-      untracked(() => void this.open(store, key))
+    if (this.opened?.sources !== store.contents || this.opened?.key !== key) untracked(() => void this.open(store, key))
     if (this.failure.value) throw this.failure.value
     const screen = this.screen.value
     if (!screen) return STILL_LOADING
@@ -82,7 +81,7 @@ export class DesignerView implements View, ReactiveController {
   private async open(store: Store, key: string): Promise<void> {
     const { host } = this
     const contents = store.contents!
-    const turn = { contents, key }
+    const turn = { sources: contents, key }
     this.opened = turn
     this.screen.peek()?.sourcePane.takeTyped()
     this.screen.peek()?.sourcePane.close()

@@ -145,7 +145,7 @@ export class Screen {
       desk.bench.open(undefined)
       desk.isStarting.value = false
       desk.fault.value = undefined
-      desk.announcement.value = desk.t('opened', { name: file.name })
+      desk.announcement.value = desk.t('fileOpened', { name: file.name })
       this.fileName = file.name.replace(/(\.\w+)?$/, '.ttl')
     } catch (error) {
       desk.refuse(GENERAL, error)

@@ -141,6 +141,17 @@ export interface TagProps {
       onReady: (event: CustomEvent) => void
     }
   >
+  'shacl-designer': Props<
+    elements.ShaclDesigner,
+    'classes' | 'config' | 'data' | 'hints' | 'ignoreImports' | 'namespace' | 'output' | 'shape' | 'shapes' | 'subject',
+    {
+      onChange: (event: CustomEvent) => void
+      onPreview: (event: CustomEvent) => void
+      onRdfError: (event: CustomEvent) => void
+      onRdfWarning: (event: CustomEvent) => void
+      onReady: (event: CustomEvent) => void
+    }
+  >
   'shacl-field': Props<
     elements.ShaclField,
     'path',
@@ -239,6 +250,8 @@ declare module 'vue' {
     'record-page': Tag<elements.RecordPage, TagProps['record-page']>
     /** A whole data application: the classes, their records, one record, and the review of changes. */
     'shacl-browser': Tag<elements.ShaclBrowser, TagProps['shacl-browser']>
+    /** Lets someone who knows no SHACL design a form. The shapes are its data, and each edit is a changeset on them. */
+    'shacl-designer': Tag<elements.ShaclDesigner, TagProps['shacl-designer']>
     /** Shows one field of the `<shacl-form>` around it, where the page puts it. Once a field is placed, only placed ones show. */
     'shacl-field': Tag<elements.ShaclField, TagProps['shacl-field']>
     /** Shows the fields of the `<shacl-form>` around it that no `<shacl-field>` shows. It has the form's CSS parts for them. */

@@ -151,6 +151,18 @@ const RUNS = {
     assert.equal(await remark.getAttribute('aria-required'), 'true')
     assert.equal(await textbox(page, 'Title').getAttribute('aria-required'), 'false')
   },
+  async 'designer 1'(code) {
+    const page = await open(code)
+    await button(page, 'Add field').click()
+    await textbox(page, 'Label').fill('Page count')
+    assert.match(await page.evaluate('localStorage.shapes'), /sh:path \w+:pageCount/)
+  },
+  async 'designer 2'(code) {
+    const page = await open(code)
+    await page.getByRole('treeitem', { name: 'Note' }).click()
+    await textbox(page, 'Label').fill('Remark')
+    await visible(page, '{"note":{"label":"Remark"}}')
+  },
   async 'embedding 1'(code) {
     const contents = `${code}\nimport { createRoot } from 'react-dom/client'\ncreateRoot(document.querySelector('main')).render(<Editor record="ex:paper1" onValidity={valid => (document.title = valid)} />)`
     site.routes.set(

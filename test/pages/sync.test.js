@@ -74,7 +74,7 @@ it('the demo saves to its endpoint, where its pipe and its dashboard find it', a
   const demo = await startDemo(0)
   t.after(demo.close)
   const synced = await site.open(`${demo.origin}/sync.html`)
-  await visible(synced, '3 fetched')
+  await visible(synced, '51 fetched')
   const page = await site.open(`${demo.origin}/browser.html?record=id:okafor`)
   await button(page, 'Edit').click()
   await textbox(page, 'Given name').fill('Adaeze')

@@ -112,7 +112,7 @@ function patternTrial(desk: Desk, field: DesignedField): unknown {
   const { t } = desk
   const sample = sampleOf(desk)
   const fits = sample.value ? fitsPattern(field, sample.value) : undefined
-  const verdict = html`${icon(fits ? 'check' : 'alert')}${t(fits ? 'fits' : 'fitsNot')}`
+  const verdict = html`${icon(fits ? 'check' : 'alert')}${t(fits ? 'fitsPattern' : 'fitsNot')}`
   return html`<div class="setting inset">
     <label for="sample">${t('tryPattern')}</label>
     <input

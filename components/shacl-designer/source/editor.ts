@@ -10,7 +10,7 @@ import { turtle } from './turtle.js'
 
 export interface EditorOptions extends Vocabularies {
   label: string
-  isReadOnly: boolean
+  readOnly: boolean
   onInput(): void
   onLeave(): void
 }
@@ -56,7 +56,7 @@ export class TurtleEditor {
       }),
       keymap.of(defaultKeymap),
       EditorView.lineWrapping,
-      EditorState.readOnly.of(options.isReadOnly),
+      EditorState.readOnly.of(options.readOnly),
       EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
       EditorView.domEventHandlers({ blur: () => options.onLeave() }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {

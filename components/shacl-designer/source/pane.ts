@@ -142,7 +142,7 @@ export class SourcePane {
     const { bench, design, t } = this.desk
     return {
       label: t('turtle'),
-      isReadOnly: bench.writesHints,
+      readOnly: bench.writesHints,
       prefixes: () => design.prefixes,
       terms: () => completableTerms(bench),
       onLeave: () => this.takeTyped(),

@@ -4,7 +4,7 @@ import type { DesignerTextKey } from './en.js'
 export const texts: Record<DesignerTextKey, string> = {
   newForm: 'Neues Formular',
   openFile: 'Datei öffnen…',
-  opened: '{name} wurde geöffnet.',
+  fileOpened: '{name} wurde geöffnet.',
   download: 'Herunterladen',
   downloadHints: 'Hinweise herunterladen',
   undo: 'Letzte Änderung zurücknehmen',
@@ -141,7 +141,7 @@ export const texts: Record<DesignerTextKey, string> = {
   doiPattern: 'DOI',
   badPattern: 'Dieses Muster ist nicht lesbar: {cause}',
   tryPattern: 'Eine Antwort ausprobieren',
-  fits: 'Das passt zum Muster.',
+  fitsPattern: 'Das passt zum Muster.',
   fitsNot: 'Das passt nicht zum Muster.',
   defaultValue: 'Vorgegebene Antwort',
   noDefault: 'Keine',

@@ -3,7 +3,7 @@ export const texts = {
   // The bar
   newForm: 'New form',
   openFile: 'Open a file…',
-  opened: '{name} was opened.',
+  fileOpened: '{name} was opened.',
   download: 'Download',
   downloadHints: 'Download the hints',
   undo: 'Undo the last change',
@@ -145,7 +145,7 @@ export const texts = {
   doiPattern: 'DOI',
   badPattern: 'This pattern cannot be read: {cause}',
   tryPattern: 'Try an answer',
-  fits: 'This fits the pattern.',
+  fitsPattern: 'This fits the pattern.',
   fitsNot: 'This does not fit the pattern.',
   defaultValue: 'Default answer',
   noDefault: 'None',

@@ -4,7 +4,7 @@ import type { DesignerTextKey } from './en.js'
 export const texts: Record<DesignerTextKey, string> = {
   newForm: 'Nouveau formulaire',
   openFile: 'Ouvrir un fichier…',
-  opened: '{name} a été ouvert.',
+  fileOpened: '{name} a été ouvert.',
   download: 'Télécharger',
   downloadHints: 'Télécharger les indications',
   undo: 'Annuler la dernière modification',
@@ -141,7 +141,7 @@ export const texts: Record<DesignerTextKey, string> = {
   doiPattern: 'DOI',
   badPattern: 'Ce motif est illisible : {cause}',
   tryPattern: 'Essayer une réponse',
-  fits: 'Cela correspond au motif.',
+  fitsPattern: 'Cela correspond au motif.',
   fitsNot: 'Cela ne correspond pas au motif.',
   defaultValue: 'Réponse par défaut',
   noDefault: 'Aucune',

@@ -4,7 +4,7 @@ import type { DesignerTextKey } from './en.js'
 export const texts: Record<DesignerTextKey, string> = {
   newForm: 'Nieuw formulier',
   openFile: 'Bestand openen…',
-  opened: '{name} is geopend.',
+  fileOpened: '{name} is geopend.',
   download: 'Downloaden',
   downloadHints: 'Aanwijzingen downloaden',
   undo: 'Laatste wijziging ongedaan maken',
@@ -141,7 +141,7 @@ export const texts: Record<DesignerTextKey, string> = {
   doiPattern: 'DOI',
   badPattern: 'Dit patroon is niet leesbaar: {cause}',
   tryPattern: 'Probeer een antwoord',
-  fits: 'Dit past bij het patroon.',
+  fitsPattern: 'Dit past bij het patroon.',
   fitsNot: 'Dit past niet bij het patroon.',
   defaultValue: 'Standaardantwoord',
   noDefault: 'Geen',
