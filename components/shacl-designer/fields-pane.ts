@@ -60,6 +60,7 @@ export class FieldsPane {
       const label = isAmbiguous ? `${name} (${shrinkIri(term.value, design.prefixes) ?? term.value})` : name
       return { value: String(index), label }
     })
+    choices.sort((a, b) => a.label.localeCompare(b.label))
     const open = (event: Event): void => bench.open(nodeShapes[Number((event.target as HTMLSelectElement).value)].term)
     return html`<select class="control forms" aria-label=${t('form')} @change=${open}>
       ${options(choices, String(nodeShapes.indexOf(bench.shape!)))}

@@ -13,7 +13,10 @@ let designer = $('shacl-designer')
 let opened = {}
 /** The form in the preview, once there is one. */
 let form
-let [rememberTimer, statusTimer] = []
+/** Until then, and where the shapes cannot be read, the designer has none to give. */
+let hasOpened = false
+let rememberTimer
+let statusTimer
 
 function say(message) {
   $('#status').textContent = message
@@ -27,9 +30,7 @@ function currentState() {
     language: $('#language').value,
     format: $('[name=format]:checked').value,
   }
-  // While the designer loads, or where it has failed, it has no shapes to give.
-  if (designer.hasAttribute('loading') || !designer.shadowRoot.querySelector('[part=toolbar]'))
-    return { ...opened, ...choices }
+  if (!hasOpened) return { ...opened, ...choices }
   const { shape, subject, hints } = designer
   const record = form?.isConnected && form.dirty ? form.serialize() : undefined
   return { ...opened, ...choices, shapes: designer.serialize(), shape, subject, hints, record }
@@ -81,15 +82,19 @@ function show(state) {
   designer = next
   opened = state
   form = undefined
+  hasOpened = false
   showRecord()
 }
 
 function follow(element, record) {
+  // The controls in its bar and beside its preview say so through it too.
   element.addEventListener('change', rememberSoon)
-  element.addEventListener('preview', ({ detail }) => {
+  element.addEventListener('ready', () => (hasOpened = true))
+  element.addEventListener('preview', async ({ detail }) => {
     const isFirst = !form
     form = detail.form
     if (isFirst && record) form.value = record
+    await form.updateComplete
     showRecord()
     if (!isFirst) rememberSoon()
   })
@@ -139,14 +144,8 @@ $('#examples').addEventListener('change', ({ target }) => {
   goTo({ example: target.value })
   target.value = ''
 })
-$('#output').addEventListener('change', ({ target }) => {
-  designer.output = target.value
-  rememberSoon()
-})
-$('#language').addEventListener('change', ({ target }) => {
-  designer.lang = target.value
-  rememberSoon()
-})
+$('#output').addEventListener('change', ({ target }) => (designer.output = target.value))
+$('#language').addEventListener('change', ({ target }) => (designer.lang = target.value))
 $('#record').addEventListener('change', showRecord)
 $('#files').addEventListener('change', async ({ target }) => {
   if (target.files.length) await openFiles(target.files)

@@ -3,6 +3,7 @@ import { SourceGraph } from '../../foundations/graph/editable-graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, isBlank, isResource, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { maxBy } from '../../foundations/util/collections.js'
 import { FieldModel, firstTexts } from '../../shacl/model/field-model.js'
 import type { Group, NodeModel } from '../../shacl/model/node-model.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
@@ -25,7 +26,7 @@ export interface Form {
 /** One state of the shapes, read by the same models that a form uses. */
 export class ShapesReading {
   readonly labels: Labels
-  /** The node shapes. Those that a record can start with come first. */
+
   readonly nodeShapes: Shape[]
 
   constructor(
@@ -33,11 +34,17 @@ export class ShapesReading {
     readonly locale: Locale,
     private readonly namesFields: boolean,
   ) {
-    const { shapes, models } = definitions
+    const { shapes } = definitions
     const holders = distinct(shapes.graph.subjects(sh.property, null)).map(term => shapes.shape(term))
-    const all = [...models.startingShapes().top, ...shapes.nodeShapes(), ...holders]
+    const all = [...shapes.nodeShapes(), ...holders]
     this.nodeShapes = [...new Set(all)].filter(shape => shape.isActive && !shape.path)
     this.labels = new Labels({ definitions, warn: () => undefined }, new SourceGraph(new Dataset()))
+  }
+
+  /** The one to open first: the largest of those that are not only a part of another. */
+  get mainShape(): Shape | undefined {
+    const { top } = this.definitions.models.startingShapes()
+    return maxBy(top.length ? top : this.nodeShapes, shape => shape.properties.length)
   }
 
   /** The node shape that a term is, or that is for that class. */

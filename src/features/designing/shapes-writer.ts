@@ -191,7 +191,9 @@ export class ShapesWriter implements Writer {
     batch(() => {
       this.edit(edit => {
         edit.remove(edit.graph.quads(shape!.term))
-        for (const { terms } of flatten(outline).toReversed()) for (const term of terms) edit.dropIfUnused(term)
+        // Fields first, since they link to the groups. A group without fields belongs to no form.
+        const parts = flatten(outline).filter(entry => entry.children?.length !== 0)
+        for (const term of parts.toReversed().flatMap(entry => entry.terms)) edit.dropIfUnused(term)
       })
       this.bench.open(undefined)
     })

@@ -37,6 +37,7 @@ export class Workbench {
   private readonly usedLanguages = computed(() => this.findLanguages())
   private readonly currentLanguage = computed(() => this.chosenLanguage.value ?? this.usualLanguage())
   private readonly currentReading = computed(() => this.read())
+  private readonly currentRoot = computed(() => this.reading.find(this.chosenRoot.value) ?? this.reading.mainShape)
   private readonly currentForm = computed(() => this.shape && this.reading.formOf(this.shape))
   private readonly currentProperties = computed(() => offeredProperties(this.reading))
   private readonly currentClasses = computed(() => offeredClasses(this.reading))
@@ -60,7 +61,7 @@ export class Workbench {
   }
 
   get root(): Shape | undefined {
-    return this.reading.find(this.chosenRoot.value) ?? this.reading.nodeShapes[0]
+    return this.currentRoot.value
   }
 
   /** The node shape whose fields are listed. */
@@ -110,7 +111,11 @@ export class Workbench {
 
   select(key: string | undefined): void {
     this.design.endTyping()
-    this.chosenKey.value = key
+    batch(() => {
+      // Edits may make another form the main one, and must not open that.
+      if (key) this.chosenRoot.value = this.root?.term
+      this.chosenKey.value = key
+    })
   }
 
   open(root: Term | undefined, inner?: Term): void {
