@@ -15,10 +15,16 @@ const styles = css`
     flex-wrap: wrap;
     align-items: baseline;
     gap: 0 0.6em;
-    padding-block: 0.2em;
     overflow-wrap: anywhere;
   }
-  .derived.is-computed {
+  .derived.under-input {
+    padding-block: 0.3em 0.1em;
+  }
+  /* The field's own "Not set" would contradict it. */
+  .derived-values + .muted {
+    display: none;
+  }
+  .derived.for-input {
     padding-block: calc((var(--_height) - 1.4em) / 2);
   }
   .derived .mark {
@@ -28,10 +34,10 @@ const styles = css`
   }
 `
 
-function valueLine(view: FormView, rule: ValueRule, value: Term, mark: unknown, standsAlone: boolean): unknown {
-  view.addStyles(styles)
+function valueLine(view: FormView, rule: ValueRule, value: Term, mark: unknown, standsAlone = true): unknown {
   view.addStyles(viewStyles)
-  return html`<div class="derived ${standsAlone ? 'is-computed' : ''}" part="derived">
+  const place = standsAlone ? 'for-input' : 'under-input'
+  return html`<div class="derived ${view.options.readOnly ? '' : place}" part="derived">
     <span>${viewTerm(view.session, rule, value, view.locale)}</span>${mark}
   </div>`
 }
@@ -40,14 +46,15 @@ function valueLine(view: FormView, rule: ValueRule, value: Term, mark: unknown, 
 export function derivedValues(view: FormView, field: FieldState): unknown {
   const { locale, options } = view
   const isComputed = field.model.shapes.some(shape => shape.one(sh.values))
-  const standsAlone = !options.readOnly && field.isReadOnly
+  const standsAlone = field.isReadOnly
   const lines = derivedAt(field).map(({ value, kind }) => {
     const name = kind === 'ifLeftEmpty' && options.readOnly ? 'computed' : kind
     return valueLine(view, field.model.rule, value, html`<span class="mark">${locale.t(name)}</span>`, standsAlone)
   })
   if (!lines.length && !isComputed) return nothing
+  view.addStyles(styles)
   const isUnknown = !lines.length && !field.entries.length
-  return html`<div aria-live="polite">
+  return html`<div class="derived-values" aria-live="polite">
     ${isUnknown ? html`<span class="plain-value muted">${locale.t('notKnownYet')}</span>` : lines}
   </div>`
 }
@@ -57,12 +64,13 @@ export function derivedGroup(view: FormView, node: NodeState): unknown {
   const { session, locale } = view
   const properties = derivedBeside(node).filter(({ values }) => !values.every(isBlank))
   if (!properties.length) return nothing
+  view.addStyles(styles)
   const title = locale.t('derivedTitle')
   const fields = properties.map(({ predicate, values }) => {
     const name = session.labels.name(predicate, locale)
     const lines = values
       .filter(value => !isBlank(value))
-      .map(value => valueLine(view, session.models.anyValue, value, nothing, !view.options.readOnly))
+      .map(value => valueLine(view, session.models.anyValue, value, nothing))
     return html`<div class="field" part="field" role="group" aria-label=${name}>
       <div class="label" part="label"><span dir="auto">${name}</span></div>
       <div class="values">${lines}</div>
