@@ -48,6 +48,15 @@ function conventionOf(text: string, type: Datatype): string | undefined {
   return american && ((last === '.') !== isRepeated ? AMERICAN : CONTINENTAL)
 }
 
+/** As a spreadsheet shows 1250.5 in a narrow column. One that would need zeros at its end may have lost digits. */
+function withoutExponent(text: string): string | undefined {
+  const [, sign, whole, fraction = '', exponent] = /^([+-]?)(\d)(?:[.,](\d+))?e([+-]?\d{1,3})$/i.exec(text) ?? []
+  const places = fraction.length - Number(exponent)
+  if (!exponent || places < 0) return undefined
+  const digits = (whole + fraction).padStart(places + 1, '0')
+  return sign + (places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits)
+}
+
 export class Column {
   private readonly type: Datatype
   private readonly conventions = new Set<string>()
@@ -92,6 +101,8 @@ export class Column {
     // A number in JSON has one reading, but in a text a dot may stand between thousands.
     const mayBeGrouped = typeof value === 'string' && isNumeric(type) && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text)
     if (type.isValid(text) && !mayBeGrouped) return text
+    const spelledOut = isNumeric(type) && withoutExponent(text)
+    if (spelledOut && type.isValid(spelledOut)) return spelledOut
 
     const evident = conventions.size === 1 ? [...conventions][0] : undefined
     const locale = typeof value === 'string' ? (this.options.locale ?? evident) : AMERICAN

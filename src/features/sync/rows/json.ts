@@ -47,7 +47,8 @@ function readLines(pipe: Pipe, text: string): Table {
 export function readJson(pipe: Pipe, text: string, name: string, type: string): Page {
   const { rows: path } = pipe.parameters
   const saysLines = /ndjson|jsonl|json-?lines/.test(type) || /\.(jsonl|ndjson)(\?|$)/.test(name)
-  if (saysLines || JSON_LINES.test(text)) return readLines(pipe, text)
+  const isList = /^\s*\[/.test(text)
+  if ((saysLines && !isList) || JSON_LINES.test(text)) return readLines(pipe, text)
   const body = parse(pipe, text)
   const rows = path ? valueAt(body, path) : body
   if (Array.isArray(rows) && rows.every(isRecord)) return { rows, body }

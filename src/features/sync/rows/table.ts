@@ -40,7 +40,9 @@ function fieldsUnder(header: string[], fields: string[]): string[] {
   return names
 }
 
-export function readTable(text: string, fields: string[]): Table {
+export function readTable(saved: string, fields: string[]): Table {
+  // The parser takes one kind of line end for the whole file, and files that were pasted together have several.
+  const text = saved.replace(/\r\n?/g, '\n')
   const { delimiter, line } = findHeader(text, fields)
   const { data, errors } = Papa.parse<string[]>(text, { delimiter })
   // From a stray quotation mark on, nothing says where the rows end.

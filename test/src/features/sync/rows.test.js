@@ -32,6 +32,8 @@ describe('a table', () => {
   const VARIANTS = {
     'as it should be': CLEAN,
     'with a BOM and CRLF': `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`,
+    'with mixed line ends': CLEAN.replace('\n', '\r\n'),
+    'with an exponent': CLEAN.replace('1200.5', '1.2005E+03'),
     'in UTF-16': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
     'in Windows-1252': Buffer.from(CLEAN.replace('€', '\x80'), 'latin1'),
     'with tabs': 'id\tfull_name\tpay\tsince\n1\tZoë, €\t1200.5\t2024-02-01\n2\tBo\t12000\t2024-03-25',
@@ -51,6 +53,9 @@ describe('a table', () => {
       )
     })
   }
+
+  it('refuses a number whose exponent may stand for lost digits', async () =>
+    assert.rejects((await fed({ dtypes }, 'csv')).feed('id,pay\n9.78316E+12,1'), /9.78316E\+12.*column “id”/))
 
   it('names the column and both readings where it leaves a doubt, which a locale settles', async () => {
     const content = 'id;pay;since\n1;12.000;\n2;;01/02/2024\n3;5;'
