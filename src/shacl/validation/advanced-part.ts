@@ -11,7 +11,7 @@ export const advanced = new LazyPart(
 )
 
 const PLAIN_TERM =
-  /#(path|\w+Path|property|name|description|order|group|defaultValue|message|severity|deactivated|flags|ignoredProperties|qualified\w+|target(Class|Node|\w+sOf)|declare|prefix|namespace)$/
+  /#(path|\w+Path|property|name|description|order|group|defaultValue|message|severity|deactivated|flags|ignoredProperties|qualified\w+|target(Class|Node|\w+sOf)|shape|declare|prefix|namespace)$/
 
 /** Any other SHACL term counts, so that a misspelt one is reported. */
 export function usesAdvanced(shapes: Graph): boolean {

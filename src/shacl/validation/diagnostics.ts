@@ -36,6 +36,7 @@ function* unfitValues(shape: Shape): Iterable<string> {
   for (const parameter of ['in', 'or', 'xone', 'and', 'languageIn', 'ignoredProperties']) {
     if (shape.all(sh[parameter]).some(head => !graph.list(head))) yield `sh:${parameter} needs a list, written ( … )`
   }
+  if (shape.one(sh.shape)) yield 'sh:shape is no constraint, and has no effect here. Did you mean sh:node?'
   if (isLiteral(shape.one(sh.group))) yield 'sh:group is a text. It should name an sh:PropertyGroup'
   if (shape.one(sh.order) && shape.number(sh.order) === undefined) yield 'sh:order is not a number'
   if ((shape.number(sh.minCount) ?? -Infinity) > (shape.number(sh.maxCount) ?? Infinity))
