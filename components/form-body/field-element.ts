@@ -10,7 +10,7 @@ import { rendered } from '../base/rendered.js'
 import { WatchingElement } from '../base/watching-element.js'
 import { fieldPart } from '../ui/field-parts.js'
 import { lazyList } from './chunk.js'
-import { derivedPart } from './derived-part.js'
+import { derivedValues } from './derived-part.js'
 import { addIcon, fieldButtons } from './field-buttons.js'
 import { focusInside, type FormView } from './form-view.js'
 import { renderHelp } from './help.js'
@@ -44,7 +44,7 @@ export class FieldElement extends WatchingElement {
     const report = this.control?.(facts) ?? this.renderReport(name)
     const hasButtons = !readOnly && !report && !standsFor
     const values = html`<div class="values">
-      ${report ?? this.renderValues(rows, facts)}${derivedPart()?.derivedValues(view, field)}${hasButtons ? fieldButtons(view, field, name) : nothing}
+      ${report ?? this.renderValues(rows, facts)}${derivedValues(view, field)}${hasButtons ? fieldButtons(view, field, name) : nothing}
       <div id="${id}-messages" aria-live="polite">${problemMessages(facts.problems)}</div>
       ${renderHelp(view, facts.help, `${id}-help`)}
     </div>`

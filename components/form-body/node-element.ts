@@ -16,7 +16,7 @@ import { fieldPart } from '../ui/field-parts.js'
 import { icon } from '../ui/icons.js'
 import { lazyList } from './chunk.js'
 import type { FormView } from './form-view.js'
-import { derivedPart } from './derived-part.js'
+import { derivedGroup } from './derived-part.js'
 import { renderHelp } from './help.js'
 import { problemMessages } from './messages.js'
 import { sortFields, type SortedFields } from './optional-fields.js'
@@ -95,7 +95,7 @@ export class NodeElement extends WatchingElement {
       tabs.length ? this.renderTabs(tabs) : nothing,
       asks && !title ? this.renderQuestions() : nothing,
       tabs.length ? inPanel() : runs,
-      this.onlyGroup ? nothing : derivedPart()?.derivedGroup(view, node),
+      this.onlyGroup ? nothing : derivedGroup(view, node),
       problems.length ? html`<div role="alert">${problemMessages(problems)}</div>` : nothing,
       isEmpty ? html`<p class="muted">${view.locale.t('nothingToShow')}</p>` : nothing,
       isLong ? fieldsBar.current?.optionalFieldsBar(view, node, waiting) : nothing,

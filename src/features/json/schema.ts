@@ -2,12 +2,12 @@
 import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { sh, xsd } from '../../foundations/rdf/namespaces.js'
-import { isLiteral, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { isBlank, isLiteral, isNamed, type Term } from '../../foundations/rdf/terms.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
-import { numberOf } from '../../shacl/shapes/shape.js'
+import { numberOf, type Shape } from '../../shacl/shapes/shape.js'
 import { modelName } from '../../store/definitions/names.js'
 import type { Store } from '../../store/store.js'
 import { FieldState } from '../editing/field-state.js'
@@ -43,7 +43,7 @@ function limit(
   strictest: (...numbers: number[]) => number,
 ): number | undefined {
   const numbers = valuesOf(
-    shapes.filter(shape => shape.blocks && !shape.one(sh.condition)),
+    shapes.filter(shape => shape.blocks),
     predicate,
   ).flatMap(each => numberOf(each) ?? [])
   return numbers.length ? strictest(...numbers) : undefined
@@ -98,9 +98,18 @@ function mayHaveLanguage(rule: ValueRule): boolean {
   return takesLiterals(rule) && allowsLanguage(rule)
 }
 
-/** An empty list is a value for sh:minCount, and yet is left out of the JSON. */
-function leastValues({ isList, shapes, minCount }: FieldModel): number {
-  return isList ? (limit({ shapes }, sh.minListLength, Math.max) ?? 0) : minCount
+const isComputed = (shape: Shape): boolean => !!shape.one(sh.values) || shape.all(sh.defaultValue).some(isBlank)
+
+const isConditional = ({ term, shapes }: Shape): boolean =>
+  [term, ...shapes.graph.subjects(sh.property, term)].some(each => shapes.graph.object(each, sh.condition))
+
+/** Which of its shapes apply depends on the other values. */
+const hasRivalShapes = ({ shapes }: FieldModel): boolean => shapes.length > 1 && shapes.some(isConditional)
+
+/** An empty list is a value for sh:minCount, and yet is left out of the JSON. So is a computed value. */
+function leastValues(field: FieldModel): number {
+  const shapes = field.shapes.filter(shape => !isConditional(shape) && !isComputed(shape))
+  return field.isList ? (limit({ shapes }, sh.minListLength, Math.max) ?? 0) : field.minCountBy(shapes)
 }
 
 class SchemaWriter {
@@ -124,7 +133,10 @@ class SchemaWriter {
       // With a title, a generator would make a named type of every field.
       const texts = [node.presentation.label(field, locale), node.presentation.help(field, locale)]
       const description = texts.filter(Boolean).join(': ')
-      return [name, { description, readOnly: field.isReadOnly || undefined, ...anyOf(inEachBranch) }]
+      return [
+        name,
+        { description, readOnly: field.isReadOnly || undefined, ...(hasRivalShapes(field) ? {} : anyOf(inEachBranch)) },
+      ]
     })
     return {
       title: modelName(model, labels, locale) || undefined,

@@ -87,6 +87,14 @@ export class Reading {
     const quads = rows ? this.mapper!.map(rows, chunk) : await this.quadsOf(records as Quad[] | string)
     // The rows about one subject may lie on both sides of a page's end.
     const plan = this.pipe.holdings.planUpsert(quads, rows && this.seen)
+    this.note(chunk, plan)
+    const lostFields = rows && dropsProperty(plan, quads) ? this.mapper!.absentFrom(chunk.table ?? rows) : []
+    const size = rows?.length ?? plan.counts.fetched
+    this.size += size
+    return { ...plan, chunk, lostFields, size }
+  }
+
+  private note(chunk: Chunk, plan: Plan): void {
     for (const id of plan.seen) {
       this.seen.add(id)
       this.order.push(id)
@@ -95,10 +103,6 @@ export class Reading {
     this.latest = latestOf(this.latest, plan.latest)
     this.hasTurnedPages ||= chunk.cursor !== undefined
     this.isUnchanged ||= !!chunk.isUnchanged
-    const lostFields = rows && dropsProperty(plan, quads) ? this.mapper!.absentFrom(chunk.table ?? rows) : []
-    const size = rows?.length ?? plan.counts.fetched
-    this.size += size
-    return { ...plan, chunk, lostFields, size }
   }
 
   private async *chunks(request: FetchRequest): AsyncGenerator<Chunk> {

@@ -137,9 +137,9 @@ export class Run {
   }
 
   private async syncByFetching(request: FetchRequest, { time, version, run }: Position): Promise<void> {
-    const { pipe, connector } = this
+    const { connector } = this
     // Fixed before the first chunk, so that what changes during a long or interrupted run is fetched by the next.
-    const target = run ? run.time : pipe.holdings.timeProperty && (await connector.span?.(pipe, request))?.[1]
+    const target = run ? run.time : await this.latestAtSource(request)
     const newVersion = await this.applyChunks(request, { time, version }, target)
     const coversAll = (connector.isComplete || !this.narrows) && !request.begin
     // A record that was passed over would be deleted, or never asked for again.
@@ -152,6 +152,11 @@ export class Run {
     const latest = this.reading === first ? (target ?? first.latest) : steady.latest
     await this.delete(isWhole ? this.unseen() : [], { time: notAfterNow(latestOf(time, latest)), version: newVersion })
     this.isWhole = isWhole
+  }
+
+  private async latestAtSource(request: FetchRequest): Promise<string | undefined> {
+    const { pipe, connector } = this
+    return pipe.holdings.timeProperty && (await connector.span?.(pipe, request))?.[1]
   }
 
   /** Applies each chunk with the place to go on from after it. Returns the version that the source is at. */

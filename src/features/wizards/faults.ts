@@ -7,6 +7,7 @@ import { resultPath } from '../../shacl/validation/report.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
 import { Validator, type Result } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
+import { shapeLogic } from '../editing/parts.js'
 import type { ServerProblem, Session } from '../editing/session.js'
 
 const keyOf = ({ focus, shape, rule, value }: Result): string =>
@@ -15,10 +16,13 @@ const keyOf = ({ focus, shape, rule, value }: Result): string =>
 async function faultsIn(graph: Graph, records: Term[], { store }: Session): Promise<Result[]> {
   const { shapes, models } = store.definitions
   const validator = new Validator(graph, shapes.background, models.options.idProperty)
+  const guards = shapeLogic.ifLoaded?.guardsIn(shapes) ?? []
   const check = (): Result[] =>
     records
       .filter(record => graph.describes(record))
-      .flatMap(record => models.forRecord(graph, record).roots.flatMap(shape => validator.results(record, shape)))
+      .flatMap(record =>
+        [...models.forRecord(graph, record).roots, ...guards].flatMap(shape => validator.results(record, shape)),
+      )
   for (check(); validator.isBusy; check()) await validator.idle()
   return check().filter(result => result.blocks)
 }

@@ -179,7 +179,10 @@ export class Validator {
         for (let at = 0; at < due.length; at++) due[at].verdict = Math.max(due[at].verdict, verdicts[at])
         due = [...new Set(worsened.flatMap(unit => [...unit.dependents].filter(other => members.has(other))))]
       }
-      for (const unit of group) unit.stale = unit.isRefreshing = false
+      for (const unit of group) {
+        unit.stale = false
+        unit.isRefreshing = false
+      }
     })
   }
 

@@ -29,6 +29,12 @@ function* chunksOf({ rows, rowNumbers, unreadable, cursor }: Turned, isPartial =
   }
 }
 
+function mayHaveMore(pipe: Pipe, page: Fetched, limit: number): boolean {
+  const { length } = page.rows
+  const total = totalOf(page)
+  return total ? length < total : mentions(pipe, 'limit') && length >= limit
+}
+
 async function* chunksAt(
   pipe: Pipe,
   request: FetchRequest,
@@ -45,10 +51,7 @@ async function* chunksAt(
   let isPaged = cursor !== undefined
   for await (const page of pages) {
     isPaged ||= page.cursor !== undefined
-    const { length } = page.rows
-    const mayHaveMore =
-      length < (totalOf(page) ?? 0) || (mentions(pipe, 'limit') && length >= (totalOf(page) ? Infinity : limit))
-    yield* chunksOf(page, !isPaged && mayHaveMore)
+    yield* chunksOf(page, !isPaged && mayHaveMore(pipe, page, limit))
     if (request.limit) return
   }
 }

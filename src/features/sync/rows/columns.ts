@@ -93,7 +93,7 @@ export class Column {
   }
 
   private lexicalOf(value: Value): string {
-    const { type, conventions } = this
+    const { type } = this
     const text =
       typeof value === 'number' && !this.datatype.equals(xsd.double)
         ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
@@ -102,10 +102,13 @@ export class Column {
     const mayBeGrouped = typeof value === 'string' && isNumeric(type) && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text)
     if (type.isValid(text) && !mayBeGrouped) return text
     const spelledOut = isNumeric(type) && withoutExponent(text)
-    if (spelledOut && type.isValid(spelledOut)) return spelledOut
+    return spelledOut && type.isValid(spelledOut) ? spelledOut : this.parse(text, typeof value === 'string')
+  }
 
+  private parse(text: string, isWrittenByHand: boolean): string {
+    const { type, conventions } = this
     const evident = conventions.size === 1 ? [...conventions][0] : undefined
-    const locale = typeof value === 'string' ? (this.options.locale ?? evident) : AMERICAN
+    const locale = isWrittenByHand ? (this.options.locale ?? evident) : AMERICAN
     const { lexical, alternative } = type.parse(text, locale ?? AMERICAN) ?? {}
     if (lexical && (locale || !alternative)) return lexical
     const name = this.datatype.value.replace(xsd[''].value, 'xsd:')

@@ -71,14 +71,16 @@ export function parametersOf(declaration: Shape): Parameter[] {
     .map(each => ({ name: nameOf(each), path: each.one(sh.path)!, isOptional: each.is(sh.optional) }))
 }
 
-const loadEngine = (): Promise<typeof import('./running.js')> =>
-  import('./running.js').catch(error => {
-    throw new EngineMissing(`the SPARQL engine could not be loaded: ${messageOf(error)}`)
-  })
+function engineMissing(error: unknown): never {
+  throw new EngineMissing(`the SPARQL engine could not be loaded: ${messageOf(error)}`)
+}
 
 /** `wanted` are variables whose other values are of no interest. Unlike `bound`, any query may have them. */
 export function ask(check: Check, query: Query, bound: Bindings, wanted: Bindings = {}): Answer {
   const given = [bound, wanted].map(each => Object.entries(each).map(([name, term]) => [name, termKey(term)]))
   const key = JSON.stringify([query.text, termKey(query.shape.term), given])
-  return answerOf(check, key, async data => (await loadEngine()).runQuery(data, query, bound, wanted))
+  return answerOf(check, key, async data => {
+    const { runQuery } = await import('./running.js').catch(engineMissing)
+    return runQuery(data, query, bound, wanted)
+  })
 }

@@ -5,6 +5,8 @@ import { needOf } from '../../../../src/features/editing/needs.ts'
 import { validateAsShown } from '../../../../src/features/editing/problems.ts'
 import { saveWithEffects } from '../../../../src/features/editing/saving.ts'
 import { derivedAt, derivedBeside } from '../../../../src/features/editing/shape-logic/index.ts'
+import { newFaults } from '../../../../src/features/wizards/faults.ts'
+import { jsonSchemaOf } from '../../../../src/core.ts'
 import { advancedStore, short } from '../../../support/advanced.js'
 import { field, labelsOf, recordShape, sessionIn, type } from '../../../support/forms.js'
 import { assertSameGraph, ex, parse } from '../../../support/helpers.js'
@@ -149,6 +151,30 @@ describe('a shape that only sometimes applies', () => {
     await session.validated()
     assert.match(String(await problems(session)), /^Reason: [^,]*$/)
   })
+})
+
+it('a JSON Schema requires neither a computed field nor a conditional one', async () => {
+  const needed = name => `${number(name)} ; sh:minCount 1`
+  const shapes = recordShape(
+    needed('Width'),
+    `${needed('Area')} ; sh:values ${AREA}`,
+    `${needed('Height')} ; sh:condition [ sh:class ex:Box ]`,
+  )
+  const schema = await jsonSchemaOf(await advancedStore(shapes, DATA), 'ex:RecordShape')
+  assert.deepEqual(schema.required, ['width'])
+})
+
+it('a wizard is held to a shape that a query targets', async () => {
+  const narrow = 'ex:Wide sh:target [ sh:select "SELECT ?this { ?this ex:width 99 }" ] ; sh:class ex:Hall .'
+  const session = await open(recordShape(...SIDES) + narrow)
+  const counts = [
+    await newFaults(session, parse('ex:s ex:width 99 .')),
+    await newFaults(session, parse('ex:s ex:width 9 .')),
+  ]
+  assert.deepEqual(
+    counts.map(faults => faults.length),
+    [1, 0],
+  )
 })
 
 it('a key that another record has is named', async () => {

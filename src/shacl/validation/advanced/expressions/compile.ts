@@ -52,7 +52,7 @@ export const isExpression = (term: Term, shape: Shape): boolean =>
   isBlank(term) && !!operatorOf(shape.shapes.shape(term))
 
 /** A constant default is copied into a new record, and a list is one value. Neither is computed. */
-export const computedDefaults = (field: Shape): Term[] =>
+const computedDefaults = (field: Shape): Term[] =>
   field.all(sh.defaultValue).filter(term => isBlank(term) && !field.shapes.graph.list(term))
 
 export const isComputed = (field: Shape): boolean =>
