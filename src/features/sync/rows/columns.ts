@@ -48,6 +48,15 @@ function conventionOf(text: string, type: Datatype): string | undefined {
   return american && ((last === '.') !== isRepeated ? AMERICAN : CONTINENTAL)
 }
 
+/** As a spreadsheet shows 1250.5 in a narrow column. One that would need zeros at its end may have lost digits. */
+function withoutExponent(text: string): string | undefined {
+  const [, sign, whole, fraction = '', exponent] = /^([+-]?)(\d)(?:[.,](\d+))?e([+-]?\d{1,3})$/i.exec(text) ?? []
+  const places = fraction.length - Number(exponent)
+  if (!exponent || places < 0) return undefined
+  const digits = (whole + fraction).padStart(places + 1, '0')
+  return sign + (places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits)
+}
+
 export class Column {
   private readonly type: Datatype
   private readonly conventions = new Set<string>()
@@ -84,7 +93,7 @@ export class Column {
   }
 
   private lexicalOf(value: Value): string {
-    const { type, conventions } = this
+    const { type } = this
     const text =
       typeof value === 'number' && !this.datatype.equals(xsd.double)
         ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
@@ -92,9 +101,14 @@ export class Column {
     // A number in JSON has one reading, but in a text a dot may stand between thousands.
     const mayBeGrouped = typeof value === 'string' && isNumeric(type) && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text)
     if (type.isValid(text) && !mayBeGrouped) return text
+    const spelledOut = isNumeric(type) && withoutExponent(text)
+    return spelledOut && type.isValid(spelledOut) ? spelledOut : this.parse(text, typeof value === 'string')
+  }
 
+  private parse(text: string, isWrittenByHand: boolean): string {
+    const { type, conventions } = this
     const evident = conventions.size === 1 ? [...conventions][0] : undefined
-    const locale = typeof value === 'string' ? (this.options.locale ?? evident) : AMERICAN
+    const locale = isWrittenByHand ? (this.options.locale ?? evident) : AMERICAN
     const { lexical, alternative } = type.parse(text, locale ?? AMERICAN) ?? {}
     if (lexical && (locale || !alternative)) return lexical
     const name = this.datatype.value.replace(xsd[''].value, 'xsd:')
