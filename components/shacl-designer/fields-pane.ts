@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit'
+import { html, nothing, type LitElement } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { DesignedField } from '../../src/features/designing/designed-field.js'
@@ -9,6 +9,7 @@ import { icon } from '../ui/icons.js'
 import { GENERAL, type Desk } from './desk.js'
 import { Dragging } from './dragging.js'
 import { picture, toolButton } from './icons.js'
+import { scrollWithin } from './scrolling.js'
 import { options } from './settings/controls.js'
 
 const CHOSEN_ITEM = 'shacl-sl-tree-item[data-chosen]'
@@ -17,6 +18,7 @@ const STEPS: Record<string, 1 | -1> = { ArrowUp: -1, ArrowDown: 1 }
 /** The forms of the file, and the groups and fields of the open one. */
 export class FieldsPane {
   private readonly dragging: Dragging
+  private shownItem?: Element
 
   constructor(private readonly desk: Desk) {
     this.dragging = new Dragging(
@@ -48,6 +50,15 @@ export class FieldsPane {
         <button type="button" class="button" @click=${() => this.addGroup()}>${t('addGroup')}</button>
       </div>
     </section>`
+  }
+
+  /** A field that was added, moved, or chosen in the preview may lie outside the visible part of a long list. */
+  async showChosen(): Promise<void> {
+    const item = this.desk.host.renderRoot.querySelector<LitElement>(CHOSEN_ITEM)
+    if (!item || item === this.shownItem) return
+    this.shownItem = item
+    await item.updateComplete
+    scrollWithin(item.closest('.scroller'), item.querySelector('.entry'))
   }
 
   private renderForms(): unknown {
@@ -149,7 +160,7 @@ export class FieldsPane {
     const mark = (face: unknown, name: string): unknown =>
       html`<span class="mark" role="img" aria-label=${name} title=${name}>${face}</span>`
     const isHidden = field.isHidden || (bench.writesHints && hints.hintsOf(entry).hidden)
-    return html`${picture(new DesignedField(field).kind ?? 'other')}<span dir="auto">${label}</span
+    return html`${picture(new DesignedField(field).likelyKind ?? 'other')}<span dir="auto">${label}</span
       >${field.minCount ? mark('*', t('required')) : nothing}${isHidden ? mark(picture('hidden'), t('hidden')) : nothing}`
   }
 
@@ -209,6 +220,7 @@ export class FieldsPane {
     const { desk } = this
     const { bench, t } = desk
     bench.select(entry.key)
+    this.shownItem = undefined
     if (!desk.attempt(GENERAL, () => desk.writer.move(entry, place)) || !bench.selected) return
     const siblings = siblingsOf(bench.outline, bench.selected.key)
     const group = parentOf(bench.outline, bench.selected.key)?.label ?? bench.reading.nameOf(bench.shape!)

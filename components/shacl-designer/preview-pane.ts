@@ -17,6 +17,7 @@ import { errorNotice, warningsNotice } from '../ui/notices.js'
 import { referenceTo } from '../ui/references.js'
 import type { Desk } from './desk.js'
 import { impactNotice } from './impact-notice.js'
+import { scrollWithin } from './scrolling.js'
 import { options } from './settings/controls.js'
 
 const TYPING_PAUSE_MS = 80
@@ -107,7 +108,7 @@ export class PreviewPane {
     for (const each of fields) each.toggleAttribute('data-designed', each === chosen)
     if (!chosen || selected?.key === this.marked) return
     this.marked = selected?.key
-    this.scrollTo(chosen.firstElementChild)
+    if (!form.matches(':focus-within, :hover')) scrollWithin(form.closest('.preview'), chosen.firstElementChild)
   }
 
   /**
@@ -127,15 +128,6 @@ export class PreviewPane {
     if (isNested && field.canAdd && !field.rows.length) field.offerRow()
     const inner = isNested ? field.rows[0]?.nested : undefined
     formView!.revealed.value = new Set(inner ? [field, inner] : [field])
-  }
-
-  /** Only the preview scrolls. `scrollIntoView` would move the page too. */
-  private scrollTo(field: Element | null): void {
-    const scroller = this.form?.closest('.preview')
-    if (!field || !scroller || this.form!.matches(':focus-within, :hover')) return
-    const [inner, outer] = [field, scroller].map(each => each.getBoundingClientRect())
-    if (inner.top < outer.top || inner.bottom > outer.bottom)
-      scroller.scrollTop += inner.top - outer.top - outer.height / 3
   }
 
   private renderForm(): unknown {

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
+import type * as Yaml from 'yaml'
 import { turtleOfFile } from '../../src/features/designing/opening.js'
 import type { PreviewStore } from '../../src/features/designing/preview-store.js'
 import { LazyPart } from '../../src/foundations/util/lazy-part.js'
@@ -59,6 +60,7 @@ export class Screen {
   }
 
   afterRendering(): void {
+    void this.fieldsPane.showChosen()
     if (this.tab.peek() === 'source') void this.sourcePane.refresh()
     else void this.previewPane.markChosen()
   }
@@ -113,10 +115,10 @@ export class Screen {
   }
 
   private renderHints(): unknown {
-    const { design, t } = this.desk
+    const { t } = this.desk
     return html`<section class="yaml" aria-label=${t('hintsTab')} tabindex="0">
       <p class="muted">${t('yamlNote')}</p>
-      <pre dir="ltr">${yaml.current?.stringify({ hints: design.hints.value }, { aliasDuplicateObjects: false })}</pre>
+      <pre dir="ltr">${yaml.current && this.hintsAs(yaml.current)}</pre>
     </section>`
   }
 
@@ -153,14 +155,13 @@ export class Screen {
   }
 
   private async download(): Promise<void> {
-    const { bench, design, shapes } = this.desk
+    const { bench, shapes } = this.desk
     shapes.fixProperties()
     if (!bench.writesHints) return download(this.fileName, this.sourcePane.text, 'text/turtle')
-    const { stringify } = await yaml.load()
-    download(
-      'hints.yaml',
-      stringify({ hints: design.hints.value }, { aliasDuplicateObjects: false }),
-      'application/yaml',
-    )
+    download('hints.yaml', this.hintsAs(await yaml.load()), 'application/yaml')
+  }
+
+  private hintsAs({ stringify }: typeof Yaml): string {
+    return stringify({ hints: this.desk.design.hints.value }, { aliasDuplicateObjects: false })
   }
 }

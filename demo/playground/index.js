@@ -117,9 +117,21 @@ async function showAddress() {
   }
 }
 
+/** Windows saves text as UTF-16 or in its own code page, which `file.text()` would garble. */
+function decoded(buffer) {
+  const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[new Uint8Array(buffer).slice(0, 2)] ?? 'utf-8'
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(buffer)
+  } catch {
+    return new TextDecoder('windows-1252').decode(buffer)
+  }
+}
+
 /** A file that mentions node shapes is taken for shapes, a YAML file for a config, and any other for data. */
 async function openFiles(files) {
-  const all = await Promise.all([...files].map(async file => ({ name: file.name, text: await file.text() })))
+  const all = await Promise.all(
+    [...files].map(async file => ({ name: file.name, text: decoded(await file.arrayBuffer()) })),
+  )
   const isConfig = ({ name, text }) => /\.ya?ml$/i.test(name) || (/\.json$/i.test(name) && !text.includes('"@'))
   const config = all.find(isConfig)
   const shapes = all.filter(each => each !== config && /NodeShape|targetClass|sh:property/.test(each.text))

@@ -24,8 +24,13 @@ export const KINDS = [
 export type Kind = (typeof KINDS)[number]
 export type Need = 'required' | 'recommended' | 'optional'
 
-const BY_DATATYPE: Record<string, Kind> = {
+const BY_VALUE_KIND: Record<string, Kind> = {
   line: 'text',
+  name: 'text',
+  text: 'text',
+  keywords: 'text',
+  code: 'codeList',
+  record: 'link',
   number: 'number',
   date: 'date',
   boolean: 'boolean',
@@ -101,8 +106,13 @@ export class DesignedField {
     if (rule.options) return this.optionList ? 'choice' : undefined
     if (this.codeList) return 'codeList'
     const kinds = new Set(this.datatypes.map(kindOfDatatype))
-    if (kinds.size === 1) return BY_DATATYPE[[...kinds][0] ?? '']
+    if (kinds.size === 1) return BY_VALUE_KIND[[...kinds][0] ?? '']
     return kinds.size || rule.branches.length ? undefined : kindOfLink(rule)
+  }
+
+  /** Its kind, or else the one that a form would guess. */
+  get likelyKind(): Kind | undefined {
+    return this.kind ?? BY_VALUE_KIND[this.model.rule.likely.kind ?? '']
   }
 
   get datatypes(): Term[] {
