@@ -24,7 +24,7 @@ const USUAL_DATATYPE: Partial<Record<Kind, Term>> = {
   boolean: xsd.boolean,
 }
 
-export const BOUNDS = [sh.minInclusive, sh.maxInclusive, sh.minExclusive, sh.maxExclusive]
+const BOUNDS = [sh.minInclusive, sh.maxInclusive, sh.minExclusive, sh.maxExclusive]
 const DATATYPE = [sh.datatype, sh.or, sh.xone]
 const LANGUAGES = [sh.uniqueLang, ...UI.languages]
 const LINES = [...UI.singleLine, eccenca.textarea]

@@ -42,7 +42,7 @@ export const placeAfter = (outline: Entry[], key: string): Place => ({
   before: neighbour(outline, key, 1)?.key,
 })
 
-export function without(outline: Entry[], key: string): Entry[] {
+function without(outline: Entry[], key: string): Entry[] {
   const others = outline.filter(entry => entry.key !== key)
   return others.map(entry => (entry.children ? { ...entry, children: without(entry.children, key) } : entry))
 }
