@@ -51,21 +51,22 @@ const parserOnly = {
 }
 
 const DECORATOR_HELPER = /^var __defProp = [^]*?^var __decorateClass = [^]*?^};$/m
+const DECORATED_FIELD = /__decorateClass\(\[\s*(.+)\s*\], (\w+)\.prototype, ("[^"]+"), [12]\)/g
 
-/** esbuild writes its helper for decorators into every file that has one. */
+/** esbuild writes its helper for every kind of decorator into each file that has one. Lit's for properties need only a call. */
 const oneDecoratorHelper = {
   name: 'one-decorator-helper',
   resolveId: id => (id === '\0decorators' ? id : null),
-  load(id) {
-    return id === '\0decorators' ? `${oneDecoratorHelper.api.helper}\nexport { __decorateClass }` : null
-  },
+  load: id =>
+    id === '\0decorators' ? 'export const __field = (decorate, type, name) => decorate(type.prototype, name)' : null,
   transform(code, id) {
-    const [helper] = (id.endsWith('.ts') && DECORATOR_HELPER.exec(code)) || []
-    if (!helper) return null
-    oneDecoratorHelper.api.helper = helper
-    return { code: code.replace(helper, "import { __decorateClass } from '\\0decorators'"), map: null }
+    if (!id.endsWith('.ts') || !DECORATOR_HELPER.test(code)) return null
+    const shorter = code
+      .replace(DECORATOR_HELPER, "import { __field } from '\\0decorators'")
+      .replace(DECORATED_FIELD, '__field($1, $2, $3)')
+    if (shorter.includes('__decorateClass')) this.error('Only properties can have a decorator, and each only one')
+    return { code: shorter, map: null }
   },
-  api: {},
 }
 
 /** Each language of a vocabulary gets its own copy of the facts. A shared chunk would cost a second round trip. */

@@ -190,6 +190,18 @@ describe('the package', () => {
     await fillIn(htmlPage(FORM, '/bundled.js'))
   })
 
+  it('runs the designer through a bundler', async () => {
+    site.routes
+      .set('/designer.js', bundle('shacl-elements/shacl-designer'))
+      .set('/designer.html', htmlPage('<shacl-designer></shacl-designer>', '/designer.js'))
+    const page = await site.open('/designer.html')
+    await button(page, 'Start from nothing').click()
+    await button(page, 'Add field').click()
+    await textbox(page, 'New field').waitFor()
+    await page.getByRole('tab', { name: 'Source' }).click()
+    await page.getByText('"New field"@en').waitFor()
+  })
+
   it('leaves the other elements out where one is imported', () => {
     assert.deepEqual(
       [...bundle('shacl-elements/rdf-label').matchAll(/define\w*\("([a-z]+-[a-z-]+)"/g)].map(match => match[1]),

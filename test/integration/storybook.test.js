@@ -33,7 +33,10 @@ for (const { id, type, title } of entries) {
       message => message.type() === 'error' && complaints.push(`${message.text()} ${message.location().url}`),
     )
     await page.goto(`${site.origin}/iframe.html?id=${id}&viewMode=${type}`)
-    await page.locator('rdf-store, shacl-form, hydra-form, hydra-collection').first().waitFor({ state: 'attached' })
+    await page
+      .locator('rdf-store, shacl-form, shacl-designer, hydra-form, hydra-collection')
+      .first()
+      .waitFor({ state: 'attached' })
     await loaded(page)
     if (type === 'story') assert.deepEqual(await axeViolations(page, '#storybook-root'), [])
     else if (title.startsWith('Elements'))
