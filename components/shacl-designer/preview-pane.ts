@@ -58,7 +58,9 @@ export class PreviewPane {
   ) {
     preview.onNewShapes = shapes => {
       const session = this.form?.formView?.session
-      if (session) this.answers.carryOver(session, shapes)
+      // An input that is removed while it has the focus would write its text once more, under the old property.
+      const leaveInput = (): void => (this.form?.shadowRoot?.activeElement as HTMLElement | null)?.blur()
+      if (session) this.answers.carryOver(session, shapes, leaveInput)
     }
   }
 

@@ -136,7 +136,7 @@ export class DesignedField {
   }
 
   get codeList(): string | undefined {
-    return listsDemanded(demandsOf(this.model.rule, this.shapes))[0]?.name
+    return listsDemanded(demandsOf(this.model.rule, this.valueShapes))[0]?.name
   }
 
   /** The head of its sh:in. */

@@ -11,8 +11,8 @@ import type { Session } from '../editing/session.js'
 export class TriedAnswers {
   private waiting: { session: Session; answer: Quad; field: Term }[] = []
 
-  /** To be called just before the form gets the new shapes. */
-  carryOver(session: Session, shapes: Graph): void {
+  /** To be called just before the form gets the new shapes. `beforeMoving` is called where an answer leaves its field. */
+  carryOver(session: Session, shapes: Graph, beforeMoving: () => void): void {
     session.flush()
     const before = session.store.definitions.shapes.graph
     const pathOf = (field: Term): Term | undefined => shapes.objects(field, sh.path).find(isNamed)
@@ -21,6 +21,7 @@ export class TriedAnswers {
       const isKept = fields.some(field => answer.predicate.equals(pathOf(field)))
       return isKept || !fields.length ? [] : { session, answer, field: fields.find(pathOf) ?? fields[0] }
     })
+    if (typed.length) beforeMoving()
     const all = [...this.waiting.filter(each => each.session === session), ...typed]
     const steps = all.map(({ answer, field }): Changeset => {
       const path = pathOf(field)

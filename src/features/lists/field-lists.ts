@@ -60,7 +60,7 @@ class Lists implements FieldLists {
   ) {
     const { definitions } = store
     const hinted = knownNamesIn(store, hint)
-    const demands = demandsOf(rule, field.shapes)
+    const demands = demandsOf(rule, [...field.shapes, ...field.listShapes])
     const isOpen = hint !== false && !hasOwnOptions(rule)
     const demanded = isOpen ? listsDemanded(demands) : []
     const { predicate } = namingStep(field.path)

@@ -107,6 +107,10 @@ const environment = Object.assign(Object.create(factory), { dataset: quads => ne
 const theirResults = async (shapes, dataset) =>
   (await new ShaclEngine(shapes, { factory: environment }).validate({ dataset })).results
 
+/** SHACL has a blank node fail every rule on text. shacl-engine tries the rule on its label. */
+const verdict = (component, severity, value) =>
+  isBlank(value) && /Pattern|Length/.test(component.value) ? [] : `${component.value} ${severity.value}`
+
 function recordFor(shapes, picks) {
   const paths = shapes.objects(ex.ThingShape, sh.property).map(field => shapes.object(field, sh.path))
   const values = picks.flatMap(([place, value]) => (paths.length ? quad(ex.r, paths[place % paths.length], value) : []))
@@ -131,10 +135,12 @@ it('random designs are well-formed, get the same verdicts from shacl-engine, and
     await store.load({ shapes: text, data, config: { known_terms: false } })
     assert.deepEqual([faults, orphans, await store.diagnostics()], [[], [], []], text)
 
-    const ours = (await store.validate()).results.map(
-      each => each.sourceConstraintComponent.value + each.severity.value,
+    const ours = (await store.validate()).results.flatMap(each =>
+      verdict(each.sourceConstraintComponent, each.severity, each.value),
     )
-    const theirs = (await theirResults(shapes, data)).map(each => each.constraintComponent.value + each.severity.value)
+    const theirs = (await theirResults(shapes, data)).flatMap(each =>
+      verdict(each.constraintComponent, each.severity, each.value?.term),
+    )
     assert.deepEqual(ours.sort(), theirs.sort(), text)
     while (design.graph.canUndo) design.undo()
     assert.deepEqual(design.graph.quads(), [])
