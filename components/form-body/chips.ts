@@ -2,6 +2,7 @@
 import { css, html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
+import { isAnnotated } from '../../src/features/editing/annotated.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { rowProblems } from '../../src/features/editing/problems.js'
 import { readerOf } from '../../src/features/editing/readers.js'
@@ -94,7 +95,11 @@ const WITHIN_A_LINE = /[,;，；、،]/
 const beingEdited = new WeakSet<Row>()
 
 const isChip = (row: Row): boolean =>
-  isLiteral(row.shownValue) && !hasLineBreak(row.shownValue) && !beingEdited.has(row) && !rowProblems(row).length
+  isLiteral(row.shownValue) &&
+  !hasLineBreak(row.shownValue) &&
+  !beingEdited.has(row) &&
+  !rowProblems(row).length &&
+  !isAnnotated(row)
 
 const focusEntry = (chips: Element): boolean => focusInside(chips.querySelector('.next-chip') ?? chips)
 
@@ -146,10 +151,11 @@ function renderEntry(view: FormView, row: Row, facts: FieldFacts): unknown {
 /** A chip is edited where it stands. To change its language, it opens as a row of its own. */
 function renderChip(view: FormView, row: Row, name: string): unknown {
   const { field, shownValue } = row
-  const { value: text, language } = shownValue as Literal
+  const { value: text, language, direction } = shownValue as Literal
   const { locale } = view
   const tag = language ? html`<span class="tag">${language}</span>` : nothing
-  if (field.isReadOnly || row.isFixed) return html`<span class="chip" part="value"><bdi>${text}</bdi>${tag}</span>`
+  if (field.isReadOnly || row.isFixed)
+    return html`<span class="chip" part="value"><bdi dir=${direction || nothing}>${text}</bdi>${tag}</span>`
 
   const askForLanguage = (): void => {
     beingEdited.add(row)
@@ -166,7 +172,7 @@ function renderChip(view: FormView, row: Row, name: string): unknown {
   const globe = invitesLanguage(row.rule) ? iconButton('globe', languageLabel, askForLanguage) : nothing
   return html`<span class="chip" part="value" data-id=${row.id}
     ><input
-      dir="auto"
+      dir=${direction || 'auto'}
       autocomplete="off"
       aria-label=${name}
       size=${globalThis.CSS?.supports?.('field-sizing', 'content') ? nothing : text.length || 1}

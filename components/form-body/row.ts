@@ -2,16 +2,18 @@ import { html, nothing } from 'lit'
 import { recordsMeeting } from '../../src/features/editing/linked-records.js'
 import { modelFor } from '../../src/features/editing/nesting.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
+import { valueNotes } from '../../src/features/editing/parts.js'
 import { rowProblems, showsProblems, type Problem } from '../../src/features/editing/problems.js'
 import type { Row } from '../../src/features/editing/row.js'
 import { isWellFormed } from '../../src/foundations/rdf/datatypes/index.js'
 import { isLiteral } from '../../src/foundations/rdf/terms.js'
-import { fieldPart } from '../ui/field-parts.js'
+import { fieldPart, partWithTexts } from '../ui/field-parts.js'
 import { iconButton } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
 import { withoutMarkup } from './help-text.js'
 import { problemMessages } from './messages.js'
 import { nestedForm } from './nested-form.js'
+import type { Notes } from './notes.js'
 import { editValue, isClaimed, viewValue } from './values.js'
 
 /** What a row needs to know of its field's rendering. */
@@ -40,7 +42,7 @@ interface ShownRow {
 
 const questions = fieldPart(() => import('./questions.js'))
 const reordering = fieldPart(() => import('./reordering.js'))
-const notesOpen = new WeakMap<Row, boolean>()
+const notes = partWithTexts(() => import('./notes.js'))
 
 /** Lets the user pick an existing record for a nested form, and go back. */
 function linkingSwitch(view: FormView, row: Row, nested?: NodeState): unknown {
@@ -60,20 +62,9 @@ function linkingSwitch(view: FormView, row: Row, nested?: NodeState): unknown {
   </button>`
 }
 
-function notes(view: FormView, row: Row, name: string): { button: unknown; form: unknown } {
-  const node = row.annotations
-  if (!node) return { button: nothing, form: nothing }
-  const isOpen = notesOpen.get(row) ?? node.isInGraph
-  const toggle = (): void => {
-    notesOpen.set(row, !isOpen)
-    row.revision.advance()
-  }
-  return {
-    button: iconButton('note', view.locale.t('notes', { name }), toggle),
-    form: isOpen
-      ? html`<div class="card notes"><shacl-form-node .view=${view} .node=${node}></shacl-form-node></div>`
-      : nothing,
-  }
+/** Nothing is fetched for shapes and data that have no notes on values. */
+export function notesOf(view: FormView, row: Row, name: string): Notes | undefined {
+  return valueNotes.ifLoaded || view.session.hasAnnotations ? notes.current?.notesOf(view, row, name) : undefined
 }
 
 /** A value that does not fit its field says so before the field has been touched. */
@@ -122,15 +113,15 @@ function editorOf({ view, row, name, facts }: ShownRow, ownProblems: Problem[]):
 function rowToRead({ view, row, name, nested, facts }: ShownRow): unknown {
   const place = facts.isList ? row.field.rows.indexOf(row) + 1 : nothing
   const content = nested ? nestedForm(view, row, nested, name, nothing) : viewValue(view, row, row.value!)
-  return html`<div class="value" part="value" data-place=${place}>${content}${notes(view, row, name).form}</div>`
+  return html`<div class="value" part="value" data-place=${place}>${content}${notesOf(view, row, name)?.forms}</div>`
 }
 
 function rowToEdit(shown: ShownRow): unknown {
   const { view, row, name, nested } = shown
   const { note } = row.reading
   const problems = shownProblems(row)
-  const annotation = notes(view, row, name)
-  const buttons = rowButtons(shown, annotation.button)
+  const ownNotes = notesOf(view, row, name)
+  const buttons = rowButtons(shown, ownNotes?.button)
   const hasKinds = !isLocked(row) && row.field.model.rule.kinds.length > 1
   const kinds = hasKinds ? questions.current?.branchSelect(view, row, name) : nothing
   const linking = linkingSwitch(view, row, nested)
@@ -143,7 +134,7 @@ function rowToEdit(shown: ShownRow): unknown {
     <div id="${row.id}-messages" aria-live="polite">
       ${problemMessages(problems)}${note && html`<p class="message note" part="message">${note}</p>`}
     </div>
-    ${annotation.form}
+    ${ownNotes?.forms}
   </div>`
 }
 

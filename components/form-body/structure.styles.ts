@@ -25,9 +25,6 @@ export const structureStyles = css`
     --_gap: 0.8em;
     padding-block: 0.3em 0.7em;
   }
-  .notes {
-    margin-block-start: 0.4em;
-  }
   .card-header {
     display: flex;
     gap: 0.1em 0.5em;

@@ -77,6 +77,7 @@ export interface FormChangeDetail {
  * @csspart control - An input.
  * @csspart message - A validation message, or a note on how a text was read.
  * @csspart nested - A nested record.
+ * @csspart annotation - What is said about a value, below it.
  * @csspart group - A group of fields.
  * @csspart outline - The sections of a long form, and what it still lacks.
  * @csspart conflict - An edit beside someone else's, with buttons to choose.

@@ -5,8 +5,12 @@ import { LazyPart } from '../../src/foundations/util/lazy-part.js'
 const sanitiser = new LazyPart(() => import('./sanitise.js'))
 
 /** HTML or Markdown from strangers, cleaned. It is plain text until the sanitiser has loaded, or if that fails. */
-export function markup(text: string, isMarkdown: boolean, { showsImages = true, meanwhile = text } = {}): unknown {
+export function markup(
+  text: string,
+  isMarkdown: boolean,
+  { showsImages = true, meanwhile = text, dir = 'auto' } = {},
+): unknown {
   const { sanitise } = sanitiser.current ?? {}
   const content = (): unknown => sanitise?.(text, isMarkdown, showsImages) ?? meanwhile
-  return html`<div class="markup" dir="auto">${guard([text, isMarkdown, sanitise], content)}</div>`
+  return html`<div class="markup" dir=${dir}>${guard([text, isMarkdown, sanitise], content)}</div>`
 }

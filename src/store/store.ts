@@ -3,11 +3,11 @@ import { invert, type Changeset } from '../foundations/graph/changeset.js'
 import { Dataset } from '../foundations/graph/dataset.js'
 import { asOneChange, SourceGraph } from '../foundations/graph/editable-graph.js'
 import { Overlay } from '../foundations/graph/overlay.js'
-import { describe } from '../foundations/graph/records.js'
+import { describe, withAnnotations } from '../foundations/graph/records.js'
 import { writeRdf } from '../foundations/rdf/formats/write.js'
 import type { Prefixes } from '../foundations/rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../foundations/rdf/namespaces.js'
-import { termKey, type Quad, type Term } from '../foundations/rdf/terms.js'
+import { distinct, termKey, type Quad, type Term } from '../foundations/rdf/terms.js'
 import { Revision } from '../foundations/util/revision.js'
 import type { Backend } from './backend.js'
 import type { Conflict } from './conflict.js'
@@ -206,14 +206,14 @@ export class Store {
   }
 
   /**
-   * All triples of a record and of its nested nodes. They are fetched first where they are on a server.
+   * All triples of a record, of its nested nodes and of its annotations. They are fetched first where they are on a server.
    *
    * @example
    * const quads = await store.describe(store.term('ex:report'))
    */
   async describe(record: Term): Promise<Quad[]> {
     await this.connection.value?.load([record])
-    return describe(this.graph, [record])
+    return distinct(withAnnotations(this.graph, describe(this.graph, [record])))
   }
 
   /**

@@ -94,6 +94,14 @@ const RUNS = {
     await page.keyboard.press('Tab')
     await visible(page, 'schema:name "Ada"')
   },
+  async 'annotations 1'(code) {
+    site.routes.set('/annotated.ttl', turtle(code))
+    const page = await open('<shacl-form shapes="annotated.ttl" data="annotated.ttl" subject="ex:ada"></shacl-form>')
+    await textbox(page, 'Employer').fill('Looms')
+    const evidence = page.getByRole('group', { name: 'Evidence on Employer' })
+    assert.equal(await textbox(evidence, 'Source').inputValue(), 'A letter')
+    assert.match(await page.locator('shacl-form').evaluate(form => form.serialize()), /<<\( ex:ada ex:employer "Looms"/)
+  },
   'browsing 1': async code => (await open(code)).getByRole('treeitem', { name: 'Paper 1' }).waitFor(),
   async 'browsing 2'(code) {
     const page = await open(code)

@@ -45,10 +45,11 @@ export function useSparql(start = startOxigraph) {
       )
       const { DataFactory } = await import('n3')
       const { namedNode, blankNode, literal, quad } = DataFactory
-      const term = ({ type, value, datatype, 'xml:lang': language }) => {
+      const term = ({ type, value, datatype, 'xml:lang': language, 'its:dir': direction }) => {
         if (type === 'uri') return namedNode(value)
         if (type === 'bnode') return blankNode(value.replace(/\W/g, ''))
-        return literal(value, language ?? (datatype && namedNode(datatype)))
+        if (type === 'triple') return quad(term(value.subject), term(value.predicate), term(value.object))
+        return literal(value, language ? { language, direction } : datatype && namedNode(datatype))
       }
       return (await answer.json()).results.bindings.map(({ s, p, o }) => quad(term(s), term(p), term(o)))
     },

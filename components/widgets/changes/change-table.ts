@@ -40,17 +40,19 @@ export class ChangeWording {
     const field = model.fields.find(each => isPredicate(each.path, predicate))
     if (field) return labelsFor(store, model).label(field, locale)
     if (predicate.equals(rdf.type)) return locale.t('kind')
+    if (predicate.equals(rdf.reifies)) return locale.t('annotationAbout')
     const names = shapes.graph.subjects(sh.path, predicate).flatMap(each => shapes.shape(each).all(sh.name))
     return capitalised(bestText(names, locale.languages) ?? labels.name(predicate, locale))
   }
 
   /** One of several nested nodes is told from the others by its label, or else by its number. */
   private step({ subject, predicate, object }: Quad): string {
+    if (predicate.equals(rdf.reifies)) return this.locale.t('annotation')
     const name = this.property(subject, predicate)
     const siblings = this.graph.objects(subject, predicate)
     const number = siblings.findIndex(each => each.equals(object)) + 1
     if (siblings.length < 2 || !number) return name
-    return `${name} (${this.ownLabel(object) ?? number})`
+    return `${name} (${isLiteral(object) ? this.label(object) : (this.ownLabel(object) ?? number)})`
   }
 
   private ownLabel(node: Term): string | undefined {

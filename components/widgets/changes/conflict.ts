@@ -1,9 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit'
 import type { OpenConflict } from '../../../src/features/changes/open-conflict.js'
 import type { Graph } from '../../../src/foundations/graph/graph.js'
+import { isReifying, reifiersOf } from '../../../src/foundations/graph/reifiers.js'
 import type { Locale, TextKey } from '../../../src/foundations/i18n/locale.js'
 import { rdf } from '../../../src/foundations/rdf/namespaces.js'
-import { isBlank, type Term } from '../../../src/foundations/rdf/terms.js'
+import { isBlank, quad, type Term } from '../../../src/foundations/rdf/terms.js'
 import { icon } from '../../ui/icons.js'
 import { ChangeWording } from './change-table.js'
 
@@ -43,10 +44,16 @@ export const conflictStyles = css`
 function textsIn(graph: Graph, { record, predicate, workspace }: OpenConflict, locale: Locale): string[] {
   const wording = new ChangeWording(workspace, graph, locale)
   function factsOf(node: Term, depth: number): string[] {
-    return graph.quads(node).map(({ predicate: property, object }) => {
-      const value = property.equals(rdf.type) ? workspace.store.labels.name(object, locale) : textOf(object, depth + 1)
+    const facts = graph.quads(node).filter(each => !depth || !isReifying(each))
+    return facts.map(({ predicate: property, object }) => {
+      const isType = property.equals(rdf.type)
+      const value = isType ? workspace.store.labels.name(object, locale) : valueText(node, property, object, depth + 1)
       return `${wording.property(node, property)}: ${value}`
     })
+  }
+  function valueText(node: Term, property: Term, value: Term, depth: number): string {
+    const annotations = depth > DEEPEST_SHOWN ? [] : reifiersOf(graph, [quad(node, property, value)]).filter(isBlank)
+    return [textOf(value, depth), ...annotations.map(each => textOf(each, depth + 1))].join(' ')
   }
   function textOf(value: Term, depth: number): string {
     if (!isBlank(value) || depth > DEEPEST_SHOWN) return wording.label(value)
@@ -54,7 +61,8 @@ function textsIn(graph: Graph, { record, predicate, workspace }: OpenConflict, l
     if (members) return members.map(member => textOf(member, depth + 1)).join(' · ')
     return `(${factsOf(value, depth).join(', ')})`
   }
-  return predicate ? graph.objects(record, predicate).map(value => textOf(value, 0)) : factsOf(record, 0)
+  if (!predicate) return factsOf(record, 0)
+  return graph.objects(record, predicate).map(value => valueText(record, predicate, value, 0))
 }
 
 function nameOf({ record, predicate, workspace, other }: OpenConflict, locale: Locale): string {

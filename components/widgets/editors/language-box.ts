@@ -5,6 +5,7 @@ import type { Row } from '../../../src/features/editing/row.js'
 import { languageOf } from '../../../src/features/editing/text-language.js'
 import { languageName, readLanguage } from '../../../src/foundations/rdf/language-names.js'
 import type { EditorContext } from '../widgets.js'
+import { directionSelect } from './direction-select.js'
 
 const COMMON_LANGUAGES = ['en', 'de', 'fr', 'nl', 'es', 'it', 'pt', 'pl', 'sv', 'ar', 'zh', 'ja']
 
@@ -12,7 +13,7 @@ const COMMON_LANGUAGES = ['en', 'de', 'fr', 'nl', 'es', 'it', 'pt', 'pl', 'sv', 
 const typedTexts = new WeakMap<Row, string>()
 
 /** The language of a text: a choice where the shapes list them, else a small box that takes a name or a code. */
-export function languageBox({ row, rule, value, locale, id, label }: EditorContext, read: Reader): unknown {
+function languageControl({ row, rule, value, locale, id, label }: EditorContext, read: Reader): unknown {
   const language = languageOf(row)
   const onInput = ({ target }: Event): void => {
     const text = (target as HTMLInputElement).value
@@ -57,3 +58,8 @@ export function languageBox({ row, rule, value, locale, id, label }: EditorConte
     />
     <datalist id="${id}-languages">${options([...locale.languages, ...COMMON_LANGUAGES])}</datalist>`
 }
+
+export const languageBox = (context: EditorContext, read: Reader): unknown => [
+  languageControl(context, read),
+  directionSelect(context, read),
+]

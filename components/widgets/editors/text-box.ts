@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js'
 import { withLineEndsOf } from '../../../src/features/editing/line-ends.js'
 import { readerOf } from '../../../src/features/editing/readers.js'
 import { textOf, type Reader } from '../../../src/features/editing/reading.js'
+import { directionOf } from '../../../src/features/editing/text-direction.js'
 import { xsd } from '../../../src/foundations/rdf/namespaces.js'
 import { isBlank, isLiteral, type Term } from '../../../src/foundations/rdf/terms.js'
 import type { ValueKind } from '../../../src/shacl/known-terms/vocabulary.js'
@@ -67,13 +68,15 @@ export function textBox(context: EditorContext, options: TextBoxOptions = {}): T
   const placeholder = context.placeholder ?? options.placeholder ?? nothing
   const lang = options.lang || nothing
   const isHuge = text.length > LONGEST_GROWING
+  const followsText = multiline ? !isHuge : !!text
+  const dir = directionOf(context.row) || (followsText ? 'auto' : nothing)
   const control = multiline
     ? html`<textarea
         id=${id}
         class="control ${look} ${isHuge ? 'huge' : ''}"
         part="control"
         rows=${isHuge ? nothing : linesOf(text)}
-        dir=${isHuge ? nothing : 'auto'}
+        dir=${dir}
         lang=${lang}
         aria-label=${label}
         aria-describedby=${describedBy}
@@ -89,7 +92,7 @@ export function textBox(context: EditorContext, options: TextBoxOptions = {}): T
         id=${id}
         class="control ${look}"
         part="control"
-        dir=${text ? 'auto' : nothing}
+        dir=${dir}
         lang=${lang}
         autocomplete="off"
         list=${options.list ?? nothing}

@@ -109,6 +109,6 @@ export const richText: Editor = {
   render(context) {
     const { rule, value, locale } = context
     const isMarkdown = rule.markdown || kindFor(rule, value) === 'markdown'
-    return text(context, true, value && previews.current?.preview(value.value, isMarkdown, locale))
+    return text(context, true, value && previews.current?.preview(value, isMarkdown, locale))
   },
 }

@@ -4,8 +4,9 @@ import { writeSize } from '../../../src/features/editing/sizes.js'
 import { datatypeOf, isTrue, isWellFormed } from '../../../src/foundations/rdf/datatypes/index.js'
 import { decimalMark } from '../../../src/foundations/rdf/datatypes/numbers.js'
 import { safeLink } from '../../../src/foundations/rdf/iris.js'
-import { isLiteral, isNamed, type Term } from '../../../src/foundations/rdf/terms.js'
+import { isLiteral, isNamed, type Literal, type Term } from '../../../src/foundations/rdf/terms.js'
 import type { ValueRule } from '../../../src/shacl/model/value-rule.js'
+import { dirOf } from '../../ui/direction.js'
 import { markup } from '../../ui/markup.js'
 import { referenceTo } from '../../ui/references.js'
 import type { Viewer, ViewerContext } from '../widgets.js'
@@ -30,7 +31,7 @@ export const builtInViewers: Viewer[] = [
     name: 'LiteralViewer',
     rank: () => 1,
     render: ({ value, text, locale }) =>
-      html`<span class="text ${kindOf(value)}" dir="auto"
+      html`<span class="text ${kindOf(value)}" dir=${dirOf(value)}
         >${kindOf(value) === 'boolean' ? locale.t(isTrue(value) ? 'yes' : 'no') : text}</span
       >`,
   },
@@ -46,8 +47,8 @@ export const builtInViewers: Viewer[] = [
     name: 'LangStringViewer',
     rank: (_, value) => (isLiteral(value) && value.language ? 10 : -1),
     render({ value }: ViewerContext): unknown {
-      const { language, direction } = value as Term & { language: string; direction?: string }
-      return html`<span class="text" lang=${language} dir=${direction || 'auto'}>${value.value}</span>
+      const { language } = value as Literal
+      return html`<span class="text" lang=${language} dir=${dirOf(value)}>${value.value}</span>
         <span class="tag">${language}</span>`
     },
   },
@@ -87,6 +88,7 @@ export const builtInViewers: Viewer[] = [
       if (!isLiteral(value)) return -1
       return rule.markdown || /html|markdown/.test(kindOf(value)) ? 20 : 0
     },
-    render: ({ rule, value }) => markup(value.value, rule.markdown || kindOf(value) === 'markdown'),
+    render: ({ rule, value }) =>
+      markup(value.value, rule.markdown || kindOf(value) === 'markdown', { dir: dirOf(value) }),
   },
 ]

@@ -5,6 +5,7 @@ import { union, type Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { changesByPlace, placeKey, type ChangedPlace, type Place } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
+import { isReifying } from '../../foundations/graph/reifiers.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isBlank, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 
@@ -22,12 +23,19 @@ function replacesNode(base: Graph, { removed }: Changeset): boolean {
   )
 }
 
+/** Whether an annotation comes or goes. One that only follows its value loses a link and gets one. */
+function altersAnnotations({ added, removed }: Changeset): boolean {
+  const [got, lost] = [added, removed].map(quads => quads.filter(isReifying).map(link => termKey(link.subject)))
+  return got.sort().join() !== lost.sort().join()
+}
+
 /** Two edits of different plain values inside a nested record can both stand. */
 function canMerge(base: Graph, mine: Changeset, theirs: Changeset): boolean {
   const slots = [mine, theirs].map(changes =>
     touchedQuads(changes).map(each => `${termKey(each.subject)} ${each.predicate.value}`),
   )
-  const altersStructure = [mine, theirs].flatMap(touchedQuads).some(each => isBlank(each.object))
+  const altersStructure =
+    [mine, theirs].flatMap(touchedQuads).some(each => isBlank(each.object)) || [mine, theirs].some(altersAnnotations)
   return !altersStructure && !replacesNode(base, theirs) && !slots[0].some(slot => slots[1].includes(slot))
 }
 

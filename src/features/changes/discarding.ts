@@ -4,6 +4,7 @@ import { Dataset } from '../../foundations/graph/dataset.js'
 import { union } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { changesByPlace, type ChangedPlace } from '../../foundations/graph/places.js'
+import { withAnnotations } from '../../foundations/graph/records.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
 import type { Store } from '../../store/store.js'
@@ -15,18 +16,29 @@ function placesLinkingTo({ source, pending }: Store, record: Term, side: keyof C
   return [...places].filter(place => place.changes[side].some(each => each.object.equals(record)))
 }
 
+/** Some of the pending changes, with those to the annotations of their triples. */
+function withTheirAnnotations({ source, graph }: Store, { added, removed }: Changeset): Changeset {
+  return {
+    added: withAnnotations(graph, added).filter(each => !source.has(each)),
+    removed: withAnnotations(source, removed).filter(each => !graph.has(each)),
+  }
+}
+
 /** The pending changes that unlink a record. A list that lost it counts whole, since its cells were joined anew. */
 export function unlinkingOf(store: Store, record: Term): Changeset {
   return compose(
     ...placesLinkingTo(store, record, 'removed').map(({ changes }) => {
       const links = changes.removed.filter(each => each.object.equals(record))
-      return links.some(each => each.predicate.equals(rdf.first)) ? changes : removing(links)
+      return links.some(each => each.predicate.equals(rdf.first))
+        ? changes
+        : withTheirAnnotations(store, removing(links))
     }),
   )
 }
 
 /** The changes to take back, so that a record is as its source has it. */
-export function toDiscard(store: Store, { record, status, changes }: ChangedRecord): Changeset {
+export function toDiscard(store: Store, { record, status, changes: own }: ChangedRecord): Changeset {
+  const changes = compose(withTheirAnnotations(store, own))
   if (status === 'changed') return changes
   if (status === 'deleted') return compose(changes, unlinkingOf(store, record))
   // Where the new record was all that came, the value that it replaced returns.

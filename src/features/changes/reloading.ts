@@ -3,6 +3,7 @@ import { relocate, surroundings } from '../../foundations/graph/blank-nodes.js'
 import { touchedQuads } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union } from '../../foundations/graph/graph.js'
+import { termsIn } from '../../foundations/graph/nested-annotations.js'
 import { describe, renaming } from '../../foundations/graph/records.js'
 import { Snapshot } from '../../foundations/graph/snapshot.js'
 import { blankNode, isBlank, type Term } from '../../foundations/rdf/terms.js'
@@ -15,7 +16,7 @@ import { openDraftsOf, recordKeepersOf } from './state.js'
 function keepBlankNodes(store: Store, dataset: Dataset, edited: Dataset): void {
   const drafts = [...openDraftsOf(store)]
   const shown = drafts.flatMap(draft => [...draft.quads(), ...touchedQuads(draft.graph.changes)])
-  const mentioned = [...edited.quads(), ...shown].flatMap(each => [each.subject, each.object])
+  const mentioned = [...edited.quads(), ...shown].flatMap(termsIn)
   const nodes = [...mentioned, ...drafts.map(draft => draft.subject)].filter(isBlank)
   const lost = nodes.filter(node => !dataset.describes(node))
   const known = new Dataset(surroundings(store.source, lost))

@@ -2,8 +2,9 @@ import { touchedQuads, type Changeset } from '../../foundations/graph/changeset.
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import { ownerOf } from '../../foundations/graph/records.js'
+import { holding, isReifying, stating, tripleOf } from '../../foundations/graph/reifiers.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
-import { isBlank, sameTerm, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { isBlank, quad, sameTerm, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { cached, groupBy } from '../../foundations/util/collections.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import { Validator } from '../../shacl/validation/validator.js'
@@ -35,13 +36,15 @@ interface Located {
 
 const isListLink = ({ predicate }: Quad): boolean => predicate.equals(rdf.first) || predicate.equals(rdf.rest)
 
+/** The way to an annotation is its triple, and then its own link to that. */
 function linksDownTo(graph: Graph, node: Term, record: Term): Quad[] {
   const links: Quad[] = []
+  const passed = new Set<string>()
   for (let at = node; isBlank(at) && !sameTerm(at, record);) {
-    const link = graph
-      .quads(null, null, at)
-      .find(each => !links.some(seen => sameTerm(seen.object, each.subject)) && !sameTerm(each.subject, at))
+    passed.add(termKey(at))
+    const link = holding(graph, at).find(each => !passed.has(termKey(each.subject)))
     if (!link) break
+    if (!sameTerm(link.object, at)) links.push(quad(at, rdf.reifies, tripleOf(link)))
     links.push(link)
     at = link.subject
   }
@@ -75,6 +78,10 @@ function changedProperty(group: Located[], added: Dataset, before: Graph, after:
   return { via, subject, predicate, before: side(before, after, false), after: side(after, before, true) }
 }
 
+/** An annotation is shown at its value, which says what it is about. */
+const isImplied = (graph: Graph, changed: Quad): boolean =>
+  isBlank(changed.subject) && isReifying(changed) && stating(graph, changed.object).length > 0
+
 function statusOf(record: Term, before: Graph, after: Graph): ChangedRecord['status'] {
   if (!before.describes(record)) return 'added'
   return after.describes(record) ? 'changed' : 'deleted'
@@ -89,7 +96,7 @@ export function changesByRecord(changes: Changeset, before: Graph, after: Graph)
 
   return Array.from(groupBy(touchedQuads(changes), each => termKey(recordOf(each))).values(), quads => {
     const record = recordOf(quads[0])
-    const located = quads.map(each => locate(both, each, record))
+    const located = quads.filter(each => !isImplied(both, each)).map(each => locate(both, each, record))
     const byProperty = groupBy(located, ({ link }) => `${termKey(link.subject)} ${link.predicate.value}`)
     const properties = Array.from(byProperty.values(), group => changedProperty(group, added, before, after))
     return {

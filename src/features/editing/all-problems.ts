@@ -3,6 +3,7 @@ import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group } from '../../shacl/model/node-model.js'
 import type { FieldState } from './field-state.js'
 import type { NodeState } from './node-state.js'
+import { valueNotes } from './parts.js'
 import { fieldProblems, nodeProblems, reportOf, rowProblems, type Problem } from './problems.js'
 import type { ServerProblem, Session } from './session.js'
 
@@ -43,7 +44,12 @@ export function problemsInside(field: FieldState, seen = new Set<string>()): Pro
   const ofRows = field.rows.flatMap(row => {
     const { nested } = row
     const isOpened = nested && !nested.repeatsAnAncestor && isTroubled(nested)
-    return [...rowProblems(row), ...(isOpened ? allProblems(nested, seen) : [])]
+    const annotations = row.value && valueNotes.ifLoaded?.annotationsOf(row)
+    return [
+      ...rowProblems(row),
+      ...(isOpened ? allProblems(nested, seen) : []),
+      ...(annotations && !annotations.isReadOnly ? problemsInside(annotations, seen) : []),
+    ]
   })
   return [...own, ...ofRows]
 }

@@ -1,5 +1,6 @@
 // A field with several predicates writes a link with the one that is meant for its class.
 import { compose, type Changeset } from '../../foundations/graph/changeset.js'
+import { replacingTriples } from '../../foundations/graph/reifiers.js'
 import { includesTerm, isResource, type Term } from '../../foundations/rdf/terms.js'
 import { maxBy } from '../../foundations/util/collections.js'
 import { guessFor } from '../../shacl/model/guess.js'
@@ -31,5 +32,8 @@ export function changesOnFittingStep(row: Row, value: Term): Changeset | undefin
   const step = stepFor(row, value)
   if (step === (entry ? stepFor(row, entry.value) : stepsOf(model.path)[0])) return undefined
   const link = new PathAccess(session.graph, node.term, step).add(value, field.targetGraph)
-  return compose(entry ? field.access().remove(entry) : node.entering(row), link)
+  if (!entry) return compose(node.entering(row), link)
+  const old = field.access().triplesWith(entry.value)
+  const moved = replacingTriples(session.graph, old, Array(old.length).fill(link.added.at(-1)))
+  return compose(field.access().remove(entry), link, moved)
 }

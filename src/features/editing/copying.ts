@@ -1,44 +1,38 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { type Graph, union } from '../../foundations/graph/graph.js'
-import {
-  includesTerm,
-  isBlank,
-  mapTerms,
-  type Quad,
-  sameTerm,
-  type Term,
-  withFreshBlankNodes,
-} from '../../foundations/rdf/terms.js'
+import { isReifying, linksAbout } from '../../foundations/graph/reifiers.js'
+import { blankNode, isBlank, mapTerms, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { cached } from '../../foundations/util/collections.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
 
-/** The triples of a record and of its blank nodes, without those that the shapes keep out of a copy. */
-function quadsToCopy(graph: Graph, models: Models, original: Term, model: NodeModel): Quad[] {
+/** The triples of a record, its blank nodes and its annotations, without those that the shapes keep out of a copy. */
+function quadsToCopy(graph: Graph, models: Models, original: Term, model: NodeModel): Dataset {
   const knowledge = union(graph, models.shapes.background)
   const kept = new Dataset()
-  const queue: [Term, NodeModel | undefined][] = [[original, model]]
-  for (const [node, nodeModel] of queue) {
-    if (kept.describes(node)) continue
-    for (const each of graph.quads(node)) {
+  const queue: [Quad[], NodeModel?][] = [[graph.quads(original), model]]
+  for (const [quads, nodeModel] of queue) {
+    for (const each of quads) {
       const field = nodeModel?.fields.find(({ path }) => isPredicate(path, each.predicate))
-      if (field?.isIgnoredOnCopy || field?.isIdentifier) continue
+      if (field?.isIgnoredOnCopy || field?.isIdentifier || kept.has(each)) continue
       kept.add(each)
-      if (isBlank(each.object)) queue.push([each.object, field && models.nested(field.rule, each.object, knowledge)])
+      const { object } = each
+      if (isBlank(object) && !kept.describes(object))
+        queue.push([graph.quads(object), field && models.nested(field.rule, object, knowledge)])
+      // What else an annotation is about is no part of the copy.
+      for (const link of linksAbout(graph, [each]))
+        queue.push([[link, ...graph.quads(link.subject).filter(other => !isReifying(other))]])
     }
   }
-  return kept.quads()
+  return kept
 }
 
-/** A copy of a record under another name, with nested blank nodes of its own. Named records stay shared. */
+/** A copy of a record under another name, with nested nodes and annotations of its own. Named records stay shared. */
 export function copyOfRecord(graph: Graph, models: Models, original: Term, model: NodeModel, copy: Term): Quad[] {
   const originals = quadsToCopy(graph, models, original, model)
-  return withFreshBlankNodes(originals).map((each, index) => {
-    const old = originals[index]
-    // A blank record has a fresh label by now, so it is known by where it stood.
-    const ends = (['subject', 'object'] as const).filter(end => sameTerm(old[end], original))
-    const record = ends.map(end => each[end])
-    const renamed = mapTerms(each, term => (includesTerm(record, term) ? copy : term))
-    return Object.assign(renamed, { graph: old.graph })
-  })
+  const names = new Map([[termKey(original), copy]])
+  const rename = (term: Term): Term =>
+    isBlank(term) || originals.describes(term) ? cached(names, termKey(term), () => blankNode()) : term
+  return originals.quads().map(each => Object.assign(mapTerms(each, rename), { graph: each.graph }))
 }

@@ -8,7 +8,7 @@ import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term 
 import { Revision } from '../../foundations/util/revision.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
-import { widgetName } from '../../shacl/model/vocabulary.js'
+import { valuesOf, widgetName } from '../../shacl/model/vocabulary.js'
 import { ListAccess, PathAccess, type Entry } from '../../shacl/shapes/path-access.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
@@ -97,7 +97,8 @@ export class FieldState {
     const editor = this.editorFor(first)
     const isAskedFor = editor === 'KeywordsEditor' && first.allowsKind('keywords')
     const isLikely = !editor && first.likely.kind === 'keywords' && !this.hints.options
-    return maxCount > 1 && (isAskedFor || isLikely) && !this.model.isList
+    const hasNotes = valuesOf(this.model.shapes, sh.reifierShape, sh.reificationRequired).length > 0
+    return maxCount > 1 && (isAskedFor || isLikely) && !this.model.isList && !hasNotes
   }
 
   label(locale: Locale = this.session.locale): string {

@@ -1,5 +1,6 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { describe } from '../../foundations/graph/records.js'
+import { holding } from '../../foundations/graph/reifiers.js'
 import { detectFormat, isJsonLd, type JsonLd } from '../../foundations/rdf/formats/format.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
 import { isWrittenFrom } from '../../foundations/rdf/formats/write.js'
@@ -87,7 +88,7 @@ export class GivenValue implements Given {
     const subjects = dataset.subjects(null, null)
     const record = dataset.describes(session.subject)
       ? session.subject
-      : (subjects.find(node => !dataset.subjects(null, node).length) ?? subjects[0])
+      : (subjects.find(node => !holding(dataset, node).length) ?? subjects[0])
     const removed = describe(session.graph.base, subjects.filter(isNamed))
     session.resume({ removed, added: inStoredGraphs(dataset.quads(), session) }, record)
   }

@@ -5,6 +5,7 @@ import { rdf } from '../../foundations/rdf/namespaces.js'
 import {
   defaultGraph,
   isLiteral,
+  isTriple,
   literal,
   namedNode,
   quad,
@@ -209,7 +210,7 @@ export class NodeState {
     if (own.some(isEntered)) return
     const changes = compose(row?.changesFor(undefined) ?? noChanges(), removing(own))
     if (row) row.entry = undefined
-    session.graph.amend(changes)
+    session.graph.amend(session.withOrphansRemoved(changes))
     this.parent?.leaveIfEmpty()
   }
 
@@ -231,6 +232,7 @@ export class NodeState {
     const { added, removed } = renaming(session.graph, from, to)
     const restated = (each: Quad): Quad => {
       const { subject, predicate, object, graph } = each
+      if (isTriple(object)) return quad(subject, predicate, restated(object), graph)
       const statesOldIri =
         predicate.equals(session.models.options.idProperty) && isLiteral(object) && object.value === from.value
       return statesOldIri ? quad(subject, predicate, literal(to.value, object.datatype), graph) : each

@@ -8,7 +8,7 @@ import { UI } from '../../shacl/model/vocabulary.js'
 import { linearPatterns, mayBacktrack } from '../../shacl/validation/constraints/patterns.js'
 
 export const branchNeeds = new LazyPart(() => import('./branch-needs.js'))
-export const statementNotes = new LazyPart(() => import('./annotations.js'))
+export const valueNotes = new LazyPart(() => import('./notes.js'))
 export const alternatives = new LazyPart(() => import('./alternatives.js'))
 export const bringing = new LazyPart(() => import('./bringing.js'))
 export const ownAddress = new LazyPart(() => import('./own-address.js'))
@@ -23,7 +23,7 @@ export async function loadPartsFor(shapes: Graph): Promise<void> {
   if ([sh.class, sh.node].some(uses)) void bringing.prefetch()
   const parts = [
     ...(choosesFields(shapes) ? [requirementRules, branchNeeds] : []),
-    ...(uses(eccenca.enableStatementLevelMetadata) ? [statementNotes] : []),
+    ...([eccenca.enableStatementLevelMetadata, sh.reifierShape, sh.reificationRequired].some(uses) ? [valueNotes] : []),
     ...(uses(sh.alternativePath) ? [alternatives] : []),
     ...(shapes.subjects(sh.pattern, null).some(isForRecords) ? [ownAddress] : []),
     ...(shapes.objects(null, sh.pattern).some(({ value }) => mayBacktrack(value)) ? [linearPatterns] : []),

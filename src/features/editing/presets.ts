@@ -44,7 +44,7 @@ export function seed(node: NodeState, except?: Row): Changeset {
 export function isGiven({ model }: NodeState, { predicate, object }: Quad, countsDefaults: boolean): boolean {
   const given = (field: FieldModel): Term[] => (countsDefaults ? field.presets : field.fixedValues)
   return (
-    predicate.equals(rdf.type) ||
+    includesTerm([rdf.type, rdf.reifies], predicate) ||
     model.fields.some(field => isPredicate(field.path, predicate) && includesTerm(given(field), object))
   )
 }

@@ -9,7 +9,7 @@ import type { Result, Validator } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
 import type { FieldState } from './field-state.js'
 import type { NodeState } from './node-state.js'
-import { branchNeeds, bringing, ownAddress } from './parts.js'
+import { branchNeeds, bringing, ownAddress, valueNotes } from './parts.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 import { failsOwnShapes } from './validating.js'
@@ -110,6 +110,7 @@ export function rowProblems(row: Row): Problem[] {
   const asValue = [field, ...general]
     .flatMap(resultsOf)
     .filter(result => (model.isIdentifier ? result.value : sameTerm(result.value, value)))
+    .filter(result => !valueNotes.ifLoaded?.isShownAtAnnotations(row, result))
   const judges = model.rule.shapes.filter(shape => !shape.path && (model.isList || shape === model.qualifier))
   const asMember = judges
     .filter(shape => shape !== model.qualifier || resultsOf(field).length)

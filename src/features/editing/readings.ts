@@ -18,15 +18,15 @@ import { completeAddress, emailIn, emailIri, phoneIri } from './addresses.js'
 import type { Target } from './reading-target.js'
 import { readLiteral, readResource, type Reading } from './reading.js'
 import { readSize } from './sizes.js'
+import { directionOf, neededDirection } from './text-direction.js'
 import { languageOf } from './text-language.js'
 
 const EXPECTATIONS = { email: 'expectEmail', phone: 'expectPhone', address: 'expectIri' } as const
 
-function asText({ row, locale, isTagged }: Target, text: string): Reading {
-  const { shownValue: value } = row
+function asText({ row, rule, locale, isTagged }: Target, text: string): Reading {
   const tag = isTagged ? languageOf(row) : ''
   if (row.unknownLanguage) return { problem: locale.t('expectLanguageTag') }
-  return { value: taggedText(text, tag, isLiteral(value) ? value.direction : undefined) }
+  return { value: taggedText(text, tag, directionOf(row) || neededDirection(rule.variants, text)) }
 }
 
 function asDatatype(target: Target, text: string, datatype: Term): Reading[] {

@@ -1,15 +1,15 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { GraphView, union, type Graph } from '../../foundations/graph/graph.js'
-import { describe } from '../../foundations/graph/records.js'
+import { describe, withAnnotations } from '../../foundations/graph/records.js'
 import { isBlank, isResource, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { isEditable, valuesAt } from '../../shacl/shapes/path.js'
-import { statementNotes } from './parts.js'
+import { valueNotes } from './parts.js'
 
-type Visit = [Term, NodeModel]
+export type Visit = [Term, NodeModel]
 
 /** The nodes that a form shows nested, and the triples on the way to its values. */
 export function walk(
@@ -45,8 +45,7 @@ export function walk(
     for (const field of models.withBranches(base, branches).fields) {
       if (!isEditable(field.path)) continue
       for (const value of valuesAt(recording, node, field.path)) {
-        for (const statement of statementNotes.ifLoaded?.statementsAbout(graph, node, field, value) ?? [])
-          queue.push([statement, models.forAnnotations(field)])
+        queue.push(...(valueNotes.ifLoaded?.notesOn(graph, models, node, field, value) ?? []))
         if (isResource(value)) enqueueNested(field, value)
       }
     }
@@ -54,10 +53,11 @@ export function walk(
   return { visits: queue, links }
 }
 
-/** All triples of a record and of its nested nodes, known to the shapes or not. */
+/** All triples of a record, of its nested nodes and of its annotations, known to the shapes or not. */
 export function recordQuads(graph: Graph, models: Models, subject: Term, model: NodeModel, more: Quad[]): Quad[] {
   const { visits, links } = walk(graph, models, subject, model)
   const nodes = visits.map(([node]) => node)
   const blankEnds = links.flatMap(link => [link.subject, link.object]).filter(isBlank)
-  return new Dataset([...describe(graph, [...nodes, ...blankEnds]), ...links, ...more]).quads()
+  const own = [...describe(graph, [...nodes, ...blankEnds]), ...links]
+  return new Dataset([...withAnnotations(graph, own), ...more]).quads()
 }

@@ -22,8 +22,9 @@ import type { FieldLists } from './field-lists.js'
 import type { FieldState } from './field-state.js'
 import { nestedModelOf } from './nesting.js'
 import type { NodeState } from './node-state.js'
-import { alternatives, sharedKeys, statementNotes } from './parts.js'
+import { alternatives, sharedKeys, valueNotes } from './parts.js'
 import type { Reader, Reading } from './reading.js'
+import type { Direction } from './text-direction.js'
 
 let rowCount = 0
 
@@ -41,6 +42,8 @@ export class Row {
   language?: string
   /** What they typed for it, where that names no language. */
   unknownLanguage?: string
+  /** The direction that the user chose for its text, until the value has it. Empty for none. */
+  direction?: Direction
   /** Set where a record is picked rather than filled in here. */
   isLinking = false
   /** The triples that held the value before it was cleared. A new value takes their graph and their alternative. */
@@ -49,7 +52,6 @@ export class Row {
   private nestedModel?: NodeModel | null
   /** The editor under which the nested form was worked out. */
   private nestedBy?: string
-  private annotationNode?: NodeState
 
   constructor(
     readonly field: FieldState,
@@ -115,12 +117,6 @@ export class Row {
     return this.nestedNode
   }
 
-  /** The rdf:Statement that holds the notes on this value. */
-  get annotations(): NodeState | undefined {
-    this.annotationNode = statementNotes.ifLoaded?.annotationsOf(this, this.annotationNode)
-    return this.annotationNode
-  }
-
   /** The node of the nested form, if that has been made. */
   get nestedTerm(): Term | undefined {
     return this.nestedNode?.term
@@ -142,6 +138,7 @@ export class Row {
         [entry.value, entry.cell].some(each => nestedTerm?.equals(each)))
     this.entry = entry
     this.expected = undefined
+    if (entry && !this.typed) this.direction = undefined
     if (isKnown) return
     this.branch = undefined
     this.forgetNested()
@@ -217,7 +214,7 @@ export class Row {
     if (onOtherStep) return onOtherStep
     if (!entry) return value ? compose(field.node.entering(this), this.placing(value)) : noChanges()
     const changes = value ? field.access().replace(entry, value) : field.access().remove(entry)
-    return statementNotes.ifLoaded?.withAnnotationsMoved(this, value, changes) ?? changes
+    return valueNotes.ifLoaded?.withStatementsMoved(this, value, changes) ?? changes
   }
 
   /** Takes a branch, and the value that it is about to have in it. */
@@ -297,7 +294,10 @@ export class Row {
     const { field, entry } = this
     if (entry && !value && !entry.cell) {
       this.vacated = changes.removed.filter(each => sameTerm(each.object, entry.value) && !isBlank(each.object))
-      if (isLiteral(entry.value) && entry.value.language) this.language = entry.value.language
+      if (isLiteral(entry.value) && entry.value.language) {
+        this.language = entry.value.language
+        this.direction = entry.value.direction
+      }
     }
     this.expected = value
     if (value) field.claim(value)

@@ -7,6 +7,7 @@ import { union, type Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { withOrphansRemoved } from '../../foundations/graph/records.js'
 import { Locale } from '../../foundations/i18n/locale.js'
+import { rdf } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, isLiteral, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { Models } from '../../shacl/model/models.js'
@@ -114,6 +115,7 @@ export class Session {
   private readonly structure = new Revision()
   private readonly currentRoot = signal<NodeState | undefined>(undefined)
   private named: NodeState[] = []
+  private sawAnnotations?: boolean
   private targets?: [Term, Shape][]
   private stopKeeping?: () => void
 
@@ -182,6 +184,12 @@ export class Session {
   get isValid(): boolean {
     if (this.rejectedRows.length) return false
     return this.validationTargets.every(target => this.validator.verdict(...target) !== Verdict.Fails)
+  }
+
+  /** Whether any annotation has been seen in the data. */
+  get hasAnnotations(): boolean {
+    this.sawAnnotations ||= this.graph.watched.quads(null, rdf.reifies).length > 0
+    return this.sawAnnotations
   }
 
   get isReadyToSave(): boolean {
@@ -255,10 +263,13 @@ export class Session {
     return node
   }
 
+  withOrphansRemoved(changes: Changeset): Changeset {
+    return withOrphansRemoved(this.graph, changes, [this.subject, ...(this.options.unfinished ?? [])])
+  }
+
   edit(changes: Changeset, sideEffect?: SideEffect): void {
     batch(() => {
-      const kept = [this.subject, ...(this.options.unfinished ?? [])]
-      const whole = withOrphansRemoved(this.graph, changes, kept)
+      const whole = this.withOrphansRemoved(changes)
       const tidied = bringing.ifLoaded?.withUnneededRemoved(this.store, this.graph, whole) ?? whole
       if (!this.graph.edit(tidied, sideEffect)) return
       for (const node of this.named) if (node.namer) node.rename(node.namer.name(node.term), { automatic: true })

@@ -1,6 +1,5 @@
 // Text that is on screen and not in the draft: it is being typed, or it did not parse.
 import { noChanges, type Changeset } from '../../foundations/graph/changeset.js'
-import { withOrphansRemoved } from '../../foundations/graph/records.js'
 import type { Row } from './row.js'
 import type { Session } from './session.js'
 
@@ -17,7 +16,7 @@ export function typedRows({ rejectedRows, typingRow }: Session): Row[] {
 
 /** What the text in focus would change, if it can be read. Asking does not commit it. */
 export function changesOfTyping(session: Session): Changeset {
-  const { typingRow: row, graph } = session
+  const { typingRow: row } = session
   const isReadable = row?.typed && !row.typed.read(row.typed.text).problem
-  return isReadable ? withOrphansRemoved(graph, row.provisionalChanges(), [session.subject]) : noChanges()
+  return isReadable ? session.withOrphansRemoved(row.provisionalChanges()) : noChanges()
 }

@@ -2,6 +2,7 @@ import { effect, untracked } from '@preact/signals-core'
 import { problemsInside } from '../editing/all-problems.js'
 import type { FieldState } from '../editing/field-state.js'
 import { needOf } from '../editing/needs.js'
+import { valueNotes } from '../editing/parts.js'
 import type { Problem } from '../editing/problems.js'
 import type { Session } from '../editing/session.js'
 import { isNothing, plainCopy, type Json } from '../json/json.js'
@@ -24,8 +25,15 @@ export interface FieldProblem {
 }
 
 export function publishProblem({ node, field, message, blocks }: Problem): FieldProblem {
-  const place = field ?? node.attachment.row?.field
-  return { ...(place && { path: stepsTo(place).join('.') }), message, ...(!blocks && { warning: true }) }
+  const own = field ?? node.attachment.row?.field
+  // JSON has no place for an annotation, so its problem is told at the field of its value.
+  const annotated = valueNotes.ifLoaded?.annotatedField(node)
+  const place = annotated ?? own
+  return {
+    ...(place && { path: stepsTo(place).join('.') }),
+    message: annotated ? `${own!.label()}: ${message}` : message,
+    ...(!blocks && { warning: true }),
+  }
 }
 
 /** A nested record that is missing is made along with the value. */

@@ -72,7 +72,7 @@ export function termOf(field: FieldState, { json, path }: Item, like?: Term): Te
     throw refusal(path, 'one text with its language', json)
   const term =
     typeof json === 'object'
-      ? language && textIn(language, text as string, like)
+      ? language && textIn(language, text as string, rules, like)
       : termFor(json, rules, field.session.store.prefixes, like)
   if (!term) throw refusal(path, expectedBy(rules), json)
   if (isLiteral(term) && namingStep(field.model.path).inverse) throw refusal(path, 'an object or an IRI', json)

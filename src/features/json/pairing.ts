@@ -10,10 +10,10 @@ const MOST_SHARING = 50
 
 const sortOf = (json: Json, hasParts: unknown): string => (hasParts ? `parts ${Array.isArray(json)}` : 'plain')
 
-/** What two values can have in common: a key with its value, or for a text its language. */
+/** What two values can have in common: a key with its value, or for a text its language or its words. */
 function marksOf(json: Json, hasParts: unknown): string[] {
   if (hasParts) return Object.entries(json!).map(each => sortOf(json, true) + fingerprint(each))
-  return isObject(json) ? Object.keys(json) : []
+  return isObject(json) ? Object.entries(json).flat().map(String) : []
 }
 
 export class Pairing {

@@ -16,6 +16,7 @@ import { termOfValue } from '../../foundations/templates/variables.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import { isAddressKind, isPlainText } from '../../shacl/model/guess.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
+import { neededDirection } from '../editing/text-direction.js'
 import { isObject, type Json, type RecordJson } from './json.js'
 
 export type Scalar = string | number | boolean
@@ -47,9 +48,11 @@ export function scalarOf(term: Term): Scalar {
 export const isByLanguage = (json: Json | undefined): json is RecordJson =>
   isObject(json) && Object.keys(json).every(key => LANGUAGE_KEY.test(key)) && !isAbsoluteIri(String(json.id))
 
-export function textIn(language: string, text: string, like?: Term): Term {
-  const isSameLanguage = isLiteral(like) && like.language.toLowerCase() === language.toLowerCase()
-  return taggedText(text, language === NO_LANGUAGE ? '' : language, isSameLanguage ? like.direction : undefined)
+/** It keeps the direction of the text that it replaces, unless both its words and its language are others. */
+export function textIn(language: string, text: string, rules: ValueRule[], like?: Term): Term {
+  const isEdit = isLiteral(like) && (like.value === text || like.language.toLowerCase() === language.toLowerCase())
+  const direction = (isEdit && like.direction) || neededDirection(rules, text)
+  return taggedText(text, language === NO_LANGUAGE ? '' : language, direction)
 }
 
 function inDatatype(given: Scalar, datatype: Term): Term | undefined {

@@ -9,7 +9,7 @@ import { ListAccess } from '../../shacl/shapes/path-access.js'
 import { FieldState } from '../editing/field-state.js'
 import { Namer } from '../editing/identifiers.js'
 import { NodeState } from '../editing/node-state.js'
-import { statementNotes } from '../editing/parts.js'
+import { valueNotes } from '../editing/parts.js'
 import { seed } from '../editing/presets.js'
 import { Row } from '../editing/row.js'
 import type { Session } from '../editing/session.js'
@@ -83,6 +83,8 @@ export class Writer {
     const items = all.filter(item => item.old || readItem(field, item, olds))
     pairing.pairChanged(items)
     const gone = new Set([...Array.from(pairing.left, old => old.row), ...cleared])
+    // A text that is cleared in one language and given in another has only changed its language.
+    for (const { old, term } of items) if (old && term?.value === old.row.value!.value) gone.delete(old.row)
     for (const row of gone) if (!row.entry!.cell) this.replace(row, undefined)
     if (isList) {
       this.list(field, items, gone, shown?.field.rows ?? [])
@@ -173,7 +175,7 @@ export class Writer {
     // For an entry that is in no list, this does what the plain access does.
     const access = new ListAccess(this.graph, node.term, model.path)
     const changes = value ? access.replace(row.entry!, value) : access.remove(row.entry!)
-    this.graph.apply(statementNotes.ifLoaded?.withAnnotationsMoved(row, value, changes) ?? changes)
+    this.graph.apply(valueNotes.ifLoaded?.withStatementsMoved(row, value, changes) ?? changes)
   }
 
   /** What is given takes the place of what a new node starts with. */

@@ -3,6 +3,7 @@ import { relocate, surroundings } from '../../foundations/graph/blank-nodes.js'
 import { touchedQuads, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
+import { termsIn } from '../../foundations/graph/nested-annotations.js'
 import { changesByPlace, quadsAt } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
 import { targetsOf } from '../../foundations/graph/snapshot.js'
@@ -87,7 +88,7 @@ export function decodeEdit(edit: StoredEdit, base: Graph): { changes: Changeset;
   // A node that was edited and is gone from the source comes back, so that the edit does not hang in the air.
   const added = read(edit.added)
   const isGone = (term: Term): boolean => isBlank(term) && !found.has(term.value)
-  const around = surroundings(context, added.flatMap(each => [each.subject, each.object]).filter(isGone))
+  const around = surroundings(context, added.flatMap(termsIn).filter(isGone))
   const revived = around.filter(each => (isGone(each.subject) || isGone(each.object)) && !removed.has(each))
   const subject =
     edit.subject && current(edit.subject.startsWith('_:') ? own(edit.subject.slice(2)) : namedNode(edit.subject))

@@ -6,6 +6,7 @@ import type { Slot } from '../../foundations/graph/graph.js'
 import { withoutKnown } from '../../foundations/graph/merging.js'
 import { updateTo } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
+import { holding, reifiersOf } from '../../foundations/graph/reifiers.js'
 import { rdf, rdfs } from '../../foundations/rdf/namespaces.js'
 import { distinct, isBlank, isNamed, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { inBatches } from '../../foundations/util/collections.js'
@@ -152,10 +153,11 @@ export class Fetcher {
       const sent = some.map(record => this.timesSent.get(record.value))
       const { quads, failures } = await this.describe(some)
       // A slow answer must not undo what was submitted meanwhile.
-      this.adopt(
-        new Dataset(quads),
-        some.filter(({ value }, index) => this.timesSent.get(value) === sent[index] && !failures.has(value)),
-      )
+      const read = some.filter(({ value }, index) => this.timesSent.get(value) === sent[index] && !failures.has(value))
+      const fresh = new Dataset(quads)
+      // An annotation with an IRI is a record of its own, which may have been made since.
+      const annotations = reifiersOf(fresh, describe(fresh, read)).filter(isNamed)
+      this.adopt(fresh, distinct([...read, ...annotations.filter(each => !this.isOnServer(each))]))
       for (const [iri, cause] of failures) all.set(iri, cause)
     }
     return all
@@ -169,7 +171,7 @@ export class Fetcher {
       fresh,
       distinct([...asked, ...subjects.filter(isNamed)]).filter(each => this.states.get(each.value) !== 'loaded'),
     )
-    const unnamed = subjects.filter(node => isBlank(node) && !fresh.quads(null, null, node).length)
+    const unnamed = subjects.filter(node => isBlank(node) && !holding(fresh, node).length)
     if (unnamed.length) this.store.source.apply(adding(withoutKnown(this.store.source, describe(fresh, unnamed))))
   }
 

@@ -4,7 +4,8 @@ import type { Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { updateTo } from '../../foundations/graph/places.js'
-import { describe } from '../../foundations/graph/records.js'
+import { describe, nestedIn } from '../../foundations/graph/records.js'
+import { reifiersOf } from '../../foundations/graph/reifiers.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isBlank, type Quad, type Term } from '../../foundations/rdf/terms.js'
 
@@ -27,7 +28,7 @@ export function claimsIn(quads: Quad[], record: Term): Claims {
 function partOf(graph: Graph, record: Term, isWanted: (claim: string, predicate: Term) => boolean): Quad[] {
   const contents = new Contents(graph)
   const own = graph.quads(record).filter(each => isWanted(claimOf(contents, each), each.predicate))
-  return [...own, ...describe(graph, own.map(each => each.object).filter(isBlank))]
+  return [...own, ...describe(graph, nestedIn(graph, own))]
 }
 
 export const claimed = (graph: Graph, record: Term, claims: Claims): Quad[] =>
@@ -48,5 +49,9 @@ export function replacing(
     if (now.includes(claim)) return false
     return others.includes(claim) || !own.includes(predicate.equals(rdf.type) ? claim : `${claim.split(':')[0]}:`)
   })
-  return updateTo(graph, [record], [...quads, ...kept])
+  const given = new Dataset(quads)
+  // A value that the pipe gives again keeps the annotations from elsewhere, unless it comes with its own.
+  const restated = graph.quads(record).filter(each => given.has(each) && !reifiersOf(given, [each]).length)
+  const annotations = describe(graph, reifiersOf(graph, restated).filter(isBlank))
+  return updateTo(graph, [record], [...quads, ...kept, ...annotations])
 }

@@ -1,10 +1,13 @@
 // A blank node has no name that outlives one parse. These functions know it by its place and its content instead.
-import { isBlank, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { blankNode, isBlank, isTriple, mapTerms, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { cached, groupBy, maxBy } from '../util/collections.js'
 import { reachable, type Graph } from './graph.js'
+import { nestingAnnotations, termsIn } from './nested-annotations.js'
 import { describe } from './records.js'
+import { holding } from './reifiers.js'
 
 const DEEPEST_COMPARISON = 200
+const ANY_NODE = blankNode('any')
 
 /** A short text that stands for a long one. Two 32-bit hashes make a clash unlikely enough to compare contents. */
 export function digest(text: string): string {
@@ -29,13 +32,15 @@ export class Contents {
   /** Equal for equal terms, and for blank nodes with equal content. */
   keyOf(term: Term): string {
     const isOpen = (each: Term): boolean => isBlank(each) && !this.isFixed(each)
-    if (!isOpen(term)) return termKey(term)
+    const closedKey = (each: Term): string =>
+      termKey(isTriple(each) ? mapTerms(each, part => (isOpen(part) ? ANY_NODE : part)) : each)
+    if (!isOpen(term)) return closedKey(term)
     return cached(this.keys, term.value, () => {
       const nodes = reachable([term], node => this.graph.objects(node, null).filter(isOpen)).reverse()
       const own = new Map(nodes.map(node => [node.value, this.graph.quads(node)]))
       // Innermost first, a tree settles in one round. A cycle never does, so rounds are counted.
       const keys = new Map<string, string>()
-      const keyOf = (each: Term): string => (isOpen(each) ? (keys.get(each.value) ?? '_') : termKey(each))
+      const keyOf = (each: Term): string => (isOpen(each) ? (keys.get(each.value) ?? '_') : closedKey(each))
       const isTree = [...own.values()].flat().filter(each => isOpen(each.object)).length < nodes.length
       for (let round = isTree ? 1 : Math.min(nodes.length, DEEPEST_COMPARISON); round > 0; round--) {
         const next = isTree ? keys : new Map<string, string>()
@@ -61,13 +66,18 @@ export class Contents {
 
 /** The quads that `relocate` needs to find these blank nodes again: the way down to them, and their content. */
 export function surroundings(graph: Graph, nodes: Term[]): Quad[] {
-  const upwards = reachable(nodes.filter(isBlank), node => graph.subjects(null, node).filter(isBlank))
-  const links = upwards.flatMap(node => graph.quads(null, null, node)).filter(link => !isBlank(link.subject))
+  const blankEnds = (node: Term): Term[] => holding(graph, node).flatMap(termsIn).filter(isBlank)
+  const upwards = reachable(nodes.flatMap(termsIn).filter(isBlank), blankEnds)
+  const links = upwards.flatMap(node => holding(graph, node)).filter(link => !isBlank(link.subject))
   return [...links, ...describe(graph, upwards)]
 }
 
 /** Finds the blank nodes of `before` in `after`. The result maps old labels to nodes; what is gone has no entry. */
 export function relocate(before: Graph, after: Graph): Map<string, Term> {
+  return relocateNested(nestingAnnotations(before), nestingAnnotations(after))
+}
+
+function relocateNested(before: Graph, after: Graph): Map<string, Term> {
   const found = new Map<string, Term>()
   const taken = new Set<string>()
   const [old, now] = [new Contents(before), new Contents(after)]

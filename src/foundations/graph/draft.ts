@@ -1,10 +1,10 @@
 import { batch } from '@preact/signals-core'
 import { rdf } from '../rdf/namespaces.js'
-import { isResource, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { isResource, isTriple, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { Revision } from '../util/revision.js'
 import { compose, effectOn, invert, isEmpty, touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
-import { reachable, type Graph } from './graph.js'
+import { reachable, union, type Graph } from './graph.js'
 import { Overlay } from './overlay.js'
 
 /** State outside the graph that belongs to an edit, such as the chosen branch of an sh:or. */
@@ -19,12 +19,20 @@ interface Step {
 }
 
 /** A node that lost every link to it does not stay just because it still points at something that does. */
-function wasUnlinked(everAdded: Dataset, node: Term, links: Dataset): boolean {
+function wasUnlinked(everAdded: Graph, node: Term, links: Graph): boolean {
   return !links.quads(null, null, node).length && everAdded.quads(null, null, node).length > 0
 }
 
+/** An annotation hangs on the subject of its triple, as if that linked to it. */
+function withLinksToAnnotations(graph: Graph): Graph {
+  const links = graph
+    .quads(null, rdf.reifies)
+    .flatMap(({ subject, object }) => (isTriple(object) ? quad(object.subject, object.predicate, subject) : []))
+  return union(graph, new Dataset(links))
+}
+
 /** The record, the older nodes that got new triples, and the new nodes that hang on them in either direction. */
-function linkedNodes(base: Graph, everAdded: Dataset, links: Dataset, record: Term): Set<string> {
+function linkedNodes(base: Graph, everAdded: Graph, links: Graph, record: Term): Set<string> {
   const isNew = (node: Term): boolean => isResource(node) && !base.describes(node)
   const isMadeHere = (node: Term): boolean => isNew(node) && everAdded.describes(node)
   const older = links.subjects(null, null).filter(node => !isNew(node))
@@ -131,8 +139,9 @@ export class Draft extends Overlay {
   /** The changes to save for a record: all, less the nodes that this draft made and then unlinked. */
   changesFor(record: Term): Changeset {
     const { added, removed } = this.changes
-    const wasLinked = linkedNodes(this.base, this.everAdded, this.everAdded, record)
-    const isLinked = linkedNodes(this.base, this.everAdded, this.added, record)
+    const [wasLinked, isLinked] = [this.everAdded, this.added].map(links =>
+      linkedNodes(this.base, this.everAdded, withLinksToAnnotations(links), record),
+    )
     return {
       added: added.filter(({ subject }) => isLinked.has(termKey(subject)) || !wasLinked.has(termKey(subject))),
       removed,

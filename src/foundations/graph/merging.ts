@@ -3,6 +3,7 @@ import { cached } from '../util/collections.js'
 import { Contents } from './blank-nodes.js'
 import { Dataset } from './dataset.js'
 import type { Graph } from './graph.js'
+import { nestingAnnotations } from './nested-annotations.js'
 import { withNestedNodes } from './records.js'
 
 /**
@@ -18,23 +19,24 @@ export function withoutKnown(graph: Graph, quads: Quad[]): Quad[] {
       return isIn(incoming) && isIn(graph)
     })
   const isFresh = (term: Term): boolean => isBlank(term) && !isFixed(term)
-  const [ours, theirs] = [new Contents(incoming, isFixed), new Contents(graph, isFixed)]
+  const [offered, known] = [incoming, graph].map(nestingAnnotations)
+  const [ours, theirs] = [new Contents(offered, isFixed), new Contents(known, isFixed)]
   const twins = new Map<string, Term>()
   const findTwin = (node: Term, candidates: Term[]): void => {
     const twin = candidates.find(each => isBlank(each) && theirs.keyOf(each) === ours.keyOf(node))
     if (twin) twins.set(node.value, twin)
   }
-  for (const { subject, predicate, object } of quads) {
-    if (!isFresh(subject) && isFresh(object)) findTwin(object, graph.objects(subject, predicate))
+  for (const { subject, predicate, object } of offered.quads()) {
+    if (!isFresh(subject) && isFresh(object)) findTwin(object, known.objects(subject, predicate))
   }
   const isUnlinked = (within: Graph, node: Term): boolean => !within.quads(null, null, node).length
-  const roots = incoming.subjects(null, null).filter(node => isFresh(node) && isUnlinked(incoming, node))
+  const roots = incoming.subjects(null, null).filter(node => isFresh(node) && isUnlinked(offered, node))
   for (const root of roots) {
     const [{ predicate, object }] = incoming.quads(root)
     const alike = graph.subjects(predicate, isFresh(object) ? null : object)
     findTwin(
       root,
-      alike.filter(each => isUnlinked(graph, each)),
+      alike.filter(each => isUnlinked(known, each)),
     )
   }
   const matched = incoming.subjects(null, null).filter(node => isBlank(node) && twins.has(node.value))

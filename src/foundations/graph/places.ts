@@ -1,13 +1,15 @@
-// Two parties' changes are compared place by place: one property of a record, with all that is nested in its values.
+// Two parties' changes are compared place by place: one property of a record, with all that hangs on its values.
 import { datatypeOf, isTrue, isWellFormed } from '../rdf/datatypes/index.js'
 import { xsd } from '../rdf/namespaces.js'
-import { blankNode, isBlank, isLiteral, literal, mapTerms, quad, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { blankNode, isBlank, isLiteral, literal, mapTerms, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { Contents, relocate } from './blank-nodes.js'
 import { touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { GraphView, reachable, type Graph } from './graph.js'
+import { nestingAnnotations, toAnnotationsOf } from './nested-annotations.js'
 import { preview } from './overlay.js'
-import { describe } from './records.js'
+import { describe, nestedIn } from './records.js'
+import { holding, isReifying, stating } from './reifiers.js'
 
 export interface Place {
   record: Term
@@ -21,10 +23,15 @@ export interface ChangedPlace extends Place {
 
 export const placeKey = ({ record, predicate }: Place): string => `${termKey(record)} ${predicate?.value ?? ''}`
 
-export function placeOf(graph: Graph, { subject, predicate }: Quad): Place {
+export function placeOf(graph: Graph, changed: Quad): Place {
+  const { subject, predicate, object } = changed
   if (!isBlank(subject)) return { record: subject, predicate }
-  const holders = reachable([subject], node => graph.subjects(null, node).filter(isBlank))
-  const link = holders.flatMap(node => graph.quads(null, null, node)).find(each => !isBlank(each.subject))
+  // An annotation may be about several triples. Each of its links is at the place of its own.
+  const [annotated] = isReifying(changed) ? stating(graph, object) : []
+  if (annotated) return placeOf(graph, annotated)
+  const holdersOf = (node: Term): Term[] => holding(graph, node).map(each => each.subject)
+  const holders = reachable([subject], node => holdersOf(node).filter(isBlank))
+  const link = holders.flatMap(node => holding(graph, node)).find(each => !isBlank(each.subject))
   return link ? { record: link.subject, predicate: link.predicate } : { record: holders[holders.length - 1] }
 }
 
@@ -42,7 +49,7 @@ export function changesByPlace(graph: Graph, changes: Changeset): Map<string, Ch
 
 export function quadsAt(graph: Graph, { record, predicate }: Place): Quad[] {
   const own = graph.quads(record, predicate)
-  return [...own, ...describe(graph, own.map(each => each.object).filter(isBlank))]
+  return [...own, ...describe(graph, nestedIn(graph, own))]
 }
 
 /** Servers rewrite literals, `1.50` as `1.5` or `true` as `1`. This gives one term for all spellings of a value. */
@@ -65,11 +72,11 @@ function byValue(term: Term): Term {
 /** Whether two graphs say the same at a place, whatever they call their blank nodes and however they spell values. */
 export function agreeAt(first: Graph, second: Graph, { record, predicate }: Place): boolean {
   const factsIn = (graph: Graph): string => {
-    const values = new GraphView((...pattern) =>
-      graph.quads(...pattern).map(each => quad(each.subject, each.predicate, byValue(each.object))),
-    )
+    const nested = nestingAnnotations(graph)
+    const values = new GraphView((...pattern) => nested.quads(...pattern).map(each => mapTerms(each, byValue)))
     const contents = new Contents(values)
-    const own = values.quads(record, predicate)
+    const annotations = predicate ? values.quads(record, toAnnotationsOf(predicate)) : []
+    const own = [...values.quads(record, predicate), ...annotations]
     const facts = (quads: Quad[]): string[] => quads.map(each => contents.factOf(each))
     // Equal values are one, but equal blank nodes are several.
     const plain = new Set(facts(own.filter(each => !isBlank(each.object))))

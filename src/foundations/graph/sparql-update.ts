@@ -5,7 +5,9 @@ import { surroundings } from './blank-nodes.js'
 import { touchedQuads, type Changeset } from './changeset.js'
 import { Dataset } from './dataset.js'
 import { reachable, type Graph } from './graph.js'
+import { termsIn } from './nested-annotations.js'
 import { NodeFilters } from './node-filters.js'
+import { annotatedBy, reifiersOf } from './reifiers.js'
 
 export interface UpdateOptions {
   /**
@@ -15,14 +17,18 @@ export interface UpdateOptions {
   guard?: string
 }
 
-const blankNodesIn = (quads: Quad[]): Term[] =>
-  distinct(quads.flatMap(each => [each.subject, each.object]).filter(isBlank))
+const blankNodesIn = (quads: Quad[]): Term[] => distinct(quads.flatMap(termsIn).filter(isBlank))
 
 /** The nodes in groups that one subquery must find together: those that are linked, or are values of one property. */
 function connectedGroups(pattern: Graph, nodes: Term[]): Term[][] {
-  const neighbours = (node: Term): Term[] => [...pattern.objects(node, null), ...pattern.subjects(null, node)]
-  const twins = (node: Term): Term[] =>
-    pattern.quads(null, null, node).flatMap(link => pattern.objects(link.subject, link.predicate))
+  const neighbours = (node: Term): Term[] => {
+    const links = [...pattern.quads(node), ...pattern.quads(null, null, node)]
+    return [...links.flatMap(termsIn), ...reifiersOf(pattern, links)]
+  }
+  const twins = (node: Term): Term[] => [
+    ...pattern.quads(null, null, node).flatMap(link => pattern.objects(link.subject, link.predicate)),
+    ...reifiersOf(pattern, annotatedBy(pattern, node)),
+  ]
   const groups: Term[][] = []
   const placed = new Set<string>()
   for (const start of nodes) {

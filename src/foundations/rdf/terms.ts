@@ -39,6 +39,7 @@ export function quad(subject: Term, predicate: Term, object: Term, graph: Term =
 export const isLiteral = (term?: Term): term is Literal => term?.termType === 'Literal'
 export const isNamed = (term?: Term): term is NamedNode => term?.termType === 'NamedNode'
 export const isBlank = (term?: Term): term is BlankNode => term?.termType === 'BlankNode'
+export const isTriple = (term?: Term): term is Quad => term?.termType === 'Quad'
 export const isResource = (term?: Term): term is NamedNode | BlankNode => isNamed(term) || isBlank(term)
 export const isTerm = (value: unknown): value is Term =>
   typeof value === 'object' && value !== null && 'termType' in value && 'equals' in value
@@ -84,7 +85,7 @@ export function distinct<T extends Term>(terms: T[]): T[] {
 
 /** The quad with each of its terms, those inside triple terms too, passed through `replace`. */
 export function mapTerms(source: Quad, replace: (term: Term) => Term): Quad {
-  const map = (term: Term): Term => (term.termType === 'Quad' ? mapTerms(term as Quad, replace) : replace(term))
+  const map = (term: Term): Term => (isTriple(term) ? mapTerms(term, replace) : replace(term))
   return quad(map(source.subject), map(source.predicate), map(source.object), map(source.graph))
 }
 

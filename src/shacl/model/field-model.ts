@@ -178,17 +178,6 @@ export class FieldModel {
     return textsBehind(this.shapes, [eccenca.targetGraphTemplate], eccenca.templateString)[0]
   }
 
-  /** The shapes for notes on this field's statements. Empty where they are not switched on. */
-  get annotationShapes(): Term[] {
-    if (!saysTrue(this.shapes, eccenca.enableStatementLevelMetadata) || this.path.type !== 'predicate') return []
-    const provided = valuesOf(this.shapes, eccenca.provideStatementLevelMetadataShapes)
-    const { shapes } = this.shapes[0]
-    const applicable = eccenca.isApplicableAsStatementLevelMetadata
-    return provided.length
-      ? provided
-      : shapes.graph.subjects(applicable, null).filter(each => shapes.shape(each).is(applicable))
-  }
-
   /** Whether the field's values are the members of an RDF list. */
   get isList(): boolean {
     return !!this.listMemberShapes

@@ -236,21 +236,6 @@ export class Models {
     )
   }
 
-  /** The model of an rdf:Statement whose rdf:value holds the notes on one of a field's triples. */
-  forAnnotations(field: FieldModel): NodeModel {
-    return cached(this.built, `notes ${field.annotationShapes.map(termKey)}`, () =>
-      this.synthesize(root => {
-        const [property, list] = [blankNode(), listQuads(field.annotationShapes)]
-        return [
-          quad(root, sh.property, property),
-          quad(property, sh.path, rdf.value),
-          quad(property, sh.or, list[0].subject),
-          ...list,
-        ]
-      }),
-    )
-  }
-
   /** The model of a list's cell whose member is a list. `rule` is for that member. */
   forInnerList(rule: ValueRule): NodeModel {
     const isOuter = (term: Term): boolean => rule.shapes.some(shape => shape.term.equals(term))

@@ -2,6 +2,7 @@
 import { adding, compose, noChanges, removing, type Changeset } from '../../foundations/graph/changeset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { preview } from '../../foundations/graph/overlay.js'
+import { replacingTriples } from '../../foundations/graph/reifiers.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import {
   blankNode,
@@ -77,20 +78,20 @@ export class PathAccess {
     return adding(link(this.focus, this.path, value))
   }
 
-  /** Each triple stays in its graph, and on its alternative. */
+  /** Each triple stays in its graph and on its alternative, and keeps its annotations. */
   replace(entry: Entry, value: Term): Changeset {
     const holders = this.holding(entry.value)
     const replaced = ({ triple, inverse }: Holder): Quad => {
       const { subject, predicate, object, graph } = triple
       return inverse ? quad(value, predicate, object, graph) : quad(subject, predicate, value, graph)
     }
-    return { removed: holders.map(holder => holder.triple), added: holders.map(replaced) }
+    return replacingTriples(this.graph, this.triplesWith(entry.value), holders.map(replaced))
   }
 
   /** A blank node along a sequence goes too, once nothing is said of it. */
   remove(entry: Entry): Changeset {
     const holders = this.holding(entry.value)
-    const after = preview(this.graph, removing(holders.map(holder => holder.triple)))
+    const after = preview(this.graph, removing(this.triplesWith(entry.value)))
     for (const step of holders.flatMap(holder => holder.via.toReversed())) {
       const node = heldBy(step)
       const isBare = isBlank(node) && after.quads(node).length + after.quads(null, null, node).length === 1
@@ -102,6 +103,11 @@ export class PathAccess {
   /** False for a value that a repeated path reaches only by way of other records. */
   holds(value: Term): boolean {
     return this.holding(value).length > 0
+  }
+
+  /** The triples at the end of the path that hold a value. */
+  triplesWith(value: Term): Quad[] {
+    return this.holding(value).map(holder => holder.triple)
   }
 
   private holding(value: Term): Holder[] {
@@ -131,7 +137,8 @@ export class ListAccess extends PathAccess {
   override replace(entry: Entry, value: Term): Changeset {
     if (!entry.cell) return super.replace(entry, value)
     const removed = this.graph.quads(entry.cell, rdf.first)
-    return { removed, added: removed.map(({ subject, predicate, graph }) => quad(subject, predicate, value, graph)) }
+    const added = removed.map(({ subject, predicate, graph }) => quad(subject, predicate, value, graph))
+    return replacingTriples(this.graph, removed, added)
   }
 
   override remove(entry: Entry): Changeset {

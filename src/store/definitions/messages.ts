@@ -3,7 +3,7 @@ import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { bestText } from '../../foundations/rdf/languages.js'
 import { rdf, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
-import { isLiteral, type Term } from '../../foundations/rdf/terms.js'
+import { includesTerm, isLiteral, type Term } from '../../foundations/rdf/terms.js'
 import { propertiesOf } from '../../shacl/model/parts.js'
 import { namingStep } from '../../shacl/shapes/path.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
@@ -60,6 +60,17 @@ export function expectation(datatype: Term, locale: Locale): string {
   })
 }
 
+function datatypeAdvice(datatypes: Term[], value: Term | undefined, locale: Locale): string {
+  if (
+    isLiteral(value) &&
+    value.language &&
+    includesTerm(datatypes, value.direction ? rdf.langString : rdf.dirLangString)
+  )
+    return locale.t(value.direction ? 'expectNoDirection' : 'expectDirection')
+  const [datatype] = datatypes
+  return isLiteral(value) || !datatype.equals(xsd.string) ? expectation(datatype, locale) : locale.t('expectLiteral')
+}
+
 /** An example says more than a regular expression, which is shown only where none is found. */
 function patternAdvice(pattern: string, shape: Shape, locale: Locale): string {
   if (/^\^?mailto:/.test(pattern)) return locale.t('expectEmail')
@@ -105,9 +116,7 @@ function describeRule({ shape, rule, value, predicate }: Result, labels: Labels,
       return locale.t(isDate ? DATE_BOUNDS[name] : name, { value: labels.label(parameter, locale) })
     }
     case 'datatype':
-      return isLiteral(value) || !members[0].equals(xsd.string)
-        ? expectation(members[0], locale)
-        : locale.t('expectLiteral')
+      return datatypeAdvice(members, value, locale)
     case 'nodeKind':
       return locale.t(nodeKindKey(members))
     case 'pattern':

@@ -3,6 +3,7 @@ import { relocate } from '../../../foundations/graph/blank-nodes.js'
 import { touchedQuads, type Changeset } from '../../../foundations/graph/changeset.js'
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import type { Graph } from '../../../foundations/graph/graph.js'
+import { termsIn } from '../../../foundations/graph/nested-annotations.js'
 import { preview } from '../../../foundations/graph/overlay.js'
 import { agreeAt, unshown } from '../../../foundations/graph/places.js'
 import { describe } from '../../../foundations/graph/records.js'
@@ -28,7 +29,7 @@ interface Write {
 /** Servers differ in how they match blank nodes in a patch, so a change among them replaces the document. */
 function canPatch(headers: Headers | undefined, changes: Changeset): boolean {
   const isAccepted = !!headers?.get('accept-patch')?.includes(SPARQL_UPDATE)
-  return isAccepted && !touchedQuads(changes).some(each => isBlank(each.subject) || isBlank(each.object))
+  return isAccepted && !touchedQuads(changes).flatMap(termsIn).some(isBlank)
 }
 
 function typeToWrite(headers: Headers | undefined): string {

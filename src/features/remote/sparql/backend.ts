@@ -8,6 +8,7 @@ import type { Config } from '../../../store/config/config.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
 import type { Store } from '../../../store/store.js'
 import { Client } from '../client.js'
+import { lookForAnnotations } from './annotations.js'
 import { describeRecords } from './describing.js'
 import { Endpoint } from './endpoint.js'
 import { describeSources } from './link-sources.js'
@@ -35,7 +36,8 @@ export function sparqlBackend(
   const searcher = new Searcher(endpoint, message => store.warn(message), index)
   const onCut = (): void => store.warn('A record has very many links to it. Only some of them were fetched')
   return {
-    classes: signal => readHierarchy(endpoint, signal),
+    classes: async signal =>
+      (await Promise.all([readHierarchy(endpoint, signal), lookForAnnotations(endpoint, signal)]))[0],
     shapes: async signal => (await import('./discovery.js')).discoverShapes(endpoint, signal),
     describe: (records, signal) => describeRecords(endpoint, records, signal),
     describeSources: (links, signal) => describeSources(endpoint, links, signal, onCut),

@@ -1,7 +1,7 @@
 // A blank node cannot be asked for by name, so a record must come in one answer, with all that is nested in it.
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { reachable } from '../../../foundations/graph/graph.js'
-import { describe } from '../../../foundations/graph/records.js'
+import { describe, withAnnotations } from '../../../foundations/graph/records.js'
 import type { Solution } from '../../../foundations/graph/solutions.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { rdf, xsd } from '../../../foundations/rdf/namespaces.js'
@@ -19,6 +19,7 @@ import {
   type Quad,
   type Term,
 } from '../../../foundations/rdf/terms.js'
+import { annotationsIn } from './annotations.js'
 import { lastingName, type Endpoint } from './endpoint.js'
 
 const PLAIN_LEVELS = 3
@@ -27,16 +28,25 @@ const LISTS_AT_ONCE = 10
 // Virtuoso rounds these, or writes them as numbers, except in STR().
 const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
 
-/** Patterns that bind `last` to a record and to the blank nodes in its first levels. `records` binds any variable. */
-function firstLevels(records: (variable: string) => string, last: string = '?s'): string[] {
+/** A pattern that binds any variable to some nodes. */
+type Nodes = (variable: string) => string
+
+/** Patterns that bind `last` to a record and to the blank nodes in its first levels. */
+function firstLevels(records: Nodes, last: string = '?s'): string[] {
   return Array.from({ length: PLAIN_LEVELS + 1 }, (_, level) => {
-    const node = (index: number): string => (index === level ? last : `?node${index}`)
+    const node = (index: number): string => (index === level ? last : `${last}Node${index}`)
     const steps = Array.from(
       { length: level },
-      (_, at) => `${node(at)} ?link${at} ${node(at + 1)} . FILTER(isBlank(${node(at + 1)}))`,
+      (_, at) => `${node(at)} ${last}Link${at} ${node(at + 1)} . FILTER(isBlank(${node(at + 1)}))`,
     )
     return `${records(node(0))} ${steps.join(' ')}`
   })
+}
+
+/** The records, the annotations in their first levels, and the annotations of what those say themselves. */
+function withTheirAnnotations(records: Nodes): Nodes[] {
+  const annotations = annotationsIn(firstLevels(records, '?annotated'), '?annotated')
+  return [records, annotations, annotationsIn([annotations('?note')], '?note')]
 }
 
 function quadOf({ s, p, o, graph, text }: Solution): Quad {
@@ -89,11 +99,13 @@ async function continuedByName(endpoint: Endpoint, found: Dataset, signal?: Abor
 /** Asks again, and now follows to any depth the predicates that were seen to lead to blank nodes. */
 export async function describeMatches(
   endpoint: Endpoint,
-  records: (variable: string) => string,
+  records: Nodes,
   signal?: AbortSignal,
   withLinks: boolean = false,
 ): Promise<Dataset | undefined> {
-  const near = [...firstLevels(records), ...(withLinks ? firstLevels(records, '?o').slice(1) : [])]
+  const starts = endpoint.hasAnnotations ? withTheirAnnotations(records) : [records]
+  const links = withLinks ? firstLevels(records, '?o').slice(1) : []
+  const near = [...starts.flatMap(start => firstLevels(start)), ...links]
   let found = await triplesOf(endpoint, near, signal)
   let followed: Term[] = []
   for (let round = 0; found && round < MOST_ROUNDS; round++) {
@@ -111,8 +123,11 @@ export async function describeMatches(
     if (predicates.length === followed.length) return known
     followed = predicates
     const anyFollowed = followed.map(each => writeTerm(each)).join('|')
-    const deep = `${records('?record')} ?record (${anyFollowed})+ ?s . FILTER(isBlank(?s))`
-    found = await triplesOf(endpoint, [...near, deep], signal)
+    const deepIn = (start: Nodes, last: string): string =>
+      `${start('?record')} ?record (${anyFollowed})+ ${last} . FILTER(isBlank(${last}))`
+    const deep = starts.map(start => deepIn(start, '?s'))
+    const onDeep = endpoint.hasAnnotations ? firstLevels(annotationsIn([deepIn(records, '?deep')], '?deep')) : []
+    found = await triplesOf(endpoint, [...near, ...deep, ...onDeep], signal)
   }
   if (found) throw new Error('a record is nested too deeply')
 }
@@ -126,7 +141,7 @@ export async function describeRecords(
 ): Promise<Quad[]> {
   if (!records.length) return []
   const found = await describeMatches(endpoint, variable => valuesClause(variable, records), signal, withLinks)
-  if (found) return withLinks ? found.quads() : describe(found, records)
+  if (found) return withLinks ? found.quads() : withAnnotations(found, describe(found, records))
   if (records.length === 1) throw new Error(`${records[0].value} has more triples than the server sends in one answer`)
   const halves = [records.slice(0, records.length >> 1), records.slice(records.length >> 1)]
   return (await Promise.all(halves.map(half => describeRecords(endpoint, half, signal, withLinks)))).flat()

@@ -72,6 +72,9 @@ const looksCapped = (count: number): boolean => count >= 50 && (count % 50 === 0
 
 /** The SPARQL 1.1 protocol. */
 export class Endpoint {
+  /** Set once the server is known to hold RDF 1.2 annotations. */
+  hasAnnotations = false
+
   constructor(
     readonly client: Client,
     readonly url: string,

@@ -1,5 +1,6 @@
 // Finds the records that link to a node.
 import { describe } from '../../../foundations/graph/records.js'
+import { holding } from '../../../foundations/graph/reifiers.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { rdf } from '../../../foundations/rdf/namespaces.js'
 import { unionOf } from '../../../foundations/rdf/sparql-text.js'
@@ -54,7 +55,7 @@ export async function describeSources(
       `${linking(node)} FILTER(isBlank(${node})) FILTER NOT EXISTS { ?holder ?holds ${node} }`
     const found = await describeMatches(endpoint, alone, signal)
     if (found) {
-      const roots = found.subjects(null, null).filter(node => !found.quads(null, null, node).length)
+      const roots = found.subjects(null, null).filter(node => !holding(found, node).length)
       unnamed = describe(found, roots)
     } else onCut()
   }

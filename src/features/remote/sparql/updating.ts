@@ -13,6 +13,7 @@ import {
   factory,
   isBlank,
   isNamed,
+  isTriple,
   mapTerms,
   quad,
   type Quad,
@@ -88,7 +89,7 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   const before = new Dataset(describe(source, records))
   const read = async (withLinks?: boolean): Promise<Dataset> =>
     new Dataset(await describeRecords(endpoint, records.filter(isNamed), undefined, withLinks))
-  const hasBlankNodes = before.quads().some(each => isBlank(each.object))
+  const hasBlankNodes = before.quads().some(each => isBlank(each.object) || isTriple(each.object))
   const onServer = hasBlankNodes ? await read(changes.removed.some(each => isBlank(each.object))) : before
   const named = places.filter(place => isNamed(place.record))
   if (!named.every(place => agreeAt(before, onServer, place)))
@@ -96,6 +97,7 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   // What the server itself gave as being in its default graph shows that it has one.
   const home = before.quads().some(each => !each.graph.value) ? undefined : await homeGraphFor(endpoint, changes)
   await endpoint.update(updateFor(endpoint, sparingSharedNodes(changes, before, onServer), before, onServer, home))
+  endpoint.hasAnnotations ||= changes.added.some(each => isTriple(each.object))
 
   const [now, wanted] = [await read(), preview(before, changes)]
   const isRespelt = async (place: ChangedPlace): Promise<boolean> =>

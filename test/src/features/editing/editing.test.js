@@ -4,6 +4,7 @@ import { literal } from '../../../../src/foundations/rdf/terms.ts'
 import { findOpening } from '../../../../src/features/editing/opening.ts'
 import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
 import { hasOnlyOldFaults } from '../../../../src/features/editing/old-faults.ts'
+import { statementOf } from '../../../../src/features/editing/statements.ts'
 import { switchNode, switchValue } from '../../../../src/features/editing/switching.ts'
 import {
   field,
@@ -360,7 +361,7 @@ describe('a note on a statement', () => {
       'ex:r ex:v "a" .',
     )
     const [row] = field(session, 'V').rows
-    type(field(fieldsOf(row.annotations)[0].add().nested, 'Source').rows[0], 'a letter')
+    type(field(fieldsOf(statementOf(row))[0].add().nested, 'Source').rows[0], 'a letter')
     type(row, 'b')
     assertSameGraph(
       session.quads(),

@@ -1,0 +1,23 @@
+// Annotations are asked for in SPARQL 1.2, which most servers would refuse. One that holds any must know it.
+import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
+import { rdf } from '../../../foundations/rdf/namespaces.js'
+import { unionOf } from '../../../foundations/rdf/sparql-text.js'
+import { isTriple } from '../../../foundations/rdf/terms.js'
+import type { Endpoint } from './endpoint.js'
+
+const REIFIES = writeTerm(rdf.reifies)
+
+/** Asks in SPARQL 1.1. */
+export async function lookForAnnotations(endpoint: Endpoint, signal?: AbortSignal): Promise<void> {
+  const query = `SELECT ?triple { ${endpoint.scoped(`?reifier ${REIFIES} ?triple`)} } LIMIT 1`
+  const { rows } = await endpoint.select(query, signal)
+  endpoint.hasAnnotations ||= isTriple(rows[0]?.triple)
+}
+
+/** A pattern that binds a variable to the annotations of the triples of each `holder` in `patterns`. */
+export function annotationsIn(patterns: string[], holder: string): (variable: string) => string {
+  const triple = `${holder} ${holder}Predicate ${holder}Value`
+  const term = `BIND(TRIPLE(${triple.replaceAll(' ', ', ')}) AS ${holder}Triple)`
+  const triples = `{ ${unionOf(patterns.map(pattern => `${pattern} ${triple} .`))} ${term} }`
+  return variable => `${triples} ${variable} ${REIFIES} ${holder}Triple .`
+}
