@@ -1,4 +1,4 @@
-export { renderTemplate, type RenderOptions } from './foundations/templates/text.js'
+export { renderTemplate, type RenderOptions } from './foundations/templates/render.js'
 export { fillTurtle } from './foundations/templates/turtle.js'
 export type { FillOptions } from './foundations/templates/filling.js'
 export type { Transform, TransformParameter } from './foundations/templates/transforms.js'

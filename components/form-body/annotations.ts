@@ -7,6 +7,7 @@ import type { Row } from '../../src/features/editing/row.js'
 import { rendered } from '../base/rendered.js'
 import { icon, iconButton } from '../ui/icons.js'
 import type { FormView } from './form-view.js'
+import { renderHelp } from './help.js'
 import { problemMessages } from './messages.js'
 
 const styles = css`
@@ -19,6 +20,9 @@ const styles = css`
   }
   .annotation > shacl-form-node {
     --_gap: 0.5em;
+  }
+  .annotation > .help {
+    margin-block: 0 0.4em;
   }
   .annotation-header {
     display: flex;
@@ -48,6 +52,7 @@ const isComing = ({ value, typed, reading }: Row): boolean => !!value || (!!type
 
 function shownRows(view: FormView, field: AnnotationField): Row[] {
   const { rows, model, annotated } = field
+  field.revision.watch()
   if (!isComing(annotated)) return []
   const takesInput = isEditable(view, field)
   const isWanted = model.minCount > 0 && !rows.some(row => row.value)
@@ -57,6 +62,8 @@ function shownRows(view: FormView, field: AnnotationField): Row[] {
 export function annotationButton(view: FormView, row: Row, name: string): unknown {
   const field = annotationsOf(row)
   if (!field || !row.value || !isEditable(view, field)) return nothing
+  // While a form is still empty, there is no need for another.
+  if (shownRows(view, field).some(each => !each.value)) return nothing
   const add = (): void => {
     const added = field.rows.find(each => !each.value) ?? field.add()
     opened.add(added)
@@ -99,7 +106,7 @@ function renderAnnotation(view: FormView, field: AnnotationField, row: Row, name
       ${isRequired ? html`<span class="mark required">${locale.t('required')}</span>` : nothing}
       <span class="push"></span>${canEdit && !isRequired ? button : nothing}
     </div>
-    ${form}
+    ${canEdit ? renderHelp(view, field.help(locale)) : nothing}${form}
     <div aria-live="polite">${problemMessages(problems)}</div>
   </div>`
 }
@@ -108,7 +115,6 @@ export function annotationForms(view: FormView, row: Row, name: string): unknown
   const field = annotationsOf(row)
   if (!field) return nothing
   view.addStyles(styles)
-  field.revision.watch()
   const rows = shownRows(view, field)
   const problems: Problem[] = row.value && isEditable(view, field) && showsProblems(field) ? fieldProblems(field) : []
   const onFocusIn = async ({ currentTarget, target }: FocusEvent): Promise<void> => {

@@ -2,6 +2,7 @@
 import { css, html, nothing } from 'lit'
 import { live } from 'lit/directives/live.js'
 import { repeat } from 'lit/directives/repeat.js'
+import { addValues } from '../../src/features/editing/adding-values.js'
 import { isAnnotated } from '../../src/features/editing/annotated.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { rowProblems } from '../../src/features/editing/problems.js'
@@ -107,7 +108,7 @@ const focusEntry = (chips: Element): boolean => focusInside(chips.querySelector(
 function addAll(row: Row, texts: string[]): boolean {
   const readings = texts.filter(text => text.trim()).map(text => readerOf(row)(text.trim()))
   if (readings.some(reading => reading.problem)) return false
-  row.field.addAll(
+  addValues(
     row,
     readings.flatMap(reading => reading.value ?? []),
   )

@@ -1,4 +1,5 @@
 // Moves a value between a field and a control of the page's own.
+import { addValues } from '../../src/features/editing/adding-values.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { readerOf } from '../../src/features/editing/readers.js'
 import { textOf, type Reader } from '../../src/features/editing/reading.js'
@@ -101,7 +102,7 @@ export class Binding {
     const removed = field.rows.filter(row => choices.some(({ value, isOn }) => !isOn && standsFor(value, row)))
     const isSingle = keysOf(field.session.store.definitions, field.node.baseModel).isSingle(field.model)
     const replaced = isSingle ? field.rows[0] : removed[0]
-    if (values.length) field.addAll(replaced ?? field.rows.find(row => !row.value) ?? field.offerRow(), values)
+    if (values.length) addValues(replaced ?? field.rows.find(row => !row.value) ?? field.offerRow(), values)
     for (const row of removed) if (!values.length || row !== replaced) field.remove(row)
   }
 

@@ -1,6 +1,6 @@
 import { html } from 'lit'
 import { property } from 'lit/decorators.js'
-import { problemsInside } from '../../src/features/editing/all-problems.js'
+import { problemsInside } from '../../src/features/editing/nested-problems.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { showsProblems, type Problem } from '../../src/features/editing/problems.js'
 import { messageOf } from '../../src/foundations/util/errors.js'

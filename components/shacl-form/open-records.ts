@@ -9,6 +9,7 @@ import { fieldPart } from '../ui/field-parts.js'
 import { type FormRequest, openingFor, type OpenRecord } from './request.js'
 
 const resuming = fieldPart(() => import('./resuming.js'))
+const copying = fieldPart(() => import('../../src/features/editing/copying.js'))
 
 /** A record that was created and saved here has a name that the request does not know. */
 function isWorthKeeping(open?: OpenRecord): boolean {
@@ -43,7 +44,7 @@ export class OpenRecords {
     const isFetching = !!record && fetcherOf(store)?.hasRecord(store.definitions.resolve(record)) === false
     if (isFetching) return STILL_LOADING
     const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(current))
-    if (mayResume && !resuming.current) return STILL_LOADING
+    if ((mayResume && !resuming.current) || (request.copyOf && !copying.current)) return STILL_LOADING
     untracked(() => {
       this.park()
       this.current = this.open(workspace, request, key)
@@ -93,7 +94,7 @@ export class OpenRecords {
       model: opening.model,
       subject: copyOf ? undefined : opening.subject,
       classes: opening.classes,
-      copyOf,
+      ...(copyOf && copying.current!.asCopyOf(copyOf)),
       namespace: request.namespace,
       graph: resolve(request.graph),
       shapeReference: resolve(request.shapeReference),

@@ -28,7 +28,8 @@ export class ChangeWording {
     const { labels } = this.workspace
     if (!isLiteral(term)) return this.ownLabel(term) ?? labels.standIn(this.knowledge, term, locale)
     if (datatypeOf(term.datatype).kind === 'boolean') return locale.t(isTrue(term) ? 'yes' : 'no')
-    return labels.label(term, locale) + (term.language && ` (${term.language})`)
+    const direction = term.direction ? `, ${locale.t(term.direction === 'rtl' ? 'rightToLeft' : 'leftToRight')}` : ''
+    return labels.label(term, locale) + (term.language && ` (${term.language}${direction})`)
   }
 
   /** As the record's own form calls it, else as any shape does. */

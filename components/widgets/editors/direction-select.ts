@@ -11,7 +11,7 @@ import type { Row } from '../../../src/features/editing/row.js'
 import { rdf } from '../../../src/foundations/rdf/namespaces.js'
 import type { EditorContext } from '../widgets.js'
 
-const NAMES = { '': 'automaticDirection', ltr: 'leftToRight', rtl: 'rightToLeft' } as const
+const NAMES = { '': 'noDirection', ltr: 'leftToRight', rtl: 'rightToLeft' } as const
 
 /** The select stays when its value loses its direction, since it has the focus. */
 const offered = new WeakSet<Row>()

@@ -7,9 +7,10 @@ import type { Shape } from '../../shacl/shapes/shape.js'
 import { Verdict } from '../../shacl/validation/constraint.js'
 import type { Workspace } from '../../store/workspace.js'
 import { deleting } from '../changes/links.js'
+import { asCopyOf } from '../editing/copying.js'
 import { keepTypedText } from '../editing/keeping-text.js'
 import { withEffects } from '../editing/saving.js'
-import { Session } from '../editing/session.js'
+import { Session, type SessionOptions } from '../editing/session.js'
 
 export type RecordRequest = { subject: Term } | { copyOf: Term } | { type: Term }
 
@@ -18,6 +19,11 @@ function modelOf({ store, graph, labels }: Workspace, request: RecordRequest): N
   if ('subject' in request) return models.forRecord(graph, request.subject)
   if ('copyOf' in request) return models.forRecord(graph, request.copyOf)
   return models.forClass(request.type, labels.knowledge)
+}
+
+function optionsFor(request: RecordRequest): Partial<SessionOptions> {
+  if ('copyOf' in request) return asCopyOf(request.copyOf)
+  return 'type' in request ? { classes: [request.type] } : request
 }
 
 /** One record in a browser: its draft, whether it is being edited, and which of its shapes is in sight. */
@@ -44,8 +50,7 @@ export class OpenRecord {
     const together = fillable.length ? [this.model] : []
     this.shapeTabs = distinct.length > 1 && 'subject' in request ? distinct : together
     this.isEditing = signal(!('subject' in request))
-    const options = 'type' in request ? { classes: [request.type] } : request
-    this.session = new Session(workspace, { ...options, model: this.model, keepsModel: true })
+    this.session = new Session(workspace, { ...optionsFor(request), model: this.model, keepsModel: true })
     if (this.shapeTabs[0] !== this.model) this.showTab(0)
   }
 

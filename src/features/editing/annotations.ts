@@ -67,8 +67,11 @@ export class AnnotationField extends FieldState {
   }
 
   override label(locale: Locale = this.session.locale): string {
-    const shapes = this.model.shapes.flatMap(shape => shape.linked(sh.node))
-    return bestText(firstTexts(shapes, sh.name, rdfs.label), locale.languages) ?? locale.t('annotation')
+    return this.textOfShapes(locale, sh.name, rdfs.label) ?? locale.t('annotation')
+  }
+
+  help(locale: Locale): string | undefined {
+    return this.textOfShapes(locale, sh.description)
   }
 
   /** The form of one annotation. Without a shape, it has a field for each property that the annotation has. */
@@ -82,6 +85,11 @@ export class AnnotationField extends FieldState {
     const node = session.createNode(model, value, { row })
     this.undescribed.set(row, node)
     return node
+  }
+
+  private textOfShapes({ languages }: Locale, ...predicates: Term[]): string | undefined {
+    const shapes = this.model.shapes.flatMap(shape => shape.linked(sh.node))
+    return bestText(firstTexts(shapes, ...predicates), languages)
   }
 
   private modelOfContent(graph: Graph, node: Term): NodeModel {

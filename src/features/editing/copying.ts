@@ -6,6 +6,8 @@ import { cached } from '../../foundations/util/collections.js'
 import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
+import type { NodeState } from './node-state.js'
+import type { SessionOptions } from './session.js'
 
 /** The triples of a record, its blank nodes and its annotations, without those that the shapes keep out of a copy. */
 function quadsToCopy(graph: Graph, models: Models, original: Term, model: NodeModel): Dataset {
@@ -29,10 +31,15 @@ function quadsToCopy(graph: Graph, models: Models, original: Term, model: NodeMo
 }
 
 /** A copy of a record under another name, with nested nodes and annotations of its own. Named records stay shared. */
-export function copyOfRecord(graph: Graph, models: Models, original: Term, model: NodeModel, copy: Term): Quad[] {
-  const originals = quadsToCopy(graph, models, original, model)
+function copyOfRecord(original: Term, { session, baseModel, term: copy }: NodeState): Quad[] {
+  const originals = quadsToCopy(session.graph, session.models, original, baseModel)
   const names = new Map([[termKey(original), copy]])
   const rename = (term: Term): Term =>
     isBlank(term) || originals.describes(term) ? cached(names, termKey(term), () => blankNode()) : term
   return originals.quads().map(each => Object.assign(mapTerms(each, rename), { graph: each.graph }))
 }
+
+/** The option that makes a session's new record start as a copy. */
+export const asCopyOf = (original: Term): Pick<SessionOptions, 'startsWith'> => ({
+  startsWith: root => copyOfRecord(original, root),
+})

@@ -1,10 +1,9 @@
 import { batch, computed, signal } from '@preact/signals-core'
-import { compose } from '../../foundations/graph/changeset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { expandCurie } from '../../foundations/rdf/iris.js'
 import { rdf, sh } from '../../foundations/rdf/namespaces.js'
-import { distinct, includesTerm, isBlank, isNamed, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { isBlank, isNamed, sameTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
@@ -217,21 +216,6 @@ export class FieldState {
       if (this.holdsLists) row.set(rdf.nil)
       else if (row.nested && hasPresets(row.nested)) row.enter()
       return row
-    })
-  }
-
-  /** Adds several values as one undo step, the first of them in the given row. Those that it has are skipped. */
-  addAll(row: Row, values: Term[]): void {
-    const known = this.access()
-      .read()
-      .map(entry => entry.value)
-    const [first, ...others] = distinct(values).filter(value => !includesTerm(known, value))
-    if (!first) return row.set(values[0])
-    const more = others.map(value => this.access().add(value, this.targetGraph))
-    batch(() => {
-      row.set(first)
-      for (const value of others) this.claim(value)
-      this.session.graph.amend(compose(...more))
     })
   }
 

@@ -6,7 +6,6 @@ import { distinct, includesTerm, quad, type Term } from '../../foundations/rdf/t
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
-import { copyOfRecord } from './copying.js'
 import { seed } from './presets.js'
 import type { Session } from './session.js'
 
@@ -45,11 +44,11 @@ export function classOptionsFor(knowledge: Graph, model: NodeModel, rule?: Value
 }
 
 /** Gives it its types and defaults, or the values of its original. They are not an edit, so they cannot be undone. */
-export function startIfNew({ isNew, root, graph, models, options }: Session): void {
+export function startIfNew({ isNew, root, graph, options }: Session): void {
   if (!isNew) return
-  const { copyOf, shapeReference } = options
+  const { startsWith, shapeReference } = options
   const [shape] = root.baseModel.roots
-  const values = copyOf ? adding(copyOfRecord(graph, models, copyOf, root.baseModel, root.term)) : seed(root)
+  const values = startsWith ? adding(startsWith(root)) : seed(root)
   const reference = shapeReference && shape ? [quad(root.term, shapeReference, shape.term, root.graph)] : []
   graph.apply(compose(values, adding(reference)))
 }

@@ -38,8 +38,8 @@ export interface SessionOptions extends NamingOptions {
   subject?: Term
   /** The types of a new record, in place of the model's. */
   classes?: Term[]
-  /** A record whose values the new one starts with. */
-  copyOf?: Term
+  /** Gives the triples that a new record starts with, in place of its types and defaults. */
+  startsWith?(root: NodeState): Quad[]
   /** A predicate that links the record to its shape. */
   shapeReference?: Term
   /** The record is judged by `model` even while it is shown through another. */

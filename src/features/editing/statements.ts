@@ -1,11 +1,12 @@
 // Notes on a triple as eccenca keeps them: an rdf:Statement whose rdf:value leads to each note.
 import { compose, type Changeset } from '../../foundations/graph/changeset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
+import { listQuads } from '../../foundations/graph/list-quads.js'
 import { eccenca, rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { blankNode, quad, sameTerm, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
-import { listQuads, type Models } from '../../shacl/model/models.js'
+import type { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { saysTrue, valuesOf } from '../../shacl/model/vocabulary.js'
 import type { NodeState } from './node-state.js'

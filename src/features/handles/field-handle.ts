@@ -1,5 +1,5 @@
 import { effect, untracked } from '@preact/signals-core'
-import { problemsInside } from '../editing/all-problems.js'
+import { problemsInside } from '../editing/nested-problems.js'
 import type { FieldState } from '../editing/field-state.js'
 import { needOf } from '../editing/needs.js'
 import { valueNotes } from '../editing/parts.js'

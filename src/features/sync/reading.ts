@@ -1,5 +1,6 @@
 import { readRdf } from '../../foundations/rdf/formats/read.js'
-import { factory, isTerm, withFreshBlankNodes, type Quad } from '../../foundations/rdf/terms.js'
+import { withFreshBlankNodes } from '../../foundations/graph/blank-nodes.js'
+import { factory, isTerm, type Quad } from '../../foundations/rdf/terms.js'
 import type { Chunk, Connector, FetchRequest, Records } from './connector.js'
 import type { Pipe } from './pipe.js'
 import type { Plan } from './plan.js'

@@ -1,4 +1,4 @@
-import { renderTemplate } from '../../foundations/templates/text.js'
+import { renderTemplate } from '../../foundations/templates/render.js'
 import type { Plugin } from '../../store/plugins.js'
 import { absoluteUrl } from '../../store/sources/http.js'
 import type { Uploader } from './uploader.js'

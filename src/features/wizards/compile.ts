@@ -1,9 +1,10 @@
 // A wizard is compiled to shapes, so that it is filled in by the same form engine as a record.
 import { union } from '../../foundations/graph/graph.js'
+import { listQuads } from '../../foundations/graph/list-quads.js'
 import { dash, eccenca, namespace, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
 import { blankNode, isNamed, literal, quad, type NamedNode, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { termOfValue } from '../../foundations/templates/variables.js'
-import { listQuads, Models } from '../../shacl/model/models.js'
+import { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
 import type { WizardConfig, WizardInput } from '../../store/config/config.js'

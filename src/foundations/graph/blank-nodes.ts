@@ -1,5 +1,5 @@
 // A blank node has no name that outlives one parse. These functions know it by its place and its content instead.
-import { blankNode, isBlank, isTriple, mapTerms, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { blankNode, freshLabel, isBlank, isTriple, mapTerms, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { cached, groupBy, maxBy } from '../util/collections.js'
 import { reachable, type Graph } from './graph.js'
 import { nestingAnnotations, termsIn } from './nested-annotations.js'
@@ -128,4 +128,10 @@ function relocateNested(before: Graph, after: Graph): Map<string, Term> {
     reachable(pair([root], isLinked(before, root) ? exact : candidates), descend)
   }
   return found
+}
+
+/** Gives every blank node a fresh label, the same one each time it occurs. */
+export function withFreshBlankNodes(quads: Iterable<Quad>): Quad[] {
+  const stem = freshLabel()
+  return Array.from(quads, each => mapTerms(each, term => (isBlank(term) ? blankNode(`${stem}_${term.value}`) : term)))
 }

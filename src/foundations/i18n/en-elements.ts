@@ -35,7 +35,7 @@ export const elementTexts = {
   addAnnotation: 'Add a note on {name}',
   annotationAbout: 'About',
   direction: 'Writing direction of {name}',
-  automaticDirection: 'Automatic',
+  noDirection: 'No direction',
   leftToRight: 'Left to right',
   rightToLeft: 'Right to left',
   timeZone: 'Time zone of {name}',

@@ -131,7 +131,7 @@ export const en = {
   expectLanguage: 'Choose a language for this text.',
   expectLanguageTag: 'Enter a language by its name or its code, such as German or pt-BR.',
   expectDirection: 'Choose a writing direction.',
-  expectNoDirection: 'Set the writing direction to automatic.',
+  expectNoDirection: 'Choose “No direction”.',
   expectText: 'Enter plain text, without a language.',
   expectInteger: 'Enter a whole number.',
   expectIntegerFrom: 'Enter a whole number of {min} or more.',

@@ -88,9 +88,3 @@ export function mapTerms(source: Quad, replace: (term: Term) => Term): Quad {
   const map = (term: Term): Term => (isTriple(term) ? mapTerms(term, replace) : replace(term))
   return quad(map(source.subject), map(source.predicate), map(source.object), map(source.graph))
 }
-
-/** Gives every blank node a fresh label, the same one each time it occurs. */
-export function withFreshBlankNodes(quads: Iterable<Quad>): Quad[] {
-  const stem = freshLabel()
-  return Array.from(quads, each => mapTerms(each, term => (isBlank(term) ? blankNode(`${stem}_${term.value}`) : term)))
-}

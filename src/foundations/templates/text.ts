@@ -1,12 +1,10 @@
-import type { DatasetCore } from '@rdfjs/types'
-import { GraphView, type Graph } from '../graph/graph.js'
-import { localName, type Prefixes } from '../rdf/iris.js'
+import type { Graph } from '../graph/graph.js'
+import { localName } from '../rdf/iris.js'
 import { inBestLanguage } from '../rdf/languages.js'
 import { dcterms, rdfs, skos } from '../rdf/namespaces.js'
 import { distinct, isLiteral, isNamed, isResource, isTerm, sameTerm, type Term } from '../rdf/terms.js'
-import { TemplateScope } from './scope.js'
+import type { TemplateScope } from './scope.js'
 import type { Filter, Part, Placeholder, Step } from './syntax.js'
-import type { Transform } from './transforms.js'
 import { valuesOfVariable, type Value, type Variables } from './variables.js'
 
 export type TextRole = 'label' | 'description' | 'note'
@@ -145,37 +143,4 @@ export class TextRenderer {
     const label = mayDescend ? this.render(labelTemplates(resource), resource) : undefined
     return label ?? this.context.nameOf?.(resource) ?? (isNamed(resource) ? localName(resource.value) : undefined)
   }
-}
-
-/**
- * What a text template is rendered with. A path in it starts at `subject`, and is looked up in `dataset`.
- *
- * @example
- * const options: RenderOptions = { variables: { given: 'Ada' }, missing: '…' }
- * renderTemplate('{given} {family}', options) // 'Ada …'
- */
-export interface RenderOptions {
-  dataset?: DatasetCore
-  subject?: Term
-  prefixes?: Prefixes
-  /** The preferred languages, best first. */
-  languages?: readonly string[]
-  variables?: Variables
-  transforms?: readonly Transform[]
-  /** Written for a missing value in the second pass. The default is `?`. */
-  missing?: string
-}
-
-/**
- * Renders a text template, or the best of a list. Gives undefined where nothing was found.
- *
- * @example
- * renderTemplate('Hello, {name | upper}', { variables: { name: 'Ada' } }) // 'Hello, ADA'
- */
-export function renderTemplate(template: string | readonly string[], options: RenderOptions = {}): string | undefined {
-  const { dataset, subject, prefixes, languages, variables, transforms, missing } = options
-  const scope = new TemplateScope(prefixes, transforms)
-  const graph = dataset && new GraphView((...pattern) => [...dataset.match(...pattern)])
-  const templates = [template].flat().map(each => scope.read(each))
-  return new TextRenderer({ scope, graph, languages, variables, missing: () => missing }).render(templates, subject)
 }

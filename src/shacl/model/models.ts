@@ -64,15 +64,6 @@ function kindOf(value: Term): Term {
   return isNamed(value) ? sh.IRI : sh.BlankNode
 }
 
-/** A chain of quads for an RDF list. Its head is the first quad's subject. */
-export function listQuads(members: Term[]): Quad[] {
-  const cells = members.map(() => blankNode())
-  return cells.flatMap((cell, index) => [
-    quad(cell, rdf.first, members[index]),
-    quad(cell, rdf.rest, cells[index + 1] ?? rdf.nil),
-  ])
-}
-
 /** Compiles shapes into form models, each once and only when it is needed. */
 export class Models {
   private readonly built = new Map<string, NodeModel>()

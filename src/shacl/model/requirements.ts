@@ -7,8 +7,9 @@ import type { KnownTerms } from '../known-terms/known-terms.js'
 import { namingStep, writePath } from '../shapes/path.js'
 import type { Shape } from '../shapes/shape.js'
 import type { Choice, Requirement } from './choices.js'
+import { optionalCopy } from './optional-copy.js'
 import { choiceLists, propertiesOf, withInherited } from './parts.js'
-import { optionalCopy, StandIn, type Parameters } from './stand-in.js'
+import { StandIn, type Parameters } from './stand-in.js'
 import { valuesOf } from './vocabulary.js'
 
 const pathOf = (property: Shape): string => writePath(property.path!)

@@ -1,4 +1,3 @@
-import { sh } from '../../foundations/rdf/namespaces.js'
 import { blankNode, type Term } from '../../foundations/rdf/terms.js'
 import type { Path } from '../shapes/path.js'
 import { Shape } from '../shapes/shape.js'
@@ -32,16 +31,4 @@ export class StandIn extends Shape {
   override get properties(): Shape[] {
     return this.parts.properties ?? super.properties
   }
-}
-
-const DEMANDS = 'minCount hasValue defaultValue qualifiedValueShape qualifiedMinCount message severity'
-  .split(' ')
-  .map(name => sh[name].value)
-
-/** A property shape's field with its name and its kind of value, but free to stay empty. */
-export function optionalCopy(property: Shape): Shape {
-  const isKept = (predicate: string): boolean =>
-    !DEMANDS.includes(predicate) && (predicate !== sh.maxCount.value || property.number(sh.maxCount) !== 0)
-  const parameters = [...property.parameters].filter(([predicate]) => isKept(predicate))
-  return new StandIn(property.shapes, parameters, { path: property.path })
 }

@@ -1,6 +1,7 @@
 // shacl-vue's update_shapes, update_shapes_default and property_groups.
 // Unlike hints, they change the shapes themselves.
 import { Dataset } from '../../foundations/graph/dataset.js'
+import { listQuads } from '../../foundations/graph/list-quads.js'
 import { readIri, resolveResource, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { dash, rdf, rdfs, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
 import {
@@ -17,7 +18,6 @@ import {
 import { messageOf } from '../../foundations/util/errors.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
 import { nearestWord } from '../../foundations/util/spelling.js'
-import { listQuads } from '../../shacl/model/models.js'
 import { withInherited } from '../../shacl/model/parts.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'

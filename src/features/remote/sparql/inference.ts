@@ -1,5 +1,6 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { pointer } from '../../../foundations/graph/pointer.js'
+import { listQuads } from '../../../foundations/graph/list-quads.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { dash, rdf, sh, xsd } from '../../../foundations/rdf/namespaces.js'
 import { unionOf } from '../../../foundations/rdf/sparql-text.js'
@@ -16,7 +17,6 @@ import {
   type Term,
 } from '../../../foundations/rdf/terms.js'
 import { groupBy, inBatches } from '../../../foundations/util/collections.js'
-import { listQuads } from '../../../shacl/model/models.js'
 import { describeRecords } from './describing.js'
 import type { Endpoint } from './endpoint.js'
 

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { toDiscard } from '../../../../src/features/changes/discarding.ts'
 import { deleting } from '../../../../src/features/changes/links.ts'
 import { changesByRecord } from '../../../../src/features/changes/review.ts'
+import { asCopyOf } from '../../../../src/features/editing/copying.ts'
 import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
 import { annotationsOf } from '../../../../src/features/editing/annotations.ts'
 import { GivenValue } from '../../../../src/features/editing/given-value.ts'
@@ -180,7 +181,7 @@ describe('an annotation belongs to its record', () => {
 
   it('when that is copied', async () => {
     const store = await storeOf({ shapes: DESCRIBED, data: `${DATA} ex:claim rdf:reifies <<( ex:q ex:v "a" )>> .` })
-    const copy = sessionIn(store, { subject: ex.copy, copyOf: ex.r })
+    const copy = sessionIn(store, { subject: ex.copy, ...asCopyOf(ex.r) })
     const { added, removed } = copy.save()
     assertSameGraph(added, own('ex:copy', ''))
     assert.deepEqual(removed, [])

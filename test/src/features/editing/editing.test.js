@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { literal } from '../../../../src/foundations/rdf/terms.ts'
 import { findOpening } from '../../../../src/features/editing/opening.ts'
+import { asCopyOf } from '../../../../src/features/editing/copying.ts'
 import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
 import { hasOnlyOldFaults } from '../../../../src/features/editing/old-faults.ts'
 import { statementOf } from '../../../../src/features/editing/statements.ts'
@@ -117,7 +118,7 @@ describe('a record', () => {
       data: 'ex:r a ex:Record ; ex:doi "1" ; ex:part [ ex:of ex:r ] ; ex:by ex:ada .',
     })
     assertSameGraph(
-      sessionIn(store, { subject: ex.copy, copyOf: ex.r }).changes.added,
+      sessionIn(store, { subject: ex.copy, ...asCopyOf(ex.r) }).changes.added,
       'ex:copy a ex:Record ; ex:part [ ex:of ex:copy ] ; ex:by ex:ada .',
     )
   })

@@ -62,6 +62,6 @@ describe('a text’s direction', () => {
   it('is asked for in plain words', async () => {
     const messages = async (...field) => rowProblems((await textIn(...field)).row).map(each => each.message)
     assert.deepEqual(await messages('rdf:dirLangString', '"a"@ar'), ['Choose a writing direction.'])
-    assert.deepEqual(await messages('rdf:langString', '"a"@ar--rtl'), ['Set the writing direction to automatic.'])
+    assert.deepEqual(await messages('rdf:langString', '"a"@ar--rtl'), ['Choose “No direction”.'])
   })
 })

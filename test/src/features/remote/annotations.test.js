@@ -4,11 +4,12 @@ import { Parser } from 'n3'
 import { listen } from '../../../../scripts/serve.js'
 import { deleting } from '../../../../src/features/changes/links.ts'
 import { annotationsOf } from '../../../../src/features/editing/annotations.ts'
+import { writeRdf } from '../../../../src/foundations/rdf/formats/write.ts'
 import { namedNode } from '../../../../src/foundations/rdf/terms.ts'
 import { linkedDataServer } from '../../../servers/linked-data.js'
 import { GRAPH, useSparql } from '../../../servers/sparql.js'
 import { field, recordShape, type } from '../../../support/forms.js'
-import { assertSameGraph, ex, turtle } from '../../../support/helpers.js'
+import { assertSameGraph, ex, parse, turtle } from '../../../support/helpers.js'
 import { connectedStore, openOn, retype } from '../../../support/remote.js'
 
 const SHAPES = `${recordShape('sh:path ex:title ; sh:reifierShape ex:Source', 'sh:path ex:part ; sh:node ex:Part')}
@@ -55,7 +56,7 @@ describe('annotations on a SPARQL server', () => {
     const other = 'ex:q ex:title "A"@ar--rtl {| ex:source "S" |} .'
     sparql.load(record('ex:r') + other)
     const store = await connect()
-    assertSameGraph(await store.describe(ex.r), record('ex:r'))
+    assertSameGraph(parse(writeRdf(await store.describe(ex.r))), record('ex:r'))
     await editAll(store, ex.r, expected => holds(expected + other))
     store.edit(deleting(store.graph, ex.r))
     await store.submit()
