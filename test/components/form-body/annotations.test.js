@@ -31,7 +31,9 @@ describe('an annotation', () => {
     await hasFocus('Source')
     await type('A letter')
     await fill('Title', 'Fens')
-    expect(triplesOf(form)).to.match(/rdf:reifies <<\( ex:r ex:title "Fens" \)>> ; ex:source "A letter" \.$/)
+    expect(triplesOf(form).replace(/_:\w+/, '_:note')).to.equal(
+      'ex:r ex:title "Fens" . _:note ex:source "A letter" ; rdf:reifies <<( ex:r ex:title "Fens" )>> .',
+    )
     await expectAccessible()
     await click('Remove Note on Title')
     await hasFocus('Title')

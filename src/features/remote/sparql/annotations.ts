@@ -2,17 +2,13 @@
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { rdf } from '../../../foundations/rdf/namespaces.js'
 import { unionOf } from '../../../foundations/rdf/sparql-text.js'
-import { isTriple } from '../../../foundations/rdf/terms.js'
 import type { Endpoint } from './endpoint.js'
 
 const REIFIES = writeTerm(rdf.reifies)
 
-/** Asks in SPARQL 1.1. */
-export async function lookForAnnotations(endpoint: Endpoint, signal?: AbortSignal): Promise<void> {
-  const query = `SELECT ?triple { ${endpoint.scoped(`?reifier ${REIFIES} ?triple`)} } LIMIT 1`
-  const { rows } = await endpoint.select(query, signal)
-  endpoint.hasAnnotations ||= isTriple(rows[0]?.triple)
-}
+/** A pattern in SPARQL 1.1 that binds `?triple` once, if the server holds any annotation. */
+export const anyAnnotation = (endpoint: Endpoint): string =>
+  `SELECT ?triple { ${endpoint.scoped(`?reifier ${REIFIES} ?triple`)} } LIMIT 1`
 
 /** A pattern that binds a variable to the annotations of the triples of each `holder` in `patterns`. */
 export function annotationsIn(patterns: string[], holder: string): (variable: string) => string {

@@ -2,13 +2,14 @@ import type { Solutions } from '../../../foundations/graph/solutions.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { resolveResource } from '../../../foundations/rdf/iris.js'
 import { rdfs } from '../../../foundations/rdf/namespaces.js'
-import { quad, type Quad } from '../../../foundations/rdf/terms.js'
+import { unionOf } from '../../../foundations/rdf/sparql-text.js'
+import { isTriple, quad, type Quad } from '../../../foundations/rdf/terms.js'
 import type { Backend } from '../../../store/backend.js'
 import type { Config } from '../../../store/config/config.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
 import type { Store } from '../../../store/store.js'
 import { Client } from '../client.js'
-import { lookForAnnotations } from './annotations.js'
+import { anyAnnotation } from './annotations.js'
 import { describeRecords } from './describing.js'
 import { Endpoint } from './endpoint.js'
 import { describeSources } from './link-sources.js'
@@ -17,13 +18,15 @@ import { submitUpdate } from './updating.js'
 
 const MOST_SUBCLASS_LINKS = 10_000
 
+/** The same request tells whether there are annotations. */
 async function readHierarchy(endpoint: Endpoint, signal: AbortSignal): Promise<Quad[]> {
   const links = endpoint.scoped(`?class ${writeTerm(rdfs.subClassOf)} ?parent FILTER(isIRI(?class) && isIRI(?parent))`)
   const { rows } = await endpoint.select(
-    `SELECT DISTINCT ?class ?parent { ${links} } LIMIT ${MOST_SUBCLASS_LINKS}`,
+    `SELECT DISTINCT ?class ?parent ?triple { ${unionOf([anyAnnotation(endpoint), links])} } LIMIT ${MOST_SUBCLASS_LINKS}`,
     signal,
   )
-  return rows.map(row => quad(row.class!, rdfs.subClassOf, row.parent!))
+  endpoint.hasAnnotations ||= rows.some(row => isTriple(row.triple))
+  return rows.flatMap(row => (row.class ? quad(row.class, rdfs.subClassOf, row.parent!) : []))
 }
 
 export function sparqlBackend(
@@ -36,8 +39,7 @@ export function sparqlBackend(
   const searcher = new Searcher(endpoint, message => store.warn(message), index)
   const onCut = (): void => store.warn('A record has very many links to it. Only some of them were fetched')
   return {
-    classes: async signal =>
-      (await Promise.all([readHierarchy(endpoint, signal), lookForAnnotations(endpoint, signal)]))[0],
+    classes: signal => readHierarchy(endpoint, signal),
     shapes: async signal => (await import('./discovery.js')).discoverShapes(endpoint, signal),
     describe: (records, signal) => describeRecords(endpoint, records, signal),
     describeSources: (links, signal) => describeSources(endpoint, links, signal, onCut),
