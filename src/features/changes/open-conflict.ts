@@ -3,7 +3,7 @@ import { removing, type Changeset } from '../../foundations/graph/changeset.js'
 import { afterChange } from '../../foundations/graph/editable-graph.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { agreeAt, placeKey, quadsAt, type Place } from '../../foundations/graph/places.js'
-import { sparingLinkedNodes } from '../../foundations/graph/shared-nodes.js'
+import { sparingLinkedNodes, sparingSharedAnnotations } from '../../foundations/graph/shared-nodes.js'
 import { distinct, isBlank, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
@@ -24,7 +24,7 @@ interface Sides {
 /** The changes that make a graph say at a place what `wanted` does. `more` are its quads that have been cut off. */
 export function replacingAt(graph: Graph, wanted: Graph, place: Place, more: Quad[] = []): Changeset {
   const { removed } = sparingLinkedNodes(removing([...quadsAt(graph, place), ...more]), graph)
-  return { removed, added: quadsAt(wanted, place) }
+  return sparingSharedAnnotations({ removed, added: quadsAt(wanted, place) }, graph)
 }
 
 export class OpenConflict implements Conflict {

@@ -112,8 +112,11 @@ export function annotationsOf(row: Row): AnnotationField | undefined {
 }
 
 /** Whether a result only says that something is wrong in a row's annotations, whose forms say what. */
-export const isShownAtAnnotations = ({ field }: Row, { rule, shape }: Result): boolean =>
-  /^reifi/.test(rule.name) && !shape.one(sh.message) && takesAnnotations(field.model) && !field.isReadOnly
+export function isShownAtAnnotations({ field }: Row, { rule, shape }: Result): boolean {
+  // An annotation that is only recommended has no form until it is asked for.
+  const hasForm = rule.name === 'reifierShape' || (rule.name === 'reificationRequired' && shape.blocks)
+  return hasForm && !shape.one(sh.message) && takesAnnotations(field.model) && !field.isReadOnly
+}
 
 /** The field of the record's own data that a place inside an annotation belongs to. Undefined for any other place. */
 export function annotatedField(node: NodeState): FieldState | undefined {

@@ -1,5 +1,5 @@
 import { rdf } from '../rdf/namespaces.js'
-import { includesTerm, isBlank, mapTerms, sameTerm, termKey, type Quad, type Term } from '../rdf/terms.js'
+import { includesTerm, isBlank, isTriple, mapTerms, sameTerm, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { compose, removing, type Changeset } from './changeset.js'
 import { reachable, type Graph } from './graph.js'
 import { preview } from './overlay.js'
@@ -66,8 +66,9 @@ function withUnlinkedRemoved(graph: Graph, changes: Changeset, keep: Term[]): Ch
 /** Gives a node another name, in its own triples, in the links to it, and where annotations speak of it. */
 export function renaming(graph: Graph, from: Term, to: Term): Changeset {
   const rename = (term: Term): Term => (sameTerm(term, from) ? to : term)
-  const speaksOfIt = (link: Quad): boolean => !sameTerm(link.object, mapTerms(link, rename).object)
-  const links = graph.quads(null, rdf.reifies).filter(speaksOfIt)
+  const mentions = (term: Term): boolean =>
+    isTriple(term) ? mentions(term.subject) || mentions(term.object) : term.equals(from)
+  const links = graph.quads(null, rdf.reifies).filter(mentions)
   const removed = [...graph.quads(from), ...graph.quads(null, null, from), ...links]
   return { removed, added: removed.map(each => Object.assign(mapTerms(each, rename), { graph: each.graph })) }
 }

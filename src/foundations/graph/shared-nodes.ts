@@ -1,10 +1,12 @@
 // A store may hold only one of the records that share a blank node, and must not empty it for the others.
-import { blankNode, isBlank, termKey, type Term } from '../rdf/terms.js'
+import { blankNode, isBlank, termKey, type Quad, type Term } from '../rdf/terms.js'
 import { relocate } from './blank-nodes.js'
 import type { Changeset } from './changeset.js'
+import { Dataset } from './dataset.js'
 import type { Graph } from './graph.js'
 import { preview } from './overlay.js'
-import { withNestedNodes } from './records.js'
+import { describe, withNestedNodes } from './records.js'
+import { isReifying, stating } from './reifiers.js'
 
 const keysOf = (terms: Term[]): Set<string> => new Set(terms.map(termKey))
 
@@ -34,4 +36,16 @@ export function sparingLinkedNodes(changes: Changeset, graph: Graph): Changeset 
     ),
   )
   return { ...changes, removed: changes.removed.filter(each => !spared.has(termKey(each.subject))) }
+}
+
+/** The changes, except that an annotation that they drop stays for the triples that they leave. */
+export function sparingSharedAnnotations(changes: Changeset, graph: Graph): Changeset {
+  const links = changes.removed.filter(isReifying)
+  if (!links.length) return changes
+  const after = preview(graph, changes)
+  const isStillStated = (link: Quad): boolean =>
+    stating(after, link.object).some(each => !changes.added.some(added => added.equals(each)))
+  const shared = links.filter(link => isStillStated(link) && !after.describes(link.subject)).map(link => link.subject)
+  const spared = new Dataset(describe(graph, shared).filter(each => !isReifying(each) || isStillStated(each)))
+  return { ...changes, removed: changes.removed.filter(each => !spared.has(each)) }
 }

@@ -18,13 +18,13 @@ const speaksOfAnnotations = (shape: Shape): boolean =>
 
 /** Whether the shapes say what the annotations of a field's values are. Only then can they be edited. */
 export const takesAnnotations = ({ path, shapes, isList }: FieldModel): boolean =>
-  path.type === 'predicate' && !isList && shapes.some(speaksOfAnnotations)
+  path.type === 'predicate' && !path.inverse && !isList && shapes.some(speaksOfAnnotations)
 
 /** What a property shape asks of each triple, with its severity. */
 function demandsOf(shape: Shape): Parameters {
   return [
     [sh.node, shape.all(sh.reifierShape)],
-    [sh.minCount, shape.is(sh.reificationRequired) ? [ONE] : []],
+    [sh.minCount, shape.is(sh.reificationRequired) && shape.blocks ? [ONE] : []],
     [sh.severity, shape.all(sh.severity)],
   ]
 }

@@ -42,6 +42,19 @@ describe('an annotation', () => {
     expect((await find('Source')).value).to.equal('A letter')
   })
 
+  it('stays with a link that is picked anew, and goes into a duplicate', async () => {
+    const shapes = recordShape('sh:path ex:author ; sh:maxCount 1 ; sh:class ex:Person ; sh:reifierShape ex:Evidence')
+    const people = 'ex:ada a ex:Person ; rdfs:label "Ada" . ex:bo a ex:Person ; rdfs:label "Bo" .'
+    const form = await mountForm(shapes + EVIDENCE, `ex:r ex:author ex:ada {| ex:source "A letter" |} . ${people}`)
+    await fill('Author', 'Bo', null)
+    await click('Bo', '[role=option]')
+    await until(() => triplesOf(form).includes('<<( ex:r ex:author ex:bo )>>'))
+    await click('Save')
+    await click('Duplicate')
+    await sees('This is a copy')
+    expect(triplesOf(form)).to.match(/<<\( _:\w+ ex:author ex:bo \)>> ; ex:source "A letter"/)
+  })
+
   it('that is required is reached by Tab, and has its problems at its inputs', async () => {
     const form = await mountForm(recordShape(`${TITLE} ; sh:reificationRequired true`) + EVIDENCE)
     expect(query('Source')).to.equal(undefined)

@@ -1,7 +1,6 @@
 // Annotations are asked for in SPARQL 1.2, which most servers would refuse. One that holds any must know it.
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { rdf } from '../../../foundations/rdf/namespaces.js'
-import { unionOf } from '../../../foundations/rdf/sparql-text.js'
 import type { Endpoint } from './endpoint.js'
 
 const REIFIES = writeTerm(rdf.reifies)
@@ -10,10 +9,11 @@ const REIFIES = writeTerm(rdf.reifies)
 export const anyAnnotation = (endpoint: Endpoint): string =>
   `SELECT ?triple { ${endpoint.scoped(`?reifier ${REIFIES} ?triple`)} } LIMIT 1`
 
-/** A pattern that binds a variable to the annotations of the triples of each `holder` in `patterns`. */
-export function annotationsIn(patterns: string[], holder: string): (variable: string) => string {
+/**
+ * A pattern that binds any variable to the annotations of the triples of each `holder` in `pattern`.
+ * It has no group and no BIND, with which Oxigraph would go through all annotations in place of looking these up.
+ */
+export function annotationsIn(pattern: string, holder: string): (variable: string) => string {
   const triple = `${holder} ${holder}Predicate ${holder}Value`
-  const term = `BIND(TRIPLE(${triple.replaceAll(' ', ', ')}) AS ${holder}Triple)`
-  const triples = `{ ${unionOf(patterns.map(pattern => `${pattern} ${triple} .`))} ${term} }`
-  return variable => `${triples} ${variable} ${REIFIES} ${holder}Triple .`
+  return variable => `${pattern} ${triple} . ${variable} ${REIFIES} <<( ${triple} )>> .`
 }

@@ -50,10 +50,10 @@ function firstLevels(records: Nodes, last = '?s', levels = PLAIN_LEVELS): string
   })
 }
 
-/** The records, the annotations in their first levels, and the annotations of what those say themselves. */
-function withTheirAnnotations(records: Nodes): Nodes[] {
-  const annotations = annotationsIn(firstLevels(records, '?annotated'), '?annotated')
-  return [records, annotations, annotationsIn([annotations('?note')], '?note')]
+/** The annotations in the first levels of some records, and the annotations of what those say themselves. */
+function annotationsOf(records: Nodes): Nodes[] {
+  const first = firstLevels(records, '?annotated').map(pattern => annotationsIn(pattern, '?annotated'))
+  return [...first, ...first.map(annotations => annotationsIn(annotations('?note'), '?note'))]
 }
 
 function quadOf({ s, p, o, graph, text }: Solution): Quad {
@@ -111,9 +111,13 @@ export async function describeMatches(
   signal?: AbortSignal,
   { withLinks, levels }: Reach = {},
 ): Promise<Dataset | undefined> {
-  const starts = endpoint.hasAnnotations ? withTheirAnnotations(records) : [records]
+  const annotations = endpoint.hasAnnotations ? annotationsOf(records) : []
   const links = withLinks ? firstLevels(records, '?o').slice(1) : []
-  const near = [...starts.flatMap(start => firstLevels(start, '?s', levels)), ...links]
+  const near = [
+    ...firstLevels(records, '?s', levels),
+    ...links,
+    ...annotations.flatMap(each => firstLevels(each, '?s', 1)),
+  ]
   let found = await triplesOf(endpoint, near, signal)
   let followed: Term[] = []
   for (let round = 0; found && round < MOST_ROUNDS; round++) {
@@ -133,8 +137,8 @@ export async function describeMatches(
     const anyFollowed = followed.map(each => writeTerm(each)).join('|')
     const deepIn = (start: Nodes, last: string): string =>
       `${start('?record')} ?record (${anyFollowed})+ ${last} . FILTER(isBlank(${last}))`
-    const deep = starts.map(start => deepIn(start, '?s'))
-    const onDeep = endpoint.hasAnnotations ? firstLevels(annotationsIn([deepIn(records, '?deep')], '?deep')) : []
+    const deep = [records, ...annotations].map(start => deepIn(start, '?s'))
+    const onDeep = endpoint.hasAnnotations ? firstLevels(annotationsIn(deepIn(records, '?deep'), '?deep')) : []
     found = await triplesOf(endpoint, [...near, ...deep, ...onDeep], signal)
   }
   if (found) throw new Error('a record is nested too deeply')

@@ -8,12 +8,15 @@ import { asCopyOf } from '../../../../src/features/editing/copying.ts'
 import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
 import { annotationsOf } from '../../../../src/features/editing/annotations.ts'
 import { GivenValue } from '../../../../src/features/editing/given-value.ts'
+import { problemsInside } from '../../../../src/features/editing/nested-problems.ts'
 import { readerOf } from '../../../../src/features/editing/readers.ts'
 import { writeJson } from '../../../../src/features/json/writing.ts'
 import { restoreDraft, restorePending } from '../../../../src/features/persistence/restoring.ts'
 import { encodeEdit } from '../../../../src/features/persistence/stored-edit.ts'
+import { claimsIn, replacing } from '../../../../src/features/sync/claims.ts'
 import { adding } from '../../../../src/foundations/graph/changeset.ts'
 import { withoutKnown } from '../../../../src/foundations/graph/merging.ts'
+import { preview } from '../../../../src/foundations/graph/overlay.ts'
 import { stating } from '../../../../src/foundations/graph/reifiers.ts'
 import { writeRdf } from '../../../../src/foundations/rdf/formats/write.ts'
 import { rdf } from '../../../../src/foundations/rdf/namespaces.ts'
@@ -274,6 +277,25 @@ describe('an annotation that a shape describes', () => {
     assert.deepEqual([session.isValid, problems()], [true, []])
   })
 
+  it('that is only recommended is asked for at its value', async () => {
+    const shapes = recordShape('sh:path ex:v ; sh:reificationRequired true ; sh:severity sh:Warning')
+    const session = await openRecord(shapes, 'ex:r ex:v "a" .')
+    const problems = problemsInside(field(session, 'V')).map(each => [each.row, each.blocks])
+    assert.deepEqual([session.isValid, problems], [true, [[rowOf(session), false]]])
+  })
+
+  it('gets the class and the IRI that its shape asks for, and is then edited in place', async () => {
+    const shapes = `${DESCRIBED} ex:Source sh:class ex:Claim ; sh:nodeKind sh:IRI .`
+    const session = await openRecord(shapes, 'ex:r ex:v "a" .')
+    type(sourceOf(rowOf(session)), 'Old')
+    session.save()
+    const again = sessionIn(session.store, { subject: ex.r })
+    type(sourceOf(rowOf(again)), 'New')
+    const [{ value: name }] = again.graph.subjects(ex.source, null)
+    holds(again, `ex:r ex:v "a" ~ <${name}> {| a ex:Claim ; ex:source "New" |} .`)
+    assert.equal(again.isValid, true)
+  })
+
   it('is a comment where one is required and nothing is asked of it', async () => {
     const session = await openRecord(recordShape('sh:path ex:v ; sh:reificationRequired true'), 'ex:r ex:v "a" .')
     const annotations = annotationsOf(rowOf(session))
@@ -307,6 +329,21 @@ describe('news', () => {
     assert.deepEqual(places, [[ex.r, ex.v]])
     store.conflicts[0].resolve('theirs')
     assertSameGraph(store.match(), theirs)
+  })
+
+  it('that wins takes an annotation only from the value in conflict', async () => {
+    const other = 'ex:r ex:w 1 ~ _:both . _:both ex:source "Both" .'
+    const store = await meeting(record('a', '~ _:both') + other, row => type(row, 'b'), record('c', '') + other)
+    store.conflicts[0].resolve('theirs')
+    assertSameGraph(store.match(), record('c', '') + other)
+  })
+
+  it('from a pipe keeps the annotations of the values that stay', () => {
+    const kept = 'ex:v "a" {| ex:on 1 |} ; ex:mine 1 {| ex:on 2 |}'
+    const graph = datasetOf(`ex:r ${kept} ; ex:w "old" {| ex:on 3 |} .`)
+    const quads = parse('ex:r ex:v "a" ; ex:w "new" .')
+    const changes = replacing(graph, ex.r, quads, { now: claimsIn(quads, ex.r), before: '', others: '' })
+    assertSameGraph(preview(graph, changes).quads(), `ex:r ${kept} ; ex:w "new" .`)
   })
 
   it('of another value leaves no new annotation hanging', async () => {

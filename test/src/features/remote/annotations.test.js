@@ -63,6 +63,13 @@ describe('annotations on a SPARQL server', () => {
     await holds(other)
   })
 
+  it('are fetched however deep they lie or go', async () => {
+    const deep = inner => `${'[ ex:in '.repeat(5)}${inner}${' ]'.repeat(5)}`
+    const data = `ex:r ex:title "A" {| ex:by ${deep('1')} |} ; ex:in ${deep('2 {| ex:on 3 |}')} .`
+    sparql.load(data)
+    assertSameGraph(parse(writeRdf(await (await connect()).describe(ex.r))), data)
+  })
+
   it('follow where they have an IRI', async () => {
     const titled = title => `ex:r a ex:Record ; ex:title "${title}" ~ ex:claim {| ex:source "S" |} .`
     sparql.load(titled('A'))
@@ -88,9 +95,9 @@ describe('annotations on a SPARQL server', () => {
     sparql.load('ex:r a ex:Record ; ex:title "A" .')
     const store = await connect()
     await openOn(store)
-    assert.doesNotMatch(JSON.stringify(sparql.relay.requests), /TRIPLE/)
+    assert.doesNotMatch(JSON.stringify(sparql.relay.requests), /<<\(/)
     await submitting(store, session => annotate(rowOf(session, 'Title'), 'S'))
-    assert.match(JSON.stringify(sparql.relay.requests), /TRIPLE/)
+    assert.match(JSON.stringify(sparql.relay.requests), /<<\(/)
     await holds('ex:r a ex:Record ; ex:title "A" {| ex:source "S" |} .')
   })
 
