@@ -80,6 +80,13 @@ function remove(view: FormView, field: AnnotationField, row: Row): void {
   void view.reveal({ node: annotated.field.node, field: annotated.field, row: annotated })
 }
 
+/** That a required one is missing is said by its required fields, if it has any. */
+function shownProblems(field: AnnotationField, row: Row): Problem[] {
+  if (!field.annotated.value || !showsProblems(field)) return []
+  if (row.value) return rowProblems(row)
+  return row.nested?.model.fields.some(each => each.minCount) ? [] : fieldProblems(field)
+}
+
 function renderAnnotation(view: FormView, field: AnnotationField, row: Row, name: string): unknown {
   row.revision.watch()
   const { locale } = view
@@ -93,7 +100,7 @@ function renderAnnotation(view: FormView, field: AnnotationField, row: Row, name
   const form = isRepeat
     ? html`<span class="muted">(${locale.t('shownAbove')})</span>`
     : node && html`<shacl-form-node .view=${view} .node=${node}></shacl-form-node>`
-  const problems = canEdit && showsProblems(field) ? rowProblems(row) : []
+  const problems = canEdit ? shownProblems(field, row) : []
   return html`<div
     class="annotation ${canEdit ? '' : 'fixed'}"
     part="annotation"
@@ -116,7 +123,6 @@ export function annotationForms(view: FormView, row: Row, name: string): unknown
   if (!field) return nothing
   view.addStyles(styles)
   const rows = shownRows(view, field)
-  const problems: Problem[] = row.value && isEditable(view, field) && showsProblems(field) ? fieldProblems(field) : []
   const onFocusIn = async ({ currentTarget, target }: FocusEvent): Promise<void> => {
     const annotation = (target as Element).closest<HTMLElement>('.annotation')
     // A form that is emptied must not vanish under the user's hands.
@@ -133,6 +139,5 @@ export function annotationForms(view: FormView, row: Row, name: string): unknown
       each => each,
       (each, place) => renderAnnotation(view, field, each, nameOf(place)),
     )}
-    <div aria-live="polite">${problemMessages(problems)}</div>
   </div>`
 }

@@ -43,8 +43,7 @@ export class OpenRecords {
     const record = request.copyOf ?? request.subject
     const isFetching = !!record && fetcherOf(store)?.hasRecord(store.definitions.resolve(record)) === false
     if (isFetching) return STILL_LOADING
-    const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(current))
-    if ((mayResume && !resuming.current) || (request.copyOf && !copying.current)) return STILL_LOADING
+    if (this.awaitsPart(request)) return STILL_LOADING
     untracked(() => {
       this.park()
       this.current = this.open(workspace, request, key)
@@ -54,6 +53,11 @@ export class OpenRecords {
   forget(): void {
     this.park()
     this.parked.clear()
+  }
+
+  private awaitsPart({ copyOf }: FormRequest): boolean {
+    const mayResume = untracked(() => this.parked.size > 0 || isWorthKeeping(this.current))
+    return (mayResume && !resuming.current) || (!!copyOf && !copying.current)
   }
 
   /** Fields are built anew only for other shapes, or where data that was loaded again calls for another record. */

@@ -3,8 +3,10 @@ import { removing, type Changeset } from '../../foundations/graph/changeset.js'
 import { afterChange } from '../../foundations/graph/editable-graph.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { agreeAt, placeKey, quadsAt, type Place } from '../../foundations/graph/places.js'
+import { describe } from '../../foundations/graph/records.js'
+import { isReifying, reifiersOf } from '../../foundations/graph/reifiers.js'
 import { sparingLinkedNodes, sparingSharedAnnotations } from '../../foundations/graph/shared-nodes.js'
-import { distinct, isBlank, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { distinct, includesTerm, isBlank, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { isPredicate } from '../../shacl/shapes/path.js'
 import type { Conflict } from '../../store/conflict.js'
@@ -65,11 +67,23 @@ export class OpenConflict implements Conflict {
   /** Keeping both makes sense only for plain values and links, where both sides have some and there is room for all. */
   get canKeepBoth(): boolean {
     const { record, predicate, other, workspace } = this
-    if (!predicate) return false
+    if (!predicate || this.differsInAnnotation) return false
     const sides = [other, workspace.graph].map(each => each.objects(record, predicate))
     const { fields } = workspace.store.definitions.models.forRecord(workspace.graph, record)
     const room = fields.find(each => isPredicate(each.path, predicate))?.maxCount ?? Infinity
     return sides.every(values => values.length && !values.some(isBlank)) && distinct(sides.flat()).length <= room
+  }
+
+  /** Two versions of one annotation would run together. */
+  private get differsInAnnotation(): boolean {
+    const { other, workspace, record, predicate } = this
+    const [theirs, mine] = [other, workspace.graph].map(graph => reifiersOf(graph, graph.quads(record, predicate)))
+    const contentIn = (graph: Graph, node: Term): string => {
+      const content = describe(graph, [node]).filter(each => !isReifying(each))
+      return content.map(termKey).sort().join()
+    }
+    const common = mine.filter(node => isBlank(node) && includesTerm(theirs, node))
+    return common.some(node => contentIn(other, node) !== contentIn(workspace.graph, node))
   }
 
   resolve(keep: 'mine' | 'theirs' | 'both'): void {

@@ -31,6 +31,9 @@ export interface Switch {
 const differs = (given: Json, shown?: ShownField): boolean =>
   shown?.values.length ? fingerprint(given) !== fingerprint(shown.json) : !isNothing(given)
 
+/** A text that is cleared in one language and given in another has only changed its language. */
+const keepsItsWords = ({ old, term }: Item): boolean => !!old && term?.value === old.row.value!.value
+
 export class Writer {
   readonly graph: Overlay
   /** The values that it has given to fields. */
@@ -83,8 +86,7 @@ export class Writer {
     const items = all.filter(item => item.old || readItem(field, item, olds))
     pairing.pairChanged(items)
     const gone = new Set([...Array.from(pairing.left, old => old.row), ...cleared])
-    // A text that is cleared in one language and given in another has only changed its language.
-    for (const { old, term } of items) if (old && term?.value === old.row.value!.value) gone.delete(old.row)
+    for (const { old } of items.filter(keepsItsWords)) gone.delete(old!.row)
     for (const row of gone) if (!row.entry!.cell) this.replace(row, undefined)
     if (isList) {
       this.list(field, items, gone, shown?.field.rows ?? [])

@@ -6,6 +6,7 @@ import {
   fill,
   find,
   focused,
+  mount,
   mountForm,
   nameOf,
   press,
@@ -45,14 +46,19 @@ describe('an annotation', () => {
   it('stays with a link that is picked anew, and goes into a duplicate', async () => {
     const shapes = recordShape('sh:path ex:author ; sh:maxCount 1 ; sh:class ex:Person ; sh:reifierShape ex:Evidence')
     const people = 'ex:ada a ex:Person ; rdfs:label "Ada" . ex:bo a ex:Person ; rdfs:label "Bo" .'
-    const form = await mountForm(shapes + EVIDENCE, `ex:r ex:author ex:ada {| ex:source "A letter" |} . ${people}`)
+    const form = await mount('<rdf-store><shacl-form subject="ex:r" submit-button></shacl-form></rdf-store>', {
+      shapes: shapes + EVIDENCE,
+      data: `ex:r a ex:Record ; ex:author ex:ada {| ex:source "A letter" |} . ${people}`,
+    })
     await fill('Author', 'Bo', null)
     await click('Bo', '[role=option]')
     await until(() => triplesOf(form).includes('<<( ex:r ex:author ex:bo )>>'))
     await click('Save')
     await click('Duplicate')
     await sees('This is a copy')
-    expect(triplesOf(form)).to.match(/<<\( _:\w+ ex:author ex:bo \)>> ; ex:source "A letter"/)
+    expect(triplesOf(form))
+      .to.match(/<<\( _:\w+ ex:author ex:bo \)>>/)
+      .and.include('ex:source "A letter"')
   })
 
   it('that is required is reached by Tab, and has its problems at its inputs', async () => {

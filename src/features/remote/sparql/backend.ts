@@ -3,7 +3,7 @@ import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { resolveResource } from '../../../foundations/rdf/iris.js'
 import { rdfs } from '../../../foundations/rdf/namespaces.js'
 import { unionOf } from '../../../foundations/rdf/sparql-text.js'
-import { isTriple, quad, type Quad } from '../../../foundations/rdf/terms.js'
+import { quad, type Quad } from '../../../foundations/rdf/terms.js'
 import type { Backend } from '../../../store/backend.js'
 import type { Config } from '../../../store/config/config.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
@@ -25,7 +25,7 @@ async function readHierarchy(endpoint: Endpoint, signal: AbortSignal): Promise<Q
     `SELECT DISTINCT ?class ?parent ?triple { ${unionOf([anyAnnotation(endpoint), links])} } LIMIT ${MOST_SUBCLASS_LINKS}`,
     signal,
   )
-  endpoint.hasAnnotations ||= rows.some(row => isTriple(row.triple))
+  endpoint.lookForAnnotations(rows.map(row => row.triple))
   return rows.flatMap(row => (row.class ? quad(row.class, rdfs.subClassOf, row.parent!) : []))
 }
 

@@ -7,6 +7,7 @@ import {
   blankNode,
   freshLabel,
   isResource,
+  isTriple,
   literal,
   namedNode,
   quad,
@@ -87,6 +88,11 @@ export class Endpoint {
 
   get everywhere(): Endpoint {
     return new Endpoint(this.client, this.url)
+  }
+
+  /** `values` are some that the server has sent or accepted. */
+  lookForAnnotations(values: (Term | undefined)[]): void {
+    this.hasAnnotations ||= values.some(isTriple)
   }
 
   /** Binds `?graph` where the data is in named graphs and none was chosen. */

@@ -97,7 +97,7 @@ export async function submitUpdate(endpoint: Endpoint, all: Changeset, submissio
   // What the server itself gave as being in its default graph shows that it has one.
   const home = before.quads().some(each => !each.graph.value) ? undefined : await homeGraphFor(endpoint, changes)
   await endpoint.update(updateFor(endpoint, sparingSharedNodes(changes, before, onServer), before, onServer, home))
-  endpoint.hasAnnotations ||= changes.added.some(each => isTriple(each.object))
+  endpoint.lookForAnnotations(changes.added.map(each => each.object))
 
   const [now, wanted] = [await read(), preview(before, changes)]
   const isRespelt = async (place: ChangedPlace): Promise<boolean> =>

@@ -331,6 +331,15 @@ describe('news', () => {
     assertSameGraph(store.match(), theirs)
   })
 
+  it('of another annotation can be kept too, but not another version of the same one', async () => {
+    const canKeepBoth = async before => {
+      const theirs = record('a', '{| ex:source "Theirs" |}')
+      const store = await meeting(record('a', before), row => type(sourceOf(row), 'Mine'), theirs)
+      return store.conflicts[0].canKeepBoth
+    }
+    assert.deepEqual([await canKeepBoth(''), await canKeepBoth('{| ex:source "Old" |}')], [true, false])
+  })
+
   it('that wins takes an annotation only from the value in conflict', async () => {
     const other = 'ex:r ex:w 1 ~ _:both . _:both ex:source "Both" .'
     const store = await meeting(record('a', '~ _:both') + other, row => type(row, 'b'), record('c', '') + other)
