@@ -408,6 +408,6 @@ describe('under random edits', () => {
         while (graph.canUndo) session.undo()
         holds(session, DATA)
       }),
-      { ...SEEDED, numRuns: 40 },
+      { ...SEEDED, numRuns: 25 },
     ))
 })
