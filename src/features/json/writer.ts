@@ -9,7 +9,7 @@ import { ListAccess } from '../../shacl/shapes/path-access.js'
 import { FieldState } from '../editing/field-state.js'
 import { Namer } from '../editing/identifiers.js'
 import { NodeState } from '../editing/node-state.js'
-import { statementNotes } from '../editing/parts.js'
+import { valueNotes } from '../editing/parts.js'
 import { seed } from '../editing/presets.js'
 import { Row } from '../editing/row.js'
 import type { Session } from '../editing/session.js'
@@ -30,6 +30,9 @@ export interface Switch {
 
 const differs = (given: Json, shown?: ShownField): boolean =>
   shown?.values.length ? fingerprint(given) !== fingerprint(shown.json) : !isNothing(given)
+
+/** A text that is cleared in one language and given in another has only changed its language. */
+const keepsItsWords = ({ old, term }: Item): boolean => !!old && term?.value === old.row.value!.value
 
 export class Writer {
   readonly graph: Overlay
@@ -83,6 +86,7 @@ export class Writer {
     const items = all.filter(item => item.old || readItem(field, item, olds))
     pairing.pairChanged(items)
     const gone = new Set([...Array.from(pairing.left, old => old.row), ...cleared])
+    for (const { old } of items.filter(keepsItsWords)) gone.delete(old!.row)
     for (const row of gone) if (!row.entry!.cell) this.replace(row, undefined)
     if (isList) {
       this.list(field, items, gone, shown?.field.rows ?? [])
@@ -173,7 +177,7 @@ export class Writer {
     // For an entry that is in no list, this does what the plain access does.
     const access = new ListAccess(this.graph, node.term, model.path)
     const changes = value ? access.replace(row.entry!, value) : access.remove(row.entry!)
-    this.graph.apply(statementNotes.ifLoaded?.withAnnotationsMoved(row, value, changes) ?? changes)
+    this.graph.apply(valueNotes.ifLoaded?.withStatementsMoved(row, value, changes) ?? changes)
   }
 
   /** What is given takes the place of what a new node starts with. */

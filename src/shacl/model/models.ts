@@ -17,7 +17,7 @@ import { cached, groupBy } from '../../foundations/util/collections.js'
 import { classesOf, withSuperclasses } from '../shapes/classes.js'
 import type { Shape } from '../shapes/shape.js'
 import { ShapesGraph } from '../shapes/shapes-graph.js'
-import type { FieldModel, ModelOptions } from './field-model.js'
+import type { ModelOptions } from './field-model.js'
 import { NodeModel } from './node-model.js'
 import { choiceLists, withInherited } from './parts.js'
 import { usualShape } from './usual-fields.js'
@@ -62,15 +62,6 @@ function shapesOfValue(shapes: ShapesGraph, rule: ValueRule, knowledge: Graph, o
 function kindOf(value: Term): Term {
   if (isLiteral(value)) return value.datatype
   return isNamed(value) ? sh.IRI : sh.BlankNode
-}
-
-/** A chain of quads for an RDF list. Its head is the first quad's subject. */
-export function listQuads(members: Term[]): Quad[] {
-  const cells = members.map(() => blankNode())
-  return cells.flatMap((cell, index) => [
-    quad(cell, rdf.first, members[index]),
-    quad(cell, rdf.rest, cells[index + 1] ?? rdf.nil),
-  ])
 }
 
 /** Compiles shapes into form models, each once and only when it is needed. */
@@ -233,21 +224,6 @@ export class Models {
           ]
         }),
       ),
-    )
-  }
-
-  /** The model of an rdf:Statement whose rdf:value holds the notes on one of a field's triples. */
-  forAnnotations(field: FieldModel): NodeModel {
-    return cached(this.built, `notes ${field.annotationShapes.map(termKey)}`, () =>
-      this.synthesize(root => {
-        const [property, list] = [blankNode(), listQuads(field.annotationShapes)]
-        return [
-          quad(root, sh.property, property),
-          quad(property, sh.path, rdf.value),
-          quad(property, sh.or, list[0].subject),
-          ...list,
-        ]
-      }),
     )
   }
 

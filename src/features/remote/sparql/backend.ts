@@ -2,12 +2,14 @@ import type { Solutions } from '../../../foundations/graph/solutions.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { resolveResource } from '../../../foundations/rdf/iris.js'
 import { rdfs } from '../../../foundations/rdf/namespaces.js'
+import { unionOf } from '../../../foundations/rdf/sparql-text.js'
 import { quad, type Quad } from '../../../foundations/rdf/terms.js'
 import type { Backend } from '../../../store/backend.js'
 import type { Config } from '../../../store/config/config.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
 import type { Store } from '../../../store/store.js'
 import { Client } from '../client.js'
+import { anyAnnotation } from './annotations.js'
 import { describeRecords } from './describing.js'
 import { Endpoint } from './endpoint.js'
 import { describeSources } from './link-sources.js'
@@ -16,13 +18,15 @@ import { submitUpdate } from './updating.js'
 
 const MOST_SUBCLASS_LINKS = 10_000
 
+/** The same request tells whether there are annotations. */
 async function readHierarchy(endpoint: Endpoint, signal: AbortSignal): Promise<Quad[]> {
   const links = endpoint.scoped(`?class ${writeTerm(rdfs.subClassOf)} ?parent FILTER(isIRI(?class) && isIRI(?parent))`)
   const { rows } = await endpoint.select(
-    `SELECT DISTINCT ?class ?parent { ${links} } LIMIT ${MOST_SUBCLASS_LINKS}`,
+    `SELECT DISTINCT ?class ?parent ?triple { ${unionOf([anyAnnotation(endpoint), links])} } LIMIT ${MOST_SUBCLASS_LINKS}`,
     signal,
   )
-  return rows.map(row => quad(row.class!, rdfs.subClassOf, row.parent!))
+  endpoint.lookForAnnotations(rows.map(row => row.triple))
+  return rows.flatMap(row => (row.class ? quad(row.class, rdfs.subClassOf, row.parent!) : []))
 }
 
 export function sparqlBackend(

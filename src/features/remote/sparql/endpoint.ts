@@ -7,6 +7,7 @@ import {
   blankNode,
   freshLabel,
   isResource,
+  isTriple,
   literal,
   namedNode,
   quad,
@@ -74,6 +75,8 @@ const looksCapped = (count: number): boolean => count >= 50 && (count % 50 === 0
 export class Endpoint {
   /** The most rows that the server has sent at once. A shorter answer was not cut by its cap. */
   mostRows = 0
+  /** Set once the server is known to hold RDF 1.2 annotations. */
+  hasAnnotations = false
 
   constructor(
     readonly client: Client,
@@ -85,6 +88,11 @@ export class Endpoint {
 
   get everywhere(): Endpoint {
     return new Endpoint(this.client, this.url)
+  }
+
+  /** `values` are some that the server has sent or accepted. */
+  lookForAnnotations(values: (Term | undefined)[]): void {
+    this.hasAnnotations ||= values.some(isTriple)
   }
 
   /** Binds `?graph` where the data is in named graphs and none was chosen. */

@@ -2,8 +2,10 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { literal } from '../../../../src/foundations/rdf/terms.ts'
 import { findOpening } from '../../../../src/features/editing/opening.ts'
+import { asCopyOf } from '../../../../src/features/editing/copying.ts'
 import { blockingProblems } from '../../../../src/features/editing/all-problems.ts'
 import { hasOnlyOldFaults } from '../../../../src/features/editing/old-faults.ts'
+import { statementOf } from '../../../../src/features/editing/statements.ts'
 import { switchNode, switchValue } from '../../../../src/features/editing/switching.ts'
 import {
   field,
@@ -116,7 +118,7 @@ describe('a record', () => {
       data: 'ex:r a ex:Record ; ex:doi "1" ; ex:part [ ex:of ex:r ] ; ex:by ex:ada .',
     })
     assertSameGraph(
-      sessionIn(store, { subject: ex.copy, copyOf: ex.r }).changes.added,
+      sessionIn(store, { subject: ex.copy, ...asCopyOf(ex.r) }).changes.added,
       'ex:copy a ex:Record ; ex:part [ ex:of ex:copy ] ; ex:by ex:ada .',
     )
   })
@@ -360,7 +362,7 @@ describe('a note on a statement', () => {
       'ex:r ex:v "a" .',
     )
     const [row] = field(session, 'V').rows
-    type(field(fieldsOf(row.annotations)[0].add().nested, 'Source').rows[0], 'a letter')
+    type(field(fieldsOf(statementOf(row))[0].add().nested, 'Source').rows[0], 'a letter')
     type(row, 'b')
     assertSameGraph(
       session.quads(),
