@@ -47,7 +47,8 @@ const person = index => `id:person-${index} a cat:Person ;
 
 function grant(name, index) {
   const start = 2014 + (index % 10)
-  const end = start < 2022 ? `schema:endDate ${day(start + 3, index)} ; cat:status cat:Finished` : 'cat:status cat:Running'
+  const end =
+    start < 2022 ? `schema:endDate ${day(start + 3, index)} ; cat:status cat:Finished` : 'cat:status cat:Running'
   return `id:grant-${index} a cat:Grant ; schema:name "${name}" ; schema:funder id:funder-${index % FUNDERS.length} ;
   cat:lead id:person-${(index * 7) % PEOPLE} ; cat:amount ${90_000 + ((index * 37) % 20) * 35_000}.00 ;
   schema:startDate ${day(start, index)} ; ${end} .`
