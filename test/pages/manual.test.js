@@ -270,7 +270,7 @@ const RUNS = {
     await button(page, 'Save').click()
     await page.getByLabel('Access token').fill('secret')
     await retitle(page)
-    assert.match(service.records.get(ex.paper1.value).turtle, /On fens/)
+    assert.match(service.incoming.get(ex.paper1.value).turtle, /On fens/)
   },
   async 'servers 3'(code) {
     const page = await open(code)
