@@ -4,18 +4,24 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { it } from 'node:test'
 import { sendFile } from '../../scripts/serve.js'
+import { Store } from '../../src/core.ts'
 import { button, htmlPage, textbox, useSite } from '../pages/site.js'
 
 const folder = process.env.SHAPE_CORPUS
 const site = useSite()
 site.routes.set('/corpus/*', (_, response, { pathname }) => sendFile(response, folder, pathname.replace('/corpus', '')))
 
-/** Runs in the page. Gives the number of node shapes, and what went wrong with any. */
-async function openEveryShape(element) {
+/** The node shapes that have a name, by which a page can ask for them. */
+async function namedShapesOf({ name, shapes }) {
+  const store = new Store({ fetch: async () => new Response('') })
+  await store.load({ shapes: shapes.map(file => ({ text: readFileSync(join(folder, name, file), 'utf8') })) })
+  const terms = store.definitions.shapes.nodeShapes().map(shape => shape.term)
+  return terms.filter(term => term.termType === 'NamedNode').map(term => `<${term.value}>`)
+}
+
+/** Runs in the page. Gives what went wrong with any of the shapes. */
+async function openEveryShape(element, shapes) {
   const faults = element.store.warnings.map(String)
-  const shapes = element.store.definitions.shapes
-    .nodeShapes()
-    .map(({ term }) => (term.termType === 'BlankNode' ? `_:${term.value}` : `<${term.value}>`))
   for (const shape of shapes) {
     const form = Object.assign(document.createElement('shacl-form'), { shape, create: true, allFields: true })
     element.replaceChildren(form)
@@ -26,16 +32,17 @@ async function openEveryShape(element) {
     dispatchEvent(new Event('beforeprint'))
     if (outcome.type === 'ready') await form.save().then(() => element.store.discard())
   }
-  return { count: shapes.length, faults: [...faults, ...element.store.warnings] }
+  return [...faults, ...element.store.warnings]
 }
 
 for (const set of JSON.parse(readFileSync(join(folder, 'index.json'))).filter(each => each.shapes?.length)) {
   it(`every node shape of ${set.name} opens as an empty form`, async t => {
     const urls = set.shapes.map(name => `/corpus/${set.name}/${name}`).join(' ')
     site.routes.set('/set.html', htmlPage(`<rdf-store shapes="${urls}" ignore-imports></rdf-store>`))
-    const { count, faults } = await (await site.open('/set.html')).locator('rdf-store').evaluate(openEveryShape)
-    t.diagnostic(`${count} shapes`)
-    assert.ok(count > 0)
+    const shapes = await namedShapesOf(set)
+    const faults = await (await site.open('/set.html')).locator('rdf-store').evaluate(openEveryShape, shapes)
+    t.diagnostic(`${shapes.length} shapes`)
+    assert.ok(shapes.length > 0)
     assert.deepEqual(faults, [])
   })
 }

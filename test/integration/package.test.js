@@ -157,13 +157,12 @@ describe('the package', () => {
   })
 
   it('runs its SPARQL engine in Node', () => {
-    const engine = readdirSync(join(distOf(project), 'modules/shared')).find(name => name.startsWith('sparql-engine'))
+    const construct = 'CONSTRUCT { $this <urn:is> ?both } { BIND(CONCAT(STR(40 + 2), " ", MD5("")) AS ?both) }'
+    const shapes = `PREFIX sh: <http://www.w3.org/ns/shacl#> [] sh:targetNode <urn:a> ; sh:rule [ sh:construct '${construct}' ] .`
     const script = `import { Store } from 'shacl-elements/core'
-      const [select] = Object.values(await import('./node_modules/shacl-elements/dist/modules/shared/${engine}'))
       const store = new Store()
-      await store.load({ data: '<urn:a> <urn:p> 20, 22 .' })
-      const { rows } = await select(store.graph, 'SELECT (SUM(?n) AS ?sum) (MD5("") AS ?hash) { ?s ?p ?n }')
-      console.log(rows[0].sum.value, rows[0].hash.value)`
+      await store.load({ shapes: ${JSON.stringify(shapes)} })
+      console.log((await store.infer())[0].object.value)`
     writeFileSync(join(project, 'sparql.mjs'), script)
     assert.match(run(project, 'node', 'sparql.mjs'), /^42 d41d8cd9/)
   })
