@@ -64,6 +64,8 @@ export function listsDemanded({ schemes, patterns }: Demands): BundledList[] {
 function takesCodes(rule: ValueRule): boolean {
   if (rule.variants.some(each => each.allows('NamedNode'))) return true
   const isLine = !rule.wantsLanguage && !rule.multiline && !rule.markdown
+  // Shapes that name the input for a text have chosen it over any guess.
+  if (rule.editor === 'TextFieldEditor') return false
   return rule.allows('Literal') && isLine && rule.datatypes.every(type => includesTerm(TEXT_DATATYPES, type))
 }
 

@@ -103,6 +103,7 @@ describe('the list of a field', () => {
     'sh:pattern "^http://lexvo.org/"',
     'sh:datatype xsd:integer',
     'sh:datatype rdf:langString',
+    'sh:nodeKind sh:Literal ; dash:editor dash:TextFieldEditor',
   ]
   for (const said of others)
     it(`is not guessed where the shapes say ${said}`, async () =>
