@@ -171,7 +171,7 @@ export class FieldsPane {
       const place = entry && writer.step(entry, direction)
       return place && (() => this.move(entry, place))
     }
-    const duplicate = toolButton(icon('copy'), t('duplicate'), entry?.field && (() => this.duplicate(entry)))
+    const duplicate = toolButton(icon('copy'), t('duplicate'), entry && (() => this.duplicate(entry)))
     return html`<div class="tools" role="group" aria-label=${t('chosenEntry')}>
       ${toolButton(picture('up'), t('moveUp'), step(-1))}${toolButton(picture('downward'), t('moveDown'), step(1))}
       ${bench.writesHints ? nothing : duplicate}

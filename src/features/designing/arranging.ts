@@ -33,7 +33,7 @@ function orderBetween(previous: number | undefined, next: number | undefined): n
 }
 
 /** Only the moved entry gets a new order, where those of the others leave room for it. */
-function putInOrder(edit: Edit, siblings: Entry[], moved?: string): void {
+export function putInOrder(edit: Edit, siblings: Entry[], moved?: string): void {
   const orders = siblings.map(({ terms }) => numberOf(edit.find(terms, sh.order)[0]?.object))
   const index = siblings.findIndex(entry => entry.key === moved)
   const rise = (numbers: (number | undefined)[]): boolean =>

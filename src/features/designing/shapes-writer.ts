@@ -5,6 +5,7 @@ import { includesTerm, isResource, termKey, type NamedNode, type Quad, type Term
 import { namingStep } from '../../shacl/shapes/path.js'
 import { setAnswer } from './answers.js'
 import { arrange, createGroup } from './arranging.js'
+import { copyEntry } from './copying.js'
 import { DesignedField, type Kind } from './designed-field.js'
 import type { Edit } from './edit.js'
 import { firstAnswer, type FirstWords } from './first-answers.js'
@@ -73,18 +74,14 @@ export class ShapesWriter implements Writer {
     }, {})
   }
 
-  /** The copy gets a property of its own. With the same one, both would be one field. */
   duplicate(entry: Entry, label: string): void {
-    const { shape, outline } = this.bench
+    const { shape, outline, naming } = this.bench
     const language = editedLanguage(this.textsOf(entry, 'label'), this.bench)
     const copy = (edit: Edit): Entry => {
-      const terms = entry.terms.map(term => edit.copy(term))
-      const field = this.newField(terms)
-      for (const term of terms) edit.add(shape!.term, [sh.property, term])
-      edit.clear(terms, sh.codeIdentifier, sh.order)
-      this.writePath(edit, field, this.freeProperty(label))
-      setText(edit, terms, { role: 'label', holder: 'field', language }, label)
-      return field
+      const made = copyEntry(edit, entry, label, { form: shape!.term, naming, used: this.usedProperties() })
+      for (const field of made.children ?? [made]) this.provisional.add(field.key)
+      setText(edit, made.terms, { role: 'label', holder: holderOf(entry), language }, label)
+      return made
     }
     this.insert(copy, placeAfter(outline, entry.key))
   }

@@ -81,6 +81,24 @@ describe('a new field', () => {
 })
 
 describe('arranging', () => {
+  it('copies a group with its fields, each with a property of its own, as one undo step', async () => {
+    const [first, second, last] = named('A', 'B', 'C')
+    const shapes = `${recordShape(`${first} ; sh:group ex:G`, `${second} ; sh:group ex:G ; sh:minCount 1`, last)}
+      ex:G a sh:PropertyGroup ; rdfs:label "G" ; rdfs:comment "Help" ; sh:order 1 .`
+    const { design, writer, bench, entry } = await open(shapes)
+    writer.duplicate(entry('G'), 'H')
+    const [original, copy] = bench.outline
+    assert.deepEqual([original.label, copy.label, bench.outline[2].label, bench.selected], ['G', 'H', 'C', copy])
+    assert.deepEqual(
+      copy.children.map(({ field }) => `${field.names[0].value} ${field.minCount}`),
+      ['A 0', 'B 1'],
+    )
+    assert.equal(new Set(writer.usedProperties().map(each => each.value)).size, 5)
+    assert.equal(writer.textsOf(copy, 'help')[0].value, 'Help')
+    design.undo()
+    assert.deepEqual(counts(design), [0, 0])
+  })
+
   it('changes one order where the others leave room', async () => {
     const { design, writer, entry, outline } = await open(recordShape(...named('A', 'B', 'C')))
     writer.move(entry('C'), writer.step(entry('C'), -1))

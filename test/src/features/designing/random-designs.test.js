@@ -73,7 +73,7 @@ const ACTIONS = {
   step: ({ writer }, entry, { flag }) => writer.move(entry, writer.step(entry, flag ? 1 : -1) ?? {}),
   remove: ({ writer }, entry, { flag }) => flag && writer.remove(entry),
   undo: ({ design, bench }) => bench.outline.length > 1 && design.undo(),
-  duplicate: ({ writer }, entry) => entry.field && writer.duplicate(entry, 'Copy'),
+  duplicate: ({ writer }, entry) => writer.duplicate(entry, 'Copy'),
   kind: (designer, entry, step) => entry.field && setKind(designer, entry, step),
   add(designer, _, step) {
     designer.writer.addField(step.text || 'New')
