@@ -66,6 +66,6 @@ export class Store extends BareStore {
    * store.edit({ added: await store.infer(), removed: [] })
    */
   async infer(): Promise<Quad[]> {
-    return (await import('./features/handles/validate-store.js')).inferInStore(this)
+    return (await import('./features/handles/infer-store.js')).inferInStore(this)
   }
 }

@@ -1,14 +1,13 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
-import { rdf, sh } from '../../foundations/rdf/namespaces.js'
+import { owl, rdf, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { Pacer } from '../../foundations/util/pacing.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import type { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
-import { infer } from '../../shacl/validation/advanced/inference.js'
 import { plainFocusNodes, targetingsIn } from '../../shacl/validation/advanced/targets.js'
 import { entailmentsLeftOut } from '../../shacl/validation/advanced/entailment.js'
-import { tellOmissions } from '../../shacl/validation/omissions.js'
+import { tellOmissions, type NotEvaluated } from '../../shacl/validation/omissions.js'
 import {
   publisherFor,
   reportFrom,
@@ -35,12 +34,17 @@ function shapesWithTargets(shapes: ShapesGraph, data: Graph): Shape[] {
   return [...new Set([...shapes.nodeShapes(), ...others])]
 }
 
-/** The new quads that the shapes' rules give for the store's data with its pending changes. */
-export async function inferInStore(store: Store): Promise<Quad[]> {
-  await store.loaded()
-  const run = async (): Promise<Quad[]> => (await infer(store.graph, store.definitions.shapes)).added
-  return fetcherOf(store)?.complete(run) ?? run()
-}
+const inferred = async (store: Store): Promise<Quad[]> => (await import('./infer-store.js')).inferInStore(store)
+
+/** Data may come from strangers, so the shapes that it asks for are not fetched. */
+const shapesNotFetched = (shapes: ShapesGraph, data: Graph): NotEvaluated[] =>
+  data
+    .objects(null, sh.shapesGraph)
+    .filter(each => !shapes.graph.describes(each) && !shapes.graph.quads(null, owl.versionIRI, each).length)
+    .map(each => ({
+      sourceShape: each,
+      message: `${each.value}: the data names it as sh:shapesGraph, which is not followed. List it among the shapes`,
+    }))
 
 /** The store's data with its pending changes, against every shape that has a target. */
 export async function validateStore(store: Store, language?: string): Promise<ValidationReport> {
@@ -48,7 +52,7 @@ export async function validateStore(store: Store, language?: string): Promise<Va
   const locale = await localeFor(store, language)
   const { shapes, models } = store.definitions
   const asksForRules = shapes.graph.quads(null, sh.entailment, sh.Rules).length > 0
-  const data = asksForRules ? union(store.graph, new Dataset(await inferInStore(store))) : store.graph
+  const data = asksForRules ? union(store.graph, new Dataset(await inferred(store))) : store.graph
   const validator = new Validator(data, shapes.background, models.options.idProperty)
   const pacer = new Pacer()
   // A server is not asked for all that it has, only for what the records that are here lead to.
@@ -77,7 +81,9 @@ export async function validateStore(store: Store, language?: string): Promise<Va
     const results: ValidationResult[] = await settled(validator, found, publish, pacer)
     const involved = [...validator.shapes, ...entailmentsLeftOut(shapes, [sh.Rules])]
     for (const shape of involved) tellOmissions(shape, compileShape(shape).faults)
-    return reportFrom(results, !found.some(result => result.blocks), involved)
+    const report = reportFrom(results, !found.some(result => result.blocks), involved)
+    report.notEvaluated.push(...store.source.quietly(() => shapesNotFetched(shapes, data)))
+    return report
   } finally {
     stop()
   }

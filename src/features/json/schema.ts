@@ -7,6 +7,7 @@ import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
+import { hasConditions, isComputed } from '../../shacl/shapes/computed.js'
 import { numberOf, type Shape } from '../../shacl/shapes/shape.js'
 import { modelName } from '../../store/definitions/names.js'
 import type { Store } from '../../store/store.js'
@@ -98,10 +99,8 @@ function mayHaveLanguage(rule: ValueRule): boolean {
   return takesLiterals(rule) && allowsLanguage(rule)
 }
 
-const isComputed = (shape: Shape): boolean => !!shape.one(sh.values) || shape.all(sh.defaultValue).some(isBlank)
-
 const isConditional = ({ term, shapes }: Shape): boolean =>
-  [term, ...shapes.graph.subjects(sh.property, term)].some(each => shapes.graph.object(each, sh.condition))
+  [term, ...shapes.graph.subjects(sh.property, term)].some(each => hasConditions(shapes.shape(each)))
 
 /** Which of its shapes apply depends on the other values. */
 const hasRivalShapes = ({ shapes }: FieldModel): boolean => shapes.length > 1 && shapes.some(isConditional)

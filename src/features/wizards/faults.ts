@@ -5,6 +5,7 @@ import { preview } from '../../foundations/graph/overlay.js'
 import { distinct, termKey, type Quad, type Term } from '../../foundations/rdf/terms.js'
 import { resultPath } from '../../shacl/validation/report.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
+import { settled } from '../../shacl/validation/settling.js'
 import { Validator, type Result } from '../../shacl/validation/validator.js'
 import { describeResult } from '../../store/definitions/messages.js'
 import { shapeLogic } from '../editing/parts.js'
@@ -17,14 +18,10 @@ async function faultsIn(graph: Graph, records: Term[], { store }: Session): Prom
   const { shapes, models } = store.definitions
   const validator = new Validator(graph, shapes.background, models.options.idProperty)
   const guards = shapeLogic.ifLoaded?.guardsIn(shapes) ?? []
-  const check = (): Result[] =>
-    records
-      .filter(record => graph.describes(record))
-      .flatMap(record =>
-        [...models.forRecord(graph, record).roots, ...guards].flatMap(shape => validator.results(record, shape)),
-      )
-  for (check(); validator.isBusy; check()) await validator.idle()
-  return check().filter(result => result.blocks)
+  const check = (record: Term): Result[] =>
+    [...models.forRecord(graph, record).roots, ...guards].flatMap(shape => validator.results(record, shape))
+  const described = records.filter(record => graph.describes(record))
+  return (await settled(validator, described, check)).flat().filter(result => result.blocks)
 }
 
 /** The faults that adding some quads would bring, each at the input whose answer has a part in it. */

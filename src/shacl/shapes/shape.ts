@@ -1,7 +1,8 @@
 import { isTrue } from '../../foundations/rdf/datatypes/index.js'
 import { eccenca, rdf, sh } from '../../foundations/rdf/namespaces.js'
-import { includesTerm, isBlank, isLiteral, isResource, namedNode, type Term } from '../../foundations/rdf/terms.js'
+import { isBlank, isLiteral, isResource, namedNode, type Term } from '../../foundations/rdf/terms.js'
 import { isPredicate, readPath, type Path } from './path.js'
+import { isBlocking } from './severities.js'
 import type { ShapesGraph } from './shapes-graph.js'
 
 const NONE: readonly Term[] = []
@@ -45,10 +46,9 @@ export class Shape {
     return this.one(sh.severity) ?? sh.Violation
   }
 
-  /** Warnings and infos inform. Anything else stops a record from being saved. */
   get blocks(): boolean {
     const severity = this.one(sh.severity)
-    return !severity || !includesTerm([sh.Warning, sh.Info, sh.Debug, sh.Trace], severity)
+    return !severity || isBlocking(severity)
   }
 
   /** The property shapes that can be used: active and with a path. */

@@ -3,6 +3,7 @@ import { dash, owl, rdf, rdfs, sh } from '../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { classesOf, instancesOf, isInstanceOf } from './classes.js'
+import { isRemark } from './severities.js'
 import { Shape } from './shape.js'
 
 const TARGETS = [sh.targetClass, sh.targetNode, sh.targetSubjectsOf, sh.targetObjectsOf]
@@ -21,6 +22,8 @@ function isShapeAndClass({ graph, background }: ShapesGraph, term: Term): boolea
 export class ShapesGraph {
   /** The shapes and the ontology: where classes, labels and enumeration members are looked up besides the data. */
   readonly background: Graph
+  /** Whether a node that conforms can have results all the same. */
+  readonly hasRemarks: boolean
   private readonly read = new Map<string, Shape>()
 
   constructor(
@@ -28,6 +31,7 @@ export class ShapesGraph {
     readonly ontology?: Graph,
   ) {
     this.background = ontology ? union(graph, ontology) : graph
+    this.hasRemarks = graph.objects(null, sh.severity).some(isRemark)
   }
 
   shape(term: Term): Shape {

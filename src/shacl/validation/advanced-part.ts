@@ -21,6 +21,6 @@ export function usesAdvanced(shapes: Graph): boolean {
   return (
     [...predicates].some(isUnusual) ||
     predicates.has(rdf.reifies.value) ||
-    [sh.defaultValue, sh.targetNode].some(each => shapes.objects(null, each).some(isBlank))
+    [sh.defaultValue, sh.targetNode, sh.deactivated].some(each => shapes.objects(null, each).some(isBlank))
   )
 }

@@ -1,6 +1,7 @@
 import { sh } from '../../foundations/rdf/namespaces.js'
-import { includesTerm, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { isNamed, type Term } from '../../foundations/rdf/terms.js'
 import { writePath, type Path } from '../shapes/path.js'
+import { isRemark } from '../shapes/severities.js'
 import type { Shape } from '../shapes/shape.js'
 import { omissionsOf, type NotEvaluated } from './omissions.js'
 import { compileShape } from './rules.js'
@@ -47,9 +48,8 @@ export interface ValidationReport {
 /** `shapes` are those that the results come from. */
 export function reportFrom(results: ValidationResult[], valid: boolean, shapes: Shape[]): ValidationReport {
   const omissions = shapes.flatMap(shape => omissionsOf(shape, compileShape(shape).faults))
-  const isRemark = ({ severity }: ValidationResult): boolean => includesTerm([sh.Debug, sh.Trace], severity)
   return {
-    conforms: results.every(isRemark) && !shapes.some(shape => compileShape(shape).hasFailed),
+    conforms: results.every(each => isRemark(each.severity)) && !shapes.some(shape => compileShape(shape).hasFailed),
     valid,
     results,
     notEvaluated: [...new Map(omissions.map(each => [each.message, each])).values()],

@@ -8,6 +8,7 @@ import { cached } from '../../foundations/util/collections.js'
 import { Revision } from '../../foundations/util/revision.js'
 import { visitStrongComponents } from '../../foundations/util/strong-components.js'
 import { isPredicate, valuesAt } from '../shapes/path.js'
+import { isRemark } from '../shapes/severities.js'
 import type { Shape } from '../shapes/shape.js'
 import { Verdict, type Check, type Finding } from './constraint.js'
 import { advanced } from './advanced-part.js'
@@ -60,6 +61,11 @@ function valueNodes(data: Graph, idProperty: Term | undefined, focus: Term, shap
   if (values.length || !isNamed(focus) || !isPredicate(shape.path, idProperty)) return values
   const datatype = shape.one(sh.datatype) as NamedNode | undefined
   return [datatype || shape.one(sh.nodeKind)?.equals(sh.Literal) ? literal(focus.value, datatype) : focus]
+}
+
+function verdictFrom(results: Result[]): Verdict {
+  if (results.some(each => each.blocks)) return Verdict.Fails
+  return results.every(each => isRemark(each.severity ?? each.shape.severity)) ? Verdict.Conforms : Verdict.Warned
 }
 
 /**
@@ -120,7 +126,7 @@ export class Validator {
   /** The results as a validation report lists them. */
   results(focus: Term, shape: Shape): Result[] {
     const collect = (unit: Unit, above: Unit[]): Result[] =>
-      unit.verdict === Verdict.Conforms || above.includes(unit)
+      (unit.verdict === Verdict.Conforms && !shape.shapes.hasRemarks) || above.includes(unit)
         ? []
         : unit.results.concat(unit.properties.flatMap(property => collect(property, [...above, unit])))
     return collect(this.current(focus, shape), [])
@@ -211,16 +217,14 @@ export class Validator {
         return this.jobs.answerFor(unit, key, run)
       },
     }
-    if (select) unit.values = select(check)
-    const applies = !select || unit.values
-    check.values = select ? (unit.values ?? []) : check.values
-    unit.results = (applies ? rules : []).flatMap(rule =>
+    const values = select ? (unit.values = select(check)) : check.values
+    check.values = values ?? []
+    unit.results = (values ? rules : []).flatMap(rule =>
       rule.test(check).map(finding => ({ focus, shape, rule, blocks: shape.blocks && !finding.mild, ...finding })),
     )
     tellOmissions(shape, faults)
     unit.properties = properties.flatMap(property => check.values.map(value => this.unit(value, property)))
-    let verdict = unit.results.length ? Verdict.Warned : Verdict.Conforms
-    if (unit.results.some(each => each.blocks)) verdict = Verdict.Fails
+    let verdict = verdictFrom(unit.results)
     for (const property of unit.properties) verdict = Math.max(verdict, verdictOf(property))
     return verdict
   }

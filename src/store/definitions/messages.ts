@@ -1,7 +1,7 @@
 import type { Locale, TextKey } from '../../foundations/i18n/locale.js'
 import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { localName } from '../../foundations/rdf/iris.js'
-import { bestText } from '../../foundations/rdf/languages.js'
+import { bestLiteral, bestText } from '../../foundations/rdf/languages.js'
 import { rdf, sh, skos, xsd } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, isLiteral, type Term } from '../../foundations/rdf/terms.js'
 import { propertiesOf } from '../../shacl/model/parts.js'
@@ -84,10 +84,16 @@ function patternAdvice(pattern: string, shape: Shape, locale: Locale): string {
 export function describeResult(result: Result, labels: Labels, locale: Locale): string {
   const { shape, value, messages } = result
   if (result.isUnchecked) return locale.t('unchecked')
-  const own = bestText(messages?.length ? messages : shape.all(sh.message), locale.languages)
-  if (!own) return describeRule(result, labels, locale)
-  return own.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
+  const own = bestLiteral(messages?.length ? messages : shape.all(sh.message), locale.languages)
+  if (!own?.value) return describeRule(result, labels, locale)
+  const text = own.datatype.equals(rdf.HTML) ? withoutMarkup(own.value) : own.value
+  return text.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
 }
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' }
+
+const withoutMarkup = (html: string): string =>
+  html.replace(/<[^<>]*>|&(lt|gt|amp|quot|nbsp);/g, (_, entity: string) => ENTITIES[entity] ?? '')
 
 function describeRule({ shape, rule, value, predicate }: Result, labels: Labels, locale: Locale): string {
   const { name, parameter = shape.term } = rule

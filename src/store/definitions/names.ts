@@ -34,6 +34,13 @@ export function ownName(names: Term[], term: Term | undefined, labels: Labels, l
 }
 
 export function fieldName(field: FieldModel, labels: Labels, locale: Locale): string {
+  const name = bareName(field, labels, locale)
+  const units = field.rule.read(sh.unit)
+  const unit = bestText(units, locale.languages) ?? (units[0] && labels.name(units[0], locale))
+  return unit && !name.includes(`(${unit})`) ? `${name} (${unit})` : name
+}
+
+function bareName(field: FieldModel, labels: Labels, locale: Locale): string {
   const { predicate, inverse } = namingStep(field.path)
   if (field.isOwnAddress) return locale.t('ownAddress')
   if (isPredicate(field.path, rdf.first) && !field.names.length) return locale.t('items')

@@ -1,18 +1,20 @@
 // Adds to a compiled shape what the plain constraints leave out.
 import { sh } from '../../../foundations/rdf/namespaces.js'
-import { termKey, type Term } from '../../../foundations/rdf/terms.js'
+import { isBlank, termKey, type Term } from '../../../foundations/rdf/terms.js'
 import { cached } from '../../../foundations/util/collections.js'
+import { isComputed } from '../../shapes/computed.js'
 import type { Shape } from '../../shapes/shape.js'
 import type { Check, Test } from '../constraint.js'
 import type { CompiledShape, Rule } from '../rules.js'
 import { attempt, attemptJudging, EngineMissing, leaveOut } from './attempts.js'
-import { annotated, isSwitchedOff } from './constraint-notes.js'
+import { conditionsOf } from './conditions.js'
+import { annotated, isSwitchedOff, switchesOn } from './constraint-notes.js'
 import { advancedConstraints } from './constraints.js'
-import { computationsOf, isComputed, withComputed } from './expressions/compile.js'
+import { computationsOf, withComputed } from './expressions/compile.js'
 import { conforms } from './expressions/expression.js'
 import { probes } from './probes.js'
 import { componentsUsedBy, componentTest } from './query-constraints.js'
-import { conditionsOf, readRule } from './shape-rules.js'
+import { readRule } from './shape-rules.js'
 import { unknownTerms } from './unknown-terms.js'
 
 /** A constraint that is at fault is left out. One that only lacks the engine holds the record back, as it may be broken. */
@@ -71,7 +73,11 @@ export function extend(shape: Shape, compiled: CompiledShape): CompiledShape {
   const probed = probes.get(shape)
   if (probed) return probed
   compiled.faults.push(...unknownTerms(shape))
-  compiled.rules = [...compiled.rules, ...advancedRules(shape, compiled)].flatMap(rule => annotated(rule, shape))
+  compiled.rules = [...compiled.rules, ...advancedRules(shape, compiled)].flatMap(rule =>
+    annotated(rule, shape, compiled),
+  )
+  if (shape.all(sh.property).some(each => switchesOn(shape, sh.property, each).some(isBlank)))
+    leaveOut(compiled, 'sh:deactivated', 'it annotates sh:property with an expression. Put it on the property shape')
   compiled.properties = compiled.properties.filter(each => !isSwitchedOff(shape, sh.property, each.term))
   for (const rule of shape.linked(sh.rule)) attempt(compiled, 'sh:rule', () => readRule(rule, shape))
   const [conditions, compute] = [conditionsOf(shape), computing(shape, compiled)]

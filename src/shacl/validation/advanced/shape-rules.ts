@@ -4,13 +4,12 @@ import { isNamed, isResource, quad, type Quad } from '../../../foundations/rdf/t
 import type { Shape } from '../../shapes/shape.js'
 import type { Check } from '../constraint.js'
 import { mapAll } from './attempts.js'
+import { conditionsOf } from './conditions.js'
 import { compileExpression } from './expressions/compile.js'
 import { conforms } from './expressions/expression.js'
 import { ask, queryOf } from './queries.js'
 
 type Derive = (check: Check) => Quad[]
-
-export const conditionsOf = (holder: Shape): Shape[] => holder.all(sh.condition).flatMap(each => holder.shapesIn(each))
 
 function tripleRule(rule: Shape, shape: Shape): Derive {
   const parts = [rule.one(sh.subject) ?? sh.this, rule.one(sh.predicate), rule.one(sh.object)].map(term => {

@@ -9,8 +9,8 @@ const OTHER_TERMS = `path property name description order group defaultValue mes
   targetObjectsOf inversePath alternativePath zeroOrMorePath oneOrMorePath zeroOrOnePath select ask prefixes declare
   prefix namespace parameter optional validator nodeValidator propertyValidator labelTemplate shapesGraph
   suggestedShapesGraph entailment resultAnnotation annotationProperty annotationValue annotationVarName construct
-  update condition returnType target targetWhere rule values shape intent agentInstruction codeIdentifier unit
-  formalized`.split(/\s+/)
+  update condition returnType target targetWhere rule values shape intent agentInstruction codeIdentifier codeType
+  unit formalized incomplete incompleteURIStart conformsToShapesGraph`.split(/\s+/)
 
 /** What rules and expressions are made of. On a shape, each of these would be a mistake. */
 const PART_TERMS =

@@ -1,3 +1,4 @@
+import { reachable } from '../../../foundations/graph/graph.js'
 import { compareValues, isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { rdf, sh } from '../../../foundations/rdf/namespaces.js'
 import { includesTerm, type Term } from '../../../foundations/rdf/terms.js'
@@ -27,6 +28,11 @@ const declaredPredicates = (shape: Shape): string[] =>
     return path?.type === 'predicate' && !path.inverse ? path.predicate.value : []
   })
 
+function shapesOfClasses(classes: Term[], { shapes }: Shape): Shape[] {
+  const own = classes.flatMap(type => shapes.forClass(type)).map(each => each.term)
+  return reachable(own, each => shapes.graph.objects(each, sh.node)).map(each => shapes.shape(each))
+}
+
 export const propertyConstraints: Constraints = {
   equals: pair((values, others) => [...without(values, others), ...without(others, values)]),
   disjoint: pair((values, others) => values.filter(value => includesTerm(others, value))),
@@ -39,7 +45,7 @@ export const propertyConstraints: Constraints = {
     const ignored = shape.all(sh.ignoredProperties).flatMap(list => shape.members(list).map(each => each.value))
     return ({ values, data, knowledge }) =>
       values.flatMap(node => {
-        const shapes = byTypes ? classesOf(knowledge, node).flatMap(type => shape.shapes.forClass(type)) : [shape]
+        const shapes = byTypes ? shapesOfClasses(classesOf(knowledge, node), shape) : [shape]
         const allowed = new Set([...ignored, ...shapes.flatMap(declaredPredicates), byTypes && rdf.type.value])
         const extra = data.quads(node).filter(({ predicate }) => !allowed.has(predicate.value))
         return extra.map(({ predicate, object }) => ({ predicate, value: object }))

@@ -1,3 +1,4 @@
+import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { sh } from '../../../foundations/rdf/namespaces.js'
 import type { Term } from '../../../foundations/rdf/terms.js'
 import type { Shape } from '../../shapes/shape.js'
@@ -100,9 +101,9 @@ export const shapeConstraints: Constraints = {
   minListLength: listLength((length, least) => length >= least),
   maxListLength: listLength((length, most) => length <= most),
   uniqueMembers(parameter) {
-    if (parameter.value !== 'true') return undefined
     const isRepeat = (member: Term, index: number, members: Term[]): boolean =>
       members.findIndex(other => other.equals(member)) < index
-    return check => eachList(check, (members, value) => (members.some(isRepeat) ? [{ value }] : []))
+    return check =>
+      eachList(check, (members, value) => (isTrue(parameter) && members.some(isRepeat) ? [{ value }] : []))
   },
 }

@@ -237,3 +237,19 @@ describe('what rules derive', () => {
     assert.equal(session.isDirty, true)
   })
 })
+
+describe('SHACL 1.2 in a form', () => {
+  it('takes a field away while an expression deactivates its shape', async () => {
+    const depth = `${number('Depth')} ; sh:minCount 1 ; sh:deactivated [ sh:exists [ sh:path ex:height ] ]`
+    const session = await open(recordShape(...SIDES, depth))
+    assert.deepEqual([labelsOf(session).includes('Depth'), await problems(session)], [false, []])
+    retype(session, 'Height', '')
+    assert.deepEqual([labelsOf(session).includes('Depth'), (await problems(session)).length], [true, 1])
+  })
+
+  it('names a field with its unit', async () => {
+    const fields = [`${number('Width')} ; sh:unit "cm"`, `${number('Price')} ; sh:node [ sh:unit ex:Euro ]`]
+    const session = await open(`${recordShape(...fields)} ex:Euro rdfs:label "€" .`)
+    assert.deepEqual(labelsOf(session).sort(), ['Price (€)', 'Width (cm)'])
+  })
+})

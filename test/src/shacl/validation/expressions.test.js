@@ -116,6 +116,64 @@ describe('a constraint', () => {
     ])
   })
 
+  it('is switched off for a node by an expression, as a whole shape or alone', async () => {
+    const isDraft = '[ sh:exists [ sh:path ex:draft ] ]'
+    const data = 'ex:a ex:v 9 . ex:b ex:v 9 ; ex:draft true .'
+    const expected = ['a 9']
+    assert.deepEqual(await faultsOn(on(`sh:maxInclusive 5 ; sh:deactivated ${isDraft}`), data), expected)
+    assert.deepEqual(await faultsOn(on(`sh:maxInclusive 5 {| sh:deactivated ${isDraft} |}`), data), expected)
+  })
+
+  it('stays on where that expression is at fault, and says so', async () => {
+    const { results, notEvaluated } = await reportOn(
+      on('sh:maxInclusive 5 ; sh:deactivated [ ex:odd 1 ]'),
+      'ex:a ex:v 9 .',
+    )
+    assert.equal(results.length, 1)
+    assert.match(notEvaluated[0].message, /sh:deactivated is ignored/)
+  })
+
+  it('takes its severity from an annotation on any of its parameters', async () => {
+    const { valid, results } = await reportOn(
+      on('sh:pattern "x" ; sh:flags "i" {| sh:severity sh:Info |}'),
+      'ex:a ex:v 9 .',
+    )
+    assert.deepEqual([valid, short(results[0].severity)], [true, 'Info'])
+  })
+
+  it('for debugging is reported, and lets a node conform, also within another shape', async () => {
+    const debugging = 'sh:maxInclusive 5 ; sh:severity sh:Debug'
+    const own = await reportOn(on(debugging), 'ex:a ex:v 9 .')
+    const nested = await reportOn(on(`sh:node [ ${debugging} ]`), 'ex:a ex:v 9 .')
+    assert.deepEqual([own.conforms, own.results.length, nested.conforms, nested.results.length], [true, 1, true, 0])
+  })
+
+  it('that closes by types allows the fields that their shapes inherit', async () => {
+    const shapes = `ex:S sh:targetClass ex:T ; sh:closed sh:ByTypes ; sh:node ex:Base .
+      ex:Base sh:node ex:S ; sh:property [ sh:path ex:v ] .`
+    assert.deepEqual(await faultsOn(shapes, 'ex:a a ex:T ; ex:v 1 . ex:b a ex:T ; ex:w 2 .'), ['b', 'b 2'])
+  })
+
+  it('on unique members needs a list, even when it is false', async () => {
+    assert.deepEqual(await faultsOn(on('sh:uniqueMembers false'), 'ex:a ex:v (1 1) . ex:b ex:v 9 .'), ['b 9'])
+  })
+
+  it('gives a message in HTML as text', async () => {
+    const { results } = await reportOn(
+      on('sh:maxInclusive 5 ; sh:message "<b>Keep</b> it &lt; 6"^^rdf:HTML'),
+      'ex:a ex:v 9 .',
+    )
+    assert.equal(results[0].message, 'Keep it < 6')
+  })
+
+  it('in shapes that only the data names is said to be left out', async () => {
+    const { notEvaluated } = await reportOn('ex:known a owl:Ontology .', 'ex:data sh:shapesGraph ex:known, ex:other .')
+    assert.deepEqual(
+      notEvaluated.map(each => short(each.sourceShape)),
+      ['other'],
+    )
+  })
+
   it('judges computed values, and a computed default', async () => {
     const shapes = `ex:S sh:targetClass ex:T ; sh:property [ sh:path ex:n ; sh:values [ sh:count [ sh:path ex:v ] ] ; sh:minInclusive 1 ],
       [ sh:path ex:m ; sh:defaultValue [ sh:path ex:v ] ; sh:maxInclusive 5 ] .`

@@ -3,6 +3,7 @@ import { reachable } from '../../../../foundations/graph/graph.js'
 import { rdf, rdfs, sh } from '../../../../foundations/rdf/namespaces.js'
 import { distinct, includesTerm, isBlank, namedNode, type Term } from '../../../../foundations/rdf/terms.js'
 import { cached } from '../../../../foundations/util/collections.js'
+import { computedDefaults } from '../../../shapes/computed.js'
 import type { Shape } from '../../../shapes/shape.js'
 import { mapAll } from '../attempts.js'
 import { callOf } from './calls.js'
@@ -50,13 +51,6 @@ export function compileExpression(term: Term, shape: Shape, above: Term[] = []):
 /** Where a blank node may as well be a plain value, as for sh:targetNode. */
 export const isExpression = (term: Term, shape: Shape): boolean =>
   isBlank(term) && !!operatorOf(shape.shapes.shape(term))
-
-/** A constant default is copied into a new record, and a list is one value. Neither is computed. */
-const computedDefaults = (field: Shape): Term[] =>
-  field.all(sh.defaultValue).filter(term => isBlank(term) && !field.shapes.graph.list(term))
-
-export const isComputed = (field: Shape): boolean =>
-  !!field.path && field.all(sh.values).length + computedDefaults(field).length > 0
 
 const computations = new WeakMap<Shape, Expression[][]>()
 
