@@ -2,7 +2,8 @@ import { messageOf } from '../../foundations/util/errors.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { Option, OptionPage, OptionSource } from './options.js'
 
-const PAGE_SIZE = 50
+// Three screenfuls. A server describes each option, so a longer page is slower to show.
+const PAGE_SIZE = 24
 
 /** The pages of one search after another. An answer to an earlier search is dropped, however late it comes. */
 export class OptionList {
