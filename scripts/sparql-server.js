@@ -21,7 +21,8 @@ export function createEndpoint() {
           store.update(parameters.get('update'))
           return response.writeHead(204).end()
         }
-        const type = 'application/sparql-results+json'
+        const wantsTriples = request.headers.accept === 'application/n-triples'
+        const type = wantsTriples ? 'application/n-triples' : 'application/sparql-results+json'
         const answer = store.query(parameters.get('query') ?? '', {
           results_format: type,
           ...(graph && { default_graph: oxigraph.namedNode(graph) }),

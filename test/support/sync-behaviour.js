@@ -97,6 +97,20 @@ export function syncBehaviour(sparql) {
     await isInStep(pipe)
   })
 
+  it('many records come as triples, and are just what the rows would give', async () => {
+    const values = `1, 1.50, 0.12345678901e0, "1.234567"^^xsd:float, true, false, "2024-05-01"^^xsd:date, "x"^^ex:own, "",
+      "Ä \\"q\\" \\\\ \\n 😀", "colour"@en-GB, <http://example.org/ä>, [ ex:inner [ ex:deep 2 ] ]`
+    const plain = Array.from({ length: 400 }, (_, id) => `ex:p${id} a ex:Person .`)
+    sparql.load(`${plain.join('\n')} ex:p0 ex:value ${values} . ex:p99 ex:value ${values} .`)
+    const byRows = await openPipe(peopleFrom(sparql, { columns: undefined, fetch: { limit: 400 } }))
+    await byRows.sync()
+    sparql.relay.reset()
+    const pipe = await openPipe(peopleFrom(sparql, { columns: undefined, fetch: { limit: 50 } }))
+    await pipe.verify()
+    assert.match(sparql.relay.requests.findLast(request => request.text.includes('/p99>')).text, /^CONSTRUCT/)
+    assertSameGraph(pipe.store.match(), byRows.store.match())
+  })
+
   it('an integer will do as the time', async () => {
     sparql.load('ex:a a ex:Person ; ex:serial 5 . ex:b a ex:Person ; ex:serial 100 .')
     const pipe = await openPipe(

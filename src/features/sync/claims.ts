@@ -1,6 +1,6 @@
 // A file or another pipe may describe the same record, so a pipe replaces only its own part.
 import { Contents, digest } from '../../foundations/graph/blank-nodes.js'
-import type { Changeset } from '../../foundations/graph/changeset.js'
+import { adding, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { updateTo } from '../../foundations/graph/places.js'
@@ -44,6 +44,7 @@ export function replacing(
   quads: Quad[],
   { now, before, others }: Record<'now' | 'before' | 'others', Claims>,
 ): Changeset {
+  if (!graph.describes(record)) return adding(quads)
   const own = `${now} ${before}`
   const kept = partOf(graph, record, (claim, predicate) => {
     if (now.includes(claim)) return false

@@ -80,7 +80,7 @@ export class QuadTable {
 
   private narrowestColumn(pattern: number[]): number {
     let best = -1
-    let fewest = Infinity
+    let fewest = this.rows
     // A short chain is walked sooner than another index is built.
     for (let column = 0; column < INDEXED_COLUMNS && fewest > 16; column++) {
       if (!pattern[column]) continue
@@ -88,7 +88,7 @@ export class QuadTable {
       const index = this.indexes[column]
       index.catchUp(this.cells, this.rows, this.highestId)
       const count = index.counts[pattern[column]] ?? 0
-      if (count < fewest) [best, fewest] = [column, count]
+      if (count <= fewest) [best, fewest] = [column, count]
     }
     return best
   }

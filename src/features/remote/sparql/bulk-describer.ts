@@ -1,4 +1,5 @@
 import { isBlank, termKey, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { constructRecords } from './constructing.js'
 import { describeRecords, PLAIN_LEVELS } from './describing.js'
 import type { Endpoint } from './endpoint.js'
 
@@ -7,6 +8,7 @@ const FEWEST_AT_ONCE = 500
 const MOST_AT_ONCE = 2000
 // An answer as long as the longest so far may have been cut, which costs a request to find out.
 const HEADROOM = 0.7
+const MOST_FAILED_CONSTRUCTS = 3
 
 /** How many levels of blank nodes some records have, up to those that a query spells out. */
 function levelsIn(quads: Quad[]): number {
@@ -25,6 +27,8 @@ function levelsIn(quads: Quad[]): number {
 export class BulkDescriber {
   private atOnce = FEWEST_AT_ONCE
   private levels?: number
+  private fitting = 0
+  private failedConstructs = 0
 
   constructor(
     private readonly endpoint: Endpoint,
@@ -47,10 +51,17 @@ export class BulkDescriber {
 
   private async describeSome(records: Term[]): Promise<Quad[]> {
     const { endpoint, signal, levels } = this
-    const quads = await describeRecords(endpoint, records, signal, { levels })
+    const quads = (await this.construct(records)) ?? (await describeRecords(endpoint, records, signal, { levels }))
     this.levels = Math.max(this.levels ?? 0, levelsIn(quads))
-    const fitting = Math.floor((endpoint.mostRows * HEADROOM * records.length) / (quads.length + 1))
-    this.atOnce = Math.min(MOST_AT_ONCE, Math.max(FEWEST_AT_ONCE, fitting))
+    this.fitting = Math.floor((endpoint.mostRows * HEADROOM * records.length) / (quads.length + 1))
+    this.atOnce = Math.min(MOST_AT_ONCE, Math.max(FEWEST_AT_ONCE, this.fitting))
+    return quads
+  }
+
+  private async construct(records: Term[]): Promise<Quad[] | undefined> {
+    if (records.length > this.fitting || this.failedConstructs >= MOST_FAILED_CONSTRUCTS) return undefined
+    const quads = await constructRecords(this.endpoint, records, this.levels!, this.signal)
+    if (!quads) this.failedConstructs++
     return quads
   }
 }

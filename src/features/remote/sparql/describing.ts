@@ -26,7 +26,7 @@ export const PLAIN_LEVELS = 3
 const MOST_ROUNDS = 30
 const LISTS_AT_ONCE = 10
 // Virtuoso rounds these, or writes them as numbers, except in STR().
-const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
+export const READ_AS_TEXT = [xsd.double, xsd.float, xsd.boolean]
 
 interface Reach {
   /** Adds the links that other records have to the nested nodes of the first levels. */
@@ -39,7 +39,7 @@ interface Reach {
 type Nodes = (variable: string) => string
 
 /** Patterns that bind `last` to a record and to the blank nodes in its first levels. */
-function firstLevels(records: Nodes, last = '?s', levels = PLAIN_LEVELS): string[] {
+export function firstLevels(records: Nodes, last = '?s', levels = PLAIN_LEVELS): string[] {
   return Array.from({ length: levels + 1 }, (_, level) => {
     const node = (index: number): string => (index === level ? last : `${last}Node${index}`)
     const steps = Array.from(
@@ -77,7 +77,7 @@ async function triplesOf(endpoint: Endpoint, patterns: string[], signal?: AbortS
 }
 
 /** The links to blank nodes that the answer says nothing of. Such a node is too deep, or empty. */
-const looseEnds = (found: Dataset): Quad[] =>
+export const looseEnds = (found: Dataset): Quad[] =>
   found.quads().filter(({ object }) => isBlank(object) && !found.describes(object))
 
 /** Where blank nodes have lasting names, the rest is asked for by name. */

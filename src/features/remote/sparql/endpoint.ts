@@ -77,6 +77,8 @@ export class Endpoint {
   mostRows = 0
   /** Set once the server is known to hold RDF 1.2 annotations. */
   hasAnnotations = false
+  /** Set once it is known to hold floats or booleans, which cost a third more to fetch as exact triples. */
+  hasRoundedValues = false
 
   constructor(
     readonly client: Client,
@@ -117,6 +119,12 @@ export class Endpoint {
     const solutions = readResults((await this.client.read(this.url, { method: 'POST', body, headers, signal })).text)
     this.mostRows = Math.max(this.mostRows, solutions.rows.length)
     return solutions
+  }
+
+  /** The answer in N-Triples. */
+  async construct(query: string, signal?: AbortSignal): Promise<string> {
+    const [headers, body] = [{ accept: 'application/n-triples' }, new URLSearchParams({ query })]
+    return (await this.client.read(this.url, { method: 'POST', body, headers, signal })).text
   }
 
   /** Undefined where the server has cut the answer short. */

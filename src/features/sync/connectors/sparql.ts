@@ -43,6 +43,12 @@ function windowPattern(pipe: Pipe, { begin, end }: FetchRequest): string {
   return `${timePattern(pipe)} . FILTER(${tests.join(' && ') || true}) ${recordPattern(pipe)}`
 }
 
+/** Its failure is thrown where it is awaited, if the run gets there. */
+function ahead<T>(work: Promise<T>): Promise<T> {
+  work.catch(() => undefined)
+  return work
+}
+
 /** Goes through the records in the order of their IRIs, so that no change and no cap on rows makes it skip one. */
 async function* recordBatches(
   endpoint: Endpoint,
@@ -50,18 +56,22 @@ async function* recordBatches(
   size: number,
   { cursor, offset = 0, limit = Infinity, signal }: FetchRequest,
 ): AsyncGenerator<Term[]> {
-  let after = cursor
-  let left = limit
-  while (left > 0) {
+  const list = async (after: string | undefined, left: number): Promise<Term[]> => {
+    if (left <= 0) return []
     const later = after === undefined ? '' : `FILTER(STR(?this) > ${quoteText(after)})`
     const sorted = `SELECT DISTINCT ?this { ${endpoint.scoped(`${pattern} ${later}`)} } ORDER BY STR(?this)`
     const page = after === undefined && offset ? `SELECT ?this { { ${sorted} } } OFFSET ${offset}` : sorted
     const { rows } = await endpoint.select(`${page} LIMIT ${Math.min(LISTED_AT_ONCE, left)}`, signal)
-    if (!rows.length) return
-    const found = rows.map(row => row.this!)
-    yield* inBatches(found, size)
-    after = found[found.length - 1].value
+    return rows.map(row => row.this!)
+  }
+  let left = limit
+  for (let found = await list(cursor, left); found.length;) {
     left -= found.length
+    const after = found[found.length - 1].value
+    // After a full list there is surely more, and the server sorts that meanwhile.
+    const following = found.length === LISTED_AT_ONCE ? ahead(list(after, left)) : undefined
+    yield* inBatches(found, size)
+    found = await (following ?? list(after, left))
   }
 }
 
@@ -75,9 +85,7 @@ async function* chunksOf(pipe: Pipe, pattern: string, request: FetchRequest): As
     return done ? undefined : { records: await describer.describe(found), cursor: found[found.length - 1].value }
   }
   for (let chunk = await nextChunk(); chunk;) {
-    const following = nextChunk()
-    // Its failure is thrown below, if the run gets there.
-    following.catch(() => undefined)
+    const following = ahead(nextChunk())
     yield chunk
     chunk = await following
   }
