@@ -1,8 +1,9 @@
 import { completeAddress } from '../../src/features/editing/addresses.js'
 import { criteriaFor } from '../../src/features/search/criteria.js'
-import { OptionList } from '../../src/features/search/option-list.js'
+import { OptionList, SERVER_PAGE_SIZE, USUAL_PAGE_SIZE } from '../../src/features/search/option-list.js'
 import type { Criteria, Option, OptionSource } from '../../src/features/search/options.js'
 import { sourceFor } from '../../src/features/search/sources.js'
+import { fetcherOf } from '../../src/features/server/plugin.js'
 import { sameTerm, type Term } from '../../src/foundations/rdf/terms.js'
 import { foldText } from '../../src/foundations/util/folding.js'
 import type { Workspace } from '../../src/store/workspace.js'
@@ -13,8 +14,6 @@ import { isTree, ROWS_IN_SIGHT, windowOf } from './list-geometry.js'
 import type { Action } from './listbox.js'
 import { renderPanel, scrollToRow } from './panel.js'
 import type { PickerController } from './picker.js'
-
-const FIRST_PAGE = 50
 
 /** What the list needs of the box above it. */
 interface Box {
@@ -41,7 +40,7 @@ function criteriaOf(host: SelectHost, workspace: Workspace): Criteria {
 
 /** A select's list, from being opened until it is closed: its search, its active entry and its keys. */
 export class OpenList {
-  private readonly found = new OptionList()
+  private readonly found: OptionList
   private source?: OptionSource
   private searching: Promise<void> = Promise.resolve()
   private isStopped = false
@@ -53,13 +52,16 @@ export class OpenList {
     private readonly host: SelectHost,
     private readonly box: Box,
     private readonly picker: PickerController,
-  ) {}
+  ) {
+    const asksServer = !host.source && !!host.workspace && !!fetcherOf(host.workspace.store)?.backend.select
+    this.found = new OptionList(asksServer ? SERVER_PAGE_SIZE : USUAL_PAGE_SIZE)
+  }
 
   /** The one option whose whole label has been typed. */
   get namedOption(): Option | undefined {
     const typed = foldText(this.box.text.trim())
     const matches = this.found.options
-      .slice(0, FIRST_PAGE)
+      .slice(0, USUAL_PAGE_SIZE)
       .filter(each => typed && each && foldText(each.label) === typed)
     return matches.length === 1 ? matches[0] : undefined
   }
@@ -196,7 +198,7 @@ export class OpenList {
 
   private placeOfChosen(): number {
     if (this.host.multiple) return -1
-    return this.found.options.slice(0, FIRST_PAGE).findIndex(option => option && this.picker.isSelected(option))
+    return this.found.options.slice(0, USUAL_PAGE_SIZE).findIndex(option => option && this.picker.isSelected(option))
   }
 
   private placeAfter(key: string): number {

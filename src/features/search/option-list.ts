@@ -2,8 +2,9 @@ import { messageOf } from '../../foundations/util/errors.js'
 import { Revision } from '../../foundations/util/revision.js'
 import type { Option, OptionPage, OptionSource } from './options.js'
 
-// Three screenfuls. A server describes each option, so a longer page is slower to show.
-const PAGE_SIZE = 24
+export const USUAL_PAGE_SIZE = 50
+/** Three screenfuls. A server describes each option, so a longer page is slower to show. */
+export const SERVER_PAGE_SIZE = 24
 
 /** The pages of one search after another. An answer to an earlier search is dropped, however late it comes. */
 export class OptionList {
@@ -34,6 +35,8 @@ export class OptionList {
     lastPage: Infinity,
   }
 
+  constructor(private readonly pageSize: number = USUAL_PAGE_SIZE) {}
+
   start(source: OptionSource, text: string): Promise<void> {
     this.stop()
     this.search = { source, text, controller: new AbortController(), asked: new Set(), lastPage: Infinity }
@@ -54,7 +57,7 @@ export class OptionList {
   /** Fetches the pages that hold these positions. */
   require(from: number, to: number): void {
     if (this.isLoading || this.error) return
-    for (let page = Math.floor(from / PAGE_SIZE); page * PAGE_SIZE < Math.min(to, this.options.length); page++)
+    for (let page = Math.floor(from / this.pageSize); page * this.pageSize < Math.min(to, this.options.length); page++)
       void this.loadPage(page)
     if (to > this.options.length) this.askFurther()
   }
@@ -97,7 +100,7 @@ export class OptionList {
   }
 
   private take(page: number, { options, total, best, advice, notice, remark, count, further }: OptionPage): void {
-    const offset = page * PAGE_SIZE
+    const offset = page * this.pageSize
     if (!page) {
       this.options = []
       this.best = best ?? 0
@@ -108,7 +111,7 @@ export class OptionList {
       if (count) this.count(count)
     }
     for (const [index, option] of options.entries()) this.options[offset + index] = option
-    const isShort = options.length < PAGE_SIZE
+    const isShort = options.length < this.pageSize
     const isLast = isShort || (total !== undefined && offset + options.length >= total)
     this.isCounted = (this.isCounted || total !== undefined || isShort) && !further
     // One empty place at the end stands for the pages that may follow.
@@ -126,7 +129,7 @@ export class OptionList {
     if (!source || asked.has(page) || page > lastPage || signal.aborted) return
     asked.add(page)
     try {
-      const answer = await source({ text, offset: page * PAGE_SIZE, limit: PAGE_SIZE, signal })
+      const answer = await source({ text, offset: page * this.pageSize, limit: this.pageSize, signal })
       if (signal.aborted) return
       this.take(page, answer)
       this.text = text
