@@ -12,7 +12,6 @@ import { moduleOrder } from './scripts/build/module-order.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
 import { shoelaceNames } from './scripts/build/shoelace-names.js'
 import { markNames, shortenNames } from './scripts/build/short-names/index.js'
-import { smallerN3 } from './scripts/build/smaller-n3.js'
 
 const SCHEMA = 'src/store/config/config.schema.json'
 
@@ -123,7 +122,6 @@ export default [
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       parserOnly,
-      smallerN3,
       prebuilt,
       shoelaceNames,
       factsInEachLanguage,

@@ -9,7 +9,6 @@ const ORDER = [
   'node_modules/@preact/',
   'node_modules/@lit/',
   'node_modules/lit',
-  'node_modules/n3/',
   'src/foundations/graph/',
   'src/foundations/util/',
   'src/foundations/rdf/formats/',

@@ -2,7 +2,7 @@ import { Dataset } from '../../foundations/graph/dataset.js'
 import { describe } from '../../foundations/graph/records.js'
 import { holding } from '../../foundations/graph/reifiers.js'
 import { detectFormat, isJsonLd, type JsonLd } from '../../foundations/rdf/formats/format.js'
-import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
+import { PlainTurtle } from '../../foundations/rdf/formats/plain-turtle.js'
 import { isWrittenFrom } from '../../foundations/rdf/formats/write.js'
 import { isNamed, quad, type Quad } from '../../foundations/rdf/terms.js'
 import { SourceError } from '../../store/sources/documents.js'
@@ -57,18 +57,17 @@ export class GivenValue implements Given {
     return states.some(changes => isWrittenFrom(this.text, session.quads({ whole, changes }), session.store.prefixes))
   }
 
-  /** Reads Turtle and its kin at once. For other formats, `onRead` follows. Asking again does nothing. */
+  /** Reads everyday Turtle and its kin at once. For anything else, `onRead` follows. Asking again does nothing. */
   read({ http, limits }: Store, onRead: () => void): void {
     const { text } = this
     if (this.dataset || this.fault || this.reading) return
     if (detectFormat(text, {}) === 'trig') {
-      try {
-        this.dataset = new Dataset(parseTurtleSync(text, { baseIri: pageUrl(), maxDepth: limits.maxDepth }))
-      } catch (error) {
-        this.fault = new SourceError(NAME, error)
-      }
-      return
+      const dataset = new Dataset()
+      const reader = new PlainTurtle(text, { ...limits, baseIri: pageUrl(), onQuad: each => dataset.add(each) })
+      reader.read(Infinity)
+      this.dataset = reader.unread ? undefined : dataset
     }
+    if (this.dataset) return
     this.reading = loadSources([{ text, name: NAME }], { http, limits })
       .then(
         ({ dataset }) => (this.dataset = dataset),

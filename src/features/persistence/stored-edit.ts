@@ -8,7 +8,7 @@ import { changesByPlace, quadsAt } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
 import { targetsOf } from '../../foundations/graph/snapshot.js'
 import { writeNQuads } from '../../foundations/rdf/formats/n-quads.js'
-import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
+import { parseTurtleSync } from '../../foundations/rdf/formats/n3-reader.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import {
   blankNode,

@@ -5,7 +5,7 @@ import type { Graph } from '../../foundations/graph/graph.js'
 import { withoutKnown } from '../../foundations/graph/merging.js'
 import { quadsAt } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
-import { parseTurtleSync } from '../../foundations/rdf/formats/turtle-reader.js'
+import { parseTurtleSync } from '../../foundations/rdf/formats/n3-reader.js'
 import { dcterms, xsd } from '../../foundations/rdf/namespaces.js'
 import {
   distinct,

@@ -3,7 +3,7 @@
 import { cleanText } from '../rdf/formats/decode.js'
 import { bracketIri } from '../rdf/formats/n-quads.js'
 import type { ParseError } from '../rdf/formats/parsing.js'
-import { parseTurtleSync } from '../rdf/formats/turtle-reader.js'
+import { parseTurtleSync } from '../rdf/formats/n3-reader.js'
 import { encodeForbidden, isAbsoluteIri, type Prefixes } from '../rdf/iris.js'
 import {
   freshLabel,

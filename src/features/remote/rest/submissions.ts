@@ -3,7 +3,7 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { agreeAt, quadsAt } from '../../../foundations/graph/places.js'
 import { describe } from '../../../foundations/graph/records.js'
-import { parseTurtleSync } from '../../../foundations/rdf/formats/turtle-reader.js'
+import { parseTurtleSync } from '../../../foundations/rdf/formats/n3-reader.js'
 import { writeRdf } from '../../../foundations/rdf/formats/write.js'
 import { distinct, type Quad, type Term } from '../../../foundations/rdf/terms.js'
 import type { Store } from '../../../store/store.js'

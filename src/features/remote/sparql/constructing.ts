@@ -1,7 +1,7 @@
 // Virtuoso writes triples three times as fast as rows, and in less than half the bytes.
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
-import { parseTurtleSync } from '../../../foundations/rdf/formats/turtle-reader.js'
+import { parseTurtleSync } from '../../../foundations/rdf/formats/n3-reader.js'
 import { unionOf, valuesClause } from '../../../foundations/rdf/sparql-text.js'
 import { includesTerm, isBlank, isLiteral, literal, quad } from '../../../foundations/rdf/terms.js'
 import type { Quad, Term } from '../../../foundations/rdf/terms.js'

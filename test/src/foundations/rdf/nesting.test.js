@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import { parseTurtleSync, readTurtle } from '../../../../src/foundations/rdf/formats/turtle-reader.ts'
+import { parseTurtleSync } from '../../../../src/foundations/rdf/formats/n3-reader.ts'
+import { readTurtle } from '../../../../src/foundations/rdf/formats/turtle-reader.ts'
 
 const LIMIT = { baseIri: 'http://example.org/', maxDepth: 3 }
 const TOO_DEEP = { message: 'it is nested more than 3 levels deep, which is the limit' }
