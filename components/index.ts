@@ -17,6 +17,7 @@ export { ClassTree } from './class-tree/index.js'
 export { SparqlTable } from './sparql-table/index.js'
 export { HydraCollection } from './hydra-collection/index.js'
 export { HydraForm } from './hydra-form/index.js'
+import './shacl-form/rehearsal.js'
 export type {
   Backend,
   Changeset,

@@ -22,6 +22,8 @@ const conflicts = fieldPart(() => import('./conflicts.js'))
 const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
+const afterPaint = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work))
+
 const PRINTED_PARTS = 'shacl-form-node, shacl-form-field, shacl-form-chunk, shacl-bound-control, instance-select'
 
 /** A record's form with its toolbar and its summary of problems. Forms, dialogs and wizards all show one. */
@@ -105,7 +107,7 @@ export class BodyElement extends WatchingElement {
       fields.length > LONGEST_SHORT_FORM && !options.readOnly && !options.bare && !placement && !view.pages.value
     const hasOutline = isLong && (groupCount > 1 || requirements.length > 0 || fields.some(field => field.minCount))
     // Its place is kept free, so the form need not wait for it, and works without it.
-    if (hasOutline) void outline.prefetch()
+    if (hasOutline) afterPaint(() => void outline.prefetch())
     return html`<div class=${hasOutline && groupCount > 1 ? 'has-sections' : nothing}>
       ${hasOutline ? html`<shacl-form-outline .view=${view}></shacl-form-outline>` : nothing}
       <div class=${options.readOnly ? 'viewing' : 'editing'}>

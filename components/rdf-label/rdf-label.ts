@@ -3,9 +3,11 @@ import { property } from 'lit/decorators.js'
 import type { Locale } from '../../src/foundations/i18n/locale.js'
 import { localName, shrinkIri } from '../../src/foundations/rdf/iris.js'
 import { isNamed, type Term } from '../../src/foundations/rdf/terms.js'
+import { templating } from '../../src/foundations/templates/part.js'
 import { messageOf } from '../../src/foundations/util/errors.js'
 import type { Workspace } from '../../src/store/workspace.js'
 import { StoreElement } from '../base/store-element.js'
+import { waitForPart, type Wait } from '../controllers/readiness.js'
 import { theme } from '../ui/theme.styles.js'
 
 /** The page named the resource, so without a label it is shown as the page would write it. */
@@ -50,11 +52,12 @@ export class RdfLabel extends StoreElement {
   /** What is wrong with `template`. The label is shown without it. */
   private fault?: string
 
-  protected override prepare(workspace: Workspace): void {
+  protected override prepare(workspace: Workspace): Wait | void {
     const { show, locale } = this
     if (!['label', 'description', 'note'].includes(show))
       throw new Error(`show must be label, description or note, not “${show}”`)
     if (!this.subject) return
+    if (this.template && !templating.current) return waitForPart()
     const subject = workspace.store.definitions.resolve(this.subject)
     this.text = this.fromTemplate(workspace.labels, subject) ?? workspace.labels.text(subject, show, locale.languages)
     if (show === 'label') this.text ??= standIn(workspace, subject, locale)

@@ -11,6 +11,10 @@ import { type FormRequest, openingFor, type OpenRecord } from './request.js'
 const resuming = fieldPart(() => import('./resuming.js'))
 const copying = fieldPart(() => import('../../src/features/editing/copying.js'))
 
+let hasOpened = false
+
+export const hasOpenedAForm = (): boolean => hasOpened
+
 /** A record that was created and saved here has a name that the request does not know. */
 function isWorthKeeping(open?: OpenRecord): boolean {
   const session = open?.view?.session
@@ -87,6 +91,7 @@ export class OpenRecords {
 
   private open(workspace: Workspace, request: FormRequest, key: string): OpenRecord {
     const { definitions, loads } = workspace.store
+    hasOpened = true
     const now = { key, definitions, loads: loads.watch() }
     const resumed = resuming.ifLoaded?.resume(this.parked, workspace, request, now)
     if (resumed) return resumed

@@ -2,6 +2,7 @@ import type { Dataset } from '../foundations/graph/dataset.js'
 import type { Graph } from '../foundations/graph/graph.js'
 import { owl, sh, WELL_KNOWN_PREFIXES } from '../foundations/rdf/namespaces.js'
 import { isNamed, type Quad } from '../foundations/rdf/terms.js'
+import { templating } from '../foundations/templates/part.js'
 import { messageOf } from '../foundations/util/errors.js'
 import { loadBuiltInTerms } from '../shacl/known-terms/built-in.js'
 import type { BuiltInTerms } from '../shacl/known-terms/known-terms.js'
@@ -163,7 +164,7 @@ export class Loader {
   private async loadConfig({ config: source }: StoreSources, context: LoadContext): Promise<LoadedConfig> {
     if (!source) return NO_CONFIG
     if (this.config?.source === source && !context.fresh) return this.config
-    const module = await import('./config/load.js').catch(error => {
+    const [module] = await Promise.all([import('./config/load.js'), templating.load()]).catch(error => {
       throw new Error(`The part of the library that reads configs could not be loaded: ${messageOf(error)}`)
     })
     this.config = { ...(await module.loadConfig(source, context)), source }

@@ -2,6 +2,7 @@
 import type { Graph } from '../../foundations/graph/graph.js'
 import { eccenca, sh } from '../../foundations/rdf/namespaces.js'
 import type { Term } from '../../foundations/rdf/terms.js'
+import { templating } from '../../foundations/templates/part.js'
 import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { choosesFields, requirementRules } from '../../shacl/model/choices.js'
 import { UI } from '../../shacl/model/vocabulary.js'
@@ -13,6 +14,9 @@ export const valueNotes = new LazyPart(() => import('./notes.js'))
 export const alternatives = new LazyPart(() => import('./alternatives.js'))
 export const bringing = new LazyPart(() => import('./bringing.js'))
 export const ownAddress = new LazyPart(() => import('./own-address.js'))
+export const iriTemplates = new LazyPart(
+  async () => (await Promise.all([import('./iri-templates.js'), templating.load()]))[0],
+)
 export const shapeLogic = new LazyPart(() => import('./shape-logic/index.js'))
 export const sharedKeys = new LazyPart(() => import('./shared-keys.js'))
 
@@ -30,6 +34,7 @@ export async function loadPartsFor(shapes: Graph): Promise<void> {
     ...(shapes.subjects(sh.pattern, null).some(isForRecords) ? [ownAddress] : []),
     ...(shapes.objects(null, sh.pattern).some(({ value }) => mayBacktrack(value)) ? [linearPatterns] : []),
     ...(usesAdvanced(shapes) ? [advanced, shapeLogic] : []),
+    ...([...UI.uriTemplate, eccenca.targetGraphTemplate].some(uses) ? [iriTemplates] : []),
     ...(UI.role.some(uses) ? [sharedKeys] : []),
   ]
   await Promise.all(parts.map(part => part.load()))

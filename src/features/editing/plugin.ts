@@ -1,6 +1,6 @@
 import type { Plugin } from '../../store/plugins.js'
 import { draftMerging } from './news.js'
-import { loadPartsFor } from './parts.js'
+import { iriTemplates, loadPartsFor } from './parts.js'
 import type { Session } from './session.js'
 
 declare module '../../store/plugins.js' {
@@ -16,6 +16,7 @@ export const editingPlugin: Plugin = {
   onShapes: loadPartsFor,
   async onLoad(_store, { previous, next }) {
     if (previous && previous.data.dataset !== next.data.dataset) await draftMerging.load()
+    if (next.config.id_autogenerate) await iriTemplates.load()
     // A server can bring news at any moment.
     if (next.connection?.fetcher) void draftMerging.prefetch()
     return undefined

@@ -2,7 +2,7 @@ import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { skos } from '../../foundations/rdf/namespaces.js'
 import { includesTerm, type Term } from '../../foundations/rdf/terms.js'
 import type { Part } from '../../foundations/templates/syntax.js'
-import type { TextRole } from '../../foundations/templates/text.js'
+import { predicateOf, type TextRole } from '../../foundations/templates/text.js'
 import { withSuperclasses } from '../../shacl/shapes/classes.js'
 import { writePath, type Path } from '../../shacl/shapes/path.js'
 import type { InstanceQuery } from '../../store/backend.js'
@@ -23,7 +23,7 @@ export function textPathsOf(
       if (typeof part === 'string') return []
       const steps = typeof part.source === 'string' ? [] : part.source
       const path = steps
-        .map(step => `${step.inverse ? '^' : ''}${writeTerm(definitions.scope.node(step.property))}`)
+        .map(step => `${step.inverse ? '^' : ''}${writeTerm(predicateOf(step, definitions.scope))}`)
         .join('/')
       return [...(path ? [path] : []), ...pathsIn(part.fallback)]
     })

@@ -5,6 +5,7 @@ import { QuadTable } from './quad-table.js'
 import { TermTable } from './term-table.js'
 
 const DELETED_ROWS_TO_KEEP = 10_000
+const UNKNOWN = -1
 
 /** A compact RDF/JS dataset: each term is kept once, and quad objects exist only while someone holds them. */
 export class Dataset extends Graph implements DatasetCore {
@@ -43,16 +44,13 @@ export class Dataset extends Graph implements DatasetCore {
   quads(subject?: Slot, predicate?: Slot, object?: Slot, graph?: Slot): Quad[] {
     const { terms, table } = this
     if (!table.size) return []
-    const pattern: number[] = []
-    for (const term of [subject, predicate, object, graph]) {
-      const id = term ? terms.find(term) : 0
-      if (term && !id) return []
-      pattern.push(id)
-    }
-    const termAt = (cell: number) => terms.get(table.cells[cell])
-    return table
-      .find(pattern)
-      .map(row => quad(termAt(row * 4), termAt(row * 4 + 1), termAt(row * 4 + 2), termAt(row * 4 + 3)))
+    const pattern = [this.idOf(subject), this.idOf(predicate), this.idOf(object), this.idOf(graph)]
+    if (pattern.includes(UNKNOWN)) return []
+    const { cells } = table
+    return table.find(pattern).map(row => {
+      const at = row * 4
+      return quad(terms.get(cells[at]), terms.get(cells[at + 1]), terms.get(cells[at + 2]), terms.get(cells[at + 3]))
+    })
   }
 
   match(subject?: Slot, predicate?: Slot, object?: Slot, graph?: Slot): Dataset {
@@ -61,6 +59,11 @@ export class Dataset extends Graph implements DatasetCore {
 
   [Symbol.iterator](): Iterator<Quad> {
     return this.quads()[Symbol.iterator]()
+  }
+
+  /** 0 stands for any term. */
+  private idOf(slot: Slot): number {
+    return slot ? this.terms.find(slot) || UNKNOWN : 0
   }
 
   private compact(): void {

@@ -65,7 +65,7 @@ export class QuadTable {
   /** The rows that match, oldest first. 0 in the pattern matches anything. */
   find(pattern: number[]): number[] {
     const { cells, present } = this
-    const [s, p, o, g] = pattern
+    const { 0: s, 1: p, 2: o, 3: g } = pattern
     const column = this.narrowestColumn(pattern)
     const older = this.indexes[column]?.older
     const found: number[] = []
@@ -88,7 +88,9 @@ export class QuadTable {
       const index = this.indexes[column]
       index.catchUp(this.cells, this.rows, this.highestId)
       const count = index.counts[pattern[column]] ?? 0
-      if (count <= fewest) [best, fewest] = [column, count]
+      if (count > fewest) continue
+      best = column
+      fewest = count
     }
     return best
   }

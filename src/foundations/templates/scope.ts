@@ -5,6 +5,7 @@ import { messageOf } from '../util/errors.js'
 import { TemplateParser } from './parser.js'
 import { TemplateError, type Call, type Name, type Part } from './syntax.js'
 import { BUILT_IN_TRANSFORMS, type RunnableTransform } from './transforms.js'
+import { valuesOfVariable } from './variables.js'
 
 const PARSED_TEMPLATES_TO_KEEP = 1000
 const parsed = new Map<string, { parser: TemplateParser; parts: Part[] }>()
@@ -29,6 +30,8 @@ export class TemplateScope {
   private readonly transforms: Map<string, RunnableTransform>
   private readonly nodes = new Map<Name, NamedNode>()
   private readonly checked = new Map<string, Part[]>()
+
+  readonly valuesOf = valuesOfVariable
 
   constructor(
     readonly prefixes: Prefixes = {},

@@ -1,3 +1,5 @@
+import type { NamedNode } from '../rdf/terms.js'
+
 /** A CURIE or an IRI as written, resolved only once the prefixes are known. */
 export interface Name {
   text: string
@@ -7,7 +9,7 @@ export interface Name {
 
 export interface Step {
   inverse: boolean
-  property: Name
+  property: Name | NamedNode
   filters: Filter[]
 }
 

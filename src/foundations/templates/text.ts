@@ -2,16 +2,24 @@ import type { Graph } from '../graph/graph.js'
 import { localName } from '../rdf/iris.js'
 import { inBestLanguage } from '../rdf/languages.js'
 import { dcterms, rdfs, skos } from '../rdf/namespaces.js'
-import { distinct, isLiteral, isNamed, isResource, isTerm, sameTerm, type Term } from '../rdf/terms.js'
+import { distinct, isLiteral, isNamed, isResource, isTerm, namedNode, sameTerm } from '../rdf/terms.js'
+import type { NamedNode, Term } from '../rdf/terms.js'
 import type { TemplateScope } from './scope.js'
 import type { Filter, Part, Placeholder, Step } from './syntax.js'
-import { valuesOfVariable, type Value, type Variables } from './variables.js'
+import type { Value, Variables } from './variables.js'
 
 export type TextRole = 'label' | 'description' | 'note'
 
-const asTemplates = (...iris: string[]): string[] => iris.map(iri => `{<${iri}>}`)
+/** Stands for the values at the end of some steps. It is made without the parser, which a plain form never fetches. */
+export const placeholderFor = (...steps: { predicate: NamedNode; inverse?: boolean }[]): Placeholder => ({
+  source: steps.map(({ predicate, inverse = false }) => ({ inverse, property: predicate, filters: [] })),
+  calls: [],
+  offset: 0,
+})
 
-export const BUILT_IN_TEMPLATES: Record<TextRole, string[]> = {
+const asTemplates = (...iris: string[]): Part[][] => iris.map(iri => [placeholderFor({ predicate: namedNode(iri) })])
+
+export const BUILT_IN_TEMPLATES: Record<TextRole, Part[][]> = {
   label: asTemplates(
     skos.prefLabel.value,
     rdfs.label.value,
@@ -30,7 +38,8 @@ const DEEPEST_LABEL = 16
 const MOST_LINKED_LABELS = 1000
 
 export interface TextContext {
-  scope: TemplateScope
+  /** Only templates that were parsed need it. */
+  scope?: TemplateScope
   graph?: Graph
   languages?: readonly string[]
   variables?: Variables
@@ -56,17 +65,21 @@ function byCodePoint(a: string, b: string): number {
 
 const sortedSet = (texts: string[]): string[] => (texts.length < 2 ? texts : [...new Set(texts)].sort(byCodePoint))
 
+export const predicateOf = ({ property }: Step, scope?: TemplateScope): NamedNode =>
+  'termType' in property ? property : scope!.node(property)
+
 function passes(context: TextContext, node: Term, { path, equals }: Filter): boolean {
   return follow(context, [node], path).some(value =>
-    typeof equals === 'string' ? isLiteral(value) && value.value === equals : value.equals(context.scope.node(equals)),
+    typeof equals === 'string' ? isLiteral(value) && value.value === equals : value.equals(context.scope!.node(equals)),
   )
 }
 
 function follow(context: TextContext, start: Term[], path: Step[]): Term[] {
   const { graph, scope } = context
   if (!graph) return []
-  return path.reduce((nodes, { inverse, property, filters }) => {
-    const predicate = scope.node(property)
+  return path.reduce((nodes, step) => {
+    const { inverse, filters } = step
+    const predicate = predicateOf(step, scope)
     const next = nodes.flatMap(node => (inverse ? graph.subjects(predicate, node) : graph.objects(node, predicate)))
     return distinct(next).filter(node => filters.every(filter => passes(context, node, filter)))
   }, start)
@@ -110,14 +123,14 @@ export class TextRenderer {
     const { scope, variables, missing } = this.context
     const isVariable = typeof source === 'string'
     const values = isVariable
-      ? valuesOfVariable(variables, source)
+      ? scope!.valuesOf(variables, source)
       : follow(this.context, subject ? [subject] : [], source)
-    const texts = calls.reduce((piped, call) => scope.run(call, piped), this.textsOf(values))
+    const texts = calls.reduce((piped, call) => scope!.run(call, piped), this.textsOf(values))
     if (texts.length) return { text: sortedSet(texts).join(', '), whole: true, found: true }
     const instead = fallback && this.parts(fallback, subject)
     if (instead?.whole || instead?.found) return instead
     return {
-      text: missing?.(isVariable ? undefined : scope.node(source[0].property)) ?? '?',
+      text: missing?.(isVariable ? undefined : predicateOf(source[0], scope)) ?? '?',
       whole: false,
       found: false,
     }
@@ -135,7 +148,7 @@ export class TextRenderer {
   }
 
   private labelOf(resource: Term): string | undefined {
-    const { scope, labelTemplates = () => BUILT_IN_TEMPLATES.label.map(each => scope.read(each)) } = this.context
+    const { labelTemplates = () => BUILT_IN_TEMPLATES.label } = this.context
     const isShallow = this.beingLabelled.length < DEEPEST_LABEL
     if (isShallow) this.linkedLabels++
     const isWithinLimits = isShallow && this.linkedLabels <= MOST_LINKED_LABELS

@@ -14,19 +14,31 @@ export function nextTask(): Promise<void> {
   })
 }
 
-/** Lets a long loop share the thread: `if (pacer.isDue) await pacer.pause()`. */
-export class Pacer {
-  private sliceStart = performance.now()
+let taskStart: number | undefined
 
-  constructor(private readonly signal?: AbortSignal) {}
+/** For how long the present task has run, as far as any pacer has seen. */
+function timeInTask(): number {
+  if (taskStart === undefined) {
+    taskStart = performance.now()
+    void nextTask().then(() => (taskStart = undefined))
+  }
+  return performance.now() - taskStart
+}
+
+/** Lets a long loop share the thread: `if (pacer.isDue) await pacer.pause()`. Loops in one task share one slice. */
+export class Pacer {
+  constructor(private readonly signal?: AbortSignal) {
+    timeInTask()
+  }
 
   get isDue(): boolean {
-    return performance.now() - this.sliceStart > SLICE_MS
+    return timeInTask() > SLICE_MS
   }
 
   async pause(): Promise<void> {
     await nextTask()
     this.signal?.throwIfAborted()
-    this.sliceStart = performance.now()
+    taskStart = undefined
+    timeInTask()
   }
 }

@@ -15,16 +15,25 @@ export interface ModelOptions extends RuleContext {
 /** The path of a field that was made up to ask for a record's IRI. */
 export const OWN_ADDRESS = namedNode('urn:shacl-elements:address')
 
+const MAY_MAKE_A_LIST = [sh.node, sh.and, sh.property, sh.memberShape, sh.minListLength, sh.maxListLength]
+
 const numbers = (shapes: Shape[], predicate: Term): number[] =>
-  valuesOf(shapes, predicate).flatMap(each => numberOf(each) ?? [])
+  valuesOf(shapes, predicate)
+    .map(numberOf)
+    .filter(each => each !== undefined)
 
 function leastIn(shapes: Shape[]): number {
   return Math.max(0, ...numbers(shapes, sh.minCount), ...numbers(shapes, sh.qualifiedMinCount))
 }
 
 /** The first shape that has any of the predicates speaks, so that a subclass can rename what it inherits. */
-export const firstTexts = (shapes: readonly Shape[], ...predicates: Term[]): Term[] =>
-  predicates.flatMap(predicate => shapes.map(shape => valuesOf([shape], predicate))).find(texts => texts.length) ?? []
+export function firstTexts(shapes: readonly Shape[], ...predicates: Term[]): Term[] {
+  for (const predicate of predicates) {
+    const speaker = shapes.find(shape => shape.parameters.has(predicate.value))
+    if (speaker) return speaker.all(predicate).slice()
+  }
+  return []
+}
 
 /** For a path that ends in the members of a list: the path to the list itself. */
 export function pathToList(path: Path): Path | undefined {
@@ -41,6 +50,8 @@ export class FieldModel {
   readonly group?: Term
   /** The shape that picks this field's values among all those of its path. */
   readonly qualifier?: Shape
+  private least?: number
+  private most?: number
   private valueRule?: ValueRule
   private startingValues?: Term[]
   private memberShapes?: Shape[] | null
@@ -68,7 +79,8 @@ export class FieldModel {
   }
 
   get minCount(): number {
-    return this.minCountBy(this.shapes)
+    this.least ??= this.minCountBy(this.shapes)
+    return this.least
   }
 
   /** How many values some of the field's shapes demand. */
@@ -82,6 +94,11 @@ export class FieldModel {
   }
 
   get maxCount(): number {
+    this.most ??= this.findMaxCount()
+    return this.most
+  }
+
+  private findMaxCount(): number {
     if (this.isIdentifier) return 1
     const blocking = [...this.shapes, ...this.general].filter(shape => shape.blocks)
     const own = this.qualifier ? this.shapes.filter(shape => shape.blocks) : []
@@ -209,6 +226,8 @@ export class FieldModel {
 
   private get listMemberShapes(): Shape[] | null {
     if (this.memberShapes !== undefined) return this.memberShapes
+    const isPlain = this.path === this.shapes[0].path && !valuesOf(this.shapes, ...MAY_MAKE_A_LIST).length
+    if (isPlain && this.shapes.length === 1) return null
     const shapes = withInherited(this.shapes)
     const members = [
       ...this.shapes.filter(shape => pathToList(shape.path!)),

@@ -93,9 +93,8 @@ export class Shape {
 
   /** The members of a list, or the value itself where it is not a list. */
   members(value: Term): Term[] {
-    const { graph } = this.shapes
-    const startsList = value.equals(rdf.nil) || (isResource(value) && graph.object(value, rdf.first))
-    return (startsList && graph.list(value)) || [value]
+    if (!isResource(value)) return [value]
+    return this.shapes.listAt(value) ?? [value]
   }
 
   shapesIn(list: Term): Shape[] {

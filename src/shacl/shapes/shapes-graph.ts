@@ -24,6 +24,7 @@ export class ShapesGraph {
   readonly background: Graph
   /** Whether a node that conforms can have results all the same. */
   readonly hasRemarks: boolean
+  private readonly lists = new Map<string, Term[] | null>()
   private readonly read = new Map<string, Shape>()
 
   constructor(
@@ -36,6 +37,11 @@ export class ShapesGraph {
 
   shape(term: Term): Shape {
     return cached(this.read, termKey(term), () => new Shape(term, this))
+  }
+
+  /** Undefined where the node starts no list. The array is shared, so it must not be changed. */
+  listAt(head: Term): Term[] | undefined {
+    return cached(this.lists, termKey(head), () => this.graph.list(head) ?? null) ?? undefined
   }
 
   /** The active node shapes that are declared, have a target or have properties of their own. */

@@ -2,7 +2,8 @@ import type { Dataset } from '../../foundations/graph/dataset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { expandCurie, resolveResource, type Prefixes } from '../../foundations/rdf/iris.js'
 import type { Term } from '../../foundations/rdf/terms.js'
-import { TemplateScope } from '../../foundations/templates/scope.js'
+import { templating } from '../../foundations/templates/part.js'
+import type { TemplateScope } from '../../foundations/templates/scope.js'
 import type { Transform } from '../../foundations/templates/transforms.js'
 import { cached } from '../../foundations/util/collections.js'
 import { messageOf } from '../../foundations/util/errors.js'
@@ -34,13 +35,12 @@ export class Definitions {
   readonly shapes: ShapesGraph
   readonly known: KnownTerms
   readonly models: Models
-  readonly scope: TemplateScope
+  private ownScope?: TemplateScope
   private readonly resolvedKeys = new WeakMap<object, Map<string, unknown>>()
 
   constructor(readonly parts: DefinitionParts) {
     this.config = parts.config
     this.prefixes = parts.prefixes
-    this.scope = new TemplateScope(parts.prefixes, parts.transforms)
     this.shapes = new ShapesGraph(parts.shapes, parts.classes)
     const editorSelections = Object.entries(this.config.editor_selection ?? {}).flatMap(([key, editors]) => {
       const predicate = this.configured(key)
@@ -56,6 +56,13 @@ export class Definitions {
       editorSelections,
       known: this.known,
     })
+  }
+
+  /** There once `templating` has arrived. */
+  get scope(): TemplateScope | undefined {
+    const part = templating.ifLoaded
+    this.ownScope ??= part && new part.TemplateScope(this.prefixes, this.parts.transforms)
+    return this.ownScope
   }
 
   get hasShapes(): boolean {

@@ -3,12 +3,11 @@ import type { EditableGraph } from '../../foundations/graph/editable-graph.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { formatLiteral } from '../../foundations/rdf/datatypes/index.js'
-import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { localName, readableName, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isBlank, isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import type { Part } from '../../foundations/templates/syntax.js'
-import { BUILT_IN_TEMPLATES, TextRenderer, type TextRole } from '../../foundations/templates/text.js'
+import { BUILT_IN_TEMPLATES, placeholderFor, TextRenderer, type TextRole } from '../../foundations/templates/text.js'
 import type { Variables } from '../../foundations/templates/variables.js'
 import { cached } from '../../foundations/util/collections.js'
 import { messageOf } from '../../foundations/util/errors.js'
@@ -21,29 +20,30 @@ import { isMachineName, repeatsLocalName, shortAddress, wordsIn } from './words.
 
 const ROLES: Record<TextRole, string> = { label: 'LabelRole', description: 'DescriptionRole', note: 'NoteRole' }
 
-function templateFor(path: Path): string | undefined {
+function templatesFor(path: Path): Part[][] {
   const steps = path.type === 'sequence' ? path.paths : [path]
-  const texts = steps.flatMap(step =>
-    step.type === 'predicate' ? `${step.inverse ? '^' : ''}${writeTerm(step.predicate)}` : [],
-  )
-  return texts.length === steps.length ? `{${texts.join('/')}}` : undefined
+  return steps.every(step => step.type === 'predicate') ? [[placeholderFor(...steps)]] : []
 }
 
-function templateTexts(definitions: Definitions, classes: Term[], role: TextRole): string[] {
+/** Those of the config come as texts. */
+function templatesInOrder(definitions: Definitions, classes: Term[], role: TextRole): (string | Part[])[] {
   const byClass = definitions.config.editor_config?.InstancesSelectEditor?.autogenerate
   const displayNames = role === 'label' ? definitions.config.display_name_autogenerate : undefined
+  const configured = [
+    ...classes.flatMap(type => [definitions.entryFor(byClass, type)?.[role], definitions.entryFor(displayNames, type)]),
+    byClass?.default?.[role],
+    displayNames?.default,
+  ]
   const { fields } = definitions.models.of(definitions.shapes.forClasses(classes))
   const byRole = fields
     .flatMap(({ path, roles }) => roles.filter(each => each.role === ROLES[role]).map(({ rank }) => ({ path, rank })))
     .sort((a, b) => a.rank - b.rank)
   return [
-    ...classes.flatMap(type => [definitions.entryFor(byClass, type)?.[role], definitions.entryFor(displayNames, type)]),
-    byClass?.default?.[role],
-    displayNames?.default,
-    ...byRole.map(({ path }) => templateFor(path)),
-    BUILT_IN_TEMPLATES[role],
-    role === 'label' ? tellingTemplates(fields) : [],
-  ].flatMap(templates => templates ?? [])
+    ...configured.flatMap(texts => texts ?? []),
+    ...byRole.flatMap(({ path }) => templatesFor(path)),
+    ...BUILT_IN_TEMPLATES[role],
+    ...(role === 'label' ? tellingTemplates(fields) : []),
+  ]
 }
 
 function nameFromIri(iri: string, prefixes: Prefixes, isCode: boolean): string {
@@ -160,7 +160,7 @@ export class Labels {
     return undefined
   }
 
-  /** Renders a template of the caller's own. Throws where it is faulty. */
+  /** Renders a template of the caller's own. Throws where it is faulty. `templating` must have arrived. */
   render(
     template: string,
     resource: Term | undefined,
@@ -168,7 +168,7 @@ export class Labels {
     variables?: Variables,
   ): string | undefined {
     return this.renderer(this.knowledge, languages, variables).render(
-      [this.store.definitions.scope.read(template)],
+      [this.store.definitions.scope!.read(template)],
       resource,
     )
   }
@@ -196,9 +196,9 @@ export class Labels {
     const { definitions } = this.store
     const lists = cached(this.templateLists, definitions, () => new Map<string, Part[][]>())
     return cached(lists, `${role} ${classes.map(termKey)}`, () =>
-      templateTexts(definitions, classes, role).flatMap(text => {
+      templatesInOrder(definitions, classes, role).flatMap(template => {
         try {
-          return [definitions.scope.read(definitions.content(text))]
+          return [typeof template === 'string' ? definitions.scope!.read(definitions.content(template)) : template]
         } catch (error) {
           this.store.warn(`A ${role} template is skipped. ${messageOf(error)}`)
           return []

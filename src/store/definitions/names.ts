@@ -8,6 +8,7 @@ import { isLiteral, isNamed, type Literal, type Term } from '../../foundations/r
 import type { KnownText } from '../../shacl/known-terms/known-terms.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { Group, NodeModel } from '../../shacl/model/node-model.js'
+import { withInherited } from '../../shacl/model/parts.js'
 import { valuesOf } from '../../shacl/model/vocabulary.js'
 import { isPredicate, namingStep } from '../../shacl/shapes/path.js'
 import type { Labels } from './labels.js'
@@ -35,7 +36,7 @@ export function ownName(names: Term[], term: Term | undefined, labels: Labels, l
 
 export function fieldName(field: FieldModel, labels: Labels, locale: Locale): string {
   const name = bareName(field, labels, locale)
-  const units = field.rule.read(sh.unit)
+  const units = valuesOf(withInherited(field.shapes), sh.unit)
   const unit = bestText(units, locale.languages) ?? (units[0] && labels.name(units[0], locale))
   return unit && !name.includes(`(${unit})`) ? `${name} (${unit})` : name
 }

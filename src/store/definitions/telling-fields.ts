@@ -1,6 +1,7 @@
 // Many shapes keep a record's name in a property that no built-in template reads, such as `given_name`.
-import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { localName } from '../../foundations/rdf/iris.js'
+import type { Part } from '../../foundations/templates/syntax.js'
+import { placeholderFor } from '../../foundations/templates/text.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 
 const GIVEN_NAME = /^(given|first)name$/
@@ -15,17 +16,14 @@ const NAMES = [
 ]
 
 /** Label templates from the fields that are likely to name a record. */
-export function tellingTemplates(fields: FieldModel[]): string[] {
-  const predicates = fields.flatMap(({ path }) => (path.type === 'predicate' && !path.inverse ? path.predicate : []))
-  const find = (name: RegExp) =>
-    predicates.find(each =>
-      name.test(
-        localName(each.value)
-          .toLowerCase()
-          .replace(/^has|[_-]/g, ''),
-      ),
-    )
-  return NAMES.map(parts => parts.map(find))
-    .filter(parts => parts.every(Boolean))
-    .map(parts => parts.map(each => `{${writeTerm(each!)}}`).join(' '))
+export function tellingTemplates(fields: FieldModel[]): Part[][] {
+  const steps = fields.flatMap(({ path }) => (path.type === 'predicate' && !path.inverse ? path : []))
+  const names = steps.map(({ predicate }) =>
+    localName(predicate.value)
+      .toLowerCase()
+      .replace(/^has|[_-]/g, ''),
+  )
+  return NAMES.map(parts => parts.map(part => steps[names.findIndex(name => part.test(name))]))
+    .filter(found => found.every(Boolean))
+    .map(found => found.flatMap(step => [' ', placeholderFor(step)]).slice(1))
 }
