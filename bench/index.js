@@ -1,12 +1,23 @@
-// Prints the tables of docs/performance.md. Usage: npm run bench -- [--runs N] [--only peer,growth,mounting,search,upload,validators,store]
+// Prints the tables of docs/performance.md. Usage: npm run bench -- [--runs N] [--only visit,profiles,peer,growth,mounting,search,upload,validators,store]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchBrowser } from '../scripts/browser.js'
 import { besidePeer, growth } from './forms.js'
 import { hashing, mounting, searching } from './sessions.js'
 import { validators, wholeStore } from './validators.js'
+import { firstVisits, profileVisits } from './visits.js'
 
-const PARTS = { peer: besidePeer, growth, mounting, search: searching, upload: hashing, validators, store: wholeStore }
+const PARTS = {
+  visit: firstVisits,
+  profiles: profileVisits,
+  peer: besidePeer,
+  growth,
+  mounting,
+  search: searching,
+  upload: hashing,
+  validators,
+  store: wholeStore,
+}
 
 const { values } = parseArgs({
   options: { runs: { type: 'string', default: '7' }, only: { type: 'string', default: Object.keys(PARTS).join() } },
