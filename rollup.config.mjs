@@ -9,6 +9,7 @@ import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { eagerCompilation, exportsWithoutAliases, firstScriptTight } from './scripts/build/first-script.js'
 import { licences } from './scripts/build/licences.js'
 import { moduleOrder } from './scripts/build/module-order.js'
+import { inPacks } from './scripts/build/packs.js'
 import { prebuilt } from './scripts/build/prebuilt.js'
 import { shoelaceNames } from './scripts/build/shoelace-names.js'
 import { markNames, shortenNames } from './scripts/build/short-names/index.js'
@@ -118,7 +119,7 @@ export default [
   {
     // For a script tag: one file, with its heavy parts as chunks beside it.
     input: { 'shacl-elements': 'components/index.ts' },
-    output: { dir: 'dist', chunkFileNames: chunksIn('chunks') },
+    output: { dir: 'dist', chunkFileNames: chunksIn('chunks'), ...inPacks() },
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       parserOnly,

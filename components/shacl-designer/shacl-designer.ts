@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js'
 import { noChanges, type Changeset } from '../../src/foundations/graph/changeset.js'
 import type { Hints } from '../../src/store/config/hints.js'
-import type { ConfigSource } from '../../src/store/config/load.js'
+import type { ConfigSource } from '../../src/store/config/opening.js'
 import type { Sources } from '../../src/store/sources/source.js'
 import { StoreElement } from '../base/store-element.js'
 import { ViewController } from '../controllers/lazy-view.js'

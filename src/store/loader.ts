@@ -8,7 +8,8 @@ import { loadBuiltInTerms } from '../shacl/known-terms/built-in.js'
 import type { BuiltInTerms } from '../shacl/known-terms/known-terms.js'
 import type { ServerSettings } from './backend.js'
 import type { Config } from './config/config.js'
-import type { ConfigSource, LoadedConfig } from './config/load.js'
+import type { LoadedConfig } from './config/load.js'
+import { openConfig, type ConfigSource } from './config/opening.js'
 import type { Connection } from './hooks.js'
 import { DEFAULT_LIMITS, type Limits, type LoadContext } from './sources/documents.js'
 import type { ImportOptions } from './sources/imports.js'
@@ -164,10 +165,11 @@ export class Loader {
   private async loadConfig({ config: source }: StoreSources, context: LoadContext): Promise<LoadedConfig> {
     if (!source) return NO_CONFIG
     if (this.config?.source === source && !context.fresh) return this.config
-    const [module] = await Promise.all([import('./config/load.js'), templating.load()]).catch(error => {
+    const loadingCode = Promise.all([import('./config/load.js'), templating.load()]).catch(error => {
       throw new Error(`The part of the library that reads configs could not be loaded: ${messageOf(error)}`)
     })
-    this.config = { ...(await module.loadConfig(source, context)), source }
+    const [[module], opened] = await Promise.all([loadingCode, openConfig(source, context)])
+    this.config = { ...(await module.loadConfig(opened, context)), source }
     return this.config
   }
 }

@@ -6,7 +6,7 @@ import { listen } from '../../scripts/serve.js'
 import { recordShape, turtle } from '../support/turtle.js'
 import { button, htmlPage, loaded, textbox, useSite } from './site.js'
 
-const BUDGET = 120_000
+const BUDGET = 114_000
 const site = useSite()
 
 it(`the first form needs less than ${BUDGET / 1000} kB of gzipped script`, async t => {
@@ -24,6 +24,62 @@ it(`the first form needs less than ${BUDGET / 1000} kB of gzipped script`, async
   const size = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0)
   t.diagnostic(`${size} bytes`)
   assert.ok(size > 0 && size < BUDGET, `${size} bytes`)
+})
+
+/** A page on which the chunks with some name are held back until `release` is called. */
+async function pageWithout(chunk, shapes, data = '') {
+  site.routes
+    .set('/held.ttl', turtle(shapes))
+    .set('/held-data.ttl', turtle(data))
+    .set(
+      '/held.html',
+      htmlPage('<shacl-form shapes="held.ttl" data="held-data.ttl" shape="ex:RecordShape" submit-button></shacl-form>'),
+    )
+  const page = await (await site.newContext()).newPage()
+  const held = { page, requests: 0 }
+  const released = new Promise(resolve => (held.release = resolve))
+  await page.route(`**/chunks/${chunk}-*`, async route => {
+    held.requests++
+    await released
+    await route.continue()
+  })
+  await page.goto(`${site.origin}/held.html`)
+  return held
+}
+
+const NO_BAD_NAME = `sh:sparql [ sh:message "Not that name" ;
+  sh:select "SELECT $this WHERE { $this <http://example.org/a> 'bad' }" ]`
+
+it('a form with a SPARQL constraint is filled in while the engine is on its way, and judged once it is there', async () => {
+  const { page, release } = await pageWithout(
+    'sparql-engine',
+    `${recordShape('sh:path ex:a ; sh:maxCount 1')} ex:RecordShape ${NO_BAD_NAME} .`,
+  )
+  await textbox(page, 'A').fill('bad')
+  await button(page, 'Save').click()
+  assert.match(await page.locator('shacl-form').evaluate(form => form.value), /"bad"/)
+  release()
+  await page.getByText('Not that name').first().waitFor()
+  assert.equal(await page.locator('shacl-form').evaluate(form => form.dirty), true)
+})
+
+it('a SPARQL constraint on another shape costs a form no engine', async () => {
+  const held = await pageWithout(
+    'sparql-engine',
+    `${recordShape('sh:path ex:a')} ex:Other sh:targetClass ex:Thing ; ${NO_BAD_NAME} .`,
+  )
+  await loaded(held.page)
+  await textbox(held.page, 'A').fill('bad')
+  assert.equal(await held.page.locator('shacl-form').evaluate(form => form.save()), true)
+  assert.equal(held.requests, 0)
+})
+
+it('Turtle that needs N3 fetches it, and is read whole', async () => {
+  const data = 'ex:r a ex:Record ; ex:a "one" . ex:r ex:a "two"@en--ltr . ex:r ex:a "three" .'
+  const held = await pageWithout('n3-reader', recordShape('sh:path ex:a'), data)
+  held.release()
+  await loaded(held.page)
+  assert.deepEqual([held.requests, await held.page.locator('shacl-form').evaluate(form => form.toRDF().size)], [1, 4])
 })
 
 it('a source that another origin refuses to share is explained as CORS', async t => {

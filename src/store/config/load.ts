@@ -1,15 +1,12 @@
-import { cleanText } from '../../foundations/rdf/formats/decode.js'
 import { extensionOf, looksLikeHtml } from '../../foundations/rdf/formats/format.js'
 import { parseJson } from '../../foundations/rdf/formats/json.js'
 import { ParseError } from '../../foundations/rdf/formats/parsing.js'
 import { isRecord, mergeDeeply } from '../../foundations/util/merge-objects.js'
-import { fetchText, openSource, SourceError, type LoadContext } from '../sources/documents.js'
+import { fetchText, SourceError, type LoadContext } from '../sources/documents.js'
 import { absoluteUrl, pageUrl } from '../sources/http.js'
-import type { SourceDescription } from '../sources/source.js'
 import { checkValues, unknownKeys, withoutHints } from './check.js'
 import type { Config } from './config.js'
-
-export type ConfigSource = string | URL | Blob | Config
+import { openConfig, type OpenConfig } from './opening.js'
 
 export interface LoadedConfig {
   config: Config
@@ -78,19 +75,12 @@ function resolveUrls(config: Config, base: string | undefined): void {
   resolveKey(config.gitannex_p2phttp_config, 'base_url')
 }
 
-function describeConfig(source: ConfigSource): SourceDescription {
-  if (source instanceof Blob) return { file: source }
-  const isText = typeof source === 'string' && /^\s*\{|\n|:\s/.test(source)
-  return isText ? { text: cleanText(source), name: 'the config' } : { url: String(source) }
-}
-
 async function readConfig(
-  source: ConfigSource,
+  opened: OpenConfig,
   context: LoadContext,
 ): Promise<{ name: string; base?: string; value: unknown }> {
-  if (isRecord(source) && !(source instanceof URL || source instanceof Blob))
-    return { name: 'the config', base: pageUrl(), value: source }
-  const [document] = await openSource(describeConfig(source), context, 'application/json, application/yaml, */*;q=0.1')
+  if ('value' in opened) return { name: 'the config', base: pageUrl(), value: opened.value }
+  const { document } = opened
   try {
     return {
       name: document.name,
@@ -103,12 +93,12 @@ async function readConfig(
 }
 
 async function loadChain(
-  source: ConfigSource,
+  opened: OpenConfig,
   context: LoadContext,
   chain: string[],
   warnings: string[],
 ): Promise<Config> {
-  const { name, base, value } = await readConfig(source, context)
+  const { name, base, value } = await readConfig(opened, context)
   const { component_config, ...config } = withoutEmptyKeys(isRecord(value) ? value : {}) as Config
   let inherited: Config = {}
   try {
@@ -123,7 +113,8 @@ async function loadChain(
     const visited = name === 'the config' || !base ? chain : [...chain, base]
     if (parent && visited.includes(parent))
       throw new Error(`configs extend each other in a circle: ${[...visited, parent].join(' → ')}`)
-    if (typeof parent === 'string') inherited = await loadChain(new URL(parent), context, visited, warnings)
+    if (typeof parent === 'string')
+      inherited = await loadChain(await openConfig(new URL(parent), context), context, visited, warnings)
     const merged = mergeDeeply(inherited, config)
     checkValues(merged)
     return merged
@@ -134,9 +125,9 @@ async function loadChain(
 }
 
 /** Reads a config with those it extends, and the texts that it names under `content`. */
-export async function loadConfig(source: ConfigSource, context: LoadContext): Promise<LoadedConfig> {
+export async function loadConfig(opened: OpenConfig, context: LoadContext): Promise<LoadedConfig> {
   const warnings: string[] = []
-  const config = await loadChain(source, context, [], warnings)
+  const config = await loadChain(opened, context, [], warnings)
   const used = JSON.stringify(config)
   await Promise.all(
     Object.entries(config.content ?? {}).map(async ([key, entry]) => {

@@ -1,6 +1,6 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
 import { describe } from '../../foundations/graph/records.js'
-import { readRdf } from '../../foundations/rdf/formats/read.js'
+import { expectDocument, readRdf } from '../../foundations/rdf/formats/read.js'
 import { resolveResource } from '../../foundations/rdf/iris.js'
 import { WELL_KNOWN_PREFIXES } from '../../foundations/rdf/namespaces.js'
 import { factory, type Quad } from '../../foundations/rdf/terms.js'
@@ -64,6 +64,7 @@ async function copyQuads(quads: Iterable<Quad>, into: Dataset, signal?: AbortSig
 /** Fetches all sources at once, and reads them in their order into one dataset. */
 export async function loadSources(sources: SourceDescription[], context: LoadContext): Promise<Loaded> {
   const result = nothingLoaded()
+  for (const { url } of sources) if (url) expectDocument(url)
   const opened = await Promise.all(sources.map(source => (source.quads ? [] : openSource(source, context))))
   for (const [index, source] of sources.entries()) {
     const isPartial = source.graph || source.entities

@@ -1,5 +1,5 @@
 import { cleanText } from './decode.js'
-import { detectFormat, looksLikeHtml } from './format.js'
+import { detectFormat, extensionOf, formatNamed, looksLikeHtml } from './format.js'
 import { ParseError, type ParseOptions } from './parsing.js'
 import { readTurtle } from './turtle-reader.js'
 
@@ -10,6 +10,16 @@ export interface RdfDocument {
   format?: string
 }
 
+const jsonLdReader = () => import('./json-ld-reader.js')
+const rdfXmlReader = () => import('./rdf-xml-reader.js')
+
+/** Fetches the reader that an address calls for, while its file is on its way. A failure is told on reading. */
+export function expectDocument(url: string): void {
+  const format = formatNamed(extensionOf(url))
+  if (format === 'json-ld') jsonLdReader().catch(() => undefined)
+  if (format === 'rdf-xml') rdfXmlReader().catch(() => undefined)
+}
+
 /** Reads a document in any supported format. Its blank nodes are distinct from those of every other reading. */
 export async function readRdf(document: RdfDocument, options: ParseOptions): Promise<void> {
   const text = cleanText(document.text)
@@ -18,9 +28,9 @@ export async function readRdf(document: RdfDocument, options: ParseOptions): Pro
   }
   switch (detectFormat(text, document)) {
     case 'json-ld':
-      return (await import('./json-ld-reader.js')).readJsonLd(text, options)
+      return (await jsonLdReader()).readJsonLd(text, options)
     case 'rdf-xml':
-      return (await import('./rdf-xml-reader.js')).readRdfXml(text, options)
+      return (await rdfXmlReader()).readRdfXml(text, options)
     default:
       return readTurtle(text, options)
   }
