@@ -26,7 +26,7 @@ export const OTHER_NAMES = [skos.prefLabel, skos.altLabel, skos.notation, skos.h
 const OTHER_NAME_IRIS = new Set(OTHER_NAMES.map(each => each.value))
 
 // A collator sorts "Item 2" before "Item 10", but takes seconds for very long lists.
-const LONGEST_COLLATED_LIST = 10_000
+export const LONGEST_COLLATED_LIST = 10_000
 
 /** A list shows these of a record that no template names. */
 export const firstValuesOf = (graph: Graph, record: Term, { tag }: Locale): string =>

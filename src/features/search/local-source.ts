@@ -3,14 +3,16 @@ import { shrinkIri } from '../../foundations/rdf/iris.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { cached } from '../../foundations/util/collections.js'
+import { sleep } from '../../foundations/util/sleep.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 import type { Store } from '../../store/store.js'
 import type { Workspace } from '../../store/workspace.js'
 import type { Entry } from './entries.js'
+import { firstEntries } from './first-entries.js'
 import { bestMatches, matchedName } from './matching.js'
 import { Offer, type Found } from './offer.js'
 import { OptionIndex } from './option-index.js'
-import type { Criteria, Option, OptionSource } from './options.js'
+import type { Count, Criteria, Option, OptionSource } from './options.js'
 
 const indexesByStore = new WeakMap<Store, { definitions: Definitions; indexes: Map<string, OptionIndex> }>()
 
@@ -43,6 +45,7 @@ export function detailOf(value: Term, twins: Term[], { store, labels }: Workspac
 }
 
 const NO_RECORDS: Entry[] = []
+const TIME_TO_PAINT_MS = 50
 
 /** Offers what the data, the shapes and the open drafts hold, and the entries of the criteria's lists. */
 export function localSource(
@@ -60,8 +63,8 @@ export function localSource(
     const detail = matchedName(key, otherNames, text) ?? detailOf(value, offer.alike(entry), workspace, locale)
     return { value, label, description, note, detail }
   }
-  return async ({ text, offset, limit, signal }) => {
-    const hasRecords = criteria.listed?.withRecords ?? true
+  const hasRecords = criteria.listed?.withRecords ?? true
+  const fromIndex: OptionSource = async ({ text, offset, limit, signal }) => {
     const records = hasRecords ? await indexFor(store, criteria, locale).in(graph) : NO_RECORDS
     signal.throwIfAborted()
     const revision = graph.revision.watch()
@@ -76,5 +79,17 @@ export function localSource(
       return depths && !bestMatches([entry], text).length ? { ...option, isContext: true } : option
     })
     return { options, total: places.length, best }
+  }
+  return async query => {
+    const isFirstLook = criteria.isQuick && !query.text && !query.offset && !indexFor(store, criteria, locale).isBuilt
+    const first = isFirstLook ? await firstEntries(workspace, criteria, locale) : []
+    const offer = first.length ? new Offer(workspace, criteria, locale, first, keep) : undefined
+    if (!offer || offer.entries.length <= query.limit) return fromIndex(query)
+    const count = async (): Promise<Count> => {
+      await sleep(TIME_TO_PAINT_MS)
+      const { total, options } = await fromIndex(query)
+      return { total: total!, firstOptions: options }
+    }
+    return { options: offer.entries.slice(0, query.limit).map(entry => optionFor(offer, entry, '')), count }
   }
 }

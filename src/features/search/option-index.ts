@@ -17,6 +17,8 @@ export class OptionIndex {
   private touched = new Map<string, Term>()
   private latest?: { graph: Overlay; revision: number; entries: Promise<Entry[]> }
   readonly stop: () => void
+  /** Whether it has been built once. */
+  isBuilt = false
 
   constructor(
     private readonly store: Store,
@@ -46,7 +48,9 @@ export class OptionIndex {
     }
     this.touched = new Map()
     this.entries = this.entries?.then(entries => this.patch(entries, touched, store.graph)) ?? this.build(store.graph)
-    return this.patch(await this.entries, inDrafts, graph)
+    const entries = await this.entries
+    this.isBuilt = true
+    return this.patch(entries, inDrafts, graph)
   }
 
   private async build(data: Graph): Promise<Entry[]> {

@@ -1,6 +1,6 @@
 import { messageOf } from '../../foundations/util/errors.js'
 import { Revision } from '../../foundations/util/revision.js'
-import type { Option, OptionPage, OptionSource } from './options.js'
+import type { Count, Option, OptionPage, OptionSource } from './options.js'
 
 export const USUAL_PAGE_SIZE = 50
 /** Three screenfuls. A server describes each option, so a longer page is slower to show. */
@@ -89,8 +89,11 @@ export class OptionList {
   /** Without the count, pages are asked for until one comes back short. So a failure is nothing to tell. */
   private count(count: NonNullable<OptionPage['count']>): void {
     const { signal } = this.search.controller
-    const take = ({ total, remark }: Awaited<ReturnType<typeof count>>): void => {
-      if (signal.aborted || this.isCounted) return
+    const take = ({ total, remark, firstOptions = [] }: Count): void => {
+      if (signal.aborted) return
+      for (const [index, option] of firstOptions.entries()) this.options[index] = option
+      this.revision.advance()
+      if (this.isCounted) return
       this.options.length = total
       this.isCounted = true
       this.remark = remark

@@ -42,6 +42,15 @@ export interface OptionQuery {
   signal: AbortSignal
 }
 
+/** @internal */
+export interface Count {
+  total: number
+  /** Says that there are more than can be listed. */
+  remark?: string
+  /** The first page as it has turned out to be. */
+  firstOptions?: Option[]
+}
+
 /**
  * A source's answer.
  *
@@ -56,8 +65,8 @@ export interface OptionPage {
   best?: number
   /** @internal What to say where there are no options. */
   advice?: string
-  /** @internal In place of `total`, where that takes longer. With a remark, there are more than can be listed. */
-  count?(): Promise<{ total: number; remark?: string }>
+  /** @internal In place of `total`, where that takes longer. */
+  count?(): Promise<Count>
   /** @internal What to say below the options. */
   remark?: string
   /** @internal Why some options may be missing. */

@@ -41,6 +41,33 @@ describe('the options of a select', () => {
     assert.deepEqual(await labels(store, 'carl'), [])
   })
 
+  it('of a very large class start before it is counted, and end up in the same order', async () => {
+    const people = Array.from(
+      { length: 10_500 },
+      (_, n) => `ex:p${n} a ex:Student ; rdfs:label "P ${(n * 7919) % 10_500}" .`,
+    )
+    const others = `ex:e a ex:Person ; rdfs:label "Émile" . ex:z a ex:Person ; rdfs:label "Zed"@en, "Aaa"@de .`
+    const store = await storeOf({ shapes, data: `${people.join('\n')} ${data} ${others}` })
+    const source = localSource(store, { classGroups: [[ex.Person]], isQuick: true }, locale)
+    const first = await source({ text: '', offset: 0, limit: 50, signal: new AbortController().signal })
+    const shown = first.options.map(option => option.label)
+    assert.deepEqual(
+      [first.total, shown.slice(0, 5)],
+      [undefined, ['Anna Obermüller', 'Bea', 'Émile', 'Jürgen Müller', 'P 0']],
+    )
+    assert.equal((await first.count()).total, 10_506)
+    assert.deepEqual(shown, await labels(store, ''))
+  })
+
+  it('of a very large class take in a record without a name once it is counted', async () => {
+    const people = Array.from({ length: 10_500 }, (_, n) => `ex:p${n} a ex:Person ; rdfs:label "P ${n}" .`)
+    const store = await storeOf({ shapes, data: `${people.join('\n')} ex:nameless a ex:Person .` })
+    const list = new OptionList()
+    await list.start(localSource(store, { classGroups: [[ex.Person]], isQuick: true }, locale), '')
+    while (!list.isCounted) await new Promise(resolve => setTimeout(resolve, 20))
+    assert.deepEqual([list.options[0].label, list.options[1].label, list.options.length], ['nameless', 'P 0', 10_502])
+  })
+
   it('meet both a class and a list', async () =>
     assert.deepEqual(await labels(await storeOf({ shapes, data }), '', { options: [ex.org, ex.b] }), [
       'Anna Obermüller',
