@@ -15,6 +15,7 @@ import { referenceTo } from '../ui/references.js'
 import type { FormHost } from './host.js'
 import { OpenRecords } from './open-records.js'
 import type { FormRequest } from './request.js'
+import { compiling, reading, Slices } from './slices.js'
 
 const focusKeeping = fieldPart(() => import('./keep-focus.js'))
 const choosers = new LazyPart(() => import('./choosers.js'))
@@ -34,6 +35,8 @@ export class RecordController implements ReactiveController {
   /** What the page's request gives to choose from. It stays on offer once the user has chosen. */
   private offer?: { request: string; opening: Opening }
   private checkedHints?: { hints: unknown; baseModel: unknown }
+  /** For the first record only. Later ones open at once, since a page may count on that. */
+  private readonly slices: { before: Slices; after: Slices }
   private readonly provider: ContextProvider<typeof workspaceContext>
 
   constructor(
@@ -42,6 +45,7 @@ export class RecordController implements ReactiveController {
   ) {
     this.records = new OpenRecords(onEdit)
     this.provider = new ContextProvider(host, { context: workspaceContext })
+    this.slices = { before: new Slices(host), after: new Slices(host) }
     host.addController(this)
   }
 
@@ -89,13 +93,17 @@ export class RecordController implements ReactiveController {
     if (this.layout !== 'sections' && !paging.current) return waitForPart()
     const previousRoot = previous?.session.root
     const asked = { shape, subject, create: host.create, namespace, graph, shapeReference }
-    const wait = this.records.show(workspace, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
+    const wait =
+      this.slices.before.run(() => compiling(workspace, asked)) ??
+      this.records.show(workspace, { ...asked, ...(chosen.shape && { create: true }), ...chosen })
     if (wait) return wait
     const { opening, view } = this.records.current!
     const request = JSON.stringify(asked)
     if (!Object.values(chosen).some(Boolean) || this.offer?.request !== request) this.offer = { request, opening }
     if (view !== previous) this.onOtherRecord(view)
-    if (view) this.configure(view, previousRoot)
+    if (!view) return
+    this.configure(view, previousRoot)
+    return this.slices.after.run(() => reading(view.session))
   }
 
   /** What stands above the form: that there is no such record, and the selects for a shape or a record. */

@@ -4,7 +4,8 @@ import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Session } from './session.js'
 
 /** Validates a large record piece by piece, so that the page stays responsive while it opens. */
-export async function validateInSlices({ validator, graph, subject, recordModel }: Session): Promise<void> {
+export async function validateInSlices(session: Session): Promise<void> {
+  const { validator, graph, subject, recordModel } = session
   const pacer = new Pacer()
   for (const { path, shapes } of recordModel.fields) {
     const nested = shapes.flatMap(shape => shape.linked(sh.node))
@@ -14,5 +15,9 @@ export async function validateInSlices({ validator, graph, subject, recordModel 
     }
     for (const shape of shapes) validator.verdict(subject, shape)
     if (pacer.isDue) await pacer.pause()
+  }
+  for (const target of session.validationTargets) {
+    if (pacer.isDue) await pacer.pause()
+    validator.verdict(...target)
   }
 }

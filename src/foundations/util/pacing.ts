@@ -1,4 +1,4 @@
-const SLICE_MS = 40
+const SLICE_MS = 30
 
 /** Resolves in a new task. A timer would be slowed to once a second in a background tab. */
 export function nextTask(): Promise<void> {

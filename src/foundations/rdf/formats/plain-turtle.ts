@@ -7,8 +7,8 @@ import type { NamedNode, Quad, Term } from '../terms.js'
 import type { ParseOptions } from './parsing.js'
 import { NEXT_TOKEN, textIn } from './turtle-tokens.js'
 
-// A statement is read in one go, so a longer one would block the page.
-const MOST_QUADS_IN_A_STATEMENT = 50_000
+// A nested node or a list is read in one go, so a longer one would block the page.
+const MOST_QUADS_IN_A_STEP = 20_000
 const MOST_REMEMBERED_NAMES = 5000
 
 function giveUp(): never {
@@ -30,7 +30,13 @@ export class PlainTurtle {
   private base?: string
   private directives = ''
   private block?: { opening: string; graph?: Term }
+  /** The statement that is being read. Its quads are held back until it has ended well. */
+  private open?: { subject: Term; predicate: Term; mayNameGraph: boolean }
   private quads: Quad[] = []
+  private handedOver = 0
+  private quadsInStep = 0
+  /** What to go back to if the statement is not plain. */
+  private start = { taken: 0, opening: '', directives: '' }
   private depth = 0
   /** The token that is next, and the offsets of the ends of the last one and of this one. */
   private token?: string
@@ -48,22 +54,36 @@ export class PlainTurtle {
     return this.taken / this.text.length
   }
 
-  /** Hands over the quads of some statements. Returns whether there are more that it can read. */
-  read(statements: number): boolean {
-    for (let count = 0; count < statements; count++) {
-      const { taken, block, directives } = this
-      try {
-        if (!this.seen) this.look()
-        if (this.token === '' && !block) return false
-        this.statement()
-      } catch {
-        const lineEnds = this.text.slice(0, taken).replace(/[^\r\n]+/g, ' ')
-        this.unread = `${directives} ${block?.opening ?? ''}${lineEnds}${this.text.slice(taken)}`
-        return false
-      }
-      for (const each of this.quads) this.options.onQuad(each)
-      this.quads = []
+  /** Takes some steps, each of which reads a value or hands over a quad. Returns whether there is more that it can read. */
+  read(steps: number): boolean {
+    for (let count = 0; count < steps; count++) {
+      if (!this.open && this.handedOver < this.quads.length) this.options.onQuad(this.quads[this.handedOver++])
+      else if (!this.step()) return false
     }
+    return true
+  }
+
+  private step(): boolean {
+    this.quadsInStep = 0
+    try {
+      if (this.open) this.nextValue(this.open)
+      else return this.startStatement()
+      return true
+    } catch {
+      const { taken, opening, directives } = this.start
+      const lineEnds = this.text.slice(0, taken).replace(/[^\r\n]+/g, ' ')
+      this.unread = `${directives} ${opening}${lineEnds}${this.text.slice(taken)}`
+      return false
+    }
+  }
+
+  private startStatement(): boolean {
+    this.start = { taken: this.taken, opening: this.block?.opening ?? '', directives: this.directives }
+    this.quads = []
+    this.handedOver = 0
+    if (!this.seen) this.look()
+    if (this.token === '' && !this.block) return false
+    this.statement()
     return true
   }
 
@@ -97,17 +117,28 @@ export class PlainTurtle {
       this.take()
       this.block = { opening: `${name} {`, graph: subject }
     } else if (first === 'GRAPH') giveUp()
-    else this.triples(subject, first === '[' && this.quads.length > 0)
+    else if (this.quads.length && this.token === '.') this.take()
+    else this.open = { subject, predicate: this.predicate(), mayNameGraph: !this.quads.length && !this.block }
   }
 
-  private triples(subject: Term, mayEndAtOnce: boolean): void {
-    const isPlain = !this.quads.length && !this.block
-    if (!mayEndAtOnce || this.token !== '.') this.properties(subject)
-    if (isPlain && this.quads.length === 1 && this.token?.[0] === '<' && this.text[this.taken - 1] !== ';') {
-      const [{ predicate, object }] = this.quads
+  private nextValue(open: NonNullable<PlainTurtle['open']>): void {
+    this.add(open.subject, open.predicate, this.object())
+    if (this.takes(',')) return
+    if (this.goesOn()) open.predicate = this.predicate()
+    else this.endStatement(open.mayNameGraph)
+  }
+
+  private endStatement(mayNameGraph: boolean): void {
+    if (mayNameGraph && this.quads.length === 1 && this.token?.[0] === '<' && this.text[this.taken - 1] !== ';') {
+      const [{ subject, predicate, object }] = this.quads
       this.quads = [quad(subject, predicate, object, this.named(this.take()))]
     }
     if (!this.block || this.token !== '}') this.expect('.')
+    this.open = undefined
+  }
+
+  private predicate(): Term {
+    return this.takes('a') ? rdf.type : this.named(this.take())
   }
 
   private directive(word: string): void {
@@ -125,7 +156,7 @@ export class PlainTurtle {
 
   private properties(subject: Term): void {
     do {
-      const predicate = this.takes('a') ? rdf.type : this.named(this.take())
+      const predicate = this.predicate()
       do this.add(subject, predicate, this.object())
       while (this.takes(','))
     } while (this.goesOn())
@@ -138,7 +169,8 @@ export class PlainTurtle {
   }
 
   private add(subject: Term, predicate: Term, object: Term): void {
-    if (this.quads.push(quad(subject, predicate, object, this.block?.graph)) > MOST_QUADS_IN_A_STATEMENT) giveUp()
+    this.quads.push(quad(subject, predicate, object, this.block?.graph))
+    if (++this.quadsInStep > MOST_QUADS_IN_A_STEP) giveUp()
   }
 
   private object(): Term {

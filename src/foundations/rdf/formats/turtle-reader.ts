@@ -2,13 +2,13 @@ import { Pacer } from '../../util/pacing.js'
 import type { ParseOptions } from './parsing.js'
 import { PlainTurtle } from './plain-turtle.js'
 
-const STATEMENTS_AT_ONCE = 100
+const STEPS_AT_ONCE = 300
 
 /** Reads Turtle, TriG, N-Triples and N-Quads. N3 is fetched only where the text is unusual or has a fault. */
 export async function readTurtle(text: string, options: ParseOptions): Promise<void> {
   const reader = new PlainTurtle(text, options)
   const pacer = new Pacer(options.signal)
-  while (reader.read(STATEMENTS_AT_ONCE)) {
+  while (reader.read(STEPS_AT_ONCE)) {
     if (!pacer.isDue) continue
     options.onProgress?.(reader.shareRead)
     await pacer.pause()
