@@ -8,6 +8,7 @@ import { moreRecords } from './catalogue/more-records.js'
 import { handleSignUp } from './sign-up/server.js'
 
 const LARGEST_UPLOAD = 100 * 2 ** 20
+const LOCAL_ORIGIN = /^http:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/
 
 /** Serves the demo, the built library and a SPARQL endpoint. What is uploaded or submitted is kept in memory until it stops. */
 export function startDemo(port) {
@@ -24,9 +25,19 @@ export function startDemo(port) {
     response.writeHead(uploads.has(key) ? 200 : 404, { 'content-disposition': 'attachment' }).end(uploads.get(key))
   }
 
+  /** A page of the user's own on this machine may use it too, as the manual suggests. */
+  function handleSparql(request, response, url) {
+    const { origin = '' } = request.headers
+    if (LOCAL_ORIGIN.test(origin)) {
+      response.setHeader('access-control-allow-origin', origin)
+      delete request.headers.origin
+    }
+    return endpoint.handle(request, response, url)
+  }
+
   return listen((request, response, url) => {
     const { pathname } = url
-    if (pathname === '/sparql') return endpoint.handle(request, response, url)
+    if (pathname === '/sparql') return handleSparql(request, response, url)
     if (pathname === '/sign-up' && request.method === 'POST') return handleSignUp(request, response)
     if (pathname.startsWith('/uploads/')) return handleUpload(request, response, pathname)
     if (pathname.startsWith('/dist/')) return sendFile(response, join(ROOT, 'dist'), pathname.slice('/dist'.length))

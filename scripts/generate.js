@@ -1,11 +1,16 @@
-// Writes what is derived from the elements' JSDoc: the manifest, the element reference, the React wrappers, the types
-// for Vue's templates and api.txt. Also writes the Config type from its schema.
+// Writes what is derived from the elements' JSDoc: the manifest, the React wrappers, the types for Vue's templates
+// and api.txt. Also writes the Config type from its schema, and the manual's reference.
 // With --check it writes nothing, and fails where one of them is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, ts } from '@custom-elements-manifest/analyzer'
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js'
 import prettier from 'prettier'
 import { configType } from './config-type.js'
+import { configReference } from './manual/config-reference.js'
+import { editorReference } from './manual/editor-reference.js'
+import { elementReference } from './manual/element-reference.js'
+import { oneLine } from './manual/tables.js'
+import { typeReference } from './manual/type-reference.js'
 import { surfaceOf } from './surface.js'
 
 const sources = readdirSync('components', { recursive: true })
@@ -17,7 +22,6 @@ const classes = create({ modules, plugins: litPlugin() })
   .modules.flatMap(module => module.declarations)
   .filter(each => each.kind === 'class')
 
-const oneLine = (text = '') => text.replace(/\s+/g, ' ')
 const byName = (a, b) => a.name.localeCompare(b.name)
 const lineage = declaration =>
   declaration ? [declaration, ...lineage(classes.find(each => each.name === declaration.superclass?.name))] : []
@@ -61,35 +65,6 @@ const manifest = {
     ],
   })),
 }
-
-function table(heading, entries, nameOf = each => each.name) {
-  const rows = entries.map(
-    each =>
-      `| ${nameOf(each) ? `\`${nameOf(each)}\`` : '(default)'} | ${oneLine(each.description).replaceAll('|', '\\|')} |`,
-  )
-  return rows.length ? `| ${heading} | |\n|---|---|\n${rows.join('\n')}\n\n` : ''
-}
-
-const signature = ({ kind, name, parameters = [] }) =>
-  kind === 'method' ? `${name}(${parameters.map(each => oneLine(each.name).replace(/ = \w+/, '')).join(', ')})` : name
-
-const reference = `# Elements
-
-Generated from the source by \`npm run generate\`. Each attribute is also a property, in camel case. An attribute that
-names a resource takes an IRI or a CURIE. The CSS custom properties are in [Embedding](embedding.md#theming).
-
-${elements
-  .map(
-    ({ tagName, description, attributes, members, events, slots, cssParts }) =>
-      `## \`<${tagName}>\`\n\n${description}\n\n${table('Attribute', attributes)}` +
-      table(
-        'Property or method',
-        members.filter(each => !each.attribute),
-        signature,
-      ) +
-      `${table('Event', events)}${table('Slot', slots)}${table('CSS part', cssParts)}`,
-  )
-  .join('')}`
 
 const handlerName = event => `on${event.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())}`
 const eventType = ({ type }) => (type?.text.startsWith('CustomEvent<') ? type.text : 'CustomEvent')
@@ -166,7 +141,10 @@ declare module 'vue' {
 
 const outputs = {
   'custom-elements.json': JSON.stringify(manifest),
-  'docs/elements.md': reference,
+  'docs/reference/elements.md': elementReference(elements),
+  'docs/reference/types.md': typeReference(elements.map(element => element.name)),
+  'docs/reference/config.md': configReference(),
+  'docs/reference/editors.md': editorReference(),
   'components/react/index.ts': react,
   'components/vue/tags.ts': vue,
   'src/store/config/config.ts': await configType(),

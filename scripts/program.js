@@ -29,3 +29,17 @@ export function readProgram() {
 }
 
 export const exportsOf = (checker, file) => checker.getExportsOfModule(checker.getSymbolAtLocation(file))
+
+export const targetOf = (checker, exported) =>
+  exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+
+const isPublic = declaration =>
+  isOurs(declaration) &&
+  !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+  !isMarkedInternal(declaration)
+
+export const publicMembersOf = (checker, symbol) =>
+  checker
+    .getDeclaredTypeOfSymbol(symbol)
+    .getProperties()
+    .filter(member => member.declarations?.every(isPublic) && !member.name.startsWith('__'))

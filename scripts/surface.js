@@ -1,13 +1,9 @@
 // Lists all that a program can rely on, a line each, so that any change to it shows in a diff.
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
-import { exportsOf, isMarkedInternal, isOurs, readProgram } from './program.js'
+import { exportsOf, publicMembersOf, readProgram, targetOf } from './program.js'
 
 const readJson = path => JSON.parse(readFileSync(path, 'utf8'))
-const isPublic = declaration =>
-  isOurs(declaration) &&
-  !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
-  !isMarkedInternal(declaration)
 
 function* exportLines(elementNames) {
   const { exports } = readJson('package.json')
@@ -15,13 +11,10 @@ function* exportLines(elementNames) {
   for (const entry of Object.keys(exports)) yield `entry ${entry}`
   for (const [entry, file] of entries) {
     for (const exported of exportsOf(checker, file)) {
-      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+      const symbol = targetOf(checker, exported)
       yield `export ${entry} ${exported.name}`
       if (!(symbol.flags & ts.SymbolFlags.Type) || elementNames.includes(exported.name)) continue
-      const members = checker
-        .getDeclaredTypeOfSymbol(symbol)
-        .getProperties()
-        .filter(member => member.declarations?.every(isPublic) && !member.name.startsWith('__'))
+      const members = publicMembersOf(checker, symbol)
       // The keys of the config are listed from its schema.
       if (exported.name !== 'Config') yield* members.map(member => `member ${exported.name}.${member.name}`)
     }

@@ -17,9 +17,9 @@ export function elementWith(tag, args) {
 }
 
 /** A form with one field, and below it the Turtle that it gives. */
-export function oneField({ field, data, mode, config, lang = '' }, plugin) {
+export function oneField({ field, data, mode, config }, plugin) {
   const form = Object.assign(document.createElement('shacl-form'), { shape: 'ex:RecordShape', subject: 'ex:r', mode })
-  Object.assign(form, { shapes: turtle(recordShape(field)), data: turtle(data ?? ''), config, lang })
+  Object.assign(form, { shapes: turtle(recordShape(field)), data: turtle(data ?? ''), config })
   if (plugin) form.store.use(plugin)
   const output = Object.assign(document.createElement('pre'), { style: 'white-space: pre-wrap' })
   for (const type of ['ready', 'change'])

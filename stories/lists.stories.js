@@ -7,14 +7,13 @@ const LISTS =
 const link = name => `sh:path ex:link ; sh:name "${name}" ; sh:maxCount 1`
 const hinted = (options, more) => ({ hints: { default: { fields: { link: { options } } } }, ...more })
 
-/** A hint names one of the ten bundled lists. Its names follow `lang`. */
+/** A hint names one of the ten bundled lists. Its names follow the language. */
 export const BundledList = {
-  args: { options: 'eu-language', lang: 'en' },
+  args: { options: 'eu-language' },
   argTypes: {
     options: { options: LISTS.split(' '), control: 'select' },
-    lang: { options: ['en', 'de', 'fr', 'nl'], control: 'inline-radio' },
   },
-  render: ({ options, lang }) => oneField({ field: link('Value'), config: hinted(options), lang }),
+  render: ({ options }) => oneField({ field: link('Value'), config: hinted(options) }),
 }
 
 /** A known property needs no hint. The licence is named, whichever form of its address the data has. */
@@ -35,7 +34,7 @@ export const OwnVocabulary = { render: () => oneField({ field: link('Habitat'), 
  */
 export const LookUp = {
   render() {
-    const funders = { type: 'ror', url: 'api/organisations.json', label: 'ROR', name_property: 'schema:name' }
+    const funders = { type: 'ror', url: 'api/organisations.json', label: 'ROR', store_label_as: 'schema:name' }
     return oneField({
       field: `${link('Funder')} ; sh:nodeKind sh:IRI`,
       config: hinted('funders', { lookups: { funders } }),

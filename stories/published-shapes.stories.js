@@ -2,24 +2,17 @@ import { html } from 'lit'
 
 export default {
   title: 'Published shapes',
-  args: { lang: 'en' },
-  argTypes: { lang: { options: ['en', 'de', 'fr', 'nl'], control: 'inline-radio' } },
 }
 
 /** These shapes have no names, help, order or groups. The form takes them from the known terms. */
 export const WithoutHints = {
-  render: ({ lang }) => html`<shacl-form shapes="dataset/shapes.ttl" shape="dcat:Dataset" lang=${lang}></shacl-form>`,
+  render: () => html`<shacl-form shapes="dataset/shapes.ttl" shape="dcat:Dataset"></shacl-form>`,
 }
 
 /** The same shapes, with `hints` in the config. */
 export const WithHints = {
-  render: ({ lang }) =>
-    html`<shacl-form
-      shapes="dataset/shapes.ttl"
-      shape="dcat:Dataset"
-      config="dataset/hints.yaml"
-      lang=${lang}
-    ></shacl-form>`,
+  render: () =>
+    html`<shacl-form shapes="dataset/shapes.ttl" shape="dcat:Dataset" config="dataset/hints.yaml"></shacl-form>`,
 }
 
 /** One form's own hints. Change them in the controls: what was typed stays. */
@@ -30,6 +23,6 @@ export const WithYourHints = {
       fields: { issued: { label: 'First published', width: 'half' }, modified: { width: 'half' } },
     },
   },
-  render: ({ lang, hints }) =>
-    html`<shacl-form shapes="dataset/shapes.ttl" shape="dcat:Dataset" lang=${lang} .hints=${hints}></shacl-form>`,
+  render: ({ hints }) =>
+    html`<shacl-form shapes="dataset/shapes.ttl" shape="dcat:Dataset" .hints=${hints}></shacl-form>`,
 }

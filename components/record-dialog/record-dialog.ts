@@ -45,13 +45,12 @@ export class RecordDialog extends StoreElement {
       body: html`${this.renderClassChoice(workspace)}<shacl-form-body
           .view=${view}
           .saveAnyway=${this.save}
+          @keydown=${this.saveOnEnter}
         ></shacl-form-body>`,
       footer: html`<button type="button" class="button push" @click=${this.modal.requestClose}>
           ${locale.t('cancel')}
         </button>
-        <button type="button" class="button primary" @click=${async () => (await view.check()) && this.save()}>
-          ${locale.t('save')}
-        </button>`,
+        <button type="button" class="button primary" @click=${this.saveIfValid}>${locale.t('save')}</button>`,
     })
   }
 
@@ -112,6 +111,17 @@ export class RecordDialog extends StoreElement {
     view.session.edit(carriedOver(previous, view.session.root))
     previous.discard()
     this.form = view
+  }
+
+  private saveOnEnter(event: KeyboardEvent): void {
+    const isInInput = (event.target as Element).matches('input:not([type=file], [role=combobox])')
+    if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing || event.repeat || !isInInput) return
+    event.preventDefault()
+    void this.saveIfValid()
+  }
+
+  private async saveIfValid(): Promise<void> {
+    if (await this.form!.check()) await this.save()
   }
 
   private readonly save = async (): Promise<void> => {

@@ -64,6 +64,10 @@ export class ControlController implements ReactiveController {
     return this.given?.reading
   }
 
+  get readingTurtle(): Promise<void> | undefined {
+    return this.given?.isTurtle ? this.reading : undefined
+  }
+
   /** There until the value that was set is in the record. */
   get taking(): Promise<unknown> | undefined {
     return this.given && this.host.isUpdatePending ? this.host.updateComplete : this.reading

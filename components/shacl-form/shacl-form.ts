@@ -37,6 +37,7 @@ import { steadyButtons } from '../ui/steady-buttons.js'
 import { formButtons } from './buttons.js'
 import { ControlController } from './control.js'
 import { DATA_ATTRIBUTES, settingsOf, sourcesFromDataAttributes, type Settings } from './data-attributes.js'
+import type { Explanation } from './explaining.js'
 import { QueryController } from './query-mode.js'
 import { RecordController } from './record.js'
 import { styles } from './shacl-form.styles.js'
@@ -292,6 +293,18 @@ export class ShaclForm extends StoreElement {
   }
 
   /**
+   * Says which layer gave a field each part of its presentation, as rows of `{ field, part, value, layer }`. Without a name, it does so for every field.
+   *
+   * @example
+   * console.table(await form.explain('title'))
+   */
+  async explain(name?: string): Promise<Explanation[]> {
+    const [{ explain }] = await Promise.all([import('./explaining.js'), this.whenLoaded()])
+    if (!this.session) throw new Error('There is no field to explain: the form has not opened a record')
+    return explain(this.session, name)
+  }
+
+  /**
    * Shows a server's problems at their fields, until those are edited: a list of `{ path, message }`, or a SHACL report.
    *
    * @example
@@ -409,6 +422,12 @@ export class ShaclForm extends StoreElement {
   override languages(): string[] {
     const { language } = this.dataset
     return [...new Set([...(language ? [language] : []), ...super.languages()])]
+  }
+
+  /** Turtle that was set is in the record by then, even where its reader had to be fetched. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isDone = await super.getUpdateComplete()
+    return this.control.readingTurtle?.then(() => this.updateComplete) ?? isDone
   }
 
   protected override willUpdate(changed: PropertyValues): void {

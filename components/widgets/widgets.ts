@@ -88,6 +88,21 @@ declare module '../../src/store/plugins.js' {
 
 const ASKED_FOR = 1000
 
+/** `onAsking` hears of each widget before its `rank` is called. */
+export function bestWidget<Context>(
+  widgets: Widget<Context>[],
+  askedFor: string | undefined,
+  { rule, value }: { rule: ValueRule; value?: Term },
+  onAsking?: (widget: Widget<Context>) => void,
+): Widget<Context> | undefined {
+  return maxBy(widgets, widget => {
+    onAsking?.(widget)
+    const rank = widget.rank(rule, value)
+    if (rank >= 0 && widget.name === askedFor) return ASKED_FOR + rank
+    return rank > 0 ? rank : -Infinity
+  })
+}
+
 /** Renders the widget that suits best. One that throws is reported, and the next takes its place. */
 export function renderBest<Context extends { rule: ValueRule; value?: Term }>(
   widgets: Widget<Context>[],
@@ -97,13 +112,8 @@ export function renderBest<Context extends { rule: ValueRule; value?: Term }>(
 ): unknown {
   let current: Widget<Context> | undefined
   try {
-    current = maxBy(widgets, widget => {
-      // Should its `rank` throw, it is this one that is reported.
-      current = widget
-      const rank = widget.rank(context.rule, context.value)
-      if (rank >= 0 && widget.name === askedFor) return ASKED_FOR + rank
-      return rank > 0 ? rank : -Infinity
-    })
+    // Should a `rank` throw, it is that widget which is reported.
+    current = bestWidget(widgets, askedFor, context, widget => (current = widget))
     return current?.render(context) ?? html``
   } catch (error) {
     store.warn(`The widget “${current?.name}” failed: ${messageOf(error)}`)

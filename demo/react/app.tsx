@@ -1,6 +1,7 @@
 import { StrictMode, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { InstanceSelect, RdfStore, ShaclForm, WizardDialog } from 'shacl-elements/react'
+import { Book } from './book'
 import { Person } from './person'
 
 function Catalogue() {
@@ -48,7 +49,5 @@ function App() {
 }
 
 createRoot(document.getElementById('app')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+  <StrictMode>{location.search === '?book' ? <Book /> : <App />}</StrictMode>,
 )

@@ -1,4 +1,5 @@
 import { createApp } from 'vue'
 import App from './App.vue'
+import Book from './Book.vue'
 
-createApp(App).mount('#app')
+createApp(location.search === '?book' ? Book : App).mount('#app')

@@ -1,4 +1,4 @@
-// Writes the data of the bundled code lists. See docs/code-list-sources.md.
+// Writes the data of the bundled code lists. See docs/topics/code-list-sources.md.
 import { writeFileSync } from 'node:fs'
 import { EU_LISTS } from './eu-lists.js'
 import { languageTags } from './languages.js'

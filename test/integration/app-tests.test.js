@@ -16,7 +16,7 @@ const TOOLS = [
 
 const project = emptyProjectWith(packed(), ...TOOLS)
 cpSync(join(import.meta.dirname, 'app'), project, { recursive: true })
-writeFileSync(join(project, 'manual.spec.js'), EXAMPLES.get('testing 1'))
+writeFileSync(join(project, 'manual.spec.js'), EXAMPLES.get('test-your-app 1'))
 
 for (const dom of ['jsdom', 'happy-dom']) {
   it(`an application’s tests work in ${dom}, without a stub`, () => {

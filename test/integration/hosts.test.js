@@ -98,6 +98,16 @@ async function useCatalogue({ page, stateHas }) {
   }
 }
 
+for (const host of ['react', 'angular', 'vue'])
+  it(`the manual’s first example for ${host} has the record in its own state`, async () => {
+    const { page, complaints } = await openApp(host, { search: '?book' })
+    await page.locator('output', { hasText: 'Not complete' }).waitFor()
+    await textbox(page, 'Title').fill('Dune')
+    await page.keyboard.press('Tab')
+    await page.locator('output', { hasText: /"name": ?"Dune"/ }).waitFor()
+    assert.deepEqual(complaints, [])
+  })
+
 it('React, under StrictMode, has the form’s result in its own state', async () => {
   const app = await openApp('react')
   await useCatalogue(app)

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { buildSync } from 'esbuild'
+import { INSTALLED, START, wholeExampleOf } from '../../scripts/manual/pages.js'
 import { listen, ROOT, sendFile } from '../../scripts/serve.js'
 import { button, htmlPage, loaded, textbox, useSite } from '../pages/site.js'
 import { recordShape, turtle } from '../support/turtle.js'
 import { emptyProjectWith, install, packed, run } from './packed.js'
-import { EXAMPLES } from '../pages/manual.js'
 
 const project = emptyProjectWith(packed())
 const distOf = folder => join(folder, 'node_modules/shacl-elements/dist')
@@ -208,13 +208,23 @@ describe('the package', () => {
     )
   })
 
-  it('runs the README’s page when installed from git', async () => {
+  it('runs the manual’s first page when installed from git', async () => {
     library = distOf(emptyProjectWith(`git+file://${ROOT}`))
-    const example = EXAMPLES.get('README 2')
-    site.routes.set('/readme.html', example.replace('node_modules/shacl-elements/dist', '/lib'))
-    const page = await site.open('/readme.html')
-    await textbox(page, 'Name').fill('Ada')
-    await page.keyboard.press('Tab')
-    await page.locator('pre', { hasText: 'schema:name "Ada"' }).waitFor()
+    for (const [name, text] of Object.entries(wholeExampleOf(START)))
+      site.routes.set(`/start/${name}`, text.replace(INSTALLED, '/lib'))
+    const page = await site.open('/start/index.html')
+    await textbox(page, 'Title').fill('Dune')
+    await button(page, 'Save').click()
+    await page.locator('pre', { hasText: 'schema:name "Dune"' }).waitFor()
+  })
+
+  it('holds every file that its README links to', () => {
+    const folder = join(distOf(project), '..')
+    const links = Array.from(readFileSync(join(folder, 'README.md'), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g))
+    assert.ok(links.length > 0)
+    assert.deepEqual(
+      links.map(([, file]) => file).filter(file => !existsSync(join(folder, file))),
+      [],
+    )
   })
 })

@@ -24,7 +24,48 @@ it('has a page for every element and every editor', () => {
   )
 })
 
-for (const { id, type, title } of entries) {
+it('opens on the introduction, and lists the three main elements next', () =>
+  assert.deepEqual([...new Set(entries.map(entry => entry.title))].slice(0, 4), [
+    'Introduction',
+    'Elements/shacl-form',
+    'Elements/instance-select',
+    'Elements/wizard-dialog',
+  ]))
+
+it('a guide runs its example in the language, the direction and the colours of the toolbar', async () => {
+  const { id } = entries.find(entry => entry.title === 'Guides/Use a published profile')
+  const page = await (await site.newContext()).newPage()
+  await page.goto(`${site.origin}/iframe.html?id=${id}&viewMode=docs&globals=language:de;direction:rtl;scheme:dark`)
+  const input = page.frameLocator('iframe').getByRole('textbox', { name: 'Zuerst erschienen' })
+  const look = element => ['direction', 'colorScheme'].map(key => getComputedStyle(element)[key])
+  await input.waitFor()
+  assert.deepEqual(await page.frameLocator('iframe').locator('shacl-form').evaluate(look), ['rtl', 'dark'])
+})
+
+const isOfManual = entry => entry.importPath.includes('.cache/manual')
+
+it('every page of the manual opens, with its pictures and its example, and links to pages that exist', async () => {
+  const page = await (await site.newContext()).newPage()
+  const missing = []
+  page.on('response', response => response.status() >= 400 && missing.push(response.url()))
+  for (const { id, storiesImports } of entries.filter(entry => isOfManual(entry) && entry.type === 'docs')) {
+    await page.goto(`${site.origin}/iframe.html?id=${id}&viewMode=docs`)
+    await page.locator('.sbdocs h1').first().waitFor()
+    if (storiesImports.length)
+      await page
+        .frameLocator('iframe')
+        .locator(':is(rdf-store, shacl-form, shacl-designer):defined:not([loading])')
+        .first()
+        .waitFor()
+    const links = await page
+      .locator('a[href*="path=/docs/"]')
+      .evaluateAll(all => all.map(link => /docs\/([\w-]+)/.exec(link.href)[1]))
+    missing.push(...links.filter(link => !entries.some(entry => entry.id === link)))
+  }
+  assert.deepEqual(missing, [])
+})
+
+for (const { id, type, title } of entries.filter(entry => !isOfManual(entry))) {
   it(`${id} opens without an error${type === 'story' ? ' or an axe violation' : ''}`, async () => {
     const page = await (await site.newContext()).newPage()
     const complaints = []

@@ -82,6 +82,18 @@ it('Turtle that needs N3 fetches it, and is read whole', async () => {
   assert.deepEqual([held.requests, await held.page.locator('shacl-form').evaluate(form => form.toRDF().size)], [1, 4])
 })
 
+it('Turtle that is set as the value is in the record after the update, though N3 must be fetched', async () => {
+  const { page, release } = await pageWithout('n3-reader', recordShape('sh:path ex:a'), 'ex:r a ex:Record .')
+  await loaded(page)
+  page.on('request', release)
+  const set = async (form, value) => {
+    form.value = value
+    await form.updateComplete
+    return form.serialize()
+  }
+  assert.match(await page.locator('shacl-form').evaluate(set, turtle('ex:r ex:a "two"@en--ltr .')), /"two"@en--ltr/)
+})
+
 it('a source that another origin refuses to share is explained as CORS', async t => {
   const other = await listen((_, response) => response.end('<urn:a> <urn:b> <urn:c> .'))
   t.after(other.close)

@@ -1,10 +1,11 @@
-// Runs the examples of docs/json.md. They all use the shapes in its first.
+// Runs the examples of docs/guides/work-with-json.md.
 import assert from 'node:assert/strict'
+import { wholeExampleOf } from '../../scripts/manual/pages.js'
 import { EXAMPLES } from './manual.js'
 import { textbox, visible } from './site.js'
 
 export function jsonRuns({ site, open, inNode }) {
-  const shapes = EXAMPLES.get('json 1')
+  const shapes = wholeExampleOf('docs/guides/work-with-json.md')['books.ttl']
   site.routes.set('/books.ttl', shapes)
 
   /** Gives the page, and what the script has logged. */
@@ -19,21 +20,20 @@ export function jsonRuns({ site, open, inNode }) {
     return { page, logged }
   }
 
-  const serverOf = () => inNode(EXAMPLES.get('json 6'), { shapes }, 'addBook')
+  const serverOf = () => inNode(EXAMPLES.get('work-with-json 5'), { shapes }, 'addBook')
 
   return {
-    'json 1': async () => textbox((await onForm('')).page, 'Title').waitFor(),
-    async 'json 2'(code) {
+    async 'work-with-json 1'(code) {
       assert.deepEqual((await onForm(code)).logged, [[{ title: 'Dune', pages: 412, shelf: { room: 'Attic' } }]])
     },
-    async 'json 3'(code) {
+    async 'work-with-json 2'(code) {
       const page = await open(code)
       await textbox(page, 'Title').fill('Dune')
       assert.equal(await page.evaluate(() => new FormData(document.forms[0]).get('book')), '{"title":"Dune"}')
     },
-    'json 4': async code => assert.deepEqual((await onForm(code)).logged, [['Room', 'Hall']]),
-    'json 5': async code => assert.deepEqual((await inNode(code, { shapes }, 'schema')).required, ['title']),
-    async 'json 6'() {
+    'work-with-json 3': async code => assert.deepEqual((await onForm(code)).logged, [['Room', 'Hall']]),
+    'work-with-json 4': async code => assert.deepEqual((await inNode(code, { shapes }, 'schema')).required, ['title']),
+    async 'work-with-json 5'() {
       const addBook = await serverOf()
       const answers = await Promise.all([{ title: 'Dune' }, { pages: 0 }, { titel: 'Dune' }].map(addBook))
       assert.deepEqual(
@@ -41,7 +41,7 @@ export function jsonRuns({ site, open, inNode }) {
         [201, 422, 400],
       )
     },
-    async 'json 7'(code) {
+    async 'work-with-json 6'(code) {
       const refusal = await (await serverOf())({ title: 'Dune', shelf: { room: 'Hall' }, pages: 0 })
       const problems = await refusal.json()
       site.routes.set('/books', (_, response) => response.writeHead(422).end(JSON.stringify(problems)))

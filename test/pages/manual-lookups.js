@@ -1,4 +1,4 @@
-// Runs the examples of docs/lookups.md against the stand-ins for the services.
+// Runs the examples of docs/topics/lookups.md against the stand-ins for the services.
 import assert from 'node:assert/strict'
 import { parse as parseYaml } from 'yaml'
 import { serviceNamed } from '../../src/features/lookups/service.ts'

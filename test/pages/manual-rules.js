@@ -1,4 +1,4 @@
-// Runs the examples of docs/rules.md.
+// Runs the examples of docs/topics/rules.md.
 import assert from 'node:assert/strict'
 import { turtle } from '../support/turtle.js'
 import { axeViolations, button, htmlPage, textbox, visible } from './site.js'

@@ -1,24 +1,15 @@
 // Reads the code blocks of the manual, and serves the files and servers that they name.
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { ROOT } from '../../scripts/serve.js'
+import { blocksOf, PAGES } from '../../scripts/manual/pages.js'
 import { PREFIXES, turtle } from '../support/turtle.js'
 
-export const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter(name => name.endsWith('.md'))
-    .map(name => `docs/${name}`),
-]
-export const textOf = path => readFileSync(join(ROOT, path), 'utf8')
+export const nameOf = path => /([\w-]+)\.md/.exec(path)[1]
 
-/** By the page's name and the block's number on it, such as `forms 2`. */
+/** By the page's name and the block's number on it, such as `forms 2`. The files of a whole example are not counted. */
 export const EXAMPLES = new Map(
   PAGES.flatMap(path =>
-    Array.from(textOf(path).matchAll(/^```[\w-]+\n([^]*?)^```/gm), (match, index) => [
-      `${/([\w-]+)\.md/.exec(path)[1]} ${index + 1}`,
-      match[1],
-    ]),
+    blocksOf(path)
+      .filter(block => !block.file)
+      .map(({ code }, index) => [`${nameOf(path)} ${index + 1}`, code]),
   ),
 )
 

@@ -1,18 +1,17 @@
-// Runs every example of the README and the docs, as it is written there.
+// Runs every snippet of the README and the docs, as it is written there.
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { it } from 'node:test'
 import { buildSync } from 'esbuild'
 import { strToU8, zipSync } from 'fflate'
 import { parse as parseYaml } from 'yaml'
+import { textOf } from '../../scripts/manual/pages.js'
 import { ROOT } from '../../scripts/serve.js'
 import { datasetOf, ex, parse } from '../support/helpers.js'
 import { scratchFolder } from '../support/sync-behaviour.js'
 import { dumpThingsServer } from '../servers/dump-things.js'
 import { useSparql } from '../servers/sparql.js'
 import { PREFIXES, turtle } from '../support/turtle.js'
-import { DATA, EXAMPLES, FILES, PAGES, textOf } from './manual.js'
+import { DATA, EXAMPLES, FILES } from './manual.js'
 import { jsonRuns } from './manual-json.js'
 import { lookupRuns } from './manual-lookups.js'
 import { ruleRuns } from './manual-rules.js'
@@ -79,22 +78,35 @@ const isPartOf = path => code => {
   for (const line of code.trim().split('\n')) assert.ok(textOf(path).includes(line), line)
 }
 
+async function onProfile(check) {
+  site.routes.set('/profile.ttl', EXAMPLES.get('README 1'))
+  await check(await open(EXAMPLES.get('README 2')))
+}
+
 const RUNS = {
   ...lookupRuns(),
   ...ruleRuns(site),
   ...jsonRuns({ site, open, inNode }),
   // These are the commands that run this test, and the demo that other tests start.
-  'README 1': code =>
+  'README 3': code =>
     assert.deepEqual(
       Array.from(code.matchAll(/&& npm (\w+)/g), match => match[1] in JSON.parse(textOf('package.json')).scripts),
       [true, true],
     ),
-  async 'README 2'(code) {
-    site.routes.set('/readme.html', code.replace('node_modules/shacl-elements/dist', '/lib'))
-    const page = await site.open('/readme.html')
-    await textbox(page, 'Name').fill('Ada')
-    await page.keyboard.press('Tab')
-    await visible(page, 'schema:name "Ada"')
+  'README 1': () => onProfile(page => page.getByRole('combobox', { name: 'Language' }).waitFor()),
+  'README 2': () => onProfile(page => textbox(page, 'Date issued').waitFor()),
+  'react 1': isPartOf('demo/react/book.tsx'),
+  'angular 1': isPartOf('demo/angular/src/book.ts'),
+  'vue 1': isPartOf('demo/vue/Book.vue'),
+  async 'save-to-a-server 1'(code) {
+    sparql.load(DATA)
+    const page = await withScript(code, inStore(FORM, 'endpoint="/sparql" shapes="shapes.ttl"'))
+    await textbox(page, 'Title').fill('At once')
+    await button(page, 'Save').click()
+    await page.waitForFunction(
+      () => !document.querySelector('rdf-store').pending.added.length && !document.querySelector('shacl-form').dirty,
+    )
+    assert.ok((await sparql.triples()).some(each => each.object.value === 'At once'))
   },
   async 'annotations 1'(code) {
     site.routes.set('/annotated.ttl', turtle(code))
@@ -115,36 +127,18 @@ const RUNS = {
     await choose(page, 'Titles', 'bogs')
     await page.getByRole('cell', { name: 'ada' }).waitFor()
   },
-  async 'layout 1'(code) {
-    const page = await open(code)
-    await textbox(page, 'Title').fill('On fens')
-    await button(page, 'Next').click()
-    await visible(page, 'Step 2 of 2')
-  },
-  async 'layout 2'(code) {
+  async 'lay-out-a-form 1'(code) {
     const page = await open(code)
     await page.getByRole('slider', { name: 'Rating' }).press('End')
     await textbox(page, 'Note').waitFor()
     assert.deepEqual(await page.locator('shacl-form').evaluate(form => form.json.rating), [5])
   },
-  async 'layout 3'(code) {
+  async 'lay-out-a-form 2'(code) {
     const page = await open(`<style>${code}</style>${inStore(FORM)}`)
     assert.equal(
       await textbox(page, 'Title').evaluate(input => getComputedStyle(input).borderColor),
       'rgb(0, 128, 128)',
     )
-  },
-  async 'code-lists 1'(code) {
-    site.routes
-      .set('/staff.ttl', turtle('ex:bo skos:prefLabel "Bo" .'))
-      .set('/guests.ttl', turtle('ex:cy skos:prefLabel "Cy" .'))
-    const page = await withConfig(code, FORM)
-    await choose(page, 'Note', 'german')
-    await choose(page, 'Author', 'cy')
-    await visible(page, /^Cy$/)
-    const text = await page.locator('shacl-form').evaluate(form => form.serialize())
-    assert.match(text, /ex:author ex:cy/)
-    assert.match(text, /ex:note "de"/)
   },
   async 'browsing 3'(code) {
     const page = await open(code)
@@ -159,19 +153,13 @@ const RUNS = {
     assert.equal(await remark.getAttribute('aria-required'), 'true')
     assert.equal(await textbox(page, 'Title').getAttribute('aria-required'), 'false')
   },
-  async 'designer 1'(code) {
-    const page = await open(code)
-    await button(page, 'Add field').click()
-    await textbox(page, 'Label').fill('Page count')
-    assert.match(await page.evaluate('localStorage.shapes'), /sh:path \w+:pageCount/)
-  },
-  async 'designer 2'(code) {
+  async 'design-a-form 1'(code) {
     const page = await open(code)
     await page.getByRole('treeitem', { name: 'Note' }).click()
     await textbox(page, 'Label').fill('Remark')
     await visible(page, '{"note":{"label":"Remark"}}')
   },
-  async 'embedding 1'(code) {
+  async 'react 2'(code) {
     const contents = `${code}\nimport { createRoot } from 'react-dom/client'\ncreateRoot(document.querySelector('main')).render(<Editor record="ex:paper1" onValidity={valid => (document.title = valid)} />)`
     site.routes.set(
       '/react.js',
@@ -190,11 +178,12 @@ const RUNS = {
     await page.keyboard.press('Tab')
     await page.waitForFunction(() => document.title === 'false')
   },
-  'embedding 2': isPartOf('demo/react/person.tsx'),
-  'embedding 3': isPartOf('demo/angular/src/people.ts'),
-  'embedding 4': isPartOf('demo/vue/App.vue'),
+  'react 3': isPartOf('demo/react/person.tsx'),
+  'angular 2': isPartOf('demo/angular/src/people.ts'),
+  'vue 2': isPartOf('demo/vue/App.vue'),
   // The integration tests run it, in a project that has the tools.
-  'testing 1': () => assert.match(textOf('test/integration/app-tests.test.js'), /EXAMPLES.get\('testing 1'\)/),
+  'test-your-app 1': () =>
+    assert.match(textOf('test/integration/app-tests.test.js'), /EXAMPLES.get\('test-your-app 1'\)/),
   'forms 1': async code => assert.equal(await textbox(await open(code), 'Note 2').inputValue(), 'From JSON-LD'),
   'forms 2': async code =>
     button(await withScript(code, inStore(FORM.replace('>', ' lang="es">'))), 'Guardar').waitFor(),
@@ -214,19 +203,13 @@ const RUNS = {
     await button(page, 'Keep theirs').waitFor({ state: 'detached' })
     assert.equal(await titles.first().inputValue(), 'Theirs')
   },
-  async 'plugins 1'(code) {
-    const page = await withScript(code)
-    await page.getByRole('slider', { name: 'Rating' }).press('ArrowRight')
-    await button(page, 'Save').click()
-    assert.match(await pendingTurtle(page), /ex:rating 1\b/)
-  },
-  'plugins 2': async code => visible(await withScript(code), '© Our survey'),
-  async 'plugins 3'(code) {
+  'plugins 1': async code => visible(await withScript(code), '© Our survey'),
+  async 'plugins 2'(code) {
     const page = await withScript(code)
     await button(page, 'Forget the notes').click()
     assert.equal(await textbox(page, 'Note').inputValue(), '')
   },
-  async 'plugins 4'(code) {
+  async 'plugins 3'(code) {
     site.routes.set(
       '/staff.json',
       JSON.stringify({
@@ -244,7 +227,7 @@ const RUNS = {
       /ex:Bo a ex:Person/,
     )
   },
-  'plugins 5': async code => visible(await withScript(code), 'Anything that a reader should know.'),
+  'plugins 4': async code => visible(await withScript(code), 'Anything that a reader should know.'),
   async 'presentation 1'(code) {
     const page = await withConfig(code, FORM)
     await page.getByRole('group', { name: 'Basics' }).getByRole('textbox', { name: 'Headline' }).waitFor()
@@ -339,15 +322,7 @@ const RUNS = {
       ),
       /^A\.$/,
     ),
-  async 'wizards 1'(code) {
-    const page = await withConfig(code, FORM)
-    await button(page, 'Add a DOI').click()
-    await textbox(page, 'DOI').fill('10.1/x')
-    await page.keyboard.press('Enter')
-    await page.getByRole('dialog').waitFor({ state: 'detached' })
-    assert.match(await page.locator('shacl-form').evaluate(form => form.serialize()), /skos:notation "10.1\/x"/)
-  },
-  async 'wizards 2'(code) {
+  async 'add-a-wizard 1'(code) {
     site.routes.set('/files/*', (_, response) => response.writeHead(201).end())
     const page = await withConfig(code, '<instance-upload of-class="ex:Document"></instance-upload>')
     await page
@@ -358,25 +333,7 @@ const RUNS = {
   },
 }
 
+// The editors' reference has a test of its own, beside those of the whole examples.
 for (const [name, code] of EXAMPLES)
-  it(`the example “${name}” works`, t => (RUNS[name] ?? assert.fail('It has no test'))(code, t))
-
-it('every link in the manual leads somewhere', () => {
-  const anchorsOf = path =>
-    Array.from(textOf(path).matchAll(/^#+ (.*)/gm), match =>
-      match[1]
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const broken = PAGES.flatMap(path =>
-    Array.from(textOf(path).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, file, anchor]) => {
-      const target = file ? join(dirname(path), file) : path
-      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor))
-    }),
-  )
-  assert.deepEqual(
-    broken.map(([link]) => link),
-    [],
-  )
-})
+  if (!name.startsWith('editors '))
+    it(`the example “${name}” works`, t => (RUNS[name] ?? assert.fail('It has no test'))(code, t))

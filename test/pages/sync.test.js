@@ -39,7 +39,9 @@ const load = () => sparql.load([1, 2, 3, 4, 5].map(id => person(id, id * 10)).jo
 
 it('a sync that fails midway goes on after a reload, from what the browser kept', async () => {
   load()
-  sparql.relay.once(request => request.text.includes('<http://example.org/p5>'), answerWith(500))
+  // The record is asked for as triples, and then as rows.
+  for (const form of ['CONSTRUCT', 'SELECT'])
+    sparql.relay.once(({ text }) => text.includes(form) && text.includes('<http://example.org/p5>'), answerWith(500))
   const page = await site.open('/page.html')
   await visible(page, /pipe “people” failed.*500/)
   await visible(page, '4 results')

@@ -4,6 +4,7 @@ import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms'
 import { bootstrapApplication } from '@angular/platform-browser'
 import 'shacl-elements'
 import type { FormChangeDetail } from 'shacl-elements'
+import { Book } from './book'
 import { People } from './people'
 
 @Component({
@@ -55,4 +56,4 @@ class App {
   }
 }
 
-void bootstrapApplication(location.search === '?people' ? People : App)
+void bootstrapApplication({ '?people': People, '?book': Book }[location.search] ?? App)

@@ -27,6 +27,7 @@ export interface Given {
   readonly text: string
   fault?: unknown
   reading?: Promise<void>
+  isTurtle?: boolean
   isEchoOf(session: Session, whole: boolean): boolean
   read(store: Store, onRead: () => void): void
   putInto(session: Session): void
@@ -38,6 +39,7 @@ export class GivenValue implements Given {
   fault?: unknown
   /** There until a reader that has to be fetched has answered. */
   reading?: Promise<void>
+  isTurtle?: boolean
   private dataset?: Dataset
 
   constructor(value: string | JsonLd) {
@@ -61,7 +63,8 @@ export class GivenValue implements Given {
   read({ http, limits }: Store, onRead: () => void): void {
     const { text } = this
     if (this.dataset || this.fault || this.reading) return
-    if (detectFormat(text, {}) === 'trig') {
+    this.isTurtle = detectFormat(text, {}) === 'trig'
+    if (this.isTurtle) {
       const dataset = new Dataset()
       const reader = new PlainTurtle(text, { ...limits, baseIri: pageUrl(), onQuad: each => dataset.add(each) })
       reader.read(Infinity)

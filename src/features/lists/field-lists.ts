@@ -79,11 +79,11 @@ class Lists implements FieldLists {
 
   get nameProperty(): Term | undefined {
     const { store } = this
-    const property = this.lookups.map(name => configuredLookups(store).get(name)!.name_property).find(Boolean)
+    const property = this.lookups.map(name => configuredLookups(store).get(name)!.store_label_as).find(Boolean)
     try {
       return property ? store.term(property) : undefined
     } catch (error) {
-      store.warn(`In the name_property of a look-up: ${messageOf(error)}`)
+      store.warn(`In the store_label_as of a look-up: ${messageOf(error)}`)
       return undefined
     }
   }

@@ -27,9 +27,9 @@ export interface LookupSettings {
   /** What messages call the service. */
   label?: string
   /** The property under which a pick also stores the record's name. */
-  name_property?: string
+  store_label_as?: string
   /** How many names of stored addresses may be fetched in a minute. */
-  names_per_minute?: number
+  labels_per_minute?: number
   [key: string]: unknown
 }
 

@@ -77,7 +77,7 @@ export class Service {
   /** As `find`, for requests that no user waits for. It leaves most of the rate limit to searches. */
   async findInTurn(address: string, language: string): Promise<LookupResult | undefined> {
     if (!this.type.find) return undefined
-    return this.queue.run(this.settings.names_per_minute ?? NAMES_PER_MINUTE, () => this.find(address, language))
+    return this.queue.run(this.settings.labels_per_minute ?? NAMES_PER_MINUTE, () => this.find(address, language))
   }
 
   private pastedAddress(text: string): string | undefined {

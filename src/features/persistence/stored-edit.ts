@@ -1,4 +1,4 @@
-// The stored format is described in docs/keeping-changes.md. Any change to it needs a new version and a migration.
+// The stored format is described in docs/topics/keeping-changes.md. Any change to it needs a new version and a migration.
 import { relocate, surroundings } from '../../foundations/graph/blank-nodes.js'
 import { touchedQuads, type Changeset } from '../../foundations/graph/changeset.js'
 import { Dataset } from '../../foundations/graph/dataset.js'

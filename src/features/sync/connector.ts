@@ -80,7 +80,7 @@ export interface SyncReport {
   /** The rows that were not taken. */
   skipped: SkippedRow[]
   /** Whether the run has compared all of the source with the store. A sync that asks only for what is new has not. */
-  isWhole: boolean
+  complete: boolean
   /** What may leave the store behind its source, although the run has not failed. */
   warnings: string[]
   /** Set where the run has stopped before deleting much, as its `error` says. This runs it again, and allows that. */

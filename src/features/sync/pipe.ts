@@ -179,7 +179,7 @@ export class Pipe {
       ...run.counts,
       conflicts: Math.max(0, conflictsOf(store).peek().length - conflicts),
       skipped: run.skipped,
-      isWhole: run.isWhole,
+      complete: run.isWhole,
       warnings: run.warnings.map(warning => `In the pipe “${name}”, ${warning}`),
       confirm,
       error,

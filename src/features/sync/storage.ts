@@ -1,4 +1,4 @@
-// The stored format is described in docs/sync.md. Any change to it needs a new version and a migration.
+// The stored format is described in docs/topics/sync.md. Any change to it needs a new version and a migration.
 import { openDB } from 'idb'
 
 export const FORMAT_VERSION = 1

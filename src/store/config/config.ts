@@ -34,21 +34,24 @@ export type WizardContexts =
  * await store.load({ config })
  */
 export interface Config {
+  /**
+   * The address of this schema, for an editor.
+   */
   $schema?: string
   /**
-   * A config that this one extends. They are merged deeply, and this one wins.
+   * A config that this one extends. They are merged deeply, and this one wins. A circle is refused.
    */
   external_config_url?: string
   /**
-   * The shapes.
+   * The shapes: a URL or a list. The element's own attribute wins.
    */
   shapes_url?: Texts
   /**
-   * The data.
+   * The data: a URL or a list. The element's own attribute wins.
    */
   data_url?: Texts
   /**
-   * The class hierarchy.
+   * The ontology, with the class hierarchy: a URL or a list. The element's own attribute wins.
    */
   class_url?: Texts
   /**
@@ -58,16 +61,22 @@ export interface Config {
     [k: string]: string
   }
   /**
-   * Named texts, used as content:Name.
+   * Named texts. A template can then be given as content:Name.
    */
   content?: {
     [k: string]: {
+      /**
+       * Where the text is.
+       */
       url?: string
+      /**
+       * The text itself.
+       */
       value?: string
     }
   }
   /**
-   * Label templates by class.
+   * Label templates by class. They are tried after those under InstancesSelectEditor.
    */
   display_name_autogenerate?: {
     [k: string]: Texts
@@ -79,7 +88,7 @@ export interface Config {
     [k: string]: string
   }
   /**
-   * Editor names by a predicate of the property shape and its value.
+   * Editor names by a predicate of the property shape and its value, as in sh:datatype: { ex:Prose: TextAreaEditor }.
    */
   editor_selection?: {
     [k: string]: {
@@ -95,11 +104,11 @@ export interface Config {
    */
   component_config?: EditorConfig
   /**
-   * The property whose field edits the IRI of the record itself.
+   * The property whose field edits the IRI of the record itself. It is not stored as a triple.
    */
   id_iri?: string
   /**
-   * New records are named with this namespace and a UUID.
+   * New records that nothing else names get this namespace and a UUID.
    */
   id_namespace?: string
   /**
@@ -109,7 +118,13 @@ export interface Config {
     [k: string]:
       | string
       | {
+          /**
+           * The prefix whose namespace starts the IRI.
+           */
           id_autogenerate_prefix?: string
+          /**
+           * A text between that namespace and the UUID.
+           */
           id_autogenerate_prepend?: string
         }
   }
@@ -199,11 +214,26 @@ export interface Config {
    * Files go to git-annex.
    */
   use_gitannex_p2phttp?: boolean
+  /**
+   * The git-annex server.
+   */
   gitannex_p2phttp_config?: {
+    /**
+     * Its address, which ends in /git-annex.
+     */
     base_url?: string
+    /**
+     * The UUID of the repository that takes the files.
+     */
     annex_uuid?: string
+    /**
+     * The UUID that the page goes by.
+     */
     client_uuid?: string
   }
+  /**
+   * Limits on what is read.
+   */
   limits?: {
     /**
      * The most that one source may hold once unpacked.
@@ -268,7 +298,13 @@ export interface Config {
   service_base_url?:
     | string
     | {
+        /**
+         * The collection's address.
+         */
         url: string
+        /**
+         * Whether it is also written to.
+         */
         type?: string
       }[]
   /**
@@ -291,8 +327,17 @@ export interface Config {
     'get-records'?: string[]
     [k: string]: string[] | undefined
   }
+  /**
+   * When the service is asked to search.
+   */
   service_constrained_search?: {
+    /**
+     * From how many typed characters.
+     */
     min_characters?: number
+    /**
+     * After how many milliseconds without a key.
+     */
     typing_debounce?: number
   }
   /**
@@ -341,22 +386,46 @@ export interface Config {
   [k: string]: unknown
 }
 export interface EditorConfig {
+  /**
+   * How records are named in selects, and everywhere else.
+   */
   InstancesSelectEditor?: {
     /**
      * Templates by class, or as default.
      */
     autogenerate?: {
       [k: string]: {
+        /**
+         * A text template for a record's label, or a list to try in turn.
+         */
         label?: Texts
+        /**
+         * The same for the line below the label.
+         */
         description?: Texts
+        /**
+         * The same for a further note.
+         */
         note?: Texts
       }
     }
     fetchingsRecordsText?: Ignored
   }
+  /**
+   * The years that a field for a year takes.
+   */
   W3CISO8601YearEditor?: Years
+  /**
+   * The same for a year with a month.
+   */
   W3CISO8601YearMonthEditor?: Years
+  /**
+   * By class: how the record of an uploaded file is made.
+   */
   InstancesUploadEditor?: Uploads
+  /**
+   * Another name for InstancesUploadEditor.
+   */
   InstanceUploadEditor?: Uploads
 }
 export interface Years {
@@ -397,11 +466,11 @@ export interface LookupConfig {
   /**
    * A CURIE or IRI. A pick also stores the record's name under this property.
    */
-  name_property?: string
+  store_label_as?: string
   /**
    * How many names of stored addresses may be fetched in a minute.
    */
-  names_per_minute?: number
+  labels_per_minute?: number
   /**
    * For ror: a filter in its own syntax, such as types:funder.
    */
@@ -440,26 +509,59 @@ export interface ShapePatch {
   [k: string]: unknown
 }
 export interface PropertyGroup {
+  /**
+   * The group's heading.
+   */
   title?: string
+  /**
+   * Its place among the groups.
+   */
   order?: number | string
+  /**
+   * Its help.
+   */
   description?: string
 }
 export interface WizardConfig {
+  /**
+   * The text on its button, and the dialog's title.
+   */
   name?: string
+  /**
+   * Shown on top of the dialog.
+   */
   description?: string
+  /**
+   * Shown when the pointer rests on its button.
+   */
   tooltip?: string
   /**
-   * Short text, an emoji, an image URL or a registered icon.
+   * Up to four characters, an emoji, an image URL, or a name from a plugin's icons. Any other shows nothing.
    */
   icon?: string
+  /**
+   * The questions.
+   */
   inputs?: WizardInput[]
+  /**
+   * Questions that are shown one step at a time.
+   */
   steps?: {
+    /**
+     * The step's title.
+     */
     name: string
+    /**
+     * Its help.
+     */
     description?: string
+    /**
+     * Its questions, with the same keys as the wizard's inputs.
+     */
     inputs: WizardInput[]
   }[]
   /**
-   * A node shape that gives the inputs.
+   * A node shape in place of inputs, from wizard_shapes_url or the store. Each path's local name is a variable, nested ones with dots. If all its fields are in groups, those are the steps.
    */
   shape?: string
   /**
@@ -472,23 +574,56 @@ export interface WizardInput {
    * The name of the variable.
    */
   prop: string
+  /**
+   * The input's label.
+   */
   name?: string
+  /**
+   * Its help.
+   */
   description?: string
+  /**
+   * The kind of answer. A float is an xsd:decimal.
+   */
   type?: 'text' | 'text-paragraph' | 'boolean' | 'int' | 'float' | 'date' | 'drop-down' | 'instance' | 'upload'
+  /**
+   * What the empty input shows.
+   */
   placeholder?: string
+  /**
+   * It must be answered.
+   */
   required?: boolean
+  /**
+   * A regex that must match somewhere in the answer.
+   */
   pattern?: string | null
   /**
    * Shown when the pattern does not match.
    */
   message?: string
+  /**
+   * The answer that it starts with.
+   */
   default?: unknown
+  /**
+   * It takes several answers.
+   */
   multi_valued?: boolean
+  /**
+   * For drop-down: the values, or each with a label.
+   */
   options?: (
     | string
     | number
     | {
+        /**
+         * What the template gets.
+         */
         value: string | number
+        /**
+         * What the user sees.
+         */
         label?: string
       }
   )[]
@@ -497,7 +632,7 @@ export interface WizardInput {
    */
   class?: string
   /**
-   * A property of the shapes whose editor and constraints this input borrows.
+   * In place of type: a property of the shapes, whose editor and constraints this input borrows. class says whose, where they differ.
    */
   property?: string
   /**

@@ -42,7 +42,7 @@ function templatesInOrder(definitions: Definitions, classes: Term[], role: TextR
     ...configured.flatMap(texts => texts ?? []),
     ...byRole.flatMap(({ path }) => templatesFor(path)),
     ...BUILT_IN_TEMPLATES[role],
-    ...(role === 'label' ? tellingTemplates(fields) : []),
+    ...(role === 'label' ? tellingTemplates(fields, classes) : []),
   ]
 }
 

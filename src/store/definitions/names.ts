@@ -41,20 +41,21 @@ export function fieldName(field: FieldModel, labels: Labels, locale: Locale): st
   return unit && !name.includes(`(${unit})`) ? `${name} (${unit})` : name
 }
 
-function bareName(field: FieldModel, labels: Labels, locale: Locale): string {
+/** What the shapes call a field, unless that yields to another name. */
+export function nameInShapes(field: FieldModel, labels: Labels, locale: Locale): string | undefined {
   const { predicate, inverse } = namingStep(field.path)
-  if (field.isOwnAddress) return locale.t('ownAddress')
-  if (isPredicate(field.path, rdf.first) && !field.names.length) return locale.t('items')
   // The name of a qualified or inverse field says more than its predicate's, in whatever language.
   const isSpecial = !!field.qualifier || inverse || field.path.type === 'sequence'
   const spoken = bestText(field.names, locale.languages) ?? ''
-  const own = ownName(
-    field.names,
-    isSpecial && !isMachineName(spoken, predicate) ? undefined : predicate,
-    labels,
-    locale,
-  )
+  return ownName(field.names, isSpecial && !isMachineName(spoken, predicate) ? undefined : predicate, labels, locale)
+}
+
+function bareName(field: FieldModel, labels: Labels, locale: Locale): string {
+  if (field.isOwnAddress) return locale.t('ownAddress')
+  if (isPredicate(field.path, rdf.first) && !field.names.length) return locale.t('items')
+  const own = nameInShapes(field, labels, locale)
   if (own) return own
+  const { predicate, inverse } = namingStep(field.path)
   const name = capitalised(labels.name(predicate, locale))
   return inverse ? locale.t('inverse', { name }) : name
 }

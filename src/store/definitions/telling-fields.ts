@@ -1,5 +1,6 @@
 // Many shapes keep a record's name in a property that no built-in template reads, such as `given_name`.
 import { localName } from '../../foundations/rdf/iris.js'
+import { namedNode, type NamedNode, type Term } from '../../foundations/rdf/terms.js'
 import type { Part } from '../../foundations/templates/syntax.js'
 import { placeholderFor } from '../../foundations/templates/text.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
@@ -15,9 +16,18 @@ const NAMES = [
   [/^(shortname|acronym|headline)$/],
 ]
 
+const PERSON = /^(https?:\/\/schema\.org\/|http:\/\/xmlns\.com\/foaf\/0\.1\/)Person$/
+
+/** What stands in for the fields of a person who has no shape. */
+function nameParts({ value }: Term): { predicate: NamedNode }[] {
+  const namespace = PERSON.exec(value)?.[1]
+  return namespace ? ['givenName', 'familyName'].map(name => ({ predicate: namedNode(namespace + name) })) : []
+}
+
 /** Label templates from the fields that are likely to name a record. */
-export function tellingTemplates(fields: FieldModel[]): Part[][] {
-  const steps = fields.flatMap(({ path }) => (path.type === 'predicate' && !path.inverse ? path : []))
+export function tellingTemplates(fields: FieldModel[], classes: Term[]): Part[][] {
+  const ofFields = fields.flatMap(({ path }) => (path.type === 'predicate' && !path.inverse ? path : []))
+  const steps = fields.length ? ofFields : classes.flatMap(nameParts)
   const names = steps.map(({ predicate }) =>
     localName(predicate.value)
       .toLowerCase()

@@ -51,7 +51,7 @@ function resultOf(record: Json, language: string): LookupResult {
 export const ror: Lookup = {
   name: 'ror',
   // Without a client ID, ROR has announced a limit of 50 requests in five minutes.
-  defaults: { url: 'https://api.ror.org/v2/organizations', label: 'ROR', names_per_minute: 5 },
+  defaults: { url: 'https://api.ror.org/v2/organizations', label: 'ROR', labels_per_minute: 5 },
   check: settings => checkTexts(settings, 'filter', 'client_id'),
   addressIn: rorAddressIn,
 

@@ -177,7 +177,7 @@ describe('an annotation belongs to its record', () => {
     assertSameGraph(session.quads(), own('ex:r', '~ ex:claim'))
     assertSameGraph(await session.store.describe(ex.r), own('ex:r', '~ ex:claim'))
     const given = new GivenValue(writeRdf(session.quads()))
-    given.read(session.store)
+    await new Promise(onRead => given.read(session.store, onRead))
     given.putInto(session)
     holds(session, DATA)
   })

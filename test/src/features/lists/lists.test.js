@@ -298,8 +298,11 @@ describe('a field with a look-up', () => {
     assert.deepEqual(broughtFor(row), ['name Lake Institute', 'type Organization'])
   })
 
-  it('stores a name that no shape asks for only under its name_property', async () => {
-    const [plain, named] = [await funder({ shapes: '' }), await funder({ shapes: '' }, { name_property: 'rdfs:label' })]
+  it('stores a name that no shape asks for only under its store_label_as', async () => {
+    const [plain, named] = [
+      await funder({ shapes: '' }),
+      await funder({ shapes: '' }, { store_label_as: 'rdfs:label' }),
+    ]
     for (const row of [plain, named]) await pick(row, 'lake')
     assert.deepEqual([plain, named].map(broughtFor), [
       ['type Organization'],

@@ -100,8 +100,8 @@ describe('rows', () => {
   it('that make no record are named, and stop all deleting', async () => {
     const { pipe, feed } = await fed()
     await feed(people('Ada', 'Bo', 'Cy'))
-    const { skipped, isWhole } = await feed([...people('Ada', 'Bo'), { full_name: 'Cy' }])
-    assert.deepEqual([skipped.map(each => each.row), isWhole], [[3], false])
+    const { skipped, complete } = await feed([...people('Ada', 'Bo'), { full_name: 'Cy' }])
+    assert.deepEqual([skipped.map(each => each.row), complete], [[3], false])
     await assert.rejects(feed([{ ID: 1, full_name: 'Ada' }]), /row 1: it makes no record, having no value for id/)
     assert.deepEqual(valuesOf(pipe), ['Ada', 'Bo', 'Cy'])
     assert.match(pipe.log[1].warnings.join(), /row 3 was left out.*Nothing was deleted/)

@@ -75,10 +75,10 @@ async function simulate(paging, goesByTime, script) {
       assert.deepEqual(lost, [])
     }
 
-    const { isWhole, warnings } = await allowing(pipe, pipe.sync())
+    const { complete, warnings } = await allowing(pipe, pipe.sync())
     assert.deepEqual([warnings, inSource(source).filter(each => !inStore(pipe).includes(each))], [[], []])
     // Only a reading of the whole source shows what is gone from it.
-    if (!isWhole) await allowing(pipe, pipe.verify())
+    if (!complete) await allowing(pipe, pipe.verify())
     assert.deepEqual(inStore(pipe), inSource(source))
   } finally {
     await close()
