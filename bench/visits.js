@@ -47,7 +47,7 @@ export async function firstVisits(browser, runs) {
 }
 
 /** A dataset's page for each published profile. They are not part of this repository: SHAPE_CORPUS names their folder. */
-export function profilePages(folder = process.env.SHAPE_CORPUS) {
+function profilePages(folder = process.env.SHAPE_CORPUS) {
   const sets = folder ? JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')) : []
   return sets
     .filter(set => set.name in PROFILES)

@@ -2,7 +2,7 @@ import { EDITORS } from './editor-examples.js'
 import { oneField } from './examples.js'
 
 export default {
-  title: 'Editors',
+  title: 'Examples/Editors',
   render: args => oneField(args),
   args: { mode: 'edit' },
   argTypes: {

@@ -1,6 +1,6 @@
 import { oneField } from './examples.js'
 
-export default { title: 'Picking from lists' }
+export default { title: 'Examples/Picking from lists' }
 
 const LISTS =
   'eu-language eu-country eu-frequency eu-access-right eu-data-theme eu-file-type eu-licence spdx-licence iana-media-type language-tag'

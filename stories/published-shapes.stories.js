@@ -1,7 +1,7 @@
 import { html } from 'lit'
 
 export default {
-  title: 'Published shapes',
+  title: 'Examples/Published shapes',
 }
 
 /** These shapes have no names, help, order or groups. The form takes them from the known terms. */

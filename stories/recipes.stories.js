@@ -2,7 +2,7 @@ import { html } from 'lit'
 import { inCatalogue, oneField } from './examples.js'
 import { mapPlugin } from '../dist/modules/map.js'
 
-export default { title: 'Recipes' }
+export default { title: 'Examples/Recipes' }
 
 /** Change the template, and see each record's label follow. A fault is shown with its column. */
 export const TemplatePlayground = {

@@ -1,6 +1,9 @@
 import { css } from 'lit'
 
 export const styles = css`
+  :host {
+    margin-block: 1em;
+  }
   .record {
     margin-block: 0.75em;
     padding: 0.4em 0.9em;

@@ -145,6 +145,7 @@ export const modalStyles = css`
     overflow-y: auto;
   }
   dialog > footer {
+    justify-content: end;
     padding: 0.8em 1.25em;
     border-block-start: 1px solid var(--_line);
     background: var(--_tint);

@@ -99,7 +99,11 @@ export const pageStyles = css`
     font-size: 1em;
   }
   .step-buttons {
+    align-items: start;
     margin-block-start: 1.5em;
+  }
+  .step-buttons [role='status']:empty {
+    position: absolute;
   }
   .step-buttons .form-buttons {
     flex: 1;

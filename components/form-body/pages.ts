@@ -4,7 +4,7 @@ import { html, nothing } from 'lit'
 import { blockingProblems, outermostField } from '../../src/features/editing/all-problems.js'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import { unfinishedFields } from '../../src/features/editing/progress.js'
-import { groupsIn } from '../../src/features/presentation/arrangement.js'
+import { groupsIn, type Section } from '../../src/features/presentation/arrangement.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
 import { literal, termKey } from '../../src/foundations/rdf/terms.js'
 import { FieldModel } from '../../src/shacl/model/field-model.js'
@@ -96,7 +96,11 @@ export class PagedLayout implements Pages {
   private get all(): Group[] {
     const { view } = this
     const { root } = view.session
-    const { sections } = root
+    // Beside the pages that hints have chosen, those of the known terms would be many, and half empty.
+    const isHinted = !!root.presentation.hinted?.groups.length
+    const sections = root.sections.flatMap((each): Section[] =>
+      isHinted && !(each instanceof FieldModel) && each.section ? each.fields : [each],
+    )
     const loose = sections.filter(section => section instanceof FieldModel)
     const comesFirst = sections[0] === loose[0]
     const ungrouped: Group = {

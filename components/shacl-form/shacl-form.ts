@@ -54,6 +54,7 @@ const MISSING_VALUES = [sh.MinCountConstraintComponent, sh.QualifiedMinCountCons
 export interface FormChangeDetail {
   /** Whether the record may be saved. */
   valid: boolean
+  /** The record's problems after the edit. */
   report: ValidationReport
   /** All unsaved changes, not only this edit's. */
   changes: Changeset

@@ -44,7 +44,8 @@ export class Slices {
 
   run(start: () => Iterator<unknown>): Wait | void {
     if (this.isPaused) return STILL_LOADING
-    const steps = (this.steps ??= start())
+    this.steps ??= start()
+    const { steps } = this
     const pacer = new Pacer()
     const isDone = untracked(() => {
       while (!steps.next().done) if (pacer.isDue) return false

@@ -15,7 +15,9 @@ import type { Store } from '../../src/store/store.js'
  * const render = ({ html, text }: ViewerContext) => html`<b>${text}</b>`
  */
 export interface ViewerContext {
+  /** The value to show. */
   value: Term
+  /** What the shapes ask of the value. */
   rule: ValueRule
   /** What the value is called: a resource's label, or a literal in the user's locale. */
   text: string
@@ -36,6 +38,7 @@ export interface ViewerContext {
  * const render = ({ html, set }: EditorContext) => html`<button @click=${() => set('yes')}>Yes</button>`
  */
 export interface EditorContext extends Pick<ViewerContext, 'rule' | 'html'> {
+  /** The value to show. Undefined while there is none. */
   value: Term | undefined
   /** For the control's `id`. */
   id: string
@@ -43,7 +46,9 @@ export interface EditorContext extends Pick<ViewerContext, 'rule' | 'html'> {
   label: string
   /** For the control's `aria-describedby`. */
   describedBy: string
+  /** For the control's `aria-required`. */
   required: boolean
+  /** For the control's `aria-invalid`. */
   invalid: boolean
   /** Commits a value, or clears it. A string is read as the field's kind of value. `more` joins the same undo step. */
   set(value: Term | string | undefined, more?: Quad[]): void
@@ -81,7 +86,9 @@ export type Viewer = Widget<ViewerContext>
 
 declare module '../../src/store/plugins.js' {
   interface PluginParts {
+    /** Inputs for values. */
     editors?: Editor[]
+    /** Displays for values. */
     viewers?: Viewer[]
   }
 }

@@ -17,7 +17,7 @@ const server = await listen((_, response, { pathname }) => {
 })
 const browser = await launchBrowser()
 
-async function take(name, example, { width, fillIn }) {
+async function take(name, example, { width, fillIn, selector = 'shacl-form' }) {
   files = example
   const page = await browser.newPage({ viewport: { width, height: 1000 }, locale: 'en-GB' })
   await page.goto(`${server.origin}/index.html`)
@@ -25,7 +25,10 @@ async function take(name, example, { width, fillIn }) {
   await page.locator('shacl-form:defined:not([loading])').waitFor()
   await fillIn?.(page)
   await page.waitForLoadState('networkidle')
-  await page.locator('shacl-form').screenshot({ path: join(ROOT, `docs/pictures/${name}.png`) })
+  await page
+    .locator(selector)
+    .first()
+    .screenshot({ path: join(ROOT, `docs/pictures/${name}.png`) })
   await page.close()
 }
 
@@ -46,6 +49,6 @@ await take('start', wholeExampleOf(START), { width: 620 })
 for (const [name, { field, data }] of Object.entries(EDITORS)) {
   const form = '<shacl-form shapes="shapes.ttl" data="data.ttl" subject="ex:r"></shacl-form>'
   const example = { 'index.html': SCRIPT + form, 'shapes.ttl': turtle(recordShape(field)), 'data.ttl': turtle(data) }
-  await take(`editors/${name}`, example, { width: 480 })
+  await take(`editors/${name}`, example, { width: 480, selector: 'shacl-form-node' })
 }
 await Promise.all([browser.close(), server.close()])

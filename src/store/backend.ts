@@ -76,6 +76,7 @@ export interface Backend {
   describe?(resources: Term[], signal: AbortSignal): Promise<Quad[]>
   /** Like `describe`, for the records that hold these links. */
   describeSources?(links: Incoming[], signal: AbortSignal): Promise<Quad[]>
+  /** One page of the records of some classes that match a text. */
   search?(query: InstanceQuery): Promise<InstancePage>
   /** For each group of classes, how many records have one of them. The first of a group is the class asked for. */
   count?(groups: Term[][], signal: AbortSignal): Promise<(number | undefined)[]>
@@ -102,6 +103,7 @@ export type ServerSettings = Pick<Config, 'endpoint' | 'update_endpoint' | 'endp
 export interface BackendProvider {
   /** The `protocol` that it speaks. */
   name: string
+  /** Called each time that the store loads. */
   connect(config: Config, store: Store): Backend | Promise<Backend>
 }
 

@@ -42,18 +42,25 @@ export interface ActionContext {
  * }
  */
 export interface RecordAction {
+  /** Tells it from other actions. */
   name: string
+  /** The text on its button. */
   label: string
+  /** Whether a record gets the button. */
   appliesTo?(context: ActionContext): boolean
+  /** Called when the button is pressed. */
   run(context: ActionContext): unknown
 }
 
 /** What a plugin can bring. Each feature adds its own keys to this, such as `uploaders` and `editors`. */
 export interface PluginParts extends StoreHooks {
+  /** Functions for templates. */
   transforms?: Transform[]
   /** Known terms: labels, help and kinds of value for properties and classes. */
   vocabularies?: Vocabulary[]
+  /** Protocols for servers. */
   backends?: BackendProvider[]
+  /** Buttons on top of a record. */
   actions?: RecordAction[]
   /** Interface texts by language tag. */
   translations?: Record<string, Translation>
@@ -69,10 +76,13 @@ export interface PluginParts extends StoreHooks {
  * store.use(plugin)
  */
 export interface Plugin extends PluginParts {
+  /** What messages and other plugins call it. */
   name: string
+  /** A text of your own. */
   version?: string
   /** Plugins that are put to use first, or the names of those that must be in use already. */
   requires?: (Plugin | string)[]
+  /** Called once, when it is put to use. */
   setup?(store: Store): void | Promise<void>
 }
 

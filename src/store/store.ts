@@ -99,6 +99,7 @@ export class Store {
     if (this.loading && backend?.describe !== previous?.describe) this.load(this.sources).catch(() => undefined)
   }
 
+  /** Namespaces by prefix: those of the loaded files and the config, and the built-in ones. */
   get prefixes(): Prefixes {
     return this.definitions.prefixes
   }

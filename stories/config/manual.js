@@ -40,7 +40,7 @@ function writeExample(path) {
   write(
     `${id}.stories.js`,
     `import { liveExample } from '../../stories/live-example.js'
-    export default { title: 'Examples/${id}', tags: ['!dev', '!autodocs'] }
+    export default { title: 'Live/${id}', tags: ['!dev', '!autodocs'] }
     export const Live = { render: (_, { globals }) => liveExample('examples/${id}/index.html', globals) }`,
   )
   return true

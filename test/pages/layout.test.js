@@ -184,6 +184,19 @@ describe('a control of the page’s own', () => {
 })
 
 describe('steps', () => {
+  it('that hints have chosen are followed by one for all other fields, and not by the known sections', async () => {
+    const names = 'title description creator publisher issued modified spatial license source relation format'
+    const hints = { default: { groups: [{ title: 'Mine', fields: ['title'] }] } }
+    site.routes
+      .set('/known.ttl', turtle(recordShape(...names.split(' ').map(name => `sh:path dcterms:${name}`))))
+      .set('/known.json', JSON.stringify({ hints }))
+      .set('/known.html', htmlPage('<shacl-form shapes="known.ttl" config="known.json" layout="steps"></shacl-form>'))
+    const page = await site.open('/known.html')
+    await button(page, 'Next').click()
+    await visible(page, 'Step 2 of 3')
+    await textbox(page, 'Date issued').waitFor()
+  })
+
   it('work by keyboard, hold the user at a problem, and end with what will be saved', async () => {
     const page = await open('', { attributes: 'layout="steps"' })
     await textbox(page, 'Price').focus()

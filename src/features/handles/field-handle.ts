@@ -19,6 +19,7 @@ import { filledRows, follow, isSingle, nameOf, rowInJson, stepsTo } from './plac
 export interface FieldProblem {
   /** The name of its field, such as `distribution.0.title`. Without one, it is about the whole record. */
   path?: string
+  /** What is wrong. */
   message: string
   /** Set for one that does not stop the record from being saved. */
   warning?: boolean
@@ -63,15 +64,18 @@ export class FieldHandle {
     void this.state
   }
 
+  /** What the form calls the field, in its language. */
   get label(): string {
     return this.state?.label() ?? ''
   }
 
+  /** The help that the form shows for it. */
   get help(): string | undefined {
     const { state } = this
     return state?.node.presentation.help(state.model, state.session.locale)
   }
 
+  /** Whether it must have a value. */
   get required(): boolean {
     const { state } = this
     const need = state && needOf(state)

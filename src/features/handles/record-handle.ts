@@ -45,6 +45,7 @@ export class RecordHandle {
     this.draft.value = session
   }
 
+  /** The record's IRI, or its blank node. */
   get subject(): Term {
     return this.session.subject
   }
@@ -77,6 +78,7 @@ export class RecordHandle {
     return new FieldHandle(() => this.draft.value, name)
   }
 
+  /** Checks the record, and completes its problems. */
   validate(): Promise<ValidationReport> {
     return validateAsShown(this.session)
   }

@@ -2,7 +2,7 @@
 import { datatypeOf } from '../../foundations/rdf/datatypes/index.js'
 import { localName } from '../../foundations/rdf/iris.js'
 import { sh, xsd } from '../../foundations/rdf/namespaces.js'
-import { isBlank, isLiteral, isNamed, type Term } from '../../foundations/rdf/terms.js'
+import { isLiteral, isNamed, type Term } from '../../foundations/rdf/terms.js'
 import type { FieldModel } from '../../shacl/model/field-model.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import type { ValueRule } from '../../shacl/model/value-rule.js'

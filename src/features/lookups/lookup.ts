@@ -5,7 +5,9 @@
  * const result: LookupResult = { address: 'https://example.org/ada', label: 'Ada King', description: 'London' }
  */
 export interface LookupResult {
+  /** The IRI that a field stores. */
   address: string
+  /** What the record is called. */
   label: string
   /** The language of the label, where the service says. */
   language?: string
@@ -74,6 +76,7 @@ export interface Lookup {
 
 declare module '../../store/plugins.js' {
   interface PluginParts {
+    /** Types of service that find records. */
     lookups?: Lookup[]
   }
 }

@@ -27,7 +27,9 @@ export interface Criterion {
  * const urlOf = ({ sparql }: SearchQuery) => `https://example.org/sparql?query=${encodeURIComponent(sparql)}`
  */
 export interface SearchQuery {
+  /** The classes whose records are searched. */
   classes: Term[]
+  /** What the user has asked of each field. */
   criteria: Criterion[]
   /** A SELECT for the matching records, as `?this`. */
   sparql: string

@@ -14,9 +14,13 @@ import type { Entry } from './entries.js'
  * const option: Option = { value: store.term('ex:ada'), label: 'Ada Lovelace', description: 'Mathematician' }
  */
 export interface Option {
+  /** What picking it stores. */
   value: Term
+  /** Its first line. */
   label: string
+  /** The line below the label. */
   description?: string
+  /** A further line. */
   note?: string
   /** Tells it from other options with the same label. */
   detail?: string
@@ -35,8 +39,11 @@ export interface Option {
  * const query: OptionQuery = { text: 'ada', offset: 0, limit: 50, signal: AbortSignal.timeout(5000) }
  */
 export interface OptionQuery {
+  /** What the user has typed. It is empty when the list opens. */
   text: string
+  /** How many options to skip. */
   offset: number
+  /** How many to give at most. */
   limit: number
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal
@@ -58,6 +65,7 @@ export interface Count {
  * const page: OptionPage = { options: [{ value: store.term('ex:ada'), label: 'Ada Lovelace' }], total: 1 }
  */
 export interface OptionPage {
+  /** Those from the query's offset on. */
   options: Option[]
   /** Without it, more is asked for until a page comes back short. */
   total?: number

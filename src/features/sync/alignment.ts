@@ -11,6 +11,7 @@ import { isNamed, type Quad } from '../../foundations/rdf/terms.js'
 export interface AlignmentOptions {
   /** The IRIs of the two datasets. */
   from?: string
+  /** The IRI of the second ontology or dataset. */
   to?: string
   /** The confidence in a link, from 0 to 1. The default is 1. */
   measure?(link: Quad): number

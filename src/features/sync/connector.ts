@@ -14,6 +14,7 @@ export interface FetchRequest {
   end?: string
   /** Only this many records, after skipping `offset`. */
   limit?: number
+  /** How many records to skip. */
   offset?: number
   /** What the last chunk of an interrupted run gave as its `cursor`. */
   cursor?: string
@@ -21,6 +22,7 @@ export interface FetchRequest {
   version?: string
   /** @internal In place of the `url`. */
   file?: Blob
+  /** Aborted when the run is cancelled. */
   signal: AbortSignal
 }
 
@@ -34,6 +36,7 @@ export type Records = Quad[] | string | Record<string, unknown>[]
  * const chunk: Chunk = { records: '<https://example.org/ada> a <https://schema.org/Person> .', cursor: 'page-2' }
  */
 export interface Chunk {
+  /** Quads, Turtle, or rows for the pipe's template. */
   records: Records
   /** Where a later run can go on from, if this one is interrupted here. */
   cursor?: string
@@ -66,14 +69,21 @@ type Fetched = Records | Chunk | undefined
  * const { added, changed, deleted }: SyncReport = await pipes.get('people').sync()
  */
 export interface SyncReport {
+  /** The pipe's name. */
   pipe: string
+  /** What kind of run it was. */
   action: 'sync' | 'verify' | 'deduplicate'
+  /** When the run began. */
   started: Date
+  /** When it ended. */
   ended: Date
   /** The numbers of records. */
   fetched: number
+  /** How many records are new. */
   added: number
+  /** How many have changed. */
   changed: number
+  /** How many were deleted. */
   deleted: number
   /** The number of pending edits that became conflicts. */
   conflicts: number
@@ -131,8 +141,11 @@ export interface Connector {
 
 declare module '../../store/plugins.js' {
   interface PluginParts {
+    /** Kinds of source for pipes. */
     connectors?: Connector[]
+    /** Called before a pipe syncs. */
     beforeSync?(pipe: Pipe): unknown
+    /** Called after it has, with the report. */
     afterSync?(pipe: Pipe, report: SyncReport): unknown
   }
 }

@@ -75,10 +75,12 @@ export class Job {
     this.tabs.exclusively(`job ${this.pipe.name}`, signal, () => this.loop(first, signal)).catch(() => undefined)
   }
 
+  /** Holds the schedule until it is started again. */
   pause(): void {
     if (this.controller) this.halt({ state: 'paused', due: this.current.peek().due })
   }
 
+  /** Ends the schedule. */
   stop(): void {
     this.halt({ state: 'stopped' })
   }

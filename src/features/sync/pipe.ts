@@ -26,6 +26,7 @@ type Work = (run: Run) => Promise<void>
  * pipe.log[0].action // 'sync'
  */
 export class Pipe {
+  /** Runs it on its schedule. */
   readonly job: Job
   /** @internal The counts of the run in progress. */
   readonly progress = signal<Run['counts'] | undefined>(undefined)
@@ -41,7 +42,9 @@ export class Pipe {
 
   /** @internal */
   constructor(
+    /** The store that it fills. */
     readonly store: Store,
+    /** Its key under `pipes` in the config. */
     readonly name: string,
     /** With what it inherits and refers to, and its own keys. */
     readonly parameters: PipeConfig,

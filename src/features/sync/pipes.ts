@@ -92,6 +92,7 @@ export class Pipes implements Iterable<Pipe> {
     for (const pipe of this) if (pipe.parameters.schedule || !chained.includes(pipe.name)) pipe.job.start()
   }
 
+  /** Ends all their jobs. */
   stop(): void {
     for (const pipe of this) pipe.job.stop()
     this.tabs.close()

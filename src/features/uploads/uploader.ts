@@ -2,8 +2,11 @@ import type { Config } from '../../store/config/config.js'
 
 /** What is known of a file before it is sent. */
 export interface FileFacts {
+  /** The file's name. */
   name: string
+  /** In bytes. */
   size: number
+  /** Its type, such as `text/csv`. */
   mediaType: string
   /** SHA-256, in hexadecimal. */
   hash: string
@@ -18,6 +21,7 @@ export interface FileFacts {
  * const linkTo = ({ name, downloadUrl }: UploadedFile) => `[${name}](${downloadUrl})`
  */
 export interface UploadedFile extends FileFacts {
+  /** Where it can be fetched now. */
   downloadUrl: string
 }
 
@@ -53,6 +57,7 @@ export interface Uploader {
 
 declare module '../../store/plugins.js' {
   interface PluginParts {
+    /** Places for files. */
     uploaders?: Uploader[]
   }
 }

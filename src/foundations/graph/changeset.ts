@@ -9,7 +9,9 @@ import type { Graph } from './graph.js'
  * const deletion: Changeset = { added: [], removed: store.match(store.term('ex:report')) }
  */
 export interface Changeset {
+  /** The quads to add. */
   added: Quad[]
+  /** The quads to remove. */
   removed: Quad[]
 }
 

@@ -52,9 +52,11 @@ type Choice = Map<Hole, number>
  * fillTurtle('ex:{id} a ex:Person .', options)[0].subject.value // 'https://example.org/ada'
  */
 export interface FillOptions {
+  /** The values for the placeholders. */
   variables?: Variables
   /** Used where the template does not declare a prefix itself. */
   prefixes?: Prefixes
+  /** Transforms besides the built-in ones. */
   transforms?: readonly Transform[]
 }
 

@@ -16,12 +16,17 @@ import type { Variables } from './variables.js'
  * renderTemplate('{given} {family}', options) // 'Ada …'
  */
 export interface RenderOptions {
+  /** Where properties are read from. */
   dataset?: DatasetCore
+  /** The record whose properties are read. */
   subject?: Term
+  /** Namespaces by prefix, for the template's CURIEs. */
   prefixes?: Prefixes
   /** The preferred languages, best first. */
   languages?: readonly string[]
+  /** The values for its variables. */
   variables?: Variables
+  /** Transforms besides the built-in ones. */
   transforms?: readonly Transform[]
   /** Written for a missing value in the second pass. The default is `?`. */
   missing?: string

@@ -7,11 +7,15 @@ import { foldText } from '../util/folding.js'
  * const separator: TransformParameter = { name: 'separator', default: ', ' }
  */
 export interface TransformParameter {
+  /** What messages call it. */
   name: string
+  /** What it is for. */
   description?: string
   /** A `regex` argument is checked when the template is read. */
   type?: 'text' | 'regex'
+  /** Whether it may be left out. */
   optional?: boolean
+  /** Its value where it is left out. */
   default?: string
 }
 
@@ -28,9 +32,13 @@ export interface TransformParameter {
  * renderTemplate('{name | initial}', { variables: { name: 'Ada' }, transforms: [initial] }) // 'A'
  */
 export interface Transform {
+  /** What a template writes after the bar. */
   name: string
+  /** Its name in words. */
   label: string
+  /** What it does. */
   description: string
+  /** Its arguments, in their order. */
   parameters?: TransformParameter[]
   /** Gets the piped values, then each argument as a list of one. An argument left out is an empty list. */
   apply(values: string[], ...args: string[][]): string[]

@@ -71,7 +71,9 @@ export interface ClassFacts {
 export interface Vocabulary {
   /** A vocabulary with two namespaces lists both. */
   prefixes: Record<string, string | string[]>
+  /** By CURIE: each property's kind of value, and its place in a form. */
   properties?: Record<string, PropertyFacts>
+  /** By CURIE: each class's usual fields. */
   classes?: Record<string, ClassFacts>
   /** By language and term: a label, and one line of help. */
   texts?: Record<string, Record<string, [label: string, help?: string]>>

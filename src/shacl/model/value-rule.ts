@@ -56,6 +56,7 @@ export class ValueRule {
   readonly options?: Term[]
   /** @internal */
   readonly rootClasses: Term[]
+  /** The languages that a text may have. Empty where the shapes name none. */
   readonly languages: string[]
   /** @internal The editor and the viewer that the shapes or the config ask for. */
   readonly editor?: string
@@ -131,6 +132,7 @@ export class ValueRule {
     return allowsKind(this, kind, this.context.known)
   }
 
+  /** The value is an instance of one of these. Empty where the shapes name none. */
   get classes(): Term[] {
     return this.classGroups[0] ?? []
   }

@@ -10,6 +10,7 @@ import type { Shape } from '../shapes/shape.js'
  * const explain = ({ sourceShape, message }: NotEvaluated) => `${sourceShape.value}: ${message}`
  */
 export interface NotEvaluated {
+  /** The shape that it stands in. */
   sourceShape: Term
   /** Names the shape, the part that was left out, and why. */
   message: string

@@ -14,14 +14,19 @@ import type { Result, Validator } from './validator.js'
  * const explain = (result: ValidationResult) => `${result.pathText ?? result.focusNode.value}: ${result.message}`
  */
 export interface ValidationResult {
+  /** The record or nested node that has the problem. */
   focusNode: Term
   /** The predicate, or the node of a longer path in the shapes graph. */
   path?: Term
   /** The path in SPARQL's syntax. */
   pathText?: string
+  /** The value at fault, where it is one value. */
   value?: Term
+  /** Such as `sh:Violation` or `sh:Warning`. */
   severity: Term
+  /** The shape that is not met. */
   sourceShape: Term
+  /** The kind of rule, such as `sh:MinCountConstraintComponent`. */
   sourceConstraintComponent: Term
   /** In plain words and the form's language. */
   message: string
@@ -40,6 +45,7 @@ export interface ValidationReport {
   conforms: boolean
   /** True where the record may be saved: warnings do not count. */
   valid: boolean
+  /** Each problem that was found. */
   results: ValidationResult[]
   /** What the library could not run, or the shapes got wrong. Another validator may find more. */
   notEvaluated: NotEvaluated[]

@@ -27,6 +27,8 @@ export interface FieldHints {
  * form.hints = { groups: [{ title: 'Basics', fields: ['title', 'keyword'] }], fields: { issued: { width: 'half' } } }
  */
 export interface Hints {
+  /** The sections, tabs or steps, each with the names of its fields. */
   groups?: { title: HintText; help?: HintText; fields: string[] }[]
+  /** The hints for single fields, by name. */
   fields?: Record<string, FieldHints>
 }

@@ -8,10 +8,15 @@ import { isTerm, type Quad } from '../../foundations/rdf/terms.js'
  * const data: SourceDescription = { url: 'https://example.org/dump.zip', entries: /people\.ttl$/ }
  */
 export interface SourceDescription {
+  /** Where to fetch it. */
   url?: string
+  /** The RDF itself, in any format. */
   text?: string
+  /** A file, such as one that the user has picked. */
   file?: Blob
+  /** RDF/JS quads. */
   quads?: Iterable<Quad>
+  /** A JSON-LD object. */
   jsonLd?: JsonLd
   /** What messages call it. Its extension hints at the format. */
   name?: string

@@ -88,7 +88,8 @@ export class PlainTurtle {
   }
 
   private look(): void {
-    NEXT_TOKEN.lastIndex = this.taken = this.seen
+    this.taken = this.seen
+    NEXT_TOKEN.lastIndex = this.seen
     this.token = NEXT_TOKEN.exec(this.text)![1]
     this.seen = NEXT_TOKEN.lastIndex
   }
