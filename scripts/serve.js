@@ -12,6 +12,7 @@ const MEDIA_TYPES = {
   '.json': 'application/json',
   '.svg': 'image/svg+xml',
   '.ttl': 'text/turtle',
+  '.wasm': 'application/wasm',
   '.yaml': 'application/yaml',
 }
 

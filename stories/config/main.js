@@ -12,6 +12,7 @@ export default {
     { from: '../../docs/pictures', to: '/docs/pictures' },
     { from: '../../.cache/manual/examples', to: '/examples' },
     { from: '../../dist', to: '/lib' },
+    { from: '../../node_modules/oxigraph', to: '/oxigraph' },
     { from: '../api', to: '/api' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },

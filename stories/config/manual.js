@@ -30,13 +30,16 @@ function write(name, text) {
   writeFileSync(file, text)
 }
 
-/** Storybook is a static site, so an example that needs a server is not run there. */
+function inStorybook(text) {
+  const endpoint = text.includes('endpoint=') ? '<script src="../../api/endpoint-in-page.js"></script>' : ''
+  return text.replace(INSTALLED, '../../lib').replace('</title>', `</title>${endpoint}`)
+}
+
 function writeExample(path) {
   const files = wholeExampleOf(path)
-  if (!files || files['index.html'].includes('endpoint=')) return false
+  if (!files) return false
   const id = idOf(path)
-  for (const [name, text] of Object.entries(files))
-    write(`examples/${id}/${name}`, text.replace(INSTALLED, '../../lib'))
+  for (const [name, text] of Object.entries(files)) write(`examples/${id}/${name}`, inStorybook(text))
   write(
     `${id}.stories.js`,
     `import { liveExample } from '../../stories/live-example.js'

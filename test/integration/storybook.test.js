@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { it } from 'node:test'
 import { builtInEditors } from '../../components/widgets/editors/index.ts'
 import { ROOT, sendFile } from '../../scripts/serve.js'
-import { axeViolations, loaded, useSite } from '../pages/site.js'
+import { axeViolations, button, loaded, textbox, useSite, visible } from '../pages/site.js'
 import { run, scratchFolder } from './packed.js'
 
 const folder = scratchFolder()
@@ -40,6 +40,14 @@ it('a guide runs its example in the language, the direction and the colours of t
   const look = element => ['direction', 'colorScheme'].map(key => getComputedStyle(element)[key])
   await input.waitFor()
   assert.deepEqual(await page.frameLocator('iframe').locator('shacl-form').evaluate(look), ['rtl', 'dark'])
+})
+
+it('the guide on servers saves to an engine in the page', async () => {
+  const page = await site.open('/examples/manual-docs-guides-save-to-a-server-md/index.html')
+  await textbox(page, 'Title').fill('Dune')
+  await button(page, 'Save').click()
+  await button(page, 'Submit').click()
+  await visible(page, 'The changes were submitted.')
 })
 
 const isOfManual = entry => entry.importPath.includes('.cache/manual')

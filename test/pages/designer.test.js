@@ -203,3 +203,16 @@ it('other data keeps the edits, other shapes drop them, and a wrong attribute is
   await designer.evaluate(each => (each.shape = 'ex:Missing'))
   await visible(page, 'The shapes do not define http://example.org/Missing')
 })
+
+it('a group is duplicated with its fields, and the preview shows both', async () => {
+  const grouped = `${recordShape('sh:path ex:street ; sh:name "Street" ; sh:group ex:Home')} ex:Home a sh:PropertyGroup ; rdfs:label "Home" .`
+  site.routes.set('/grouped.ttl', turtle(grouped))
+  const { page, item, preview } = await open('shapes="grouped.ttl"')
+  await item('Home').click()
+  await button(page, 'Duplicate').click()
+  await preview
+    .getByRole('group', { name: /Home.*copy|Copy of Home/i })
+    .getByRole('textbox')
+    .fill('Elm Road')
+  assert.equal(await preview.getByRole('group', { name: 'Home', exact: true }).getByRole('textbox').inputValue(), '')
+})

@@ -94,6 +94,37 @@ it('Turtle that is set as the value is in the record after the update, though N3
   assert.match(await page.locator('shacl-form').evaluate(set, turtle('ex:r ex:a "two"@en--ltr .')), /"two"@en--ltr/)
 })
 
+it('the form that is rehearsed on an idle page leaves nothing behind, and tells the page nothing', async () => {
+  site.routes.set('/idle.html', htmlPage(''))
+  const page = await (await site.newContext()).newPage()
+  await page.addInitScript(() => {
+    window.heard = []
+    for (const type of ['ready', 'change', 'input', 'focusin', 'rdf-error', 'rdf-warning'])
+      addEventListener(type, () => window.heard.push(type), true)
+    const note = records => records.forEach(each => each.removedNodes.length && (window.isOver = true))
+    new MutationObserver(note).observe(document, { childList: true, subtree: true })
+  })
+  await page.goto(`${site.origin}/idle.html`)
+  await page.waitForFunction(() => window.isOver)
+  assert.deepEqual(await page.evaluate(() => [window.heard, document.documentElement.children.length]), [[], 2])
+})
+
+it('a form that opens a slice at a time is whole, and takes a value that was set meanwhile', async () => {
+  const { shapes, data } = fields(2000)
+  const script = `<script type="module">document.querySelector('shacl-form').json = { p1: -1 }</script>`
+  site.routes
+    .set('/long.ttl', shapes)
+    .set('/long-data.ttl', data)
+    .set(
+      '/long.html',
+      htmlPage(`<shacl-form shapes="long.ttl" data="long-data.ttl" subject="ex:record"></shacl-form>${script}`),
+    )
+  const page = await site.open('/long.html')
+  assert.equal(await textbox(page, 'Field 1').inputValue(), '-1')
+  const look = async form => [Object.keys(form.json).length, (await form.validate()).results.length]
+  assert.deepEqual(await page.locator('shacl-form').evaluate(look), [2002, 1])
+})
+
 it('a source that another origin refuses to share is explained as CORS', async t => {
   const other = await listen((_, response) => response.end('<urn:a> <urn:b> <urn:c> .'))
   t.after(other.close)

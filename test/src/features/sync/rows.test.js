@@ -88,6 +88,12 @@ describe('rows', () => {
     assert.deepEqual(valuesOf(pipe), ['Ada', 'Cy'])
   })
 
+  it('may be a JSON array in a file that is named as JSON Lines', async () => {
+    const { pipe } = await fed()
+    await pipe.sync({ file: new File([JSON.stringify(people('Ada', 'Bo'), null, 2)], 'people.jsonl') })
+    assert.deepEqual(valuesOf(pipe), ['Ada', 'Bo'])
+  })
+
   it('keep the one reading that a JSON number has', async () => {
     const { pipe, feed } = await fed({ dtypes: { pay: 'numeric' }, locale: 'de' })
     await feed([
