@@ -333,7 +333,7 @@ const RUNS = {
   },
 }
 
-// The editors' reference has a test of its own, beside those of the whole examples.
+// The editors' reference is run with the whole examples, in test/integration/guides.test.js.
 for (const [name, code] of EXAMPLES)
   if (!name.startsWith('editors '))
     it(`the example “${name}” works`, t => (RUNS[name] ?? assert.fail('It has no test'))(code, t))

@@ -8,9 +8,9 @@ import { startDemo } from '../../demo/server.js'
 import { INSTALLED, PAGES, textOf, wholeExampleOf } from '../../scripts/manual/pages.js'
 import { ROOT } from '../../scripts/serve.js'
 import { EDITORS } from '../../stories/editor-examples.js'
+import { nameOf } from '../pages/manual.js'
+import { axeViolations, button, htmlPage, loaded, textbox, useSite, visible } from '../pages/site.js'
 import { recordShape, turtle } from '../support/turtle.js'
-import { nameOf } from './manual.js'
-import { axeViolations, button, htmlPage, loaded, textbox, useSite, visible } from './site.js'
 
 const site = useSite()
 const recordOn = page => page.locator('shacl-form').evaluate(form => form.serialize())
