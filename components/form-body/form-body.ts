@@ -22,7 +22,11 @@ const conflicts = fieldPart(() => import('./conflicts.js'))
 const outline = fieldPart(() => import('./outline.js'))
 const pluginActions = new LazyPart(() => import('./action-buttons.js'))
 
-const afterPaint = (work: () => void): void => void requestAnimationFrame(() => setTimeout(work))
+function afterPaint(work: () => void): void {
+  // A bare jsdom has no frames.
+  const inNextFrame = globalThis.requestAnimationFrame ?? setTimeout
+  inNextFrame(() => setTimeout(work))
+}
 
 const PRINTED_PARTS = 'shacl-form-node, shacl-form-field, shacl-form-chunk, shacl-bound-control, instance-select'
 

@@ -125,6 +125,15 @@ it('a form that opens a slice at a time is whole, and takes a value that was set
   assert.deepEqual(await page.locator('shacl-form').evaluate(look), [2002, 1])
 })
 
+it('a long form gets its outline where there are no animation frames', async () => {
+  const { shapes } = fields(30)
+  site.routes.set('/thirty.ttl', shapes).set('/thirty.html', htmlPage('<shacl-form shapes="thirty.ttl"></shacl-form>'))
+  const context = await site.newContext()
+  await context.addInitScript(() => delete window.requestAnimationFrame)
+  const page = await site.open('/thirty.html', context)
+  await page.locator('[part=outline]').getByText('Title').first().waitFor({ state: 'attached' })
+})
+
 it('a source that another origin refuses to share is explained as CORS', async t => {
   const other = await listen((_, response) => response.end('<urn:a> <urn:b> <urn:c> .'))
   t.after(other.close)
