@@ -9,6 +9,7 @@ import { STILL_LOADING, type Wait } from '../controllers/readiness.js'
 import { openingFor, type FormRequest } from './request.js'
 
 const MOST_AT_ONCE = 200
+const FIELDS_ON_A_SCREEN = 20
 
 export function* compiling(workspace: Workspace, request: FormRequest): Generator {
   const { definitions } = workspace.store
@@ -27,7 +28,7 @@ export function* reading({ root, graph, locale }: Session): Generator {
   if (Math.max(fields.length, graph.quads(root.term).length) <= MOST_AT_ONCE) return
   yield
   for (const model of fields) yield root.field(model).isHidden
-  for (const model of fields.slice(0, MOST_AT_ONCE / 10)) {
+  for (const model of fields.slice(0, FIELDS_ON_A_SCREEN)) {
     const field = root.field(model)
     if (field.entries.length) yield field.rows
     yield nameOf(field)
@@ -38,12 +39,12 @@ export function* reading({ root, graph, locale }: Session): Generator {
 /** Runs some steps once for an element, which renders again after each slice of them. */
 export class Slices {
   private steps?: Iterator<unknown>
-  private isPaused = false
+  private state?: 'paused' | 'done'
 
   constructor(private readonly host: { requestUpdate(): void }) {}
 
   run(start: () => Iterator<unknown>): Wait | void {
-    if (this.isPaused) return STILL_LOADING
+    if (this.state) return this.state === 'paused' ? STILL_LOADING : undefined
     this.steps ??= start()
     const { steps } = this
     const pacer = new Pacer()
@@ -51,10 +52,10 @@ export class Slices {
       while (!steps.next().done) if (pacer.isDue) return false
       return true
     })
+    this.state = isDone ? 'done' : 'paused'
     if (isDone) return
-    this.isPaused = true
     void pacer.pause().then(() => {
-      this.isPaused = false
+      this.state = undefined
       this.host.requestUpdate()
     })
     return STILL_LOADING

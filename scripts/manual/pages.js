@@ -1,8 +1,8 @@
 // Reads the manual, for its tests, its pictures and Storybook.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { ROOT } from '../serve.js'
 
-const ROOT = join(import.meta.dirname, '../..')
 export const START = 'docs/start/index.md'
 
 export const textOf = path => readFileSync(join(ROOT, path), 'utf8')

@@ -29,24 +29,32 @@ function leadingProperty([first]: Part[], { store }: Workspace): Term | undefine
   return further.length || step.inverse ? undefined : predicateOf(step, store.definitions.scope)
 }
 
+const byKey = (a: { key: string }, b: { key: string }): number => compareText(a.key, b.key)
+
+/** Asking whether a record is admitted is the costly part, so that stops once there are enough. */
+function leastAdmitted(names: Name[], admits: (record: Term) => boolean): Name[] {
+  const kept: Name[] = []
+  for (const name of names.sort(byKey)) {
+    if (admits(name.record)) kept.push(name)
+    if (kept.length === NAMES_KEPT) break
+  }
+  return kept
+}
+
 async function leastNames(graph: Graph, properties: Term[], admits: (record: Term) => boolean): Promise<Name[]> {
   let names: Name[] = []
   let bound: string | undefined
-  const keepLeast = (): void => {
-    let left = NAMES_KEPT
-    names = names.sort((a, b) => compareText(a.key, b.key)).filter(each => left && admits(each.record) && left--)
-    bound = names[NAMES_KEPT - 1]?.key
-  }
   const pacer = new Pacer()
   for (const { subject, object } of properties.flatMap(property => graph.quads(null, property))) {
+    if (!isLiteral(object)) continue
     const key = foldText(object.value)
-    if (!isLiteral(object) || (bound !== undefined && key >= bound)) continue
-    if (names.push({ key, record: subject }) < NAMES_AT_ONCE) continue
-    keepLeast()
+    if (bound === undefined || key < bound) names.push({ key, record: subject })
+    if (names.length < NAMES_AT_ONCE) continue
+    names = leastAdmitted(names, admits)
+    bound = names[NAMES_KEPT - 1]?.key
     if (pacer.isDue) await pacer.pause()
   }
-  keepLeast()
-  return names
+  return leastAdmitted(names, admits)
 }
 
 const isInHierarchy = (graph: Graph, node: Term): boolean =>
@@ -74,5 +82,5 @@ export async function firstEntries(workspace: Workspace, criteria: Criteria, loc
   if (records.some(record => isInHierarchy(graph, record))) return []
 
   const entries = records.map(record => entryFor(store, graph, record, locale, criteria))
-  return entries.filter(entry => entry.key < names.at(-1)!.key).sort((a, b) => compareText(a.key, b.key))
+  return entries.filter(entry => entry.key < names.at(-1)!.key).sort(byKey)
 }

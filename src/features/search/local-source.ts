@@ -81,7 +81,8 @@ export function localSource(
     return { options, total: places.length, best }
   }
   return async query => {
-    const isFirstLook = criteria.isQuick && !query.text && !query.offset && !indexFor(store, criteria, locale).isBuilt
+    const isOpening = criteria.isQuick && !query.text && !query.offset
+    const isFirstLook = isOpening && hasRecords && !indexFor(store, criteria, locale).isBuilt
     const first = isFirstLook ? await firstEntries(workspace, criteria, locale) : []
     const offer = first.length ? new Offer(workspace, criteria, locale, first, keep) : undefined
     if (!offer || offer.entries.length <= query.limit) return fromIndex(query)

@@ -92,11 +92,11 @@ export class OptionList {
     const take = ({ total, remark, firstOptions = [] }: Count): void => {
       if (signal.aborted) return
       for (const [index, option] of firstOptions.entries()) this.options[index] = option
-      this.revision.advance()
-      if (this.isCounted) return
-      this.options.length = total
-      this.isCounted = true
-      this.remark = remark
+      if (!this.isCounted) {
+        this.options.length = total
+        this.isCounted = true
+        this.remark = remark
+      }
       this.revision.advance()
     }
     count().then(take, () => undefined)

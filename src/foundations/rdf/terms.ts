@@ -75,7 +75,12 @@ export const includesTerm = (terms: readonly Term[], term: Term | undefined): bo
 export function distinct<T extends Term>(terms: T[]): T[] {
   if (terms.length < 2) return terms
   const seen = new Set<string>()
-  return terms.filter(term => seen.size < seen.add(termKey(term)).size)
+  const firsts: T[] = []
+  for (const term of terms) {
+    seen.add(termKey(term))
+    if (seen.size > firsts.length) firsts.push(term)
+  }
+  return firsts
 }
 
 /** The quad with each of its terms, those inside triple terms too, passed through `replace`. */

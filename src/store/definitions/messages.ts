@@ -86,13 +86,13 @@ export function describeResult(result: Result, labels: Labels, locale: Locale): 
   if (result.isUnchecked) return locale.t('unchecked')
   const own = bestLiteral(messages?.length ? messages : shape.all(sh.message), locale.languages)
   if (!own?.value) return describeRule(result, labels, locale)
-  const text = own.datatype.equals(rdf.HTML) ? withoutMarkup(own.value) : own.value
+  const text = own.datatype.equals(rdf.HTML) ? textOfHtml(own.value) : own.value
   return text.replace(/\{[$?]value\}/g, () => (value ? labels.label(value, locale) : ''))
 }
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' }
 
-const withoutMarkup = (html: string): string =>
+const textOfHtml = (html: string): string =>
   html.replace(/<[^<>]*>|&(lt|gt|amp|quot|nbsp);/g, (_, entity: string) => ENTITIES[entity] ?? '')
 
 function describeRule({ shape, rule, value, predicate }: Result, labels: Labels, locale: Locale): string {

@@ -25,7 +25,6 @@ function levelsIn(quads: Quad[]): number {
 
 /** Fetches many like records. Each answer shows how many fit in a request, and how deep it has to look. */
 export class BulkDescriber {
-  private atOnce = FEWEST_AT_ONCE
   private levels?: number
   private fitting = 0
   private failedConstructs = 0
@@ -34,6 +33,10 @@ export class BulkDescriber {
     private readonly endpoint: Endpoint,
     private readonly signal: AbortSignal,
   ) {}
+
+  private get atOnce(): number {
+    return Math.min(MOST_AT_ONCE, Math.max(FEWEST_AT_ONCE, this.fitting))
+  }
 
   /** Two requests at a time, so that the server works while an answer is read. */
   async describe(records: Term[]): Promise<Quad[]> {
@@ -54,7 +57,6 @@ export class BulkDescriber {
     const quads = (await this.construct(records)) ?? (await describeRecords(endpoint, records, signal, { levels }))
     this.levels = Math.max(this.levels ?? 0, levelsIn(quads))
     this.fitting = Math.floor((endpoint.mostRows * HEADROOM * records.length) / (quads.length + 1))
-    this.atOnce = Math.min(MOST_AT_ONCE, Math.max(FEWEST_AT_ONCE, this.fitting))
     return quads
   }
 
