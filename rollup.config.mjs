@@ -50,6 +50,12 @@ const parserOnly = {
   },
 }
 
+/** The config's schema has no `format`, and the checks for those are a quarter of its validator. */
+const withoutFormats = {
+  name: 'json-schema-without-formats',
+  load: id => (/@cfworker[\\/]json-schema[\\/].*[\\/]format\.js$/.test(id) ? 'export const format = {}' : null),
+}
+
 const DECORATOR_HELPER = /^var __defProp = [^]*?^var __decorateClass = [^]*?^};$/m
 const DECORATED_FIELD = /__decorateClass\(\[\s*(.+)\s*\], (\w+)\.prototype, ("[^"]+"), [12]\)/g
 
@@ -123,6 +129,7 @@ export default [
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       parserOnly,
+      withoutFormats,
       prebuilt,
       shoelaceNames,
       factsInEachLanguage,

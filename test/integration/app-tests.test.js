@@ -6,8 +6,8 @@ import { EXAMPLES } from '../pages/manual.js'
 import { emptyProjectWith, packed, run } from './packed.js'
 
 const TOOLS = [
-  'vitest@4',
-  'jsdom@26',
+  'vitest@5',
+  'jsdom@31',
   'happy-dom@21',
   '@testing-library/dom@10',
   '@testing-library/user-event@14',

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { xsd } from '../../src/foundations/rdf/namespaces.ts'
 import { blankNode, defaultGraph, literal, namedNode, quad } from '../../src/foundations/rdf/terms.ts'
 import { ex } from './helpers.js'

@@ -40,7 +40,6 @@ export function decodeText(bytes: Uint8Array): string {
     const start = String.fromCharCode(...bytes.subarray(0, 100))
     const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1]
     if (!declared) refuseDamagedUtf8(bytes)
-    // Without `stream`, Node 20 decodes this as Latin-1 and loses the euro sign.
-    return cleanText(new TextDecoder(declared ?? 'windows-1252').decode(bytes, { stream: true }))
+    return cleanText(new TextDecoder(declared ?? 'windows-1252').decode(bytes))
   }
 }

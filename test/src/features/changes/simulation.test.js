@@ -1,6 +1,6 @@
 // SIMULATION_RUNS and SIMULATION_SEED make a longer search. A sequence that it finds goes into FOUND.
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { SEEDED } from '../../../support/helpers.js'
 import { anySteps, simulate } from './simulation/world.js'
 

@@ -1,7 +1,7 @@
 // Whatever is done in the designer, in whatever order, gives SHACL that another validator reads as we do.
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { Parser } from 'n3'
 import { Validator as ShaclEngine } from 'shacl-engine'
 import { Store } from '../../../../src/core.ts'

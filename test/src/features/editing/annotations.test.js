@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { toDiscard } from '../../../../src/features/changes/discarding.ts'
 import { deleting } from '../../../../src/features/changes/links.ts'
 import { changesByRecord } from '../../../../src/features/changes/review.ts'

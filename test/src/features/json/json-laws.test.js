@@ -129,7 +129,7 @@ law('one undo restores the record, and one redo the change', true, ({ session, o
 
 law('a valid record meets the JSON Schema of its shape', false, ({ session }) => {
   assert.ok(session.isValid)
-  const validator = new Validator(jsonSchemaOf(session.store, 'ex:RecordShape'), '2020-12', false)
+  const validator = new Validator(jsonSchemaOf(session.store, 'ex:RecordShape'), { shortCircuit: false })
   // The validator looks for keys with `in`, which finds those of every object.
   const bare = JSON.parse(JSON.stringify(readJson(session)), (_, value) =>
     typeof value === 'object' && !Array.isArray(value) ? Object.setPrototypeOf(value, null) : value,

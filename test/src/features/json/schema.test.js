@@ -46,7 +46,7 @@ it('gives types that a program can use', async () => {
 })
 
 it('refuses wrong keys, types and limits', () => {
-  const isValid = json => new Validator(schema, '2020-12').validate({ title: 'Dune', ...json }).valid
+  const isValid = json => new Validator(schema).validate({ title: 'Dune', ...json }).valid
   assert.ok(isValid({ stars: 5, shelf: { within: {} } }))
   const wrong = [
     { title: 'Ivanhoe' },

@@ -1,7 +1,7 @@
 // Whatever the known terms, the ontology and the hints say, three laws hold.
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { reportOf } from '../../../../src/features/editing/problems.ts'
 import { readerOf } from '../../../../src/features/editing/readers.ts'
 import { hinting } from '../../../../src/features/presentation/presentation.ts'

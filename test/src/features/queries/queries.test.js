@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { Parser as SparqlParser } from '@traqula/parser-sparql-1-2'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { fetcherOf } from '../../../../src/features/server/plugin.ts'
 import { listen } from '../../../../scripts/serve.js'
 import { xsd } from '../../../../src/foundations/rdf/namespaces.ts'

@@ -1,7 +1,7 @@
 // A source changes between pages and fails at random. Once it has settled, one sync must set the store right.
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { listen } from '../../../../scripts/serve.js'
 import { PAGINGS } from '../../../servers/rows-api.js'
 import { ex } from '../../../support/helpers.js'

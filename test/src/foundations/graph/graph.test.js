@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { Store as N3Store } from 'n3'
 import { relocate } from '../../../../src/foundations/graph/blank-nodes.ts'
 import { adding, removing } from '../../../../src/foundations/graph/changeset.ts'

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { Dataset } from '../../../../src/foundations/graph/dataset.ts'
 import { readRdf } from '../../../../src/foundations/rdf/formats/read.ts'
 import { writeRdf } from '../../../../src/foundations/rdf/formats/write.ts'

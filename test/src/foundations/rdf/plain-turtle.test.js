@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { isomorphic } from 'rdf-isomorphic'
 import { readWithN3 } from '../../../../src/foundations/rdf/formats/n3-reader.ts'
 import { PlainTurtle } from '../../../../src/foundations/rdf/formats/plain-turtle.ts'

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { Store as Oxigraph } from 'oxigraph'
 import { Dataset } from '../../../../src/foundations/graph/dataset.ts'
 import { readRdf } from '../../../../src/foundations/rdf/formats/read.ts'

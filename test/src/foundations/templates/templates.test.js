@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { fillTurtle, renderTemplate } from '../../../../src/core.ts'
 import { anyText } from '../../../support/arbitraries.js'
 import { assertSameGraph, datasetOf, ex, PREFIXES as prefixes, SEEDED } from '../../../support/helpers.js'

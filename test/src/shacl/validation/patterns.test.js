@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { linearMatcher } from '../../../../src/shacl/validation/constraints/linear-pattern.ts'
 import { mayBacktrack } from '../../../../src/shacl/validation/constraints/patterns.ts'
 import { openRecord, recordShape } from '../../../support/forms.js'

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { Validator as ShaclEngine } from 'shacl-engine'
 import { adding, removing } from '../../../../src/foundations/graph/changeset.ts'
 import { Dataset } from '../../../../src/foundations/graph/dataset.ts'

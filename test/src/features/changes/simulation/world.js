@@ -1,6 +1,6 @@
 // Two users on one server. Each text that is typed is unique, so it can be followed wherever it goes.
 import assert from 'node:assert/strict'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { conflictsOf } from '../../../../../src/features/changes/state.ts'
 import { Dataset } from '../../../../../src/foundations/graph/dataset.ts'
 import { preview } from '../../../../../src/foundations/graph/overlay.ts'
