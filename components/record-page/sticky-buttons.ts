@@ -7,5 +7,5 @@ export function scrollClearOfButtons({ target, currentTarget }: FocusEvent): voi
   if (!bar || !control.closest('shacl-form-body') || control.closest('wizard-dialog')) return
   const isCovered = control.getBoundingClientRect().top > bar.getBoundingClientRect().top - CLEARANCE_PX
   const focused = control.shadowRoot?.activeElement ?? control
-  if (isCovered && focused.matches(':focus-visible')) control.scrollIntoView({ block: 'center' })
+  if (isCovered && focused.matches(':focus-visible')) control.scrollIntoView?.({ block: 'center' })
 }

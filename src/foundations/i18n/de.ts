@@ -246,6 +246,7 @@ export const texts: Required<Translation> = {
   ifLeftEmpty: 'falls leer',
   derived: 'abgeleitet',
   derivedTitle: 'Aus diesem Eintrag abgeleitet',
+  derivedNotAllowed: 'Nichts wurde gespeichert, weil ein aus Ihren Angaben abgeleiteter Wert nicht erlaubt ist.',
   notKnownYet: 'Noch nicht bekannt',
   foundChanges: 'Änderungen vom {time} wurden nie übermittelt.',
   foundDraft: 'Sie haben dies am {time} bearbeitet und nicht gespeichert.',

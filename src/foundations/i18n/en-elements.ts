@@ -188,6 +188,7 @@ export const elementTexts = {
   ifLeftEmpty: 'if left empty',
   derived: 'derived',
   derivedTitle: 'Derived from this record',
+  derivedNotAllowed: 'Nothing was saved, because a value that follows from your answers is not allowed.',
   notKnownYet: 'Not known yet',
   foundChanges: 'Changes from {time} were never submitted.',
   foundDraft: 'You were editing this on {time} and did not save.',

@@ -245,6 +245,7 @@ export const texts: Required<Translation> = {
   ifLeftEmpty: 'si laissé vide',
   derived: 'déduit',
   derivedTitle: 'Déduit de cette fiche',
+  derivedNotAllowed: 'Rien n’a été enregistré, car une valeur déduite de vos réponses n’est pas autorisée.',
   notKnownYet: 'Pas encore connu',
   foundChanges: 'Des modifications du {time} n’ont jamais été envoyées.',
   foundDraft: 'Vous modifiiez ceci le {time} sans avoir enregistré.',

@@ -245,6 +245,7 @@ export const texts: Required<Translation> = {
   ifLeftEmpty: 'indien leeg',
   derived: 'afgeleid',
   derivedTitle: 'Afgeleid van dit record',
+  derivedNotAllowed: 'Er is niets opgeslagen, omdat een waarde die uit uw antwoorden volgt niet is toegestaan.',
   notKnownYet: 'Nog niet bekend',
   foundChanges: 'Wijzigingen van {time} zijn nooit ingediend.',
   foundDraft: 'U bewerkte dit op {time} en hebt niet opgeslagen.',

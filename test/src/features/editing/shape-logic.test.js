@@ -3,7 +3,7 @@ import { describe, it, mock } from 'node:test'
 import { everyProblem } from '../../../../src/features/editing/all-problems.ts'
 import { needOf } from '../../../../src/features/editing/needs.ts'
 import { validateAsShown } from '../../../../src/features/editing/problems.ts'
-import { saveWithEffects } from '../../../../src/features/editing/saving.ts'
+import { saveWithEffects, withEffects } from '../../../../src/features/editing/saving.ts'
 import { derivedAt, derivedBeside } from '../../../../src/features/editing/shape-logic/index.ts'
 import { newFaults } from '../../../../src/features/wizards/faults.ts'
 import { jsonSchemaOf } from '../../../../src/core.ts'
@@ -217,6 +217,57 @@ describe('what rules derive', () => {
     retype(session, 'Height', '2')
     await saveWithEffects(session)
     assertSameGraph(session.store.match(), parse('ex:r a ex:Record ; ex:width 7 ; ex:height 2 ; ex:area 14 .'))
+  })
+
+  describe('as a nested record', () => {
+    const summing = `${recordShape(...SIDES)} ex:RecordShape sh:rule [ a sh:SPARQLRule ;
+      sh:construct "CONSTRUCT { $this ex:summary [ ex:size [ ex:across ?w ] ] } WHERE { $this ex:width ?w }" ] .`
+    const summary = (width, more = '') => `[ ex:size [ ex:across ${width} ] ${more} ]`
+    const record = (width, ...summaries) => `ex:r a ex:Record ; ex:width ${width} ; ex:summary ${summaries} .`
+    const savedWith = async (data, name, text) => {
+      const session = await open(summing, data, { derived_values: 'store' })
+      retype(session, name, text)
+      return { changes: await saveWithEffects(session), all: session.store.match() }
+    }
+
+    it('replaces the one that was derived before', async () => {
+      const { all } = await savedWith(record(7, summary(7)), 'Width', '2')
+      assertSameGraph(all, parse(record(2, summary(2))))
+    })
+
+    it('is not rewritten by an edit that it does not follow from', async () => {
+      const { changes } = await savedWith(record(7, summary(7)), 'Height', '2')
+      assert.deepEqual([changes.added.length, changes.removed.length], [1, 0])
+    })
+
+    it('leaves one that somebody wrote or added to', async () => {
+      const written = [summary(5), summary(7, '; ex:note "Measured"')]
+      const { all } = await savedWith(record(7, ...written), 'Width', '2')
+      assertSameGraph(all, parse(record(2, ...written, summary(2))))
+    })
+
+    it('stays for another record that shares it', async () => {
+      const shared = 'ex:other ex:summary _:s . _:s ex:size [ ex:across 7 ] .'
+      const { all } = await savedWith(`${record(7, '_:s')} ${shared}`, 'Width', '2')
+      assertSameGraph(all, parse(`${record(2, summary(2))} ${shared}`))
+    })
+  })
+
+  it('is not saved where it would break the shapes, and the draft stays', async () => {
+    const limited = `${SHAPES} ex:RecordShape sh:property [ sh:path ex:area ; sh:maxInclusive 60 ] .`
+    const session = await open(limited, DATA, { derived_values: 'store' })
+    retype(session, 'Height', '9')
+    await assert.rejects(saveWithEffects(session), /Nothing was saved.*Area: .*60/)
+    assert.deepEqual([session.isDirty, session.store.pending.added], [true, []])
+    retype(session, 'Height', '2')
+    assert.equal((await saveWithEffects(session)).added.length, 2)
+  })
+
+  it('does not bring a deleted record back', async () => {
+    const always = `${recordShape(...SIDES)} ex:RecordShape sh:rule [ sh:predicate ex:state ; sh:object "known" ] .`
+    const session = await open(always, `${DATA} ex:r ex:state "known" .`, { derived_values: 'store' })
+    const { added, removed } = await withEffects(session, { added: [], removed: session.store.match() })
+    assert.deepEqual([added, removed.length], [[], 4])
   })
 
   it('never takes away values that follow only from each other', async () => {
