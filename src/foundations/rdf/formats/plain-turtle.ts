@@ -5,7 +5,7 @@ import { rdf, xsd } from '../namespaces.js'
 import { blankNode, freshLabel, literal, namedNode, quad } from '../terms.js'
 import type { NamedNode, Quad, Term } from '../terms.js'
 import type { ParseOptions } from './parsing.js'
-import { NEXT_TOKEN, textIn } from './turtle-tokens.js'
+import { textIn, tokenAt, tokenStart } from './turtle-tokens.js'
 
 // A nested node or a list is read in one go, so a longer one would block the page.
 const MOST_QUADS_IN_A_STEP = 20_000
@@ -89,9 +89,9 @@ export class PlainTurtle {
 
   private look(): void {
     this.taken = this.seen
-    NEXT_TOKEN.lastIndex = this.seen
-    this.token = NEXT_TOKEN.exec(this.text)![1]
-    this.seen = NEXT_TOKEN.lastIndex
+    const start = tokenStart(this.text, this.seen)
+    this.token = tokenAt(this.text, start)
+    this.seen = start + (this.token?.length ?? 0)
   }
 
   private take(): string {

@@ -23,8 +23,26 @@ const TOKENS = [
   '[{}](?!\\|)',
 ]
 
-/** It always matches. Its group is the next token, empty at the end, and missing before anything unusual. */
-export const NEXT_TOKEN = new RegExp(`[ \\t\\r\\n]*(?:#[^\\r\\n]*[ \\t\\r\\n]*)*(?:(${TOKENS.join('|')}|$)|)`, 'y')
+const TOKEN = new RegExp(TOKENS.join('|'), 'y')
+const GAP = /[ \t\r\n]*(?:#[^\r\n]*[ \t\r\n]*)*/y
+const [SPACE, HASH] = [32, 35]
+
+/** Where the next token starts, after white space and comments. Mostly that is one space, which needs no pattern. */
+export function tokenStart(text: string, from: number): number {
+  const at = text.charCodeAt(from) === SPACE ? from + 1 : from
+  const next = text.charCodeAt(at)
+  if (next > SPACE && next !== HASH) return at
+  GAP.lastIndex = at
+  GAP.test(text)
+  return GAP.lastIndex
+}
+
+/** The token that starts there. It is empty at the end, and missing where anything unusual stands. */
+export function tokenAt(text: string, start: number): string | undefined {
+  TOKEN.lastIndex = start
+  if (TOKEN.test(text)) return text.slice(start, TOKEN.lastIndex)
+  return start === text.length ? '' : undefined
+}
 
 const ESCAPES: Record<string, string> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f', '"': '"', "'": "'", '\\': '\\' }
 
