@@ -6,7 +6,8 @@ import { Pacer } from '../../foundations/util/pacing.js'
 import type { Shape } from '../../shacl/shapes/shape.js'
 import type { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
 import { plainFocusNodes, targetingsIn } from '../../shacl/validation/advanced/targets.js'
-import { entailmentsLeftOut } from '../../shacl/validation/advanced/entailment.js'
+import { entailedRules, entailmentsLeftOut } from '../../shacl/validation/advanced/entailment.js'
+import type { Step } from '../../shacl/validation/advanced/rule-steps.js'
 import { tellOmissions, type NotEvaluated } from '../../shacl/validation/omissions.js'
 import {
   publisherFor,
@@ -34,7 +35,8 @@ function shapesWithTargets(shapes: ShapesGraph, data: Graph): Shape[] {
   return [...new Set([...shapes.nodeShapes(), ...others])]
 }
 
-const inferred = async (store: Store): Promise<Quad[]> => (await import('./infer-store.js')).inferInStore(store)
+const inferred = async (store: Store, steps: Step[]): Promise<Quad[]> =>
+  (await import('./infer-store.js')).inferInStore(store, steps)
 
 /** Data may come from strangers, so the shapes that it asks for are not fetched. */
 const shapesNotFetched = (shapes: ShapesGraph, data: Graph): NotEvaluated[] =>
@@ -51,8 +53,8 @@ export async function validateStore(store: Store, language?: string): Promise<Va
   await store.loaded()
   const locale = await localeFor(store, language)
   const { shapes, models } = store.definitions
-  const asksForRules = shapes.graph.quads(null, sh.entailment, sh.Rules).length > 0
-  const data = asksForRules ? union(store.graph, new Dataset(await inferred(store))) : store.graph
+  const { regimes, steps } = entailedRules(shapes)
+  const data = steps.length ? union(store.graph, new Dataset(await inferred(store, steps))) : store.graph
   const validator = new Validator(data, shapes.background, models.options.idProperty)
   const pacer = new Pacer()
   // A server is not asked for all that it has, only for what the records that are here lead to.
@@ -79,7 +81,7 @@ export async function validateStore(store: Store, language?: string): Promise<Va
     const found = await (fetcherOf(store)?.complete(() => checkAll(targets)) ?? checkAll(targets))
     const publish = publisherFor(found, validator, result => describeResult(result, store.labels, locale))
     const results: ValidationResult[] = await settled(validator, found, publish, pacer)
-    const involved = [...validator.shapes, ...entailmentsLeftOut(shapes, [sh.Rules])]
+    const involved = [...validator.shapes, ...steps.map(step => step.maker), ...entailmentsLeftOut(shapes, regimes)]
     for (const shape of involved) tellOmissions(shape, compileShape(shape).faults)
     const report = reportFrom(results, !found.some(result => result.blocks), involved)
     report.notEvaluated.push(...store.source.quietly(() => shapesNotFetched(shapes, data)))

@@ -8,8 +8,9 @@ import { isPredicate, valuesAt } from '../../../shacl/shapes/path.js'
 import { isComputed } from '../../../shacl/shapes/computed.js'
 import type { Shape } from '../../../shacl/shapes/shape.js'
 import { answerOf, attempt } from '../../../shacl/validation/advanced/attempts.js'
-import { infer, stepsIn, type Scope } from '../../../shacl/validation/advanced/inference.js'
+import { infer, type Scope } from '../../../shacl/validation/advanced/inference.js'
 import { probe } from '../../../shacl/validation/advanced/probes.js'
+import { stepsIn } from '../../../shacl/validation/advanced/rule-steps.js'
 import type { FieldState } from '../field-state.js'
 import type { NodeState } from '../node-state.js'
 import type { Session } from '../session.js'
@@ -40,17 +41,16 @@ function inferenceProbe(session: Session, owner: Shape): Shape {
     const known = cached(probes, session.validator, () => new Map<string, Shape>())
     return cached(known, key, () =>
       probe(owner, (check, compiled) =>
-        attempt(compiled, 'sh:rule', () => answerOf(check, key, data => infer(data, owner.shapes, scope)).added),
+        attempt(compiled, 'sh:rule', () => answerOf(check, key, data => infer(data, owner.shapes, { scope })).added),
       ),
     )
   })
 }
 
 function inferred(session: Session): Dataset {
-  const [first] = stepsIn(session.models.shapes)
-  if (!first || session.store.definitions.config.derived_values === 'hide') return NOTHING
-  const quads =
-    session.validator.selected(session.subject, inferenceProbe(session, first.shape)) ?? latestQuads.get(session)
+  const owner = stepsIn(session.models.shapes).find(step => step.shape)?.shape
+  if (!owner || session.store.definitions.config.derived_values === 'hide') return NOTHING
+  const quads = session.validator.selected(session.subject, inferenceProbe(session, owner)) ?? latestQuads.get(session)
   if (!quads) return NOTHING
   latestQuads.set(session, quads)
   return cached(datasets, quads, () => new Dataset(quads as Quad[]))

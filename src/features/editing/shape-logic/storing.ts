@@ -7,7 +7,8 @@ import { preview } from '../../../foundations/graph/overlay.js'
 import { withOrphansRemoved } from '../../../foundations/graph/records.js'
 import { distinct, quad, type Quad } from '../../../foundations/rdf/terms.js'
 import { messageOf } from '../../../foundations/util/errors.js'
-import { infer, stepsIn, type Inference } from '../../../shacl/validation/advanced/inference.js'
+import { infer, type Inference } from '../../../shacl/validation/advanced/inference.js'
+import { stepsIn } from '../../../shacl/validation/advanced/rule-steps.js'
 import { fetcherOf } from '../../server/plugin.js'
 import { broughtFaults, describeInFull } from '../brought-faults.js'
 import type { Session } from '../session.js'
@@ -18,7 +19,7 @@ const completely = <T>({ store }: Session, work: () => Promise<T>): Promise<T> =
   fetcherOf(store)?.complete(work) ?? work()
 
 const runRules = (session: Session, data: Graph): Promise<Inference> =>
-  completely(session, () => infer(data, session.models.shapes, scopeOf(session)))
+  completely(session, () => infer(data, session.models.shapes, { scope: scopeOf(session) }))
 
 /** Takes the nested nodes along that only these quads lead to. */
 const removal = ({ subject }: Session, graph: Graph, quads: Quad[]): Changeset =>

@@ -1,7 +1,8 @@
 // What decides whether a shape applies to a node: sh:condition, and an expression as sh:deactivated.
 import { sh } from '../../../foundations/rdf/namespaces.js'
-import { isBlank, type Term } from '../../../foundations/rdf/terms.js'
+import { includesTerm, isBlank, type Term } from '../../../foundations/rdf/terms.js'
 import { cached } from '../../../foundations/util/collections.js'
+import { withSuperclasses } from '../../shapes/classes.js'
 import { Shape } from '../../shapes/shape.js'
 import type { Check } from '../constraint.js'
 import type { CompiledShape } from '../rules.js'
@@ -28,10 +29,23 @@ function whileActive(term: Term, holder: Shape): Shape {
   return condition
 }
 
+/** A shape that is a class also asks what its superclasses ask, where those are shapes. */
+function withSuperShapes(condition: Shape): Shape[] {
+  const { shapes, term } = condition
+  const isClass = (shape: Shape): boolean => includesTerm(shapes.targetClasses(shape), shape.term)
+  if (!isClass(condition)) return [condition]
+  return withSuperclasses(shapes.background, [term])
+    .map(each => shapes.shape(each))
+    .filter(isClass)
+}
+
 const conditions = new WeakMap<Shape, Shape[]>()
 
 export const conditionsOf = (holder: Shape): Shape[] =>
   cached(conditions, holder, () => [
-    ...holder.all(sh.condition).flatMap(each => holder.shapesIn(each)),
+    ...holder
+      .all(sh.condition)
+      .flatMap(each => holder.shapesIn(each))
+      .flatMap(withSuperShapes),
     ...holder.all(sh.deactivated).flatMap(term => (isBlank(term) ? whileActive(term, holder) : [])),
   ])

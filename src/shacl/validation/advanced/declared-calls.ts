@@ -25,6 +25,11 @@ function unboundWithoutValue(call: unknown): object {
   return operator('if', hasNoValue, termExpression(factory.variable!('_unbound')), call)
 }
 
+interface Runners {
+  query(query: Query, args: Bindings): Promise<Answer>
+  body(declaration: Shape, args: Term[]): Promise<Term | undefined>
+}
+
 /** The calls of functions that the shapes declare, in one run of one query. */
 export class DeclaredCalls {
   readonly functions: Functions = {}
@@ -34,7 +39,7 @@ export class DeclaredCalls {
 
   constructor(
     private readonly shapes: ShapesGraph,
-    private readonly run: (query: Query, args: Bindings) => Promise<Answer>,
+    private readonly run: Runners,
   ) {}
 
   /** The algebra for the engine. From then on, `functions` has what it calls. */
@@ -44,7 +49,7 @@ export class DeclaredCalls {
       const copy = copyWith(node, rewrite)
       const { type, name } = (node ?? {}) as Operation
       const declaration = type === 'expression' && isTerm(name) ? this.shapes.shape(name) : undefined
-      if (!declaration?.one(sh.select) && !declaration?.one(sh.ask)) return copy
+      if (!declaration || ![sh.select, sh.ask, sh.bodyExpression].some(each => declaration.one(each))) return copy
       this.functions[declaration.term.value] = args =>
         cached(this.answers, JSON.stringify([declaration.term, ...args].map(termKey)), () =>
           this.call(declaration, args),
@@ -56,9 +61,10 @@ export class DeclaredCalls {
 
   private async call(declaration: Shape, args: Term[]): Promise<Term> {
     try {
+      if (declaration.one(sh.bodyExpression)) return (await this.run.body(declaration, args)) ?? NO_VALUE
       const given = parametersOf(declaration).flatMap(({ name }, at) => (args[at] ? [[name, args[at]]] : []))
       const query = cached(queries, declaration, () => queryIn(declaration))
-      const { variables, rows } = await this.run(query, Object.fromEntries(given))
+      const { variables, rows } = await this.run.query(query, Object.fromEntries(given))
       if (!declaration.one(sh.select)) return literal(String(rows.length > 0), xsd.boolean)
       return rows[0]?.[variables[0]] ?? NO_VALUE
     } catch (error) {

@@ -1,31 +1,36 @@
 // Runs the rules of the shapes until they give nothing new.
-import { adding } from '../../../foundations/graph/changeset.js'
+import { adding, removing } from '../../../foundations/graph/changeset.js'
 import { Dataset } from '../../../foundations/graph/dataset.js'
-import { union, type Graph } from '../../../foundations/graph/graph.js'
-import { sh } from '../../../foundations/rdf/namespaces.js'
-import { distinct, includesTerm, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { GraphView, union, type Graph } from '../../../foundations/graph/graph.js'
+import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
+import { rdf, sh } from '../../../foundations/rdf/namespaces.js'
+import {
+  distinct,
+  includesTerm,
+  isTriple,
+  namedNode,
+  quad,
+  termKey,
+  type Quad,
+  type Term,
+} from '../../../foundations/rdf/terms.js'
 import { cached } from '../../../foundations/util/collections.js'
 import { Pacer } from '../../../foundations/util/pacing.js'
 import type { Shape } from '../../shapes/shape.js'
 import type { ShapesGraph } from '../../shapes/shapes-graph.js'
 import { settled } from '../settling.js'
 import { Validator } from '../validator.js'
-import { attempt } from './attempts.js'
-import { probe } from './probes.js'
-import { readRule } from './shape-rules.js'
+import { stepsExpectedBy } from './expected-values.js'
+import { layersOf, stepsIn, type Layer, type Step } from './rule-steps.js'
+import { NO_FOCUS } from './shape-rules.js'
 import { plainFocusNodes, targetingsIn } from './targets.js'
 
 const MOST_ROUNDS = 100
 const MOST_QUADS = 1_000_000
 // A form must not hang on rules that double their results in each round.
 const MOST_QUADS_OF_A_RECORD = 10_000
-
-interface Step {
-  shape: Shape
-  rule: Shape
-  /** Its value nodes are the quads that the rule makes. */
-  maker: Shape
-}
+/** In a rule's query, this graph has the data without anything inferred. */
+const BASE_GRAPH = namedNode('urn:graph:base')
 
 /** Nodes that alone are looked at, each with a shape that it is known to have. */
 export type Scope = [node: Term, shape: Shape][]
@@ -37,34 +42,18 @@ export interface Inference {
   known: Quad[]
 }
 
-const steps = new WeakMap<ShapesGraph, Step[]>()
-const orderOf = (shape: Shape): number => shape.number(sh.order) ?? 0
-
-function stepFor(shape: Shape, rule: Shape): Step {
-  let derive: ReturnType<typeof readRule> | undefined
-  const maker = probe(shape, (check, compiled) =>
-    attempt(compiled, 'sh:rule', () => {
-      derive ??= readRule(rule, shape)
-      return derive(check)
-    }),
-  )
-  return { shape, rule, maker }
-}
-
-export function stepsIn(shapes: ShapesGraph): Step[] {
-  return cached(steps, shapes, () =>
-    shapes.graph
-      .subjects(sh.rule, null)
-      .map(term => shapes.shape(term))
-      .filter(shape => shape.isActive)
-      .flatMap(shape => shape.linked(sh.rule).map(rule => stepFor(shape, rule)))
-      .sort((a, b) => orderOf(a.shape) - orderOf(b.shape) || orderOf(a.rule) - orderOf(b.rule)),
-  )
+interface Options {
+  /** With it, global rules do not run, since they would read all the data. */
+  scope?: Scope
+  /** In place of all the rules. */
+  steps?: Step[]
 }
 
 class Run {
   readonly added = new Dataset()
   readonly known = new Dataset()
+  /** The computed values that the rules of the present layer see. */
+  private readonly expected = new Dataset()
   private readonly all: Graph
   private readonly validator: Validator
   private readonly pacer = new Pacer()
@@ -74,33 +63,92 @@ class Run {
     private readonly shapes: ShapesGraph,
     private readonly scope?: Scope,
   ) {
-    this.all = union(data, this.added)
+    const all = union(union(data, this.added), this.expected)
+    this.all = new GraphView((subject, predicate, object, graph) =>
+      BASE_GRAPH.equals(graph)
+        ? data
+            .quads(subject, predicate, object)
+            .map(each => quad(each.subject, each.predicate, each.object, BASE_GRAPH))
+        : all.quads(subject, predicate, object, graph),
+    )
     this.validator = new Validator(this.all, shapes.background)
   }
 
-  /** Returns whether it gave anything new. A rule runs again only for the nodes of which it read something new. */
-  async take({ shape, maker }: Step): Promise<boolean> {
-    const { validator, pacer, added } = this
-    const made = await settled(validator, await this.focusNodes(shape), node => validator.selected(node, maker), pacer)
-    const fresh: Quad[] = []
-    for (const quads of made) {
-      for (const each of (quads ?? []) as Quad[]) {
-        if (added.has(each)) continue
-        if (this.data.quads(each.subject, each.predicate, each.object).length) {
-          this.known.add(each)
-        } else {
-          added.add(each)
-          fresh.push(each)
-        }
-      }
-      if (pacer.isDue) await pacer.pause()
+  async takeLayer({ once, repeated }: Layer): Promise<void> {
+    await this.expect(stepsExpectedBy([...once, ...repeated].flat()))
+    for (const group of once) await this.takeGroup(group)
+    for (let round = 1; ; round++) {
+      let busy: Step | undefined
+      for (const group of repeated) busy = (await this.takeGroup(group)) ?? busy
+      if (!busy) break
+      if (round === MOST_ROUNDS) throw endless(busy, `${MOST_ROUNDS} rounds`)
     }
-    validator.invalidate(adding(fresh))
-    return fresh.length > 0
+    const expected = this.expected.quads()
+    for (const each of expected) this.expected.delete(each)
+    this.validator.invalidate(removing(expected))
   }
 
-  private async focusNodes(shape: Shape): Promise<Term[]> {
+  private async expect(steps: Step[]): Promise<void> {
+    const made = [...(await this.madeBy(steps)).values()].flat(2)
+    const fresh = made.filter(each => !this.all.quads(each.subject, each.predicate, each.object).length)
+    for (const each of fresh) this.expected.add(each)
+    this.validator.invalidate(adding(fresh))
+  }
+
+  /** Returns a step that gave something new. */
+  private async takeGroup(group: Step[]): Promise<Step | undefined> {
+    const mostQuads = this.scope ? MOST_QUADS_OF_A_RECORD : MOST_QUADS
+    const fresh: Quad[] = []
+    let busy: Step | undefined
+    for (const [step, made] of await this.madeBy(group)) {
+      for (const quads of made) {
+        for (const each of quads) {
+          if (!this.keep(each)) continue
+          fresh.push(each)
+          busy = step
+        }
+        if (this.pacer.isDue) await this.pacer.pause()
+      }
+      if (this.added.size > mostQuads) throw endless(step, `${mostQuads} triples`)
+    }
+    this.validator.invalidate(adding(fresh))
+    return busy
+  }
+
+  /** Returns whether it is new. */
+  private keep(made: Quad): boolean {
+    if (this.added.has(made)) return false
+    const isKnown = this.data.quads(made.subject, made.predicate, made.object).length > 0
+    const into = isKnown ? this.known : this.added
+    into.add(made)
+    this.expected.delete(made)
+    return !isKnown
+  }
+
+  /** For each step, the quads of each node. A rule runs again only for the nodes of which it read something new. */
+  private async madeBy(steps: Step[]): Promise<Map<Step, Quad[][]>> {
+    const { validator, pacer } = this
+    const made = new Map<Step, Quad[][]>()
+    // A rule that several shapes share runs once for a node.
+    const served = new Map<Shape, Set<string>>()
+    for (const step of steps) {
+      const done = cached(served, step.rule, () => new Set<string>())
+      const nodes = (await this.focusNodes(step.shape)).filter(node => !done.has(termKey(node)))
+      const quads = await settled(
+        validator,
+        nodes,
+        node => (validator.selected(node, step.maker) ?? []) as Quad[],
+        pacer,
+      )
+      for (const [at, node] of nodes.entries()) if (quads[at].length) done.add(termKey(node))
+      made.set(step, quads)
+    }
+    return made
+  }
+
+  private async focusNodes(shape?: Shape): Promise<Term[]> {
     const { all, shapes, scope, validator, pacer } = this
+    if (!shape) return scope ? [] : [NO_FOCUS]
     const targeting = targetingsIn(shapes).find(each => each.shape === shape)
     if (!scope) {
       const found = await settled(
@@ -122,19 +170,22 @@ class Run {
   }
 }
 
-export async function infer(data: Graph, shapes: ShapesGraph, scope?: Scope): Promise<Inference> {
-  const run = new Run(data, shapes, scope)
-  const mostQuads = scope ? MOST_QUADS_OF_A_RECORD : MOST_QUADS
-  for (let round = 1; ; round++) {
-    let busy: Shape | undefined
-    for (const step of stepsIn(shapes)) {
-      if (await run.take(step)) busy = step.shape
-      if (run.added.size > mostQuads) throw endless(step.shape, `${mostQuads} triples`)
-    }
-    if (!busy) return { added: run.added.quads(), known: run.known.quads() }
-    if (round === MOST_ROUNDS) throw endless(busy, `${MOST_ROUNDS} rounds`)
-  }
+/** A triple that a rule has annotated with `sh:tempTriple true` was only for other rules to see. */
+function dropTemporary(added: Dataset): void {
+  const marks = added.quads(null, sh.tempTriple).filter(each => isTrue(each.object))
+  const triples = marks.flatMap(mark => added.objects(mark.subject, rdf.reifies)).filter(isTriple)
+  const annotations = triples.flatMap(triple => added.subjects(rdf.reifies, triple)).flatMap(node => added.quads(node))
+  for (const each of [...triples, ...annotations]) added.delete(each)
 }
 
-const endless = ({ term }: Shape, limit: string): Error =>
-  new Error(`The rules were stopped after ${limit}, since those of ${term.value} still gave new triples`)
+export async function infer(data: Graph, shapes: ShapesGraph, { scope, steps }: Options = {}): Promise<Inference> {
+  const run = new Run(data, shapes, scope)
+  for (const layer of layersOf(steps ?? stepsIn(shapes))) await run.takeLayer(layer)
+  dropTemporary(run.added)
+  return { added: run.added.quads(), known: run.known.quads() }
+}
+
+const endless = ({ shape, rule }: Step, limit: string): Error =>
+  new Error(
+    `The rules were stopped after ${limit}, since those of ${(shape ?? rule).term.value} still gave new triples`,
+  )

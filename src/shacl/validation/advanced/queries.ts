@@ -21,6 +21,13 @@ export interface Query {
   shape: Shape
 }
 
+export interface Asking {
+  /** Variables whose other values are of no interest. Unlike those that are bound, any query may have them. */
+  wanted?: Bindings
+  /** How many declared functions the query lies in. */
+  depth?: number
+}
+
 /** An ASK has one row for true. */
 export interface Answer {
   variables: string[]
@@ -71,16 +78,28 @@ export function parametersOf(declaration: Shape): Parameter[] {
     .map(each => ({ name: nameOf(each), path: each.one(sh.path)!, isOptional: each.is(sh.optional) }))
 }
 
+/** What a target or a rule gives for the parameters of its type. */
+export function argumentsFor(declaration: Shape, instance: Shape): Bindings {
+  const bound: Bindings = {}
+  for (const { name, path, isOptional } of parametersOf(declaration)) {
+    const value = instance.one(path)
+    if (value) bound[name] = value
+    else if (!isOptional) throw new Error(`it lacks the parameter <${path.value}>`)
+  }
+  return bound
+}
+
 function engineMissing(error: unknown): never {
   throw new EngineMissing(`the SPARQL engine could not be loaded: ${messageOf(error)}`)
 }
 
-/** `wanted` are variables whose other values are of no interest. Unlike `bound`, any query may have them. */
-export function ask(check: Check, query: Query, bound: Bindings, wanted: Bindings = {}): Answer {
-  const given = [bound, wanted].map(each => Object.entries(each).map(([name, term]) => [name, termKey(term)]))
+export function ask(check: Check, query: Query, bound: Bindings, asking: Asking = {}): Answer {
+  const given = [bound, asking.wanted ?? {}].map(each =>
+    Object.entries(each).map(([name, term]) => [name, termKey(term)]),
+  )
   const key = JSON.stringify([query.text, termKey(query.shape.term), given])
   return answerOf(check, key, async data => {
     const { runQuery } = await import('./running.js').catch(engineMissing)
-    return runQuery(data, query, bound, wanted)
+    return runQuery(data, query, bound, asking)
   })
 }

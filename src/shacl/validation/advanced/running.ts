@@ -7,9 +7,10 @@ import { rdfs } from '../../../foundations/rdf/namespaces.js'
 import { freshLabel, isBlank, namedNode, quad, sameTerm, termKey, type Quad } from '../../../foundations/rdf/terms.js'
 import { cached } from '../../../foundations/util/collections.js'
 import type { ShapesGraph } from '../../shapes/shapes-graph.js'
+import { callBody } from './body-calls.js'
 import { objectionTo, preBind } from './pre-binding.js'
 import { DeclaredCalls } from './declared-calls.js'
-import type { Answer, Bindings, Query } from './queries.js'
+import type { Answer, Asking, Bindings, Query } from './queries.js'
 
 const SHAPES_GRAPH = namedNode('urn:shacl-elements:shapes')
 const DEEPEST_CALL = 30
@@ -62,8 +63,7 @@ export async function runQuery(
   data: Graph,
   query: Query,
   bound: Bindings,
-  wanted: Bindings = {},
-  depth = 0,
+  { wanted = {}, depth = 0 }: Asking,
 ): Promise<Answer> {
   if (depth > DEEPEST_CALL) throw new Error(`functions call each other more than ${DEEPEST_CALL} deep`)
   const { shape, text } = query
@@ -74,7 +74,10 @@ export async function runQuery(
   const given = { shapesGraph: SHAPES_GRAPH, currentShape: shape.term, ...bound, ...narrowing }
   const mentioned = Object.entries(given).filter(([name]) => text.includes(`$${name}`) || text.includes(`?${name}`))
   const operation = preBind(root.template ? root.input! : root, Object.fromEntries(mentioned))
-  const calls = new DeclaredCalls(shape.shapes, (inner, args) => runQuery(data, inner, args, {}, depth + 1))
+  const calls = new DeclaredCalls(shape.shapes, {
+    query: (inner, args) => runQuery(data, inner, args, { depth: depth + 1 }),
+    body: (declaration, args) => callBody(data, declaration, args, depth + 1),
+  })
   const prepared = calls.prepare(operation)
   const { variables, rows: all } = await select(datasetFor(data, shape.shapes), prepared, calls.functions)
   if (calls.faults.length) throw calls.faults[0]

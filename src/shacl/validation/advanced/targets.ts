@@ -12,7 +12,7 @@ import { attemptJudging } from './attempts.js'
 import { compileExpression, isExpression } from './expressions/compile.js'
 import { allNodes, conforms } from './expressions/expression.js'
 import { probe } from './probes.js'
-import { ask, parametersOf, queryIn, type Bindings } from './queries.js'
+import { argumentsFor, ask, queryIn } from './queries.js'
 
 interface Target {
   all(check: Check): Term[]
@@ -42,16 +42,11 @@ function queryTarget(term: Term, shape: Shape): Target {
   const types = classesOf(shapes.background, term).map(type => shapes.shape(type))
   const holder = [target, ...types].find(each => each.one(sh.select))
   if (!holder) throw new Error('neither it nor its type has an sh:select')
-  const bound: Bindings = {}
-  for (const { name, path, isOptional } of parametersOf(holder)) {
-    const value = target.one(path)
-    if (value) bound[name] = value
-    else if (!isOptional) throw new Error(`it lacks the parameter <${path.value}>`)
-  }
+  const bound = argumentsFor(holder, target)
   const query = queryIn(holder, shape)
   return {
     all: check => ask(check, query, bound).rows.flatMap(row => row.this ?? []),
-    has: (check, node) => ask(check, query, bound, { this: node }).rows.length > 0,
+    has: (check, node) => ask(check, query, bound, { wanted: { this: node } }).rows.length > 0,
   }
 }
 

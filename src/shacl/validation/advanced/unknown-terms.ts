@@ -10,12 +10,13 @@ const OTHER_TERMS = `path property name description order group defaultValue mes
   prefix namespace parameter optional validator nodeValidator propertyValidator labelTemplate shapesGraph
   suggestedShapesGraph entailment resultAnnotation annotationProperty annotationValue annotationVarName construct
   update condition returnType target targetWhere rule values shape intent agentInstruction codeIdentifier codeType
-  unit formalized incomplete incompleteURIStart conformsToShapesGraph`.split(/\s+/)
+  unit formalized incomplete incompleteURIStart conformsToShapesGraph dataGraph`.split(/\s+/)
 
 /** What rules and expressions are made of. On a shape, each of these would be a mistake. */
 const PART_TERMS =
   `subject predicate object nodes filterShape union intersection minus if then else exists distinct count
-  min max sum groupConcat separator limit offset orderBy desc sparqlExpr bodyExpression keyParameter`.split(/\s+/)
+  min max sum groupConcat separator limit offset orderBy desc sparqlExpr bodyExpression keyParameter
+  layer runOnce expectedPredicate ruleProcessor hasRule includesRuleSet`.split(/\s+/)
 
 const SHAPE_TERMS = [...Object.keys({ ...CONSTRAINTS, ...advancedConstraints }), ...OTHER_TERMS]
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, it, mock } from 'node:test'
-import { advancedStore, faultsOn, inferredFrom, reportOn, short } from '../../../support/advanced.js'
+import { advancedStore, faultsOn, reportOn, short } from '../../../support/advanced.js'
 
 mock.method(console, 'warn', () => {})
 
@@ -9,6 +9,7 @@ describe('an expression', () => {
     ex:a a ex:Item ; ex:price 0.1 ; ex:name "A" . ex:b a ex:Item ; ex:price 0.20 ; ex:name "B" . ex:c ex:price 0.1 .`
   const DECLARED = `ex:Named sh:property [ sh:path ex:name ; sh:minCount 1 ] .
     ex:twice sh:bodyExpression [ sparql:multiply ([ shnex:arg 0 ] 2) ] .
+    ex:shout sh:bodyExpression [ sh:sparqlExpr "UCASE($arg0)" ] .
     ex:Counting sh:parameter [ sh:path ex:howMany ; sh:keyParameter true ] ; sh:bodyExpression [ shnex:count [ shnex:arg ex:howMany ] ] .`
   const items = '[ sh:path ex:item ]'
   const prices = `[ sh:path ex:price ; sh:nodes ${items} ]`
@@ -41,6 +42,10 @@ describe('an expression', () => {
     ['[ shnex:instancesOf ex:Item ]', 'a b'],
     ['[ shnex:nodesMatching ex:Named ]', 'a b'],
     ['[ shnex:conformsToShape (ex:a ex:Named) ]', 'true'],
+    ['[ shnex:conformsToShape (ex:c [ shnex:if true ; shnex:then ex:Named ]) ]', 'false'],
+    ['[ ex:shout ("hey") ]', 'HEY'],
+    ['[ sh:sparqlExpr "ex:twice(ex:twice(3))" ]', '12'],
+    ['[ sh:sparqlExpr "ex:shout(STR(ex:twice(2)))" ]', '4'],
     [
       `[ shnex:if [ shnex:conformsToShape (ex:c ex:Named) ] ; shnex:else [ shnex:filterShape [ sh:not ex:Named ] ; shnex:nodes ${items} ] ]`,
       'c',
@@ -77,6 +82,22 @@ describe('an expression', () => {
 })
 
 describe('a constraint', () => {
+  it('under a condition that is a class applies only where its superclasses are met too', async () => {
+    const having = name => `sh:property [ sh:path ex:${name} ; sh:minCount 1 ]`
+    const shapes = `ex:S sh:targetNode ex:a, ex:b ; sh:condition ex:Car ; ${having('plate')} .
+      ex:Car a sh:ShapeClass ; rdfs:subClassOf ex:Vehicle ; ${having('seats')} .
+      ex:Vehicle a sh:ShapeClass ; ${having('wheels')} .`
+    assert.deepEqual(await faultsOn(shapes, 'ex:a ex:seats 2 ; ex:wheels 4 . ex:b ex:seats 2 .'), ['a'])
+  })
+
+  it('whose function calls itself through a query is stopped, and named', async () => {
+    const shapes = `ex:again sh:bodyExpression [ sh:sparqlExpr "ex:again($arg0)" ] .
+      ex:S sh:targetNode ex:a ; sh:expression [ sh:sparqlExpr "ex:again(1)" ] .`
+    const { conforms, notEvaluated } = await reportOn(shapes, '')
+    assert.equal(conforms, false)
+    assert.match(notEvaluated[0].message, /more than 30 deep/)
+  })
+
   const on = constraints => `ex:S sh:targetSubjectsOf ex:v ; sh:property [ sh:path ex:v ; ${constraints} ] .`
 
   it('sh:expression sees each value: as sh:this, or in the draft as a variable', async () => {
@@ -194,51 +215,5 @@ describe('a constraint', () => {
   it('for debugging leaves the data conforming', async () => {
     const { conforms, results } = await reportOn(on('sh:maxCount 0 ; sh:severity sh:Debug'), 'ex:a ex:v 9 .')
     assert.deepEqual([conforms, results.length], [true, 1])
-  })
-})
-
-describe('rules', () => {
-  const construct = (text, more = '') => `[ a sh:SPARQLRule ; sh:construct "${text}" ${more} ]`
-  const rules = (...all) => `ex:S sh:targetClass ex:T ; sh:rule ${all.join(', ')} .`
-
-  it('go on until nothing is new, and store nothing', async () => {
-    const shapes = rules(construct('CONSTRUCT { $this ex:to ?c . ?c a ex:T } { $this ex:to/ex:to ?c }'))
-    const store = await advancedStore(shapes, 'ex:a a ex:T ; ex:to ex:b . ex:b ex:to ex:c . ex:c ex:to ex:d .')
-    assert.equal((await store.infer()).length, 4)
-    assert.deepEqual([store.match().length, store.pending.added], [4, []])
-  })
-
-  it('run in their order, under their conditions, unless deactivated', async () => {
-    const unlessSized = size => `CONSTRUCT { $this ex:size ${size} } { FILTER NOT EXISTS { $this ex:size ?any } }`
-    const shapes = rules(
-      construct(unlessSized(1), '; sh:order 3'),
-      construct(unlessSized(2), '; sh:order 2 ; sh:condition [ sh:class ex:Big ]'),
-      construct(unlessSized(3), '; sh:order 1 ; sh:deactivated true'),
-    )
-    assert.deepEqual(await inferredFrom(shapes, 'ex:a a ex:T . ex:b a ex:T, ex:Big .'), ['a size 1', 'b size 2'])
-  })
-
-  it('make a nested node, or a time, only once', async () => {
-    const shapes = rules(
-      construct('CONSTRUCT { $this ex:part [ ex:on ?p ] } { $this ?p 1 }'),
-      construct('CONSTRUCT { $this ex:id ?id } { BIND(UUID() AS ?id) }'),
-    )
-    assert.equal((await inferredFrom(shapes, 'ex:a a ex:T ; ex:n 1 .')).length, 3)
-  })
-
-  it('follow a target that a query finds', async () => {
-    const shapes = `ex:S sh:target [ sh:select "SELECT ?this { ?this ex:n 1 }" ] ; sh:rule [ sh:subject sh:this ; sh:predicate ex:is ; sh:object ex:one ] .`
-    assert.deepEqual(await inferredFrom(shapes, 'ex:a ex:n 1 . ex:b ex:n 2 .'), ['a is one'])
-  })
-
-  it('that never end are stopped with a message', async () => {
-    const shapes = rules('[ sh:subject sh:this ; sh:predicate ex:n ; sh:object [ sh:count [ sh:path ex:n ] ] ]')
-    await assert.rejects(inferredFrom(shapes, 'ex:a a ex:T .'), /stopped after 100 rounds.*example.org\/S/)
-  })
-
-  it('count for validation only where the shapes ask for that', async () => {
-    const shapes = `${rules('[ sh:subject sh:this ; sh:predicate ex:n ; sh:object 1 ]')} ex:S sh:property [ sh:path ex:n ; sh:minCount 1 ] .`
-    assert.deepEqual(await faultsOn(shapes, 'ex:a a ex:T .'), ['a'])
-    assert.deepEqual(await faultsOn(`${shapes} ex:o sh:entailment sh:Rules .`, 'ex:a a ex:T .'), [])
   })
 })

@@ -49,10 +49,10 @@ function calling(inputs: Expression[], call: (scope: Scope, args: Arguments) => 
 }
 
 function byQuery(inputs: Expression[], query: Query, parameters: Omit<Parameter, 'path'>[], isAsk = false): Expression {
-  return calling(inputs, ({ check }, args) => {
+  return calling(inputs, ({ check, depth }, args) => {
     if (parameters.some(({ isOptional }, at) => !isOptional && !args[at])) return []
     const given = parameters.flatMap(({ name }, at) => (args[at] ? [[name, args[at]]] : []))
-    const { variables, rows } = ask(check, query, Object.fromEntries(given))
+    const { variables, rows } = ask(check, query, Object.fromEntries(given), { depth })
     return isAsk ? truth(rows.length > 0) : rows.slice(0, 1).flatMap(row => row[variables[0]] ?? [])
   })
 }
@@ -75,14 +75,18 @@ function bodyOf(declaration: Shape, source: Source): Expression {
   }
 }
 
+/** A body reads its arguments as `[ shnex:arg 0 ]`, and a query in it as `$arg0`. */
+export const withArguments = (scope: Scope, args: Term[]): Scope => ({
+  ...scope,
+  args: new Map(args.map((node, at) => [String(at), () => [node]])),
+  variables: Object.fromEntries(args.map((node, at) => [`arg${at}`, node])),
+})
+
 function listCall(declaration: Shape, inputs: Expression[], source: Source): Expression {
   if (!declaration.one(sh.bodyExpression))
     return byQuery(inputs, queryIn(declaration), parametersOf(declaration), !declaration.one(sh.select))
   const body = bodyOf(declaration, source)
-  return calling(inputs, (scope, args) => {
-    if (args.includes(undefined)) return []
-    return body({ ...scope, args: new Map(args.map((node, at) => [String(at), () => [node!]])) })
-  })
+  return calling(inputs, (scope, args) => (args.includes(undefined) ? [] : body(withArguments(scope, args as Term[]))))
 }
 
 function namedCall(declaration: Shape, source: Source): Expression {

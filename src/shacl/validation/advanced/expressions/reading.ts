@@ -56,11 +56,11 @@ const pathOperator =
 /** Runs for each of its input nodes, and gives the first column. */
 function queryOperator(source: Source, query: Query, isAsk = false): Expression {
   const nodes = source.input('nodes') ?? focusNode
-  const resultsFor = ({ check, variables }: Scope, focus: Term): Term[] => {
+  const resultsFor = ({ check, variables, depth }: Scope, focus: Term): Term[] => {
     const used = Object.entries(variables ?? {}).filter(([name]) => new RegExp(`[$?]${name}\\b`).test(query.text))
     // A query that has no use for the focus node is the same for all, and need not keep to the rules for binding it.
     const bound = { ...(/[$?]this\b/.test(query.text) && { this: focus }), ...Object.fromEntries(used) }
-    const { variables: columns, rows } = ask(check, query, bound)
+    const { variables: columns, rows } = ask(check, query, bound, { depth })
     return isAsk ? truth(rows.length > 0) : rows.flatMap(row => row[columns[0]] ?? [])
   }
   return scope => mapAll(nodes(scope), focus => resultsFor(scope, focus)).flat()
@@ -95,10 +95,12 @@ export const readingOperators = (computing: Computing): Operators => ({
     return ({ check }) => allNodes(check).filter(node => conforms(check, node, shape))
   },
   conformsToShape(source) {
-    const [nodes] = source.inputs('conformsToShape')
-    const [, named] = source.node.members(source.term('conformsToShape')!)
-    if (!named) throw new Error('conformsToShape needs a node and a shape')
-    const shape = source.node.shapes.shape(named)
-    return scope => nodes(scope).flatMap(node => truth(conforms(scope.check, node, shape)))
+    const inputs = source.inputs('conformsToShape')
+    if (inputs.length !== 2) throw new Error('conformsToShape needs a node and a shape')
+    return scope => {
+      const [nodes, named] = mapAll(inputs, input => input(scope))
+      const shapes = named.map(term => source.node.shapes.shape(term))
+      return nodes.flatMap(node => shapes.flatMap(shape => truth(conforms(scope.check, node, shape))))
+    }
   },
 })
