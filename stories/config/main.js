@@ -2,8 +2,22 @@ import { writeManual } from './manual.js'
 
 writeManual()
 
+const SIDEBAR = [
+  'Introduction',
+  'Elements',
+  ['shacl-form', 'instance-select', 'wizard-dialog', 'rdf-store'],
+  'First steps',
+  ['Start', 'Ideas', 'React'],
+  'Guides',
+  ['Use a published profile', 'Pick from lists', 'Name records with templates'],
+  'Examples',
+  'Reference',
+  'In depth',
+]
+
 export default {
   stories: ['../*.stories.js', '../../.cache/manual/*.@(mdx|stories.js)'],
+  storySorts: [{ order: SIDEBAR }],
   addons: ['@storybook/addon-docs'],
   framework: '@storybook/web-components-vite',
   staticDirs: [

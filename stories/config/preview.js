@@ -28,21 +28,5 @@ export default {
   parameters: {
     controls: { expanded: true },
     docs: { source: { excludeDecorators: true } },
-    options: {
-      storySort: {
-        order: [
-          'Introduction',
-          'Elements',
-          ['shacl-form', 'instance-select', 'wizard-dialog', 'rdf-store'],
-          'First steps',
-          ['Start', 'Ideas', 'React'],
-          'Guides',
-          ['Use a published profile', 'Pick from lists', 'Name records with templates'],
-          'Examples',
-          'Reference',
-          'In depth',
-        ],
-      },
-    },
   },
 }
