@@ -6,7 +6,7 @@ const LOCAL_NAME = `(?:[\\w${LETTER}:]|%[\\dA-Fa-f]{2})(?:\\.*(?:[\\w${LETTER}:-
 const NUMBER = '[+-]?(?:\\d*\\.)?\\d+(?:[Ee][+-]?\\d+)?'
 const FULL_STOP = '\\.(?![^ \\t\\r\\n#}])'
 const WORD_END = `(?=[ \\t\\r\\n,;#()[\\]{}<"]|${FULL_STOP})`
-const WORD = `(?:${PREFIX})?:(?:${LOCAL_NAME})?|_:\\w[\\w-]*|${NUMBER}|@?[A-Za-z]+(?:-[A-Za-z\\d]+)*`
+const WORD = `(?:${PREFIX})?:(?:${LOCAL_NAME})?|_:\\w[\\w-]*|${NUMBER}|@?[A-Za-z]{1,8}(?:-[A-Za-z\\d]{1,8})*`
 
 const longText = (quote: string): string =>
   `${quote}{3}[^${quote}\\\\]*(?:(?:\\\\.|${quote}(?!${quote}{2}))[^${quote}\\\\]*)*${quote}{3}`

@@ -20,6 +20,7 @@ const PLAIN = [
   '<urn:s> <urn:p> "o" <urn:g> . \n _:a <urn:p> _:b .',
 ]
 const UNUSUAL = [
+  ':s :p "x"@overlonglanguage , "y"@en-overlongregion .',
   '@base <http://example.org/a/b/../c?q> . <../d> <#p> <?r> , <//host/f> . VERSION "1.2" @version "1.1" .',
   ':s :p "y"@ar--rtl , :a\\.b , <urn:\\u0041> , "\\U0001F600" , "\\uD83D" , :a·b , _:a.b , 1. , 1.e3 .',
   '( :a ) :p _:a . GRAPH [ ] { } { :s :p :o } :s :p :o ; ; :q [ :r [ :r [ :r [ :r [ :r [ ] ] ] ] ] ] .',
