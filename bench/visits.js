@@ -9,6 +9,9 @@ import { fields, nested } from './workloads.js'
 const [SHAPE, RECORD] = ['http://example.org/RecordShape', 'http://example.org/record']
 const FORM = `<shacl-form data-shapes-url="shapes.ttl" data-values-url="data.ttl" data-shape-subject="${SHAPE}"
   data-values-subject="${RECORD}" data-ignore-owl-imports></shacl-form>`
+const PRELOAD = ['shapes.ttl', 'data.ttl']
+  .map(file => `<link rel="preload" href="${file}" as="fetch" crossorigin>`)
+  .join('')
 const PROFILES = {
   'dcat-ap-3': 'DCAT-AP 3, Turtle',
   'dcat-ap-3-jsonld': 'DCAT-AP 3, JSON-LD',
@@ -29,19 +32,22 @@ async function asJson({ shapes, data }) {
 
 export async function firstVisits(browser, runs) {
   const jsonPeers = buildJsonPeers()
-  const rows = [['First visit, ms', 'Ours', 'ULB', ...Object.keys(jsonPeers), 'Times faster than the next']]
+  const rows = [
+    ['First visit, ms', 'Ours', 'ULB', ...Object.keys(jsonPeers), 'Times faster than the next', 'Ours, preloaded'],
+  ]
   const workloads = { '10 fields': fields(10), '300 fields': fields(300), '500 nested records': nested(500) }
   for (const [name, workload] of Object.entries(workloads)) {
     const [rdf, json] = [{ 'shapes.ttl': workload.shapes, 'data.ttl': workload.data }, await asJson(workload)]
     const pages = [
+      { script: OURS, body: PRELOAD + FORM, files: rdf },
       ...[OURS, fetchPeer()].map(script => ({ script, body: FORM, files: rdf })),
       ...Object.values(jsonPeers).map(script => ({ script, files: json })),
     ]
     const times = pages.map(() => [])
     for (let run = 0; run < runs; run++)
       for (const [index, page] of pages.entries()) times[index].push((await visit(browser, page)).ready)
-    const [ours, ...peers] = times.map(median)
-    rows.push([name, ...[ours, ...peers].map(rounded), (Math.min(...peers) / ours).toFixed(2)])
+    const [preloaded, ours, ...peers] = times.map(median)
+    rows.push([name, ...[ours, ...peers].map(rounded), (Math.min(...peers) / ours).toFixed(2), rounded(preloaded)])
   }
   return rows
 }

@@ -322,6 +322,21 @@ const RUNS = {
       ),
       /^A\.$/,
     ),
+  async 'embedding 1'(code) {
+    const { promise: asked, resolve } = Promise.withResolvers()
+    let requests = 0
+    site.routes
+      .set('/early/shapes.ttl', (_, response) => {
+        resolve(++requests)
+        response.end(FILES['/shapes.ttl'])
+      })
+      .set('/early/late.js', (_, response) =>
+        asked.then(() => response.writeHead(302, { location: '/lib/shacl-elements.js' }).end()),
+      )
+      .set('/early/page.html', htmlPage(`${code}<shacl-form shapes="shapes.ttl"></shacl-form>`, 'late.js'))
+    await (await site.open('/early/page.html')).getByRole('textbox').first().waitFor()
+    assert.equal(requests, 1)
+  },
   async 'add-a-wizard 1'(code) {
     site.routes.set('/files/*', (_, response) => response.writeHead(201).end())
     const page = await withConfig(code, '<instance-upload of-class="ex:Document"></instance-upload>')
