@@ -5,9 +5,10 @@ import { Dataset } from '../../foundations/graph/dataset.js'
 import type { Graph } from '../../foundations/graph/graph.js'
 import { updateTo } from '../../foundations/graph/places.js'
 import { describe, nestedIn } from '../../foundations/graph/records.js'
-import { reifiersOf } from '../../foundations/graph/reifiers.js'
+import { isReifying, reifiersOf } from '../../foundations/graph/reifiers.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
-import { isBlank, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { isBlank, isNamed, type Quad, type Term } from '../../foundations/rdf/terms.js'
+import { isTied, withTiedAnnotations } from './tied-annotations.js'
 
 /** What a pipe says of a record: a digest of each property and value. It is one text, because every record has one. */
 export type Claims = string
@@ -15,12 +16,15 @@ export type Claims = string
 const claimOf = (contents: Contents, each: Quad): string =>
   `${digest(each.predicate.value)}:${digest(contents.keyOf(each.object))}`
 
+/** Says that the pipe gives a value's annotations too. */
+const annotationClaimOf = (contents: Contents, each: Quad): string => `${digest(claimOf(contents, each))}@`
+
 export function claimsIn(quads: Quad[], record: Term): Claims {
   const graph = new Dataset(quads)
   const contents = new Contents(graph)
-  return graph
-    .quads(record)
-    .map(each => claimOf(contents, each))
+  const own = graph.quads(record)
+  const annotated = quads.some(isReifying) ? own.filter(each => reifiersOf(graph, [each]).some(isBlank)) : []
+  return [...own.map(each => claimOf(contents, each)), ...annotated.map(each => annotationClaimOf(contents, each))]
     .sort()
     .join(' ')
 }
@@ -51,8 +55,15 @@ export function replacing(
     return others.includes(claim) || !own.includes(predicate.equals(rdf.type) ? claim : `${claim.split(':')[0]}:`)
   })
   const given = new Dataset(quads)
-  // A value that the pipe gives again keeps the annotations from elsewhere, unless it comes with its own.
-  const restated = graph.quads(record).filter(each => given.has(each) && !reifiersOf(given, [each]).length)
+  const contents = new Contents(graph)
+  // A value that the pipe gives again keeps the annotations from elsewhere, unless it comes or once came with its own.
+  const hasOthersAnnotations = (each: Quad): boolean =>
+    reifiersOf(graph, [each]).length > 0 && !own.includes(annotationClaimOf(contents, each))
+  const restated = graph.quads(record).filter(each => given.has(each) && hasOthersAnnotations(each))
   const annotations = describe(graph, reifiersOf(graph, restated).filter(isBlank))
-  return updateTo(graph, [record], [...quads, ...kept, ...annotations])
+  const keptAnnotations = describe(
+    graph,
+    reifiersOf(graph, kept).filter(each => isNamed(each) && isTied(graph, each)),
+  )
+  return updateTo(graph, withTiedAnnotations(graph, record), [...quads, ...kept, ...keptAnnotations, ...annotations])
 }

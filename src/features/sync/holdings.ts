@@ -5,6 +5,7 @@ import type { Graph } from '../../foundations/graph/graph.js'
 import { withoutKnown } from '../../foundations/graph/merging.js'
 import { quadsAt } from '../../foundations/graph/places.js'
 import { describe } from '../../foundations/graph/records.js'
+import { annotatedBy, holding, isReifying } from '../../foundations/graph/reifiers.js'
 import { parseTurtleSync } from '../../foundations/rdf/formats/n3-reader.js'
 import { dcterms, xsd } from '../../foundations/rdf/namespaces.js'
 import {
@@ -23,6 +24,7 @@ import type { Store } from '../../store/store.js'
 import { claimed, claimsIn, replacing, type Claims } from './claims.js'
 import { emptyPlan, type Held, type Plan } from './plan.js'
 import type { StoredRecords } from './storage.js'
+import { isTied, withTiedAnnotations } from './tied-annotations.js'
 import { isLater, latestOf, timeOf } from './time-axis.js'
 
 /** The descriptions in a chunk that are of one record. */
@@ -40,7 +42,7 @@ function keyColumns({ datetime, primary, ...others }: Record<string, string>, au
 }
 
 const rootsOf = (graph: Graph): Term[] =>
-  graph.subjects(null, null).filter(node => isNamed(node) || !graph.quads(null, null, node).length)
+  graph.subjects(null, null).filter(node => (isNamed(node) ? !isTied(graph, node) : !holding(graph, node).length))
 
 /** A record with the further properties of its duplicates. Records without an IRI are only its earlier versions. */
 function withDuplicates(graph: Graph, record: Term, others: Term[]): Quad[] {
@@ -92,13 +94,16 @@ export class Holdings {
     const { source } = this.store
     const incoming = new Dataset(quads)
     const plan = emptyPlan()
+    const hasAnnotations = quads.some(isReifying)
     const { groups, names } = this.identify(incoming)
     for (const [id, { roots, term, key }] of groups) {
-      plan.counts.fetched += roots.length
+      // An offset counts records, and annotations only come along with those.
+      plan.counts.fetched += roots.filter(each => !annotatedBy(incoming, each).length).length
       const root = roots.reduce((best, each) =>
         isLater(this.timeOf(incoming, best), this.timeOf(incoming, each)) ? best : each,
       )
-      const own = withDuplicates(incoming, root, roots).map(each =>
+      const tied = hasAnnotations ? withTiedAnnotations(incoming, root).slice(1) : []
+      const own = [...withDuplicates(incoming, root, roots), ...describe(incoming, tied)].map(each =>
         names.size ? mapTerms(each, part => names.get(termKey(part)) ?? part) : each,
       )
       const time = this.timeOf(incoming, root)

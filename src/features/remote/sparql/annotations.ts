@@ -9,6 +9,11 @@ const REIFIES = writeTerm(rdf.reifies)
 export const anyAnnotation = (endpoint: Endpoint): string =>
   `SELECT ?triple { ${endpoint.scoped(`?reifier ${REIFIES} ?triple`)} } LIMIT 1`
 
+export async function askForAnnotations(endpoint: Endpoint, signal: AbortSignal): Promise<void> {
+  const { rows } = await endpoint.select(anyAnnotation(endpoint), signal)
+  endpoint.lookForAnnotations(rows.map(row => row.triple))
+}
+
 /**
  * A pattern that binds any variable to the annotations of the triples of each `holder` in `pattern`.
  * It has no group and no BIND, with which Oxigraph would go through all annotations in place of looking these up.

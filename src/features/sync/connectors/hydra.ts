@@ -1,4 +1,3 @@
-import { describe } from '../../../foundations/graph/records.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { isNamed, literal, type Quad } from '../../../foundations/rdf/terms.js'
 import { readPage, readPages, type CollectionPage } from '../../remote/hydra/collection.js'
@@ -7,7 +6,7 @@ import { readResource } from '../../remote/hydra/resource.js'
 import type { Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
 import { isInteger } from '../time-axis.js'
-import { urlOf } from './source.js'
+import { describeWhole, urlOf } from './source.js'
 
 /** Where the collection's search has a variable for the pipe's time, that is taken to mean “since”. */
 async function firstUrl(pipe: Pipe, { begin, signal }: FetchRequest): Promise<string> {
@@ -26,9 +25,9 @@ async function describeMembers(
   members: CollectionPage['members'],
   signal: AbortSignal,
 ): Promise<Quad[]> {
-  const quads = describe(dataset, members)
+  const quads = describeWhole(dataset, members)
   for (const member of members.filter(each => isNamed(each) && !dataset.describes(each))) {
-    quads.push(...describe((await readResource(pipe.client, member.value, signal)).dataset, [member]))
+    quads.push(...describeWhole((await readResource(pipe.client, member.value, signal)).dataset, [member]))
   }
   return quads
 }

@@ -1,9 +1,13 @@
+import { reachable } from '../../../foundations/graph/graph.js'
+import { ownerOf } from '../../../foundations/graph/records.js'
+import { annotatedBy } from '../../../foundations/graph/reifiers.js'
 import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { typePattern, valuesClause } from '../../../foundations/rdf/sparql-text.js'
 import { isNamed, literal, type Term } from '../../../foundations/rdf/terms.js'
 import { inBatches } from '../../../foundations/util/collections.js'
 import { withSubclasses } from '../../../shacl/shapes/classes.js'
+import { askForAnnotations } from '../../remote/sparql/annotations.js'
 import { BulkDescriber } from '../../remote/sparql/bulk-describer.js'
 import { Endpoint } from '../../remote/sparql/endpoint.js'
 import type { Chunk, Connector, FetchRequest } from '../connector.js'
@@ -78,6 +82,7 @@ async function* recordBatches(
 /** The server works on the next chunk while one is stored. */
 async function* chunksOf(pipe: Pipe, pattern: string, request: FetchRequest): AsyncGenerator<Chunk> {
   const endpoint = endpointOf(pipe)
+  await askForAnnotations(endpoint, request.signal)
   const batches = recordBatches(endpoint, pattern, pipe.parameters.fetch?.limit ?? CHUNK_SIZE, request)
   const describer = new BulkDescriber(endpoint, request.signal)
   const nextChunk = async (): Promise<Chunk | undefined> => {
@@ -107,7 +112,10 @@ export const sparqlConnector: Connector = {
   },
 
   async *recheck(pipe, records: Term[], signal) {
-    for (const some of inBatches(records.filter(isNamed), RECHECKED_AT_ONCE))
+    const { source } = pipe.store
+    // An annotation with an IRI comes only with the record that it is about.
+    const annotated = (node: Term): Term[] => annotatedBy(source, node).map(each => ownerOf(source, each.subject))
+    for (const some of inBatches(reachable(records, annotated).filter(isNamed), RECHECKED_AT_ONCE))
       yield* chunksOf(pipe, `${valuesClause('?this', some)} ${recordPattern(pipe)}`, { signal })
     yield* chunksOf(pipe, `${recordPattern(pipe)} FILTER NOT EXISTS { ${timePattern(pipe)} }`, { signal })
   },
