@@ -35,6 +35,7 @@ export class Reading {
   latest?: string
   hasTurnedPages = false
   isUnchanged = false
+  absentColumns: string[] = []
   private mapper?: RowMapper
   private readonly unreadable: Skipped[] = []
 
@@ -69,10 +70,9 @@ export class Reading {
         yield plan
       }
       if (!isPartial) return
+      const cause = this.hasTurnedPages ? 'its pages end there' : 'the url has no way to turn its pages'
       if (!narrows || !this.pipe.holdings.timeProperty)
-        throw new Error(
-          `the source has more than the ${size} rows that it gave, and the url has no way to turn its pages`,
-        )
+        throw new Error(`the source has more than the ${size} rows that it gave, and ${cause}`)
       if (!this.mapper?.isAscending || !isLater(this.latest, begin))
         throw new Error(
           `it cannot get past the first ${size} rows, which have one time or are not sorted by it. Raise fetch.limit, or turn pages`,
@@ -101,6 +101,7 @@ export class Reading {
       this.order.push(id)
     }
     for (const each of chunk.unreadable ?? []) this.unreadable.push({ ...each, kind: 'unfit' })
+    this.absentColumns = chunk.absentColumns ?? this.absentColumns
     this.latest = latestOf(this.latest, plan.latest)
     this.hasTurnedPages ||= chunk.cursor !== undefined
     this.isUnchanged ||= !!chunk.isUnchanged

@@ -41,14 +41,3 @@ export async function readPage(client: Client, url: string, signal?: AbortSignal
     search: dataset.object(term, hydra.search),
   }
 }
-
-/** The pages of a collection, from the given one on. A link back to a page that was read ends it. */
-export async function* readPages(client: Client, start: string, signal?: AbortSignal): AsyncGenerator<CollectionPage> {
-  const seen = new Set<string>()
-  for (let url: string | undefined = start; url && !seen.has(url);) {
-    seen.add(url)
-    const page: CollectionPage = await readPage(client, url, signal)
-    yield page
-    url = page.links.next
-  }
-}

@@ -116,7 +116,7 @@ export class Endpoint {
     const headers = { accept: 'application/sparql-results+json' }
     const body = new URLSearchParams({ query })
     if (this.graph && !usesKeyword(query, 'FROM', 'GRAPH')) body.set('default-graph-uri', this.graph.value)
-    const solutions = readResults((await this.client.read(this.url, { method: 'POST', body, headers, signal })).text)
+    const solutions = readResults(await this.ask({ body, headers, signal }))
     this.mostRows = Math.max(this.mostRows, solutions.rows.length)
     return solutions
   }
@@ -124,7 +124,7 @@ export class Endpoint {
   /** The answer in N-Triples. */
   async construct(query: string, signal?: AbortSignal): Promise<string> {
     const [headers, body] = [{ accept: 'application/n-triples' }, new URLSearchParams({ query })]
-    return (await this.client.read(this.url, { method: 'POST', body, headers, signal })).text
+    return this.ask({ body, headers, signal })
   }
 
   /** Undefined where the server has cut the answer short. */
@@ -142,5 +142,13 @@ export class Endpoint {
 
   async update(update: string): Promise<void> {
     await this.client.send(this.updateUrl, { method: 'POST', body: new URLSearchParams({ update }) })
+  }
+
+  private async ask(request: RequestInit): Promise<string> {
+    const { status, headers, text } = await this.client.read(this.url, { method: 'POST', ...request })
+    // When its time is up, Virtuoso sends what it has found so far as a success.
+    if (status === 206 || headers.get('x-sql-state') === 'S1TAT')
+      throw new Error('the server ran out of time, and sent only a part of its answer')
+    return text
   }
 }

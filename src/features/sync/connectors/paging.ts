@@ -2,10 +2,11 @@
 import LinkHeader from 'http-link-header'
 import { textOfValue, type Value } from '../../../foundations/templates/variables.js'
 import { absoluteUrl } from '../../../store/sources/http.js'
-import { isRefusedWith, type Answer } from '../../remote/client.js'
+import { isRefusedWith } from '../../remote/client.js'
 import type { Pipe } from '../pipe.js'
 import { valueAt } from '../rows/fields.js'
-import type { Page } from '../rows/json.js'
+import type { Fetched } from '../rows/json.js'
+import { totalOf } from './completeness.js'
 
 const PLACEHOLDERS = ['begin', 'end', 'offset', 'limit', 'page', 'cursor']
 const USUAL_LINKS = [
@@ -18,10 +19,8 @@ const USUAL_LINKS = [
   'paging.next',
   'meta.next',
 ]
-const USUAL_TOTALS = ['total', 'count', 'total_count', 'totalCount', 'totalItems', 'meta.total', 'meta.count']
 
 export type Values = Record<string, string | number | undefined>
-export type Fetched = Page & { answer?: Answer }
 
 /** `cursor` leads to the page after it. */
 export type Turned = Fetched & { cursor?: string }
@@ -37,14 +36,6 @@ export function addressFor({ parameters: { url } }: Pipe, values: Values): strin
     .replace(/(?<=[?&])[^&=]*=\{(\w+)\}(&|$)/g, (all, name) => (values[name] === undefined ? '' : all))
     .replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(values[name] ?? ''))
     .replace(/[?&]$/, '')
-}
-
-/** How many rows the source says that it has. */
-export function totalOf({ body, answer }: Fetched): number | undefined {
-  const inHeader = answer?.headers.get('x-total-count')
-  return inHeader
-    ? Number(inHeader)
-    : USUAL_TOTALS.map(path => valueAt(body, path)).find(each => typeof each === 'number')
 }
 
 /** `read` fetches one page: by the values for the url's placeholders, or by an address. */

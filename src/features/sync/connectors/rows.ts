@@ -3,36 +3,21 @@ import { decodeText } from '../../../foundations/rdf/formats/decode.js'
 import { looksLikeHtml } from '../../../foundations/rdf/formats/format.js'
 import type { Chunk, Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
-import { fieldsOf } from '../rows/fields.js'
-import { readJson, type Page } from '../rows/json.js'
-import {
-  addressFor,
-  byNext,
-  byNumber,
-  byOffset,
-  mentions,
-  totalOf,
-  type Fetched,
-  type Turned,
-  type Values,
-} from './paging.js'
+import { fieldsOf, fieldsWithoutFallback } from '../rows/fields.js'
+import { readJson, type Fetched, type Page } from '../rows/json.js'
+import { Tally } from './completeness.js'
+import { addressFor, byNext, byNumber, byOffset, mentions, type Turned, type Values } from './paging.js'
 import { CHUNK_SIZE } from './source.js'
 
 type Parse = (pipe: Pipe, text: string, name: string, type: string) => Page | Promise<Page>
 
 /** A long file is taken in chunks, so that the page stays responsive. */
-function* chunksOf({ rows, rowNumbers, unreadable, cursor }: Turned, isPartial = false): Generator<Chunk> {
+function* chunksOf({ rows, rowNumbers, unreadable, absentColumns, cursor }: Turned): Generator<Chunk> {
   const size = cursor === undefined ? CHUNK_SIZE : Math.max(rows.length, 1)
   for (let from = 0; from === 0 || from < rows.length; from += size) {
     const [records, numbers] = [rows.slice(from, from + size), rowNumbers?.slice(from, from + size)]
-    yield { records, table: rows, rowNumbers: numbers, unreadable: from ? [] : unreadable, cursor, isPartial }
+    yield { records, table: rows, rowNumbers: numbers, unreadable: from ? [] : unreadable, absentColumns, cursor }
   }
-}
-
-function mayHaveMore(pipe: Pipe, page: Fetched, limit: number): boolean {
-  const { length } = page.rows
-  const total = totalOf(page)
-  return total ? length < total : mentions(pipe, 'limit') && length >= limit
 }
 
 async function* chunksAt(
@@ -48,12 +33,14 @@ async function* chunksAt(
   if (mentions(pipe, 'page')) pages = byNumber(readAt, pipe.parameters.first_page, cursor)
   else if (mentions(pipe, 'offset')) pages = byOffset(readAt, offset)
 
-  let isPaged = cursor !== undefined
+  const tally = new Tally(mentions(pipe, 'limit') ? limit : undefined)
   for await (const page of pages) {
-    isPaged ||= page.cursor !== undefined
-    yield* chunksOf(page, !isPaged && mayHaveMore(pipe, page, limit))
-    if (request.limit) return
+    tally.add(page)
+    yield* chunksOf(page)
+    if (request.limit && page.cursor !== undefined) return
   }
+  const hasReadFromStart = cursor === undefined && !offset
+  if (hasReadFromStart && tally.fallsShort) yield { records: [], isPartial: true }
 }
 
 function rowsConnector(name: string, accept: string, parse: Parse): Connector {
@@ -89,6 +76,7 @@ export const csvConnector = rowsConnector(
   async (pipe, text) => {
     if (text.startsWith('PK\x03\x04')) throw new Error('this is a workbook or an archive. Save the sheet as CSV')
     const { readTable } = await import('../rows/table.js')
-    return readTable(text, fieldsOf(pipe))
+    const { columns, ...table } = readTable(text, fieldsOf(pipe))
+    return { ...table, absentColumns: fieldsWithoutFallback(pipe).filter(field => !columns.includes(field)) }
   },
 )

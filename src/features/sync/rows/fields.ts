@@ -1,7 +1,7 @@
 import { cleanText } from '../../../foundations/rdf/formats/decode.js'
 import { TemplateParser } from '../../../foundations/templates/parser.js'
 import { markPlaceholders } from '../../../foundations/templates/scanner.js'
-import type { Part } from '../../../foundations/templates/syntax.js'
+import type { Part, Placeholder } from '../../../foundations/templates/syntax.js'
 import type { Pipe } from '../pipe.js'
 
 export type Row = Record<string, unknown>
@@ -17,15 +17,22 @@ function variablesIn(part: Part): string[] {
   return [...own, ...(part.fallback ?? []).flatMap(variablesIn)]
 }
 
-/** The fields of a row that the pipe's template reads. */
-export function fieldsOf(pipe: Pipe): string[] {
-  const fields = new Set<string>()
+function placeholdersOf(pipe: Pipe): Placeholder[] {
+  const placeholders: Placeholder[] = []
   markPlaceholders(new TemplateParser(cleanText(templateOf(pipe))), placeholder => {
-    for (const name of variablesIn(placeholder)) fields.add(name)
+    placeholders.push(placeholder)
     return ''
   })
-  return [...fields]
+  return placeholders
 }
+
+const fieldsIn = (placeholders: Placeholder[]): string[] => [...new Set(placeholders.flatMap(variablesIn))]
+
+/** The fields of a row that the pipe's template reads. */
+export const fieldsOf = (pipe: Pipe): string[] => fieldsIn(placeholdersOf(pipe))
+
+export const fieldsWithoutFallback = (pipe: Pipe): string[] =>
+  fieldsIn(placeholdersOf(pipe).filter(each => !each.fallback))
 
 export const valueAt = (holder: unknown, path: string): unknown =>
   Object.hasOwn(Object(holder), path)

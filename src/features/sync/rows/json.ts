@@ -5,6 +5,7 @@ import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { literal } from '../../../foundations/rdf/terms.js'
 import { messageOf } from '../../../foundations/util/errors.js'
 import { isRecord } from '../../../foundations/util/merge-objects.js'
+import type { Answer } from '../../remote/client.js'
 import type { Pipe } from '../pipe.js'
 import { fieldsOf, valueAt, type Row } from './fields.js'
 import type { Table } from './table.js'
@@ -14,7 +15,8 @@ const LONG_NUMBER = /^-?[\d.]{16,}$/
 const JSON_LINES = /^\s*\{[^\n]*\}[ \t\r]*\n\s*\{/
 
 /** `body` is the JSON around the rows, which may say how to go on. */
-export type Page = Partial<Table> & { rows: Row[]; body?: unknown }
+export type Page = Partial<Table> & { rows: Row[]; absentColumns?: string[]; body?: unknown }
+export type Fetched = Page & { answer?: Answer }
 
 function withExactNumbers(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withExactNumbers)

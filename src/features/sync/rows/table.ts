@@ -40,7 +40,7 @@ function fieldsUnder(header: string[], fields: string[]): string[] {
   return names
 }
 
-export function readTable(saved: string, fields: string[]): Table {
+export function readTable(saved: string, fields: string[]): Table & { columns: string[] } {
   // The parser takes one kind of line end for the whole file, and files that were pasted together have several.
   const text = saved.replace(/\r\n?/g, '\n')
   const { delimiter, line } = findHeader(text, fields)
@@ -62,5 +62,5 @@ export function readTable(saved: string, fields: string[]): Table {
     table.rows.push(Object.fromEntries(names.map((name, column) => [name, cells[column]?.trim() ?? ''])))
     table.rowNumbers.push(index + 1)
   }
-  return table
+  return { ...table, columns: names }
 }

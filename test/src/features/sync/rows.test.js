@@ -57,6 +57,14 @@ describe('a table', () => {
   it('refuses a number whose exponent may stand for lost digits', async () =>
     assert.rejects((await fed({ dtypes }, 'csv')).feed('id,pay\n9.78316E+12,1'), /9.78316E\+12.*column “id”/))
 
+  it('warns of a column that it lacks, unless the template has a fallback', async () => {
+    const { feed } = await fed({ template: 'ex:p{id} ex:name "{full_name} {title?}" ; ex:id {id} .' }, 'csv')
+    assert.deepEqual((await feed('id,name\n1,Ada')).warnings, [
+      'In the pipe “test”, the table has no column “full_name”',
+    ])
+    assert.deepEqual((await feed('id,full name\n1,')).warnings, [])
+  })
+
   it('names the column and both readings where it leaves a doubt, which a locale settles', async () => {
     const content = 'id;pay;since\n1;12.000;\n2;;01/02/2024\n3;5;'
     const { pipe, feed } = await fed({ dtypes }, 'csv')
@@ -176,9 +184,22 @@ describe('paging', () => {
     ['?c={cursor}', () => rows, {}, /next must say/],
     ['', () => ({ rows, next: '?again' }), { rows: 'rows' }, /go in a circle/],
     ['', () => ({ rows, total: 80 }), { rows: 'rows' }, /more than the 3 rows/],
+    ['', () => ({ rows, has_more: true }), { rows: 'rows' }, /more than the 3 rows that/],
+    ['', () => ({ rows, nextPageToken: 'b' }), { rows: 'rows' }, /no way to turn its pages/],
+    ['', () => ({ rows, meta: { pagination: { total: 9 } } }), { rows: 'rows' }, /no way to turn/],
+    ['?c={cursor}', () => ({ rows, meta: { next_cursor: 'b' } }), { rows: 'rows', next: 'mtea.next' }, /more than/],
+    ['?p={page}', ({ p }) => ({ rows: p === '1' ? rows : [], total: 80 }), { rows: 'rows' }, /pages end there/],
+    ['?o={offset}', ({ o }) => ({ rows: rows.slice(o), total: 80 }), { rows: 'rows' }, /3 rows.*pages end there/],
     ['?since={begin}&n={limit}', () => rows.slice(0, 2), byTime, /cannot get past the first 2 rows/],
   ])
     it(`fails with ${message}`, async t => assert.rejects((await served(t, query, answer, parameters)).sync(), message))
+
+  it('takes one page for all where the source says that it is the last', async t => {
+    for (const end of [{ has_more: false, next_cursor: 'b' }, { next: null }, { links: { next: { href: null } } }]) {
+      const pipe = await served(t, '', () => ({ rows, ...end }), { rows: 'rows' })
+      assert.equal((await pipe.sync()).complete, true)
+    }
+  })
 
   it('finds its place again where a deletion has shifted a remembered offset', async t => {
     const all = people('A', 'B', 'C', 'D', 'E')
