@@ -11,6 +11,7 @@ import { OutdatedError, type Backend, type Submission } from '../../store/backen
 import { HttpError } from '../../store/sources/http.js'
 import type { Store } from '../../store/store.js'
 import { doubtsOf, stillInDoubt } from '../changes/doubts.js'
+import { hasLostAnnotations } from './lost-annotations.js'
 import { firstOf, mayBeAboutOne } from './partial.js'
 import { fetcherOf } from './plugin.js'
 
@@ -81,6 +82,9 @@ async function readBack(store: Store, sent: Term[], places: ChangedPlace[], befo
     await fetcher?.refresh(sent)
     const [dropped] = fetcher ? store.source.quietly(() => unshown(places, before, store.source)) : []
     if (dropped) store.warn(`The server accepted a change to ${dropped.record.value}, but does not show it`)
+    const wanted = preview(before, compose(...places.map(place => place.changes)))
+    const stripped = store.source.quietly(() => sent.find(record => hasLostAnnotations(wanted, store.source, record)))
+    if (stripped) store.warn(`The server did not keep the annotations of ${stripped.value}`)
   } catch (error) {
     store.warn(`The changes were saved, but could not be read back: ${messageOf(error)}`)
   }

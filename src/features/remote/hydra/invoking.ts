@@ -2,12 +2,14 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { agreeAt } from '../../../foundations/graph/places.js'
 import { pointer } from '../../../foundations/graph/pointer.js'
+import { isReifying } from '../../../foundations/graph/reifiers.js'
 import { isTrue } from '../../../foundations/rdf/datatypes/index.js'
 import { formatNamed } from '../../../foundations/rdf/formats/format.js'
 import { writeRdf } from '../../../foundations/rdf/formats/write.js'
 import { readableName, type Prefixes } from '../../../foundations/rdf/iris.js'
 import { hydra, sh } from '../../../foundations/rdf/namespaces.js'
 import { distinct, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { hasLostAnnotations } from '../../server/lost-annotations.js'
 import { isRefusedWith, type Answer, type Client } from '../client.js'
 import { unchangedSince } from '../record-changes.js'
 import type { Operation } from './operation.js'
@@ -31,6 +33,8 @@ const usualType = ({ resource }: Operation): string =>
 async function bodyFor(client: Client, operation: Operation, edit: Edit, type: string): Promise<string> {
   const { resource, subject, shapes, shape, isPlain } = operation
   const flat = (): string => writeRdf(edit.after, type, edit.prefixes)
+  if (type !== 'text/turtle' && edit.after.some(isReifying))
+    throw new Error('this API takes JSON, which cannot hold annotations. Remove them to send the record')
   if (type === 'text/turtle' || !resource.json) return flat()
   const { compacted, mergePatch, patched } = await import('./json-body.js')
   const after = await compacted(client, resource, edit.after, edit.root, isPlain)
@@ -71,8 +75,9 @@ async function checkShown(
       return isReadable(predicate) && agreeAt(now, was, place) && !agreeAt(now, wanted, place)
     },
   )
-  if (!dropped.length) return
+  if (!dropped.length && !hasLostAnnotations(wanted, now, root)) return
   resource.headers = shown.headers
+  if (!dropped.length) throw new Error('the server accepted the request, but has not kept the annotations')
   throw new Error(
     `the server accepted the request, but has not changed “${dropped.map(each => readableName(each.value)).join('”, “')}”`,
   )

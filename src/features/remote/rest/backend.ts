@@ -1,12 +1,12 @@
 import { Dataset } from '../../../foundations/graph/dataset.js'
-import { GraphView, type Graph } from '../../../foundations/graph/graph.js'
+import { GraphView, union, type Graph } from '../../../foundations/graph/graph.js'
 import { preview } from '../../../foundations/graph/overlay.js'
 import { unshown } from '../../../foundations/graph/places.js'
 import { describe } from '../../../foundations/graph/records.js'
 import { writeRdf } from '../../../foundations/rdf/formats/write.js'
 import { resolveResource } from '../../../foundations/rdf/iris.js'
 import { rdf } from '../../../foundations/rdf/namespaces.js'
-import { isNamed, namedNode, type Quad, type Term } from '../../../foundations/rdf/terms.js'
+import { distinct, isNamed, namedNode, type Quad, type Term } from '../../../foundations/rdf/terms.js'
 import { maxBy } from '../../../foundations/util/collections.js'
 import { sleep } from '../../../foundations/util/sleep.js'
 import { withSuperclasses } from '../../../shacl/shapes/classes.js'
@@ -15,7 +15,7 @@ import type { Config } from '../../../store/config/config.js'
 import type { Store } from '../../../store/store.js'
 import { mayBeAboutOne, PartlyRead } from '../../server/partial.js'
 import { inTurns, readEach, sendEach, splitChanges, type Part } from '../record-changes.js'
-import { eachRecordOnce, withInlined } from './inlined.js'
+import { eachRecordOnce, postedWith, withInlined } from './inlined.js'
 import { Service, type Listing } from './service.js'
 import { Submissions } from './submissions.js'
 
@@ -77,8 +77,9 @@ export function restBackend(config: Config, store: Store): Backend {
   const submissions = new Submissions(store, service.bases[0])
 
   async function describeAll(records: Term[], signal: AbortSignal): Promise<Quad[]> {
+    const holders = store.source.quietly(() => records.map(record => postedWith(store.source, record)))
     const { found, failures } = await readEach(
-      records.map(record => record.value),
+      distinct([...records, ...holders]).map(record => record.value),
       async iri => {
         const quads = submissions.applyTo(namedNode(iri), await service.record(namedNode(iri), signal))
         if (quads.some(({ subject }) => isNamed(subject) && subject.value !== iri)) inlined.set(iri, new Dataset(quads))
@@ -101,7 +102,8 @@ export function restBackend(config: Config, store: Store): Backend {
       )
   }
 
-  async function post({ records: [record], places }: Part, before: Graph, quads: Quad[]): Promise<void> {
+  async function post({ key, places }: Part, before: Graph, quads: Quad[]): Promise<void> {
+    const record = namedNode(key)
     const { background } = store.definitions.shapes
     const posted = new Dataset(quads)
     const type = maxBy(posted.objects(record, rdf.type), each => withSuperclasses(background, [each]).length)
@@ -153,14 +155,15 @@ export function restBackend(config: Config, store: Store): Backend {
 
     submit(changes, { confirm, before }) {
       const source = new GraphView(before)
-      const parts = splitChanges(source, changes, each => each.value)
       const wanted = preview(source, changes)
+      const both = union(source, wanted)
+      const parts = splitChanges(source, changes, each => postedWith(both, each).value)
       return sendEach(parts, async part => {
-        const [record] = part.records
+        const record = namedNode(part.key)
         const after = preview(source, part.changes)
         const answer = inlined.get(record.value)
         const graphOf = (each: Term): Graph | undefined => {
-          if (each.equals(record)) return after
+          if (postedWith(both, each).equals(record)) return after
           if (answer?.describes(each)) return parts.some(({ key }) => key === each.value) ? wanted : answer
         }
         if (after.describes(record)) await post(part, source, withInlined(record, graphOf))

@@ -1,5 +1,6 @@
 // The dump-things service, as shacl-vue's config describes it.
 import type { Dataset } from '../../../foundations/graph/dataset.js'
+import { holding } from '../../../foundations/graph/reifiers.js'
 import { localName, shrinkIri } from '../../../foundations/rdf/iris.js'
 import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
 import { messageOf } from '../../../foundations/util/errors.js'
@@ -26,7 +27,7 @@ export interface Listing {
 /** The record that a Turtle text is about. Others may be inlined in it. */
 function recordIn(dataset: Dataset): Term | undefined {
   const named = dataset.subjects(null, null).filter(isNamed)
-  return named.find(node => !dataset.subjects(null, node).length) ?? named[0]
+  return named.find(node => !holding(dataset, node).length) ?? named[0]
 }
 
 /** It reads any name without `://` as a CURIE, and knows only the prefixes of its own schema. */
