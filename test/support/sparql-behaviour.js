@@ -84,6 +84,31 @@ export function sparqlBehaviour(sparql) {
       assert.deepEqual(labelsOf(await searchIn(store, { classGroups: [[ex.Thing]] })), ['Cat', 'Mouse', 'Zebra'])
     })
 
+    it('sorts by the label that is shown, whatever other names a record has', async () => {
+      const store = await open(`ex:a a ex:Person ; ex:given "Zoe" ; ex:family "Abel" ; rdfs:label "Abel, Zoe" .
+        ex:b a ex:Person ; ex:given "Bo" ; ex:family "Young" . ex:c a ex:Person ; ex:given "Bo" ; ex:family "King" .
+        ex:d a ex:Person ; rdfs:label "de Wit" ; dcterms:title "Admiral" . ex:e a ex:Person ; rdfs:label "Ölz" .`)
+      const sorted = async descending =>
+        labelsOf(await searchIn(store, { classGroups: [[ex.Person]], order: { descending } }))
+      const expected = ['Bo King', 'Bo Young', 'de Wit', 'Zoe Abel', 'Ölz']
+      assert.deepEqual([await sorted(false), await sorted(true)], [expected, expected.toReversed()])
+    })
+
+    it('finds a record without a label by its values, and one with a label only by what is shown', async () => {
+      const store =
+        await open(`ex:a a ex:Thing ; ex:code "Peat core" ; ex:depth 125 . ex:b a ex:Thing ; ex:code "Clay" .
+        ex:c a ex:Thing ; rdfs:label "Peat map" . ex:d a ex:Thing ; rdfs:label "Other" ; ex:code "Peat" .`)
+      const found = async text => labelsOf(await searchIn(store, { classGroups: [[ex.Thing]] }, text)).sort()
+      assert.deepEqual([await found('peat'), await found('core 125')], [['Peat map', 'a'], ['a']])
+    })
+
+    it('finds a record by a link’s label or a number that its template shows', async () => {
+      const store = await open(`ex:a a ex:Person ; ex:given "Ada" ; ex:family ex:f . ex:f rdfs:label "King" .
+        ex:b a ex:Person ; ex:given "Bo" ; ex:family "Young" ; ex:knows ex:f . ex:c a ex:Person ; ex:given "Agent" ; ex:family 86 .`)
+      const found = async text => labelsOf(await searchIn(store, { classGroups: [[ex.Person]] }, text))
+      assert.deepEqual([await found('king'), await found('86')], [['Ada King'], ['Agent 86']])
+    })
+
     it('offers what is not submitted yet, and not what is deleted', async () => {
       const store = await open('ex:a a ex:Person ; rdfs:label "A" . ex:b a ex:Person ; rdfs:label "B" .')
       store.edit({ added: parse('ex:c a ex:Person ; rdfs:label "C" .'), removed: await store.describe(ex.a) })

@@ -8,6 +8,7 @@ import { queryWords } from '../../search/matching.js'
 import { isRefusedWith } from '../client.js'
 import type { Endpoint } from './endpoint.js'
 import { indexWords, SYNTAXES, type IndexName } from './full-text.js'
+import { anyPath, isPlain, keysByLabel, keysByValue, labelPathsOf } from './text-patterns.js'
 
 const MOST_WORDS = 6
 const COUNTS_AT_ONCE = 100
@@ -15,20 +16,8 @@ const SAMPLED_RECORDS = 30
 // A select sorts no more than these. Nobody scrolls further, and sorting a large class takes seconds.
 const MOST_SORTED = 5000
 
-const isPlain = (path: string): boolean => /^<[^>]*>$/.test(path)
-
-/** Compares predicates as text. Virtuoso would otherwise start from them and not from the records, which takes seconds. */
-const isOneOf = (variable: string, predicates: string[]): string =>
-  `FILTER(STR(${variable}) IN (${predicates.map(each => quoteText(each.slice(1, -1))).join(', ')}))`
-
-/** Plain predicates share one pattern, since some servers multiply out every union in a query. */
-function anyPath(paths: string[], value: string): string {
-  const predicates = paths.filter(isPlain)
-  const predicate = freshVariable()
-  const plain = predicates.length ? [`?this ${predicate} ${value} . ${isOneOf(predicate, predicates)}`] : []
-  const longer = paths.filter(path => !predicates.includes(path)).map(path => `?this ${path} ${value}`)
-  return `{ ${unionOf([...plain, ...longer])} }`
-}
+const sampleOf = (endpoint: Endpoint, classes: Term[], size: number): string =>
+  `{ SELECT DISTINCT ?this { ${endpoint.scoped(typePattern(classes))} } LIMIT ${size} }`
 
 const sampledLanguages = new WeakMap<Endpoint, Map<string, string[]>>()
 
@@ -42,7 +31,7 @@ async function mixesLanguages(
   const key = [...withSubclasses.map(each => each.value), ...orderPaths].join()
   let sampled = known.get(key)
   if (!sampled) {
-    const some = `{ SELECT DISTINCT ?this { ${endpoint.scoped(typePattern(withSubclasses))} } LIMIT ${SAMPLED_RECORDS} }`
+    const some = sampleOf(endpoint, withSubclasses, SAMPLED_RECORDS)
     const labels = `${some} ${endpoint.scopedForLookup(anyPath(orderPaths, '?key'))}`
     const { rows } = await endpoint.select(`SELECT ?key { ${labels} }`, signal)
     sampled = rows.flatMap(row => (isLiteral(row.key) && row.key.language.toLowerCase().split('-')[0]) || [])
@@ -68,14 +57,46 @@ function matchingAll(
   return selects.length === 1 ? selects[0] : `SELECT DISTINCT ?this { ${selects.map(each => `{ ${each} }`).join(' ')} }`
 }
 
-function scanningFor({ withSubclasses, text, textPaths }: InstanceQuery): string[] {
+/** Patterns that bind `?text` to what a list shows besides the values of the templates' paths. */
+function furtherTexts(query: InstanceQuery): { test: string; pattern: string }[] {
+  // A link in a template shows the label of what it leads to.
+  const link = `${anyPath(query.textPaths, '?linked')} FILTER(!isLiteral(?linked))`
+  // A record without a label is shown with its first values.
+  const unlabelled = `FILTER NOT EXISTS ${anyPath(labelPathsOf(query), '?label')}`
+  return [
+    { test: link, pattern: `${link} ?linked ?any ?text .` },
+    { test: `${typePattern(query.withSubclasses)} ${unlabelled}`, pattern: `${unlabelled} ?this ?any ?text .` },
+  ]
+}
+
+/** Each takes as long as the scan itself, so it is used only where a sample of the records needs it. */
+async function neededTexts(endpoint: Endpoint, query: InstanceQuery): Promise<string[]> {
+  const some = sampleOf(endpoint, query.withSubclasses, MOST_SORTED)
+  const needed = furtherTexts(query).map(async ({ test, pattern }) => {
+    const { rows } = await endpoint.select(
+      `SELECT ?this { ${some} ${endpoint.scopedForLookup(test)} } LIMIT 1`,
+      query.signal,
+    )
+    return rows.length ? [pattern] : []
+  })
+  return (await Promise.all(needed)).flat()
+}
+
+/** Each word must be in a text that a list shows of the record, or in its IRI. */
+async function scanningFor(endpoint: Endpoint, query: InstanceQuery): Promise<string[]> {
+  const { withSubclasses, text, textPaths } = query
+  const words = queryWords(text).slice(0, MOST_WORDS)
+  const further = words.length ? await neededTexts(endpoint, query) : []
   const typed = typePattern(withSubclasses)
-  const hasWord = (word: string): string =>
-    unionOf([
-      `${typed} ${anyPath(textPaths, '?text')} FILTER(${holdsWord('?text', word)})`,
+  const hasWord = (word: string): string => {
+    const holds = `FILTER(isLiteral(?text) && ${holdsWord('STR(?text)', word)})`
+    return unionOf([
+      `${typed} ${anyPath(textPaths, '?text')} ${holds}`,
       `${typed} FILTER(CONTAINS(LCASE(STR(?this)), ${quoteText(word)}))`,
+      ...further.map(pattern => `SELECT DISTINCT ?this { ${typed} ${pattern} ${holds} }`),
     ])
-  return queryWords(text).slice(0, MOST_WORDS).map(hasWord)
+  }
+  return words.map(hasWord)
 }
 
 /**
@@ -107,20 +128,20 @@ function askingIndex(name: IndexName, { withSubclasses, text, textPaths }: Insta
 }
 
 async function pageOf(endpoint: Endpoint, query: InstanceQuery, patterns: string[]): Promise<InstancePage> {
-  const { text, orderPaths, offset, limit, isQuick, signal } = query
+  const { text, language, offset, limit, isQuick, signal } = query
   const [word] = queryWords(text)
   const all = matchingAll(endpoint, query, patterns)
   const matching = isQuick ? `{ ${all} LIMIT ${MOST_SORTED} }` : `{ ${all} }`
   const isBest = word
     ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', word, { atStart: true })}, 1, 0), 0)) AS ?best)`
     : ''
-  const keys = anyPath(orderPaths, '?key')
-  const isMixed = await mixesLanguages(endpoint, query)
   // A record is shown in the user's language, so it must not be sorted by another.
-  const shown = isMixed ? `FILTER(LANG(?key) = "" || LANGMATCHES(LANG(?key), ${quoteText(query.language!)}))` : ''
-  const first = `(${isMixed ? 'STR(MIN(?key))' : 'MIN(?key)'} AS ?first)`
-  const sorted = `SELECT ?this ${first} ${isBest} { ${matching} OPTIONAL { ${endpoint.scopedForLookup(keys)} ${shown} } }
-    GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${query.descending ? 'DESC' : 'ASC'}(?first) ?this`
+  const preferred = (await mixesLanguages(endpoint, query)) ? language : undefined
+  const { pattern, first, second } = language ? keysByLabel(labelPathsOf(query), preferred) : keysByValue(query)
+  const direction = query.descending ? 'DESC' : 'ASC'
+  const keys = `(${first} AS ?first) ${second ? `(${second} AS ?second)` : ''}`
+  const sorted = `SELECT ?this ${keys} ${isBest} { ${matching} OPTIONAL { ${endpoint.scopedForLookup(pattern)} } }
+    GROUP BY ?this ORDER BY ${isBest && 'DESC(?best)'} ${direction}(?first) ${second ? `${direction}(?second)` : ''} ?this`
   // Virtuoso refuses to sort and skip more than 10,000 rows in one query, but not in two nested ones.
   const paged = `${offset + limit > 10_000 ? `SELECT ?this { { ${sorted} } }` : sorted} LIMIT ${limit} OFFSET ${offset}`
   const count = (): Promise<number> => endpoint.count(all, signal)
@@ -145,7 +166,7 @@ export class Searcher {
 
   async search(query: InstanceQuery): Promise<InstancePage> {
     const { endpoint, index } = this
-    const scan = (): Promise<InstancePage> => pageOf(endpoint, query, scanningFor(query))
+    const scan = async (): Promise<InstancePage> => pageOf(endpoint, query, await scanningFor(endpoint, query))
     const isScanned = query.offset > 0 && query.text === this.scannedText
     const pattern = index && !isScanned && askingIndex(index, query)
     if (!pattern) return scan()
