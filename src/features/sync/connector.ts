@@ -52,8 +52,8 @@ export interface Chunk {
   rowNumbers?: number[]
   /** @internal */
   unreadable?: SkippedRow[]
-  /** @internal The fields that the template needs and the table's header lacks. */
-  absentColumns?: string[]
+  /** @internal What is doubtful in the rows that were taken. */
+  warnings?: string[]
 }
 
 /** A row that was not taken. Its number is that of its line in a file, or else its place among all rows. */

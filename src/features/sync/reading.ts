@@ -6,6 +6,7 @@ import type { Pipe } from './pipe.js'
 import type { Plan } from './plan.js'
 import type { Row } from './rows/fields.js'
 import { RowMapper, type Skipped } from './rows/mapper.js'
+import { firstFew } from './rows/wording.js'
 import { isLater, latestOf } from './time-axis.js'
 
 export interface ChunkPlan extends Plan {
@@ -35,9 +36,9 @@ export class Reading {
   latest?: string
   hasTurnedPages = false
   isUnchanged = false
-  absentColumns: string[] = []
   private mapper?: RowMapper
   private readonly unreadable: Skipped[] = []
+  private readonly chunkWarnings = new Set<string>()
 
   constructor(
     private readonly pipe: Pipe,
@@ -47,6 +48,13 @@ export class Reading {
 
   get skipped(): Skipped[] {
     return [...this.unreadable, ...(this.mapper?.skipped ?? [])].sort((a, b) => a.row - b.row)
+  }
+
+  get warnings(): string[] {
+    const merged = this.mapper?.merged ?? []
+    const pairs = merged.map(([earlier, later]) => `${earlier} and ${later}`)
+    const onMerging = `rows with one key and different subjects were merged: ${firstFew(pairs)}`
+    return [...this.chunkWarnings, ...(merged.length ? [onMerging] : [])]
   }
 
   /** Whether a row was lost that may have been any record. */
@@ -101,7 +109,7 @@ export class Reading {
       this.order.push(id)
     }
     for (const each of chunk.unreadable ?? []) this.unreadable.push({ ...each, kind: 'unfit' })
-    this.absentColumns = chunk.absentColumns ?? this.absentColumns
+    for (const each of chunk.warnings ?? []) this.chunkWarnings.add(each)
     this.latest = latestOf(this.latest, plan.latest)
     this.hasTurnedPages ||= chunk.cursor !== undefined
     this.isUnchanged ||= !!chunk.isUnchanged

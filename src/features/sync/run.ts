@@ -213,8 +213,8 @@ export class Run {
 
   /** A value that cannot be read fails the run, and so does a source of which no row makes a record. */
   private accountForRows(): void {
-    const { skipped, seen, hasLostRows, absentColumns } = this.reading
-    if (absentColumns.length) this.warnings.push(`the table has no column “${absentColumns.join('”, “')}”`)
+    const { skipped, seen, hasLostRows, warnings } = this.reading
+    this.warnings.push(...warnings)
     const fault = skipped.find(each => each.kind === 'unfit') ?? (seen.size ? undefined : skipped[0])
     const { row, reason } = fault ?? skipped[0] ?? {}
     const others = skipped.length > 1 ? `. In all, ${skipped.length} rows were left out` : ''

@@ -12,11 +12,11 @@ import { CHUNK_SIZE } from './source.js'
 type Parse = (pipe: Pipe, text: string, name: string, type: string) => Page | Promise<Page>
 
 /** A long file is taken in chunks, so that the page stays responsive. */
-function* chunksOf({ rows, rowNumbers, unreadable, absentColumns, cursor }: Turned): Generator<Chunk> {
+function* chunksOf({ rows, rowNumbers, unreadable, warnings, cursor }: Turned): Generator<Chunk> {
   const size = cursor === undefined ? CHUNK_SIZE : Math.max(rows.length, 1)
   for (let from = 0; from === 0 || from < rows.length; from += size) {
     const [records, numbers] = [rows.slice(from, from + size), rowNumbers?.slice(from, from + size)]
-    yield { records, table: rows, rowNumbers: numbers, unreadable: from ? [] : unreadable, absentColumns, cursor }
+    yield { records, table: rows, rowNumbers: numbers, unreadable: from ? [] : unreadable, warnings, cursor }
   }
 }
 
@@ -77,6 +77,8 @@ export const csvConnector = rowsConnector(
     if (text.startsWith('PK\x03\x04')) throw new Error('this is a workbook or an archive. Save the sheet as CSV')
     const { readTable } = await import('../rows/table.js')
     const { columns, ...table } = readTable(text, fieldsOf(pipe))
-    return { ...table, absentColumns: fieldsWithoutFallback(pipe).filter(field => !columns.includes(field)) }
+    const absent = fieldsWithoutFallback(pipe).filter(field => !columns.includes(field))
+    if (absent.length) table.warnings.push(`the table has no column “${absent.join('”, “')}”`)
+    return table
   },
 )

@@ -64,7 +64,7 @@ export class Column {
   constructor(
     readonly name: string,
     private readonly datatype: NamedNode,
-    private readonly options: { enforce?: boolean; locale?: string },
+    private readonly options: { connector?: string; enforce?: boolean; locale?: string },
   ) {
     this.type = datatypeOf(datatype)
   }
@@ -80,6 +80,9 @@ export class Column {
   read(value: unknown): Term | Term[] | undefined {
     const { datatype } = this
     if (value === null || value === undefined || value === '') return undefined
+    // A cell holds JSON as text already.
+    if (datatype.equals(rdf.JSON) && this.options.connector === 'csv')
+      return literal(this.asJson(String(value)), datatype)
     if (datatype.equals(rdf.JSON))
       return literal(
         JSON.stringify(value, (_, each) => (isTerm(each) ? Number(each.value) : each)),
@@ -90,6 +93,15 @@ export class Column {
     const lexical = this.lexicalOf(value as Value)
     const isMoment = datatype.equals(xsd.dateTime)
     return literal(isMoment ? timeOf(literal(lexical, datatype))!.replace('.000Z', 'Z') : lexical, datatype)
+  }
+
+  private asJson(text: string): string {
+    try {
+      JSON.parse(text)
+      return text
+    } catch {
+      throw new Error(`“${text}” is not JSON. It stands in the column “${this.name}”`)
+    }
   }
 
   private lexicalOf(value: Value): string {

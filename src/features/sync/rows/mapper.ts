@@ -3,6 +3,7 @@ import { Dataset } from '../../../foundations/graph/dataset.js'
 import { isBlank, type Quad } from '../../../foundations/rdf/terms.js'
 import { fillTurtle } from '../../../foundations/templates/turtle.js'
 import { valuesOfVariable } from '../../../foundations/templates/variables.js'
+import { cached } from '../../../foundations/util/collections.js'
 import { messageOf } from '../../../foundations/util/errors.js'
 import type { Chunk, SkippedRow } from '../connector.js'
 import type { Pipe } from '../pipe.js'
@@ -23,6 +24,8 @@ interface Taken {
 
 export class RowMapper {
   readonly skipped: Skipped[] = []
+  /** The numbers of rows that have one key and different subjects. */
+  readonly merged: [number, number][] = []
   count = 0
   /** Whether the rows have come in the order of their times. */
   isAscending = true
@@ -31,6 +34,7 @@ export class RowMapper {
   private readonly fields: string[]
   private readonly columns: Column[]
   private readonly byKey = new Map<string, Taken>()
+  private readonly firstWithKey = new Map<string, { number: number; subject: string }>()
   private learntFrom?: Row[]
 
   constructor(private readonly pipe: Pipe) {
@@ -93,7 +97,10 @@ export class RowMapper {
     const record = subjects.find(each => holdings.keyOf(graph, each))
     if (!record) return []
     // Records with different names and one key are duplicates, whose further properties are merged.
-    const key = `${isBlank(record) ? '' : record.value} ${holdings.keyOf(graph, record)}`
+    const [subject, ownKey] = [isBlank(record) ? '' : record.value, holdings.keyOf(graph, record)!]
+    const first = cached(this.firstWithKey, ownKey, () => ({ number, subject }))
+    if (first.subject !== subject) this.merged.push([first.number, number])
+    const key = `${subject} ${ownKey}`
     const [earlier, mine] = [this.byKey.get(key), { number, time, content: JSON.stringify(row) }]
     const [loser, winner] = isLater(earlier?.time, time) ? [mine, earlier!] : [earlier, mine]
     this.byKey.set(key, winner)

@@ -4,6 +4,7 @@ import { maxBy } from '../../../foundations/util/collections.js'
 import { foldText } from '../../../foundations/util/folding.js'
 import type { SkippedRow } from '../connector.js'
 import type { Row } from './fields.js'
+import { firstFew } from './wording.js'
 
 const DELIMITERS = [',', ';', '\t', '|']
 const LINES_SEARCHED = 50
@@ -13,6 +14,7 @@ export interface Table {
   /** For each row, its number in a spreadsheet. */
   rowNumbers: number[]
   unreadable: SkippedRow[]
+  warnings: string[]
 }
 
 const plainName = (text: string): string => foldText(text).replace(/[\s_-]+/g, '')
@@ -52,15 +54,25 @@ export function readTable(saved: string, fields: string[]): Table & { columns: s
   const names = fieldsUnder(data[line], fields)
   const isHeader = (cells: string[]): boolean =>
     cells.every((cell, index) => plainName(cell) === plainName(names[index] ?? ''))
-  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
+  const table: Table = { rows: [], rowNumbers: [], unreadable: [], warnings: [] }
+  const neededCells = names.findLastIndex(name => fields.includes(name)) + 1
+  const shortRows: number[] = []
   for (const [index, cells] of data.entries()) {
     if (index <= line || !cells.some(isFilled) || isHeader(cells)) continue
     if (cells.slice(names.length).some(isFilled)) {
       table.unreadable.push({ row: index + 1, reason: `it has ${cells.length} cells, and the header ${names.length}` })
       continue
     }
+    const isShort = cells.length < neededCells
+    // Some programs leave out the empty cells at a row's end, but they do end the line.
+    if (isShort && index === data.length - 1 && !shortRows.length) {
+      table.unreadable.push({ row: index + 1, reason: 'the file ends in the middle of it, and may be cut off' })
+      continue
+    }
+    if (isShort) shortRows.push(index + 1)
     table.rows.push(Object.fromEntries(names.map((name, column) => [name, cells[column]?.trim() ?? ''])))
     table.rowNumbers.push(index + 1)
   }
+  if (shortRows.length) table.warnings.push(`some rows have fewer cells than the header: ${firstFew(shortRows)}`)
   return { ...table, columns: names }
 }

@@ -65,6 +65,30 @@ describe('a table', () => {
     assert.deepEqual((await feed('id,full name\n1,')).warnings, [])
   })
 
+  it('that is cut off in its last row leaves that record as it was', async () => {
+    const { pipe, feed } = await fed({}, 'csv')
+    const whole = 'id,full_name,pay,since\n1,Ada,1,2020\n2,Bobby,2,2021\n'
+    await feed(whole)
+    await assert.rejects(feed(whole.slice(0, whole.indexOf('bby'))), /row 3: .*may be cut off/)
+    assert.deepEqual(valuesOf(pipe), ['Ada', 'Bobby'])
+  })
+
+  it('warns of rows that lack cells, as a line break outside quotation marks leaves them', async () => {
+    const { warnings } = await (await fed({}, 'csv')).feed('id,full_name,pay,since\n1,Ada\nKing,1,2020\n')
+    assert.match(warnings.join(), /fewer cells than the header: 2, 3$/)
+  })
+
+  it('warns of rows that one key merges although their subjects differ', async () => {
+    const { feed } = await fed({ columns: { primary: 'ex:full_name' } }, 'csv')
+    assert.match((await feed('id,full_name,pay,since\n1,Bo,1,\n2,Bo,2,\n')).warnings.join(), /merged: 2 and 3$/)
+  })
+
+  it('may hold JSON in a cell', async () => {
+    const { pipe, feed } = await fed({ dtypes: { pay: 'json' } }, 'csv')
+    await assert.rejects(feed('id;pay\n1;[1, 2]\n2;[1,'), /row 3: “\[1,” is not JSON/)
+    assert.deepEqual(valuesOf(pipe, ex.pay), ['[1, 2]'])
+  })
+
   it('names the column and both readings where it leaves a doubt, which a locale settles', async () => {
     const content = 'id;pay;since\n1;12.000;\n2;;01/02/2024\n3;5;'
     const { pipe, feed } = await fed({ dtypes }, 'csv')
