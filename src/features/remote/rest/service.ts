@@ -140,13 +140,17 @@ export class Service {
     return this.writable
   }
 
-  /** Undefined for a record that the service does not have, or a class that its schema does not know. */
+  /** Undefined for a record that the service does not have, a class that its schema lacks, or a private collection. */
   private async find(url: string, signal?: AbortSignal): Promise<Answer | undefined> {
     try {
       return await this.client.read(url, { signal, ...this.init() })
     } catch (error) {
       if (isRefusedWith(error, 404)) return undefined
-      throw error
+      // The first collection must be read, or a post could overwrite what it has.
+      const base = this.bases.find(each => url.startsWith(each))
+      if (base === this.bases[0] || !isRefusedWith(error, 401, 403)) throw error
+      this.store.warn(`The records of ${base} are left out: ${messageOf(error)}`)
+      return undefined
     }
   }
 

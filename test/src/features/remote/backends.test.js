@@ -155,6 +155,28 @@ describe('REST', () => {
     assertSameGraph(new Parser().parse(server.incoming.get(ex.r.value).turtle), outer('New'))
   })
 
+  it('leaves out a further collection that the token may not read, and not the one that it writes to', async t => {
+    const server = dumpThingsServer({})
+    server.records.set(ex.p.value, { name: 'Person', turtle: turtle('ex:p a ex:Person ; rdfs:label "Ada" .') })
+    const { origin, close } = await listen((request, response, url) =>
+      url.pathname.startsWith('/private/') ? response.writeHead(401).end() : server.handle(request, response, url),
+    )
+    t.after(close)
+    const connect = (written, read) => {
+      const service_base_url = [
+        { url: `${origin}/${written}/`, type: 'write' },
+        { url: `${origin}/${read}/`, type: 'read' },
+      ]
+      return connectedStore({ shapes: SHAPES, config: { use_service: true, service_base_url } })
+    }
+    const store = await connect('things', 'private')
+    assert.deepEqual(labelsOf(await searchIn(store, { classGroups: [[ex.Person]] })), ['Ada'])
+    assert.deepEqual(await store.describe(ex.unknown), [])
+    assert.equal(store.warnings.length, 1)
+    assert.match(store.warnings[0], /private\/ are left out: .*401/)
+    await assert.rejects((await connect('private', 'things')).describe(ex.p), /401/)
+  })
+
   const person = index => turtle(`ex:p${index} a ex:Person ; rdfs:label "Person ${index}" .`)
   async function start(t, { config, ...options } = {}) {
     const server = dumpThingsServer({ token: 'secret', ...options })
