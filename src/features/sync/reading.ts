@@ -51,7 +51,7 @@ export class Reading {
   }
 
   get warnings(): string[] {
-    const merged = this.mapper?.merged ?? []
+    const merged = this.mapper?.mergedRows ?? []
     const pairs = merged.map(([earlier, later]) => `${earlier} and ${later}`)
     const onMerging = `rows with one key and different subjects were merged: ${firstFew(pairs)}`
     return [...this.chunkWarnings, ...(merged.length ? [onMerging] : [])]

@@ -5,6 +5,7 @@ import type { Chunk, Connector, FetchRequest } from '../connector.js'
 import type { Pipe } from '../pipe.js'
 import { fieldsOf, fieldsWithoutFallback } from '../rows/fields.js'
 import { readJson, type Fetched, type Page } from '../rows/json.js'
+import { firstFew } from '../rows/wording.js'
 import { Tally } from './completeness.js'
 import { addressFor, byNext, byNumber, byOffset, mentions, type Turned, type Values } from './paging.js'
 import { CHUNK_SIZE } from './source.js'
@@ -76,9 +77,11 @@ export const csvConnector = rowsConnector(
   async (pipe, text) => {
     if (text.startsWith('PK\x03\x04')) throw new Error('this is a workbook or an archive. Save the sheet as CSV')
     const { readTable } = await import('../rows/table.js')
-    const { columns, ...table } = readTable(text, fieldsOf(pipe))
+    const { columns, shortRows, ...table } = readTable(text, fieldsOf(pipe))
     const absent = fieldsWithoutFallback(pipe).filter(field => !columns.includes(field))
-    if (absent.length) table.warnings.push(`the table has no column “${absent.join('”, “')}”`)
-    return table
+    const warnings: string[] = []
+    if (absent.length) warnings.push(`the table has no column “${absent.join('”, “')}”`)
+    if (shortRows.length) warnings.push(`some rows have fewer cells than the header: ${firstFew(shortRows)}`)
+    return { ...table, warnings }
   },
 )

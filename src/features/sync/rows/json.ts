@@ -15,7 +15,7 @@ const LONG_NUMBER = /^-?[\d.]{16,}$/
 const JSON_LINES = /^\s*\{[^\n]*\}[ \t\r]*\n\s*\{/
 
 /** `body` is the JSON around the rows, which may say how to go on. */
-export type Page = Partial<Table> & { rows: Row[]; body?: unknown }
+export type Page = Partial<Table> & { rows: Row[]; warnings?: string[]; body?: unknown }
 export type Fetched = Page & { answer?: Answer }
 
 function withExactNumbers(value: unknown): unknown {
@@ -30,7 +30,7 @@ const parse = ({ store }: Pipe, text: string): unknown =>
   withExactNumbers(parseJson(markNumbers(text, LONG_NUMBER), store.limits.maxDepth))
 
 function readLines(pipe: Pipe, text: string): Table {
-  const table: Table = { rows: [], rowNumbers: [], unreadable: [], warnings: [] }
+  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
   for (const [index, line] of text.split('\n').entries()) {
     if (!line.trim()) continue
     try {

@@ -25,7 +25,7 @@ interface Taken {
 export class RowMapper {
   readonly skipped: Skipped[] = []
   /** The numbers of rows that have one key and different subjects. */
-  readonly merged: [number, number][] = []
+  readonly mergedRows: [number, number][] = []
   count = 0
   /** Whether the rows have come in the order of their times. */
   isAscending = true
@@ -99,7 +99,7 @@ export class RowMapper {
     // Records with different names and one key are duplicates, whose further properties are merged.
     const [subject, ownKey] = [isBlank(record) ? '' : record.value, holdings.keyOf(graph, record)!]
     const first = cached(this.firstWithKey, ownKey, () => ({ number, subject }))
-    if (first.subject !== subject) this.merged.push([first.number, number])
+    if (first.subject !== subject) this.mergedRows.push([first.number, number])
     const key = `${subject} ${ownKey}`
     const [earlier, mine] = [this.byKey.get(key), { number, time, content: JSON.stringify(row) }]
     const [loser, winner] = isLater(earlier?.time, time) ? [mine, earlier!] : [earlier, mine]

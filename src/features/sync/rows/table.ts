@@ -4,7 +4,6 @@ import { maxBy } from '../../../foundations/util/collections.js'
 import { foldText } from '../../../foundations/util/folding.js'
 import type { SkippedRow } from '../connector.js'
 import type { Row } from './fields.js'
-import { firstFew } from './wording.js'
 
 const DELIMITERS = [',', ';', '\t', '|']
 const LINES_SEARCHED = 50
@@ -14,7 +13,6 @@ export interface Table {
   /** For each row, its number in a spreadsheet. */
   rowNumbers: number[]
   unreadable: SkippedRow[]
-  warnings: string[]
 }
 
 const plainName = (text: string): string => foldText(text).replace(/[\s_-]+/g, '')
@@ -42,7 +40,7 @@ function fieldsUnder(header: string[], fields: string[]): string[] {
   return names
 }
 
-export function readTable(saved: string, fields: string[]): Table & { columns: string[] } {
+export function readTable(saved: string, fields: string[]): Table & { columns: string[]; shortRows: number[] } {
   // The parser takes one kind of line end for the whole file, and files that were pasted together have several.
   const text = saved.replace(/\r\n?/g, '\n')
   const { delimiter, line } = findHeader(text, fields)
@@ -54,7 +52,7 @@ export function readTable(saved: string, fields: string[]): Table & { columns: s
   const names = fieldsUnder(data[line], fields)
   const isHeader = (cells: string[]): boolean =>
     cells.every((cell, index) => plainName(cell) === plainName(names[index] ?? ''))
-  const table: Table = { rows: [], rowNumbers: [], unreadable: [], warnings: [] }
+  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
   const neededCells = names.findLastIndex(name => fields.includes(name)) + 1
   const shortRows: number[] = []
   for (const [index, cells] of data.entries()) {
@@ -73,6 +71,5 @@ export function readTable(saved: string, fields: string[]): Table & { columns: s
     table.rows.push(Object.fromEntries(names.map((name, column) => [name, cells[column]?.trim() ?? ''])))
     table.rowNumbers.push(index + 1)
   }
-  if (shortRows.length) table.warnings.push(`some rows have fewer cells than the header: ${firstFew(shortRows)}`)
-  return { ...table, columns: names }
+  return { ...table, columns: names, shortRows }
 }
