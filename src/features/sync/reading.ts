@@ -6,6 +6,7 @@ import type { Pipe } from './pipe.js'
 import type { Plan } from './plan.js'
 import type { Row } from './rows/fields.js'
 import { RowMapper, type Skipped } from './rows/mapper.js'
+import { firstFew } from './rows/wording.js'
 import { isLater, latestOf } from './time-axis.js'
 
 export interface ChunkPlan extends Plan {
@@ -37,6 +38,7 @@ export class Reading {
   isUnchanged = false
   private mapper?: RowMapper
   private readonly unreadable: Skipped[] = []
+  private readonly chunkWarnings = new Set<string>()
 
   constructor(
     private readonly pipe: Pipe,
@@ -46,6 +48,13 @@ export class Reading {
 
   get skipped(): Skipped[] {
     return [...this.unreadable, ...(this.mapper?.skipped ?? [])].sort((a, b) => a.row - b.row)
+  }
+
+  get warnings(): string[] {
+    const merged = this.mapper?.mergedRows ?? []
+    const pairs = merged.map(([earlier, later]) => `${earlier} and ${later}`)
+    const onMerging = `rows with one key and different subjects were merged: ${firstFew(pairs)}`
+    return [...this.chunkWarnings, ...(merged.length ? [onMerging] : [])]
   }
 
   /** Whether a row was lost that may have been any record. */
@@ -69,10 +78,9 @@ export class Reading {
         yield plan
       }
       if (!isPartial) return
+      const cause = this.hasTurnedPages ? 'its pages end there' : 'the url has no way to turn its pages'
       if (!narrows || !this.pipe.holdings.timeProperty)
-        throw new Error(
-          `the source has more than the ${size} rows that it gave, and the url has no way to turn its pages`,
-        )
+        throw new Error(`the source has more than the ${size} rows that it gave, and ${cause}`)
       if (!this.mapper?.isAscending || !isLater(this.latest, begin))
         throw new Error(
           `it cannot get past the first ${size} rows, which have one time or are not sorted by it. Raise fetch.limit, or turn pages`,
@@ -101,6 +109,7 @@ export class Reading {
       this.order.push(id)
     }
     for (const each of chunk.unreadable ?? []) this.unreadable.push({ ...each, kind: 'unfit' })
+    for (const each of chunk.warnings ?? []) this.chunkWarnings.add(each)
     this.latest = latestOf(this.latest, plan.latest)
     this.hasTurnedPages ||= chunk.cursor !== undefined
     this.isUnchanged ||= !!chunk.isUnchanged

@@ -1,5 +1,6 @@
 // The dump-things service, as shacl-vue's config describes it.
 import type { Dataset } from '../../../foundations/graph/dataset.js'
+import { holding } from '../../../foundations/graph/reifiers.js'
 import { localName, shrinkIri } from '../../../foundations/rdf/iris.js'
 import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
 import { messageOf } from '../../../foundations/util/errors.js'
@@ -26,7 +27,7 @@ export interface Listing {
 /** The record that a Turtle text is about. Others may be inlined in it. */
 function recordIn(dataset: Dataset): Term | undefined {
   const named = dataset.subjects(null, null).filter(isNamed)
-  return named.find(node => !dataset.subjects(null, node).length) ?? named[0]
+  return named.find(node => !holding(dataset, node).length) ?? named[0]
 }
 
 /** It reads any name without `://` as a CURIE, and knows only the prefixes of its own schema. */
@@ -139,13 +140,17 @@ export class Service {
     return this.writable
   }
 
-  /** Undefined for a record that the service does not have, or a class that its schema does not know. */
+  /** Undefined for a record that the service does not have, a class that its schema lacks, or a private collection. */
   private async find(url: string, signal?: AbortSignal): Promise<Answer | undefined> {
     try {
       return await this.client.read(url, { signal, ...this.init() })
     } catch (error) {
       if (isRefusedWith(error, 404)) return undefined
-      throw error
+      // The first collection must be read, or a post could overwrite what it has.
+      const base = this.bases.find(each => url.startsWith(each))
+      if (base === this.bases[0] || !isRefusedWith(error, 401, 403)) throw error
+      this.store.warn(`The records of ${base} are left out: ${messageOf(error)}`)
+      return undefined
     }
   }
 

@@ -40,7 +40,7 @@ function fieldsUnder(header: string[], fields: string[]): string[] {
   return names
 }
 
-export function readTable(saved: string, fields: string[]): Table {
+export function readTable(saved: string, fields: string[]): Table & { columns: string[]; shortRows: number[] } {
   // The parser takes one kind of line end for the whole file, and files that were pasted together have several.
   const text = saved.replace(/\r\n?/g, '\n')
   const { delimiter, line } = findHeader(text, fields)
@@ -53,14 +53,23 @@ export function readTable(saved: string, fields: string[]): Table {
   const isHeader = (cells: string[]): boolean =>
     cells.every((cell, index) => plainName(cell) === plainName(names[index] ?? ''))
   const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
+  const neededCells = names.findLastIndex(name => fields.includes(name)) + 1
+  const shortRows: number[] = []
   for (const [index, cells] of data.entries()) {
     if (index <= line || !cells.some(isFilled) || isHeader(cells)) continue
     if (cells.slice(names.length).some(isFilled)) {
       table.unreadable.push({ row: index + 1, reason: `it has ${cells.length} cells, and the header ${names.length}` })
       continue
     }
+    const isShort = cells.length < neededCells
+    // Some programs leave out the empty cells at a row's end, but they do end the line.
+    if (isShort && index === data.length - 1 && !shortRows.length) {
+      table.unreadable.push({ row: index + 1, reason: 'the file ends in the middle of it, and may be cut off' })
+      continue
+    }
+    if (isShort) shortRows.push(index + 1)
     table.rows.push(Object.fromEntries(names.map((name, column) => [name, cells[column]?.trim() ?? ''])))
     table.rowNumbers.push(index + 1)
   }
-  return table
+  return { ...table, columns: names, shortRows }
 }
