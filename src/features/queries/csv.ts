@@ -3,8 +3,12 @@ import { datatypeOf, isWellFormed } from '../../foundations/rdf/datatypes/index.
 import { isLiteral, termKey, type Term } from '../../foundations/rdf/terms.js'
 
 /** A spreadsheet takes a cell that starts like a formula for one, also after spaces and in full-width signs. */
+const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/
+/** As a number, such a code would lose its first zeros, its last digits or its letter. */
+const NUMBER_LIKE_CODE = /^\s*(0\d+|\d{16,}|\d+e[+-]?\d+)\s*$/i
+
 function cell(text: string, isNumber = false): string {
-  const safe = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text
+  const safe = !isNumber && (FORMULA.test(text) || NUMBER_LIKE_CODE.test(text)) ? `'${text}` : text
   // Where a spreadsheet splits at semicolons or tabs, a new cell may start inside this one.
   return `"${safe.replace(/([;\t\r\n][\s"]*)(?=[=+\-@])/g, "$1'").replaceAll('"', '""')}"`
 }

@@ -231,6 +231,15 @@ it('the class tree honours shacl-vue’s keys, and hiding wins', async () => {
   )
 })
 
+it('a code in a CSV file is not left to be read as a number that differs', () => {
+  const rows = ['007', '12E3', '1234567890123456', '0', '120', '0.5'].map(text => ({ v: literal(text) }))
+  const cells = writeCsv({ variables: ['v'], rows })
+    .replaceAll('"', '')
+    .split('\r\n')
+    .slice(1, -1)
+  assert.deepEqual(cells, ["'007", "'12E3", "'1234567890123456", '0', '120', '0.5'])
+})
+
 it('no cell of a CSV file can become a formula', () => {
   const cells = ['=1+1', ' @SUM(A1)', '-2+3', '\t+x', 'a;=cmd', 'say "hi",\nthen'].map(text => literal(text))
   const rows = [...cells, literal('-5', xsd.integer), literal('=1', xsd.integer)].map(v => ({ v }))
