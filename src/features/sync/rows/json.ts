@@ -45,6 +45,18 @@ function readLines(pipe: Pipe, text: string): Table {
   return table
 }
 
+/** Some APIs leave a `null` where a row is hidden or gone. */
+function withStraysNamed(members: unknown[]): Table {
+  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
+  for (const [index, member] of members.entries()) {
+    if (isRecord(member)) {
+      table.rows.push(member)
+      table.rowNumbers.push(index + 1)
+    } else table.unreadable.push({ row: index + 1, reason: 'it is not an object' })
+  }
+  return table
+}
+
 /** `name` is the address or the file's name, and `type` the media type. */
 export function readJson(pipe: Pipe, text: string, name: string, type: string): Page {
   const { rows: path } = pipe.parameters
@@ -54,6 +66,7 @@ export function readJson(pipe: Pipe, text: string, name: string, type: string): 
   const body = parse(pipe, text)
   const rows = path ? valueAt(body, path) : body
   if (Array.isArray(rows) && rows.every(isRecord)) return { rows, body }
+  if (Array.isArray(rows) && rows.some(isRecord)) return { ...withStraysNamed(rows), body }
   // JSON Lines with one line.
   const isOneRow =
     !path && isRecord(body) && !text.trim().includes('\n') && fieldsOf(pipe).every(field => field in body)

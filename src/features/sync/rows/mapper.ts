@@ -41,8 +41,11 @@ export class RowMapper {
     const { store, parameters } = pipe
     this.template = templateOf(pipe)
     this.fields = fieldsOf(pipe)
+    // A table's header is read without regard to case, so the same is expected of a type's name.
+    const fieldNamed = (name: string): string =>
+      this.fields.includes(name) ? name : (this.fields.find(each => each.toLowerCase() === name.toLowerCase()) ?? name)
     this.columns = Object.entries(parameters.dtypes ?? {}).map(
-      ([name, type]) => new Column(name, datatypeNamed(store.definitions, type), parameters),
+      ([name, type]) => new Column(fieldNamed(name), datatypeNamed(store.definitions, type), parameters),
     )
   }
 

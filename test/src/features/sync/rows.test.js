@@ -120,6 +120,18 @@ describe('rows', () => {
     assert.deepEqual(valuesOf(pipe), ['Ada', 'Cy'])
   })
 
+  it('are taken from a list that has a null among them, which is named', async () => {
+    const { pipe, feed } = await fed()
+    await assert.rejects(feed(people('Ada', 'Bo').toSpliced(1, 0, null)), /row 2: it is not an object/)
+    assert.deepEqual(valuesOf(pipe), ['Ada', 'Bo'])
+  })
+
+  it('get their types where those are named as the header spells them', async () => {
+    const { pipe, feed } = await fed({ dtypes: { Pay: 'numeric' }, locale: 'de' }, 'csv')
+    await feed('ID;Full name;Pay;Since\n1;Ada;12.000;\n')
+    assert.deepEqual(valuesOf(pipe, ex.pay), ['12000'])
+  })
+
   it('may be a JSON array in a file that is named as JSON Lines', async () => {
     const { pipe } = await fed()
     await pipe.sync({ file: new File([JSON.stringify(people('Ada', 'Bo'), null, 2)], 'people.jsonl') })
