@@ -68,9 +68,21 @@ function checkInput({ prop, options, class: wanted }: WizardInput, type: string)
   if (type === 'instance' && !wanted) throw new Error(`The input “${prop}” is an instance without a class`)
 }
 
-function inputShape(definitions: Definitions, input: WizardInput, shape: Term, isAddress: boolean): Quad[] {
+const isPlainText = ({ type = 'text', property, options }: WizardInput): boolean =>
+  type === 'text' && !property && !options
+
+/** A text that the template gives a datatype, as in `"{day}"^^xsd:date`, is read and checked as that. */
+function datatypeIn(template: string, input: WizardInput): NamedNode | undefined {
+  const typings = template.matchAll(/"\{([^{}]+)\}"\^\^(?:xsd:|<http:\/\/www\.w3\.org\/2001\/XMLSchema#)(\w+)/g)
+  const [, , name] = [...typings].find(([, prop]) => prop === input.prop) ?? []
+  return name && isPlainText(input) ? xsd[name] : undefined
+}
+
+function inputShape(definitions: Definitions, input: WizardInput, shape: Term, template: string): Quad[] {
   const { type = input.options ? 'drop-down' : 'text', property } = input
-  const datatype = property || isAddress ? undefined : DATATYPES[type]
+  // A text that the template takes for a whole IRI is asked for as an address.
+  const isAddress = isPlainText(input) && template.includes(`<{${input.prop}}>`)
+  const datatype = property || isAddress ? undefined : (datatypeIn(template, input) ?? DATATYPES[type])
   const toTerm = (value: unknown): Term => {
     if (type === 'instance' || isAddress) return definitions.resolve(String(value))
     return datatype ? literal(String(value), datatype) : termOfValue(value as string)
@@ -99,7 +111,8 @@ function inputShape(definitions: Definitions, input: WizardInput, shape: Term, i
       [sh.datatype, datatype],
       [sh.in, list[0]?.subject],
       [sh.class, type === 'instance' ? definitions.resolve(input.class!) : undefined],
-      [dash.editor, EDITORS[type]],
+      [sh.nodeKind, isAddress ? sh.IRI : undefined],
+      [dash.editor, isAddress ? dash.URIEditor : EDITORS[type]],
       [eccenca.showAlways, true],
       ...[input.default ?? []]
         .flat()
@@ -114,12 +127,6 @@ const EDITORS: Record<string, Term> = {
   'text-paragraph': dash.TextAreaEditor,
   instance: dash.InstancesSelectEditor,
   upload: dash.FileEditor,
-}
-
-/** A text that the template takes for a whole IRI is asked for as an address. */
-function addressShape({ prop, type = 'text', property, options }: WizardInput, shape: Term, template: string): Quad[] {
-  const isAddress = type === 'text' && !property && !options && template.includes(`<{${prop}}>`)
-  return isAddress ? [quad(shape, sh.nodeKind, sh.IRI), quad(shape, dash.editor, dash.URIEditor)] : []
 }
 
 export function compileWizard(definitions: Definitions, wizard: WizardConfig): NodeModel {
@@ -153,12 +160,10 @@ export function compileWizard(definitions: Definitions, wizard: WizardConfig): N
         [sh.order, index],
         [sh.group, groups[steps.indexOf(step)]],
       ])
-      const address = addressShape(input, shape, definitions.content(wizard.template))
       return [
         quad(root, sh.property, shape),
         ...place,
-        ...address,
-        ...inputShape(definitions, input, shape, address.length > 0),
+        ...inputShape(definitions, input, shape, definitions.content(wizard.template)),
       ]
     }),
   ])

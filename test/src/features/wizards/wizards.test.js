@@ -69,6 +69,16 @@ describe('a wizard', () => {
     assertSameGraph(store.pending.added, 'ex:s ex:v 3, 0.5, false, "y", ex:r, "p", "q", "1999"^^xsd:gYear .')
   })
 
+  it('reads an answer as the datatype that its template gives it', async () => {
+    const dated = { inputs: [{ prop: 'day' }], template: '{pid} ex:on "{day}"^^xsd:date .' }
+    const run = new WizardRun(await storeOf({ shapes, config: { wizard_editors: { dated } } }), 'dated', () => ex.r)
+    const [row] = field(run.session, 'Day').rows
+    type(row, 'soon')
+    assert.equal(run.session.isValid, false)
+    type(row, '31.12.2024')
+    assertSameGraph(run.result(), 'ex:r ex:on "2024-12-31"^^xsd:date .')
+  })
+
   it('warns of an input that its template leaves out, and previews what is still being typed', async () => {
     const typo = {
       inputs: [{ prop: 'note' }, { prop: 'size' }],
