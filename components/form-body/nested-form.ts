@@ -3,6 +3,7 @@ import { html, nothing } from 'lit'
 import type { FieldState } from '../../src/features/editing/field-state.js'
 import type { NodeState } from '../../src/features/editing/node-state.js'
 import type { Row } from '../../src/features/editing/row.js'
+import { isRandomIri } from '../../src/foundations/rdf/iris.js'
 import { isNamed } from '../../src/foundations/rdf/terms.js'
 import { cached } from '../../src/foundations/util/collections.js'
 import type { NodeModel } from '../../src/shacl/model/node-model.js'
@@ -57,7 +58,7 @@ function card(view: FormView, row: Row, node: NodeState, controls: unknown): unk
   const { value, field } = row
   const { isOpen, toggle } = cardFolding(view, row, node)
   const heading = headingOf(view, row, node.baseModel, isOpen)
-  const hasGivenAddress = isNamed(value) && !node.namer && !value.value.startsWith('urn:uuid:')
+  const hasGivenAddress = isNamed(value) && !node.namer && !isRandomIri(value.value)
   const showsId = value && (options.showIds || hasGivenAddress)
   return html`<div class="card" part="nested">
     <div class="card-header">

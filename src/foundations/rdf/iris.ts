@@ -77,6 +77,9 @@ export function readableName(iri: string): string {
 /** The IRI if following it cannot run a script. */
 export const safeLink = (iri: string): string | undefined => (/^(https?|mailto|tel|ftp):/i.test(iri) ? iri : undefined)
 
+/** Whether an IRI was made from a UUID, and so says nothing to a reader. */
+export const isRandomIri = (iri: string): boolean => /^urn:uuid:|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(iri)
+
 export function randomUuid(): string {
   // crypto.randomUUID is missing on pages served over plain HTTP.
   const bytes = crypto.getRandomValues(new Uint8Array(16))

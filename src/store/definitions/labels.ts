@@ -3,7 +3,7 @@ import type { EditableGraph } from '../../foundations/graph/editable-graph.js'
 import { union, type Graph } from '../../foundations/graph/graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { formatLiteral } from '../../foundations/rdf/datatypes/index.js'
-import { localName, readableName, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
+import { isRandomIri, localName, readableName, shrinkIri, type Prefixes } from '../../foundations/rdf/iris.js'
 import { rdf } from '../../foundations/rdf/namespaces.js'
 import { isBlank, isLiteral, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import type { Part } from '../../foundations/templates/syntax.js'
@@ -124,15 +124,16 @@ export class Labels {
    * For a resource without a label: the words in its IRI, or its address. Without either, it goes by its first values.
    */
   standIn(graph: Graph, resource: Term, locale: Locale, isCode: boolean = false): string {
-    const goesByIri = isNamed(resource) && !(resource.value.startsWith('urn:uuid:') && graph.describes(resource))
-    if (goesByIri) {
+    if (isNamed(resource)) {
       const known = this.known.text(resource, locale.languages)?.label ?? this.listedName(resource, locale.languages)
-      return known ?? nameFromIri(resource.value, this.store.definitions.prefixes, isCode)
+      const goesByValues = !known && isRandomIri(resource.value) && graph.describes(resource)
+      if (!goesByValues) return known ?? nameFromIri(resource.value, this.store.definitions.prefixes, isCode)
     }
-    const own = graph
-      .quads(resource)
-      .filter(each => !each.predicate.equals(rdf.type))
-      .map(each => each.object)
+    const quads = graph.quads(resource).filter(each => !each.predicate.equals(rdf.type))
+    const period = [/[#/]startDate$/, /[#/]endDate$/].map(end => quads.find(each => end.test(each.predicate.value)))
+    if (period.every(each => isLiteral(each?.object)))
+      return period.map(each => this.label(each!.object, locale)).join(' – ')
+    const own = quads.map(each => each.object)
     const literals = own.filter(isLiteral).filter(each => each.value !== resource.value)
     const values = (literals.length ? literals : own.filter(isNamed)).slice(0, 2).map(each => {
       if (isLiteral(each)) return formatLiteral(each, locale.tag)

@@ -26,6 +26,17 @@ describe('a label', () => {
     )
   })
 
+  it('is made of a record’s values where its IRI is only a UUID', async () => {
+    const [period, price, unknown] = [1, 2, 3].map(digit => ex[`a10e8480-cae7-4db4-8dd7-cc3801878ff${digit}`])
+    const store = await storeOf({
+      data: `<${period.value}> schema:endDate "2024-12-31"^^xsd:date ; schema:startDate "2024-03-01"^^xsd:date .
+        <${price.value}> ex:amount 12 ; ex:currency "EUR" .`,
+    })
+    assert.equal(store.labels.label(period, locale), 'March 1, 2024 – December 31, 2024')
+    assert.equal(store.labels.label(price, locale), '12, EUR')
+    assert.match(store.labels.label(unknown, locale), /cc3801878ff3$/)
+  })
+
   it('follows the triples that it read, in a draft too, and no others', async () => {
     const store = await storeOf({
       shapes: recordShape('sh:path ex:in'),
