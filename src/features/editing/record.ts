@@ -53,11 +53,26 @@ export function walk(
   return { visits: queue, links }
 }
 
-/** All triples of a record, of its nested nodes and of its annotations, known to the shapes or not. */
-export function recordQuads(graph: Graph, models: Models, subject: Term, model: NodeModel, more: Quad[]): Quad[] {
+/**
+ * All triples of a record, of its nested nodes and of its annotations, known to the shapes or not. `parts` were filled
+ * in on the spot, outer ones first. They count as nested while they are linked, although they have an IRI.
+ */
+export function recordQuads(
+  graph: Graph,
+  models: Models,
+  subject: Term,
+  model: NodeModel,
+  more: Quad[],
+  parts: Term[],
+): Quad[] {
   const { visits, links } = walk(graph, models, subject, model)
   const nodes = visits.map(([node]) => node)
   const blankEnds = links.flatMap(link => [link.subject, link.object]).filter(isBlank)
   const own = [...describe(graph, [...nodes, ...blankEnds]), ...links]
-  return new Dataset([...withAnnotations(graph, own), ...more]).quads()
+  const record = new Dataset([...withAnnotations(graph, own), ...more])
+  for (const part of parts) {
+    if (!record.quads(null, null, part).length) continue
+    for (const each of withAnnotations(graph, describe(graph, [part]))) record.add(each)
+  }
+  return record.quads()
 }

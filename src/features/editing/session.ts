@@ -115,6 +115,8 @@ export class Session {
   private readonly structure = new Revision()
   private readonly currentRoot = signal<NodeState | undefined>(undefined)
   private named: NodeState[] = []
+  /** The nested nodes that this form has made. Saving does not take them off the screen. */
+  private readonly madeParts: NodeState[] = []
   private sawAnnotations?: boolean
   private targets?: [Term, Shape][]
   private stopKeeping?: () => void
@@ -260,6 +262,7 @@ export class Session {
       return asking ? new NodeState(this, asking, term, attachment) : plain
     })
     if (node.namer) this.named.push(node)
+    if (!term && attachment.row) this.madeParts.push(node)
     return node
   }
 
@@ -345,7 +348,8 @@ export class Session {
     const { subject } = this
     const graph = preview(this.graph.base, changes)
     if (whole) return graph.quads()
-    const own = recordQuads(graph, this.models, subject, this.root.baseModel, changes.added)
+    const parts = this.madeParts.map(node => node.term)
+    const own = recordQuads(graph, this.models, subject, this.root.baseModel, changes.added, parts)
     const brought = bringing.ifLoaded?.broughtBy(this.store, graph, own) ?? []
     return brought.length ? new Dataset([...own, ...brought]).quads() : own
   }

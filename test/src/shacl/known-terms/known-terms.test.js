@@ -121,6 +121,18 @@ describe('known terms', () => {
     const contact = '[ a vcard:Kind ; vcard:fn "Desk" ; vcard:hasEmail <mailto:desk@example.org> ]'
     assertSameGraph(session.quads(), `ex:r a ex:Record ; dcat:contactPoint ${contact} .`)
   })
+
+  it('that was filled in on the spot stays in the saved record, although it has an IRI', async () => {
+    const store = await storeOf({ shapes: recordShape('sh:path dcat:contactPoint ; sh:class vcard:Kind') })
+    const session = sessionIn(store, { namespace: 'https://example.org/id/' })
+    const row = field(session, 'Contact point').add()
+    type(field(row.nested, 'Name').rows[0], 'Desk')
+    const filledIn = session.quads()
+    session.save()
+    assertSameGraph(session.quads(), filledIn)
+    row.set(undefined)
+    assert.equal(session.quads().length, 1)
+  })
 })
 
 describe('two fields', () => {
