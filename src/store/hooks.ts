@@ -43,8 +43,17 @@ export interface StoreHooks {
   onShapes?(shapes: Graph): Promise<unknown>
   /** @internal Gets ready for all that was loaded, which the store does not show yet. */
   onLoad?(store: Store, load: Load): Promise<AroundAdopting | undefined>
-  /** @internal What a code list or a look-up calls an address. Only one that `isShown` may cost a request. */
-  listedName?(store: Store, address: Term, languages: readonly string[], isShown?: boolean): string | undefined
+  /**
+   * @internal What a code list or a look-up calls an address. Only one that `isShown` may cost a request. Given the
+   * address's `label`, it answers only where that is a copy of the list's name.
+   */
+  listedName?(
+    store: Store,
+    address: Term,
+    languages: readonly string[],
+    isShown?: boolean,
+    label?: string,
+  ): string | undefined
   /** @internal */
   submit?(store: Store, backend: Backend): Promise<void>
   /** @internal */

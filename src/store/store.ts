@@ -282,8 +282,8 @@ export class Store {
   }
 
   /** @internal */
-  listedName(address: Term, languages: readonly string[], isShown?: boolean): string | undefined {
-    return this.plugins.part('listedName')?.(this, address, languages, isShown)
+  listedName(address: Term, languages: readonly string[], isShown?: boolean, label?: string): string | undefined {
+    return this.plugins.part('listedName')?.(this, address, languages, isShown, label)
   }
 
   /** @internal Resolves once the latest load has ended, and rejects if that has failed. */

@@ -57,7 +57,10 @@ export class ChangeWording {
   }
 
   private ownLabel(node: Term): string | undefined {
-    return this.workspace.labels.compute(this.knowledge, node, 'label', this.locale.languages)
+    const { labels } = this.workspace
+    const { languages } = this.locale
+    const label = labels.compute(this.knowledge, node, 'label', languages)
+    return label && (labels.listedName(node, languages, false, label) ?? label)
   }
 
   /** A record's kinds are named as classes are. */

@@ -4,12 +4,14 @@ import { type Term } from '../../foundations/rdf/terms.js'
 import { LazyPart } from '../../foundations/util/lazy-part.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
 import { slot } from '../../foundations/util/slot.js'
-import { bundledName } from '../../shacl/code-lists/catalogue.js'
+import { bundledName, listAround } from '../../shacl/code-lists/catalogue.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
 import type { Store } from '../../store/store.js'
 import { hintedNames, originNamed, type Origin } from './origins.js'
 
 export const lookupNames = new LazyPart(() => import('../lookups/names.js'))
+
+const USUAL_LANGUAGES = ['en', 'de', 'fr', 'nl']
 
 /** `mayFetch` is false for a value that is not on the screen, which must not cost a request. */
 function lookedUpName(
@@ -66,12 +68,20 @@ function hintedName(store: Store, value: Term, languages: readonly string[], isS
   return undefined
 }
 
+/** A pick stores a code's name in the language of whoever picked it. Others should read it in their own. */
+function inPlaceOfCopy(label: string, address: string, languages: readonly string[]): string | undefined {
+  const isCopy = listAround(address) && USUAL_LANGUAGES.some(tag => bundledName(address, [tag]) === label)
+  return isCopy ? bundledName(address, languages) : undefined
+}
+
 export function listedName(
   store: Store,
   value: Term,
   languages: readonly string[],
   isShown = false,
+  label?: string,
 ): string | undefined {
+  if (label !== undefined) return inPlaceOfCopy(label, value.value, languages)
   return (
     bundledName(value.value, languages) ??
     hintedName(store, value, languages, isShown) ??

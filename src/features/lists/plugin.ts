@@ -26,9 +26,9 @@ export const listsPlugin: Plugin = {
     const part = field.hints.options || rule.likely.options ? lists.current : lists.ifLoaded
     return part?.listsOf(field, rule)
   },
-  listedName(store, address, languages, isShown) {
+  listedName(store, address, languages, isShown, label) {
     const part = MAY_BE_LISTED.test(address.value) ? lists.current : lists.ifLoaded
-    return part?.listedName(store, address, languages, isShown)
+    return part?.listedName(store, address, languages, isShown, label)
   },
   optionSource(workspace, criteria, locale) {
     return criteria.lists && import('./source.js').then(module => module.listSource(workspace, criteria, locale))

@@ -3,7 +3,7 @@ import { union, type Graph } from '../../foundations/graph/graph.js'
 import type { Locale } from '../../foundations/i18n/locale.js'
 import { compareTerms } from '../../foundations/rdf/datatypes/index.js'
 import { rdfs, skos } from '../../foundations/rdf/namespaces.js'
-import { includesTerm, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { termKey, type Term } from '../../foundations/rdf/terms.js'
 import { groupBy } from '../../foundations/util/collections.js'
 import { valuesAt } from '../../shacl/shapes/path.js'
 import type { Workspace } from '../../store/workspace.js'
@@ -11,6 +11,7 @@ import type { Entry } from './entries.js'
 import { placesOfMatches } from './matching.js'
 import { OptionTree, type Rows } from './option-tree.js'
 import type { Criteria } from './options.js'
+import { isPickedCode, wantsAnyConcept } from './picked-codes.js'
 
 export interface Found extends Rows {
   best: number
@@ -49,12 +50,11 @@ export class Offer {
     records: Entry[],
     keep?: (value: Term) => boolean,
   ) {
-    const { filter, accepts, listed, options, order, rootClasses, classGroups, focus } = criteria
+    const { filter, accepts, listed, options, order, rootClasses } = criteria
     const own = union(graph, store.definitions.shapes.background)
-    // A code that was picked for one field is a concept from then on, but no answer to other fields.
-    const wantsAnyConcept = !!focus && includesTerm(classGroups.flat(), skos.Concept)
+    const isForAnyConcept = wantsAnyConcept(criteria)
     const isStray = ({ value, isUnlabelled }: Entry): boolean =>
-      wantsAnyConcept && !options && !!isUnlabelled && !!store.labels.listedName(value, languages)
+      isForAnyConcept && (isPickedCode(graph, value) || (!!isUnlabelled && !!store.labels.listedName(value, languages)))
     const passes = ({ value }: Entry): boolean =>
       (keep?.(value) ?? true) && (filter?.matches(own, value) ?? true) && (accepts?.(own, value) ?? true)
     const kept = records.filter(entry => passes(entry) && !isStray(entry))

@@ -4,7 +4,7 @@ import { moreEnglish, type Locale } from '../../foundations/i18n/locale.js'
 import { writeTerm } from '../../foundations/rdf/formats/n-quads.js'
 import { skos } from '../../foundations/rdf/namespaces.js'
 import { typePattern, unionOf } from '../../foundations/rdf/sparql-text.js'
-import { isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
+import { includesTerm, isNamed, termKey, type Term } from '../../foundations/rdf/terms.js'
 import { groupBy } from '../../foundations/util/collections.js'
 import { withSubclasses } from '../../shacl/shapes/classes.js'
 import type { Workspace } from '../../store/workspace.js'
@@ -13,6 +13,7 @@ import { fetcherOf } from '../server/plugin.js'
 import { filteredSource } from './filtered-source.js'
 import { detailOf, localSource } from './local-source.js'
 import type { Criteria, Option, OptionPage, OptionSource } from './options.js'
+import { isPickedCode, wantsAnyConcept } from './picked-codes.js'
 import { textPathsOf } from './text-paths.js'
 
 const MOST_EXCEPTED = 500
@@ -69,14 +70,15 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
   const changed = new Map(touched.map(record => [termKey(record), record]))
   const isOurs = (value: Term): boolean => !fetcher.isOnServer(value) || changed.has(termKey(value))
   const [ours, loaded] = [localSource(workspace, criteria, locale, isOurs), localSource(workspace, criteria, locale)]
-  return async query => {
+  const strays: Term[] = []
+  const search: OptionSource = async query => {
     const { text, offset, limit, signal } = query
     const knowledge = union(graph, store.definitions.shapes.background)
     const all = withSubclasses(knowledge, classes)
     const own = await ours({ ...query, offset: 0, limit: Math.max(MOST_EXCEPTED, offset + limit) })
     const first = own.options.slice(offset, offset + limit)
     const paths = textPathsOf(store, all, criteria.order?.path, !!criteria.schemes?.length)
-    const known = [...changed.values(), ...own.options.map(option => option.value)].filter(isNamed)
+    const known = [...changed.values(), ...strays, ...own.options.map(option => option.value)].filter(isNamed)
     const { instances, total, quads, count } = await fetcher.backend.search!({
       classes,
       withSubclasses: all,
@@ -98,11 +100,20 @@ function searchingSource(workspace: Workspace, criteria: Criteria, locale: Local
       const remark = all > most ? locale.t('someOfMany', { count: most, total: all }) : undefined
       return { total: Math.min(all, most) + own.total!, remark }
     }
+    const found = await optionsFor(workspace, instances, locale)
+    // The server is asked again without them, which keeps its pages and its count right.
+    const mayExceptMore = canExcept && wantsAnyConcept(criteria) && known.length < MOST_EXCEPTED
+    const newStrays = mayExceptMore
+      ? instances.filter(each => !includesTerm(known, each) && isPickedCode(graph, each))
+      : []
+    strays.push(...newStrays)
+    if (newStrays.length) return search(query)
     return {
-      options: [...first, ...(await optionsFor(workspace, instances, locale))],
+      options: [...first, ...found],
       total: total === undefined ? undefined : total + own.total!,
       best: own.best,
       count: count && counted,
     }
   }
+  return search
 }

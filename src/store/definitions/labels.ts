@@ -59,7 +59,7 @@ function nameFromIri(iri: string, prefixes: Prefixes, isCode: boolean): string {
 /** What labels need of a store. */
 interface LabelHost {
   readonly definitions: Definitions
-  listedName?(address: Term, languages: readonly string[], isShown?: boolean): string | undefined
+  listedName?(address: Term, languages: readonly string[], isShown?: boolean, label?: string): string | undefined
   warn(message: string): void
 }
 
@@ -90,11 +90,12 @@ export class Labels {
 
   /** The label of a resource on the screen, or else its name in a code list or a look-up. */
   given(resource: Term, { languages }: Locale): string | undefined {
-    return this.text(resource, 'label', languages) ?? this.listedName(resource, languages, true)
+    const label = this.text(resource, 'label', languages)
+    return this.listedName(resource, languages, true, label) ?? label
   }
 
-  listedName(resource: Term, languages: readonly string[], isShown?: boolean): string | undefined {
-    return isNamed(resource) ? this.store.listedName?.(resource, languages, isShown) : undefined
+  listedName(resource: Term, languages: readonly string[], isShown?: boolean, label?: string): string | undefined {
+    return isNamed(resource) ? this.store.listedName?.(resource, languages, isShown, label) : undefined
   }
 
   /** What to call any term. It is never empty for a resource with an IRI. */

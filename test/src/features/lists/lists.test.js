@@ -160,6 +160,19 @@ describe('a picked code', () => {
     assert.ok(row.field.session.isValid)
   })
 
+  it('is not offered in another field that takes any concept, although it has brought its name', async () => {
+    const session = await openRecord(
+      `${recordShape('sh:path dcat:theme ; sh:class skos:Concept', 'sh:path ex:p ; sh:class skos:Concept')}
+      ex:C sh:targetClass skos:Concept ; sh:property [ sh:path skos:prefLabel ; sh:minCount 1 ] .`,
+      `ex:own a skos:Concept ; skos:prefLabel "Own" . <${EU}data-theme/ENER> a skos:Concept ; skos:prefLabel "Loaded"@en .`,
+    )
+    const [theme, other] = fieldsOf(session).map(each => each.rows[0])
+    await pick(theme, 'environment')
+    assert.deepEqual(broughtFor(theme), ['prefLabel Environment', 'type Concept'])
+    assert.deepEqual(labelsIn(await search(other)), ['Loaded', 'Own'])
+    assert.deepEqual(labelsIn(await search(theme, 'environment')), ['Environment'])
+  })
+
   it('brings nothing that the shapes do not ask for', async () => {
     const row = await rowFor('sh:path dcat:theme ; sh:nodeKind sh:IRI')
     await pick(row, 'environment')
@@ -184,6 +197,12 @@ describe('a picked code', () => {
 })
 
 describe('the name of a code', () => {
+  it('is in the user’s language where the data has only a copy of it in another', async () => {
+    const data = `<${EU}data-theme/ENVI> skos:prefLabel "Environment" .`
+    const { labels } = (await rowFor('sh:path ex:p', { data })).field.session
+    assert.equal(await settled(() => labels.label(namedNode(`${EU}data-theme/ENVI`), new Locale(['de']))), 'Umwelt')
+  })
+
   it('is shown wherever its address is, in the user’s language, and after a label in the data', async () => {
     const data = `ex:a ex:in <${EU}country/AUT> . <${EU}country/DEU> rdfs:label "Home" .`
     const { labels } = (await rowFor('sh:path ex:p', { data })).field.session

@@ -4,7 +4,7 @@ import * as fc from 'fast-check'
 import { fetcherOf } from '../../../../src/features/server/plugin.ts'
 import { listen } from '../../../../scripts/serve.js'
 import { adding, removing } from '../../../../src/foundations/graph/changeset.ts'
-import { spex } from '../../../../src/foundations/rdf/namespaces.ts'
+import { skos, spex } from '../../../../src/foundations/rdf/namespaces.ts'
 import { literal, quad } from '../../../../src/foundations/rdf/terms.ts'
 import { restorePending } from '../../../../src/features/persistence/restoring.ts'
 import { encodeEdit } from '../../../../src/features/persistence/stored-edit.ts'
@@ -18,6 +18,16 @@ const sparql = useSparql()
 const connect = settings => connectedStore({ shapes: SHAPES, endpoint: sparql.url, endpoint_graph: GRAPH, ...settings })
 
 sparqlBehaviour(sparql)
+
+it('a field that takes any concept is not offered the codes that others have picked', async () => {
+  const theme = '<http://publications.europa.eu/resource/authority/data-theme/ENVI>'
+  sparql.load(`${theme} a skos:Concept ; skos:prefLabel "Environment" . ex:own a skos:Concept ; skos:prefLabel "Own" .`)
+  const { options } = await searchIn(await connect(), { classGroups: [[skos.Concept]], focus: ex.r })
+  assert.deepEqual(
+    options.map(option => option.label),
+    ['Own'],
+  )
+})
 
 describe('requests', () => {
   it('a read is tried again after Retry-After, but not for ever, and can be tried by hand', async () => {
