@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit'
 import type { FieldState } from '../../src/features/editing/field-state.js'
+import { textFor } from '../../src/features/presentation/hints.js'
 import { wizardsFor, type WizardPlace } from '../../src/features/wizards/selection.js'
 import { rdf } from '../../src/foundations/rdf/namespaces.js'
 import type { Term } from '../../src/foundations/rdf/terms.js'
@@ -22,16 +23,16 @@ function wizardIcon(store: Store, name: string = ''): unknown {
 function wizardButtons(view: FormView, classes: Term[], place: WizardPlace, call: Omit<WizardCall, 'key'>): unknown[] {
   const { store, knowledge } = view.session
   return wizardsFor(store.definitions, withSuperclasses(knowledge, classes), place).map(
-    ([key, { name = key, tooltip, icon }]) =>
+    ([key, { name, tooltip, icon }]) =>
       html`<button
         type="button"
         class="button wizard"
         part="wizard-button"
-        title=${tooltip ?? nothing}
+        title=${textFor(tooltip, view.locale) ?? nothing}
         aria-haspopup="dialog"
         @click=${() => (view.wizard.value = { ...call, key })}
       >
-        ${wizardIcon(store, icon)}${name}
+        ${wizardIcon(store, icon)}${textFor(name, view.locale) ?? key}
       </button>`,
   )
 }

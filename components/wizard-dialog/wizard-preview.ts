@@ -23,7 +23,7 @@ function outcomeOf(workspace: Workspace, locale: Locale, run: WizardRun): Templa
   const { session } = run
   session.graph.revision.watch()
   session.activity.watch()
-  if (!session.isValid) return html`<p class="muted">${locale.t('fillToPreview')}</p>`
+  if (!run.isAnswered) return html`<p class="muted">${locale.t('fillToPreview')}</p>`
   try {
     const quads = run.result()
     if (!quads.length) return html`<p class="muted">${locale.t('nothingNew')}</p>`

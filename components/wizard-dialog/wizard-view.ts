@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
 import { blockingProblems } from '../../src/features/editing/all-problems.js'
 import { Session } from '../../src/features/editing/session.js'
+import { textFor } from '../../src/features/presentation/hints.js'
 import { WizardRun } from '../../src/features/wizards/wizard-run.js'
 import type { TextKey } from '../../src/foundations/i18n/locale.js'
 import { bestText } from '../../src/foundations/rdf/languages.js'
@@ -57,7 +58,7 @@ export class WizardView {
     if (!this.current) return nothing
     const { locale } = this.host
     const { run, view } = this.current
-    const { name, description } = run.config
+    const description = textFor(run.config.description, locale)
     const hasIntro = description && this.step.value === 0
     const intro = hasIntro ? html`<p class="intro">${emphasised(description)}</p>` : nothing
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -68,7 +69,7 @@ export class WizardView {
     const form = html`<shacl-form-body .view=${view} @keydown=${onKeyDown}></shacl-form-body>`
     const preview = this.isOnLastStep(run) ? wizardPreview(workspace, locale, run) : nothing
     return this.modal.render(locale, {
-      title: name ?? this.host.wizard,
+      title: textFor(run.config.name, locale) ?? this.host.wizard,
       body: html`${intro}${this.renderStepTitle(run)}${form}${preview}`,
       footer: this.renderButtons(run, view),
     })

@@ -74,7 +74,48 @@ async function addDoi(page, doi) {
   await page.keyboard.press('Enter')
 }
 
+it('a wizard speaks the language of the page', async () => {
+  const both = (en, de) => ({ en, de })
+  const input = { prop: 'who', name: both('Person', 'Name der Person'), pattern: '^A', message: both('An A', 'Mit A') }
+  const wizard = {
+    name: both('Add', 'Ergänzen'),
+    description: both('Briefly', 'Ganz kurz'),
+    steps: [
+      { name: both('Who', 'Wer denn'), inputs: [input] },
+      { name: both('What', 'Was denn'), inputs: [{ prop: 'what' }] },
+    ],
+    template: '{pid} ex:by {who} ; ex:did {what} .',
+  }
+  site.routes
+    .set(
+      '/de.json',
+      JSON.stringify({ wizard_editors: { wizard }, wizard_editor_selection: { 'ex:Record': ['wizard'] } }),
+    )
+    .set(
+      '/de.html',
+      htmlPage(
+        '<shacl-form lang="de" config="de.json" shapes="shapes.ttl" data="data.ttl" subject="ex:r"></shacl-form>',
+      ),
+    )
+  const page = await site.open('/de.html')
+  await button(page, 'Ergänzen').click()
+  const dialog = page.getByRole('dialog', { name: 'Ergänzen' })
+  await textbox(dialog, 'Name der Person').fill('Bo')
+  await page.keyboard.press('Enter')
+  for (const words of ['Ganz kurz', 'Wer denn', 'Mit A']) await dialog.getByText(words).first().waitFor()
+  assert.deepEqual(await page.locator('shacl-form').evaluate(form => form.store.warnings), [])
+})
+
 describe('the DOI wizard', () => {
+  it('previews a required answer while it is typed, as soon as it would do', async () => {
+    const page = await site.open('/form.html')
+    await button(page, 'DOI Wizard').click()
+    await textbox(page, 'Notation').fill('10.1/a')
+    await page.getByRole('row', { name: 'Identifier › Notation 10.1/a' }).waitFor()
+    await textbox(page, 'Notation').fill('wrong')
+    await page.getByText('Fill in the fields to see').waitFor()
+  })
+
   it('adds an identifier to the open form once, where it can be edited, saved and reviewed', async () => {
     const page = await site.open('/form.html')
     await addDoi(page, 'wrong')

@@ -1,4 +1,6 @@
 import type { Graph } from '../../foundations/graph/graph.js'
+import type { Locale } from '../../foundations/i18n/locale.js'
+import { bestText } from '../../foundations/rdf/languages.js'
 import { taggedText, type Term } from '../../foundations/rdf/terms.js'
 import { isRecord } from '../../foundations/util/merge-objects.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
@@ -14,6 +16,9 @@ export function textsOf(text: HintText | undefined): Term[] {
   const byLanguage = typeof text === 'string' ? { '': text } : text
   return entriesOf(byLanguage).flatMap(([tag, each]) => (typeof each === 'string' ? taggedText(each, tag) : []))
 }
+
+export const textFor = (text: HintText | undefined, { languages }: Locale): string | undefined =>
+  bestText(textsOf(text), languages)
 
 /** The config's hints for a node, the most general first: `default`, its superclasses, its classes, its shapes. */
 export function configuredHints(definitions: Definitions, model: NodeModel, types: Term[], knowledge: Graph): Hints[] {

@@ -8,7 +8,9 @@ import { Models } from '../../shacl/model/models.js'
 import type { NodeModel } from '../../shacl/model/node-model.js'
 import { ShapesGraph } from '../../shacl/shapes/shapes-graph.js'
 import type { WizardConfig, WizardInput } from '../../store/config/config.js'
+import type { HintText } from '../../store/config/hints.js'
 import type { Definitions } from '../../store/definitions/definitions.js'
+import { textsOf } from '../presentation/hints.js'
 
 /** The predicates under which a wizard's answers are kept until its template is filled. */
 const answer = namespace('urn:shacl-elements:answer:')
@@ -28,6 +30,10 @@ const statements = (subject: Term, list: Statement[]): Quad[] =>
   list.flatMap(([predicate, object]) =>
     object === undefined || object === null || object === '' ? [] : quad(subject, predicate, termOfValue(object)),
   )
+
+/** One statement for each language of a text. YAML reads a text such as 2024 as a number. */
+const inEachLanguage = (predicate: Term, text: HintText | undefined): Statement[] =>
+  text ? textsOf(typeof text === 'object' ? text : String(text)).map(each => [predicate, each]) : []
 
 /** What the shapes say of a property: of the given class's form if there is one, else of the first form that has it. */
 function borrowed(definitions: Definitions, input: WizardInput, property: string): Statement[] {
@@ -83,16 +89,13 @@ function inputShape(definitions: Definitions, input: WizardInput, shape: Term, i
   const format = blankNode()
   return [
     ...list,
-    ...options.flatMap(({ value, label }) => statements(toTerm(value), [[rdfs.label, label]])),
-    ...statements(format, [
-      [sh.pattern, input.pattern],
-      [sh.message, input.message],
-    ]),
+    ...options.flatMap(({ value, label }) => statements(toTerm(value), inEachLanguage(rdfs.label, label))),
+    ...statements(format, [[sh.pattern, input.pattern], ...inEachLanguage(sh.message, input.message)]),
     ...statements(shape, [
       [sh.path, answer[input.prop]],
-      [sh.name, input.name],
-      [sh.description, input.description],
-      [skos.example, input.placeholder],
+      ...inEachLanguage(sh.name, input.name),
+      ...inEachLanguage(sh.description, input.description),
+      ...inEachLanguage(skos.example, input.placeholder),
       [sh.minCount, input.required ? 1 : undefined],
       [sh.maxCount, (input.multi_valued ?? !!property) ? undefined : 1],
       [sh.node, input.pattern ? format : undefined],
@@ -133,19 +136,20 @@ export function compileWizard(definitions: Definitions, wizard: WizardConfig): N
       utility.shape(term),
     ])
   }
-  const stepped = (wizard.steps ?? []).flatMap(step => step.inputs.map(input => ({ ...input, step: step.name })))
-  const inputs = [...(wizard.inputs ?? []), ...stepped]
-  const steps = [...new Set(inputs.flatMap(input => input.step ?? []))]
+  const stepped = (wizard.steps ?? []).flatMap(step => step.inputs.map(input => ({ input, step: step.name })))
+  const loose = (wizard.inputs ?? []).map(input => ({ input, step: input.step }))
+  const inputs: { input: WizardInput; step?: HintText }[] = [...loose, ...stepped]
+  const steps = [...new Set(inputs.map(({ step }) => step).filter(step => step !== undefined))]
   const groups = steps.map(() => blankNode())
   return definitions.models.synthesize(root => [
     ...steps.flatMap((name, index) =>
       statements(groups[index], [
-        [rdfs.label, name],
+        ...inEachLanguage(rdfs.label, name),
         [sh.order, index],
-        [sh.description, wizard.steps?.find(step => step.name === name)?.description],
+        ...inEachLanguage(sh.description, wizard.steps?.find(step => step.name === name)?.description),
       ]),
     ),
-    ...inputs.flatMap((input, index) => {
+    ...inputs.flatMap(({ input }, index) => {
       const shape = blankNode()
       // An input without a step stays on the step of the one before it.
       const step = inputs.slice(0, index + 1).findLast(each => each.step)?.step ?? steps[0]

@@ -1,5 +1,5 @@
 import { Dataset } from '../../foundations/graph/dataset.js'
-import { reachable } from '../../foundations/graph/graph.js'
+import { reachable, type Graph } from '../../foundations/graph/graph.js'
 import { withoutKnown } from '../../foundations/graph/merging.js'
 import { preview } from '../../foundations/graph/overlay.js'
 import { localName } from '../../foundations/rdf/iris.js'
@@ -17,6 +17,8 @@ import {
 import { fillTurtle } from '../../foundations/templates/turtle.js'
 import type { Group } from '../../shacl/model/node-model.js'
 import { namingStep, valuesAt } from '../../shacl/shapes/path.js'
+import { Verdict } from '../../shacl/validation/constraint.js'
+import { Validator } from '../../shacl/validation/validator.js'
 import type { WizardConfig } from '../../store/config/config.js'
 import type { Workspace } from '../../store/workspace.js'
 import { newRecordIri } from '../editing/record-iri.js'
@@ -76,6 +78,21 @@ export class WizardRun {
     return groups.length > 1 && groups.length === sections.length ? groups : []
   }
 
+  /** Whether the answers would do, with the one that is still being typed. */
+  get isAnswered(): boolean {
+    const { typingRow, isValid, models, validationTargets } = this.session
+    if (!typingRow?.typed) return isValid
+    const { text, read } = typingRow.typed
+    if (read(text).problem) return false
+    const validator = new Validator(this.answers, models.shapes.background, models.options.idProperty)
+    return validationTargets.every(target => validator.verdict(...target) !== Verdict.Fails)
+  }
+
+  private get answers(): Graph {
+    const { graph, typingRow } = this.session
+    return typingRow ? preview(graph, typingRow.provisionalChanges()) : graph
+  }
+
   /** The quads that saving would add. Throws where an answer does not fit its place in the template. */
   result(): Quad[] {
     const { workspace, session, pid } = this
@@ -113,9 +130,8 @@ export class WizardRun {
   }
 
   private variables(): Record<string, unknown> {
-    const { session, pid } = this
-    const { subject, root, typingRow } = session
-    const graph = typingRow ? preview(session.graph, typingRow.provisionalChanges()) : session.graph
+    const { session, pid, answers: graph } = this
+    const { subject, root } = session
     const variables = new Map<string, unknown>()
     const addParts = (prefix: string, values: Term[]): void => {
       for (const { predicate, object } of values.filter(isResource).flatMap(value => graph.quads(value))) {

@@ -7,6 +7,14 @@ export type Texts = string | string[]
  * A key of shacl-vue that is accepted and has no effect.
  */
 export type Ignored = unknown
+/**
+ * A text, or texts by language.
+ */
+export type HintText =
+  | string
+  | {
+      [k: string]: string
+    }
 export type WizardContexts =
   | string[]
   | {
@@ -526,15 +534,15 @@ export interface WizardConfig {
   /**
    * The text on its button, and the dialog's title.
    */
-  name?: string
+  name?: HintText
   /**
    * Shown on top of the dialog.
    */
-  description?: string
+  description?: HintText
   /**
    * Shown when the pointer rests on its button.
    */
-  tooltip?: string
+  tooltip?: HintText
   /**
    * Up to four characters, an emoji, an image URL, or a name from a plugin's icons. Any other shows nothing.
    */
@@ -550,11 +558,11 @@ export interface WizardConfig {
     /**
      * The step's title.
      */
-    name: string
+    name: HintText
     /**
      * Its help.
      */
-    description?: string
+    description?: HintText
     /**
      * Its questions, with the same keys as the wizard's inputs.
      */
@@ -577,11 +585,11 @@ export interface WizardInput {
   /**
    * The input's label.
    */
-  name?: string
+  name?: HintText
   /**
    * Its help.
    */
-  description?: string
+  description?: HintText
   /**
    * The kind of answer. A float is an xsd:decimal.
    */
@@ -589,7 +597,7 @@ export interface WizardInput {
   /**
    * What the empty input shows.
    */
-  placeholder?: string
+  placeholder?: HintText
   /**
    * It must be answered.
    */
@@ -601,7 +609,7 @@ export interface WizardInput {
   /**
    * Shown when the pattern does not match.
    */
-  message?: string
+  message?: HintText
   /**
    * The answer that it starts with.
    */
@@ -624,7 +632,7 @@ export interface WizardInput {
         /**
          * What the user sees.
          */
-        label?: string
+        label?: HintText
       }
   )[]
   /**
