@@ -146,6 +146,14 @@ describe('two fields', () => {
   it('with one name are called by their predicates', async () =>
     assert.deepEqual(await labels('sh:path ex:doi ; sh:name "Id"', 'sh:path ex:isbn ; sh:name "Id"'), ['Doi', 'Isbn']))
 
+  it('whose predicates differ only by a number are told apart by their groups', async () => {
+    const street = (path, group) => `sh:path ex:${path} ; sh:name "Street" ; sh:group [ rdfs:label "${group}" ]`
+    assert.deepEqual(await labels(street('street', 'Billing'), street('street2', 'Delivery')), [
+      'Street',
+      'Street (Delivery)',
+    ])
+  })
+
   it('that nothing tells apart get a word, and not the name of a vocabulary', async () =>
     assert.deepEqual(await labels('sh:path schema:name', 'sh:path foaf:name'), ['Name', 'Name (other)']))
 
