@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
-import { matching, type Offer } from '../../src/features/designing/offers.js'
+import { isPopular, matching, type Offer } from '../../src/features/designing/offers.js'
 import { readFile } from '../../src/features/designing/opening.js'
 import type { Starter } from '../../src/features/designing/starting.js'
 import type { Graph } from '../../src/foundations/graph/graph.js'
@@ -15,9 +15,6 @@ import { faultAt } from './settings/controls.js'
 
 const MOST_SHOWN = 8
 const MOST_FIELDS_NAMED = 4
-/** Shown before anything is typed, after the ontology's own. */
-const POPULAR =
-  /(schema\.org\/(Person|Organization|Event|Book|ScholarlyArticle|Place|SoftwareSourceCode)|dcat#Dataset)$/
 
 /** The three ways to start a form. */
 export class StartPane {
@@ -75,7 +72,7 @@ export class StartPane {
     const { shapes, known } = definitions
     const free = bench.classes.filter(({ term }) => !shapes.forClass(term).length)
     const found = this.name.value.trim() ? matching(free, this.name.value) : []
-    const offers = found.length ? found : free.filter(({ term, isOwn }) => isOwn || POPULAR.test(term.value))
+    const offers = found.length ? found : free.filter(({ term, isOwn }) => isOwn || isPopular(term))
     const fieldsOf = (type: Term): string => {
       const names = usualShape(type, shapes, known).properties.map(field => labels.name(field.one(sh.path)!, locale))
       return names.slice(0, MOST_FIELDS_NAMED).join(', ') + (names.length > MOST_FIELDS_NAMED ? '…' : '')

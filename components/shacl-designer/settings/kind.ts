@@ -12,6 +12,7 @@ import { KINDS, type DesignedField, type Kind } from '../../../src/features/desi
 import type { Edit } from '../../../src/features/designing/edit.js'
 import { setAllowedLanguages } from '../../../src/features/designing/limits.js'
 import { nestableShapes } from '../../../src/features/designing/first-answers.js'
+import { isPopular, type Offer } from '../../../src/features/designing/offers.js'
 import type { DesignerTextKey } from '../../../src/foundations/i18n/designer/en.js'
 import { shrinkIri } from '../../../src/foundations/rdf/iris.js'
 import { sh, xsd } from '../../../src/foundations/rdf/namespaces.js'
@@ -101,18 +102,23 @@ const linkDetails: Details = (desk, field, change) => {
   const offers = bench.classes.some(({ term }) => term.equals(current))
     ? bench.classes
     : [{ term: current, label: labels.name(current, locale), isOwn: true }, ...bench.classes]
+  const groups = [t('ownKinds'), t('commonKinds'), t('moreKinds')]
+  const groupOf = ({ term, isOwn }: Offer): string => {
+    if (isOwn) return t('ownKinds')
+    return t(isPopular(term) ? 'commonKinds' : 'moreKinds')
+  }
   const choices = offers.map(({ term, label, isOwn }) => ({
     value: term.value,
     label: isOwn ? label : `${label} (${shrinkIri(term.value, design.prefixes)?.split(':')[0] ?? term.value})`,
-    group: t(isOwn ? 'ownKinds' : 'commonKinds'),
+    group: groupOf({ term, label, isOwn }),
   }))
-  const isCommon = ({ group }: Choice): number => Number(group === t('commonKinds'))
+  const rank = ({ group }: Choice): number => groups.indexOf(group ?? '')
   return dropDown(desk, {
     id: 'target',
     label: t('linksTo'),
     note: t('linksToNote'),
     value: current.value,
-    choices: choices.sort((a, b) => isCommon(a) - isCommon(b) || a.label.localeCompare(b.label)),
+    choices: choices.sort((a, b) => rank(a) - rank(b) || a.label.localeCompare(b.label)),
     commit: iri => change(edit => setTarget(edit, field, namedNode(iri))),
   })
 }

@@ -104,3 +104,9 @@ export function suggestions(all: Offer[], label: string, used: Term[], preferred
   const alike = groupBy(unused, ({ label, help, isOwn, term }) => (isOwn ? term.value : `${label} ${help}`))
   return Array.from(alike.values(), ([best]) => best).slice(0, MOST_SUGGESTIONS)
 }
+
+const POPULAR =
+  /(schema\.org\/(Person|Organization|Event|Book|ScholarlyArticle|Place|SoftwareSourceCode)|dcat#Dataset)$/
+
+/** The few known classes to offer first, one for each idea. */
+export const isPopular = (type: Term): boolean => POPULAR.test(type.value)

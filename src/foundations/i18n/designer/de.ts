@@ -110,6 +110,7 @@ export const texts: Record<DesignerTextKey, string> = {
   linksToNote: 'Man wählt einen vorhandenen oder beschreibt einen neuen.',
   ownKinds: 'In Ihren Dateien',
   commonKinds: 'Verbreitete Arten',
+  moreKinds: 'Weitere Arten',
   nestedForm: 'Ausgefüllt mit dem Formular',
   editNested: 'Seine Felder bearbeiten',
   firstField: 'Name',

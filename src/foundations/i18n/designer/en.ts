@@ -113,6 +113,7 @@ export const texts = {
   linksToNote: 'People pick an existing one, or describe a new one.',
   ownKinds: 'In your files',
   commonKinds: 'Common kinds',
+  moreKinds: 'More kinds',
   nestedForm: 'Filled in with the form',
   editNested: 'Edit its fields',
   firstField: 'Name',

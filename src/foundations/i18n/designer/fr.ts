@@ -110,6 +110,7 @@ export const texts: Record<DesignerTextKey, string> = {
   linksToNote: 'On en choisit une existante, ou on en décrit une nouvelle.',
   ownKinds: 'Dans vos fichiers',
   commonKinds: 'Types courants',
+  moreKinds: 'Autres types',
   nestedForm: 'Remplie avec le formulaire',
   editNested: 'Modifier ses champs',
   firstField: 'Nom',

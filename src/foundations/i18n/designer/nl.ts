@@ -110,6 +110,7 @@ export const texts: Record<DesignerTextKey, string> = {
   linksToNote: 'Men kiest een bestaand record of beschrijft een nieuw.',
   ownKinds: 'In uw bestanden',
   commonKinds: 'Gangbare soorten',
+  moreKinds: 'Meer soorten',
   nestedForm: 'Ingevuld met het formulier',
   editNested: 'De velden ervan bewerken',
   firstField: 'Naam',
