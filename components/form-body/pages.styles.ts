@@ -110,6 +110,16 @@ export const pageStyles = css`
     justify-content: end;
     margin: 0;
   }
+  /* What appears on saving has a line of its own, so that no button moves from under the pointer. */
+  .step-buttons .form-buttons::after {
+    content: '';
+    flex-basis: 100%;
+    order: 1;
+  }
+  .step-buttons .form-buttons > :not(.button) {
+    order: 2;
+    margin-inline-start: 0;
+  }
   @media print {
     .step-buttons {
       display: none;

@@ -184,6 +184,17 @@ describe('a control of the page’s own', () => {
 })
 
 describe('steps', () => {
+  it('leave the save button where it is after saving', async () => {
+    const form = '<shacl-form shape="ex:RecordShape" layout="steps"></shacl-form>'
+    const page = await open('', { around: () => `<rdf-store shapes="s.ttl">${form}</rdf-store>` })
+    await textbox(page, 'Title').fill('Bogs')
+    await page.getByRole('button', { name: 'Summary' }).click()
+    const before = await button(page, 'Save').boundingBox()
+    await button(page, 'Save').click()
+    await button(page, 'Duplicate').waitFor()
+    assert.deepEqual(await button(page, 'Save').boundingBox(), before)
+  })
+
   it('that hints have chosen are followed by one for all other fields, and not by the known sections', async () => {
     const names = 'title description creator publisher issued modified spatial license source relation format'
     const hints = { default: { groups: [{ title: 'Mine', fields: ['title'] }] } }
