@@ -1,11 +1,15 @@
 import { css } from 'lit'
 
 export const panelStyles = css`
+  shacl-sl-popup::part(popup) {
+    max-block-size: none;
+  }
   .panel {
     display: flex;
     flex-direction: column;
     min-inline-size: min(18em, 90vw);
-    max-block-size: min(20.5em, var(--auto-size-available-height, 100vh));
+    /* Below the least size it overflows, which makes the popup take the other side. */
+    max-block-size: clamp(min(14em, 40vh), var(--auto-size-available-height, 100vh), 20.5em);
     overflow: hidden;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
