@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals-core'
 import { html, nothing } from 'lit'
-import { toDiscard } from '../../src/features/changes/discarding.js'
 import { doubtsOf } from '../../src/features/changes/doubts.js'
 import { becomesInvalid, changesByRecord, type ChangedRecord } from '../../src/features/changes/review.js'
 import { conflictsOf } from '../../src/features/changes/state.js'
@@ -22,6 +21,7 @@ import { ChangeWording } from '../widgets/changes/change-table.js'
 import { changeTableStyles } from '../widgets/changes/change-table.styles.js'
 import { conflictList, conflictStyles } from '../widgets/changes/conflict.js'
 import { styles } from './change-review.styles.js'
+import { picksAmong, toDiscardWithPicks } from './picks.js'
 
 const RECORDS_AT_A_TIME = 50
 
@@ -61,14 +61,16 @@ export class ReviewView implements View {
     const { isSubmitted, isSubmitting } = this.state.value
     const isInDoubt = doubtsOf(store).value.length > 0 && !isSubmitting
     store.graph.revision.watch()
-    const records = changesByRecord(store.pending, store.source, store.graph)
+    const all = changesByRecord(store.pending, store.source, store.graph)
+    const picks = picksAmong(store, all)
+    const records = all.filter(each => !picks.has(each))
     const settled = isSubmitted ? 'submitted' : 'noChanges'
     const emptyState = isInDoubt ? 'takenBackUnsure' : settled
     const state = records.length ? locale.t('changedRecords', { count: records.length }) : locale.t(emptyState)
     const conflicts = conflictList(conflictsOf(store).value, locale, () => this.focusState())
     return html`<p class="state" role="status" tabindex="-1">${state}</p>
-      ${this.renderDiscarded(store)} ${conflicts} ${this.renderRecords(store, records)}
-      ${records.length || isInDoubt ? this.renderButtons(store, records) : nothing}`
+      ${this.renderDiscarded(store)} ${conflicts} ${this.renderRecords(store, records, picks)}
+      ${all.length || isInDoubt ? this.renderButtons(store, all) : nothing}`
   }
 
   private renderDiscarded(store: Store): unknown {
@@ -84,7 +86,7 @@ export class ReviewView implements View {
     return html`<p class="muted">${locale.t('discarded', { name: discarded.name })} ${undoButton}</p>`
   }
 
-  private renderRecords(store: Store, records: ChangedRecord[]): unknown {
+  private renderRecords(store: Store, records: ChangedRecord[], picks: Set<ChangedRecord>): unknown {
     const { locale } = this.host
     const limit = this.limit.value
     const wording = new ChangeWording(store, withDeletedRecords(store), locale)
@@ -92,17 +94,22 @@ export class ReviewView implements View {
       this.limit.value += RECORDS_AT_A_TIME
     }
     const more = html`<p><button type="button" class="quiet" @click=${showMore}>${locale.t('showMore')}</button></p>`
-    const sections = records.slice(0, limit).map(record => this.renderRecord(store, record, wording))
+    const sections = records.slice(0, limit).map(record => this.renderRecord(store, record, wording, picks))
     return html`${sections} ${records.length > limit ? more : nothing}`
   }
 
-  private renderRecord(store: Store, changed: ChangedRecord, wording: ChangeWording): unknown {
+  private renderRecord(
+    store: Store,
+    changed: ChangedRecord,
+    wording: ChangeWording,
+    picks: Set<ChangedRecord>,
+  ): unknown {
     const { locale } = this.host
     const { record, status } = changed
     const name = wording.label(record)
     const isSpoilt = status === 'changed' && becomesInvalid(store, record)
     const discard = (): void => {
-      const changes = toDiscard(store, changed)
+      const changes = toDiscardWithPicks(store, changed, picks)
       store.discard(changes)
       this.state.value = { discarded: { name, changes } }
       this.focusState()

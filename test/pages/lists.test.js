@@ -176,3 +176,48 @@ it('selects that follow queries narrow each other, and a table uses all that is 
   await button(page, 'Remove In 2020').waitFor({ state: 'detached' })
   assert.deepEqual(await page.locator('instance-select[multiple]').evaluate(each => each.values), ['2021'])
 })
+
+it('the review lists no record for a picked code, and discards what it brought with the record', async () => {
+  const page = await open({
+    field: 'sh:path dcterms:spatial ; sh:name "It" ; sh:class dcterms:Location',
+    body: `${FORM}<change-review></change-review>`,
+  })
+  const pending = () => page.locator('rdf-store').evaluate(({ store }) => store.pending.added.length)
+  await enter(page, 'austria')
+  await visible(page, /^Austria$/)
+  await button(page, 'Save').click()
+  await visible(page, '1 changed record')
+  assert.equal(await pending(), 3)
+  await page.getByRole('button', { name: /^Discard/ }).click()
+  assert.equal(await pending(), 0)
+  await button(page.locator('change-review'), 'Undo').click()
+  assert.equal(await pending(), 3)
+})
+
+it('a long list opens upwards where only a few options would fit below', async () => {
+  const page = await open({
+    field: 'sh:path dcterms:spatial ; sh:name "It" ; sh:nodeKind sh:IRI',
+    body: `<div style="height: 380px"></div>${FORM}`,
+    context: await site.newContext({ viewport: { width: 800, height: 600 } }),
+  })
+  await select(page).click()
+  await page.getByRole('option', { name: 'Albania' }).waitFor()
+  const { y } = await select(page).boundingBox()
+  const list = await page.getByRole('listbox').elementHandle()
+  await page.waitForFunction(([element, top]) => element.getBoundingClientRect().bottom <= top, [list, y])
+})
+
+it('the review shows a changed web address whole, and gives it half of a phone’s width', async () => {
+  const page = await open({
+    field: 'sh:path dcat:downloadURL ; sh:name "It" ; sh:nodeKind sh:IRI ; sh:maxCount 1',
+    data: 'ex:r a ex:Record ; dcat:downloadURL <https://files.example/bees/2023/data> .',
+    body: `${FORM}<change-review></change-review>`,
+    context: await site.newContext({ viewport: { width: 360, height: 700 } }),
+  })
+  await page.getByRole('textbox', { name: 'It' }).fill('https://files.example/bees/2024/data')
+  await button(page, 'Save').click()
+  for (const year of [2023, 2024]) {
+    const { width } = await page.getByRole('cell', { name: `files.example/bees/${year}/data` }).boundingBox()
+    assert.ok(width > 140)
+  }
+})

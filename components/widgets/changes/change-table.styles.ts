@@ -33,4 +33,19 @@ export const changeTableStyles = css`
   .changes .old {
     background: color-mix(in srgb, var(--_danger) 12%, transparent);
   }
+  /* Three columns would break words apart, so a field's name stands above its values. */
+  @media (max-width: 30em) {
+    .changes tr {
+      display: flex;
+      flex-wrap: wrap;
+    }
+    .changes tr > * {
+      flex: 1 1 0;
+      min-inline-size: 0;
+    }
+    .changes tr > :first-child {
+      flex-basis: 100%;
+      padding-block-end: 0;
+    }
+  }
 `

@@ -4,11 +4,12 @@ import { labelsFor } from '../../../src/features/presentation/presentation.js'
 import { union, type Graph } from '../../../src/foundations/graph/graph.js'
 import type { Locale } from '../../../src/foundations/i18n/locale.js'
 import { datatypeOf, isTrue } from '../../../src/foundations/rdf/datatypes/index.js'
+import { localName, shrinkIri } from '../../../src/foundations/rdf/iris.js'
 import { bestText } from '../../../src/foundations/rdf/languages.js'
 import { rdf, sh } from '../../../src/foundations/rdf/namespaces.js'
-import { isLiteral, type Quad, type Term } from '../../../src/foundations/rdf/terms.js'
+import { isLiteral, isNamed, type Quad, type Term } from '../../../src/foundations/rdf/terms.js'
 import { isPredicate } from '../../../src/shacl/shapes/path.js'
-import { capitalised } from '../../../src/store/definitions/words.js'
+import { capitalised, shortAddress } from '../../../src/store/definitions/words.js'
 import type { Workspace } from '../../../src/store/workspace.js'
 
 /** Puts changes into words. Labels come from `graph`, which should know both the old and the new state. */
@@ -26,7 +27,7 @@ export class ChangeWording {
   label(term: Term): string {
     const { locale } = this
     const { labels } = this.workspace
-    if (!isLiteral(term)) return this.ownLabel(term) ?? labels.standIn(this.knowledge, term, locale)
+    if (!isLiteral(term)) return this.ownLabel(term) ?? this.standIn(term)
     if (datatypeOf(term.datatype).kind === 'boolean') return locale.t(isTrue(term) ? 'yes' : 'no')
     const direction = term.direction ? `, ${locale.t(term.direction === 'rtl' ? 'rightToLeft' : 'leftToRight')}` : ''
     return labels.label(term, locale) + (term.language && ` (${term.language}${direction})`)
@@ -54,6 +55,14 @@ export class ChangeWording {
     const number = siblings.findIndex(each => each.equals(object)) + 1
     if (siblings.length < 2 || !number) return name
     return `${name} (${isLiteral(object) ? this.label(object) : (this.ownLabel(object) ?? number)})`
+  }
+
+  /** The last word of a web address would not show what has changed in it. */
+  private standIn(node: Term): string {
+    const { labels, store } = this.workspace
+    const name = labels.standIn(this.knowledge, node, this.locale)
+    const isCutShort = isNamed(node) && name === localName(node.value) && !shrinkIri(node.value, store.prefixes)
+    return isCutShort && !labels.listedName(node, this.locale.languages) ? shortAddress(node.value) : name
   }
 
   private ownLabel(node: Term): string | undefined {
