@@ -102,11 +102,7 @@ function predicateNames(path: Path, labels: Labels, locale: Locale): string[] {
   return [capitalised(labels.name(namingStep(path).predicate, locale))]
 }
 
-/** True of "Street" and "Street2", as the designer names the properties of a copied group. */
-const areNumbered = (names: string[]): boolean =>
-  names.some(name => /\d$/.test(name)) && new Set(names.map(name => name.replace(/\s*\d+$/, ''))).size === 1
-
-/** Where each field stands in another group, the first keeps its name and the others add their group's. */
+/** Fields that the shapes name alike in different groups keep that name. All but one add their group's. */
 function namesByGroup(
   fields: FieldModel[],
   names: Map<FieldModel, string>,
@@ -114,7 +110,8 @@ function namesByGroup(
   locale: Locale,
 ): string[] | undefined {
   const headings = fields.map(({ group }) => (group ? labels.name(group, locale) : ''))
-  if (new Set(headings).size < fields.length) return undefined
+  const areNamed = fields.every(field => field.names.length)
+  if (!areNamed || new Set(headings).size < fields.length) return undefined
   const bare = Math.max(0, headings.indexOf(''))
   return fields.map((field, index) => names.get(field) + (index === bare ? '' : ` (${headings[index]})`))
 }
@@ -131,7 +128,7 @@ export function distinctFieldNames(
     // The predicates' own names often differ where the shapes' do not.
     const ownNames = fields.map(({ path }) => locale.either([...new Set(predicateNames(path, labels, locale))]))
     const differ = new Set(ownNames).size === fields.length && ownNames.every(name => /\p{L}{3}/u.test(name))
-    const byGroup = areNumbered(ownNames) ? namesByGroup(fields, names, labels, locale) : undefined
+    const byGroup = namesByGroup(fields, names, labels, locale)
     const better = byGroup ?? (differ ? ownNames : undefined)
     for (const [index, field] of fields.entries()) if (better && !isFixed(field)) renamed.set(field, better[index])
   }
