@@ -5,6 +5,7 @@ import { partsArriving } from '../../../../src/foundations/util/lazy-part.ts'
 import { loadBuiltInTerms } from '../../../../src/shacl/known-terms/built-in.ts'
 import { KnownTerms } from '../../../../src/shacl/known-terms/known-terms.ts'
 import { namedNode } from '../../../../src/foundations/rdf/terms.ts'
+import { asCopyOf } from '../../../../src/features/editing/copying.ts'
 import { groupsIn } from '../../../../src/features/presentation/arrangement.ts'
 import { Locale } from '../../../../src/foundations/i18n/locale.ts'
 import { field, fieldsOf, labelsOf, openRecord, recordShape, sessionIn, storeOf, type } from '../../../support/forms.js'
@@ -122,6 +123,20 @@ describe('known terms', () => {
     assertSameGraph(session.quads(), `ex:r a ex:Record ; dcat:contactPoint ${contact} .`)
   })
 
+  it('that was filled in on the spot is copied with its record, and one with an address of its own is shared', async () => {
+    const period = '<https://example.org/id/51ecb1ad-dc00-48cc-9dfb-f28bf08dee71>'
+    const store = await storeOf({
+      shapes: recordShape('sh:path dcterms:temporal ; sh:class dcterms:PeriodOfTime'),
+      data: `ex:r a ex:Record ; dcterms:temporal ${period}, ex:bronzeAge .
+        ${period} a dcterms:PeriodOfTime ; dcat:startDate "2024" . ex:bronzeAge a dcterms:PeriodOfTime .`,
+    })
+    const copy = sessionIn(store, asCopyOf(ex.r))
+    assertSameGraph(
+      copy.quads(),
+      '[] a ex:Record ; dcterms:temporal [ a dcterms:PeriodOfTime ; dcat:startDate "2024" ], ex:bronzeAge .',
+    )
+  })
+
   it('that was filled in on the spot stays in the saved record, although it has an IRI', async () => {
     const store = await storeOf({ shapes: recordShape('sh:path dcat:contactPoint ; sh:class vcard:Kind') })
     const session = sessionIn(store, { namespace: 'https://example.org/id/' })
@@ -146,9 +161,9 @@ describe('two fields', () => {
   it('with one name are called by their predicates', async () =>
     assert.deepEqual(await labels('sh:path ex:doi ; sh:name "Id"', 'sh:path ex:isbn ; sh:name "Id"'), ['Doi', 'Isbn']))
 
-  it('whose predicates differ only by a number are told apart by their groups', async () => {
+  it('with one name in different groups keep it, and are told apart by their groups', async () => {
     const street = (path, group) => `sh:path ex:${path} ; sh:name "Street" ; sh:group [ rdfs:label "${group}" ]`
-    assert.deepEqual(await labels(street('street', 'Billing'), street('street2', 'Delivery')), [
+    assert.deepEqual(await labels(street('road', 'Billing'), street('street2', 'Delivery')), [
       'Street',
       'Street (Delivery)',
     ])
