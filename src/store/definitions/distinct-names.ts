@@ -102,6 +102,20 @@ function predicateNames(path: Path, labels: Labels, locale: Locale): string[] {
   return [capitalised(labels.name(namingStep(path).predicate, locale))]
 }
 
+/** Fields that the shapes name alike in different groups keep that name. All but one add their group's. */
+function namesByGroup(
+  fields: FieldModel[],
+  names: Map<FieldModel, string>,
+  labels: Labels,
+  locale: Locale,
+): string[] | undefined {
+  const headings = fields.map(({ group }) => (group ? labels.name(group, locale) : ''))
+  const areNamed = fields.every(field => field.names.length)
+  if (!areNamed || new Set(headings).size < fields.length) return undefined
+  const bare = Math.max(0, headings.indexOf(''))
+  return fields.map((field, index) => names.get(field) + (index === bare ? '' : ` (${headings[index]})`))
+}
+
 /** `isFixed` are the fields whose names a hint gave. */
 export function distinctFieldNames(
   names: Map<FieldModel, string>,
@@ -114,7 +128,9 @@ export function distinctFieldNames(
     // The predicates' own names often differ where the shapes' do not.
     const ownNames = fields.map(({ path }) => locale.either([...new Set(predicateNames(path, labels, locale))]))
     const differ = new Set(ownNames).size === fields.length && ownNames.every(name => /\p{L}{3}/u.test(name))
-    for (const [index, field] of fields.entries()) if (differ && !isFixed(field)) renamed.set(field, ownNames[index])
+    const byGroup = namesByGroup(fields, names, labels, locale)
+    const better = byGroup ?? (differ ? ownNames : undefined)
+    for (const [index, field] of fields.entries()) if (better && !isFixed(field)) renamed.set(field, better[index])
   }
   return setApart(
     renamed,
