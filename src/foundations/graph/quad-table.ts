@@ -1,5 +1,7 @@
 const WIDTH = 4
 const INDEXED_COLUMNS = 3
+/** So few rows are walked sooner than they are looked up, or another index is built. */
+const SHORT_CHAIN = 16
 
 function grown(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array
@@ -34,32 +36,35 @@ class ColumnIndex {
 
 /**
  * Rows of four term numbers in typed arrays, numbered from 1. A row is never removed, only marked,
- * so a quad that comes back takes its old place. Each index is built when a lookup first needs it.
+ * so a quad that comes back takes its old place. The index of subjects is always kept, and each other one is built when
+ * a lookup first needs it.
  */
 export class QuadTable {
   rows = 0
   size = 0
   cells: Int32Array = new Int32Array(4 * WIDTH)
   private present: Int32Array = new Int32Array(4)
-  private buckets = new Int32Array(8)
+  /** Only for the rows of subjects that have many. Hashing all of them makes a large file 7% slower to read. */
+  private buckets = new Int32Array(64)
+  private hashedRows = 0
   private highestId = 0
-  private readonly indexes: ColumnIndex[] = []
+  private readonly subjects = new ColumnIndex(0)
+  private readonly indexes = [this.subjects]
 
   add(s: number, p: number, o: number, g: number): void {
-    const bucket = this.bucketOf(s, p, o, g)
-    const row = this.buckets[bucket] || this.append(bucket, s, p, o, g)
+    const row = this.rowOf(s, p, o, g) || this.append(s, p, o, g)
     this.size += 1 - this.present[row]
     this.present[row] = 1
   }
 
   delete(s: number, p: number, o: number, g: number): void {
-    const row = this.buckets[this.bucketOf(s, p, o, g)]
+    const row = this.rowOf(s, p, o, g)
     this.size -= this.present[row]
     this.present[row] = 0
   }
 
   has(s: number, p: number, o: number, g: number): boolean {
-    return this.present[this.buckets[this.bucketOf(s, p, o, g)]] === 1
+    return this.present[this.rowOf(s, p, o, g)] === 1
   }
 
   /** The rows that match, oldest first. 0 in the pattern matches anything. */
@@ -81,8 +86,7 @@ export class QuadTable {
   private narrowestColumn(pattern: number[]): number {
     let best = -1
     let fewest = this.rows
-    // A short chain is walked sooner than another index is built.
-    for (let column = 0; column < INDEXED_COLUMNS && fewest > 16; column++) {
+    for (let column = 0; column < INDEXED_COLUMNS && fewest > SHORT_CHAIN; column++) {
       if (!pattern[column]) continue
       this.indexes[column] ??= new ColumnIndex(column)
       const index = this.indexes[column]
@@ -93,6 +97,19 @@ export class QuadTable {
       fewest = count
     }
     return best
+  }
+
+  /** 0 where there is none. */
+  private rowOf(s: number, p: number, o: number, g: number): number {
+    const { cells } = this
+    const { newest, older, counts } = this.subjects
+    if (s >= counts.length) return 0
+    if (counts[s] > SHORT_CHAIN) return this.buckets[this.bucketOf(s, p, o, g)]
+    for (let row = newest[s]; row; row = older[row]) {
+      const at = row * WIDTH
+      if (cells[at + 2] === o && cells[at + 1] === p && cells[at + 3] === g) return row
+    }
+    return 0
   }
 
   /** Open addressing: the bucket that holds this row, or the empty one where it belongs. */
@@ -107,7 +124,7 @@ export class QuadTable {
     }
   }
 
-  private append(bucket: number, s: number, p: number, o: number, g: number): number {
+  private append(s: number, p: number, o: number, g: number): number {
     const row = ++this.rows
     const cells = grown(this.cells, (row + 1) * WIDTH)
     this.cells = cells
@@ -117,16 +134,26 @@ export class QuadTable {
     cells[row * WIDTH + 2] = o
     cells[row * WIDTH + 3] = g
     this.highestId = Math.max(this.highestId, s, p, o)
-    this.buckets[bucket] = row
-    if (row * 2 > this.buckets.length) this.rehash()
+    this.subjects.catchUp(cells, row, this.highestId)
+    const { counts, older } = this.subjects
+    if (counts[s] > SHORT_CHAIN + 1) this.hash(row)
+    else if (counts[s] > SHORT_CHAIN) for (let each = row; each; each = older[each]) this.hash(each)
     return row
   }
 
-  private rehash(): void {
-    const { cells } = this
-    this.buckets = new Int32Array(this.buckets.length * 4)
-    for (let row = 1, at = WIDTH; row <= this.rows; row++, at += WIDTH) {
-      this.buckets[this.bucketOf(cells[at], cells[at + 1], cells[at + 2], cells[at + 3])] = row
+  private hash(row: number): void {
+    this.hashedRows++
+    if (this.hashedRows * 2 > this.buckets.length) {
+      const old = this.buckets
+      this.buckets = new Int32Array(old.length * 4)
+      for (const each of old) if (each) this.place(each)
     }
+    this.place(row)
+  }
+
+  private place(row: number): void {
+    const { cells } = this
+    const at = row * WIDTH
+    this.buckets[this.bucketOf(cells[at], cells[at + 1], cells[at + 2], cells[at + 3])] = row
   }
 }

@@ -36,6 +36,18 @@ describe('the dataset', () => {
     fc.assert(property, SEEDED)
   })
 
+  it('finds each triple of a subject once, however many that has', () => {
+    const dataset = new Dataset()
+    const nth = index => quad(ex.s, ex.p, literal(String(index)))
+    for (let count = 1; count <= 100; count++) {
+      dataset.add(quad(ex.other, ex.p, literal(String(count))))
+      for (let index = 0; index < count; index++) dataset.add(nth(index))
+      dataset.delete(nth(count >> 1))
+      const held = Array.from({ length: count + 1 }, (_, index) => index).filter(index => dataset.has(nth(index)))
+      assert.deepEqual([held.length, dataset.quads(ex.s).length], [count - 1, count - 1])
+    }
+  })
+
   it('keeps what is left after most of it was deleted', () => {
     const quads = Array.from({ length: 30_000 }, (_, index) =>
       quad(ex[`s${index % 100}`], ex.p, literal(String(index))),
