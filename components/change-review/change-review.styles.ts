@@ -13,6 +13,16 @@ export const styles = css`
   .record header {
     flex-wrap: nowrap;
   }
+  /* Beside its badge and button, a name would be broken in the middle of a word. */
+  @media (max-width: 30em) {
+    .record header {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+    .record header .name {
+      flex-basis: 100%;
+    }
+  }
   .name {
     font-weight: 600;
     overflow-wrap: anywhere;

@@ -150,6 +150,13 @@ export const modalStyles = css`
     border-block-start: 1px solid var(--_line);
     background: var(--_tint);
   }
+  /* On a phone the minor action has a line of its own, so that the main buttons stay side by side. */
+  @media (max-width: 30em) {
+    dialog > footer > .quiet:first-child {
+      flex-basis: 100%;
+      justify-content: start;
+    }
+  }
   .question {
     font-weight: 600;
   }

@@ -47,5 +47,9 @@ export const changeTableStyles = css`
       flex-basis: 100%;
       padding-block-end: 0;
     }
+    .changes thead tr > :first-child {
+      position: absolute;
+      clip-path: inset(50%);
+    }
   }
 `
