@@ -89,7 +89,9 @@ async function scanningFor(endpoint: Endpoint, query: InstanceQuery): Promise<st
   const further = words.length ? await neededTexts(endpoint, query) : []
   const typed = typePattern(withSubclasses)
   const hasWord = (word: string): string => {
-    const holds = `FILTER(isLiteral(?text) && ${holdsWord('STR(?text)', word)})`
+    // Only numbers and dates need STR, and after it Virtuoso no longer matches accented letters.
+    const value = /\p{L}/u.test(word) ? '?text' : 'STR(?text)'
+    const holds = `FILTER(isLiteral(?text) && ${holdsWord(value, word)})`
     return unionOf([
       `${typed} ${anyPath(textPaths, '?text')} ${holds}`,
       `${typed} FILTER(CONTAINS(LCASE(STR(?this)), ${quoteText(word)}))`,
