@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { people } from '../../bench/workloads.js'
-import { sparqlBehaviour } from '../support/sparql-behaviour.js'
+import { ex } from '../support/helpers.js'
+import { connectedStore, labelsOf, searchIn } from '../support/remote.js'
+import { SHAPES, sparqlBehaviour } from '../support/sparql-behaviour.js'
 import { countsOf, day, openPipe, peopleFrom, person, syncBehaviour } from '../support/sync-behaviour.js'
 import { browsingBehaviour } from '../pages/browsing.js'
 import { button, htmlPage, textbox, useSite, visible } from '../pages/site.js'
-import { useSparql } from '../servers/sparql.js'
+import { GRAPH, useSparql } from '../servers/sparql.js'
 import { startVirtuoso } from '../servers/virtuoso.js'
 
 const sparql = useSparql(startVirtuoso)
@@ -14,6 +16,20 @@ const site = useSite()
 describe('the back end', () => sparqlBehaviour(sparql))
 describe('a pipe', () => syncBehaviour(sparql))
 describe('in a page', () => browsingBehaviour(site, sparql))
+
+it('the index finds a record by several words, however common and short they are', async () => {
+  const others = 'ex:li a ex:Person ; rdfs:label "Person Lì" . ex:wu a ex:Person ; rdfs:label "Wu Anna Person" .'
+  sparql.load(`${people(600)} ${others}`)
+  sparql.index()
+  const config = { full_text: 'virtuoso' }
+  const store = await connectedStore({ shapes: SHAPES, endpoint: sparql.url, endpoint_graph: GRAPH, config })
+  const found = async text => labelsOf(await searchIn(store, { classGroups: [[ex.Person]], isQuick: true }, text))
+  assert.deepEqual(await found('person 599'), ['Person 599'])
+  assert.deepEqual(await found('li person'), ['Person Lì'])
+  assert.deepEqual(await found('person anna'), ['Wu Anna Person'])
+  assert.deepEqual(await found('wu anna'), ['Wu Anna Person'])
+  assert.deepEqual(store.warnings, [])
+})
 
 const RARE_NAMES = ['Aardvark', 'Bandicoot', 'Capybara', 'Dormouse', 'Echidna', 'Fennec']
 /** Twenty people of each name, so that a search finds as much in a small graph as in a large one. */
@@ -34,7 +50,7 @@ function timeUntilOption(input, pattern) {
 
 /** Each round has a new page, and texts that were not searched for before. */
 async function selectTimes() {
-  const times = { list: [], 'search for a name': [], 'search for a number': [] }
+  const times = { list: [], 'search for a name': [], 'search for a number': [], 'search for a common word': [] }
   for (const [round, name] of RARE_NAMES.slice(1).entries()) {
     const page = await site.open('/large.html')
     const select = page.getByRole('combobox', { name: 'Author' })
@@ -45,8 +61,9 @@ async function selectTimes() {
     }
     const number = 1111 + round * 111
     await time('list', /^Person/, () => select.click())
-    await time('search for a name', new RegExp(`^Zoe ${name}`), () => select.fill(name))
     await time('search for a number', new RegExp(`^Person ${number}\\b`), () => select.fill(`person ${number}`))
+    await time('search for a name', new RegExp(`^Zoe ${name}`), () => select.fill(name))
+    await time('search for a common word', /^Person/, () => select.fill('person'))
     await page.close()
   }
   return Object.entries(times)

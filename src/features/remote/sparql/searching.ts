@@ -1,23 +1,20 @@
-import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
-import { freshVariable, holdsWord, typePattern, unionOf } from '../../../foundations/rdf/sparql-text.js'
+import { writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
+import { holdsWord, typePattern } from '../../../foundations/rdf/sparql-text.js'
 import { isLiteral, type Term } from '../../../foundations/rdf/terms.js'
-import { cached, inBatches, maxBy } from '../../../foundations/util/collections.js'
-import { foldText } from '../../../foundations/util/folding.js'
+import { cached, inBatches } from '../../../foundations/util/collections.js'
 import type { InstancePage, InstanceQuery } from '../../../store/backend.js'
 import { queryWords } from '../../search/matching.js'
 import { isRefusedWith } from '../client.js'
 import type { Endpoint } from './endpoint.js'
-import { indexWords, SYNTAXES, type IndexName } from './full-text.js'
-import { anyPath, isPlain, keysByLabel, keysByValue, labelPathsOf } from './text-patterns.js'
+import type { IndexName } from './full-text.js'
+import { anyPath, keysByLabel, keysByValue, labelPathsOf, sampleOf } from './text-patterns.js'
+import { scanningFor, TextIndex } from './word-patterns.js'
 
-const MOST_WORDS = 6
 const COUNTS_AT_ONCE = 100
 const SAMPLED_RECORDS = 30
 // A select sorts no more than these. Nobody scrolls further, and sorting a large class takes seconds.
 const MOST_SORTED = 5000
-
-const sampleOf = (endpoint: Endpoint, classes: Term[], size: number): string =>
-  `{ SELECT DISTINCT ?this { ${endpoint.scoped(typePattern(classes))} } LIMIT ${size} }`
+const MOST_SORTED_MATCHES = 500
 
 const sampledLanguages = new WeakMap<Endpoint, Map<string, string[]>>()
 
@@ -57,83 +54,12 @@ function matchingAll(
   return selects.length === 1 ? selects[0] : `SELECT DISTINCT ?this { ${selects.map(each => `{ ${each} }`).join(' ')} }`
 }
 
-/** Patterns that bind `?text` to what a list shows besides the values of the templates' paths. */
-function furtherTexts(query: InstanceQuery): { test: string; pattern: string }[] {
-  // A link in a template shows the label of what it leads to.
-  const link = `${anyPath(query.textPaths, '?linked')} FILTER(!isLiteral(?linked))`
-  // A record without a label is shown with its first values.
-  const unlabelled = `FILTER NOT EXISTS ${anyPath(labelPathsOf(query), '?label')}`
-  return [
-    { test: link, pattern: `${link} ?linked ?any ?text .` },
-    { test: `${typePattern(query.withSubclasses)} ${unlabelled}`, pattern: `${unlabelled} ?this ?any ?text .` },
-  ]
-}
-
-/** Each takes as long as the scan itself, so it is used only where a sample of the records needs it. */
-async function neededTexts(endpoint: Endpoint, query: InstanceQuery): Promise<string[]> {
-  const some = sampleOf(endpoint, query.withSubclasses, MOST_SORTED)
-  const needed = furtherTexts(query).map(async ({ test, pattern }) => {
-    const { rows } = await endpoint.select(
-      `SELECT ?this { ${some} ${endpoint.scopedForLookup(test)} } LIMIT 1`,
-      query.signal,
-    )
-    return rows.length ? [pattern] : []
-  })
-  return (await Promise.all(needed)).flat()
-}
-
-/** Each word must be in a text that a list shows of the record, or in its IRI. */
-async function scanningFor(endpoint: Endpoint, query: InstanceQuery): Promise<string[]> {
-  const { withSubclasses, text, textPaths } = query
-  const words = queryWords(text).slice(0, MOST_WORDS)
-  const further = words.length ? await neededTexts(endpoint, query) : []
-  const typed = typePattern(withSubclasses)
-  const hasWord = (word: string): string => {
-    // Only numbers and dates need STR, and after it Virtuoso no longer matches accented letters.
-    const value = /\p{L}/u.test(word) ? '?text' : 'STR(?text)'
-    const holds = `FILTER(isLiteral(?text) && ${holdsWord(value, word)})`
-    return unionOf([
-      `${typed} ${anyPath(textPaths, '?text')} ${holds}`,
-      `${typed} FILTER(CONTAINS(LCASE(STR(?this)), ${quoteText(word)}))`,
-      ...further.map(pattern => `SELECT DISTINCT ?this { ${typed} ${pattern} ${holds} }`),
-    ])
-  }
-  return words.map(hasWord)
-}
-
-/**
- * The index finds the records for one word, and the others are tested on those. Asking it for a common word too would
- * take longer than that. Undefined where no word is long enough for it.
- */
-function askingIndex(name: IndexName, { withSubclasses, text, textPaths }: InstanceQuery): string | undefined {
-  const { shortest, pattern } = SYNTAXES[name]
-  const words = indexWords(text).slice(0, MOST_WORDS)
-  const predicates = textPaths.filter(isPlain)
-  // A number is likely to be rarer than a word, and a long word than a short one.
-  const rarity = (word: string): number => word.length + (/\d/.test(word) ? 100 : 0)
-  const rarest = maxBy(
-    words.filter(word => word.length >= shortest),
-    rarity,
-  )
-  if (!rarest || !predicates.length) return undefined
-  const tests = words
-    .filter(word => word !== rarest)
-    .map(word => {
-      const other = freshVariable()
-      return `FILTER EXISTS { ${anyPath(textPaths, other)} FILTER(${holdsWord(other, foldText(word))}) }`
-    })
-  return [
-    pattern(rarest, variable => anyPath(predicates, variable), predicates),
-    typePattern(withSubclasses),
-    ...tests,
-  ].join(' ')
-}
-
 async function pageOf(endpoint: Endpoint, query: InstanceQuery, patterns: string[]): Promise<InstancePage> {
   const { text, language, offset, limit, isQuick, signal } = query
   const [word] = queryWords(text)
   const all = matchingAll(endpoint, query, patterns)
-  const matching = isQuick ? `{ ${all} LIMIT ${MOST_SORTED} }` : `{ ${all} }`
+  const most = word ? MOST_SORTED_MATCHES : MOST_SORTED
+  const matching = isQuick ? `{ ${all} LIMIT ${most} }` : `{ ${all} }`
   const isBest = word
     ? `(MAX(IF(BOUND(?key), IF(${holdsWord('?key', word, { atStart: true })}, 1, 0), 0)) AS ?best)`
     : ''
@@ -151,11 +77,12 @@ async function pageOf(endpoint: Endpoint, query: InstanceQuery, patterns: string
   const instances = rows.map(row => row.this!)
   if (!isQuick) return { instances, total }
   if (instances.length < limit) return { instances, total: offset + instances.length }
-  return { instances, count: async () => ({ total: await count(), most: MOST_SORTED }) }
+  return { instances, count: async () => ({ total: await count(), most }) }
 }
 
 /** Searches one endpoint, by its full-text index for as long as that is of use. */
 export class Searcher {
+  private readonly index?: TextIndex
   private hasIndexFound = false
   /** The text that the index gave nothing for, so that its further pages are scanned for too. */
   private scannedText?: string
@@ -163,23 +90,26 @@ export class Searcher {
   constructor(
     private readonly endpoint: Endpoint,
     private readonly warn: (message: string) => void,
-    private readonly index?: IndexName,
-  ) {}
+    indexName?: IndexName,
+  ) {
+    this.index = indexName && new TextIndex(endpoint, indexName)
+  }
 
   async search(query: InstanceQuery): Promise<InstancePage> {
     const { endpoint, index } = this
     const scan = async (): Promise<InstancePage> => pageOf(endpoint, query, await scanningFor(endpoint, query))
     const isScanned = query.offset > 0 && query.text === this.scannedText
-    const pattern = index && !isScanned && askingIndex(index, query)
-    if (!pattern) return scan()
+    if (!index || isScanned) return scan()
     try {
+      const pattern = await index.patternFor(query)
+      if (!pattern) return scan()
       const page = await pageOf(endpoint, query, [pattern])
       this.hasIndexFound ||= !!page.instances!.length
       if (page.instances!.length || query.offset || !query.limit) return page
     } catch (error) {
       if (!isRefusedWith(error, 400, 500, 501)) throw error
       this.warn(
-        `The full-text index of ${index} refused a search, so the records were scanned: ${error.message.slice(0, 200)}`,
+        `The full-text index of ${index.name} refused a search, so the records were scanned: ${error.message.slice(0, 200)}`,
       )
       this.scannedText = query.text
       return scan()
@@ -189,7 +119,7 @@ export class Searcher {
     const page = await scan()
     if (page.instances!.length && !this.hasIndexFound)
       this.warn(
-        `The full-text index of ${index} found nothing where scanning the records did. It may be missing or not built yet`,
+        `The full-text index of ${index.name} found nothing where scanning the records did. It may be missing or not built yet`,
       )
     return page
   }

@@ -1,11 +1,16 @@
 // Patterns for the texts that a list shows of `?this`, and the keys that sort by them.
 import { quoteText } from '../../../foundations/rdf/formats/n-quads.js'
-import { freshVariable, unionOf } from '../../../foundations/rdf/sparql-text.js'
+import { freshVariable, typePattern, unionOf } from '../../../foundations/rdf/sparql-text.js'
+import type { Term } from '../../../foundations/rdf/terms.js'
 import type { InstanceQuery } from '../../../store/backend.js'
+import type { Endpoint } from './endpoint.js'
 
 const RANK_DIGITS = 3
 
 export const isPlain = (path: string): boolean => /^<[^>]*>$/.test(path)
+
+export const sampleOf = (endpoint: Endpoint, classes: Term[], size: number): string =>
+  `{ SELECT DISTINCT ?this { ${endpoint.scoped(typePattern(classes))} } LIMIT ${size} }`
 
 const asText = (predicate: string): string => quoteText(predicate.slice(1, -1))
 
@@ -13,13 +18,23 @@ const asText = (predicate: string): string => quoteText(predicate.slice(1, -1))
 const isOneOf = (variable: string, predicates: string[]): string =>
   `FILTER(STR(${variable}) IN (${predicates.map(asText).join(', ')}))`
 
+const isAmong = (variable: string, predicates: string[]): string => `FILTER(${variable} IN (${predicates.join(', ')}))`
+
 /** Plain predicates share one pattern, since some servers multiply out every union in a query. */
-export function anyPath(paths: string[], value: string, predicate: string = freshVariable()): string {
+function pathPattern(paths: string[], value: string, predicate: string, filter: typeof isOneOf): string {
   const predicates = paths.filter(isPlain)
-  const plain = predicates.length ? [`?this ${predicate} ${value} . ${isOneOf(predicate, predicates)}`] : []
+  const plain = predicates.length ? [`?this ${predicate} ${value} . ${filter(predicate, predicates)}`] : []
   const longer = paths.filter(path => !isPlain(path)).map(path => `?this ${path} ${value}`)
   return `{ ${unionOf([...plain, ...longer])} }`
 }
+
+/** For records that are known already. */
+export const anyPath = (paths: string[], value: string, predicate: string = freshVariable()): string =>
+  pathPattern(paths, value, predicate, isOneOf)
+
+/** For a scan, where starting from the predicates spares the server all other triples. */
+export const scannedPath = (paths: string[], value: string): string =>
+  pathPattern(paths, value, freshVariable(), isAmong)
 
 /** The paths that labels are made from, in the order in which the templates try them. Those of descriptions follow. */
 export const labelPathsOf = ({ textPaths, orderPaths }: InstanceQuery): string[] =>

@@ -31,10 +31,12 @@ for (const name of Object.keys(SYNTAXES)) {
 
     it('gets one word in valid SPARQL, and none of the user’s signs', async () => {
       await search(`lovelace" } ' OR ~a:* \\`)
-      const { text } = sparql.relay.requests.find(asksIndex)
-      assert.match(text, /"'?lovelace\*'?"/)
-      assert.doesNotMatch(text, /~/)
-      assert.deepEqual(new Oxigraph().query(text), [])
+      const texts = sparql.relay.requests.filter(asksIndex).map(request => request.text)
+      for (const text of texts) {
+        assert.match(text, /"'?lovelace\*'?"/)
+        assert.doesNotMatch(text, /~/)
+      }
+      assert.deepEqual(new Oxigraph().query(texts.at(-1)), [])
     })
 
     it('is said to be missing where only a scan finds the record', async () => {
