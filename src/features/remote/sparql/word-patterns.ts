@@ -103,7 +103,6 @@ export class TextIndex {
       const key = [word, ...query.withSubclasses.map(each => each.value)].join(' ')
       if (!isRare.has(key)) {
         const hits = `SELECT DISTINCT ?this { ${endpoint.scoped(this.asking(word, query))} }`
-        // Virtuoso would go through all hits to count them, whatever the limit.
         const { rows } = await endpoint.select(`${hits} LIMIT 1 OFFSET ${MOST_HITS_OF_A_RARE_WORD}`, query.signal)
         isRare.set(key, !rows.length)
       }
