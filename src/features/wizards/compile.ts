@@ -84,10 +84,16 @@ function datatypeIn(template: string, input: WizardInput): NamedNode | undefined
   return name && isPlainText(input) ? xsd[name] : undefined
 }
 
+/** A text that the template takes for a whole IRI is asked for as an address. */
+function addressShape(input: WizardInput, shape: Term, template: string): Quad[] {
+  const isAddress = isPlainText(input) && template.includes(`<{${input.prop}}>`)
+  return isAddress ? [quad(shape, sh.nodeKind, sh.IRI), quad(shape, dash.editor, dash.URIEditor)] : []
+}
+
 function inputShape(definitions: Definitions, input: WizardInput, shape: Term, template: string): Quad[] {
   const { type = input.options ? 'drop-down' : 'text', property } = input
-  // A text that the template takes for a whole IRI is asked for as an address.
-  const isAddress = isPlainText(input) && template.includes(`<{${input.prop}}>`)
+  const address = addressShape(input, shape, template)
+  const isAddress = address.length > 0
   const datatype = property || isAddress ? undefined : (datatypeIn(template, input) ?? DATATYPES[type])
   const toTerm = (value: unknown): Term => {
     if (type === 'instance' || isAddress) return definitions.resolve(String(value))
@@ -100,6 +106,7 @@ function inputShape(definitions: Definitions, input: WizardInput, shape: Term, t
   // The message speaks for the pattern alone, so the two get a shape of their own.
   const format = blankNode()
   return [
+    ...address,
     ...list,
     ...options.flatMap(({ value, label }) => statements(toTerm(value), inEachLanguage(rdfs.label, label))),
     ...statements(format, [[sh.pattern, input.pattern], ...inEachLanguage(sh.message, input.message)]),
@@ -114,8 +121,7 @@ function inputShape(definitions: Definitions, input: WizardInput, shape: Term, t
       [sh.datatype, datatype],
       [sh.in, list[0]?.subject],
       [sh.class, type === 'instance' ? definitions.resolve(input.class!) : undefined],
-      [sh.nodeKind, isAddress ? sh.IRI : undefined],
-      [dash.editor, isAddress ? dash.URIEditor : EDITORS[type]],
+      [dash.editor, EDITORS[type]],
       [eccenca.showAlways, true],
       ...[input.default ?? []]
         .flat()
