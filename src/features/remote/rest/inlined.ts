@@ -1,8 +1,9 @@
 // The service may send other records inside the one that was asked for.
+import { annotatedRecords } from '../../../foundations/graph/annotated-records.js'
 import { Dataset } from '../../../foundations/graph/dataset.js'
 import { reachable, type Graph } from '../../../foundations/graph/graph.js'
-import { describe, ownerOf } from '../../../foundations/graph/records.js'
-import { annotatedBy, holding, reifiersOf } from '../../../foundations/graph/reifiers.js'
+import { describe } from '../../../foundations/graph/records.js'
+import { holding, reifiersOf } from '../../../foundations/graph/reifiers.js'
 import { localName } from '../../../foundations/rdf/iris.js'
 import { rdf } from '../../../foundations/rdf/namespaces.js'
 import { isNamed, type Quad, type Term } from '../../../foundations/rdf/terms.js'
@@ -28,7 +29,7 @@ export function eachRecordOnce(answers: { record: Term; quads: Quad[] }[]): Quad
 
 /** An annotation with an IRI is posted inside the record that it is about. Any other record is posted by itself. */
 export function postedWith(graph: Graph, record: Term): Term {
-  const annotated = (node: Term): Term[] => annotatedBy(graph, node).map(each => ownerOf(graph, each.subject))
+  const annotated = (node: Term): Term[] => annotatedRecords(graph, node)
   return reachable([record], annotated).find(node => !annotated(node).length) ?? record
 }
 

@@ -2,6 +2,7 @@
 import { quoteText } from '../../../foundations/rdf/formats/n-quads.js'
 import { freshVariable, unionOf } from '../../../foundations/rdf/sparql-text.js'
 import type { Config } from '../../../store/config/config.js'
+import { isAmong } from './text-patterns.js'
 
 export type IndexName = NonNullable<Config['full_text']>
 
@@ -30,7 +31,7 @@ export const SYNTAXES: Record<IndexName, Syntax> = {
     shortest: 4,
     pattern(start, _, predicates) {
       const [predicate, text] = [freshVariable(), freshVariable()]
-      return `?this ${predicate} ${text} . ${text} <bif:contains> ${quoteText(`'${start}*'`)} . FILTER(${predicate} IN (${predicates.join(', ')}))`
+      return `?this ${predicate} ${text} . ${text} <bif:contains> ${quoteText(`'${start}*'`)} . ${isAmong(predicate, predicates)}`
     },
   },
   fuseki: {

@@ -18,7 +18,8 @@ const asText = (predicate: string): string => quoteText(predicate.slice(1, -1))
 const isOneOf = (variable: string, predicates: string[]): string =>
   `FILTER(STR(${variable}) IN (${predicates.map(asText).join(', ')}))`
 
-const isAmong = (variable: string, predicates: string[]): string => `FILTER(${variable} IN (${predicates.join(', ')}))`
+export const isAmong = (variable: string, predicates: string[]): string =>
+  `FILTER(${variable} IN (${predicates.join(', ')}))`
 
 /** Plain predicates share one pattern, since some servers multiply out every union in a query. */
 function pathPattern(paths: string[], value: string, predicate: string, filter: typeof isOneOf): string {

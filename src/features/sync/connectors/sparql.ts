@@ -1,6 +1,5 @@
+import { annotatedRecords } from '../../../foundations/graph/annotated-records.js'
 import { reachable } from '../../../foundations/graph/graph.js'
-import { ownerOf } from '../../../foundations/graph/records.js'
-import { annotatedBy } from '../../../foundations/graph/reifiers.js'
 import { quoteText, writeTerm } from '../../../foundations/rdf/formats/n-quads.js'
 import { xsd } from '../../../foundations/rdf/namespaces.js'
 import { typePattern, valuesClause } from '../../../foundations/rdf/sparql-text.js'
@@ -114,7 +113,7 @@ export const sparqlConnector: Connector = {
   async *recheck(pipe, records: Term[], signal) {
     const { source } = pipe.store
     // An annotation with an IRI comes only with the record that it is about.
-    const annotated = (node: Term): Term[] => annotatedBy(source, node).map(each => ownerOf(source, each.subject))
+    const annotated = (node: Term): Term[] => annotatedRecords(source, node)
     for (const some of inBatches(reachable(records, annotated).filter(isNamed), RECHECKED_AT_ONCE))
       yield* chunksOf(pipe, `${valuesClause('?this', some)} ${recordPattern(pipe)}`, { signal })
     yield* chunksOf(pipe, `${recordPattern(pipe)} FILTER NOT EXISTS { ${timePattern(pipe)} }`, { signal })

@@ -29,31 +29,31 @@ function withExactNumbers(value: unknown): unknown {
 const parse = ({ store }: Pipe, text: string): unknown =>
   withExactNumbers(parseJson(markNumbers(text, LONG_NUMBER), store.limits.maxDepth))
 
-function readLines(pipe: Pipe, text: string): Table {
-  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
-  for (const [index, line] of text.split('\n').entries()) {
-    if (!line.trim()) continue
-    try {
-      const row = parse(pipe, line)
-      if (!isRecord(row)) throw new Error('it is not an object')
-      table.rows.push(row)
-      table.rowNumbers.push(index + 1)
-    } catch (error) {
-      table.unreadable.push({ row: index + 1, reason: messageOf(error) })
-    }
+const emptyTable = (): Table => ({ rows: [], rowNumbers: [], unreadable: [] })
+
+/** Takes one row, or names it with the reason why it is none. */
+function takeRow(table: Table, number: number, read: () => unknown): void {
+  try {
+    const row = read()
+    if (!isRecord(row)) throw new Error('it is not an object')
+    table.rows.push(row)
+    table.rowNumbers.push(number)
+  } catch (error) {
+    table.unreadable.push({ row: number, reason: messageOf(error) })
   }
+}
+
+function readLines(pipe: Pipe, text: string): Table {
+  const table = emptyTable()
+  for (const [index, line] of text.split('\n').entries())
+    if (line.trim()) takeRow(table, index + 1, () => parse(pipe, line))
   return table
 }
 
 /** Some APIs leave a `null` where a row is hidden or gone. */
 function withStraysNamed(members: unknown[]): Table {
-  const table: Table = { rows: [], rowNumbers: [], unreadable: [] }
-  for (const [index, member] of members.entries()) {
-    if (isRecord(member)) {
-      table.rows.push(member)
-      table.rowNumbers.push(index + 1)
-    } else table.unreadable.push({ row: index + 1, reason: 'it is not an object' })
-  }
+  const table = emptyTable()
+  for (const [index, member] of members.entries()) takeRow(table, index + 1, () => member)
   return table
 }
 
